@@ -1,0 +1,100 @@
+#include "parser/source/decode.hpp"
+
+#include "parser/source/unicode.hpp"
+
+#include <unicode/ucnv.h>
+#include <unicode/unistr.h>
+
+#include <algorithm>
+#include <array>
+#include <fstream>
+
+namespace koine {
+namespace {
+
+constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
+
+/// The converter for UTF-16 text, known by its mark or by the zero half of its first two letters.
+const char* wide_encoding(std::string_view bytes) {
+    if (bytes.starts_with(std::string_view("\xFF\xFE\0\0", 4))) return "UTF-32LE";
+    if (bytes.starts_with("\xFF\xFE")) return "UTF-16LE";
+    if (bytes.starts_with("\xFE\xFF")) return "UTF-16BE";
+    if (bytes.size() < 4) return nullptr;
+    const auto letters_at = [&](size_t first) {
+        return bytes[first] >= '\t' && bytes[first + 2] >= '\t' && bytes[1 - first] == 0 && bytes[3 - first] == 0;
+    };
+    if (letters_at(0)) return "UTF-16LE";
+    return letters_at(1) ? "UTF-16BE" : nullptr;
+}
+
+std::string convert(std::string_view bytes, const char* encoding) {
+    std::string text;
+    return icu::UnicodeString(bytes.data(), static_cast<int32_t>(bytes.size()), encoding).toUTF8String(text);
+}
+
+std::string unify_line_ends(std::string text) {
+    size_t kept = 0;
+    for (size_t at = 0; at < text.size(); ++at) {
+        if (text[at] == '\r' && text[at + 1] == '\n') continue;
+        text[kept++] = text[at] == '\r' ? '\n' : text[at];
+    }
+    text.resize(kept);
+    return text;
+}
+
+} // namespace
+
+std::string read_bytes(const std::filesystem::path& path) {
+    std::error_code error;
+    const auto status = std::filesystem::status(path, error);
+    if (status.type() == std::filesystem::file_type::not_found)
+        fail_settings({}, Message("file.missing").with("file", path.string()));
+    if (is_directory(status)) fail_settings({}, Message("file.folder").with("file", path.string()));
+    std::ifstream stream(path, std::ios::binary);
+    if (!stream) fail_settings({}, Message("file.unreadable").with("file", path.string()));
+    return read_bytes(stream, path.string());
+}
+
+std::string read_bytes(std::istream& stream, const std::string& name) {
+    std::string bytes;
+    std::array<char, 16384> block{};
+    while (stream.read(block.data(), block.size()) || stream.gcount() > 0) {
+        bytes.append(block.data(), stream.gcount());
+        if (bytes.size() > largest_source)
+            fail_limit({}, Message("limit.source_size").with("file", name).with("limit", largest_source >> 20));
+    }
+    return bytes;
+}
+
+bool needs_code_page(std::string_view bytes) {
+    return !wide_encoding(bytes) && !bytes.starts_with(byte_order_mark) && !is_valid_utf8(bytes);
+}
+
+bool looks_binary(std::string_view bytes) {
+    const bool has_zero_byte = wide_encoding(bytes) ? decode(bytes, {}).find('\0') != std::string::npos
+                                                    : bytes.find('\0') != std::string_view::npos;
+    return has_zero_byte || bytes.starts_with("%PDF-");
+}
+
+bool is_wide_encoding(std::string_view bytes) {
+    return wide_encoding(bytes) != nullptr;
+}
+
+bool is_known_encoding(const std::string& name) {
+    UErrorCode status = U_ZERO_ERROR;
+    return !name.empty() && icu::LocalUConverterPointer(ucnv_open(name.c_str(), &status)).isValid();
+}
+
+std::string decode(std::string_view bytes, const std::string& code_page) {
+    std::string text;
+    if (const char* encoding = wide_encoding(bytes))
+        text = convert(bytes, encoding);
+    else if (is_valid_utf8(bytes))
+        text = bytes;
+    else
+        text = convert(bytes, bytes.starts_with(byte_order_mark) || code_page.empty() ? "UTF-8" : code_page.c_str());
+    if (text.starts_with(byte_order_mark)) text.erase(0, byte_order_mark.size());
+    return to_nfc(unify_line_ends(std::move(text)));
+}
+
+} // namespace koine

@@ -1,0 +1,57 @@
+#include "parser/source/folder.hpp"
+
+#include "parser/source/diagnostic.hpp"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <fstream>
+
+namespace koine {
+
+namespace fs = std::filesystem;
+
+std::optional<fs::path> path_inside(const fs::path& folder, const std::string& name) {
+    if (name.find('\0') != std::string::npos) return std::nullopt;
+    std::error_code error;
+    const fs::path root = fs::canonical(folder, error);
+    if (error) return std::nullopt;
+    // One step at a time: a missing folder followed by ".." must not hide a link that comes after it.
+    fs::path path = root;
+    for (const fs::path& step : fs::path(name)) {
+        path = (path / step).lexically_normal();
+        if (is_symlink(fs::symlink_status(path, error))) {
+            path = fs::canonical(path, error);
+            if (error) return std::nullopt;
+        }
+    }
+    if (std::mismatch(root.begin(), root.end(), path.begin(), path.end()).first != root.end()) return std::nullopt;
+    return path;
+}
+
+fs::path folder_of(const fs::path& file) {
+    return file.has_parent_path() ? file.parent_path() : fs::path(".");
+}
+
+void write_atomically(const fs::path& path, std::string_view content) {
+    std::error_code error;
+    const auto existing = fs::status(path, error);
+    const auto fail = [&] { fail_settings({}, Message("file.unwritable").with("file", path.string())); };
+    if (exists(existing) && !is_regular_file(existing)) {
+        if (!(std::ofstream(path, std::ios::binary) << content << std::flush)) fail();
+        return;
+    }
+    const fs::path target = exists(existing) ? fs::canonical(path, error) : path;
+    const fs::path draft = folder_of(target) / (".koine-" + std::to_string(getpid()) + ".tmp");
+    std::ofstream stream(draft, std::ios::binary);
+    stream << content;
+    stream.close();
+    error.clear();
+    if (stream && exists(existing)) fs::permissions(draft, existing.permissions(), error);
+    if (stream && !error) fs::rename(draft, target, error);
+    if (stream && !error) return;
+    fs::remove(draft, error);
+    fail();
+}
+
+} // namespace koine

@@ -1,0 +1,17 @@
+// Keeps a program's file access inside its own folder.
+#pragma once
+
+#include <filesystem>
+#include <optional>
+
+namespace koine {
+
+/// Where `name` leads from `folder`, or nothing if it leads out of it: by "..", from the root, or through a link.
+std::optional<std::filesystem::path> path_inside(const std::filesystem::path& folder, const std::string& name);
+
+std::filesystem::path folder_of(const std::filesystem::path& file);
+
+/// Writes beside the file and renames, so that a failure leaves what was there. Fails with a message.
+void write_atomically(const std::filesystem::path& path, std::string_view content);
+
+} // namespace koine

@@ -1,0 +1,169 @@
+#include "parser/source/unicode.hpp"
+
+#include <unicode/locid.h>
+#include <unicode/normalizer2.h>
+#include <unicode/uchar.h>
+#include <unicode/unistr.h>
+#include <unicode/utf8.h>
+
+#include <algorithm>
+#include <array>
+#include <cstdio>
+
+namespace koine {
+namespace {
+
+constexpr char32_t replacement_character = 0xFFFD;
+
+icu::UnicodeString from_utf8(std::string_view text) {
+    return icu::UnicodeString::fromUTF8({text.data(), static_cast<int32_t>(text.size())});
+}
+
+std::string to_utf8(const icu::UnicodeString& text) {
+    std::string result;
+    return text.toUTF8String(result);
+}
+
+/// Negative for a broken sequence.
+UChar32 decode_one(std::string_view text, size_t& offset) {
+    UChar32 code_point = 0;
+    U8_NEXT(text.data(), offset, text.size(), code_point);
+    return code_point;
+}
+
+bool has(char32_t code_point, UProperty property) {
+    return u_hasBinaryProperty(static_cast<UChar32>(code_point), property) != 0;
+}
+
+bool is_mark(char32_t code_point) {
+    return (U_GET_GC_MASK(static_cast<UChar32>(code_point)) & (U_GC_MN_MASK | U_GC_ME_MASK)) != 0;
+}
+
+bool is_ascii_letter(char32_t c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+}
+
+} // namespace
+
+bool is_ascii(std::string_view text) {
+    return std::ranges::all_of(text, [](unsigned char byte) { return byte < 0x80; });
+}
+
+bool is_valid_utf8(std::string_view text) {
+    for (size_t offset = 0; offset < text.size();)
+        if (decode_one(text, offset) < 0) return false;
+    return true;
+}
+
+size_t count_code_points(std::string_view text) {
+    return std::ranges::count_if(text, [](char byte) { return !U8_IS_TRAIL(byte); });
+}
+
+char32_t next_code_point(std::string_view text, size_t& offset) {
+    const UChar32 code_point = decode_one(text, offset);
+    return code_point < 0 ? replacement_character : static_cast<char32_t>(code_point);
+}
+
+void append_utf8(std::string& text, char32_t code_point) {
+    std::array<char, U8_MAX_LENGTH> bytes{};
+    size_t length = 0;
+    U8_APPEND_UNSAFE(bytes, length, code_point);
+    text.append(bytes.data(), length);
+}
+
+std::u32string to_utf32(std::string_view text) {
+    std::u32string result;
+    for (size_t offset = 0; offset < text.size();)
+        result.push_back(next_code_point(text, offset));
+    return result;
+}
+
+bool starts_name(char32_t code_point) {
+    if (code_point < 0x80) return is_ascii_letter(code_point) || code_point == '_';
+    return has(code_point, UCHAR_XID_START);
+}
+
+bool continues_name(char32_t code_point) {
+    if (code_point < 0x80) return starts_name(code_point) || (code_point >= '0' && code_point <= '9');
+    return has(code_point, UCHAR_XID_CONTINUE);
+}
+
+bool is_name(std::string_view text) {
+    const auto letters = to_utf32(text);
+    return !letters.empty() && starts_name(letters.front()) && std::ranges::all_of(letters, continues_name);
+}
+
+bool is_space(char32_t code_point) {
+    if (code_point < 0x80) return code_point == ' ' || (code_point >= '\t' && code_point <= '\r');
+    return has(code_point, UCHAR_WHITE_SPACE);
+}
+
+bool is_invisible(char32_t code_point) {
+    return has(code_point, UCHAR_DEFAULT_IGNORABLE_CODE_POINT) || u_iscntrl(static_cast<UChar32>(code_point)) != 0;
+}
+
+std::string to_nfc(std::string_view text) {
+    if (is_ascii(text)) return std::string(text);
+    UErrorCode status = U_ZERO_ERROR;
+    return to_utf8(icu::Normalizer2::getNFCInstance(status)->normalize(from_utf8(text), status));
+}
+
+std::string fold_case(std::string_view text) {
+    return is_ascii(text) ? to_lower(text) : to_utf8(from_utf8(text).foldCase());
+}
+
+std::string to_upper(std::string_view text) {
+    return to_utf8(from_utf8(text).toUpper(icu::Locale::getRoot()));
+}
+
+std::string to_lower(std::string_view text) {
+    if (!is_ascii(text)) return to_utf8(from_utf8(text).toLower(icu::Locale::getRoot()));
+    std::string lower(text);
+    for (char& letter : lower)
+        if (letter >= 'A' && letter <= 'Z') letter += 'a' - 'A';
+    return lower;
+}
+
+std::string strip_accents(std::string_view text) {
+    if (is_ascii(text)) return std::string(text);
+    UErrorCode status = U_ZERO_ERROR;
+    const auto decomposed = to_utf8(icu::Normalizer2::getNFDInstance(status)->normalize(from_utf8(text), status));
+    std::string bare;
+    for (const char32_t code_point : to_utf32(decomposed))
+        if (ublock_getCode(static_cast<UChar32>(code_point)) != UBLOCK_COMBINING_DIACRITICAL_MARKS)
+            append_utf8(bare, code_point);
+    return to_nfc(bare);
+}
+
+std::string_view trim(std::string_view text) {
+    size_t begin = text.size();
+    size_t end = text.size();
+    for (size_t offset = 0; offset < text.size();) {
+        const size_t start = offset;
+        if (is_space(next_code_point(text, offset))) continue;
+        begin = std::min(begin, start);
+        end = offset;
+    }
+    return text.substr(begin, end - begin);
+}
+
+int display_width(std::string_view text) {
+    int width = 0;
+    for (const char32_t code_point : to_utf32(text)) {
+        if (is_mark(code_point) || is_invisible(code_point)) continue;
+        const auto shape = u_getIntPropertyValue(static_cast<UChar32>(code_point), UCHAR_EAST_ASIAN_WIDTH);
+        width += shape == U_EA_WIDE || shape == U_EA_FULLWIDTH ? 2 : 1;
+    }
+    return width;
+}
+
+std::string describe_character(char32_t code_point) {
+    std::array<char, 128> name{};
+    UErrorCode status = U_ZERO_ERROR;
+    u_charName(static_cast<UChar32>(code_point), U_UNICODE_CHAR_NAME, name.data(), name.size() - 1, &status);
+    std::array<char, 16> number{};
+    std::snprintf(number.data(), number.size(), "U+%04X ", static_cast<unsigned>(code_point));
+    return std::string(trim(std::string(number.data()) + name.data()));
+}
+
+} // namespace koine

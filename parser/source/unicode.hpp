@@ -1,0 +1,37 @@
+// The Unicode that Koine needs, over UTF-8 strings. ICU does the work and stays out of the headers.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace koine {
+
+bool is_ascii(std::string_view text);
+bool is_valid_utf8(std::string_view text);
+size_t count_code_points(std::string_view text);
+
+/// Reads the code point at `offset` and moves past it. A broken sequence reads as U+FFFD.
+char32_t next_code_point(std::string_view text, size_t& offset);
+void append_utf8(std::string& text, char32_t code_point);
+std::u32string to_utf32(std::string_view text);
+
+bool starts_name(char32_t code_point);
+bool continues_name(char32_t code_point);
+bool is_name(std::string_view text);
+bool is_space(char32_t code_point);
+bool is_invisible(char32_t code_point);
+
+std::string to_nfc(std::string_view text);
+std::string fold_case(std::string_view text);
+std::string to_upper(std::string_view text);
+std::string to_lower(std::string_view text);
+std::string strip_accents(std::string_view text);
+std::string_view trim(std::string_view text);
+
+/// Terminal columns: two for a wide character, none for a combining one.
+int display_width(std::string_view text);
+
+/// For example "U+00A0 NO-BREAK SPACE".
+std::string describe_character(char32_t code_point);
+
+} // namespace koine

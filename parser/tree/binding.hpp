@@ -1,0 +1,45 @@
+// What names mean. Every dialect's scope rules come down to one idea: a name stands for the first of a list of
+// variables that holds a value. Nearly always the list has one entry.
+#pragma once
+
+#include "parser/source/diagnostic.hpp"
+
+namespace koine {
+
+struct Node;
+struct Scope;
+
+struct Variable {
+    std::string name;
+    Scope* scope = nullptr;
+    bool is_parameter = false;
+    bool is_definition = false;
+    bool is_self = false;           ///< Holds the object that owns the running function, if one does.
+    bool captured = false;          ///< Used by a function other than its own.
+    bool written_elsewhere = false; ///< A call may change it.
+    bool may_be_unset = false;      ///< Some use has to ask whether it holds a value.
+};
+
+struct Scope {
+    Scope* parent = nullptr;
+    const Node* function = nullptr; ///< The callable node, or the file's root.
+    std::vector<Variable*> variables;
+};
+
+struct Candidate {
+    Variable* variable = nullptr;
+    bool as_attribute = false; ///< The name may be an attribute of the object in the variable, or of one around it.
+
+    bool operator==(const Candidate&) const = default;
+};
+
+struct Binding {
+    /// Nearest first. An assignment that finds none of them set goes to the first.
+    std::vector<Candidate> candidates;
+    bool last_is_set = false;
+    std::string library;          ///< The library function to use when no candidate is set.
+    std::optional<Message> hint;  ///< For when nothing is found.
+    Binding* old_value = nullptr; ///< On the target of `x += 1`: where x is read, which may be further out.
+};
+
+} // namespace koine

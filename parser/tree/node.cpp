@@ -1,0 +1,59 @@
+#include "parser/tree/node.hpp"
+
+#include <algorithm>
+#include <unordered_set>
+
+namespace koine {
+
+Node* Node::find(Role role) const {
+    for (const Part& part : parts)
+        if (part.role == role) return part.node;
+    return nullptr;
+}
+
+std::vector<Node*> Node::all(Role role) const {
+    std::vector<Node*> found;
+    for (const Part& part : parts)
+        if (part.role == role) found.push_back(part.node);
+    return found;
+}
+
+bool always_leaves(const Node& statement) {
+    switch (statement.kind) {
+    case Kind::return_value:
+    case Kind::throw_value:
+    case Kind::break_loop:
+    case Kind::continue_loop: return true;
+    case Kind::block: return !statement.parts.empty() && always_leaves(*statement.parts.back().node);
+    case Kind::if_else:
+    case Kind::match: {
+        const auto clauses = statement.all(Role::clause);
+        return !clauses.empty() && clauses.back()->kind == Kind::otherwise &&
+               (statement.kind == Kind::match || always_leaves(statement[Role::body])) &&
+               std::ranges::all_of(clauses, [](const Node* clause) { return always_leaves((*clause)[Role::body]); });
+    }
+    default: return false;
+    }
+}
+
+std::vector<Node*> hoisted_definitions(const Node& block) {
+    std::vector<Node*> definitions;
+    std::unordered_set<std::string_view> names;
+    for (const Part& part : block.parts)
+        if (is_definition(part.node->kind) && names.insert((*part.node)[Role::target].text).second)
+            definitions.push_back(part.node);
+    return definitions;
+}
+
+const Node& indexed_root(const Node& place) {
+    return place.kind == Kind::index ? indexed_root(place[Role::object]) : place;
+}
+
+std::string typed_name(const Node& node) {
+    if (node.kind == Kind::call) return typed_name(node[Role::callee]);
+    if (node.kind == Kind::attribute) return node[Role::name].text;
+    const auto text = node.span.text();
+    return std::string(text.substr(0, text.find_first_of("( \t\n", 1)));
+}
+
+} // namespace koine

@@ -1,0 +1,207 @@
+// The tree that every dialect parses into. A node is a kind and its parts by role, so that one table
+// (dialect/constructs.cpp) can tie any form to any node.
+#pragma once
+
+#include "parser/source/source_file.hpp"
+#include "parser/tree/operation.hpp"
+
+namespace koine {
+
+enum class Kind : uint8_t {
+    // Expressions
+    number, ///< text: the digits
+    text,   ///< text: the characters, escapes undone
+    true_value,
+    false_value,
+    none_value,
+    name,         ///< text
+    outer_name,   ///< text: a variable of the enclosing function, else of the top level
+    self,         ///< The object whose literal holds the running function.
+    instance,     ///< The running function's variables, as an object.
+    list,         ///< item*
+    dictionary,   ///< item*: pairs
+    object,       ///< item*: fields
+    function,     ///< parameter*, body
+    unary,        ///< value
+    binary,       ///< left, right
+    call,         ///< callee, argument*
+    library_call, ///< argument*; text: the function's id in the locale files
+    attribute,    ///< object, name; text: the library method's id, should the object lack the attribute
+    index,        ///< object, key
+    slice,        ///< object, from, to, step?
+    expect,       ///< value, name: the kind of error, body
+    value_of,     ///< value: a statement
+    group,        ///< value. The parser drops it and keeps the value.
+
+    // Statements. One that stands where a value is needed gives its last value; a loop gives a list of them.
+    assign,       ///< target, value; operation: applied to the target's old value, if any
+    input,        ///< target
+    declare,      ///< type, target
+    erase,        ///< target
+    global,       ///< name*: variables of the top level
+    nonlocal,     ///< name*: variables of an enclosing function
+    local,        ///< name*: variables of this scope alone
+    if_else,      ///< condition, body, clause*: branches, then perhaps an otherwise
+    match,        ///< value, clause*: cases, then perhaps an otherwise
+    while_loop,   ///< condition, body
+    until_loop,   ///< condition, body
+    do_while,     ///< body, condition
+    repeat_until, ///< body, condition
+    counted_loop, ///< target, from, to, step?, body
+    for_loop,     ///< start?, condition?, step?, body
+    for_each,     ///< target, value, body
+    break_loop,
+    continue_loop,
+    return_value,         ///< value?
+    function_definition,  ///< target, parameter*, body
+    procedure_definition, ///< target, parameter*, body
+    structure,            ///< target, item*: fields
+    try_catch,            ///< body, target?, handler
+    throw_value,          ///< value
+    import,               ///< target
+
+    // Parts of the above
+    block,      ///< item*: statements
+    branch,     ///< condition, body
+    match_case, ///< value*, body
+    otherwise,  ///< body
+    inner_loop, ///< target, value. Elaboration nests it as a for_each.
+    pair,       ///< key, value
+    field,      ///< name, type?, value?
+    label,      ///< text: a name that is not a variable
+};
+
+enum class Role : uint8_t {
+    argument,
+    body,
+    callee,
+    clause,
+    condition,
+    from,
+    handler,
+    item,
+    key,
+    keyword,
+    left,
+    name,
+    object,
+    parameter,
+    right,
+    start,
+    step,
+    target,
+    to,
+    type,
+    value,
+};
+
+struct Node;
+struct Binding;
+struct Scope;
+
+struct Part {
+    Role role;
+    Node* node;
+};
+
+struct Comment {
+    enum class Place : uint8_t { before, after, at_start_of_block, at_end_of_block };
+
+    Place place = Place::before;
+    Span span;             ///< With its markers.
+    std::string_view text; ///< Without them.
+    bool follows_blank_line = false;
+};
+
+struct Node {
+    Kind kind = Kind::none_value;
+    Operation operation = Operation::none;
+    Operands operands = Operands::mixed;
+
+    bool boolean_only : 1 = false;    ///< This node's condition, or logical operands, must be Booleans.
+    bool grows : 1 = false;           ///< A list that reads none past its end and grows when written there.
+    bool rounds_up : 1 = false;       ///< An index that may be a fraction.
+    bool implicit : 1 = false;        ///< Supplied by a rule of the dialect, not typed.
+    bool extension : 1 = false;       ///< Typed in a form that the dialect's own language lacks.
+    bool looks_like_call : 1 = false; ///< Typed as `word(...)`. Until resolved, the word is a callee part.
+    bool follows_blank_line : 1 = false;
+
+    /// Levels below this node. The left operands of a chain like a + b + c do not count, and may be any number deep:
+    /// walk them with `left_spine`, never by recursion.
+    uint16_t height = 0;
+
+    Span span;
+    std::string text;
+    std::vector<Part> parts;
+    std::vector<Comment> comments;
+    Binding* binding = nullptr; ///< On names, once resolved.
+    Scope* scope = nullptr;     ///< On a node that owns variables.
+
+    /// The first part in this role, or null.
+    Node* find(Role role) const;
+    Node& operator[](Role role) const { return *find(role); }
+    std::vector<Node*> all(Role role) const;
+    void add(Role role, Node& part) { parts.push_back({role, &part}); }
+};
+
+constexpr bool is_expression(Kind kind) {
+    return kind < Kind::assign;
+}
+
+constexpr bool is_loop(Kind kind) {
+    return kind >= Kind::while_loop && kind <= Kind::for_each;
+}
+
+/// Definitions exist from the start of their block, so that they can be used above the place where they stand.
+constexpr bool is_definition(Kind kind) {
+    return kind == Kind::function_definition || kind == Kind::procedure_definition || kind == Kind::structure;
+}
+
+/// Whether the node's parts run in a call of their own.
+constexpr bool is_callable(Kind kind) {
+    return kind == Kind::function || is_definition(kind);
+}
+
+constexpr bool is_variable(Kind kind) {
+    return kind == Kind::name || kind == Kind::outer_name;
+}
+
+constexpr bool is_assignable(Kind kind) {
+    return is_variable(kind) || kind == Kind::index || kind == Kind::attribute;
+}
+
+/// Whether the run never goes on to the statement after this one.
+bool always_leaves(const Node& statement);
+
+/// The first definition of each name in a block. Later ones take effect where they stand.
+std::vector<Node*> hoisted_definitions(const Node& block);
+
+/// The variable, or other expression, that a chain of indexes starts from.
+const Node& indexed_root(const Node& place);
+
+/// What a message calls a node: the name of what it calls or reads, else its first word.
+std::string typed_name(const Node& node);
+
+/// The binary nodes down the left side of `top`, in the order in which they are worked out.
+template <class NodeType>
+std::vector<NodeType*> left_spine(NodeType& top) {
+    std::vector<NodeType*> spine;
+    for (NodeType* node = &top; node->kind == Kind::binary; node = node->find(Role::left))
+        spine.push_back(node);
+    return {spine.rbegin(), spine.rend()};
+}
+
+/// Visits `root` and all below it, parents first. `visit` returns whether to go into the node's parts.
+template <class NodeType, class Visit>
+void walk(NodeType& root, Visit visit) {
+    std::vector<NodeType*> pending{&root};
+    while (!pending.empty()) {
+        NodeType& node = *pending.back();
+        pending.pop_back();
+        if (!visit(node)) continue;
+        for (auto part = node.parts.rbegin(); part != node.parts.rend(); ++part)
+            pending.push_back(part->node);
+    }
+}
+
+} // namespace koine

@@ -1,0 +1,62 @@
+// A parsed and resolved file: all that the runtime is given. Nothing here tells which dialect was typed.
+#pragma once
+
+#include "parser/tree/binding.hpp"
+#include "parser/tree/node.hpp"
+
+#include <deque>
+#include <map>
+
+namespace koine {
+
+/// What an instance can take over by having a function of the right name.
+enum class Hook : uint8_t {
+    add,
+    subtract,
+    multiply,
+    divide,
+    modulo,
+    power,
+    less,
+    greater,
+    display,
+    call,
+    iterate,
+    index
+};
+
+/// The few meanings that belong to a whole run and not to a node.
+struct Semantics {
+    double tolerance = 0; ///< A decimal this close to an integer becomes that integer.
+    bool lists_are_copied = false;
+    std::vector<std::pair<std::string, Hook>> hooks;
+};
+
+struct Program {
+    SourcePointer source;
+    Node* root = nullptr; ///< A block.
+    Semantics semantics;
+
+    /// By name. An import that could not be loaded is an error only when the run reaches it.
+    std::map<std::string, std::variant<std::shared_ptr<const Program>, Diagnostic>> imports;
+
+    std::deque<Node> nodes;
+    std::deque<Scope> scopes;
+    std::deque<Variable> variables;
+    std::deque<Binding> bindings;
+
+    Node& make(Kind kind, Span span) {
+        Node& node = nodes.emplace_back();
+        node.kind = kind;
+        node.span = span;
+        return node;
+    }
+};
+
+/// The program, then each file that it imports, directly or not, once.
+std::vector<const Program*> with_imports(const Program& program);
+
+/// The message for a name that stands for nothing, both before and during a run.
+Diagnostic unknown_name(const Node& name, const Binding& binding);
+
+} // namespace koine

@@ -1,0 +1,30 @@
+// How a run shows values and understands typed ones. The defaults are those of --plain.
+#pragma once
+
+#include "parser/source/diagnostic.hpp"
+
+#include <functional>
+
+namespace koine {
+
+struct Style {
+    std::string true_word = "true";
+    std::string false_word = "false";
+    std::string none_word = "none";
+    std::string function_word = "function"; ///< Unless `describe` has a word for it.
+    std::string quote = "\"";
+    std::string separator = ", ";
+    bool names_error_kinds = false; ///< Errors say what kind they are, for dialects that catch them by kind.
+
+    /// More spellings that input may use, case-folded.
+    std::vector<std::string> true_inputs, false_inputs, none_inputs;
+    bool decimal_comma = false;
+    std::string code_page; ///< For input that is not Unicode.
+
+    /// Words a caught error. Without it, the error shows as its kind.
+    std::function<std::string(const Message&)> describe;
+    /// Spells a library method, for suggestions.
+    std::function<std::string(std::string_view id)> method_name;
+};
+
+} // namespace koine

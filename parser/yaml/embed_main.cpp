@@ -1,0 +1,73 @@
+// Build tool: `embed OUTPUT.cpp FILE.yaml...` writes the parsed files as C++ constants. Parsing them at every
+// start would take several times as long as the rest of a short run.
+#include "parser/source/decode.hpp"
+#include "parser/yaml/document.hpp"
+
+#include <fstream>
+#include <iomanip>
+#include <iostream>
+#include <sstream>
+
+namespace {
+
+using koine::Yaml;
+
+std::string literal(std::string_view text) {
+    std::ostringstream out;
+    out << "{\"" << std::oct << std::setfill('0');
+    for (const unsigned char byte : text)
+        out << '\\' << std::setw(3) << static_cast<int>(byte);
+    out << "\", " << std::dec << text.size() << '}';
+    return out.str();
+}
+
+class Writer {
+public:
+    explicit Writer(std::ostream& out) : out_(out) {}
+
+    /// Writes the nodes as an array, their children first, and returns the array's name.
+    std::string array(std::span<const Yaml> nodes) {
+        if (nodes.empty()) return "nullptr";
+        std::ostringstream rows;
+        for (const Yaml& node : nodes)
+            rows << "    {Yaml::Shape{" << static_cast<int>(node.shape) << "}, " << literal(node.key) << ", "
+                 << literal(node.value) << ", " << array({node.first, node.size}) << ", " << node.size << "},\n";
+        std::string name = "nodes" + std::to_string(++count_);
+        out_ << "constexpr Yaml " << name << "[] = {\n" << rows.str() << "};\n";
+        return name;
+    }
+
+private:
+    std::ostream& out_;
+    int count_ = 0;
+};
+
+void write(std::ostream& out, std::span<char*> paths) {
+    out << "#include \"parser/yaml/shipped.hpp\"\nnamespace koine {\n";
+    Writer writer(out);
+    std::ostringstream files;
+    for (const std::filesystem::path path : paths) {
+        const auto document = koine::Document::from_bytes(path.string(), koine::read_bytes(path), {});
+        files << "    {" << literal(path.parent_path().filename().string()) << ", " << literal(path.stem().string())
+              << ", " << writer.array({&document->root(), 1}) << "},\n";
+    }
+    out << "constexpr ShippedFile files[] = {\n" << files.str() << "};\n";
+    out << "std::span<const ShippedFile> shipped_files() { return files; }\n}\n";
+}
+
+} // namespace
+
+int main(int count, char** arguments) {
+    if (count < 3) return 2;
+    try {
+        std::ostringstream code;
+        write(code, {arguments + 2, arguments + count});
+        return std::ofstream(arguments[1]) << code.str() ? 0 : 1;
+    } catch (const koine::Failure& failure) {
+        // The locale files cannot word this: they are what is being built.
+        if (const auto& where = failure.diagnostic.location; where.file)
+            std::cerr << where.file->name() << ':' << where.line() << ": ";
+        std::cerr << failure.what() << '\n';
+        return 1;
+    }
+}

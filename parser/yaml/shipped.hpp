@@ -1,0 +1,16 @@
+// The files of dialects/ and locales/, which embed_main.cpp turns into constants at build time.
+#pragma once
+
+#include "parser/yaml/yaml.hpp"
+
+namespace koine {
+
+struct ShippedFile {
+    std::string_view folder;
+    std::string_view name; ///< Without ".yaml".
+    const Yaml* root;
+};
+
+std::span<const ShippedFile> shipped_files();
+
+} // namespace koine

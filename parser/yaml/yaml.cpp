@@ -1,0 +1,96 @@
+#include "parser/yaml/yaml.hpp"
+
+#include "parser/source/suggest.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+
+namespace koine {
+
+const Yaml* Yaml::find(std::string_view wanted) const {
+    for (const Yaml& entry : entries())
+        if (entry.key == wanted) return &entry;
+    return nullptr;
+}
+
+const Yaml& Yaml::at(std::string_view wanted) const {
+    if (const Yaml* entry = find(wanted)) return *entry;
+    fail_settings(span, Message("yaml.missing_key").with("key", wanted));
+}
+
+std::span<const Yaml> Yaml::entries() const {
+    if (shape != Shape::map && shape != Shape::empty) fail_settings(span, Message("yaml.needs_map"));
+    return {first, size};
+}
+
+std::span<const Yaml> Yaml::entries(std::string_view wanted) const {
+    const Yaml* section = find(wanted);
+    return section ? section->entries() : std::span<const Yaml>();
+}
+
+std::span<const Yaml> Yaml::items() const {
+    if (shape == Shape::list || shape == Shape::empty) return {first, size};
+    return {this, 1};
+}
+
+std::vector<std::string> Yaml::keys() const {
+    std::vector<std::string> result;
+    for (const Yaml& entry : entries())
+        result.emplace_back(entry.key);
+    return result;
+}
+
+std::string Yaml::text() const {
+    if (shape != Shape::scalar) fail_settings(span, Message("yaml.needs_text"), Message("hint.yaml_quotes"));
+    return std::string(value);
+}
+
+std::vector<std::string> Yaml::texts() const {
+    std::vector<std::string> result;
+    for (const Yaml& item : items())
+        result.push_back(item.text());
+    return result;
+}
+
+std::string Yaml::flattened() const {
+    std::string all = std::string(key) + '\n' + std::string(value);
+    for (const Yaml& child : std::span(first, size))
+        all += child.flattened();
+    return all;
+}
+
+bool Yaml::flag() const {
+    return choice({"false", "true"}) == 1;
+}
+
+double Yaml::number() const {
+    double result = 0;
+    const char* end = value.data() + value.size();
+    const auto parsed = std::from_chars(value.data(), end, result);
+    if (shape != Shape::scalar || parsed.ec != std::errc() || parsed.ptr != end || !std::isfinite(result) || result < 0)
+        fail_settings(span, Message("yaml.needs_number"));
+    return result;
+}
+
+size_t Yaml::choice(const std::vector<std::string>& choices) const {
+    const auto found = std::ranges::find(choices, text());
+    if (found == choices.end())
+        fail_settings(span, Message("yaml.unknown_value").with("value", value), suggest_or_list(value, choices));
+    return found - choices.begin();
+}
+
+void Yaml::allow_only(const std::vector<std::string>& known_keys) const {
+    for (const Yaml& entry : entries())
+        if (std::ranges::find(known_keys, entry.key) == known_keys.end())
+            fail_settings(entry.span, Message("yaml.unknown_key").with("key", entry.key),
+                          suggest_or_list(entry.key, known_keys));
+}
+
+void Yaml::require_format(int newest) const {
+    const Yaml* format = find("format");
+    if (format && format->number() > newest)
+        fail_settings(format->span, Message("yaml.newer_format").with("found", format->value).with("known", newest));
+}
+
+} // namespace koine
