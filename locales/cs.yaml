@@ -1,0 +1,540 @@
+# Czech. The wording is model-written and has not been reviewed by a teacher.
+format: 1
+code: cs
+name: Čeština
+code_page: windows-1250
+decimal_comma: true
+
+keywords:
+  "true": pravda
+  "false": nepravda
+  none: nic
+  and: a
+  or: nebo
+  xor: xor
+  not: ne
+  div: div
+  mod: mod
+
+  output: vypiš
+  print: vypiš
+  print_line: vypišřádek
+  write: [piš, vypiš]
+  input: načti
+  read_into: přečti
+  set: nastav
+  update: změň
+  create: vytvoř
+  delete: smaž
+  new: [nový, nová, nové]
+  array: [Pole, Array]
+  global: globální
+  nonlocal: nelokální
+  local: lokální
+
+  if: [pokud, když]
+  then: [pak, tak]
+  else_if: [jinak pokud, jinak když]
+  else: jinak
+  end_if: [konec pokud, konec když]
+  match: podle
+  with: ""
+  switch: podle
+  case: případ
+  case_then: ["", pak, tak]
+  otherwise: ostatní
+  default: ostatní
+  end_match: konec podle
+
+  loop_while: [opakuj dokud, dokud]
+  loop_until: opakuj dokud nenastane
+  loop_count: [pro, opakuj pro]
+  loop_condition: [opakuj dokud, dokud]
+  loop_items: [pro každé, pro]
+  while: dokud
+  until: dokud nenastane
+  do: dělej
+  repeat: opakuj
+  for: pro
+  for_each: [pro každé, pro každý, pro každou]
+  in: [v, ve]
+  from: od
+  to: do
+  step: krok
+  end_loop: [konec cyklu, konec opakuj, konec pro, konec dokud]
+  break: přeruš
+  continue: pokračuj
+
+  function: funkce
+  end_function: konec funkce
+  procedure: procedura
+  end_procedure: konec procedury
+  object_function: [obj, funkce]
+  return: vrať
+  main: main
+  start: start
+  structure: struktura
+  end_structure: konec struktury
+  object: objekt
+  dictionary: slovník
+  this: tento
+  instance: instance
+  slice: výřez
+  value_of: hodnota z
+
+  try: zkus
+  catch: zachyť
+  expect: očekávej
+  end_try: konec pokusu
+  throw: vyhoď
+  import: importuj
+
+types:
+  Number: Číslo
+  Text: [Text, Řetězec]
+  Boolean: Pravdivost
+  None: Nic
+  Array: Pole
+  StaticArray: StatickéPole
+  DynamicArray: DynamickéPole
+  Dictionary: Slovník
+  Stack: Zásobník
+  Queue: Fronta
+  BinaryTree: [BinárníStrom, VyhledávacíStrom]
+  Set: Množina
+  Multiset: Multimnožina
+  Collection: Kolekce
+
+functions:
+  print: [vypiš, vypiš_hodnoty]
+  print_joined: vypiš_spojeně
+  write: [piš, piš_hodnoty]
+  write_text: piš_text
+  write_text_line: piš_řádek
+  read_value: [načti, načti_hodnotu]
+  read_line: načti_řádek
+  read_integer: načti_celé
+  prompt: zeptej_se
+  arguments: argumenty
+  current_time: aktuální_čas
+  read_file: čti_soubor
+  write_file: zapiš_soubor
+
+  to_number: na_číslo
+  to_integer: na_celé
+  to_text: na_text
+  to_boolean: na_pravdivost
+  character_code: kód_znaku
+  character: na_znak
+  has_attribute: má_atribut
+  error: Chyba
+  monad: monáda
+
+  length: délka
+  span: rozsah
+  filter: filtruj
+  map: zobraz
+  is_in: je_v
+  in_both: společné
+  in_one: rozdílné
+  sorted: seřazené
+  reversed: obrácené
+
+  absolute: abs
+  square_root: odmocnina
+  floor: zaokrouhli_dolů
+  ceiling: zaokrouhli_nahoru
+  round: zaokrouhli
+  minimum: min
+  maximum: max
+  sum: sečti
+  product: vynásob
+  sine: sin
+  cosine: cos
+  tangent: tg
+  arc_sine: arcsin
+  arc_cosine: arccos
+  arc_tangent: arctg
+  exponential: exp
+  logarithm: log
+  pi: pí
+  random: náhoda
+  random_integer: náhodné_celé
+  seed: semínko
+
+  dot_product: skalární_součin
+  inverse: inverzní
+  transpose: transponovaná
+  adjugate: adj
+  determinant: det
+
+  add: plus
+  subtract: minus
+  multiply: krát
+  divide: děleno
+  divide_flooring: [div, děleno_dolů]
+  divide_truncating: celý_podíl
+  modulo: modulo
+  remainder: zbytek_dělení
+  power: umocni
+  equal: je_rovno
+  not_equal: není_rovno
+  less: je_menší
+  less_or_equal: je_nejvýše
+  greater: je_větší
+  greater_or_equal: je_alespoň
+  logical_and: logické_a
+  logical_or: logické_nebo
+  logical_xor: logické_xor
+  logical_nand: logické_nand
+  logical_nor: logické_nor
+  logical_xnor: logické_xnor
+  bitwise_and: bitové_a
+  bitwise_or: bitové_nebo
+  bitwise_xor: bitové_xor
+  negate: opačné_číslo
+  identity: se_znaménkem_plus
+  logical_not: logické_ne
+  bitwise_not: bitové_ne
+
+methods:
+  size: [velikost, délka]
+  is_empty: [je_prázdný, je_prázdná, je_prázdné]
+  to_array: na_pole
+  contains: obsahuje
+  index_of: index_prvku
+  push: [připoj, polož]
+  pop: sejmi
+  peek: nahlédni
+  insert: vlož
+  remove: odeber
+  resize: změň_velikost
+  enqueue: zařaď
+  dequeue: vyřaď
+  add: přidej
+  add_item: přidej_prvek
+  get_next: vezmi_další
+  has_next: má_další
+  reset_next: od_začátku
+  get_minimum: nejmenší
+  get_maximum: největší
+  remove_minimum: odeber_nejmenší
+  remove_maximum: odeber_největší
+  tree_levels: po_úrovních
+  tree_list: jako_seznam
+  tree_sorted: jako_seřazený_seznam
+  keys: klíče
+  values: hodnoty
+
+  substring: podřetězec
+  character_at: znak_na
+  starts_with: začíná_na
+  ends_with: končí_na
+  upper_case: velkými
+  lower_case: malými
+  trim: ořízni
+  replace: nahraď
+  split: rozděl
+  join: spoj
+  concatenate: zřetěz
+
+  plus: plus
+  minus: minus
+  times: krát
+  divided_by: děleno
+  remainder: mod
+  opposite: neg
+  sum: sečti
+  round: zaokrouhli
+  floor: zaokrouhli_dolů
+  ceiling: zaokrouhli_nahoru
+  equal: rovno
+  not_equal: nerovno
+  less: menší
+  less_or_equal: nejvýše
+  greater: větší
+  greater_or_equal: alespoň
+  logical_and: a_zároveň
+  logical_or: nebo
+  logical_xor: xor
+  logical_nand: nand
+
+  kind: druh
+  message: zpráva
+  value: hodnota
+  bind: navaž
+
+dialects:
+  kylu:
+    keywords: {"true": [pravda, Pravda], "false": [nepravda, Nepravda]}
+
+messages:
+  term.quoted: "„{text}“"
+  term.or: "{first} nebo {last}"
+  term.typed: "{value} ({type})"
+  term.value: hodnota
+  term.name: jméno
+  term.variable: proměnná
+  term.statement: příkaz
+  term.line_end: konec řádku
+
+  report.hint: "Tip: {text}"
+  report.call: "ve funkci {function}, volané z {place}"
+  report.call_unnamed: "ve funkci volané z {place}"
+  report.repeated: "… a ještě {count, plural, one {jednou} other {#krát}}"
+  report.skipped: "… {count, plural, one {jedno další volání} few {# další volání} other {# dalších volání}} …"
+  report.more: "{count, plural, one {Jeden další problém se nezobrazuje} few {# další problémy se nezobrazují} other {# dalších problémů se nezobrazuje}}."
+  report.internal: "Něco se pokazilo přímo v Koine. Nahlas to prosím i s programem."
+
+  type.none: žádná hodnota
+  type.boolean: pravdivostní hodnota
+  type.number: číslo
+  type.text: text
+  type.list: seznam
+  type.static_array: statické pole
+  type.stack: zásobník
+  type.queue: fronta
+  type.collection: kolekce
+  type.dictionary: slovník
+  type.binary_tree: binární strom
+  type.set: množina
+  type.multiset: multimnožina
+  type.object: objekt
+  type.function: funkce
+  type.error: chyba
+
+  wanted.number: číslo
+  wanted.whole_number: celé číslo
+  wanted.at_least: "číslo alespoň {least}"
+  wanted.text: text
+  wanted.character: jediný znak
+  wanted.character_code: kód znaku
+  wanted.list: seznam
+  wanted.text_or_list: text nebo seznam
+  wanted.bytes: seznam čísel od 0 do 255
+  wanted.matrix: seznam stejně dlouhých řádků čísel
+  wanted.square_matrix: matici se stejným počtem řádků a sloupců
+  wanted.choice: "{choices}"
+
+  syntax.out_of_place: "„{found}“ sem nepatří. Má tu být {expected}."
+  syntax.missing: "Tento řádek končí příliš brzy. Chybí {expected}."
+  syntax.unclosed: "Toto „{opener}“ není nikde uzavřeno pomocí „{closer}“."
+  syntax.stray_closer: "„{found}“ tu nemá co uzavřít."
+  syntax.misspelt_keyword: "„{found}“ není klíčové slovo."
+  syntax.foreign_keyword: "„{found}“ je klíčové slovo jiného jazyka ({language})."
+  syntax.reserved: "„{name}“ je klíčové slovo, a proto nemůže být jménem."
+  syntax.not_a_comparison: "„{found}“ hodnoty neporovnává."
+  syntax.decimal_comma: Čísla v programu mají desetinnou tečku, ne čárku.
+  syntax.bad_number: "„{text}“ není ani číslo, ani jméno."
+  syntax.open_text: "Tento text nikde nekončí. Chybí uzavírací {closer}"
+  syntax.open_comment: "Tento komentář nikde nekončí. Chybí uzavírací {closer}"
+  syntax.invisible: "Je tu neviditelný znak: {character}."
+  syntax.leading_underscore: "Jméno „{name}“ nesmí začínat podtržítkem."
+  syntax.trailing_underscore: "Jméno „{name}“ nesmí končit podtržítkem."
+  syntax.indentation: Odsazení tohoto řádku neodpovídá jeho bloku.
+
+  name.unknown: "Proměnná ani funkce „{name}“ neexistuje."
+  name.unset: "Proměnná „{name}“ na tomto místě nemá hodnotu."
+  name.no_self: "„{name}“ funguje jen ve funkci, která patří objektu."
+  name.repeated: "Jméno „{name}“ je tu dvakrát."
+  name.not_assignable: "Do „{text}“ nelze přiřadit hodnotu."
+  name.outside_loop: "„{word}“ funguje jen uvnitř cyklu."
+  name.outside_function: "„{keyword_return}“ funguje jen uvnitř funkce."
+
+  run.operands: "„{operator}“ nelze použít na {left} a {right}."
+  run.operand: "„{operator}“ nelze použít na {value}."
+  run.division_by_zero: "Dělení nulou: {value} nelze dělit číslem 0."
+  run.no_result: Tento výpočet nemá v reálných číslech výsledek.
+  run.decimal_overflow: Toto číslo je na desetinné číslo příliš velké.
+  run.not_boolean: "Podmínka musí být {keyword_true} nebo {keyword_false}, ale tady je {value}."
+  run.not_callable: "{value} není funkce, takže to nelze zavolat."
+  run.not_indexable: "{value} nemá prvky, ze kterých by šlo vybírat."
+  run.not_iterable: "Cyklus nemůže procházet {value}."
+  run.not_a_number: "{value} nelze přečíst jako číslo."
+  run.not_an_integer: "Vstup {value} není celé číslo."
+  run.bad_index: "Index musí být celé číslo, ale tady je {value}."
+  run.index_range: "Na indexu {index} žádný prvek není: velikost je {size}."
+  run.items_are_fixed: "Prvky hodnoty {value} nelze měnit přes index."
+  run.no_attribute: "{value} nemá nic, co by se jmenovalo „{name}“."
+  run.attribute_is_fixed: "„{name}“ nelze u hodnoty {value} nastavit."
+  run.argument_count: "„{name}“ potřebuje {wanted, plural, one {# argument} few {# argumenty} other {# argumentů}}, ale dostává {given}."
+  run.too_few_arguments: "„{name}“ potřebuje alespoň {wanted, plural, one {# argument} few {# argumenty} other {# argumentů}}, ale dostává {given}."
+  run.too_many_arguments: "„{name}“ bere nejvýše {wanted, plural, one {# argument} few {# argumenty} other {# argumentů}}, ale dostává {given}."
+  run.bad_argument: "„{name}“ potřebuje {wanted}, ale dostává {value}."
+  run.bad_step: "Krok musí být číslo různé od 0, ale je {value}."
+  run.empty: "„{name}“ potřebuje prvek, ale v {value} žádný není."
+  run.no_next: "„{name}“ už je za posledním prvkem."
+  run.sizes_differ: "Velikosti seznamů pro „{name}“ si neodpovídají."
+  run.no_inverse: Tato matice nemá inverzní matici, protože její determinant je 0.
+  run.end_of_input: Program čeká na vstup, ale už nastal konec vstupu.
+  run.thrown: "Program vyhodil chybu, kterou nic nezachytilo: {value}"
+  run.raised: "{kind}: program vyvolal tuto chybu."
+  run.raised_with: "{kind}: {details}"
+  run.raised_operation: "{kind}: „{operator}“ nelze použít na {left} a {right}."
+
+  limit.in_source: "To je víc, než dovoluje omezení „{name}“: nejvýše {limit}."
+  limit.in_variables: "V proměnných je teď víc, než dovoluje omezení „{name}“: nejvýše {limit}."
+  limit.steps: "Program byl zastaven po {limit} krocích (--max-steps)."
+  limit.timeout: Program byl zastaven tady, protože mu vypršel čas (--timeout).
+  limit.memory: "Program potřebuje víc než {limit} MB paměti (--max-memory)."
+  limit.call_depth: "Volání jsou vnořena do větší hloubky než {limit}."
+  limit.integer_size: "Toto celé číslo by bylo příliš velké: víc než {limit} bitů."
+  limit.display_depth: "Tato hodnota je vnořena do větší hloubky než {limit} a nelze ji zobrazit."
+  limit.nesting: "Bloky nebo závorky jsou tu vnořeny do větší hloubky než {limit}."
+  limit.source_size: "Soubor „{file}“ je příliš velký: víc než {limit} MiB."
+  limit.interrupted: Program byl přerušen tady.
+  limit.out_of_memory: Počítači došla paměť.
+
+  file.missing: "Soubor „{file}“ neexistuje."
+  file.folder: "„{file}“ je složka, ne soubor."
+  file.unreadable: "Soubor „{file}“ nelze přečíst. Máš k němu oprávnění?"
+  file.unwritable: "Soubor „{file}“ nelze zapsat."
+  file.exists: "Soubor „{file}“ už existuje."
+  file.binary: "„{file}“ je binární soubor, ne text. Ulož ho jako prostý text."
+  file.outside: "„{file}“ leží mimo složku programu."
+  file.not_allowed: "Soubory jako „{file}“ tady nelze používat."
+  file.import_cycle: "Tyto soubory se navzájem importují v kruhu: {cycle}"
+  file.bad_header: "Řádek „koine:“ uvádí dialekt a jazyk. „{word}“ je slovo navíc."
+  file.unclear_dialect: "Soubor „{file}“ může být napsán v dialektu {choices}."
+  file.unclear_encoding: "Soubor „{file}“ není uložen v Unicode a z textu nelze poznat jeho kódování."
+  file.unknown_encoding: "„{name}“ není známé kódování."
+
+  yaml.invalid: Toto není platný YAML.
+  yaml.too_deep: Tento soubor je příliš hluboko vnořený nebo příliš velký.
+  yaml.repeated_key: "„{key}“ je tu dvakrát."
+  yaml.missing_key: "Chybí položka „{key}“."
+  yaml.unknown_key: "„{key}“ tu není známá položka."
+  yaml.unknown_value: "„{value}“ tu není na výběr."
+  yaml.needs_map: "Tady musí být položky ve tvaru „jméno: hodnota“."
+  yaml.needs_text: Tady musí být text.
+  yaml.needs_number: Tady musí být nezáporné číslo.
+  yaml.needs_count: "„{key}“ musí být celé číslo od 0 výš, nebo null."
+  yaml.newer_format: "Tento soubor má formát {found}, ale tato verze Koine zná jen formáty do {known}. Aktualizuj prosím Koine."
+
+  form.bad_length: "Tvar musí mít 1 až {limit} znaků."
+  form.bad_group: "V „{form}“ potřebuje každé [[ své ]]. Skupiny nesmějí být prázdné ani vnořené a může jich být nejvýše šest."
+  form.bad_hole: "V „{form}“ není políčko <{hole}> správně zapsáno."
+  form.unknown_hole: "V „{form}“: „{construct}“ nemá políčko <{hole}>."
+  form.missing_hole: "„{form}“ potřebuje políčko <{hole}>, a to mimo [[ ]]."
+  form.repeated_hole: "„{form}“ má políčko <{hole}> dvakrát."
+  form.bare_word: "V „{form}“ potřebuje slovo „{word}“ složené závorky, aby ho každý jazyk mohl napsat po svém."
+  form.unbalanced: "Závorky v „{form}“ si neodpovídají."
+  form.left_recursion: "„{form}“ by mohl začínat sám sebou (levá rekurze), takže by čtení nikdy neskončilo."
+
+  dialect.unknown: "Dialekt „{name}“ neexistuje."
+  dialect.abstract: "„{name}“ je jen základ pro jiné dialekty."
+  dialect.extends_itself: "Dialekt „{name}“ v kruhu rozšiřuje sám sebe."
+  dialect.unknown_construct: "„{name}“ není ani konstrukce, ani knihovní funkce."
+  dialect.unknown_word: "Žádný jazyk nemá slovo „{word}“."
+  dialect.unknown_operator: "Dialekt nemá operátor „{operator}“."
+  dialect.nothing_to_remove: "Tvar „{name}“ neexistuje, a tak ho nelze odebrat."
+  dialect.needs_punctuation: "„{text}“ musí být jen z interpunkce, bez písmen, číslic a mezer."
+  dialect.level_needs_side: "Úroveň operátorů potřebuje právě jedno z „left“, „right“ a „prefix“."
+  dialect.wrong_side: "„{operation}“ se na tuto úroveň nehodí: pod „prefix“ patří jen operace s jednou hodnotou."
+  dialect.sides_differ: "Operátory na stejné úrovni musí být všechny „left“, „right“, nebo „prefix“."
+  dialect.needs_anchor: "Uveď pomocí „beside“, „tighter_than“ nebo „looser_than“, kam tyto operátory patří."
+  dialect.too_many_forms: "Dialekt smí mít nejvýše {limit} tvarů."
+  dialect.too_many_levels: "Dialekt smí mít nejvýše {limit} úrovní operátorů."
+
+  locale.unknown: "Jazyk „{name}“ neexistuje."
+  locale.not_a_word: "„{text}“ nelze použít: klíčové slovo se skládá ze slov a knihovní jméno je jediné slovo."
+  locale.bad_pattern: "Závorky ve zprávě „{id}“ si neodpovídají, nebo množnému číslu chybí „other“."
+  locale.unknown_placeholder: "Tato zpráva nedostává nic, co by se jmenovalo „{name}“."
+
+  collision.forms: "V dialektu {dialect} kolidují „{first}“ ({first_form}) a „{second}“ ({second_form}): čtou se stejně."
+  collision.operators: "V dialektu {dialect} znamená „{text}“ zároveň {first} i {second}."
+  collision.names: "V dialektu {dialect} označuje „{spelling}“ zároveň {first} i {second}."
+  collision.operator_in_form: "V dialektu {dialect} koliduje „{text}“ v „{form}“ se stejně psaným operátorem."
+  collision.comment: "V dialektu {dialect} koliduje „{text}“ s „{opener}“, čímž začíná komentář nebo text."
+  collision.empty_word: "V dialektu {dialect} slovo „{word}“ začíná tvar nebo je operátorem, a tak nesmí být prázdné."
+  collision.unused_clause: "V dialektu {dialect} nemá žádný tvar políčko pro „{name}“, takže by se nikdy nečetlo."
+
+  hint.did_you_mean: "Nemělo to být „{name}“?"
+  hint.write_instead: "Napiš místo toho „{text}“."
+  hint.choices: "Vyber {choices}."
+  hint.no_choices: Sem nic nepatří.
+  hint.look_alike: "Vypadá to jako „{name}“, ale {position}. písmeno je z jiného písma ({script}): {character}. Napiš jméno znovu."
+  hint.character: "Tento znak je {character}."
+  hint.invisible: Smaž ho, nebo napiš řádek znovu.
+  hint.other_name: Zvol jiné jméno.
+  hint.bad_number: "Jméno nemůže začínat číslicí. Pro násobení mezi ně napiš *."
+  hint.compare_with: "Porovnává se pomocí „{compare}“. „{assign}“ přiřazuje proměnné hodnotu."
+  hint.close_at_end: "Doplň „{closer}“ tam, kde to má skončit."
+  hint.close_before: "Doplň „{closer}“ nejpozději na řádku {line}."
+  hint.stray_closer: Odstraň to, nebo zkontroluj řádek, který to má otevírat.
+  hint.indentation: Odsaď řádky bloku stejně, a víc než řádek, který blok otevírá.
+  hint.not_assignable: Hodnotu lze přiřadit jen proměnné, prvku seznamu nebo atributu.
+  hint.assign_first: "Přiřaď proměnné „{name}“ hodnotu před tímto řádkem."
+  hint.out_of_scope: "V jiném bloku nebo funkci „{name}“ je, ale existuje jen tam."
+  hint.needs_global: "Chceš-li použít vnější proměnnou, napiš na začátek funkce „{keyword_global} {name}“."
+  hint.other_dialect: "Tento program je nejspíš v jiném dialektu. Zkus --dialect {name}"
+  hint.other_locale: "Tento program je nejspíš v jiném jazyce ({language}). Zkus --locale {name}"
+  hint.none_operand: Jedna strana nemá hodnotu. Nezůstala některá proměnná nenastavená, nebo funkce bez výsledku?
+  hint.join_text: "Chceš-li je spojit, převeď číslo na text pomocí {function_to_text}(…)."
+  hint.text_is_no_number: "Převeď text na číslo pomocí {function_to_number}(…)."
+  hint.make_text: "Převeď hodnotu na text pomocí {function_to_text}(…)."
+  hint.not_boolean: Porovnej hodnotu s něčím.
+  hint.index_range: "Indexy jdou od 0 do {last}."
+  hint.error_kind: "Druh této chyby je {kind}."
+  hint.endless_loop: Není tu cyklus, který nikdy neskončí?
+  hint.call_depth: Nevolá některá funkce stále sama sebe, aniž by někdy přestala?
+  hint.memory: Neroste některý seznam nebo text bez konce?
+  hint.nesting: Přesuň některé vnitřní části do funkcí nebo proměnných.
+  hint.course_limit: Omezení této úlohy chtějí jiný způsob řešení.
+  hint.import_folder: Soubor musí být ve stejné složce jako program.
+  hint.import_cycle: Přesuň to, co potřebují oba, do třetího souboru.
+  hint.name_dialect: "Urči dialekt pomocí --dialect {name} nebo příponou souboru."
+  hint.name_encoding: "Ulož ho jako UTF-8, nebo urči jazyk pomocí --locale či kódování pomocí --encoding windows-1250 nebo windows-1252."
+  hint.yaml_layout: Zkontroluj odsazení a text se závorkami nebo dvojtečkou dej do uvozovek.
+  hint.yaml_quotes: Dej to do uvozovek.
+  hint.constructs: Konstrukce jsou vypsány v docs/dialect-files.md.
+  hint.left_recursion: Dej slovo nebo znak na začátek, nebo hned za první políčko.
+  hint.extends_itself: "Uveď v „extends“ jiný dialekt."
+  hint.define_word: "Doplň „{word}“ v souboru dialektu pod „words“."
+  hint.collision: Napiš jedno z nich jinak, nebo ho odeber.
+  hint.help: "Viz „koine --help“."
+
+  usage.unknown_option: "Volba „{name}“ neexistuje."
+  usage.unknown_command: "„{name}“ není ani příkaz, ani soubor."
+  usage.wrong_option: "„{name}“ není volba příkazu „{command}“."
+  usage.needs_value: "„{name}“ potřebuje hodnotu."
+  usage.needs_number: "„{name}“ potřebuje číslo větší než 0, ne „{value}“."
+  usage.needs_choice: "„{name}“ nemůže být „{value}“."
+  usage.arguments: "Použití: {usage}"
+
+  list.fine: "{file} je v pořádku."
+  list.missing: "{count, plural, one {Jedna položka chybí a zůstane} few {# položky chybějí a zůstanou} other {# položek chybí a zůstane}} anglicky:"
+  list.written: "Soubor {file} je zapsán."
+  list.new_locale: "Vyplň položky; za každou je anglické znění. Co zůstane prázdné, zůstane anglicky."
+  list.forms: Tvary
+  list.operators: Operátory, od nejsilnějších
+  list.extensions: Rozšíření
+  list.functions: Funkce
+  list.methods: Metody
+  list.synonyms: Další způsoby zápisu
+
+  help.summary: Koine spouští výukové programy v mnoha zápisech a jazycích a převádí mezi nimi.
+  help.commands: "Příkazy:"
+  help.options: "Volby:"
+  help.statuses: "Návratový kód: 0 v pořádku, 1 chyba v programu, 2 špatné použití nebo nastavení, 3 překročené omezení."
+  command.run: Spustí program; „-“ ho čte ze standardního vstupu
+  command.check: Zkontroluje syntaxi, jména a omezení bez spuštění
+  command.dialects: Vypíše dialekty, nebo zkontroluje soubor dialektu
+  command.locales: Vypíše jazyky, zkontroluje soubor jazyka, nebo založí nový
+  command.keywords: Ukáže, jak se dialekt píše v daném jazyce
+  option.dialect: Zápis programu
+  option.locale: Jazyk programu
+  option.messages: Jazyk zpráv
+  option.encoding: Kódování souborů, které nejsou v Unicode
+  option.limits: Soubor s omezeními, jako JSON nebo text
+  option.max-steps: Zastavit po tolika krocích
+  option.timeout: Zastavit po této době
+  option.max-memory: Zastavit při větší spotřebě paměti (výchozí 1024)
+  option.max-depth: Zastavit při hlubším vnoření volání (výchozí 200000)
+  option.plain: Zobrazovat hodnoty stejně v každém dialektu a jazyce
+  option.diagnostics: Formát chybových zpráv
+  option.check: Jen zkontrolovat, nic neměnit
+  option.new: Založit soubor jazyka k vyplnění
+  option.output: Zapsat do tohoto souboru nebo složky
+  option.help: Zobrazit tuto nápovědu
+  option.version: Zobrazit verzi

@@ -1,0 +1,543 @@
+# German. The wording is model-written and has not been reviewed by a teacher.
+format: 1
+code: de
+name: Deutsch
+code_page: windows-1252
+decimal_comma: true
+without_accents: {ä: ae, ö: oe, ü: ue, ß: ss, Ä: Ae, Ö: Oe, Ü: Ue}
+
+keywords:
+  "true": wahr
+  "false": falsch
+  none: nichts
+  and: und
+  or: oder
+  xor: [xoder, xor]
+  not: nicht
+  div: div
+  mod: mod
+
+  output: ausgabe
+  print: ausgabe
+  print_line: ausgabezeile
+  write: [schreibe, ausgabe]
+  input: eingabe
+  read_into: lies
+  set: setze
+  update: ändere
+  create: erstelle
+  delete: lösche
+  new: [neu, neue, neuer, neues]
+  array: [Feld, Array]
+  global: global
+  nonlocal: nichtlokal
+  local: lokal
+
+  if: [wenn, falls]
+  then: dann
+  else_if: [sonst wenn, sonst falls]
+  else: sonst
+  end_if: [ende wenn, ende falls]
+  match: auswahl
+  with: ["", mit]
+  switch: auswahl
+  case: fall
+  case_then: ["", dann]
+  otherwise: andernfalls
+  default: andernfalls
+  end_match: ende auswahl
+
+  loop_while: [wiederhole solange, solange]
+  loop_until: wiederhole bis
+  loop_count: [für, wiederhole für]
+  loop_condition: [wiederhole solange, solange]
+  loop_items: [für jedes, für]
+  while: solange
+  until: bis
+  do: mache
+  repeat: wiederhole
+  for: für
+  for_each: [für jedes, für jede, für jeden]
+  in: in
+  from: von
+  to: bis
+  step: schritt
+  end_loop: [ende wiederhole, ende für, ende solange]
+  break: abbruch
+  continue: weiter
+
+  function: funktion
+  end_function: ende funktion
+  procedure: prozedur
+  end_procedure: ende prozedur
+  object_function: [obj, funktion]
+  return: [rückgabe, gib ... zurück]
+  main: main
+  start: start
+  structure: struktur
+  end_structure: ende struktur
+  object: objekt
+  dictionary: wörterbuch
+  this: dieses
+  instance: instanz
+  slice: ausschnitt
+  value_of: wert von
+
+  try: versuche
+  catch: fange
+  expect: erwarte
+  end_try: ende versuche
+  throw: wirf
+  import: importiere
+
+types:
+  Number: Zahl
+  Text: [Text, Zeichenkette]
+  Boolean: Wahrheitswert
+  None: Nichts
+  Array: Feld
+  StaticArray: StatischesFeld
+  DynamicArray: DynamischesFeld
+  Dictionary: Wörterbuch
+  Stack: Stapel
+  Queue: Warteschlange
+  BinaryTree: [Binärbaum, Suchbaum]
+  Set: Menge
+  Multiset: Multimenge
+  Collection: Sammlung
+
+functions:
+  print: [ausgabe, ausgabe_werte]
+  print_joined: ausgabe_verbunden
+  write: [schreibe, schreibe_werte]
+  write_text: schreibe_text
+  write_text_line: schreibe_textzeile
+  read_value: [eingabe, lies_wert]
+  read_line: lies_zeile
+  read_integer: lies_ganzzahl
+  prompt: erfrage
+  arguments: argumente
+  current_time: aktuelle_zeit
+  read_file: lies_datei
+  write_file: schreibe_datei
+
+  to_number: als_zahl
+  to_integer: als_ganzzahl
+  to_text: als_text
+  to_boolean: als_wahrheitswert
+  character_code: zeichencode
+  character: als_zeichen
+  has_attribute: hat_attribut
+  error: Fehler
+  monad: monade
+
+  length: länge
+  span: bereich
+  filter: filtere
+  map: bilde_ab
+  is_in: ist_in
+  in_both: gemeinsame
+  in_one: verschiedene
+  sorted: sortiert
+  reversed: umgekehrt
+
+  absolute: betrag
+  square_root: wurzel
+  floor: abrunden
+  ceiling: aufrunden
+  round: runden
+  minimum: min
+  maximum: max
+  sum: summe
+  product: produkt
+  sine: sin
+  cosine: cos
+  tangent: tan
+  arc_sine: arcsin
+  arc_cosine: arccos
+  arc_tangent: arctan
+  exponential: exp
+  logarithm: log
+  pi: pi
+  random: zufall
+  random_integer: zufallszahl
+  seed: zufallsstart
+
+  dot_product: skalarprodukt
+  inverse: inverse
+  transpose: transponiert
+  adjugate: adj
+  determinant: det
+
+  add: plus
+  subtract: minus
+  multiply: mal
+  divide: geteilt
+  divide_flooring: [div, geteilt_abgerundet]
+  divide_truncating: quotient
+  modulo: modulo
+  remainder: divisionsrest
+  power: potenz
+  equal: ist_gleich
+  not_equal: ist_ungleich
+  less: ist_kleiner
+  less_or_equal: ist_höchstens
+  greater: ist_größer
+  greater_or_equal: ist_mindestens
+  logical_and: logisch_und
+  logical_or: logisch_oder
+  logical_xor: logisch_xor
+  logical_nand: logisch_nand
+  logical_nor: logisch_nor
+  logical_xnor: logisch_xnor
+  bitwise_and: bit_und
+  bitwise_or: bit_oder
+  bitwise_xor: bit_xor
+  negate: gegenzahl
+  identity: mit_plus
+  logical_not: logisch_nicht
+  bitwise_not: bit_nicht
+
+methods:
+  size: [größe, länge]
+  is_empty: ist_leer
+  to_array: als_feld
+  contains: enthält
+  index_of: index_von
+  push: [anhängen, ablegen]
+  pop: abheben
+  peek: ansehen
+  insert: einfügen
+  remove: entfernen
+  resize: neue_größe
+  enqueue: einreihen
+  dequeue: entnehmen
+  add: hinzufügen
+  add_item: aufnehmen
+  get_next: nächstes
+  has_next: hat_nächstes
+  reset_next: von_vorn
+  get_minimum: kleinstes
+  get_maximum: größtes
+  remove_minimum: entferne_kleinstes
+  remove_maximum: entferne_größtes
+  tree_levels: nach_ebenen
+  tree_list: als_liste
+  tree_sorted: als_sortierte_liste
+  keys: schlüssel
+  values: werte
+
+  substring: teiltext
+  character_at: zeichen_bei
+  starts_with: beginnt_mit
+  ends_with: endet_mit
+  upper_case: in_großbuchstaben
+  lower_case: in_kleinbuchstaben
+  trim: gestutzt
+  replace: ersetze
+  split: zerlege
+  join: verbinde
+  concatenate: verkette
+
+  plus: plus
+  minus: minus
+  times: mal
+  divided_by: durch
+  remainder: mod
+  opposite: neg
+  sum: summe
+  round: runden
+  floor: abrunden
+  ceiling: aufrunden
+  equal: gleich
+  not_equal: ungleich
+  less: kleiner
+  less_or_equal: höchstens
+  greater: größer
+  greater_or_equal: mindestens
+  logical_and: und
+  logical_or: oder
+  logical_xor: xor
+  logical_nand: nand
+
+  kind: art
+  message: meldung
+  value: wert
+  bind: binde
+
+dialects:
+  ludolf:
+    keywords: {if: [falls, wenn]}
+  kylu:
+    keywords: {"true": [wahr, Wahr], "false": [falsch, Falsch], return: rückgabe}
+
+messages:
+  term.quoted: "„{text}“"
+  term.or: "{first} oder {last}"
+  term.typed: "{value} ({type})"
+  term.value: ein Wert
+  term.name: ein Name
+  term.variable: eine Variable
+  term.statement: eine Anweisung
+  term.line_end: das Zeilenende
+
+  report.hint: "Tipp: {text}"
+  report.call: "in {function}, aufgerufen bei {place}"
+  report.call_unnamed: "in einer Funktion, aufgerufen bei {place}"
+  report.repeated: "… und {count, plural, one {noch einmal} other {noch #-mal}}"
+  report.skipped: "… {count, plural, one {ein weiterer Aufruf} other {# weitere Aufrufe}} …"
+  report.more: "{count, plural, one {Ein weiteres Problem wird} other {# weitere Probleme werden}} nicht angezeigt."
+  report.internal: "In Koine selbst ist etwas schiefgegangen. Bitte melde das zusammen mit dem Programm."
+
+  type.none: kein Wert
+  type.boolean: Wahrheitswert
+  type.number: Zahl
+  type.text: Text
+  type.list: Liste
+  type.static_array: statisches Feld
+  type.stack: Stapel
+  type.queue: Warteschlange
+  type.collection: Sammlung
+  type.dictionary: Wörterbuch
+  type.binary_tree: Binärbaum
+  type.set: Menge
+  type.multiset: Multimenge
+  type.object: Objekt
+  type.function: Funktion
+  type.error: Fehler
+
+  wanted.number: eine Zahl
+  wanted.whole_number: eine ganze Zahl
+  wanted.at_least: "eine Zahl ab {least}"
+  wanted.text: einen Text
+  wanted.character: ein einzelnes Zeichen
+  wanted.character_code: den Code eines Zeichens
+  wanted.list: eine Liste
+  wanted.text_or_list: einen Text oder eine Liste
+  wanted.bytes: eine Liste von Zahlen von 0 bis 255
+  wanted.matrix: eine Liste gleich langer Zeilen aus Zahlen
+  wanted.square_matrix: eine Matrix mit gleich vielen Zeilen und Spalten
+  wanted.choice: "{choices}"
+
+  syntax.out_of_place: "„{found}“ passt hier nicht. Hier fehlt {expected}."
+  syntax.missing: "Diese Zeile hört zu früh auf. Es fehlt {expected}."
+  syntax.unclosed: "Dieses „{opener}“ wird nie mit „{closer}“ geschlossen."
+  syntax.stray_closer: "„{found}“ hat hier nichts zu schließen."
+  syntax.misspelt_keyword: "„{found}“ ist kein Schlüsselwort."
+  syntax.foreign_keyword: "„{found}“ ist ein Schlüsselwort einer anderen Sprache ({language})."
+  syntax.reserved: "„{name}“ ist ein Schlüsselwort und kann deshalb kein Name sein."
+  syntax.not_a_comparison: "„{found}“ vergleicht keine Werte."
+  syntax.decimal_comma: Zahlen im Programm haben einen Punkt, kein Komma.
+  syntax.bad_number: "„{text}“ ist weder eine Zahl noch ein Name."
+  syntax.open_text: "Dieser Text hört nie auf. Es fehlt das schließende {closer}"
+  syntax.open_comment: "Dieser Kommentar hört nie auf. Es fehlt das schließende {closer}"
+  syntax.invisible: "Hier steht ein unsichtbares Zeichen: {character}."
+  syntax.leading_underscore: "Der Name „{name}“ darf nicht mit einem Unterstrich beginnen."
+  syntax.trailing_underscore: "Der Name „{name}“ darf nicht mit einem Unterstrich enden."
+  syntax.indentation: Die Einrückung dieser Zeile passt nicht zu ihrem Block.
+
+  name.unknown: "Es gibt keine Variable und keine Funktion namens „{name}“."
+  name.unset: "Die Variable „{name}“ hat an dieser Stelle keinen Wert."
+  name.no_self: "„{name}“ geht nur in einer Funktion, die zu einem Objekt gehört."
+  name.repeated: "Der Name „{name}“ kommt hier zweimal vor."
+  name.not_assignable: "„{text}“ kann keinen Wert bekommen."
+  name.outside_loop: "„{word}“ geht nur in einer Schleife."
+  name.outside_function: "„{keyword_return}“ geht nur in einer Funktion."
+
+  run.operands: "„{operator}“ geht nicht mit {left} und {right}."
+  run.operand: "„{operator}“ geht nicht mit {value}."
+  run.division_by_zero: "Division durch null: {value} lässt sich nicht durch 0 teilen."
+  run.no_result: Diese Rechnung hat kein Ergebnis in den reellen Zahlen.
+  run.decimal_overflow: Diese Zahl ist für eine Kommazahl zu groß.
+  run.not_boolean: "Eine Bedingung muss {keyword_true} oder {keyword_false} sein, hier steht aber {value}."
+  run.not_callable: "{value} ist keine Funktion und lässt sich nicht aufrufen."
+  run.not_indexable: "{value} hat keine Elemente, aus denen man eines wählen kann."
+  run.not_iterable: "Eine Schleife kann {value} nicht durchlaufen."
+  run.not_a_number: "{value} lässt sich nicht als Zahl lesen."
+  run.not_an_integer: "Die Eingabe {value} ist keine ganze Zahl."
+  run.bad_index: "Ein Index muss eine ganze Zahl sein, hier steht aber {value}."
+  run.index_range: "Beim Index {index} gibt es kein Element: Die Größe ist {size}."
+  run.items_are_fixed: "Die Elemente von {value} lassen sich nicht über einen Index ändern."
+  run.no_attribute: "{value} hat nichts namens „{name}“."
+  run.attribute_is_fixed: "„{name}“ lässt sich bei {value} nicht setzen."
+  run.argument_count: "„{name}“ braucht {wanted, plural, =0 {keine Argumente} one {# Argument} other {# Argumente}}, bekam aber {given}."
+  run.too_few_arguments: "„{name}“ braucht mindestens {wanted, plural, one {# Argument} other {# Argumente}}, bekam aber {given}."
+  run.too_many_arguments: "„{name}“ nimmt höchstens {wanted, plural, one {# Argument} other {# Argumente}}, bekam aber {given}."
+  run.bad_argument: "„{name}“ braucht {wanted}, bekam aber {value}."
+  run.bad_step: "Die Schrittweite muss eine Zahl außer 0 sein, ist aber {value}."
+  run.empty: "„{name}“ braucht ein Element, aber {value} ist leer."
+  run.no_next: "„{name}“ hat das letzte Element schon geliefert."
+  run.sizes_differ: "Die Größen der Listen für „{name}“ passen nicht zusammen."
+  run.no_inverse: Diese Matrix hat keine Inverse, weil ihre Determinante 0 ist.
+  run.end_of_input: Das Programm wartet auf eine Eingabe, aber das Ende der Eingabe ist erreicht.
+  run.thrown: "Das Programm hat einen Fehler geworfen, den nichts gefangen hat: {value}"
+  run.raised: "{kind}: Das Programm hat diesen Fehler ausgelöst."
+  run.raised_with: "{kind}: {details}"
+  run.raised_operation: "{kind}: „{operator}“ geht nicht mit {left} und {right}."
+
+  limit.in_source: "Das ist mehr, als die Grenze „{name}“ erlaubt: höchstens {limit}."
+  limit.in_variables: "Die Variablen enthalten jetzt mehr, als die Grenze „{name}“ erlaubt: höchstens {limit}."
+  limit.steps: "Das Programm wurde nach {limit} Schritten angehalten (--max-steps)."
+  limit.timeout: Das Programm wurde hier angehalten, weil seine Zeit um war (--timeout).
+  limit.memory: "Das Programm braucht mehr als {limit} MB Speicher (--max-memory)."
+  limit.call_depth: "Die Aufrufe sind tiefer als {limit} verschachtelt."
+  limit.integer_size: "Diese ganze Zahl wäre zu groß: mehr als {limit} Bits."
+  limit.display_depth: "Dieser Wert ist tiefer als {limit} verschachtelt und lässt sich nicht anzeigen."
+  limit.nesting: "Blöcke oder Klammern sind hier tiefer als {limit} verschachtelt."
+  limit.source_size: "„{file}“ ist zu groß: mehr als {limit} MiB."
+  limit.interrupted: Das Programm wurde hier unterbrochen.
+  limit.out_of_memory: Der Computer hat keinen Speicher mehr frei.
+
+  file.missing: "Die Datei „{file}“ gibt es nicht."
+  file.folder: "„{file}“ ist ein Ordner, keine Datei."
+  file.unreadable: "Die Datei „{file}“ lässt sich nicht lesen. Hast du die Berechtigung dazu?"
+  file.unwritable: "Die Datei „{file}“ lässt sich nicht schreiben."
+  file.exists: "Die Datei „{file}“ gibt es schon."
+  file.binary: "„{file}“ ist eine Binärdatei, kein Text. Speichere sie als reinen Text."
+  file.outside: "„{file}“ liegt außerhalb des Programmordners."
+  file.not_allowed: "Dateien wie „{file}“ können hier nicht benutzt werden."
+  file.import_cycle: "Diese Dateien importieren einander im Kreis: {cycle}"
+  file.bad_header: "Die Zeile „koine:“ nennt einen Dialekt und eine Sprache. „{word}“ ist ein Wort zu viel."
+  file.unclear_dialect: "„{file}“ könnte in {choices} geschrieben sein."
+  file.unclear_encoding: "„{file}“ ist nicht als Unicode gespeichert, und der Text verrät die Kodierung nicht."
+  file.unknown_encoding: "„{name}“ ist keine bekannte Kodierung."
+
+  yaml.invalid: Das ist kein gültiges YAML.
+  yaml.too_deep: Diese Datei ist zu tief verschachtelt oder zu groß.
+  yaml.repeated_key: "„{key}“ kommt zweimal vor."
+  yaml.missing_key: "Der Eintrag „{key}“ fehlt."
+  yaml.unknown_key: "„{key}“ ist hier kein bekannter Eintrag."
+  yaml.unknown_value: "„{value}“ steht hier nicht zur Wahl."
+  yaml.needs_map: "Hier müssen Einträge der Form „Name: Wert“ stehen."
+  yaml.needs_text: Hier muss ein Text stehen.
+  yaml.needs_number: Hier muss eine Zahl stehen, die nicht negativ ist.
+  yaml.needs_count: "„{key}“ muss eine ganze Zahl ab 0 sein, oder null."
+  yaml.newer_format: "Diese Datei hat das Format {found}, dieses Koine kennt aber nur Formate bis {known}. Bitte Koine aktualisieren."
+
+  form.bad_length: "Eine Form muss 1 bis {limit} Zeichen haben."
+  form.bad_group: "In „{form}“ braucht jedes [[ sein ]]. Gruppen dürfen weder leer noch verschachtelt sein, und es gehen höchstens sechs."
+  form.bad_hole: "In „{form}“ ist die Lücke <{hole}> nicht richtig geschrieben."
+  form.unknown_hole: "In „{form}“: „{construct}“ hat keine Lücke <{hole}>."
+  form.missing_hole: "„{form}“ braucht die Lücke <{hole}>, außerhalb von [[ ]]."
+  form.repeated_hole: "„{form}“ hat die Lücke <{hole}> zweimal."
+  form.bare_word: "In „{form}“ braucht das Wort „{word}“ geschweifte Klammern, damit jede Sprache es schreiben kann."
+  form.unbalanced: "Die Klammern in „{form}“ passen nicht zusammen."
+  form.left_recursion: "„{form}“ könnte mit sich selbst beginnen (Linksrekursion); das Lesen würde nie enden."
+
+  dialect.unknown: "Es gibt keinen Dialekt namens „{name}“."
+  dialect.abstract: "„{name}“ ist nur eine Grundlage für andere Dialekte."
+  dialect.extends_itself: "Der Dialekt „{name}“ erweitert im Kreis sich selbst."
+  dialect.unknown_construct: "„{name}“ ist weder ein Konstrukt noch eine Bibliotheksfunktion."
+  dialect.unknown_word: "Keine Sprache hat das Wort „{word}“."
+  dialect.unknown_operator: "Der Dialekt hat keinen Operator „{operator}“."
+  dialect.nothing_to_remove: "Es gibt keine Form „{name}“ zum Entfernen."
+  dialect.needs_punctuation: "„{text}“ muss aus Satzzeichen bestehen, ohne Buchstaben, Ziffern und Leerzeichen."
+  dialect.level_needs_side: "Eine Stufe von Operatoren braucht genau eines von „left“, „right“ und „prefix“."
+  dialect.wrong_side: "„{operation}“ passt nicht zu dieser Stufe: Unter „prefix“ gehören nur Operationen mit einem Wert."
+  dialect.sides_differ: "Operatoren derselben Stufe müssen alle „left“, „right“ oder „prefix“ sein."
+  dialect.needs_anchor: "Gib mit „beside“, „tighter_than“ oder „looser_than“ an, wohin diese Operatoren gehören."
+  dialect.too_many_forms: "Ein Dialekt darf höchstens {limit} Formen haben."
+  dialect.too_many_levels: "Ein Dialekt darf höchstens {limit} Stufen von Operatoren haben."
+
+  locale.unknown: "Es gibt keine Sprache namens „{name}“."
+  locale.not_a_word: "„{text}“ geht nicht: Ein Schlüsselwort besteht aus Wörtern, ein Bibliotheksname aus einem einzigen."
+  locale.bad_pattern: "Die Klammern in der Meldung „{id}“ passen nicht zusammen, oder einem Plural fehlt „other“."
+  locale.unknown_placeholder: "Diese Meldung bekommt nichts namens „{name}“."
+
+  collision.forms: "In {dialect} kollidieren „{first}“ ({first_form}) und „{second}“ ({second_form}): Sie lesen sich gleich."
+  collision.operators: "In {dialect} steht „{text}“ zugleich für {first} und {second}."
+  collision.names: "In {dialect} benennt „{spelling}“ zugleich {first} und {second}."
+  collision.operator_in_form: "In {dialect} kollidiert „{text}“ in „{form}“ mit dem gleich geschriebenen Operator."
+  collision.comment: "In {dialect} kollidiert „{text}“ mit „{opener}“, womit ein Kommentar oder Text beginnt."
+  collision.empty_word: "In {dialect} beginnt das Wort „{word}“ eine Form oder ist ein Operator; es darf nicht leer sein."
+  collision.unused_clause: "In {dialect} hat keine Form eine Lücke für „{name}“; es würde nie gelesen."
+
+  hint.did_you_mean: "Meintest du „{name}“?"
+  hint.write_instead: "Schreibe stattdessen „{text}“."
+  hint.choices: "Wähle {choices}."
+  hint.no_choices: Hier kann nichts stehen.
+  hint.look_alike: "Es sieht aus wie „{name}“, aber der {position}. Buchstabe stammt aus einer anderen Schrift ({script}): {character}. Tippe den Namen neu."
+  hint.character: "Dieses Zeichen ist {character}."
+  hint.invisible: Lösche es oder tippe die Zeile neu.
+  hint.other_name: Wähle einen anderen Namen.
+  hint.bad_number: "Ein Name kann nicht mit einer Ziffer beginnen. Zum Malnehmen gehört ein * dazwischen."
+  hint.compare_with: "Vergleiche mit „{compare}“. „{assign}“ gibt einer Variablen einen Wert."
+  hint.close_at_end: "Ergänze „{closer}“ dort, wo es enden soll."
+  hint.close_before: "Ergänze „{closer}“ spätestens in Zeile {line}."
+  hint.stray_closer: Entferne es oder prüfe die Zeile, die es öffnen soll.
+  hint.indentation: Rücke die Zeilen eines Blocks gleich weit ein, und weiter als die Zeile, die ihn öffnet.
+  hint.not_assignable: Nur eine Variable, ein Element einer Liste oder ein Attribut kann einen Wert bekommen.
+  hint.assign_first: "Gib „{name}“ vor dieser Zeile einen Wert."
+  hint.out_of_scope: "In einem anderen Block oder einer anderen Funktion gibt es „{name}“, aber nur dort."
+  hint.needs_global: "Um die äußere Variable zu benutzen, schreibe „{keyword_global} {name}“ an den Anfang der Funktion."
+  hint.other_dialect: "Dieses Programm scheint in einem anderen Dialekt geschrieben zu sein. Versuche --dialect {name}"
+  hint.other_locale: "Dieses Programm scheint in einer anderen Sprache ({language}) geschrieben zu sein. Versuche --locale {name}"
+  hint.none_operand: Eine Seite hat keinen Wert. Wurde eine Variable nie gesetzt, oder gibt eine Funktion nichts zurück?
+  hint.join_text: "Zum Aneinanderhängen wandle die Zahl mit {function_to_text}(…) in Text um."
+  hint.text_is_no_number: "Wandle den Text mit {function_to_number}(…) in eine Zahl um."
+  hint.make_text: "Wandle den Wert mit {function_to_text}(…) in Text um."
+  hint.not_boolean: Vergleiche den Wert mit etwas.
+  hint.index_range: "Die Indizes gehen von 0 bis {last}."
+  hint.error_kind: "Die Art dieses Fehlers ist {kind}."
+  hint.endless_loop: Gibt es eine Schleife, die nie endet?
+  hint.call_depth: Ruft sich eine Funktion immer wieder selbst auf, ohne je aufzuhören?
+  hint.memory: Wächst eine Liste oder ein Text immer weiter?
+  hint.nesting: Verschiebe innere Teile in Funktionen oder Variablen.
+  hint.course_limit: Die Grenzen dieser Aufgabe verlangen einen anderen Lösungsweg.
+  hint.import_folder: Die Datei muss im selben Ordner liegen wie das Programm.
+  hint.import_cycle: Verschiebe, was beide brauchen, in eine dritte Datei.
+  hint.name_dialect: "Gib den Dialekt mit --dialect {name} oder mit der Dateiendung an."
+  hint.name_encoding: "Speichere sie als UTF-8, oder nenne die Sprache mit --locale oder die Kodierung mit --encoding windows-1250 oder windows-1252."
+  hint.yaml_layout: Prüfe die Einrückung und setze Text mit Klammern oder Doppelpunkt in Anführungszeichen.
+  hint.yaml_quotes: Setze es in Anführungszeichen.
+  hint.constructs: Die Konstrukte stehen in docs/dialect-files.md.
+  hint.left_recursion: Setze ein Wort oder ein Zeichen an den Anfang oder direkt hinter die erste Lücke.
+  hint.extends_itself: "Nenne unter „extends“ einen anderen Dialekt."
+  hint.define_word: "Trage „{word}“ in der Dialektdatei unter „words“ ein."
+  hint.collision: Schreibe eines davon anders oder entferne es.
+  hint.help: "Siehe „koine --help“."
+
+  usage.unknown_option: "Die Option „{name}“ gibt es nicht."
+  usage.unknown_command: "„{name}“ ist weder ein Befehl noch eine Datei."
+  usage.wrong_option: "„{name}“ ist keine Option von „{command}“."
+  usage.needs_value: "„{name}“ braucht einen Wert."
+  usage.needs_number: "„{name}“ braucht eine Zahl über 0, nicht „{value}“."
+  usage.needs_choice: "„{name}“ kann nicht „{value}“ sein."
+  usage.arguments: "Aufruf: {usage}"
+
+  list.fine: "{file} ist in Ordnung."
+  list.missing: "{count, plural, one {Ein Eintrag fehlt und bleibt} other {# Einträge fehlen und bleiben}} englisch:"
+  list.written: "{file} wurde geschrieben."
+  list.new_locale: "Fülle die Einträge aus; dahinter steht jeweils das Englische. Was leer bleibt, bleibt englisch."
+  list.forms: Formen
+  list.operators: Operatoren, die stärksten zuerst
+  list.extensions: Erweiterungen
+  list.functions: Funktionen
+  list.methods: Methoden
+  list.synonyms: Weitere Schreibweisen
+
+  help.summary: Koine führt Lernprogramme in vielen Schreibweisen und Sprachen aus und übersetzt zwischen ihnen.
+  help.commands: "Befehle:"
+  help.options: "Optionen:"
+  help.statuses: "Exit-Status: 0 in Ordnung, 1 Fehler im Programm, 2 falscher Aufruf oder falsche Einstellungen, 3 Grenze überschritten."
+  command.run: Ein Programm ausführen; „-“ liest es von der Standardeingabe
+  command.check: Syntax, Namen und Grenzen prüfen, ohne auszuführen
+  command.dialects: Die Dialekte auflisten oder eine Dialektdatei prüfen
+  command.locales: Die Sprachen auflisten, eine Sprachdatei prüfen oder eine neue anlegen
+  command.keywords: Zeigen, wie ein Dialekt in einer Sprache geschrieben wird
+  option.dialect: Die Schreibweise des Programms
+  option.locale: Die Sprache des Programms
+  option.messages: Die Sprache der Meldungen
+  option.encoding: Die Kodierung von Dateien, die nicht Unicode sind
+  option.limits: Eine Datei mit Grenzen, als JSON oder Text
+  option.max-steps: Nach so vielen Schritten anhalten
+  option.timeout: Nach dieser Zeit anhalten
+  option.max-memory: Bei mehr Speicher anhalten (Vorgabe 1024)
+  option.max-depth: Bei tiefer verschachtelten Aufrufen anhalten (Vorgabe 200000)
+  option.plain: Werte in jedem Dialekt und jeder Sprache gleich anzeigen
+  option.diagnostics: Das Format der Fehlermeldungen
+  option.check: Nur prüfen, nichts ändern
+  option.new: Eine Sprachdatei zum Ausfüllen anlegen
+  option.output: In diese Datei oder diesen Ordner schreiben
+  option.help: Diese Hilfe anzeigen
+  option.version: Die Version anzeigen

@@ -1,0 +1,555 @@
+# English. This file also defines which entries exist, and fills the gaps of every other locale.
+format: 1
+code: en
+name: English
+fallback: true
+code_page: windows-1252
+
+keywords:
+  "true": "true"
+  "false": "false"
+  none: [none, "null"]
+  and: and
+  or: or
+  xor: xor
+  not: not
+  div: div
+  mod: mod
+
+  output: output
+  print: print
+  print_line: println
+  write: write
+  input: input
+  read_into: read
+  set: set
+  update: change
+  create: create
+  delete: delete
+  new: new
+  array: Array
+  global: global
+  nonlocal: nonlocal
+  local: local
+
+  if: if
+  then: then
+  else_if: else if
+  else: else
+  end_if: [end if, endif]
+  match: match
+  with: with
+  switch: switch
+  case: case
+  case_then: then
+  otherwise: otherwise
+  default: default
+  end_match: [end match, endmatch]
+
+  loop_while: [loop while, while]
+  loop_until: loop until
+  loop_count: [loop, loop for, for]
+  loop_condition: loop cond
+  loop_items: loop iter
+  while: while
+  until: until
+  do: do
+  repeat: repeat
+  for: for
+  for_each: [loop for each, for each]
+  in: in
+  from: from
+  to: to
+  step: step
+  end_loop: [end loop, end while, end for, endloop, endwhile, endfor]
+  break: break
+  continue: continue
+
+  function: function
+  end_function: [end function, end method, end sub, endfunction, endmethod, endsub]
+  procedure: procedure
+  end_procedure: [end procedure, endprocedure]
+  object_function: obj
+  return: return
+  main: main
+  start: start
+  structure: structure
+  end_structure: [end structure, endstructure]
+  object: object
+  dictionary: dictionary
+  this: this
+  instance: instance
+  slice: slice
+  value_of: value of
+
+  try: try
+  catch: catch
+  expect: expect
+  end_try: end try
+  throw: throw
+  import: import
+
+types:
+  Number: Number
+  Text: String
+  Boolean: Boolean
+  None: None
+  Array: [Array, LazyArray]
+  StaticArray: StaticArray
+  DynamicArray: DynamicArray
+  Dictionary: [Dictionary, Map]
+  Stack: Stack
+  Queue: Queue
+  BinaryTree: [BinaryTree, BinarySearchTree]
+  Set: Set
+  Multiset: Multiset
+  Collection: Collection
+
+functions:
+  print: [print, print_values]
+  print_joined: print_joined
+  write: [write, write_values]
+  write_text: write_text
+  write_text_line: write_text_line
+  read_value: [input, read_value]
+  read_line: [read_line, readLine]
+  read_integer: [read_integer, readInt]
+  prompt: prompt
+  arguments: arguments
+  current_time: [current_time, CurrentTime]
+  read_file: [read_file, ReadFile]
+  write_file: [write_file, WriteFile]
+
+  to_number: [to_number, toNumber, float]
+  to_integer: [int, toInt, to_integer]
+  to_text: [str, toString, to_text]
+  to_boolean: [bool, to_boolean]
+  character_code: [ord, character_code]
+  character: chr
+  has_attribute: has_attribute
+  error: Error
+  monad: monad
+
+  length: [len, length]
+  span: [span, range]
+  filter: filter
+  map: map
+  is_in: is_in
+  in_both: similar
+  in_one: different
+  sorted: sorted
+  reversed: reversed
+
+  absolute: abs
+  square_root: sqrt
+  floor: floor
+  ceiling: [ceil, ceiling]
+  round: round
+  minimum: min
+  maximum: max
+  sum: sum
+  product: product
+  sine: sin
+  cosine: cos
+  tangent: tan
+  arc_sine: asin
+  arc_cosine: acos
+  arc_tangent: atan
+  exponential: exp
+  logarithm: log
+  pi: pi
+  random: random
+  random_integer: [random_integer, randomInt, randint]
+  seed: seed
+
+  dot_product: dot
+  inverse: inverse
+  transpose: transpose
+  adjugate: adj
+  determinant: det
+
+  add: plus
+  subtract: minus
+  multiply: times
+  divide: divide
+  divide_flooring: [div, floor_divide]
+  divide_truncating: quotient
+  modulo: [modulo, mod]
+  remainder: remainder
+  power: pow
+  equal: is_equal
+  not_equal: is_not_equal
+  less: is_less
+  less_or_equal: is_at_most
+  greater: is_greater
+  greater_or_equal: is_at_least
+  logical_and: logical_and
+  logical_or: logical_or
+  logical_xor: logical_xor
+  logical_nand: logical_nand
+  logical_nor: logical_nor
+  logical_xnor: logical_xnor
+  bitwise_and: bit_and
+  bitwise_or: bit_or
+  bitwise_xor: bit_xor
+  negate: negated
+  identity: unary_plus
+  logical_not: logical_not
+  bitwise_not: bit_not
+
+methods:
+  size: [size, length]
+  is_empty: [is_empty, isEmpty]
+  to_array: [to_array, toArray]
+  contains: [includes, contains]
+  index_of: [index_of, indexOf]
+  push: [push, append]
+  pop: pop
+  peek: peek
+  insert: insert
+  remove: remove
+  resize: resize
+  enqueue: enqueue
+  dequeue: dequeue
+  add: add
+  add_item: [addItem, add_item]
+  get_next: [getNext, get_next]
+  has_next: [hasNext, has_next]
+  reset_next: [resetNext, reset_next]
+  get_minimum: get_min
+  get_maximum: get_max
+  remove_minimum: remove_min
+  remove_maximum: remove_max
+  tree_levels: get_tree_by_levels
+  tree_list: get_tree_list
+  tree_sorted: get_tree_sorted
+  keys: keys
+  values: values
+
+  substring: [substring, sub]
+  character_at: charAt
+  starts_with: [starts_with, startsWith]
+  ends_with: [ends_with, endsWith]
+  upper_case: [upper, toUpperCase]
+  lower_case: [lower, toLowerCase]
+  trim: trim
+  replace: replace
+  split: split
+  join: join
+  concatenate: concat
+
+  plus: plus
+  minus: minus
+  times: mult
+  divided_by: div
+  remainder: mod
+  opposite: neg
+  sum: sum
+  round: round
+  floor: floor
+  ceiling: ceil
+  equal: eq
+  not_equal: ne
+  less: lt
+  less_or_equal: le
+  greater: gt
+  greater_or_equal: ge
+  logical_and: and
+  logical_or: or
+  logical_xor: xor
+  logical_nand: nand
+
+  kind: kind
+  message: message
+  value: val
+  bind: bind
+
+dialects:
+  pseudo:
+    keywords: {function: [function, method, sub], and: AND, or: OR, xor: XOR, not: NOT}
+  brace:
+    keywords: {structure: [struct, structure]}
+  ludolf:
+    keywords: {none: void}
+    methods: {substring: sub}
+  kef:
+    keywords: {function: func, none: "null"}
+    functions: {read_integer: readInt}
+  x:
+    keywords: {function: fun, else_if: elif, none: "null"}
+  kylu:
+    keywords: {"true": "True", "false": "False", none: void, return: out, break: stop, continue: reset, delete: del,
+               import: ext}
+    functions: {to_integer: toInt, to_text: toString, transpose: T, is_in: in, current_time: CurrentTime,
+                read_file: ReadFile, write_file: WriteFile}
+
+messages:
+  term.quoted: "“{text}”"
+  term.or: "{first} or {last}"
+  term.typed: "{value} ({type})"
+  term.value: a value
+  term.name: a name
+  term.variable: a variable
+  term.statement: an instruction
+  term.line_end: the end of the line
+
+  report.hint: "Hint: {text}"
+  report.call: "in {function}, called at {place}"
+  report.call_unnamed: "in a function, called at {place}"
+  report.repeated: "… and {count, plural, one {once more} other {# more times}}"
+  report.skipped: "… {count, plural, one {one more call} other {# more calls}} …"
+  report.more: "{count, plural, one {One more problem is} other {# more problems are}} not shown."
+  report.internal: "Koine itself went wrong. Please report this, with the program."
+
+  type.none: nothing
+  type.boolean: a truth value
+  type.number: a number
+  type.text: a text
+  type.list: a list
+  type.static_array: a static array
+  type.stack: a stack
+  type.queue: a queue
+  type.collection: a collection
+  type.dictionary: a dictionary
+  type.binary_tree: a binary tree
+  type.set: a set
+  type.multiset: a multiset
+  type.object: an object
+  type.function: function
+  type.error: an error
+
+  wanted.number: a number
+  wanted.whole_number: a whole number
+  wanted.at_least: "a number that is at least {least}"
+  wanted.text: a text
+  wanted.character: a single character
+  wanted.character_code: the code of a character
+  wanted.list: a list
+  wanted.text_or_list: a text or a list
+  wanted.bytes: a list of numbers from 0 to 255
+  wanted.matrix: a list of equally long rows of numbers
+  wanted.square_matrix: a matrix with as many rows as columns
+  wanted.choice: "{choices}"
+
+  syntax.out_of_place: "“{found}” does not fit here. I expected {expected}."
+  syntax.missing: "This line stops too early. I expected {expected}."
+  syntax.unclosed: "This “{opener}” is never closed with “{closer}”."
+  syntax.stray_closer: "“{found}” has nothing to close here."
+  syntax.misspelt_keyword: "“{found}” is not a keyword."
+  syntax.foreign_keyword: "“{found}” is a keyword in another language ({language})."
+  syntax.reserved: "“{name}” is a keyword, so it cannot be a name."
+  syntax.not_a_comparison: "“{found}” does not compare two values."
+  syntax.decimal_comma: Numbers in a program have a point, not a comma.
+  syntax.bad_number: "“{text}” is neither a number nor a name."
+  syntax.open_text: "This text never ends. It needs a closing {closer}"
+  syntax.open_comment: "This comment never ends. It needs a closing {closer}"
+  syntax.invisible: "There is an invisible character here: {character}."
+  syntax.leading_underscore: "The name “{name}” may not start with an underscore."
+  syntax.trailing_underscore: "The name “{name}” may not end with an underscore."
+  syntax.indentation: The indentation of this line does not fit its block.
+
+  name.unknown: "There is no variable or function called “{name}”."
+  name.unset: "The variable “{name}” has no value at this point."
+  name.no_self: "“{name}” works only in a function that belongs to an object."
+  name.repeated: "The name “{name}” is used twice here."
+  name.not_assignable: "“{text}” cannot be given a value."
+  name.outside_loop: "“{word}” works only inside a loop."
+  name.outside_function: "“{keyword_return}” works only inside a function."
+
+  run.operands: "“{operator}” does not work on {left} and {right}."
+  run.operand: "“{operator}” does not work on {value}."
+  run.division_by_zero: "Division by zero: {value} cannot be divided by 0."
+  run.no_result: This calculation has no result among the real numbers.
+  run.decimal_overflow: This number is too large for a decimal.
+  run.not_boolean: "A condition must be {keyword_true} or {keyword_false}, but this is {value}."
+  run.not_callable: "{value} is not a function, so it cannot be called."
+  run.not_indexable: "{value} has no items to pick from."
+  run.not_iterable: "A loop cannot go through {value}."
+  run.not_a_number: "{value} cannot be read as a number."
+  run.not_an_integer: "The input {value} is not a whole number."
+  run.bad_index: "An index must be a whole number, but this is {value}."
+  run.index_range: "There is no item at index {index}: the size is {size}."
+  run.items_are_fixed: "The items of {value} cannot be changed by index."
+  run.no_attribute: "{value} has nothing called “{name}”."
+  run.attribute_is_fixed: "“{name}” cannot be set on {value}."
+  run.argument_count: "“{name}” takes {wanted, plural, =0 {no arguments} one {# argument} other {# arguments}}, but was given {given}."
+  run.too_few_arguments: "“{name}” takes at least {wanted, plural, one {# argument} other {# arguments}}, but was given {given}."
+  run.too_many_arguments: "“{name}” takes at most {wanted, plural, one {# argument} other {# arguments}}, but was given {given}."
+  run.bad_argument: "“{name}” needs {wanted}, but was given {value}."
+  run.bad_step: "The step must be a number other than 0, but it is {value}."
+  run.empty: "“{name}” needs an item, but {value} is empty."
+  run.no_next: "“{name}” has already given the last item."
+  run.sizes_differ: "The lists given to “{name}” have sizes that do not match."
+  run.no_inverse: This matrix has no inverse, because its determinant is 0.
+  run.end_of_input: The program asks for input, but the end of the input has been reached.
+  run.thrown: "The program threw an error that nothing caught: {value}"
+  run.raised: "{kind}: the program raised this error."
+  run.raised_with: "{kind}: {details}"
+  run.raised_operation: "{kind}: “{operator}” does not work on {left} and {right}."
+
+  limit.in_source: "This is more than the limit “{name}” allows: at most {limit}."
+  limit.in_variables: "The variables now hold more than the limit “{name}” allows: at most {limit}."
+  limit.steps: "The program was stopped after {limit} steps (--max-steps)."
+  limit.timeout: The program was stopped here because its time ran out (--timeout).
+  limit.memory: "The program needs more than {limit} MB of memory (--max-memory)."
+  limit.call_depth: "Calls are nested more than {limit} deep."
+  limit.integer_size: "This integer would be too large: more than {limit} bits."
+  limit.display_depth: "This value is nested more than {limit} deep, which is too deep to show."
+  limit.nesting: "Blocks or brackets are nested more than {limit} deep here."
+  limit.source_size: "“{file}” is too large: more than {limit} MiB."
+  limit.interrupted: The program was interrupted here.
+  limit.out_of_memory: The computer has no memory left.
+
+  file.missing: "The file “{file}” does not exist."
+  file.folder: "“{file}” is a folder (directory), not a file."
+  file.unreadable: "The file “{file}” cannot be read. Do you have permission?"
+  file.unwritable: "The file “{file}” cannot be written."
+  file.exists: "The file “{file}” already exists."
+  file.binary: "“{file}” is a binary file, not text. Save it as plain text."
+  file.outside: "“{file}” is outside the program’s folder."
+  file.not_allowed: "Files such as “{file}” cannot be used here."
+  file.import_cycle: "These files import each other in a cycle: {cycle}"
+  file.bad_header: "The “koine:” line names a dialect and a locale. “{word}” is one word too many."
+  file.unclear_dialect: "“{file}” could be written in {choices}."
+  file.unclear_encoding: "“{file}” is not saved as Unicode, and its encoding cannot be told from its text."
+  file.unknown_encoding: "“{name}” is not a known encoding."
+
+  yaml.invalid: This is not valid YAML.
+  yaml.too_deep: This file is nested too deeply, or is too large.
+  yaml.repeated_key: "“{key}” appears twice."
+  yaml.missing_key: "The entry “{key}” is missing."
+  yaml.unknown_key: "“{key}” is not a known entry here."
+  yaml.unknown_value: "“{value}” is not a known choice here."
+  yaml.needs_map: "This must be a set of entries of the form “name: value”."
+  yaml.needs_text: This must be a piece of text.
+  yaml.needs_number: This must be a number that is not negative.
+  yaml.needs_count: "“{key}” must be a whole number from 0 up, or null."
+  yaml.newer_format: "This file has format {found}, but this Koine knows formats up to {known}. Please update Koine."
+
+  form.bad_length: "A form must have between 1 and {limit} characters."
+  form.bad_group: "In “{form}”, each [[ needs its ]]. Groups may not be empty or nested, and six is the most."
+  form.bad_hole: "In “{form}”, the hole <{hole}> is not written correctly."
+  form.unknown_hole: "In “{form}”: “{construct}” has no hole <{hole}>."
+  form.missing_hole: "“{form}” needs the hole <{hole}>, outside any [[ ]]."
+  form.repeated_hole: "“{form}” has the hole <{hole}> twice."
+  form.bare_word: "In “{form}”, the word “{word}” needs braces, so that each language can spell it."
+  form.unbalanced: "The brackets in “{form}” do not match."
+  form.left_recursion: "“{form}” could start with itself (left recursion), so reading it would never end."
+
+  dialect.unknown: "There is no dialect called “{name}”."
+  dialect.abstract: "“{name}” is only a base for other dialects."
+  dialect.extends_itself: "The dialect “{name}” extends itself, in a loop."
+  dialect.unknown_construct: "“{name}” is neither a construct nor a library function."
+  dialect.unknown_word: "No locale has the word “{word}”."
+  dialect.unknown_operator: "The dialect has no operator “{operator}”."
+  dialect.nothing_to_remove: "There is no form “{name}” to remove."
+  dialect.needs_punctuation: "“{text}” must be punctuation, without letters, digits or spaces."
+  dialect.level_needs_side: "A level of operators needs exactly one of “left”, “right” and “prefix”."
+  dialect.wrong_side: "“{operation}” does not fit this level: only operations on one value go under “prefix”."
+  dialect.sides_differ: "Operators that stand beside each other must all be “left”, “right” or “prefix”."
+  dialect.needs_anchor: "Say where these operators go, with “beside”, “tighter_than” or “looser_than”."
+  dialect.too_many_forms: "A dialect may have at most {limit} forms."
+  dialect.too_many_levels: "A dialect may have at most {limit} levels of operators."
+
+  locale.unknown: "There is no locale called “{name}”."
+  locale.not_a_word: "“{text}” cannot be used: a keyword is made of words, and a library name is one word."
+  locale.bad_pattern: "The braces in the message “{id}” do not match, or a plural lacks its “other”."
+  locale.unknown_placeholder: "This message is given nothing called “{name}”."
+
+  collision.forms: "In {dialect}, “{first}” ({first_form}) and “{second}” ({second_form}) collide: they read the same."
+  collision.operators: "In {dialect}, “{text}” stands for both {first} and {second}, which collide."
+  collision.names: "In {dialect}, “{spelling}” names both {first} and {second}, which collide."
+  collision.operator_in_form: "In {dialect}, “{text}” in “{form}” collides with the operator that is spelled the same."
+  collision.comment: "In {dialect}, “{text}” collides with “{opener}”, which starts a comment or a text."
+  collision.empty_word: "In {dialect}, the word “{word}” starts a form or is an operator, so it may not be empty."
+  collision.unused_clause: "In {dialect}, no form has a hole for “{name}”, so it would never be read."
+
+  hint.did_you_mean: "Did you mean “{name}”?"
+  hint.write_instead: "Write “{text}” instead."
+  hint.choices: "Choose {choices}."
+  hint.no_choices: Nothing can go here.
+  hint.look_alike: "It looks like “{name}”, but letter {position} is from another script ({script}): {character}. Type the name again."
+  hint.character: "This character is {character}."
+  hint.invisible: Delete it, or type the line again.
+  hint.other_name: Choose another name.
+  hint.bad_number: "A name cannot start with a digit. To multiply, put * between the two."
+  hint.compare_with: "Use “{compare}” to compare. “{assign}” gives a variable a value."
+  hint.close_at_end: "Add “{closer}” where it should end."
+  hint.close_before: "Add “{closer}” before or on line {line}."
+  hint.stray_closer: Remove it, or check the line that should open it.
+  hint.indentation: Indent the lines of a block by the same amount, and further than the line that opens it.
+  hint.not_assignable: Only a variable, an item of a list or an attribute can be given a value.
+  hint.assign_first: "Give “{name}” a value before this line."
+  hint.out_of_scope: "There is a “{name}” in another block or function, but it exists only there."
+  hint.needs_global: "To use the top-level variable, write “{keyword_global} {name}” at the start of the function."
+  hint.other_dialect: "This program seems to be in another dialect. Try --dialect {name}"
+  hint.other_locale: "This program seems to be in another language ({language}). Try --locale {name}"
+  hint.none_operand: One side has no value. Was a variable never set, or did a function return nothing?
+  hint.join_text: "To join them, turn the number into text with {function_to_text}(…)."
+  hint.text_is_no_number: "Turn the text into a number with {function_to_number}(…)."
+  hint.make_text: "Turn the value into text with {function_to_text}(…)."
+  hint.not_boolean: Compare the value with something.
+  hint.index_range: "The indexes go from 0 to {last}."
+  hint.error_kind: "The kind of this error is {kind}."
+  hint.endless_loop: Is there a loop that never ends?
+  hint.call_depth: Does a function keep calling itself without a case in which it stops?
+  hint.memory: Does a list or a text keep growing?
+  hint.nesting: Move some of the inner parts into functions or variables.
+  hint.course_limit: The limits of this exercise ask you to solve it another way.
+  hint.import_folder: The file must be in the same folder as the program.
+  hint.import_cycle: Move what both need into a third file.
+  hint.name_dialect: "Say which with --dialect {name}, or with the file’s extension."
+  hint.name_encoding: "Save it as UTF-8, or name its language with --locale or its encoding with --encoding windows-1250 or windows-1252."
+  hint.yaml_layout: Check the indentation, and put text with braces, brackets or a colon in quotes.
+  hint.yaml_quotes: Put it in quotes.
+  hint.constructs: docs/dialect-files.md lists the constructs.
+  hint.left_recursion: Put a word or a symbol first, or directly after the first hole.
+  hint.extends_itself: "Let “extends” name another dialect."
+  hint.define_word: "Add “{word}” under “words” in the dialect file."
+  hint.collision: Spell one of them differently, or remove one.
+  hint.help: "See “koine --help”."
+
+  usage.unknown_option: "There is no option “{name}”."
+  usage.unknown_command: "“{name}” is neither a command nor a file."
+  usage.wrong_option: "“{name}” is not an option of “{command}”."
+  usage.needs_value: "“{name}” needs a value."
+  usage.needs_number: "“{name}” needs a number above 0, not “{value}”."
+  usage.needs_choice: "“{name}” cannot be “{value}”."
+  usage.arguments: "Usage: {usage}"
+
+  list.fine: "{file} is fine."
+  list.missing: "{count, plural, one {One entry is missing and falls} other {# entries are missing and fall}} back to English:"
+  list.written: "Wrote {file}."
+  list.new_locale: "Fill in the entries; the English follows each. One that stays empty falls back to English."
+  list.forms: Forms
+  list.operators: Operators, tightest first
+  list.extensions: Extensions
+  list.functions: Functions
+  list.methods: Methods
+  list.synonyms: Other spellings
+
+  help.summary: Koine runs teaching programs in many syntaxes and human languages, and converts between them.
+  help.commands: "Commands:"
+  help.options: "Options:"
+  help.statuses: "Exit status: 0 fine, 1 the program is at fault, 2 wrong usage or settings, 3 a limit was exceeded."
+  command.run: Run a program; “-” reads it from standard input
+  command.check: Check syntax, names and limits without running
+  command.dialects: List the dialects, or check a dialect file
+  command.locales: List the locales, check a locale file, or start a new one
+  command.keywords: Show how a dialect is written in a locale
+  option.dialect: The syntax of the program
+  option.locale: The human language of the program
+  option.messages: The language of messages
+  option.encoding: The encoding of files that are not Unicode
+  option.limits: A file of limits, as JSON or text
+  option.max-steps: Stop after this many steps
+  option.timeout: Stop after this long
+  option.max-memory: Stop beyond this much memory (default 1024)
+  option.max-depth: Stop when calls nest deeper than this (default 200000)
+  option.plain: Show values the same way in every dialect and locale
+  option.diagnostics: The format of errors
+  option.check: Only check; change nothing
+  option.new: Write a locale file to fill in
+  option.output: Write to this file or folder
+  option.help: Show this help
+  option.version: Show the version

@@ -1,0 +1,140 @@
+#include "parser/dialect/constructs.hpp"
+
+namespace koine {
+namespace {
+
+constexpr Hole value{"value", Role::value, Accepts::expression};
+constexpr Hole condition{"condition", Role::condition, Accepts::expression};
+constexpr Hole object{"object", Role::object, Accepts::expression};
+constexpr Hole from{"from", Role::from, Accepts::expression};
+constexpr Hole to{"to", Role::to, Accepts::expression};
+constexpr Hole step{"step", Role::step, Accepts::expression, Count::optional};
+constexpr Hole collection{"collection", Role::value, Accepts::expression};
+constexpr Hole arguments{"arguments", Role::argument, Accepts::expression, Count::any};
+constexpr Hole target{"target", Role::target, Accepts::target};
+constexpr Hole variable{"variable", Role::target, Accepts::variable};
+constexpr Hole defined_name{"name", Role::target, Accepts::variable};
+constexpr Hole names{"names", Role::name, Accepts::variable, Count::at_least_one};
+constexpr Hole parameters{"parameters", Role::parameter, Accepts::variable, Count::any};
+constexpr Hole label{"name", Role::name, Accepts::label};
+constexpr Hole type{"type", Role::type, Accepts::type};
+constexpr Hole body{"body", Role::body, Accepts::body};
+
+constexpr Hole optional(Hole hole) {
+    hole.count = Count::optional;
+    return hole;
+}
+
+constexpr Hole clauses(std::string_view name, std::string_view construct, Role role = Role::clause) {
+    return {name, role, Accepts::clause, Count::any, construct};
+}
+
+Construct shorthand(Construct construct) {
+    construct.is_shorthand = true;
+    return construct;
+}
+
+std::vector<Construct> make_constructs() {
+    using enum Category;
+    return {
+        {"true", Kind::true_value, expression},
+        {"false", Kind::false_value, expression},
+        {"none", Kind::none_value, expression},
+        {"outer_name", Kind::outer_name, expression, {label}},
+        {"self", Kind::self, expression},
+        {"instance", Kind::instance, expression},
+        {"list", Kind::list, expression, {{"items", Role::item, Accepts::expression, Count::any}}},
+        {"dictionary", Kind::dictionary, expression, {clauses("pairs", "pair", Role::item)}},
+        {"object", Kind::object, expression, {clauses("members", "member", Role::item)}},
+        {"function", Kind::function, expression, {parameters, body}},
+        {"group", Kind::group, expression, {value}},
+        {"call", Kind::call, expression, {{"callee", Role::callee, Accepts::expression}, arguments}},
+        {"attribute", Kind::attribute, expression, {object, label}},
+        {"index", Kind::index, expression, {object, {"index", Role::key, Accepts::expression, Count::at_least_one}}},
+        {"slice", Kind::slice, expression, {object, from, to, step}},
+        {"expect", Kind::expect, expression, {value, {"kind", Role::name, Accepts::label}, body}},
+        {"value_of", Kind::value_of, expression, {{"statement", Role::value, Accepts::statement}}},
+
+        {"assign", Kind::assign, statement, {target, value}},
+        {"update", Kind::assign, statement, {target, {"operator", Role::value, Accepts::arithmetic_operator}, value}},
+        shorthand({"increment", Kind::assign, statement, {target}, Operation::add}),
+        shorthand({"decrement", Kind::assign, statement, {target}, Operation::subtract}),
+        {"input", Kind::input, statement, {target}},
+        {"declare", Kind::declare, statement, {type, variable}},
+        {"delete", Kind::erase, statement, {variable}},
+        {"global", Kind::global, statement, {names}},
+        {"nonlocal", Kind::nonlocal, statement, {names}},
+        {"local", Kind::local, statement, {names}},
+        {"if",
+         Kind::if_else,
+         statement,
+         {condition, body, clauses("else_ifs", "else_if"), optional(clauses("else", "else"))}},
+        {"match",
+         Kind::match,
+         statement,
+         {value, clauses("cases", "case"), optional(clauses("otherwise", "otherwise"))}},
+        {"while", Kind::while_loop, statement, {condition, body}},
+        {"until", Kind::until_loop, statement, {condition, body}},
+        {"do_while", Kind::do_while, statement, {body, condition}},
+        {"repeat_until", Kind::repeat_until, statement, {body, condition}},
+        {"count", Kind::counted_loop, statement, {variable, from, to, step, body}},
+        {"for",
+         Kind::for_loop,
+         statement,
+         {{"start", Role::start, Accepts::statement, Count::optional},
+          optional(condition),
+          {"step", Role::step, Accepts::statement, Count::optional},
+          body}},
+        {"for_each", Kind::for_each, statement, {variable, collection, clauses("inner_loops", "inner_loop"), body}},
+        {"break", Kind::break_loop, statement},
+        {"continue", Kind::continue_loop, statement},
+        {"return", Kind::return_value, statement, {optional(value)}},
+        {"function_definition", Kind::function_definition, statement, {defined_name, parameters, body}},
+        {"procedure_definition", Kind::procedure_definition, statement, {defined_name, parameters, body}},
+        {"structure", Kind::structure, statement, {defined_name, clauses("fields", "field", Role::item)}},
+        {"try",
+         Kind::try_catch,
+         statement,
+         {body,
+          {"error", Role::target, Accepts::variable, Count::optional},
+          {"handler", Role::handler, Accepts::body}}},
+        {"throw", Kind::throw_value, statement, {value}},
+        {"import", Kind::import, statement, {defined_name}},
+
+        {"block", Kind::block, clause, {{"body", Role::body, Accepts::statements}}},
+        {"else_if", Kind::branch, clause, {condition, body}},
+        {"else", Kind::otherwise, clause, {body}},
+        {"case", Kind::match_case, clause, {{"values", Role::value, Accepts::expression, Count::at_least_one}, body}},
+        {"otherwise", Kind::otherwise, clause, {body}},
+        shorthand({"inner_loop", Kind::inner_loop, clause, {variable, collection}}),
+        {"pair", Kind::pair, clause, {{"key", Role::key, Accepts::expression}, value}},
+        {"member", Kind::field, clause, {label, value}},
+        {"field", Kind::field, clause, {optional(type), label, optional(value)}},
+    };
+}
+
+} // namespace
+
+const Hole* Construct::find_hole(std::string_view wanted) const {
+    for (const Hole& hole : holes)
+        if (hole.name == wanted) return &hole;
+    return nullptr;
+}
+
+const std::vector<Construct>& constructs() {
+    static const std::vector<Construct> all = make_constructs();
+    return all;
+}
+
+const Construct* find_construct(std::string_view name) {
+    for (const Construct& construct : constructs())
+        if (construct.name == name) return &construct;
+    return nullptr;
+}
+
+const Construct& library_call_construct() {
+    static const Construct construct{"library_call", Kind::library_call, Category::statement, {arguments}};
+    return construct;
+}
+
+} // namespace koine

@@ -1,0 +1,43 @@
+#include "parser/dialect/dialect.hpp"
+
+#include <algorithm>
+
+namespace koine {
+
+std::vector<const Form*> Dialect::forms() const {
+    std::vector<const Form*> active;
+    for (const Form& form : own_forms)
+        active.push_back(&form);
+    if (!syntax.extensions) return active;
+
+    const auto is_covered = [&](const Form& extension, const Hole* hole) {
+        return std::ranges::any_of(
+            own_forms, [&](const Form& own) { return own.name == extension.name && (!hole || own.find(*hole)); });
+    };
+    for (const Form& extension : extension_forms) {
+        bool needed = !is_covered(extension, nullptr);
+        for_each_element(extension.elements,
+                         [&](const Element& element) { needed |= !is_covered(extension, element.hole); });
+        if (needed) active.push_back(&extension);
+    }
+    return active;
+}
+
+bool Dialect::has_own_form(std::string_view construct) const {
+    return std::ranges::any_of(own_forms, [&](const Form& form) { return form.name == construct; });
+}
+
+std::vector<std::pair<Operation, std::string>> Dialect::arithmetic_symbols() const {
+    std::vector<std::pair<Operation, std::string>> symbols;
+    for (const auto& level : operators)
+        for (const Operator& op : level.operators)
+            if (is_arithmetic(op.operation) && op.spelling.type == Element::Type::symbol)
+                symbols.emplace_back(op.operation, op.spelling.text);
+    return symbols;
+}
+
+bool Dialect::descends_from(std::string_view ancestor) const {
+    return std::ranges::any_of(lineage, [&](const Yaml* file) { return file->at("name").value == ancestor; });
+}
+
+} // namespace koine

@@ -1,0 +1,104 @@
+// A dialect with everything it inherits folded in. docs/dialect-files.md describes each field as teachers see it.
+#pragma once
+
+#include "parser/dialect/form.hpp"
+#include "parser/tree/program.hpp"
+#include "parser/yaml/yaml.hpp"
+
+namespace koine {
+
+using TextPairs = std::vector<std::pair<std::string, std::string>>;
+
+struct Lexicon {
+    std::vector<std::string> line_comments;
+    TextPairs block_comments;
+    TextPairs quotes; ///< An opening mark, and each mark that closes it.
+    TextPairs escapes;
+    std::string unicode_escape;
+    TextPairs pasted; ///< A character from a word processor, and the symbol it stands for.
+    bool multiline_strings = false;
+    bool exponents = true;
+    bool leading_underscore = true;
+    bool trailing_underscore = true;
+};
+
+struct Syntax {
+    bool keywords_ignore_case = false;
+    bool mixed_locales = false;
+    std::vector<std::string> reserved;
+    std::vector<std::string> methods_ignoring_case;
+    std::string separator;
+    bool separator_is_written = false;
+    bool statements_need_separating = true;
+    bool statements_are_expressions = false;
+    bool indentation = false;
+    bool continue_after_operator = false;
+    bool continue_before_operator = false;
+    bool brackets_touch = false;
+    bool extensions = true;
+};
+
+struct Rules {
+    enum class OuterNames : uint8_t { all, top_level, definitions };
+    enum class Result : uint8_t { none, last_value, instance };
+
+    Operands operands = Operands::mixed;
+    bool boolean_conditions = false;
+    bool conditions_are_logical = false;
+    bool lists_grow = true;
+    bool indexes_round_up = false;
+    bool block_scope = false;
+    bool assignment_updates_outer = false;
+    OuterNames outer_names = OuterNames::all;
+    Result function_result = Result::none;
+    bool shows_last_value = false;
+    std::string entry; ///< The word that names the function to call after the top level.
+    Semantics semantics;
+};
+
+/// The first three may hold a {word}.
+struct Display {
+    std::string true_value, false_value, none_value, quote, separator;
+};
+
+struct Operator {
+    Element spelling; ///< A word or a symbol.
+    Operation operation = Operation::none;
+    Span span;
+    bool extension = false;
+};
+
+struct OperatorLevel {
+    enum class Binds : uint8_t { left, right, prefix };
+
+    Binds binds = Binds::left;
+    std::vector<Operator> operators;
+};
+
+struct Dialect {
+    std::string name;
+    std::string file_extension;
+    bool is_abstract = false;
+    bool is_shipped = false;
+
+    /// The files that this dialect is made from, its own first. Vocabulary reads their words and library names.
+    std::vector<const Yaml*> lineage;
+
+    Lexicon lexicon;
+    Syntax syntax;
+    Rules rules;
+    Display display;
+
+    std::vector<Form> own_forms;
+    std::vector<Form> extension_forms;
+    std::vector<OperatorLevel> operators; ///< Tightest first.
+
+    /// The dialect's own forms, then an extension for each construct that they cannot fully say.
+    std::vector<const Form*> forms() const;
+    bool has_own_form(std::string_view construct) const;
+    /// What may fill an <operator> hole.
+    std::vector<std::pair<Operation, std::string>> arithmetic_symbols() const;
+    bool descends_from(std::string_view ancestor) const;
+};
+
+} // namespace koine

@@ -1,0 +1,129 @@
+#include "parser/dialect/dialect_reader.hpp"
+
+#include "parser/source/suggest.hpp"
+
+#include <algorithm>
+
+namespace koine {
+namespace {
+
+constexpr size_t most_forms = 500;
+
+class FormsReader {
+public:
+    explicit FormsReader(const Yaml& library) : library_(library) {}
+
+    void add(std::span<const Yaml> entries, std::vector<Form>& forms, bool as_extension) const {
+        for (const Yaml& entry : entries) {
+            const Construct& construct = construct_named(entry.key, entry.span);
+            if (entry.shape == Yaml::Shape::empty) fail_settings(entry.span, Message("yaml.needs_text"));
+            for (const Yaml& item : entry.items()) {
+                forms.push_back(parse_form(construct, std::string(entry.key), item.text(), item.span));
+                forms.back().extension = as_extension;
+            }
+            if (forms.size() > most_forms)
+                fail_settings(entry.span, Message("dialect.too_many_forms").with("limit", most_forms));
+        }
+    }
+
+    void replace(std::span<const Yaml> entries, std::vector<Form>& forms, bool as_extension) const {
+        for (const Yaml& entry : entries)
+            std::erase_if(forms, [&](const Form& form) { return form.name == entry.key; });
+        add(entries, forms, as_extension);
+    }
+
+    /// Each item names a construct, or quotes one template.
+    static void remove(const Yaml& list, std::vector<Form>& forms) {
+        for (const Yaml& item : list.items()) {
+            const std::string wanted = item.text();
+            if (std::erase_if(forms, [&](const Form& form) { return form.name == wanted || form.text == wanted; }) > 0)
+                continue;
+            std::vector<std::string> known;
+            for (const Form& form : forms) {
+                known.push_back(form.name);
+                known.push_back(form.text);
+            }
+            fail_settings(item.span, Message("dialect.nothing_to_remove").with("name", wanted), suggest(wanted, known));
+        }
+    }
+
+private:
+    const Construct& construct_named(std::string_view name, Span where) const {
+        if (const Construct* construct = find_construct(name)) return *construct;
+        if (library_.at("functions").find(name)) return library_call_construct();
+        std::vector<std::string> known = library_.at("functions").keys();
+        for (const Construct& construct : constructs())
+            known.emplace_back(construct.name);
+        fail_settings(where, Message("dialect.unknown_construct").with("name", name),
+                      suggest(name, known).value_or(Message("hint.constructs")));
+    }
+
+    const Yaml& library_;
+};
+
+void check_library_ids(const Yaml& file, const Yaml& library) {
+    const Yaml* additions = file.find("add");
+    const Yaml* removals = file.find("remove");
+    for (const auto* section : {"functions", "types", "methods"}) {
+        if (!file.find(section) && !(additions && additions->find(section)) && !(removals && removals->find(section)))
+            continue;
+        const auto known = library.at(section).keys();
+        for (const Yaml* holder : {&file, additions})
+            if (const Yaml* names = holder ? holder->find(section) : nullptr) names->allow_only(known);
+        if (const Yaml* names = removals ? removals->find(section) : nullptr)
+            for (const Yaml& name : names->items())
+                name.choice(known);
+    }
+}
+
+/// Runs for every file of a lineage, since any of them may bring or take away the block form.
+void settle_bodies(std::vector<Element>& elements, Accepts accepts) {
+    for (Element& element : elements) {
+        if (element.is_plain_body) element.accepts = accepts;
+        settle_bodies(element.children, accepts);
+    }
+}
+
+} // namespace
+
+std::string file_extension_of(const Yaml& file) {
+    const std::string extension = file.at(file.find("file_extension") ? "file_extension" : "name").text();
+    return extension.starts_with('.') ? extension.substr(1) : extension;
+}
+
+Dialect read_dialect(const Yaml& file, Dialect base, const Yaml& library) {
+    file.require_format(dialect_format);
+    file.allow_only({"format", "name", "extends", "abstract", "default", "file_extension", "text", "syntax", "rules",
+                     "display", "words", "forms", "extensions", "operators", "functions", "types", "methods", "add",
+                     "remove"});
+    Dialect dialect = std::move(base);
+    dialect.name = file.at("name").text();
+    dialect.is_abstract = file.find("abstract") && file.at("abstract").flag();
+    dialect.is_shipped = file.span.file == nullptr;
+    dialect.lineage.insert(dialect.lineage.begin(), &file);
+    dialect.file_extension = file_extension_of(file);
+    read_settings(file, dialect);
+
+    const FormsReader forms(library);
+    if (const Yaml* remove = file.find("remove")) {
+        remove->allow_only({"forms", "operators", "functions", "types", "methods"});
+        if (const Yaml* list = remove->find("forms")) FormsReader::remove(*list, dialect.own_forms);
+        if (const Yaml* list = remove->find("operators")) remove_operators(*list, dialect);
+    }
+    forms.replace(file.entries("forms"), dialect.own_forms, false);
+    forms.replace(file.entries("extensions"), dialect.extension_forms, true);
+    if (const Yaml* operators = file.find("operators")) replace_operators(*operators, dialect);
+    if (const Yaml* add = file.find("add")) {
+        add->allow_only({"forms", "operators", "functions", "types", "methods"});
+        forms.add(add->entries("forms"), dialect.own_forms, false);
+        if (const Yaml* operators = add->find("operators")) add_operators(*operators, dialect);
+    }
+    const Accepts body = dialect.has_own_form("block") ? Accepts::body : Accepts::statements;
+    for (auto* list : {&dialect.own_forms, &dialect.extension_forms})
+        for (Form& form : *list)
+            settle_bodies(form.elements, body);
+    check_library_ids(file, library);
+    return dialect;
+}
+
+} // namespace koine

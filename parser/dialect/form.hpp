@@ -1,0 +1,67 @@
+// A form is one way to write a construct: a template such as "{while} (<condition>) <body>".
+#pragma once
+
+#include "parser/dialect/constructs.hpp"
+
+namespace koine {
+
+struct Element {
+    enum class Type : uint8_t { word, symbol, hole, optional };
+
+    Type type = Type::symbol;
+    bool space_before = false;
+    std::string text; ///< A word's id, a symbol's characters, or the separator of a list.
+
+    const Hole* hole = nullptr;
+    Accepts accepts = Accepts::expression; ///< The hole's, unless the form narrows it.
+    bool is_list = false;
+    bool is_plain_body = false; ///< Written as <body>: a block if the dialect has one, else bare statements.
+
+    std::vector<Element> children = {}; ///< Of an optional group.
+
+    bool is_symbol(std::string_view symbol) const { return type == Type::symbol && text == symbol; }
+    bool is_hole(Accepts wanted) const { return type == Type::hole && accepts == wanted; }
+    bool is_terminal() const { return type == Type::word || type == Type::symbol; }
+    bool opens_bracket() const { return is_symbol("(") || is_symbol("[") || is_symbol("{"); }
+    bool closes_bracket() const { return is_symbol(")") || is_symbol("]") || is_symbol("}"); }
+    /// Whether this stands for lines of their own: statements, or clauses that are not a list with separators.
+    bool holds_lines() const;
+};
+
+struct Form {
+    const Construct* construct = nullptr;
+    std::string name; ///< Of the construct, or the id of the library function.
+    std::vector<Element> elements;
+    bool extension = false;
+    std::string text;
+    Span span;
+
+    Category category() const;
+    /// `word(...)` with only values or names inside, so a program could mean it as a call of its own function.
+    bool looks_like_call() const;
+    /// An expression that continues the one before it, like a call or an index.
+    bool is_suffix() const;
+    /// Whether a statement's last part is a block or its closer, so that nothing need separate it from the next.
+    bool ends_with_block() const;
+    const Element* find(const Hole& hole) const;
+
+    bool has_operator_hole() const;
+    /// The elements with `symbol` in the <operator> hole, fused with the punctuation that touches the hole.
+    std::vector<Element> with_operator(const std::string& symbol) const;
+};
+
+/// Reads and checks a template.
+Form parse_form(const Construct& construct, std::string name, std::string text, Span span);
+
+/// Visits the elements, those inside optional groups included.
+template <class Visit>
+void for_each_element(const std::vector<Element>& elements, Visit visit) {
+    for (const Element& element : elements) {
+        if (element.type == Element::Type::optional)
+            for_each_element(element.children, visit);
+        else
+            visit(element);
+    }
+}
+
+} // namespace koine

@@ -1,0 +1,151 @@
+// The parts of a dialect file that are plain settings. A key that is absent keeps its inherited value.
+#include "parser/dialect/dialect_reader.hpp"
+#include "parser/source/suggest.hpp"
+#include "parser/source/unicode.hpp"
+
+#include <algorithm>
+
+namespace koine {
+namespace {
+
+/// Reads the keys of one section, and at the end refuses those that nobody asked for.
+class Section {
+public:
+    Section(const Yaml& file, std::string_view name) : section_(file.find(name)) {}
+
+    const Yaml* find(const std::string& key) {
+        known_.push_back(key);
+        return section_ ? section_->find(key) : nullptr;
+    }
+
+    void read(const std::string& key, bool& field) {
+        if (const Yaml* entry = find(key)) field = entry->flag();
+    }
+
+    void read(const std::string& key, std::string& field) {
+        if (const Yaml* entry = find(key)) field = entry->text();
+    }
+
+    void read(const std::string& key, std::vector<std::string>& field) {
+        if (const Yaml* entry = find(key)) field = entry->texts();
+    }
+
+    void read(const std::string& key, TextPairs& field) {
+        const Yaml* entry = find(key);
+        if (!entry) return;
+        field.clear();
+        for (const Yaml& pair : entry->entries())
+            field.emplace_back(pair.key, pair.text());
+    }
+
+    /// For an enumeration, or a bool whose two states have names.
+    template <class Field>
+    void read(const std::string& key, Field& field, const std::vector<std::string>& choices) {
+        if (const Yaml* entry = find(key)) field = static_cast<Field>(entry->choice(choices));
+    }
+
+    void finish() const {
+        if (section_) section_->allow_only(known_);
+    }
+
+    Span span() const { return section_ ? section_->span : Span{}; }
+
+private:
+    const Yaml* section_;
+    std::vector<std::string> known_;
+};
+
+void require_punctuation(const std::string& mark, Span where) {
+    const auto is_plain = [](char32_t c) { return !continues_name(c) && !is_space(c); };
+    if (mark.empty() || !std::ranges::all_of(to_utf32(mark), is_plain))
+        fail_settings(where, Message("dialect.needs_punctuation").with("text", mark));
+}
+
+void read_lexicon(Section text, Lexicon& lexicon) {
+    text.read("line_comments", lexicon.line_comments);
+    text.read("block_comments", lexicon.block_comments);
+    text.read("quotes", lexicon.quotes);
+    text.read("escapes", lexicon.escapes);
+    text.read("unicode_escape", lexicon.unicode_escape);
+    text.read("multiline_strings", lexicon.multiline_strings);
+    text.read("exponents", lexicon.exponents);
+    text.read("leading_underscore", lexicon.leading_underscore);
+    text.read("trailing_underscore", lexicon.trailing_underscore);
+    TextPairs pasted;
+    text.read("pasted", pasted);
+    lexicon.pasted.insert(lexicon.pasted.begin(), pasted.begin(), pasted.end());
+    text.finish();
+
+    for (const auto& marker : lexicon.line_comments)
+        require_punctuation(marker, text.span());
+    for (const auto* pairs : {&lexicon.block_comments, &lexicon.quotes, &lexicon.pasted}) {
+        for (const auto& [first, second] : *pairs) {
+            require_punctuation(first, text.span());
+            require_punctuation(second, text.span());
+        }
+    }
+    for (const auto& escape : lexicon.escapes)
+        require_punctuation(escape.first.substr(0, is_ascii(escape.first) ? 1 : std::string::npos), text.span());
+}
+
+void read_syntax(Section section, Syntax& syntax) {
+    section.read("keywords_ignore_case", syntax.keywords_ignore_case);
+    section.read("mixed_locales", syntax.mixed_locales);
+    section.read("reserved", syntax.reserved);
+    section.read("methods_ignoring_case", syntax.methods_ignoring_case);
+    section.read("separator", syntax.separator);
+    section.read("separator_is_written", syntax.separator_is_written);
+    section.read("statements_need_separating", syntax.statements_need_separating);
+    section.read("statements_are_expressions", syntax.statements_are_expressions);
+    section.read("indentation", syntax.indentation);
+    section.read("continue_after_operator", syntax.continue_after_operator);
+    section.read("continue_before_operator", syntax.continue_before_operator);
+    section.read("brackets_touch", syntax.brackets_touch);
+    section.read("extensions", syntax.extensions);
+    section.finish();
+    if (!syntax.separator.empty()) require_punctuation(syntax.separator, section.span());
+}
+
+void read_rules(Section section, Rules& rules) {
+    section.read("operands", rules.operands, operands_names());
+    section.read("conditions", rules.boolean_conditions, {"any", "boolean_only"});
+    section.read("conditions_are_logical", rules.conditions_are_logical);
+    section.read("lists", rules.semantics.lists_are_copied, {"shared", "copied"});
+    section.read("past_the_end", rules.lists_grow, {"error", "grow"});
+    section.read("fractional_index", rules.indexes_round_up, {"error", "round_up"});
+    section.read("scope", rules.block_scope, {"function", "block"});
+    section.read("outer_assignment", rules.assignment_updates_outer, {"makes_local", "updates"});
+    section.read("outer_names", rules.outer_names, {"all", "top_level", "definitions"});
+    section.read("function_result", rules.function_result, {"none", "last_value", "instance"});
+    section.read("shows_last_value", rules.shows_last_value);
+    section.read("entry", rules.entry);
+    if (const Yaml* tolerance = section.find("tolerance")) rules.semantics.tolerance = tolerance->number();
+    if (const Yaml* overloads = section.find("overloads")) {
+        const std::vector<std::string> hooks = {"add",  "subtract", "multiply", "divide", "modulo",  "power",
+                                                "less", "greater",  "display",  "call",   "iterate", "index"};
+        rules.semantics.hooks.clear();
+        for (const Yaml& entry : overloads->entries())
+            rules.semantics.hooks.emplace_back(entry.key, static_cast<Hook>(entry.choice(hooks)));
+    }
+    section.finish();
+}
+
+void read_display(Section section, Display& display) {
+    section.read("true", display.true_value);
+    section.read("false", display.false_value);
+    section.read("none", display.none_value);
+    section.read("quote", display.quote);
+    section.read("separator", display.separator);
+    section.finish();
+}
+
+} // namespace
+
+void read_settings(const Yaml& file, Dialect& dialect) {
+    read_lexicon({file, "text"}, dialect.lexicon);
+    read_syntax({file, "syntax"}, dialect.syntax);
+    read_rules({file, "rules"}, dialect.rules);
+    read_display({file, "display"}, dialect.display);
+}
+
+} // namespace koine

@@ -1,0 +1,129 @@
+#include "parser/locale/locale.hpp"
+
+#include "parser/locale/wording.hpp"
+#include "parser/source/decode.hpp"
+#include "parser/source/suggest.hpp"
+#include "parser/source/unicode.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace koine {
+namespace {
+
+constexpr std::array word_sections = {"keywords", "functions", "types", "methods"};
+
+const Yaml* filled_entry(const Yaml* holder, std::string_view section, std::string_view id) {
+    const Yaml* entries = holder ? holder->find(section) : nullptr;
+    const Yaml* entry = entries ? entries->find(id) : nullptr;
+    return entry && (entry->shape == Yaml::Shape::scalar || entry->size > 0) ? entry : nullptr;
+}
+
+} // namespace
+
+Locale::Locale(const Yaml& file, const Locale* fallback) : file_(&file), fallback_(fallback) {
+    file.require_format(locale_format);
+    code_ = file.at("code").text();
+    if (!is_shipped()) check(); // The tests check the shipped files, so that a run need not.
+}
+
+std::string Locale::name() const {
+    const Yaml* name = file_->find("name");
+    return name && !name->value.empty() ? name->text() : code_;
+}
+
+std::string Locale::code_page() const {
+    const Yaml* page = file_->find("code_page");
+    return page && !page->value.empty() ? page->text() : std::string();
+}
+
+bool Locale::decimal_comma() const {
+    return file_->find("decimal_comma") && file_->at("decimal_comma").flag();
+}
+
+const Yaml* Locale::entry(std::string_view section, std::string_view id) const {
+    return filled_entry(file_, section, id);
+}
+
+const Yaml* Locale::entry_for_dialect(std::string_view dialect, std::string_view section, std::string_view id) const {
+    const Yaml* dialects = file_->find("dialects");
+    return filled_entry(dialects ? dialects->find(dialect) : nullptr, section, id);
+}
+
+std::vector<std::string> Locale::typed_variants(const std::string& word) const {
+    if (is_ascii(word)) return {word};
+    std::string replaced = word;
+    for (const Yaml& rule : file_->entries("without_accents"))
+        for (size_t at = 0; (at = replaced.find(rule.key, at)) != std::string::npos; at += rule.value.size())
+            replaced.replace(at, rule.key.size(), rule.value);
+    return {word, strip_accents(replaced), strip_accents(word)};
+}
+
+std::vector<std::string> Locale::missing_entries() const {
+    std::vector<std::string> missing;
+    if (!fallback_) return missing;
+    const auto collect = [&](const char* section) {
+        for (const Yaml& wanted : fallback_->file().entries(section))
+            if (!entry(section, wanted.key)) missing.push_back(section + ("." + std::string(wanted.key)));
+    };
+    std::ranges::for_each(word_sections, collect);
+    collect("messages");
+    return missing;
+}
+
+void Locale::check() const {
+    file_->allow_only({"format", "code", "name", "fallback", "code_page", "decimal_comma", "without_accents",
+                       "keywords", "functions", "types", "methods", "dialects", "messages"});
+    decimal_comma();
+    if (const auto page = code_page(); !page.empty() && !is_known_encoding(page))
+        fail_settings(file_->at("code_page").span, Message("file.unknown_encoding").with("name", page));
+    for (const Yaml& rule : file_->entries("without_accents"))
+        if (rule.key.empty() || !is_name(rule.text()))
+            fail_settings(rule.span, Message("locale.not_a_word").with("text", rule.value));
+
+    check_sections(*file_);
+    for (const Yaml& dialect : file_->entries("dialects")) {
+        dialect.allow_only({word_sections.begin(), word_sections.end()});
+        check_sections(dialect);
+    }
+    if (const Yaml* messages = file_->find("messages"); messages && fallback_) {
+        messages->allow_only(fallback_->file().at("messages").keys());
+        for (const Yaml& message : messages->entries())
+            if (message.shape != Yaml::Shape::empty) check_pattern(message, *fallback_->entry("messages", message.key));
+    }
+}
+
+void Locale::check_sections(const Yaml& holder) const {
+    for (const std::string_view name : word_sections) {
+        const Yaml* section = holder.find(name);
+        if (!section) continue;
+        const bool are_keywords = name == word_sections[0];
+        // Under a dialect's name stand also the words that only that dialect's file defines.
+        if (fallback_ && !(are_keywords && &holder != file_)) section->allow_only(fallback_->file().at(name).keys());
+        for (const Yaml& entry : section->entries())
+            check_spellings(entry, are_keywords);
+    }
+}
+
+void check_spellings(const Yaml& entry, bool are_keywords) {
+    for (const Yaml& item : entry.items()) {
+        auto words = split_words(item.text());
+        const bool gap_is_inside = words.size() > 2 && words.front() != phrase_gap && words.back() != phrase_gap;
+        if (const auto gap = std::ranges::find(words, phrase_gap); gap != words.end() && gap_is_inside && are_keywords)
+            words.erase(gap);
+        if (!std::ranges::all_of(words, is_name) || (!are_keywords && words.size() != 1))
+            fail_settings(item.span, Message("locale.not_a_word").with("text", item.value));
+    }
+}
+
+std::vector<std::string> split_words(std::string_view phrase) {
+    std::vector<std::string> words;
+    for (size_t start = 0; (start = phrase.find_first_not_of(' ', start)) != std::string_view::npos;) {
+        const size_t end = std::min(phrase.find(' ', start), phrase.size());
+        words.emplace_back(phrase.substr(start, end - start));
+        start = end;
+    }
+    return words;
+}
+
+} // namespace koine

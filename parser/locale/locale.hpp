@@ -1,0 +1,50 @@
+// A human language: a checked view of one locale file. docs/locale-files.md describes the file.
+#pragma once
+
+#include "parser/yaml/yaml.hpp"
+
+namespace koine {
+
+constexpr int locale_format = 1;
+
+/// In a keyword phrase, the place of the part that the phrase goes around.
+constexpr std::string_view phrase_gap = "...";
+
+class Locale {
+public:
+    /// `fallback` supplies missing entries and defines which exist. It is null only for the fallback itself.
+    Locale(const Yaml& file, const Locale* fallback);
+
+    const std::string& code() const { return code_; }
+    std::string name() const;
+    std::string code_page() const;
+    bool decimal_comma() const;
+    bool is_shipped() const { return file_->span.file == nullptr; }
+    const Yaml& file() const { return *file_; }
+    const Locale* fallback() const { return fallback_; }
+
+    /// A filled-in entry of this file alone, or null.
+    const Yaml* entry(std::string_view section, std::string_view id) const;
+    const Yaml* entry_for_dialect(std::string_view dialect, std::string_view section, std::string_view id) const;
+
+    /// The word as it is, then the ways of typing it without accents.
+    std::vector<std::string> typed_variants(const std::string& word) const;
+
+    /// "section.id" of each entry that only the fallback has.
+    std::vector<std::string> missing_entries() const;
+
+private:
+    void check() const;
+    void check_sections(const Yaml& holder) const;
+
+    const Yaml* file_;
+    const Locale* fallback_;
+    std::string code_;
+};
+
+/// Fails unless each spelling is made of words. Only keywords may have several, or none.
+void check_spellings(const Yaml& entry, bool are_keywords);
+
+std::vector<std::string> split_words(std::string_view phrase);
+
+} // namespace koine

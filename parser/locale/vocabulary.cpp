@@ -1,0 +1,253 @@
+#include "parser/locale/vocabulary.hpp"
+
+#include "parser/source/suggest.hpp"
+#include "parser/source/unicode.hpp"
+
+#include <algorithm>
+
+namespace koine {
+namespace {
+
+const Locale& fallback_of(const Locale& locale) {
+    return locale.fallback() ? *locale.fallback() : locale;
+}
+
+/// A dialect file spells a word either once for all languages, or in a map by locale code.
+const Yaml* in_language(const Yaml* holder, std::string_view section, std::string_view id, const Locale& locale) {
+    const Yaml* entries = holder ? holder->find(section) : nullptr;
+    const Yaml* entry = entries ? entries->find(id) : nullptr;
+    if (entry && entry->shape == Yaml::Shape::map) entry = entry->find(locale.code());
+    if (entry) check_spellings(*entry, section == "words");
+    return entry && !entry->items().empty() ? entry : nullptr;
+}
+
+bool removes(const Yaml& dialect_file, std::string_view section, std::string_view id) {
+    const Yaml* removals = dialect_file.find("remove");
+    const Yaml* list = removals ? removals->find(section) : nullptr;
+    return list && std::ranges::any_of(list->items(), [&](const Yaml& item) { return item.value == id; });
+}
+
+std::string lookup(const std::unordered_map<std::string, std::string>& ids, const std::string& spelling) {
+    const auto found = ids.find(spelling);
+    return found == ids.end() ? std::string() : found->second;
+}
+
+} // namespace
+
+std::string LibraryNames::find(const std::string& spelling) const {
+    return lookup(ids_, spelling);
+}
+
+std::string LibraryNames::find_ignoring_case(const std::string& spelling) const {
+    return lookup(folded_ids_, fold_case(spelling));
+}
+
+std::string LibraryNames::written(std::string_view id) const {
+    const auto found = spellings_.find(id);
+    return found == spellings_.end() ? std::string() : found->second.front();
+}
+
+std::vector<std::string> LibraryNames::all_written() const {
+    std::vector<std::string> all;
+    for (const auto& entry : spellings_)
+        all.insert(all.end(), entry.second.begin(), entry.second.end());
+    return all;
+}
+
+Vocabulary::Vocabulary(const Dialect& dialect, const Locale& locale, const std::vector<const Locale*>& also_read)
+    : dialect_(&dialect), locales_{&locale} {
+    if (dialect.syntax.mixed_locales)
+        std::ranges::copy_if(also_read, std::back_inserter(locales_),
+                             [&](const Locale* other) { return other != &locale; });
+
+    for (const Form* form : dialect.forms())
+        for_each_element(form->elements, [&](const Element& element) {
+            if (element.type == Element::Type::word) learn_keyword(element.text, form->span);
+        });
+    for (const auto& level : dialect.operators)
+        for (const Operator& op : level.operators)
+            if (op.spelling.type == Element::Type::word) learn_keyword(op.spelling.text, op.span);
+    learn_reserved_words();
+
+    learn_library("types", functions_);
+    learn_library("functions", functions_);
+    learn_library("methods", methods_);
+}
+
+/// The nearest dialect that has its own choice wins; the locale's general word comes last.
+const Yaml* Vocabulary::keyword_entry(const Locale& locale, std::string_view id) const {
+    for (const Yaml* file : dialect_->lineage) {
+        if (const Yaml* entry = locale.entry_for_dialect(file->at("name").value, "keywords", id)) return entry;
+        if (const Yaml* entry = in_language(file, "words", id, locale)) return entry;
+    }
+    if (const Yaml* entry = locale.entry("keywords", id)) return entry;
+    return locale.fallback() ? keyword_entry(*locale.fallback(), id) : nullptr;
+}
+
+void Vocabulary::learn_keyword(const std::string& id, Span used_at) {
+    if (keywords_.contains(id)) return;
+    Keyword& keyword = keywords_[id];
+    keyword.id = id;
+    for (const Locale* locale : locales_) {
+        const Yaml* entry = keyword_entry(*locale, id);
+        if (!entry) {
+            if (locale != locales_.front()) continue;
+            const auto known = fallback_of(*locale).file().at("keywords").keys();
+            fail_settings(used_at, Message("dialect.unknown_word").with("word", id),
+                          suggest(id, known).value_or(Message("hint.define_word").with("word", id)));
+        }
+        if (locale == locales_.front()) keyword.span = entry->span;
+        for (const auto& text : entry->texts())
+            if (std::ranges::find(keyword.phrases, text, &Phrase::text) == keyword.phrases.end())
+                keyword.phrases.push_back(learn_phrase(text, *locale));
+    }
+}
+
+Phrase Vocabulary::learn_phrase(const std::string& text, const Locale& locale) {
+    Phrase phrase{text, {}, {}};
+    auto* words = &phrase.words;
+    for (const auto& word : split_words(text)) {
+        if (word == phrase_gap) {
+            words = &phrase.closing_words;
+            continue;
+        }
+        WordId id = word_id(word);
+        if (id == 0) id = static_cast<WordId>(word_ids_.size() + 1);
+        for (const auto& variant : locale.typed_variants(word))
+            word_ids_.try_emplace(dialect_->syntax.keywords_ignore_case ? fold_case(variant) : variant, id);
+        words->push_back(id);
+    }
+    return phrase;
+}
+
+/// Only the written spelling is reserved, so that a locale's synonyms take no names away from programs.
+void Vocabulary::learn_reserved_words() {
+    const Yaml& file = *dialect_->lineage.front();
+    const Span where = file.find("syntax") ? file.at("syntax").span : file.span;
+    for (const auto& id : dialect_->syntax.reserved) {
+        learn_keyword(id, where);
+        for (const Locale* locale : locales_)
+            if (const Yaml* entry = keyword_entry(*locale, id))
+                if (const WordId word = word_id(entry->texts().front())) reserved_.insert(word);
+    }
+    if (const auto& entry = dialect_->rules.entry; !entry.empty() && !keyword_entry(locale(), entry))
+        fail_settings(file.span, Message("dialect.unknown_word").with("word", entry),
+                      Message("hint.define_word").with("word", entry));
+}
+
+std::vector<const Yaml*> Vocabulary::library_entries(const Locale& locale, std::string_view section,
+                                                     std::string_view id) const {
+    std::vector<const Yaml*> preferred;
+    std::vector<const Yaml*> added;
+    const auto finish = [&](const Yaml* general) {
+        preferred.push_back(general);
+        preferred.insert(preferred.end(), added.begin(), added.end());
+        std::erase(preferred, nullptr);
+        return preferred;
+    };
+    for (const Yaml* file : dialect_->lineage) {
+        preferred.push_back(locale.entry_for_dialect(file->at("name").value, section, id));
+        added.push_back(in_language(file->find("add"), section, id, locale));
+        if (const Yaml* replacement = in_language(file, section, id, locale)) return finish(replacement);
+        if (removes(*file, section, id)) return finish(nullptr);
+    }
+    return finish(locale.entry(section, id));
+}
+
+void Vocabulary::learn_library(std::string_view section, LibraryNames& names) {
+    const Locale& fallback = fallback_of(locale());
+    auto sources = locales_;
+    if (std::ranges::find(sources, &fallback) == sources.end()) sources.push_back(&fallback);
+
+    for (const Locale* source : sources) {
+        for (const Yaml& known : fallback.file().entries(section)) {
+            const std::string id(known.key);
+            for (const Yaml* entry : library_entries(*source, section, id)) {
+                for (const auto& spelling : entry->texts()) {
+                    auto& spellings = names.spellings_[id];
+                    if (std::ranges::find(spellings, spelling) != spellings.end()) continue;
+                    spellings.push_back(spelling);
+                    if (const auto taken = names.find(spelling); !taken.empty() && taken != id)
+                        names.clashes_.push_back({spelling, taken, id, entry->span});
+                    for (const auto& variant : source->typed_variants(spelling)) {
+                        names.ids_.try_emplace(variant, id);
+                        names.folded_ids_.try_emplace(fold_case(variant), id);
+                    }
+                }
+            }
+        }
+    }
+}
+
+std::string Vocabulary::written_keyword(std::string_view id) const {
+    const Yaml* entry = keyword_entry(locale(), id);
+    return entry ? entry->texts().front() : std::string(id);
+}
+
+WordId Vocabulary::word_id(std::string_view typed) const {
+    const auto found = word_ids_.find(dialect_->syntax.keywords_ignore_case ? fold_case(typed) : std::string(typed));
+    return found == word_ids_.end() ? 0 : found->second;
+}
+
+std::string Vocabulary::find_type(const std::string& spelling) const {
+    auto id =
+        dialect_->syntax.keywords_ignore_case ? functions_.find_ignoring_case(spelling) : functions_.find(spelling);
+    return !id.empty() && fallback_of(locale()).entry("types", id) ? id : std::string();
+}
+
+std::string Vocabulary::find_method(const std::string& spelling) const {
+    auto id = methods_.find(spelling);
+    const auto& any_case = dialect_->syntax.methods_ignoring_case;
+    if (!id.empty() || any_case.empty()) return id;
+    id = methods_.find_ignoring_case(spelling);
+    return std::ranges::find(any_case, id) != any_case.end() ? id : std::string();
+}
+
+std::vector<std::string> Vocabulary::entry_names() const {
+    std::vector<std::string> names;
+    if (dialect_->rules.entry.empty()) return names;
+    for (const Locale* source : {&locale(), &fallback_of(locale())})
+        if (const Yaml* entry = keyword_entry(*source, dialect_->rules.entry))
+            for (const auto& spelling : entry->texts())
+                std::ranges::copy(source->typed_variants(spelling), std::back_inserter(names));
+    return names;
+}
+
+std::string Vocabulary::expand(std::string text) const {
+    const size_t open = text.find('{');
+    const size_t close = text.find('}', open);
+    if (close != std::string::npos)
+        text.replace(open, close - open + 1, written_keyword(text.substr(open + 1, close - open - 1)));
+    return text;
+}
+
+Style Vocabulary::style(const Wording& wording, bool plain) const {
+    const Display& display = dialect_->display;
+    Style style;
+    if (!plain) {
+        style.describe = wording;
+        style.true_word = expand(display.true_value);
+        style.false_word = expand(display.false_value);
+        style.none_word = expand(display.none_value);
+        style.quote = display.quote;
+        style.separator = display.separator;
+    }
+    style.names_error_kinds = dialect_->has_own_form("expect");
+    style.decimal_comma = locale().decimal_comma();
+    style.code_page = locale().code_page();
+    const auto inputs = [&](Kind kind) {
+        std::vector<std::string> spellings;
+        for (const Form& form : dialect_->own_forms)
+            if (form.construct->kind == kind && form.elements.front().type == Element::Type::word)
+                for (const Phrase& phrase : keyword(form.elements.front().text).phrases)
+                    spellings.push_back(fold_case(phrase.text));
+        return spellings;
+    };
+    style.true_inputs = inputs(Kind::true_value);
+    style.false_inputs = inputs(Kind::false_value);
+    style.none_inputs = inputs(Kind::none_value);
+    style.method_name = [this](std::string_view id) { return methods_.written(id); };
+    return style;
+}
+
+} // namespace koine

@@ -1,0 +1,100 @@
+// The words of one dialect in one locale: what each keyword and library name may be typed as, and is written as.
+#pragma once
+
+#include "parser/dialect/dialect.hpp"
+#include "parser/locale/locale.hpp"
+#include "parser/locale/wording.hpp"
+#include "parser/tree/style.hpp"
+
+#include <set>
+#include <unordered_map>
+
+namespace koine {
+
+/// Stands for a word of some keyword phrase, however it is cased or accented. Zero is any other word.
+using WordId = uint32_t;
+
+struct Phrase {
+    std::string text;
+    std::vector<WordId> words;
+    std::vector<WordId> closing_words; ///< Those after the gap, in a phrase that goes around something.
+};
+
+struct Keyword {
+    std::string id;
+    std::vector<Phrase> phrases; ///< The first is the one written.
+    Span span;
+};
+
+/// Two ids with one spelling.
+struct NameClash {
+    std::string spelling, first, second;
+    Span span;
+};
+
+class LibraryNames {
+public:
+    /// The id that a spelling stands for, or empty.
+    std::string find(const std::string& spelling) const;
+    std::string find_ignoring_case(const std::string& spelling) const;
+    /// Empty if the dialect has removed the name.
+    std::string written(std::string_view id) const;
+    std::vector<std::string> all_written() const;
+    const std::map<std::string, std::vector<std::string>, std::less<>>& spellings() const { return spellings_; }
+    const std::vector<NameClash>& clashes() const { return clashes_; }
+
+private:
+    friend class Vocabulary;
+
+    std::unordered_map<std::string, std::string> ids_;
+    std::unordered_map<std::string, std::string> folded_ids_;
+    std::map<std::string, std::vector<std::string>, std::less<>> spellings_;
+    std::vector<NameClash> clashes_;
+};
+
+class Vocabulary {
+public:
+    /// `also_read` are the other locales that a dialect with `mixed_locales` accepts.
+    Vocabulary(const Dialect& dialect, const Locale& locale, const std::vector<const Locale*>& also_read);
+
+    const Dialect& dialect() const { return *dialect_; }
+    const Locale& locale() const { return *locales_.front(); }
+
+    /// Only the keywords that the dialect uses.
+    const std::map<std::string, Keyword, std::less<>>& keywords() const { return keywords_; }
+    const Keyword& keyword(std::string_view id) const { return keywords_.find(id)->second; }
+    std::string written_keyword(std::string_view id) const;
+    WordId word_id(std::string_view typed) const;
+    bool is_reserved(WordId word) const { return reserved_.contains(word); }
+
+    /// Types are among the functions, since calling one makes a value of it.
+    const LibraryNames& functions() const { return functions_; }
+    const LibraryNames& methods() const { return methods_; }
+    std::string find_type(const std::string& spelling) const;
+    std::string find_method(const std::string& spelling) const;
+
+    /// What the dialect's entry function may be called, the written name first.
+    std::vector<std::string> entry_names() const;
+
+    /// Plain values look the same in every language. Input is read as the locale has it either way.
+    Style style(const Wording& wording, bool plain) const;
+
+private:
+    const Yaml* keyword_entry(const Locale& locale, std::string_view id) const;
+    void learn_keyword(const std::string& id, Span used_at);
+    Phrase learn_phrase(const std::string& text, const Locale& locale);
+    void learn_reserved_words();
+    void learn_library(std::string_view section, LibraryNames& names);
+    std::vector<const Yaml*> library_entries(const Locale& locale, std::string_view section, std::string_view id) const;
+    std::string expand(std::string text) const;
+
+    const Dialect* dialect_;
+    std::vector<const Locale*> locales_;
+    std::map<std::string, Keyword, std::less<>> keywords_;
+    std::unordered_map<std::string, WordId> word_ids_;
+    std::set<WordId> reserved_;
+    LibraryNames functions_;
+    LibraryNames methods_;
+};
+
+} // namespace koine
