@@ -1,0 +1,10 @@
+// Hangs comments and blank lines on the statements that they stand by, in their order, so that they survive printing.
+#pragma once
+
+#include "parser/tree/node.hpp"
+
+namespace koine {
+
+void attach_comments(Node& root, const std::vector<Comment>& comments);
+
+} // namespace koine

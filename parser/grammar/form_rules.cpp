@@ -1,0 +1,335 @@
+// From one template to one X3 sequence.
+#include "parser/grammar/generator.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace koine {
+
+/// An element with what its position in the form says about it.
+struct Generator::Piece {
+    const Element* element = nullptr;
+    Placement placement = Placement::same_line;
+    bool is_first = false;
+    bool closes = false;
+    Surroundings surroundings;
+    std::vector<Piece> children;
+};
+
+namespace {
+
+using What = Expectation::What;
+
+size_t required_length(const Form* form) {
+    return std::ranges::count_if(form->elements, [](const Element& e) { return e.type != Element::Type::optional; });
+}
+
+/// Before a block, `(x) { ... }` is a function only if the expression goes on after it.
+bool may_end_in_brace(const Cursor& at, const ParseState& state) {
+    if (!state.surroundings.before_block || !state.tokens[at.token - 1].is('}')) return true;
+    const Token& next = state.tokens[at.token];
+    return next.type == Token::Type::symbol && !next.starts_line && !next.closes_bracket() && !next.is(';');
+}
+
+void finish_node(const Form& form, Operation operation, const Cursor& start, Cursor& at, ParseState& state) {
+    const Kind kind = form.construct->kind;
+    uint32_t first_capture = start.captures;
+    uint32_t first_token = start.token;
+    if (form.is_suffix()) {
+        Capture& operand = state.top(start);
+        operand.role = form.elements.front().hole->role;
+        first_token = operand.first_token;
+        --first_capture;
+    }
+    Node& node = state.reduce(at, kind, first_capture, first_token);
+    if (kind == Kind::group || kind == Kind::block) {
+        Node& inner = node[kind == Kind::group ? Role::value : Role::body];
+        std::ranges::copy_if(node.parts, std::back_inserter(inner.parts),
+                             [](Part part) { return part.role == Role::keyword; });
+        state.top(at).node = &inner;
+        return;
+    }
+    node.operation = operation;
+    node.extension = form.extension;
+    if (kind == Kind::library_call) node.text = form.name;
+}
+
+} // namespace
+
+bool Generator::is_placed(Placement placement, const Cursor& at, const ParseState& state) {
+    const Token& token = state.tokens[at.token];
+    if (placement == Placement::touching) return !token.space_before;
+    if (placement == Placement::anywhere || !token.starts_line || state.surroundings.in_brackets) return true;
+    if (placement == Placement::same_line) return false;
+    // Where indentation makes blocks, a line that is further left belongs to an outer statement.
+    return token.indent >= state.statement_indent || placement == Placement::continued;
+}
+
+/// Longer forms go first, so that one that starts like another is never cut short by it.
+Rule Generator::forms(std::vector<const Form*> forms, const Rule& ending, bool any_target) {
+    std::ranges::stable_sort(forms, [](const Form* a, const Form* b) {
+        return std::pair(!a->extension, required_length(a)) > std::pair(!b->extension, required_length(b));
+    });
+    std::vector<Rule> alternatives;
+    for (const Form* form : forms) {
+        const bool ends_itself = form->ends_with_block();
+        std::ranges::copy(form_variants({form, ends_itself ? nothing_ : ending, any_target}),
+                          std::back_inserter(alternatives));
+    }
+    return rules_.first_of(alternatives);
+}
+
+/// A form with an <operator> hole stands for one form for each arithmetic symbol.
+std::vector<Rule> Generator::form_variants(const FormUse& use) {
+    const Form& form = *use.form;
+    if (!form.has_operator_hole()) return {form_rule(use, form.elements, form.construct->operation)};
+    std::vector<Rule> variants;
+    for (const auto& [operation, symbol] : dialect_.arithmetic_symbols())
+        variants.push_back(form_rule(use, form.with_operator(symbol), operation));
+    return variants;
+}
+
+Rule Generator::form_rule(const FormUse& use, const std::vector<Element>& elements, Operation operation) {
+    const Form& form = *use.form;
+    const Rule content = sequence(use, lay_out(form, elements), use.ending);
+    const bool is_operand = form.category() == Category::expression;
+    const bool like_call = form.looks_like_call();
+    const bool sets_indent = syntax_.indentation && form.construct->kind != Kind::block && !form.is_suffix();
+
+    // Most forms fail at their first word, so that is tried before anything is set up.
+    const Element& first = elements.front();
+    std::optional<Terminal> opener;
+    if (first.is_terminal() && form.category() != Category::clause) opener = plain_terminal(first);
+    if (opener && first.type == Element::Type::word)
+        for (const Phrase& phrase : vocabulary_.keyword(first.text).phrases)
+            if (!phrase.closing_words.empty()) opener->spellings.push_back(phrase.words);
+
+    return rules_.primitive([=, &form, read = content.read](Cursor& at, ParseState& state) {
+        if (opener && !opener->may_start_at(state.tokens[at.token])) return false;
+        if (form.extension &&
+            (!state.options.extensions || state.options.own_names.contains(state.tokens.spelling(at.token))))
+            return false;
+        const Cursor start = at;
+        const uint32_t outer_start = std::exchange(state.form_start, at.token);
+        const int outer_indent = state.statement_indent;
+        if (sets_indent) state.statement_indent = state.tokens[at.token].indent;
+        const bool matched = read(at, state) && (!is_operand || may_end_in_brace(at, state));
+        state.form_start = outer_start;
+        state.statement_indent = outer_indent;
+        if (!matched) {
+            at = start;
+            return false;
+        }
+        finish_node(form, operation, start, at, state);
+        if (like_call && state.tokens[start.token + 1].is('(')) {
+            Node& node = *state.top(at).node;
+            Node& word = state.program.make(Kind::name, state.tokens.span(start.token, start.token + 1));
+            word.text = word.span.text();
+            node.looks_like_call = true;
+            node.parts.insert(node.parts.begin(), {Role::callee, &word});
+        }
+        return true;
+    });
+}
+
+/// Decides where lines may break: inside brackets, and around the parts that are lines themselves.
+std::vector<Generator::Piece> Generator::lay_out(const Form& form, const std::vector<Element>& elements) const {
+    std::vector<const Element*> flat;
+    for_each_element(elements, [&](const Element& element) { flat.push_back(&element); });
+    const auto holds_lines = [&](size_t index) { return index < flat.size() && flat[index]->holds_lines(); };
+    const auto starts_block = [&](size_t index) {
+        return index < flat.size() && (flat[index]->is_hole(Accepts::body) || flat[index]->is_symbol("{"));
+    };
+
+    size_t index = 0;
+    int depth = 0;
+    const auto next_piece = [&] {
+        const Element& element = *flat[index];
+        Piece piece;
+        piece.element = &element;
+        piece.is_first = index == (form.is_suffix() ? 1 : 0);
+        piece.closes = element.closes_bracket() || (element.is_terminal() && index > 0 && holds_lines(index - 1));
+        piece.surroundings = {depth > 0, depth == 0 && starts_block(index + 1)};
+        if (form.is_suffix() && piece.is_first) {
+            if (element.opens_bracket() && syntax_.brackets_touch) piece.placement = Placement::touching;
+            if (!element.opens_bracket() && syntax_.continue_before_operator) piece.placement = Placement::continued;
+        } else if (depth > 0 || index == 0) {
+            piece.placement = Placement::anywhere;
+        } else if (holds_lines(index) || holds_lines(index - 1) || (element.is_terminal() && holds_lines(index + 1))) {
+            piece.placement = Placement::next_line_too;
+        } else if (flat[index - 1]->is_symbol(",") ||
+                   (flat[index - 1]->type == Element::Type::symbol && syntax_.continue_after_operator)) {
+            piece.placement = Placement::continued;
+        }
+        depth += (element.opens_bracket() ? 1 : 0) - (element.closes_bracket() ? 1 : 0);
+        ++index;
+        return piece;
+    };
+
+    std::vector<Piece> pieces;
+    for (const Element& element : elements) {
+        if (element.type != Element::Type::optional) {
+            pieces.push_back(next_piece());
+            continue;
+        }
+        Piece& group = pieces.emplace_back();
+        group.element = &element;
+        std::generate_n(std::back_inserter(group.children), element.children.size(), next_piece);
+    }
+    if (form.is_suffix()) pieces.erase(pieces.begin());
+    return pieces;
+}
+
+/// Each optional group is followed by its own copy of the rest, so that a group that matched can still be given up.
+Rule Generator::sequence(const FormUse& use, std::vector<Piece> pieces, Rule rest) {
+    if (pieces.empty()) return rest;
+    const Piece piece = pieces.front();
+    const Element& element = *piece.element;
+    pieces.erase(pieces.begin());
+    const Rule tail = sequence(use, pieces, rest);
+
+    if (element.type == Element::Type::optional) return rules_.keep(sequence(use, piece.children, tail) | tail);
+    if (element.type == Element::Type::hole) return rules_.keep(hole_rule(use, piece) >> tail);
+
+    Terminal& terminal = make_terminal(element);
+    terminal.closes = piece.closes;
+    std::vector<Rule> alternatives{rules_.keep(terminal_rule(terminal, piece.placement, piece.is_first) >> tail)};
+    if (element.type != Element::Type::word || pieces.empty()) return alternatives.front();
+
+    for (const Phrase& phrase : vocabulary_.keyword(element.text).phrases) {
+        if (phrase.closing_words.empty()) continue;
+        Terminal& before = make_terminal(element);
+        before.spellings = {phrase.words};
+        Terminal& after = make_terminal(element);
+        after.spellings = {phrase.closing_words};
+        after.shown = phrase.text.substr(phrase.text.find(phrase_gap) + phrase_gap.size() + 1);
+        after.after_gap = true;
+        const Rule closing = rules_.keep(terminal_rule(after, Placement::same_line, false) >>
+                                         sequence(use, {pieces.begin() + 1, pieces.end()}, rest));
+        alternatives.push_back(rules_.keep(terminal_rule(before, piece.placement, piece.is_first) >>
+                                           sequence(use, {pieces.front()}, closing)));
+    }
+    return rules_.first_of(alternatives);
+}
+
+Terminal Generator::plain_terminal(const Element& element) const {
+    if (element.type == Element::Type::word) return Terminal::word(vocabulary_.keyword(element.text));
+    return Terminal::symbol(element.text);
+}
+
+Terminal& Generator::make_terminal(const Element& element) {
+    Terminal& terminal = terminals_.emplace_back(plain_terminal(element));
+    for (const Terminal& other : all_spellings_)
+        terminal.yield_to(other);
+    return terminal;
+}
+
+/// A quiet terminal is one of many that could start something here; listing those would only bury the message.
+Rule Generator::terminal_rule(const Terminal& terminal, Placement placement, bool quiet) {
+    return rules_.primitive([&terminal, placement, quiet](Cursor& at, ParseState& state) {
+        const auto end = terminal.match(state.tokens, at.token);
+        if (end == at.token) return true;
+        if (!end || !is_placed(placement, at, state)) {
+            if (!quiet)
+                state.expect({What::terminal, &terminal, at.token, state.form_start},
+                             at.token + (end ? 0 : terminal.partial_match(state.tokens, at.token)));
+            return false;
+        }
+        state.pass_terminal(at, terminal, *end);
+        return true;
+    });
+}
+
+Rule Generator::hole_rule(const FormUse& use, const Piece& piece) {
+    const Element& hole = *piece.element;
+    Rule item = hole_content(use, hole);
+    const bool is_recursive = hole.accepts == Accepts::expression || hole.accepts == Accepts::statement;
+    if (hole.accepts == Accepts::expression && piece.is_first && use.form->category() == Category::statement)
+        item = operators_;
+    else if (is_recursive && (piece.surroundings.in_brackets || hole.accepts == Accepts::statement ||
+                              syntax_.statements_are_expressions || use.form->category() == Category::expression))
+        item = rules_.nested(item);
+    else if (hole.accepts == Accepts::clause && hole.is_list)
+        item = rules_.nested(item);
+
+    const bool needs_own_line =
+        hole.accepts == Accepts::statements || (hole.holds_lines() && hole.hole->role == Role::item);
+    const bool may_be_empty = hole.accepts == Accepts::statements || hole.accepts == Accepts::clause;
+    const What what = hole.accepts == Accepts::expression ? What::value
+                      : hole.accepts == Accepts::target   ? What::target
+                      : hole.accepts <= Accepts::type     ? What::name
+                                                          : What::statement;
+    const auto placed = [&](Placement placement) {
+        const bool quiet = piece.is_first || may_be_empty || hole.accepts == Accepts::body;
+        const Rule guarded = rules_.keep(
+            Primitive([placement](Cursor& at, ParseState& state) { return is_placed(placement, at, state); }) >> item);
+        return quiet ? guarded : rules_.expecting(what, guarded);
+    };
+
+    Rule content = hole.accepts == Accepts::statements ? item : placed(piece.placement);
+    if (hole.is_list) {
+        const Rule later = placed(hole.text.empty() ? piece.placement : Placement::continued);
+        const Rule separator = hole.text.empty() ? nothing_
+                                                 : terminal_rule(terminals_.emplace_back(Terminal::symbol(hole.text)),
+                                                                 Placement::same_line, false);
+        content = rules_.keep(content >> *(separator >> later));
+        if (!hole.hole->required()) content = rules_.keep(-content);
+    } else if (hole.accepts == Accepts::clause && hole.hole->role == Role::item) {
+        content = lines_of(rules_.keep(!at_closer_of(use.form->construct) >> item));
+    } else if (hole.accepts == Accepts::clause) {
+        content = hole.hole->repeats() ? rules_.keep(*content) : rules_.keep(-content);
+    }
+    if (hole.holds_lines())
+        content = rules_.within({}, content);
+    else if (piece.surroundings != Surroundings{})
+        content = rules_.within(piece.surroundings, content);
+
+    return rules_.primitive(
+        [role = hole.hole->role, needs_own_line, read = content.read](Cursor& at, ParseState& state) {
+            const Token& token = state.tokens[at.token];
+            if (needs_own_line && at.after_hole && !token.starts_line && !token.is(';')) {
+                state.expect(What::line_end, at.token);
+                return false;
+            }
+            const Cursor start = at;
+            if (!read(at, state)) return false;
+            for (Capture& capture : state.captures_between(start, at))
+                capture.role = role;
+            at.after_hole = true;
+            return true;
+        });
+}
+
+Rule Generator::hole_content(const FormUse& use, const Element& hole) {
+    const Construct* owner = use.form->construct;
+    switch (hole.accepts) {
+    case Accepts::variable: return name_rule(Kind::name, true);
+    case Accepts::label: return name_rule(Kind::label, owner->kind == Kind::field);
+    case Accepts::type: return type_rule(use.form->elements.front().hole == hole.hole && owner->kind == Kind::declare);
+    case Accepts::statements: return statements(owner);
+    case Accepts::body: return clauses("block");
+    case Accepts::clause: return clauses(hole.hole->clause);
+    case Accepts::statement:
+        if (hole.holds_lines()) return as_block(rules_.keep(statement_ >> separators_));
+        return owner->kind == Kind::value_of ? statement_ : loop_header_statement_;
+    case Accepts::target:
+        if (use.any_target) return operand_;
+        return rules_.keep(operand_ >> Primitive([](Cursor& at, ParseState& state) {
+                               const Capture& target = state.top(at);
+                               return is_assignable(target.node->kind) &&
+                                      target.node->span.begin == state.tokens[target.first_token].begin;
+                           }));
+    default: return expression_;
+    }
+}
+
+Rule Generator::clauses(std::string_view construct) {
+    if (const auto found = clauses_.find(construct); found != clauses_.end()) return found->second;
+    Rule rule = rules_.declare();
+    clauses_.emplace(construct, rule);
+    const auto own_forms = forms_where([&](const Form& form) { return form.name == construct; });
+    rules_.define(rule, forms(own_forms, construct == "field" ? statement_end_ : nothing_));
+    return rule;
+}
+
+} // namespace koine

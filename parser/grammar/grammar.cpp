@@ -1,0 +1,114 @@
+#include "parser/grammar/grammar.hpp"
+
+#include "parser/grammar/comments.hpp"
+#include "parser/grammar/generator.hpp"
+#include "parser/grammar/syntax_error.hpp"
+
+#include <algorithm>
+
+namespace koine {
+namespace {
+
+using NameSet = std::unordered_set<std::string_view>;
+
+/// The names that follow the keyword of a structure, wherever in the file it stands.
+NameSet structure_names(const TokenList& tokens, const Vocabulary& vocabulary) {
+    NameSet names;
+    for (const Form& form : vocabulary.dialect().own_forms) {
+        if (form.construct->kind != Kind::structure || form.elements.front().type != Element::Type::word) continue;
+        const Terminal keyword = Terminal::word(vocabulary.keyword(form.elements.front().text));
+        for (uint32_t at = 0; at < tokens.tokens.size(); ++at)
+            if (const auto end = keyword.match(tokens, at); end && !tokens[*end].starts_line)
+                names.insert(tokens.spelling(*end));
+    }
+    return names;
+}
+
+/// Of the names that are also words of the vocabulary: those that the program defines, and whether it uses another
+/// that could start an extension form.
+struct WordLikeNames {
+    NameSet defined;
+    bool suggests_extension = false;
+};
+
+WordLikeNames word_like_names(const Node& root, const Vocabulary& vocabulary) {
+    std::set<WordId> extension_words;
+    for (const Form* form : vocabulary.dialect().forms())
+        if (form->extension && form->category() != Category::clause &&
+            form->elements.front().type == Element::Type::word)
+            for (const Phrase& phrase : vocabulary.keyword(form->elements.front().text).phrases)
+                if (!phrase.words.empty()) extension_words.insert(phrase.words.front());
+
+    WordLikeNames result;
+    NameSet used;
+    walk(root, [&](const Node& node) {
+        for (const auto& [role, part] : node.parts) {
+            if (part->kind != Kind::name && !(node.kind == Kind::field && role == Role::name)) continue;
+            if (node.looks_like_call && role == Role::callee) continue;
+            if (!extension_words.contains(vocabulary.word_id(part->text))) continue;
+            const bool defines = role == Role::target || role == Role::parameter || role == Role::name;
+            (defines ? result.defined : used).insert(part->span.text());
+        }
+        return true;
+    });
+    result.suggests_extension = std::ranges::any_of(used, [&](auto name) { return !result.defined.contains(name); });
+    return result;
+}
+
+void move_keywords_out(Node& root, std::vector<KeywordUse>& keywords) {
+    walk(root, [&](Node& node) {
+        std::erase_if(node.parts, [&](const Part& part) {
+            if (part.role == Role::keyword) keywords.push_back({part.node->text, part.node->span, part.node->implicit});
+            return part.role == Role::keyword;
+        });
+        return true;
+    });
+    std::ranges::sort(keywords, {}, [](const KeywordUse& use) { return use.span.begin; });
+    const auto same_place = [](const KeywordUse& a, const KeywordUse& b) { return a.span.begin == b.span.begin; };
+    keywords.erase(std::unique(keywords.begin(), keywords.end(), same_place), keywords.end());
+}
+
+} // namespace
+
+Grammar::Grammar(const Vocabulary& vocabulary)
+    : vocabulary_(vocabulary), generator_(std::make_unique<Generator>(vocabulary)) {}
+
+Grammar::~Grammar() = default;
+
+// Extension forms must not change a program that is valid without them. So the dialect's own forms are tried first,
+// and extensions come in only if those fail, or leave an extension's word standing as an unknown name.
+void Grammar::parse(const TokenList& tokens, Program& program, std::vector<KeywordUse>* keywords) const {
+    ParseOptions options;
+    options.keep_keywords = keywords != nullptr;
+    std::optional<SyntaxFailure> failure;
+    const auto attempt = [&]() -> Node* {
+        ParseState state(tokens, program, options);
+        state.structure_names = structure_names(tokens, vocabulary_);
+        Cursor at;
+        if (generator_->read_file(at, state) && tokens[at.token].type == Token::Type::end) return state.top(at).node;
+        if (!failure || state.farthest_failure() > failure->token)
+            failure.emplace(explain_syntax_error(state, vocabulary_, *this), state.farthest_failure());
+        return nullptr;
+    };
+
+    program.root = attempt();
+    WordLikeNames names;
+    if (program.root) names = word_like_names(*program.root, vocabulary_);
+    if (!program.root || names.suggests_extension) {
+        options.extensions = true;
+        options.own_names = std::move(names.defined);
+        if (Node* extended = attempt()) program.root = extended;
+    }
+    if (!program.root) throw SyntaxFailure(*failure);
+    if (keywords) move_keywords_out(*program.root, *keywords);
+    attach_comments(*program.root, tokens.comments);
+}
+
+std::optional<uint32_t> Grammar::match_closer(const TokenList& tokens, uint32_t at) const {
+    std::optional<uint32_t> longest;
+    for (const Terminal* closer : generator_->closers())
+        if (const auto end = closer->match(tokens, at); end > at) longest = std::max(longest, end);
+    return longest;
+}
+
+} // namespace koine

@@ -1,0 +1,41 @@
+// The parser of one dialect in one locale. Spirit X3 stays behind this header.
+#pragma once
+
+#include "parser/grammar/lexer.hpp"
+
+namespace koine {
+
+class Generator;
+
+struct KeywordUse {
+    std::string id;
+    Span span;
+    bool after_gap = false; ///< The second half of a phrase that goes around something.
+};
+
+/// A syntax error, with the token at which reading stopped.
+struct SyntaxFailure : Failure {
+    uint32_t token;
+
+    SyntaxFailure(Diagnostic diagnostic, uint32_t token) : Failure(std::move(diagnostic)), token(token) {}
+};
+
+class Grammar {
+public:
+    explicit Grammar(const Vocabulary& vocabulary);
+    ~Grammar();
+    Grammar(const Grammar&) = delete;
+    Grammar& operator=(const Grammar&) = delete;
+
+    /// Gives `program` its root, as typed and with comments. `keywords` receives the words that were read as such.
+    void parse(const TokenList& tokens, Program& program, std::vector<KeywordUse>* keywords = nullptr) const;
+
+    /// The token after a word that ends or divides a block, if one stands here.
+    std::optional<uint32_t> match_closer(const TokenList& tokens, uint32_t at) const;
+
+private:
+    const Vocabulary& vocabulary_;
+    std::unique_ptr<const Generator> generator_;
+};
+
+} // namespace koine

@@ -1,0 +1,42 @@
+// Text to tokens. The lexer knows no keywords and no operators: every word is a word and every punctuation mark is a
+// token of its own, so that the grammar can decide from the context what `a` or `<-` is. It never fails; what it
+// cannot read becomes an error token.
+#pragma once
+
+#include "parser/locale/vocabulary.hpp"
+
+namespace koine {
+
+struct Token {
+    enum class Type : uint8_t { word, symbol, number, text, error, end };
+
+    Type type = Type::end;
+    bool starts_line = false;
+    bool space_before = false;
+    uint16_t indent = 0; ///< Of the line that the token is on.
+    uint32_t id = 0;     ///< A WordId, a symbol's code point, or an index into `texts` or `problems`.
+    uint32_t begin = 0;
+    uint32_t end = 0;
+
+    bool is(char32_t symbol) const { return type == Type::symbol && id == symbol; }
+    bool closes_bracket() const { return is(')') || is(']') || is('}'); }
+};
+
+struct TokenList {
+    const SourceFile* file = nullptr;
+    std::vector<Token> tokens; ///< The last is of type `end`.
+    std::vector<std::string> texts;
+    std::vector<Diagnostic> problems;
+    std::vector<Comment> comments;
+
+    const Token& operator[](uint32_t index) const { return tokens[index]; }
+    /// From one token up to, but not including, another.
+    Span span(uint32_t first, uint32_t end) const { return {file, tokens[first].begin, tokens[end - 1].end}; }
+    std::string_view spelling(uint32_t index) const { return span(index, index + 1).text(); }
+    uint32_t first_on_line(uint32_t index) const;
+    uint32_t first_on_next_line(uint32_t index) const;
+};
+
+TokenList tokenize(const SourceFile& file, const Vocabulary& vocabulary);
+
+} // namespace koine

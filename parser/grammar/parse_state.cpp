@@ -1,0 +1,82 @@
+#include "parser/grammar/parse_state.hpp"
+
+namespace koine {
+namespace {
+
+/// Later passes recurse over the tree. This bounds what nesting does not, such as a.b.c.d without end.
+constexpr int tallest_tree = 6 * deepest_nesting;
+
+} // namespace
+
+ParseState::ParseState(const TokenList& tokens, Program& program, const ParseOptions& options)
+    : tokens(tokens), program(program), options(options), latest_memo_(tokens.tokens.size()), memos_(1) {}
+
+void ParseState::capture(Cursor& at, Capture capture) {
+    if (at.captures == captures_.size()) captures_.emplace_back();
+    captures_[at.captures++] = capture;
+}
+
+std::span<Capture> ParseState::captures_between(const Cursor& start, const Cursor& end) {
+    return std::span(captures_).subspan(start.captures, end.captures - start.captures);
+}
+
+void ParseState::pass_terminal(Cursor& at, const Terminal& terminal, uint32_t end, Operation operation) {
+    Node* keyword = nullptr;
+    if (options.keep_keywords && terminal.type == Token::Type::word) {
+        keyword = &program.make(Kind::label, tokens.span(at.token, end));
+        keyword->text = terminal.keyword;
+        keyword->implicit = terminal.after_gap;
+    }
+    if (keyword || operation != Operation::none) capture(at, {keyword, Role::keyword, operation, at.token});
+    at.token = end;
+    at.after_hole = false;
+}
+
+Node& ParseState::capture_token(Cursor& at, Kind kind, std::string_view text) {
+    Node& node = program.make(kind, tokens.span(at.token, at.token + 1));
+    node.text = text;
+    capture(at, {&node, Role::value, Operation::none, at.token});
+    ++at.token;
+    return node;
+}
+
+Node& ParseState::reduce(Cursor& at, Kind kind, uint32_t first_capture, uint32_t first_token) {
+    Node& node = program.make(kind, tokens.span(first_token, std::max(at.token, first_token + 1)));
+    node.parts.reserve(at.captures - first_capture);
+    for (const Capture& part : captures_between({0, first_capture}, at)) {
+        if (part.operation != Operation::none) node.operation = part.operation;
+        if (!part.node) continue;
+        node.add(part.role, *part.node);
+        const bool continues_chain = part.role == Role::left && part.node->kind == Kind::binary;
+        node.height = std::max<uint16_t>(node.height, part.node->height + (continues_chain ? 0 : 1));
+    }
+    if (node.height > tallest_tree) fail_too_deep(at.token - 1);
+    at.captures = first_capture;
+    capture(at, {&node, Role::value, Operation::none, first_token});
+    return node;
+}
+
+const ParseState::Memo* ParseState::recall(const void* rule, uint32_t token) const {
+    for (uint32_t index = latest_memo_[token]; index != 0; index = memos_[index].previous)
+        if (memos_[index].rule == rule && memos_[index].surroundings == surroundings) return &memos_[index];
+    return nullptr;
+}
+
+void ParseState::remember(const void* rule, uint32_t token, Node* node, uint32_t end) {
+    memos_.push_back({rule, surroundings, node, end, latest_memo_[token]});
+    latest_memo_[token] = static_cast<uint32_t>(memos_.size() - 1);
+}
+
+void ParseState::expect(const Expectation& expectation, uint32_t failed_at) {
+    if (failed_at < farthest_) return;
+    if (failed_at > farthest_) expected_.clear();
+    farthest_ = failed_at;
+    expected_.push_back(expectation);
+}
+
+void ParseState::fail_too_deep(uint32_t token) const {
+    fail_limit(tokens.span(token, token + 1), Message("limit.nesting").with("limit", deepest_nesting),
+               Message("hint.nesting"));
+}
+
+} // namespace koine

@@ -1,0 +1,66 @@
+#include "parser/grammar/terminal.hpp"
+
+#include "parser/source/unicode.hpp"
+
+#include <algorithm>
+
+namespace koine {
+
+Terminal Terminal::symbol(const std::string& text) {
+    Terminal terminal;
+    terminal.shown = text;
+    const auto characters = to_utf32(text);
+    terminal.spellings.emplace_back(characters.begin(), characters.end());
+    return terminal;
+}
+
+Terminal Terminal::word(const Keyword& keyword) {
+    Terminal terminal;
+    terminal.type = Token::Type::word;
+    terminal.keyword = keyword.id;
+    terminal.shown = keyword.phrases.front().text;
+    for (const Phrase& phrase : keyword.phrases)
+        if (phrase.closing_words.empty()) terminal.spellings.push_back(phrase.words);
+    return terminal;
+}
+
+void Terminal::yield_to(const Terminal& other) {
+    if (other.type != type) return;
+    for (const Spelling& theirs : other.spellings) {
+        const auto is_start_of_theirs = [&](const Spelling& ours) {
+            return !ours.empty() && ours.size() < theirs.size() && std::equal(ours.begin(), ours.end(), theirs.begin());
+        };
+        if (std::ranges::any_of(spellings, is_start_of_theirs)) rivals.push_back(theirs);
+    }
+}
+
+uint32_t Terminal::common_length(const Spelling& spelling, const TokenList& tokens, uint32_t at) const {
+    uint32_t length = 0;
+    for (; length < spelling.size(); ++length) {
+        const Token& token = tokens[at + length];
+        const bool apart = type == Token::Type::symbol ? token.space_before : token.starts_line;
+        if (token.type != type || token.id != spelling[length] || (length > 0 && apart)) break;
+    }
+    return length;
+}
+
+std::optional<uint32_t> Terminal::match(const TokenList& tokens, uint32_t at) const {
+    std::optional<uint32_t> end;
+    for (const Spelling& spelling : spellings)
+        if (common_length(spelling, tokens, at) == spelling.size())
+            end = std::max(end.value_or(at), at + static_cast<uint32_t>(spelling.size()));
+    if (!end) return end;
+    for (const Spelling& rival : rivals)
+        if (at + rival.size() > *end && common_length(rival, tokens, at) == rival.size()) return std::nullopt;
+    return end;
+}
+
+uint32_t Terminal::partial_match(const TokenList& tokens, uint32_t at) const {
+    uint32_t longest = 0;
+    if (type == Token::Type::word)
+        for (const Spelling& spelling : spellings)
+            longest = std::max(longest, common_length(spelling, tokens, at));
+    return longest;
+}
+
+} // namespace koine

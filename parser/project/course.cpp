@@ -1,0 +1,82 @@
+#include "parser/project/course.hpp"
+
+#include "parser/source/decode.hpp"
+#include "parser/source/unicode.hpp"
+
+#include <algorithm>
+#include <charconv>
+
+namespace koine {
+namespace {
+
+namespace fs = std::filesystem;
+
+void apply(const Yaml& file, const fs::path& folder, Course& course) {
+    file.require_format(course_format);
+    file.allow_only({"format", "dialect", "locale", "messages", "limits"});
+    const auto take = [&](std::string_view key, Reference& reference) {
+        if (const Yaml* entry = file.find(key)) reference = {entry->text(), entry->span, folder};
+    };
+    take("dialect", course.dialect);
+    take("locale", course.locale);
+    take("messages", course.messages);
+    if (const Yaml* limits = file.find("limits")) read_limits(*limits, course.limits);
+}
+
+/// Both formats of a limits file are YAML, once comments are gone and each colon has a space after it.
+std::string as_yaml(std::string_view text) {
+    const bool is_json = trim(text).starts_with('{') || text.find("\n{") != std::string_view::npos;
+    std::string yaml;
+    for (size_t at = 0; at < text.size();) {
+        if (text.substr(at).starts_with("//")) {
+            at = std::min(text.find('\n', at), text.size());
+            continue;
+        }
+        const char32_t next = next_code_point(text, at);
+        const bool is_blank = next != '\n' && is_space(next);
+        if (is_blank && !is_json && (yaml.empty() || yaml.back() == '\n')) continue;
+        append_utf8(yaml, is_blank ? U' ' : next);
+        if (next == ':' && at < text.size() && text[at] != ' ') yaml += ' ';
+    }
+    return yaml;
+}
+
+} // namespace
+
+Course find_course(const fs::path& folder, Catalog& catalog) {
+    Course course;
+    std::error_code error;
+    fs::path shown = folder.lexically_normal(); // As the user would write it, for messages.
+    for (fs::path real = fs::weakly_canonical(fs::absolute(folder, error), error);; real = real.parent_path()) {
+        if (fs::exists(real / "koine.yaml", error))
+            course.folders.push_back(fs::equivalent(shown, real, error) ? shown : real);
+        if (!real.has_relative_path()) break;
+        shown = (shown / "..").lexically_normal();
+    }
+    for (auto each = course.folders.rbegin(); each != course.folders.rend(); ++each)
+        apply(catalog.read((*each / "koine.yaml").lexically_normal()), *each, course);
+    return course;
+}
+
+void read_limits(const Yaml& section, Limits& limits) {
+    section.allow_only(limit_names());
+    for (const Yaml& entry : section.entries()) {
+        auto& most = limits[static_cast<Limit>(std::ranges::find(limit_names(), entry.key) - limit_names().begin())];
+        most.reset();
+        if (entry.shape == Yaml::Shape::empty) continue;
+        const char* end = entry.value.data() + entry.value.size();
+        const auto parsed = std::from_chars(entry.value.data(), end, most.emplace());
+        if (parsed.ec != std::errc() || parsed.ptr != end || *most < 0)
+            fail_settings(entry.span, Message("yaml.needs_count").with("key", entry.key));
+    }
+}
+
+void read_limits_file(const fs::path& path, Limits& limits) {
+    const std::string bytes = read_bytes(path);
+    if (looks_binary(bytes)) fail_settings({}, Message("file.binary").with("file", path.string()));
+    // Names and values are ASCII. The code page matters only for pasted quotes and spaces, which all have in common.
+    const Document document(make_source(path.string(), as_yaml(with_plain_typography(decode(bytes, "windows-1252")))));
+    read_limits(document.root(), limits);
+}
+
+} // namespace koine

@@ -1,0 +1,229 @@
+#include "parser/project/detect.hpp"
+
+#include "parser/grammar/terminal.hpp"
+#include "parser/source/decode.hpp"
+
+#include <algorithm>
+
+namespace koine {
+namespace {
+
+/// Beyond this, reading a broken file in every other language would take too long for a hint.
+constexpr size_t largest_explained = 200'000;
+
+struct Misfit {
+    size_t unread = 0; ///< Words from the syntax error on, plus one.
+    size_t unknown = 0;
+    size_t borrowed = 0; ///< Uses of extension forms, and calls of what the dialect has no form for.
+
+    auto operator<=>(const Misfit&) const = default;
+};
+
+Misfit misfit_of(const Reading& reading) {
+    const Findings& findings = reading.findings;
+    Misfit misfit;
+    if (!reading.program) {
+        // Of two readings that stop at the same place, the better is the one that knows more of the words.
+        const TokenList list = tokenize(*reading.source, reading.language->vocabulary);
+        const auto is_unknown = [](const Token& token) { return token.type == Token::Type::word && token.id == 0; };
+        misfit.unread =
+            1 + std::ranges::count_if(list.tokens, [&](const Token& t) { return t.begin >= reading.understood; });
+        misfit.unknown = std::ranges::count_if(list.tokens, is_unknown);
+        return misfit;
+    }
+    misfit.unknown = findings.errors.size() + findings.unknown_names.size() + findings.unknown_attributes.size();
+    walk(*reading.program->root, [&](const Node& node) {
+        misfit.borrowed += node.extension || (node.binding && !node.binding->library.empty()) ? 1 : 0;
+        return true;
+    });
+    return misfit;
+}
+
+size_t known_words(const Reading& reading) {
+    const TokenList list = tokenize(*reading.source, reading.language->vocabulary);
+    return std::ranges::count_if(list.tokens, [](const Token& token) {
+        return token.type == Token::Type::word && token.id != 0 && token.end - token.begin > 2;
+    });
+}
+
+/// A reading that parses but knows few of the words is no better than one that knows them and has a slip.
+bool is_better(const Reading& challenger, const Reading& best) {
+    const Misfit ours = misfit_of(challenger);
+    const Misfit theirs = misfit_of(best);
+    if (challenger.program && best.program) return ours < theirs;
+    if ((challenger.program && ours.unknown == 0) || (best.program && theirs.unknown == 0))
+        return challenger.program != nullptr;
+    return std::pair(known_words(challenger), theirs) > std::pair(known_words(best), ours);
+}
+
+/// A dialect that only respells some forms of its parent cannot be told from it by reading.
+bool is_variant_of(const Dialect& dialect, const Dialect& parent) {
+    const Yaml& file = *dialect.lineage.front();
+    return dialect.descends_from(parent.name) && !file.find("rules") && !file.find("operators") && !file.find("syntax");
+}
+
+class Detector {
+public:
+    Detector(const std::string& name, std::string_view bytes, const Candidates& candidates, const Header& header,
+             Catalog& catalog)
+        : name_(name), bytes_(bytes), candidates_(candidates), header_(header), catalog_(catalog),
+          is_legacy_(candidates.encoding.empty() && needs_code_page(bytes)) {}
+
+    Reading run() {
+        std::vector<Reading> best;
+        for (const Dialect* dialect : candidates_.dialects) {
+            Reading reading = in_best_locale(*dialect);
+            if (!best.empty() && is_better(best.front(), reading)) continue;
+            if (!best.empty() && is_better(reading, best.front())) best.clear();
+            best.push_back(std::move(reading));
+        }
+        std::vector<std::string> rivals;
+        const Reading* winner = nullptr;
+        for (const Reading& reading : best) {
+            const Dialect& dialect = reading.language->dialect();
+            const auto is_parent = [&](const Reading& other) {
+                return &other != &reading && is_variant_of(dialect, other.language->dialect());
+            };
+            if (std::ranges::any_of(best, is_parent)) continue;
+            rivals.push_back(dialect.name);
+            if (!winner) winner = &reading;
+        }
+        if (!winner) winner = &best.front();
+        if (rivals.size() > 1 && winner->program && !winner->program->root->parts.empty())
+            fail_settings({}, Message("file.unclear_dialect").with("file", name_).with("choices", quote_each(rivals)),
+                          Message("hint.name_dialect").with("name", rivals.front()));
+        return is_legacy_ && candidates_.locales.size() > 1 ? confirm_code_page(*winner) : *winner;
+    }
+
+private:
+    const SourcePointer& source_in(const Locale& locale) {
+        std::string page = candidates_.encoding;
+        if (is_legacy_) page = locale.code_page().empty() ? catalog_.fallback_locale().code_page() : locale.code_page();
+        SourcePointer& source = sources_[page];
+        if (!source) source = make_source(name_, decode(bytes_, page));
+        return source;
+    }
+
+    Reading in_best_locale(const Dialect& dialect) {
+        std::optional<Reading> best;
+        for (const Locale* locale : candidates_.locales) {
+            if (best && best->runs() && best->findings.unknown_names.empty() &&
+                best->findings.unknown_attributes.empty())
+                break;
+            if (best && dialect.syntax.mixed_locales && locale->is_shipped()) continue;
+            Reading reading = read_as(source_in(*locale), catalog_.language(dialect, *locale), header_);
+            if (!best || is_better(reading, *best)) best = std::move(reading);
+        }
+        return *best;
+    }
+
+    /// The first locale wins when the keywords say nothing, which is no reason to believe its code page.
+    Reading confirm_code_page(const Reading& reading) {
+        const Language& language = *reading.language;
+        if (&language.locale() != candidates_.locales.front()) return reading;
+        std::vector<const Locale*> possible;
+        for (const Locale* locale : candidates_.locales)
+            if (language.dialect().syntax.mixed_locales && locale->fallback() &&
+                uses_reserved_words_of(language.dialect(), *locale))
+                possible.push_back(locale);
+        if (possible.empty()) possible = candidates_.locales;
+        const SourcePointer& source = source_in(*possible.front());
+        if (std::ranges::any_of(possible,
+                                [&](const Locale* each) { return source_in(*each)->text() != source->text(); }))
+            fail_settings({}, Message("file.unclear_encoding").with("file", name_), Message("hint.name_encoding"));
+        return read_as(source, language, header_);
+    }
+
+    bool uses_reserved_words_of(const Dialect& dialect, const Locale& locale) {
+        const Vocabulary alone(dialect, locale, {});
+        return std::ranges::any_of(tokenize(*source_in(locale), alone).tokens, [&](const Token& token) {
+            return token.type == Token::Type::word && alone.is_reserved(token.id);
+        });
+    }
+
+    const std::string& name_;
+    std::string_view bytes_;
+    const Candidates& candidates_;
+    const Header& header_;
+    Catalog& catalog_;
+    bool is_legacy_;
+    std::map<std::string, SourcePointer> sources_;
+};
+
+bool reads_cleanly(const SourcePointer& source, const Language& language) {
+    const Reading reading = read_as(source, language);
+    bool clean = reading.runs() && reading.findings.unknown_names.empty();
+    if (clean) walk(*reading.program->root, [&](const Node& node) { return clean &= !node.extension; });
+    return clean;
+}
+
+/// Rewords an error that stands on a keyword of `other`, or on a line that starts with one.
+bool explain_foreign_keyword(Diagnostic& error, const Language& own, const Language& other) {
+    const SourceFile& file = *error.location.file;
+    const TokenList tokens = tokenize(file, other.vocabulary);
+    const auto at_error =
+        std::ranges::find_if(tokens.tokens, [&](const Token& token) { return token.begin >= error.location.begin; });
+    const auto error_token = static_cast<uint32_t>(at_error - tokens.tokens.begin());
+    const bool is_line_end = error.location.begin == error.location.end && error_token > 0;
+    uint32_t line = tokens.first_on_line(error_token - (is_line_end ? 1 : 0));
+    if (tokens[line].is('}')) ++line;
+
+    for (const uint32_t at : {error.message.id.starts_with("syntax.") ? line : error_token, error_token}) {
+        if (tokens[at].type != Token::Type::word || (at != error_token && tokens[at + 1].is('='))) continue;
+        const Keyword* meant = nullptr;
+        uint32_t end = at;
+        for (const Form& form : own.dialect().own_forms)
+            for_each_element(form.elements, [&](const Element& element) {
+                if (element.type != Element::Type::word) return;
+                const auto match = Terminal::word(other.vocabulary.keyword(element.text)).match(tokens, at);
+                if (match > end) std::tie(meant, end) = std::pair(&own.vocabulary.keyword(element.text), *match);
+            });
+        for (const auto& level : own.dialect().operators)
+            for (const Operator& op : level.operators)
+                if (!meant && op.spelling.type == Element::Type::word && at == error_token)
+                    if (const auto match = Terminal::word(other.vocabulary.keyword(op.spelling.text)).match(tokens, at))
+                        std::tie(meant, end) = std::pair(&own.vocabulary.keyword(op.spelling.text), *match);
+        if (!meant || own.vocabulary.word_id(tokens.spelling(at)) != 0 || meant->phrases.front().text.empty()) continue;
+        error.location = tokens.span(at, end);
+        error.message = Message("syntax.foreign_keyword")
+                            .with("found", error.location.text())
+                            .with("language", other.locale().name());
+        error.hint = Message("hint.write_instead").with("text", meant->phrases.front().text);
+        return true;
+    }
+    return false;
+}
+
+} // namespace
+
+Reading detect(const std::string& name, std::string_view bytes, const Candidates& candidates, const Header& header,
+               Catalog& catalog) {
+    return Detector(name, bytes, candidates, header, catalog).run();
+}
+
+void explain_other_language(Reading& reading, const Folders& folders, Catalog& catalog) {
+    Findings& findings = reading.findings;
+    auto& diagnostics = reading.program ? findings.unknown_names : findings.errors;
+    if (diagnostics.empty() || diagnostics.front().blame != Blame::program ||
+        reading.source->text().size() > largest_explained)
+        return;
+    const Language& own = *reading.language;
+    Diagnostic& first = diagnostics.front();
+
+    for (const auto& code : catalog.locale_codes()) {
+        const Locale& locale = catalog.locale({code}, folders);
+        if (&locale == &own.locale() || own.dialect().syntax.mixed_locales) continue;
+        const Language& other = catalog.language(own.dialect(), locale);
+        if (reads_cleanly(reading.source, other))
+            first.note = Message("hint.other_locale").with("language", locale.name()).with("name", code);
+        if (explain_foreign_keyword(first, own, other) || first.note) break;
+    }
+    for (const auto& name : catalog.dialect_names()) {
+        const Dialect& dialect = catalog.dialect({name});
+        if (!first.note && &dialect != &own.dialect() &&
+            reads_cleanly(reading.source, catalog.language(dialect, own.locale())))
+            first.note = Message("hint.other_dialect").with("name", name);
+    }
+}
+
+} // namespace koine

@@ -1,0 +1,21 @@
+// Works out what a file is written in by reading it in each candidate and keeping the best reading.
+#pragma once
+
+#include "parser/project/reading.hpp"
+
+namespace koine {
+
+struct Candidates {
+    std::vector<const Dialect*> dialects;
+    std::vector<const Locale*> locales; ///< The one to prefer first.
+    std::string encoding;               ///< Overrides the locales' code pages.
+};
+
+/// Fails where two dialects, or two code pages, fit equally well.
+Reading detect(const std::string& name, std::string_view bytes, const Candidates& candidates, const Header& header,
+               Catalog& catalog);
+
+/// Improves the messages of a reading whose text is, wholly or in part, in another dialect or locale.
+void explain_other_language(Reading& reading, const Folders& folders, Catalog& catalog);
+
+} // namespace koine

@@ -1,0 +1,26 @@
+#include "parser/project/reading.hpp"
+
+#include "parser/resolve/elaborate.hpp"
+
+namespace koine {
+
+Reading read_as(const SourcePointer& source, const Language& language, const Header& header) {
+    Reading reading{&language, source, std::make_shared<Program>(), {}, static_cast<uint32_t>(source->text().size())};
+    Program& program = *reading.program;
+    program.source = source;
+    const TokenList tokens = tokenize(*source, language.vocabulary);
+    try {
+        language.grammar.parse(tokens, program);
+        elaborate(program, language.vocabulary);
+        header.apply_to(program.semantics);
+        reading.findings = resolve(program, language.vocabulary);
+    } catch (const Failure& failure) {
+        const auto* syntax = dynamic_cast<const SyntaxFailure*>(&failure);
+        reading.understood = syntax ? tokens[syntax->token].begin : failure.diagnostic.location.begin;
+        reading.findings.errors.push_back(failure.diagnostic);
+        reading.program.reset();
+    }
+    return reading;
+}
+
+} // namespace koine

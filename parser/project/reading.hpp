@@ -1,0 +1,21 @@
+// One text read as one language: lexed, parsed, elaborated and resolved.
+#pragma once
+
+#include "parser/project/header.hpp"
+#include "parser/resolve/resolver.hpp"
+
+namespace koine {
+
+struct Reading {
+    const Language* language = nullptr;
+    SourcePointer source;
+    std::shared_ptr<Program> program; ///< Null after a syntax error.
+    Findings findings;
+    uint32_t understood = 0; ///< How far into the text the parser got.
+
+    bool runs() const { return program && findings.errors.empty(); }
+};
+
+Reading read_as(const SourcePointer& source, const Language& language, const Header& header = {});
+
+} // namespace koine

@@ -1,0 +1,149 @@
+#include "parser/resolve/elaborate.hpp"
+
+#include <algorithm>
+
+namespace koine {
+namespace {
+
+void make_logical(Node& condition) {
+    walk(condition, [](Node& node) {
+        if (node.kind != Kind::binary && node.kind != Kind::unary) return false;
+        if (node.operation == Operation::bitwise_and) node.operation = Operation::logical_and;
+        if (node.operation == Operation::bitwise_or) node.operation = Operation::logical_or;
+        if (node.operation == Operation::bitwise_not) node.operation = Operation::logical_not;
+        return is_logical(node.operation) || node.operation == Operation::logical_not;
+    });
+}
+
+class Elaborator {
+public:
+    Elaborator(Program& program, const Vocabulary& vocabulary)
+        : program_(program), vocabulary_(vocabulary), rules_(vocabulary.dialect().rules) {}
+
+    void run() {
+        program_.semantics = rules_.semantics;
+        walk(*program_.root, [&](Node& node) {
+            visit(node);
+            return true;
+        });
+        if (rules_.shows_last_value) return_last_value(*program_.root);
+        call_entry();
+    }
+
+private:
+    Node& make_implicit(Kind kind, Span span) {
+        Node& node = program_.make(kind, span);
+        node.implicit = true;
+        return node;
+    }
+
+    void visit(Node& node) {
+        node.operands = rules_.operands;
+        node.boolean_only = rules_.boolean_conditions;
+        if (Node* condition = node.kind == Kind::block ? nullptr : node.find(Role::condition);
+            condition && rules_.conditions_are_logical)
+            make_logical(*condition);
+
+        switch (node.kind) {
+        case Kind::outer_name:
+            node.text = node[Role::name].text;
+            node.parts.clear();
+            break;
+        case Kind::list: node.grows = rules_.lists_grow; break;
+        case Kind::attribute: node.text = vocabulary_.find_method(node[Role::name].text); break;
+        case Kind::index:
+            node.rounds_up = rules_.indexes_round_up;
+            nest_indexes(node);
+            break;
+        case Kind::assign:
+            if (!node.find(Role::value)) {
+                node.add(Role::value, make_implicit(Kind::number, node.span));
+                node[Role::value].text = "1";
+            }
+            break;
+        case Kind::for_each: nest_loops(node); break;
+        case Kind::function:
+        case Kind::function_definition: supply_result(node[Role::body]); break;
+        default: break;
+        }
+    }
+
+    /// a[i, j] is a[i][j].
+    void nest_indexes(Node& index) {
+        auto keys = index.all(Role::key);
+        if (keys.size() == 1) return;
+        if (keys.size() > 100) fail_limit(index.span, Message("limit.nesting").with("limit", 100));
+        Node& inner = program_.make(Kind::index, index.span);
+        inner.add(Role::object, index[Role::object]);
+        std::for_each(keys.begin(), keys.end() - 1, [&](Node* key) { inner.add(Role::key, *key); });
+        index.parts = {{Role::object, &inner}, {Role::key, keys.back()}};
+    }
+
+    void nest_loops(Node& loop) {
+        const auto headers = loop.all(Role::clause);
+        if (headers.empty()) return;
+        if (headers.size() > 100) fail_limit(loop.span, Message("limit.nesting").with("limit", 100));
+        Node& inner = *headers.front();
+        inner.kind = Kind::for_each;
+        std::for_each(headers.begin() + 1, headers.end(), [&](Node* header) { inner.add(Role::clause, *header); });
+        inner.add(Role::body, loop[Role::body]);
+        Node& body = program_.make(Kind::block, inner.span);
+        body.add(Role::item, inner);
+        std::erase_if(loop.parts,
+                      [](const Part& part) { return part.role == Role::clause || part.role == Role::body; });
+        loop.add(Role::body, body);
+    }
+
+    void supply_result(Node& body) {
+        if (rules_.function_result == Rules::Result::last_value) return_last_value(body);
+        if (rules_.function_result != Rules::Result::instance) return;
+        const Span end{body.span.file, body.span.end, body.span.end};
+        Node& result = make_implicit(Kind::return_value, end);
+        result.add(Role::value, make_implicit(Kind::instance, end));
+        body.add(Role::item, result);
+    }
+
+    void return_last_value(Node& block) {
+        if (block.parts.empty()) return;
+        Node& last = *block.parts.back().node;
+        const bool has_value = is_expression(last.kind) || (vocabulary_.dialect().syntax.statements_are_expressions &&
+                                                            !always_leaves(last) && !is_definition(last.kind));
+        if (!has_value) return;
+        Node& result = make_implicit(Kind::return_value, last.span);
+        result.add(Role::value, last);
+        result.comments.swap(last.comments);
+        result.follows_blank_line = last.follows_blank_line;
+        block.parts.back().node = &result;
+    }
+
+    void call_entry() {
+        const auto definitions = hoisted_definitions(*program_.root);
+        for (const auto& name : vocabulary_.entry_names()) {
+            const auto entry =
+                std::ranges::find(definitions, name, [](Node* each) { return (*each)[Role::target].text; });
+            if (entry == definitions.end()) continue;
+            const Span where = (**entry)[Role::target].span;
+            Node& call = make_implicit(Kind::call, where);
+            call.add(Role::callee, make_implicit(Kind::name, where));
+            call[Role::callee].text = name;
+            if ((*entry)->find(Role::parameter)) {
+                call.add(Role::argument, make_implicit(Kind::library_call, where));
+                call[Role::argument].text = "arguments";
+            }
+            program_.root->add(Role::item, call);
+            return;
+        }
+    }
+
+    Program& program_;
+    const Vocabulary& vocabulary_;
+    const Rules& rules_;
+};
+
+} // namespace
+
+void elaborate(Program& program, const Vocabulary& vocabulary) {
+    Elaborator(program, vocabulary).run();
+}
+
+} // namespace koine

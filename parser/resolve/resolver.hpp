@@ -1,0 +1,16 @@
+// Binds every name to its variables, and finds the mistakes that the grammar cannot see.
+#pragma once
+
+#include "parser/locale/vocabulary.hpp"
+
+namespace koine {
+
+struct Findings {
+    std::vector<Diagnostic> errors;              ///< The program cannot run.
+    std::vector<Diagnostic> unknown_names;       ///< It can, until it reaches one of these.
+    std::vector<const Node*> unknown_attributes; ///< Labels that neither the library nor the program defines.
+};
+
+Findings resolve(Program& program, const Vocabulary& vocabulary);
+
+} // namespace koine

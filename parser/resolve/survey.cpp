@@ -1,0 +1,58 @@
+#include "parser/resolve/survey.hpp"
+
+namespace koine {
+namespace {
+
+/// Whether an expression hands on a value that could be anything.
+bool is_opaque(const Node& value) {
+    switch (value.kind) {
+    case Kind::name:
+    case Kind::outer_name:
+    case Kind::attribute:
+    case Kind::index:
+    case Kind::expect:
+    case Kind::value_of:
+    case Kind::call: return true;
+    default: return !is_expression(value.kind);
+    }
+}
+
+/// Collects the keys of a literal, and of the literals around it, if it or one inside it has an opaque member.
+bool collect_adopter_keys(const Node& object, Names& keys) {
+    bool adopts = false;
+    for (const Part& member : object.parts) {
+        const Node& value = (*member.node)[Role::value];
+        adopts |= value.kind == Kind::object ? collect_adopter_keys(value, keys) : is_opaque(value);
+    }
+    if (adopts)
+        for (const Part& member : object.parts)
+            keys.insert((*member.node)[Role::name].text);
+    return adopts;
+}
+
+} // namespace
+
+Survey::Survey(const Node& root) {
+    walk(root, [&](const Node& node) {
+        for (const auto& [role, part] : node.parts) {
+            const bool is_read = role != Role::target && role != Role::callee && role != Role::parameter;
+            if (is_read && is_variable(part->kind)) used_as_values.insert(part->text);
+            if (is_read && part->kind == Kind::attribute) used_as_values.insert((*part)[Role::name].text);
+            if (role == Role::parameter) may_hold_functions.insert(part->text);
+            if ((role == Role::parameter || role == Role::target) && is_variable(part->kind))
+                assigned.insert(part->text);
+            if (role == Role::target && part->kind == Kind::attribute) attributes.insert((*part)[Role::name].text);
+        }
+        if (node.kind == Kind::erase) deleted.insert(node[Role::target].text);
+        if (node.kind == Kind::structure) structures.insert(node[Role::target].text);
+        if (node.kind == Kind::field) attributes.insert(node[Role::name].text);
+        if (node.kind == Kind::object) collect_adopter_keys(node, keys_of_adopters);
+        const bool assigns_function =
+            node.kind == Kind::assign && (node[Role::value].kind == Kind::function || is_opaque(node[Role::value]));
+        if (assigns_function || is_definition(node.kind) || node.kind == Kind::for_each)
+            may_hold_functions.insert(node[Role::target].text);
+        return true;
+    });
+}
+
+} // namespace koine

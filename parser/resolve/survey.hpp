@@ -1,0 +1,24 @@
+// Facts about a whole program, by name, that the resolver needs before it meets the first of them.
+#pragma once
+
+#include "parser/tree/node.hpp"
+
+#include <unordered_set>
+
+namespace koine {
+
+using Names = std::unordered_set<std::string_view>;
+
+struct Survey {
+    Names assigned; ///< Anywhere, parameters included.
+    Names deleted;
+    Names structures;
+    Names attributes;         ///< Defined by a structure, an object literal or an assignment.
+    Names may_hold_functions; ///< Variables that are given something that could be a function.
+    Names used_as_values;     ///< Variables and attributes that are read other than to call them.
+    Names keys_of_adopters;   ///< Of the object literals that could be handed a function made elsewhere.
+
+    explicit Survey(const Node& root);
+};
+
+} // namespace koine
