@@ -1,0 +1,7 @@
+koine_layer(koine_runtime FOLDERS host values library compile vm limits USES koine_tree PkgConfig::GMP)
+
+# GCC would otherwise merge the jumps that end each instruction, and pack a value's two words into a vector.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    set_source_files_properties(vm/interpreter.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
+                                COMPILE_OPTIONS "-fno-gcse;-fno-crossjumping;-fno-tree-vectorize")
+endif()

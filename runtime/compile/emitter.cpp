@@ -1,0 +1,43 @@
+#include "runtime/compile/emitter.hpp"
+
+#include <algorithm>
+
+namespace koine {
+
+Instruction& Emitter::emit(const Node& origin, Opcode opcode, Operand a, Operand b, Operand c) {
+    function_.origins.push_back(&origin);
+    return function_.code.emplace_back(Instruction{.opcode = opcode, .a = a.bits, .b = b.bits, .c = c.bits});
+}
+
+Instruction& Emitter::jump(const Node& origin, Label& target, Opcode opcode, Operand a, Operand b) {
+    Instruction& instruction = emit(origin, opcode, a, b);
+    if (target.position_)
+        aim(position() - 1, *target.position_);
+    else
+        target.waiting_.push_back(position() - 1);
+    return instruction;
+}
+
+void Emitter::move(const Node& origin, Reg to, Reg from) {
+    if (to != from) emit(origin, Opcode::move, to, from);
+}
+
+void Emitter::place(Label& label) {
+    label.position_ = position();
+    for (const size_t jump : label.waiting_)
+        aim(jump, position());
+}
+
+void Emitter::aim(size_t jump, size_t target) {
+    function_.code[jump].c = (static_cast<int32_t>(target) - static_cast<int32_t>(jump)) * operand_scale;
+}
+
+Reg Emitter::allocate(int count) {
+    const Reg first = next_free();
+    used_ += count;
+    // One more is kept spare, for a method call whose receiver has to stay where it is.
+    function_.frame_size = std::max(function_.frame_size, used_ + 1);
+    return first;
+}
+
+} // namespace koine

@@ -1,0 +1,256 @@
+#include "runtime/compile/function_compiler.hpp"
+#include "runtime/library/library.hpp"
+
+#include <algorithm>
+
+namespace koine {
+namespace {
+
+Opcode operator+(Opcode first, int offset) {
+    return static_cast<Opcode>(static_cast<int>(first) + offset);
+}
+
+/// Whether a value might be a list that something else holds too.
+bool may_be_aliased(const Node& node) {
+    switch (node.kind) {
+    case Kind::number:
+    case Kind::text:
+    case Kind::true_value:
+    case Kind::false_value:
+    case Kind::none_value:
+    case Kind::list:
+    case Kind::dictionary:
+    case Kind::object:
+    case Kind::function:
+    case Kind::unary:
+    case Kind::binary:
+    case Kind::slice: return false;
+    default: return !is_loop(node.kind);
+    }
+}
+
+bool is_library_only(const Node& callee) {
+    return callee.kind == Kind::name && callee.binding->candidates.empty() && !callee.binding->library.empty();
+}
+
+} // namespace
+
+Effects Effects::of(const Node& node) {
+    Effects effects;
+    if (node.parts.empty()) return effects;
+    walk(node, [&](const Node& each) {
+        effects.calls |= each.kind == Kind::call || each.kind == Kind::import;
+        effects.assigns |= !is_expression(each.kind) && each.kind != Kind::block && each.find(Role::target);
+        return !is_callable(each.kind);
+    });
+    return effects;
+}
+
+bool Effects::may_change(const Node& earlier) const {
+    const Binding* binding = indexed_root(earlier).binding;
+    if (assigns || !calls || !binding) return assigns || calls;
+    return std::ranges::any_of(binding->candidates,
+                               [](const Candidate& each) { return each.variable->written_elsewhere; });
+}
+
+void FunctionCompiler::expression(const Node& node, Reg to) {
+    const Temporaries temporaries(out_);
+    if (const auto value = literal(node)) return load(node, to, *value);
+    switch (node.kind) {
+    case Kind::name:
+    case Kind::outer_name:
+    case Kind::self: return read_into(node, *node.binding, to);
+    case Kind::instance: return instance(node, to);
+    case Kind::function: return closure(node, to, {});
+    case Kind::unary: return unary(node, to);
+    case Kind::binary: return binary_chain(node, to);
+    case Kind::call: return call(node, to);
+    case Kind::library_call: return call_library(node, node.text, node.all(Role::argument), to);
+    case Kind::object: return object(node, to);
+    case Kind::slice: return slice(node, to);
+    case Kind::list: {
+        const auto items = node.all(Role::item);
+        out_.emit(node, Opcode::new_list, to, window(items), static_cast<int>(items.size())).flag = node.grows;
+        return;
+    }
+    case Kind::dictionary: {
+        std::vector<Node*> halves;
+        for (const Node* pair : node.all(Role::item))
+            halves.insert(halves.end(), {pair->find(Role::key), pair->find(Role::value)});
+        out_.emit(node, Opcode::new_dictionary, to, window(halves), static_cast<int>(halves.size()));
+        return;
+    }
+    case Kind::attribute:
+        out_.emit(node, Opcode::get_attribute, to, operand(node[Role::object]), site(node[Role::name].text, node.text));
+        return;
+    case Kind::index: {
+        const Reg object = operand(node[Role::object], Effects::of(node[Role::key]));
+        return index_instruction(node, Opcode::get_index, to, object, operand(node[Role::key]));
+    }
+    default: {
+        // A statement writes its result early and often.
+        const Reg result = out_.allocate();
+        statement_itself(node.kind == Kind::value_of ? node[Role::value] : node, result);
+        out_.move(node, to, result);
+    }
+    }
+}
+
+/// A variable's own register where possible, unless what runs `later`, before the value is used, could change it.
+Reg FunctionCompiler::operand(const Node& node, Effects later) {
+    const bool is_at_risk = later.may_change(node);
+    if (node.binding && !is_at_risk) return read(node, *node.binding);
+    const Reg value = out_.allocate();
+    expression(node, value);
+    if (is_at_risk) share_if_aliased(node, value);
+    return value;
+}
+
+/// Evaluates the nodes into consecutive new registers.
+Reg FunctionCompiler::window(const std::vector<Node*>& nodes) {
+    std::vector<Effects> later(nodes.size());
+    for (size_t index = nodes.size(); copies_lists() && index-- > 1;)
+        later[index - 1] = later[index] | Effects::of(*nodes[index]);
+    const Reg first = out_.next_free();
+    for (size_t index = 0; index < nodes.size(); ++index) {
+        const Reg slot = out_.allocate();
+        expression(*nodes[index], slot);
+        if (later[index].may_change(*nodes[index])) share_if_aliased(*nodes[index], slot);
+    }
+    return first;
+}
+
+void FunctionCompiler::stored_value(const Node& node, Reg to) {
+    expression(node, to);
+    share_if_aliased(node, to);
+}
+
+void FunctionCompiler::share_if_aliased(const Node& node, Reg value) {
+    if (copies_lists() && may_be_aliased(node)) out_.emit(node, Opcode::share, value);
+}
+
+void FunctionCompiler::binary_chain(const Node& top, Reg to) {
+    const auto spine = left_spine(top);
+    const Reg first_free = out_.next_free();
+    Reg left = operand((*spine.front())[Role::left], Effects::of((*spine.front())[Role::right]));
+    const Reg so_far = left == first_free || spine.size() == 1 ? left : out_.allocate();
+    for (const Node* node : spine) {
+        const Temporaries temporaries(out_);
+        const Reg result = node == &top ? to : so_far;
+        if (is_arithmetic(node->operation))
+            arithmetic(*node, node->operation, result, left, (*node)[Role::right]);
+        else
+            logical_step(*node, result, left);
+        left = result;
+    }
+}
+
+Instruction& FunctionCompiler::arithmetic(const Node& origin, Operation operation, Reg to, Reg left,
+                                          const Node& right) {
+    const int offset = static_cast<int>(operation) - static_cast<int>(Operation::add);
+    const auto emit = [&](Opcode opcode, Operand second) -> Instruction& {
+        Instruction& instruction = out_.emit(origin, opcode, to, left, second);
+        instruction.operation = operation;
+        instruction.operands = origin.operands;
+        return instruction;
+    };
+    if (operation > Operation::remainder) return emit(Opcode::binary, operand(right));
+    if (const auto number = small_integer(right); number && operation <= Operation::subtract)
+        return emit(Opcode::add_integer + offset, *number);
+    if (const auto value = literal(right)) return emit(Opcode::add_constant + offset, constant(*value));
+    return emit(Opcode::add + offset, operand(right));
+}
+
+void FunctionCompiler::unary(const Node& node, Reg to) {
+    if (node.operation == Operation::logical_not) {
+        Label is_true;
+        branch(node[Role::value], true, is_true, node.boolean_only);
+        return load_outcome(node, to, is_true, false);
+    }
+    Instruction& instruction = out_.emit(node, Opcode::unary, to, operand(node[Role::value]));
+    instruction.operation = node.operation;
+    instruction.operands = node.operands;
+}
+
+void FunctionCompiler::call(const Node& node, Reg to) {
+    const Node& callee = node[Role::callee];
+    if (callee.kind == Kind::attribute) return call_method(node, to);
+    const auto arguments = node.all(Role::argument);
+    if (is_library_only(callee)) return call_library(node, callee.binding->library, arguments, to);
+    const Reg function = out_.allocate();
+    expression(callee, function);
+    window(arguments);
+    out_.emit(node, Opcode::call, function, static_cast<int>(arguments.size()), to);
+}
+
+void FunctionCompiler::call_library(const Node& node, const std::string& id, const std::vector<Node*>& arguments,
+                                    Reg to) {
+    const Reg first = arguments.size() == 1 ? operand(*arguments.front()) : window(arguments);
+    const int use = site(id, {}, arguments.size());
+    unit_.code.sites[use].native = &library().functions().at(id);
+    out_.emit(node, Opcode::call_native, first, use, to);
+}
+
+void FunctionCompiler::call_method(const Node& node, Reg to) {
+    const Node& callee = node[Role::callee];
+    const Node& object = callee[Role::object];
+    const auto arguments = node.all(Role::argument);
+    const int use = site(callee[Role::name].text, callee.text, arguments.size());
+    const Method* method = unit_.code.sites[use].method;
+    const bool must_own = copies_lists() && method && method->changes_list;
+    if (method && arguments.empty() && !must_own) {
+        out_.emit(node, Opcode::invoke, operand(object), use, to).flag = true;
+        return;
+    }
+    const Reg receiver = out_.allocate();
+    if (must_own) {
+        // An argument may be the list itself, so they come first.
+        window(arguments);
+        for (size_t index = 0; index < arguments.size(); ++index)
+            share_if_aliased(*arguments[index], receiver + static_cast<int>(index + 1));
+        out_.move(object, receiver, receiver_to_change(object));
+    } else {
+        expression(object, receiver);
+        window(arguments);
+    }
+    out_.emit(node, Opcode::invoke, receiver, use, to);
+}
+
+void FunctionCompiler::object(const Node& node, Reg to) {
+    const auto members = node.all(Role::item);
+    const Reg record = out_.allocate();
+    std::vector<std::string> names;
+    for (const Node* member : members) {
+        names.push_back((*member)[Role::name].text);
+        if (const Node& value = (*member)[Role::value]; value.kind == Kind::function)
+            closure(value, out_.allocate(), names.back());
+        else
+            stored_value(value, out_.allocate());
+    }
+    out_.emit(node, Opcode::new_record, record, record + 1, shape({}, names));
+    for (size_t index = 0; index < members.size(); ++index) {
+        const Node& value = (*members[index])[Role::value];
+        const bool is_literal = value.kind == Kind::function || value.kind == Kind::object;
+        if (is_literal || may_be_aliased(value))
+            out_.emit(node, Opcode::adopt, record, {}, static_cast<int>(index)).flag = is_literal;
+    }
+    out_.move(node, to, record);
+}
+
+void FunctionCompiler::slice(const Node& node, Reg to) {
+    const Reg first = window({node.find(Role::object), node.find(Role::from), node.find(Role::to)});
+    if (const Node* step = node.find(Role::step))
+        expression(*step, out_.allocate());
+    else
+        load(node, out_.allocate(), Value::of_integer(1));
+    out_.emit(node, Opcode::slice, to, first);
+}
+
+void FunctionCompiler::index_instruction(const Node& index, Opcode opcode, Reg value, Reg object, Operand key) {
+    Instruction& instruction = out_.emit(index, opcode, value, object, key);
+    instruction.flag = copies_lists();
+    instruction.operands = index.operands;
+    if (index.rounds_up) instruction.operation = Operation::identity;
+}
+
+} // namespace koine

@@ -1,0 +1,148 @@
+// Compiles one function. Its methods are split by subject: compiler.cpp (functions and tables), variables.cpp,
+// expressions.cpp, conditions.cpp, assignments.cpp and statements.cpp.
+//
+// One rule keeps registers right: an expression writes its destination only as its last act, so the destination may
+// be a variable that the expression also reads.
+#pragma once
+
+#include "runtime/compile/compiler.hpp"
+#include "runtime/compile/emitter.hpp"
+
+#include <unordered_map>
+
+namespace koine {
+
+/// What the functions of one program, and of those it imports, share.
+struct Unit {
+    Code& code;
+    Heap& heap;
+    const CompileOptions& options;
+    const Semantics& semantics;
+    const Scope* top_level;
+    bool changes_outer_lists; ///< Some call may change a list that its caller can see.
+    std::unordered_map<const Variable*, Reg> registers = {};
+    std::map<std::pair<Type, std::string>, Constant> constants = {};
+    std::map<const Program*, int> modules = {};
+};
+
+/// What evaluating an expression might do to variables.
+struct Effects {
+    bool calls = false;
+    bool assigns = false;
+
+    static Effects of(const Node& node);
+    Effects operator|(const Effects& other) const { return {calls || other.calls, assigns || other.assigns}; }
+    bool may_change(const Node& earlier) const;
+};
+
+class FunctionCompiler {
+public:
+    FunctionCompiler(Unit& unit, const Program& program, FunctionCompiler* enclosing, const Node& node,
+                     std::string name);
+
+    /// Returns the function's index in the code.
+    int compile();
+
+private:
+    using Result = std::optional<Reg>;
+    using Temporaries = Emitter::Temporaries;
+
+    struct Loop {
+        Label next_pass;
+        Label exit;
+    };
+
+    // compiler.cpp
+    void body();
+    void structure();
+    void leave(const Node& origin, Reg value);
+    void print_unless_none(const Node& origin, Reg value);
+    void closure(const Node& callable, Reg to, const std::string& name);
+    void import(const Node& node);
+    std::optional<Value> literal(const Node& node);
+    std::optional<int32_t> small_integer(const Node& node);
+    Constant constant(const Value& value);
+    void load(const Node& origin, Reg to, const Value& value) {
+        out_.emit(origin, Opcode::load_constant, to, constant(value));
+    }
+    int site(const std::string& name, const std::string& method = {}, size_t argument_count = 0);
+    int shape(std::string name, const std::vector<std::string>& fields, bool is_instance = false);
+    bool is_module() const { return !enclosing_ && node_.scope != unit_.top_level; }
+    bool copies_lists() const { return unit_.semantics.lists_are_copied; }
+
+    // variables.cpp
+    size_t open_scope(const Node& owner);
+    void close_scope(const Node& owner, size_t first_local);
+    bool is_global(const Variable& variable) const { return variable.scope == unit_.top_level; }
+    Result register_of(const Variable& variable) const;
+    Result register_of(const Binding& binding) const;
+    int capture_index(const Variable& variable);
+    void load_variable(const Node& origin, const Variable& variable, Reg to, bool must_be_set);
+    void store_variable(const Node& origin, const Variable& variable, Reg from);
+    Reg read(const Node& name, const Binding& binding, const Variable* about_to_change = nullptr);
+    void read_into(const Node& name, const Binding& binding, Reg to);
+    void write(const Node& name, const Binding& binding, Reg from);
+    void instance(const Node& origin, Reg to);
+
+    // expressions.cpp
+    void expression(const Node& node, Reg to);
+    Reg operand(const Node& node, Effects later = {});
+    Reg window(const std::vector<Node*>& nodes);
+    void stored_value(const Node& node, Reg to);
+    void share_if_aliased(const Node& node, Reg value);
+    void binary_chain(const Node& top, Reg to);
+    Instruction& arithmetic(const Node& origin, Operation operation, Reg to, Reg left, const Node& right);
+    void unary(const Node& node, Reg to);
+    void call(const Node& node, Reg to);
+    void call_library(const Node& node, const std::string& id, const std::vector<Node*>& arguments, Reg to);
+    void call_method(const Node& node, Reg to);
+    void object(const Node& node, Reg to);
+    void slice(const Node& node, Reg to);
+    void index_instruction(const Node& index, Opcode opcode, Reg value, Reg object, Operand key);
+
+    // conditions.cpp
+    void test(const Node& owner, bool when, Label& target);
+    void branch(const Node& node, bool when, Label& target, bool boolean_only, int depth = 0);
+    void branch_on(const Node& origin, Reg value, bool when, Label& target, bool boolean_only);
+    void compare(const Node& origin, Operation operation, Reg left, const Node& right, bool when, Label& target);
+    void logical_step(const Node& node, Reg to, Reg left);
+    void load_outcome(const Node& origin, Reg to, Label& target, bool at_target);
+
+    // assignments.cpp
+    void assignment(const Node& node, Result result);
+    void new_value(const Node& node, Reg to);
+    Reg assign_variable(const Node& node);
+    Reg assign_part(const Node& node);
+    std::vector<Reg> keys_of(const Node& place, Effects later, Result& root);
+    Reg walk_to_change(const Node& place, std::span<const Reg> keys, Result root);
+    Reg receiver_to_change(const Node& place);
+
+    // statements.cpp
+    void statement(const Node& node, Result result);
+    void statement_itself(const Node& node, Result result);
+    void block(const Node& node, Result result, Result collector = {});
+    void statements(const Node& block, Result result, Result collector = {});
+    void define(const Node& definition);
+    void choice(const Node& node, Result result);
+    void attempt(const Node& node, Result result);
+    void loop(const Node& node, Result result);
+    void conditional_loop(const Node& node, Loop& loop, Result collector);
+    void counted_loop(const Node& node, Loop& loop, Result collector);
+    void test_counter(const Node& node, bool when, Label& target);
+    void for_each(const Node& node, Loop& loop, Result collector);
+    void loop_body(const Node& node, Loop& loop, Result collector);
+    void observe(const Node& node);
+
+    Unit& unit_;
+    const Program& program_;
+    FunctionCompiler* enclosing_;
+    const Node& node_;
+    int index_;
+    Function& function_;
+    Emitter out_;
+    std::vector<const Variable*> captured_;
+    std::vector<Loop*> loops_;
+    Result borrowed_;
+};
+
+} // namespace koine

@@ -1,0 +1,77 @@
+// Output, input, and what else a program learns from its surroundings.
+#include "runtime/values/number.hpp"
+#include "runtime/values/text.hpp"
+#include "runtime/vm/vm.hpp"
+
+namespace koine {
+namespace {
+
+Value write_all(const Call& call, std::string_view between, std::string_view after) {
+    std::string text;
+    for (size_t index = 0; index < call.size(); ++index) {
+        if (index > 0) text += between;
+        call.vm.display(call[index], text);
+    }
+    call.vm.host().write(text += after);
+    return Value::none();
+}
+
+Value write_text(const Call& call, std::string_view after) {
+    if (call.size() > 0) call.text(0);
+    return write_all(call, "", after);
+}
+
+std::string received(const Call& call, std::optional<std::string> text) {
+    call.vm.work(0); // The wait may have been cut short by Ctrl-C or the timeout.
+    if (!text) raise(error_kind::operation, Message("run.end_of_input"));
+    return std::move(*text);
+}
+
+/// The question shows only where a person has to answer it.
+std::string ask(const Call& call) {
+    if (call.size() > 0 && call.vm.host().is_interactive()) write_all(call, "", "");
+    return received(call, call.vm.input().line());
+}
+
+Value read_value(const Call& call) {
+    return snapped(parse_typed_value(call.heap(), ask(call), call.vm.style()), call.vm.semantics().tolerance);
+}
+
+Value prompt(const Call& call) {
+    write_all(call, "", "");
+    return call.text_result(received(call, call.vm.input().line()));
+}
+
+Value read_integer(const Call& call) {
+    const std::string word = received(call, call.vm.input().word());
+    const auto number = parse_typed_number(call.heap(), word, call.vm.style());
+    if (!number || !number->is_integer())
+        raise(error_kind::operation, Message("run.not_an_integer"), {{"value", call.text_result(word)}});
+    return *number;
+}
+
+Value arguments(const Call& call) {
+    List& list = make_list(call.heap(), Type::dynamic_array);
+    for (const auto& argument : call.vm.host().arguments())
+        list.items.push_back(call.text_result(argument));
+    return list;
+}
+
+} // namespace
+
+void add_console(Library& library) {
+    library.function("print", 0, any_number, [](const Call& call) { return write_all(call, " ", "\n"); });
+    library.function("print_joined", 0, any_number, [](const Call& call) { return write_all(call, "", "\n"); });
+    library.function("write", 0, any_number, [](const Call& call) { return write_all(call, "", ""); });
+    library.function("write_text", 1, 1, [](const Call& call) { return write_text(call, ""); });
+    library.function("write_text_line", 0, 1, [](const Call& call) { return write_text(call, "\n"); });
+    library.function("read_value", 0, 1, read_value);
+    library.function("read_line", 0, 1, [](const Call& call) { return call.text_result(ask(call)); });
+    library.function("read_integer", 0, 0, read_integer);
+    library.function("prompt", 0, 1, prompt);
+    library.function("arguments", 0, 0, arguments);
+    library.function("current_time", 0, 0,
+                     [](const Call& call) { return Value::of_decimal(call.vm.host().seconds_since_1970()); });
+}
+
+} // namespace koine

@@ -1,0 +1,131 @@
+// The core library, by the ids that the locale files give names to. Each file here adds one subject.
+#pragma once
+
+#include "runtime/values/objects.hpp"
+
+#include <functional>
+
+namespace koine {
+
+class Vm;
+class Call;
+
+[[noreturn]] void fail_argument_count(const std::string& name, size_t least, size_t most, size_t given);
+
+constexpr uint8_t any_number = UINT8_MAX;
+
+struct Native {
+    using Body = Value (*)(const Call&);
+
+    uint8_t least = 0; ///< Arguments, with a method's receiver.
+    uint8_t most = 0;
+    bool is_method = false;
+    uint8_t variant = 0; ///< Tells apart the natives that share a body.
+    Body body = nullptr;
+
+    Value call(Vm& vm, std::span<const Value> arguments) const;
+
+private:
+    void check_count(Vm& vm, size_t count) const;
+};
+
+/// What a native is given. Its accessors check an argument's type and fail with the function's name as typed.
+class Call {
+public:
+    Call(Vm& vm, std::span<const Value> arguments, const Native& native)
+        : vm(vm), arguments(arguments), native_(native) {}
+
+    Vm& vm;
+    std::span<const Value> arguments;
+
+    const Value& operator[](size_t index) const { return arguments[index]; }
+    size_t size() const { return arguments.size(); }
+    template <class Variant>
+    Variant variant() const {
+        return static_cast<Variant>(native_.variant);
+    }
+
+    Heap& heap() const;
+    const Value& number(size_t index) const;
+    double decimal(size_t index) const;
+    int64_t whole(size_t index) const;
+    const Text& text(size_t index) const;
+    /// The list itself, or the items of another container or a text in a new one.
+    const HeapVector<Value>& items(size_t index) const;
+
+    Value text_result(std::string_view utf8) const;
+    /// Checked, and brought to an integer within the run's tolerance.
+    Value decimal_result(double number) const;
+
+    std::string name() const;
+    [[noreturn]] void reject(size_t index, Message wanted) const;
+
+private:
+    const Native& native_;
+};
+
+inline Value Native::call(Vm& vm, std::span<const Value> arguments) const {
+    if (arguments.size() < least || arguments.size() > most) [[unlikely]]
+        check_count(vm, arguments.size());
+    return body(Call(vm, arguments, *this));
+}
+
+struct Method {
+    bool is_property = false; ///< May be read without parentheses.
+    bool changes_list = false;
+    std::array<const Native*, type_count> by_type{};
+
+    const Native* of(const Value& receiver) const { return by_type[static_cast<size_t>(receiver.type)]; }
+};
+
+using Types = std::vector<Type>;
+
+class Library {
+public:
+    Library();
+
+    const std::map<std::string, Native, std::less<>>& functions() const { return functions_; }
+    const std::map<std::string, Method, std::less<>>& methods() const { return methods_; }
+
+    template <class Variant = uint8_t>
+    void function(const std::string& id, uint8_t least, uint8_t most, Native::Body body, Variant variant = {}) {
+        functions_[id] = {least, most, false, static_cast<uint8_t>(variant), body};
+    }
+
+    /// The counts leave out the receiver, which is argument 0.
+    template <class Variant = uint8_t>
+    Method& method(const std::string& id, const Types& receivers, uint8_t least, uint8_t most, Native::Body body,
+                   Variant variant = {}) {
+        const auto with_receiver = [](uint8_t count) {
+            return static_cast<uint8_t>(count == any_number ? count : count + 1);
+        };
+        return add_method(id, receivers,
+                          {with_receiver(least), with_receiver(most), true, static_cast<uint8_t>(variant), body});
+    }
+
+    void property(const std::string& id, const Types& receivers, Native::Body body) {
+        method(id, receivers, 0, 0, body).is_property = true;
+    }
+
+private:
+    Method& add_method(const std::string& id, const Types& receivers, const Native& native);
+
+    std::map<std::string, Native, std::less<>> functions_;
+    std::map<std::string, Method, std::less<>> methods_;
+    std::deque<Native> method_bodies_;
+};
+
+/// Built once and never changed, so every VM can share it.
+const Library& library();
+
+void add_console(Library& library);
+void add_files(Library& library);
+void add_lists(Library& library);
+void add_maths(Library& library);
+void add_matrices(Library& library);
+void add_operations(Library& library);
+void add_structures(Library& library);
+void add_texts(Library& library);
+void add_values(Library& library);
+
+} // namespace koine

@@ -1,0 +1,134 @@
+// Functions and methods of numbers, and chance.
+#include "runtime/values/compare.hpp"
+#include "runtime/values/number.hpp"
+#include "runtime/vm/operators.hpp"
+#include "runtime/vm/vm.hpp"
+
+#include <numbers>
+
+namespace koine {
+namespace {
+
+template <double (*function)(double)>
+Value real_function(const Call& call) {
+    return call.decimal_result(function(call.decimal(0)));
+}
+
+Value round_to_integer(const Call& call) {
+    return rounded(call.heap(), call.number(0), call.variant<Rounding>());
+}
+
+Value round_to_places(const Call& call) {
+    if (call.size() == 1) return rounded(call.heap(), call.number(0), Rounding::halves_up);
+    constexpr int64_t most_places = 300;
+    const int64_t places = std::clamp(call.whole(1), -most_places, most_places);
+    Heap& heap = call.heap();
+    const Value scale = calculate(heap, Operation::power, Value::of_integer(10), Value::of_integer(std::abs(places)));
+    const Value scaled = calculate(heap, places < 0 ? Operation::divide : Operation::multiply, call.number(0), scale);
+    return calculate(heap, places < 0 ? Operation::multiply : Operation::divide,
+                     rounded(heap, scaled, Rounding::halves_up), scale);
+}
+
+Value square_root(const Call& call) {
+    if (call[0].is(Type::big_integer) && mpz_perfect_square_p(call[0].as<BigInteger>().number.get_mpz_t()) != 0)
+        return make_integer(call.heap(), sqrt(call[0].as<BigInteger>().number));
+    return real_function<std::sqrt>(call);
+}
+
+Value logarithm(const Call& call) {
+    const double number = call.decimal(0);
+    if (number <= 0) raise(error_kind::operation, Message("run.no_result"));
+    if (call.size() == 1) return call.decimal_result(std::log(number));
+    const double base = call.decimal(1);
+    return call.decimal_result(base == 10 ? std::log10(number) : std::log2(number) / std::log2(base));
+}
+
+Value absolute(const Call& call) {
+    return compare_numbers(call.number(0), Value::of_integer(0)) < 0 ? negated(call.heap(), call[0]) : call[0];
+}
+
+/// Several arguments, or one list of them.
+std::span<const Value> operands_of(const Call& call) {
+    return call.size() == 1 && call[0].is_container() ? std::span<const Value>(call.items(0)) : call.arguments;
+}
+
+Value extreme(const Call& call) {
+    const auto operands = operands_of(call);
+    if (operands.empty())
+        raise(error_kind::index, Message("run.empty").with("name", call.name()), {{"value", call[0]}});
+    const int better = call.variant<Operation>() == Operation::less ? -1 : 1;
+    Value best = operands.front();
+    for (const Value& operand : operands) {
+        if (family_of(operand) != family_of(best))
+            raise(error_kind::operation, Message("run.operands").with("operator", call.name()),
+                  {{"left", best}, {"right", operand}});
+        if (order(operand, best) * better > 0) best = operand;
+    }
+    return best;
+}
+
+Value fold(const Call& call) {
+    const auto operation = call.variant<Operation>();
+    Value total = Value::of_integer(operation == Operation::add ? 0 : 1);
+    for (const Value& operand : operands_of(call)) {
+        if (!operand.is_number())
+            raise(error_kind::type,
+                  Message("run.bad_argument").with("name", call.name()).with("wanted", Message("wanted.number")),
+                  {{"value", operand}});
+        total = apply(call.vm, operation, Operands::mixed, total, operand);
+    }
+    return total;
+}
+
+// The standard's distributions differ between libraries. These do not, so a seed gives the same numbers everywhere.
+Value random_decimal(const Call& call) {
+    return Value::of_decimal(static_cast<double>(call.vm.random()() >> 11) * 0x1p-53);
+}
+
+Value random_integer(const Call& call) {
+    const int64_t low = call.whole(0);
+    const int64_t high = call.whole(1);
+    if (high < low) call.reject(1, Message("wanted.at_least").with("least", low));
+    const auto width = static_cast<unsigned __int128>(static_cast<uint64_t>(high) - static_cast<uint64_t>(low)) + 1;
+    return Value::of_integer(
+        static_cast<int64_t>(static_cast<uint64_t>(low) + static_cast<uint64_t>(call.vm.random()() * width >> 64)));
+}
+
+Value seed(const Call& call) {
+    call.vm.random().seed(call.whole(0));
+    return Value::none();
+}
+
+} // namespace
+
+void add_maths(Library& library) {
+    library.function("absolute", 1, 1, absolute);
+    library.function("square_root", 1, 1, square_root);
+    library.function("floor", 1, 1, round_to_integer, Rounding::down);
+    library.function("ceiling", 1, 1, round_to_integer, Rounding::up);
+    library.function("round", 1, 2, round_to_places);
+    library.function("minimum", 1, any_number, extreme, Operation::less);
+    library.function("maximum", 1, any_number, extreme, Operation::greater);
+    library.function("sum", 1, any_number, fold, Operation::add);
+    library.function("product", 1, any_number, fold, Operation::multiply);
+    library.function("sine", 1, 1, real_function<std::sin>);
+    library.function("cosine", 1, 1, real_function<std::cos>);
+    library.function("tangent", 1, 1, real_function<std::tan>);
+    library.function("arc_sine", 1, 1, real_function<std::asin>);
+    library.function("arc_cosine", 1, 1, real_function<std::acos>);
+    library.function("arc_tangent", 1, 1, real_function<std::atan>);
+    library.function("exponential", 1, 1, real_function<std::exp>);
+    library.function("logarithm", 1, 2, logarithm);
+    library.function("pi", 0, 0, [](const Call& /*call*/) { return Value::of_decimal(std::numbers::pi); });
+    library.function("random", 0, 0, random_decimal);
+    library.function("random_integer", 2, 2, random_integer);
+    library.function("seed", 1, 1, seed);
+
+    const Types numbers = {Type::integer, Type::big_integer, Type::decimal};
+    library.method("floor", numbers, 0, 0, round_to_integer, Rounding::down);
+    library.method("ceiling", numbers, 0, 0, round_to_integer, Rounding::up);
+    library.method("round", numbers, 0, 0, round_to_integer, Rounding::halves_up);
+    library.method("sum", numbers, 0, any_number, fold, Operation::add);
+}
+
+} // namespace koine

@@ -1,0 +1,284 @@
+// The data structures: their constructors and methods.
+#include "runtime/values/compare.hpp"
+#include "runtime/values/dictionary.hpp"
+#include "runtime/values/sorted_tree.hpp"
+#include "runtime/vm/access.hpp"
+#include "runtime/vm/vm.hpp"
+
+#include <algorithm>
+
+namespace koine {
+namespace {
+
+HeapVector<Value>& items_of(const Call& call) {
+    return call[0].as<List>().items;
+}
+
+SortedTree& tree_of(const Call& call) {
+    return call[0].as<SortedTree>();
+}
+
+size_t size_of(const Call& call) {
+    const Value& value = call[0];
+    if (value.is_list()) return items_of(call).size();
+    if (value.is(Type::text)) return value.as<Text>().length;
+    if (value.is(Type::queue)) return value.as<Queue>().items.size();
+    if (value.is(Type::dictionary)) return value.as<Dictionary>().size();
+    if (!value.is_tree()) call.reject(0, Message("wanted.text_or_list"));
+    return tree_of(call).size();
+}
+
+void require_items(const Call& call) {
+    if (size_of(call) == 0)
+        raise(error_kind::index, Message("run.empty").with("name", call.name()), {{"value", call[0]}});
+}
+
+std::span<const Value> initial_items(const Call& call, size_t argument = 0) {
+    return call.size() > argument ? std::span<const Value>(call.items(argument)) : std::span<const Value>();
+}
+
+size_t length_argument(const Call& call, size_t argument) {
+    const int64_t length = call.whole(argument);
+    if (length < 0) call.reject(argument, Message("wanted.at_least").with("least", int64_t{0}));
+    call.heap().require(length, sizeof(Value));
+    call.vm.work(length);
+    return length;
+}
+
+Value new_list(const Call& call) {
+    return make_list(call.heap(), call.variant<Type>(), initial_items(call));
+}
+
+Value new_static_array(const Call& call) {
+    const size_t length = call.size() > 0 ? length_argument(call, 0) : 0;
+    List& array = make_list(call.heap(), Type::static_array, initial_items(call, 1));
+    if (array.items.size() > length)
+        call.reject(0, Message("wanted.at_least").with("least", static_cast<int64_t>(array.items.size())));
+    array.items.resize(length, Value::none());
+    return array;
+}
+
+Value new_queue(const Call& call) {
+    call.heap().require(1024); // A deque allocates as it is made, and must not fail half-made.
+    auto& queue = call.heap().make<Queue>(call.heap());
+    std::ranges::transform(initial_items(call), std::back_inserter(queue.items), share);
+    return queue;
+}
+
+Value new_tree(const Call& call) {
+    auto& tree = call.heap().make<SortedTree>(call.heap(), call.variant<Type>());
+    for (const Value& item : initial_items(call))
+        tree.insert(share(item));
+    return tree;
+}
+
+Value push(const Call& call) {
+    items_of(call).emplace_back() = share(call[1]);
+    return Value::none();
+}
+
+Value pop(const Call& call) {
+    require_items(call);
+    const Value last = items_of(call).back();
+    items_of(call).pop_back();
+    return last;
+}
+
+Value peek(const Call& call) {
+    require_items(call);
+    return call[0].is(Type::queue) ? call[0].as<Queue>().items.front() : items_of(call).back();
+}
+
+Value insert(const Call& call) {
+    auto& items = items_of(call);
+    const size_t index = checked_index(call[1], items.size() + 1, items.size());
+    call.vm.work(items.size() - index);
+    items.insert(items.begin() + static_cast<ptrdiff_t>(index), share(call[2]));
+    return Value::none();
+}
+
+Value take_at(const Call& call, size_t index) {
+    auto& items = items_of(call);
+    const Value removed = items[index];
+    call.vm.work(items.size() - index);
+    items.erase(items.begin() + static_cast<ptrdiff_t>(index));
+    return removed;
+}
+
+Value resize(const Call& call) {
+    items_of(call).assign(length_argument(call, 1), Value::none());
+    return Value::none();
+}
+
+/// The size, if the item is not there.
+size_t position_of(const Call& call) {
+    const auto& items = call.items(0);
+    return std::ranges::find_if(items, [&](const Value& item) { return equal(item, call[1]); }) - items.begin();
+}
+
+Value remove_from_collection(const Call& call) {
+    const size_t index = position_of(call);
+    if (index == size_of(call)) return Value::none();
+    take_at(call, index);
+    if (size_t& next = call[0].as<Collection>().next; index < next) --next;
+    return Value::none();
+}
+
+bool has_next(const Call& call) {
+    return call[0].as<Collection>().next < size_of(call);
+}
+
+Value get_next(const Call& call) {
+    if (!has_next(call)) raise(error_kind::index, Message("run.no_next").with("name", call.name()));
+    return items_of(call)[call[0].as<Collection>().next++];
+}
+
+Value dequeue(const Call& call) {
+    auto& items = call[0].as<Queue>().items;
+    if (items.empty()) require_items(call);
+    const Value first = items.front();
+    items.pop_front();
+    return first;
+}
+
+/// A list is copied in, or changing it later would leave the tree out of order.
+Value add_to_tree(const Call& call) {
+    tree_of(call).insert(call[1].is_array() ? share(*list_items(call.heap(), call[1], call[1].type)) : call[1]);
+    return Value::none();
+}
+
+size_t end_index(const Call& call) {
+    require_items(call);
+    return call.variant<Operation>() == Operation::less ? 0 : size_of(call) - 1;
+}
+
+Value to_array(const Call& call) {
+    call.vm.work(size_of(call));
+    return *list_items(call.heap(), call[0], Type::lazy_array);
+}
+
+Value levels(const Call& call) {
+    call.vm.work(size_of(call));
+    List& result = make_list(call.heap(), Type::lazy_array);
+    for (const auto& level : tree_of(call).levels()) {
+        if (call.variant<bool>())
+            result.items.emplace_back(make_list(call.heap(), Type::lazy_array, level));
+        else
+            result.items.insert(result.items.end(), level.begin(), level.end());
+    }
+    return result;
+}
+
+Value dictionary_values(const Call& call) {
+    call.vm.work(size_of(call));
+    List& result = make_list(call.heap(), Type::lazy_array);
+    call[0].as<Dictionary>().for_each(
+        [&](const Value& /*key*/, const Value& item) { result.items.push_back(share(item)); });
+    return result;
+}
+
+void add_sequences(Library& library) {
+    const Types growing = {Type::lazy_array, Type::dynamic_array};
+    library.function("Array", 0, 1, new_list, Type::lazy_array);
+    library.function("DynamicArray", 0, 1, new_list, Type::dynamic_array);
+    library.function("Stack", 0, 1, new_list, Type::stack);
+    library.function("StaticArray", 0, 2, new_static_array);
+    library.method("push", {Type::lazy_array, Type::dynamic_array, Type::stack}, 1, 1, push).changes_list = true;
+    library.method("pop", {Type::lazy_array, Type::dynamic_array, Type::stack}, 0, 0, pop).changes_list = true;
+    library.method("peek", {Type::stack, Type::queue}, 0, 0, peek);
+    library.method("insert", growing, 2, 2, insert).changes_list = true;
+    library
+        .method("remove", growing, 1, 1,
+                [](const Call& call) { return take_at(call, checked_index(call[1], size_of(call), size_of(call))); })
+        .changes_list = true;
+    library.method("resize", {Type::static_array}, 1, 1, resize).changes_list = true;
+
+    const Types searched = {Type::lazy_array, Type::dynamic_array, Type::static_array,
+                            Type::stack,      Type::collection,    Type::queue};
+    library.method("contains", searched, 1, 1,
+                   [](const Call& call) { return Value::of_boolean(position_of(call) < size_of(call)); });
+    library.method("index_of", searched, 1, 1, [](const Call& call) {
+        const size_t index = position_of(call);
+        return index < size_of(call) ? Value::of_size(index) : Value::of_integer(-1);
+    });
+
+    library.function("Queue", 0, 1, new_queue);
+    library.method("enqueue", {Type::queue}, 1, 1, [](const Call& call) {
+        call[0].as<Queue>().items.emplace_back() = share(call[1]);
+        return Value::none();
+    });
+    library.method("dequeue", {Type::queue}, 0, 0, dequeue);
+}
+
+void add_collections(Library& library) {
+    const Types collection = {Type::collection};
+    library.function("Collection", 0, 1, new_list, Type::collection);
+    library.method("add_item", collection, 1, 1, push);
+    library.method("add", collection, 1, 1, push);
+    library.method("remove", collection, 1, 1, remove_from_collection);
+    library.method("get_next", collection, 0, 0, get_next);
+    library.property("has_next", collection, [](const Call& call) { return Value::of_boolean(has_next(call)); });
+    library.method("reset_next", collection, 0, 0, [](const Call& call) {
+        call[0].as<Collection>().next = 0;
+        return Value::none();
+    });
+}
+
+void add_trees(Library& library) {
+    const Types trees = {Type::binary_tree, Type::set, Type::multiset};
+    library.function("BinaryTree", 0, 1, new_tree, Type::binary_tree);
+    library.function("Set", 0, 1, new_tree, Type::set);
+    library.function("Multiset", 0, 1, new_tree, Type::multiset);
+    library.method("add", trees, 1, 1, add_to_tree);
+    library.method("contains", trees, 1, 1,
+                   [](const Call& call) { return Value::of_boolean(tree_of(call).contains(call[1])); });
+    library.method("remove", trees, 1, 1, [](const Call& call) {
+        tree_of(call).remove(call[1]);
+        return Value::none();
+    });
+    const Native::Body get_end = [](const Call& call) { return tree_of(call)[end_index(call)]; };
+    const Native::Body remove_end = [](const Call& call) { return tree_of(call).remove_at(end_index(call)); };
+    library.method("get_minimum", trees, 0, 0, get_end, Operation::less);
+    library.method("get_maximum", trees, 0, 0, get_end, Operation::greater);
+    library.method("remove_minimum", trees, 0, 0, remove_end, Operation::less);
+    library.method("remove_maximum", trees, 0, 0, remove_end, Operation::greater);
+    library.method("tree_levels", {Type::binary_tree}, 0, 0, levels, true);
+    library.method("tree_list", {Type::binary_tree}, 0, 0, levels, false);
+    library.method("tree_sorted", {Type::binary_tree}, 0, 0, to_array);
+}
+
+void add_dictionaries(Library& library) {
+    const Types dictionary = {Type::dictionary};
+    library.function("Dictionary", 0, 0,
+                     [](const Call& call) { return Value(call.heap().make<Dictionary>(call.heap())); });
+    library.method("keys", dictionary, 0, 0, to_array);
+    library.method("values", dictionary, 0, 0, dictionary_values);
+    library.method("contains", dictionary, 1, 1, [](const Call& call) {
+        return Value::of_boolean(call[0].as<Dictionary>().find(call[1]) != nullptr);
+    });
+    library.method("remove", dictionary, 1, 1, [](const Call& call) {
+        const Value removed = call[0].as<Dictionary>().remove(call[1]);
+        return removed.is_set() ? removed : Value::none();
+    });
+}
+
+} // namespace
+
+void add_structures(Library& library) {
+    add_sequences(library);
+    add_collections(library);
+    add_trees(library);
+    add_dictionaries(library);
+
+    Types sized;
+    for (int type = static_cast<int>(Type::text); type <= static_cast<int>(Type::multiset); ++type)
+        sized.push_back(static_cast<Type>(type));
+    const Native::Body size = [](const Call& call) { return Value::of_size(size_of(call)); };
+    library.function("length", 1, 1, size);
+    library.property("size", sized, size);
+    library.property("is_empty", sized, [](const Call& call) { return Value::of_boolean(size_of(call) == 0); });
+    library.method("to_array", sized, 0, 1,
+                   to_array); // The pseudocode manual writes it with an argument that means nothing.
+}
+
+} // namespace koine

@@ -1,0 +1,84 @@
+// Conversions between the simple types, errors as values, and the monad.
+#include "runtime/values/compare.hpp"
+#include "runtime/values/number.hpp"
+#include "runtime/vm/vm.hpp"
+
+namespace koine {
+namespace {
+
+Value to_number(const Call& call) {
+    if (call.size() == 0) return Value::of_integer(0);
+    std::optional<Value> number = counted(call[0]);
+    if (call[0].is(Type::text)) number = parse_typed_number(call.heap(), call.text(0).utf8(), call.vm.style());
+    if (!number || !number->is_number())
+        raise(error_kind::operation, Message("run.not_a_number"), {{"value", call[0]}});
+    return snapped(*number, call.vm.semantics().tolerance);
+}
+
+Value to_text(const Call& call) {
+    if (call.size() == 0) return call.text_result("");
+    return call[0].is(Type::text) ? call[0] : call.text_result(call.vm.display(call[0]));
+}
+
+Value to_boolean(const Call& call) {
+    return Value::of_boolean(call.size() > 0 && is_truthy(call[0]));
+}
+
+Value raise_error(const Call& call) {
+    const std::string kind = call.text(0).utf8();
+    std::vector<std::string> details;
+    for (const Value& detail : call.arguments.subspan(1))
+        details.push_back(call.vm.display(detail));
+    if (details.empty()) raise(kind, Message("run.raised").with("kind", kind));
+    if (kind == error_kind::operation && details.size() == 3)
+        raise(kind, Message("run.raised_operation")
+                        .with("kind", kind)
+                        .with("operator", details[0])
+                        .with("left", details[1])
+                        .with("right", details[2]));
+    for (size_t index = 1; index < details.size(); ++index)
+        details.front() += ", " + details[index];
+    raise(kind, Message("run.raised_with").with("kind", kind).with("details", details.front()));
+}
+
+Value make_monad(const Call& call) {
+    return call.heap().make<Cell>(share(call[0]), Type::monad);
+}
+
+Value bind(const Call& call) {
+    const Value result = call.vm.call(call[1], {&call[0].as<Cell>().value, 1});
+    call[0].as<Cell>().value = share(result);
+    return call.heap().make<Cell>(result, Type::monad);
+}
+
+Value has_attribute(const Call& call) {
+    const Value* attribute =
+        call[0].is(Type::record) ? call[0].as<Record>().find(call.vm.symbol(call.text(1).utf8())) : nullptr;
+    return Value::of_boolean(attribute && attribute->is_set());
+}
+
+} // namespace
+
+void add_values(Library& library) {
+    library.function("Number", 0, 1, to_number);
+    library.function("Text", 0, 1, to_text);
+    library.function("Boolean", 0, 1, to_boolean);
+    library.function("None", 0, 0, [](const Call& /*call*/) { return Value::none(); });
+    library.function("to_number", 1, 1, to_number);
+    library.function("to_text", 1, 1, to_text);
+    library.function("to_boolean", 1, 1, to_boolean);
+    library.function("to_integer", 1, 1,
+                     [](const Call& call) { return rounded(call.heap(), to_number(call), Rounding::towards_zero); });
+    library.function("has_attribute", 2, 2, has_attribute);
+
+    library.function("error", 1, 4, raise_error);
+    library.property("kind", {Type::fault},
+                     [](const Call& call) { return call.text_result(call[0].as<Fault>().kind); });
+    library.property("message", {Type::fault}, to_text);
+
+    library.function("monad", 1, 2, make_monad);
+    library.property("value", {Type::monad}, [](const Call& call) { return call[0].as<Cell>().value; });
+    library.method("bind", {Type::monad}, 1, 1, bind);
+}
+
+} // namespace koine

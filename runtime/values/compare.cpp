@@ -1,0 +1,174 @@
+#include "runtime/values/compare.hpp"
+
+#include "runtime/values/dictionary.hpp"
+#include "runtime/values/number.hpp"
+#include "runtime/values/objects.hpp"
+#include "runtime/values/sorted_tree.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <set>
+
+namespace koine {
+namespace {
+
+using Pair = std::pair<Value, Value>;
+
+bool has_contents(const Value& value) {
+    return value.is_container() || value.is(Type::record) || value.is(Type::monad);
+}
+
+template <class Number>
+int order_of(Number a, Number b) {
+    return a < b ? -1 : a > b ? 1 : 0;
+}
+
+/// For two values of one family that have no contents.
+int order_flat(const Value& left, const Value& right) {
+    if (left.is_number()) return compare_numbers(left, right);
+    if (left.is(Type::text)) return left.as<Text>().compare(right.as<Text>());
+    if (left.is(Type::closure) && right.is(Type::closure)) {
+        // Storing a function in an object copies it, and the copy is still the same function.
+        auto& a = left.as<Closure>();
+        auto& b = right.as<Closure>();
+        if (a.function == b.function && std::ranges::equal(a.cells(), b.cells())) return 0;
+    }
+    return order_of(left.integer, right.integer);
+}
+
+/// Pairs up what two values of one family hold. False if they cannot be equal.
+bool pair_contents(const Value& left, const Value& right, std::vector<Pair>& pairs) {
+    bool matched = true;
+    if (left.is(Type::dictionary)) {
+        if (left.as<Dictionary>().size() != right.as<Dictionary>().size()) return false;
+        left.as<Dictionary>().for_each([&](const Value& key, const Value& item) {
+            const Value* other = right.as<Dictionary>().find(key);
+            matched &= other != nullptr;
+            if (other) pairs.emplace_back(item, *other);
+        });
+    } else if (left.is(Type::record)) {
+        const auto& ours = left.as<Record>();
+        for (const Symbol field : ours.shape->fields) {
+            const Value* other = right.as<Record>().find(field);
+            if (ours.find(field)->is_set()) pairs.emplace_back(*ours.find(field), other ? *other : Value());
+        }
+        matched = contents_of(left).size() == contents_of(right).size();
+    } else {
+        const auto ours = contents_of(left);
+        const auto theirs = contents_of(right);
+        matched = ours.size() == theirs.size();
+        for (size_t index = ours.size(); matched && index-- > 0;)
+            pairs.emplace_back(ours[index], theirs[index]);
+    }
+    return matched;
+}
+
+/// Remembers the pairs of objects met so far, once there are enough of them to suspect a cycle.
+class Visited {
+public:
+    bool is_new(const Value& left, const Value& right) {
+        constexpr size_t harmless = 64;
+        return left.object != right.object && (++count_ < harmless || pairs_.emplace(left.object, right.object).second);
+    }
+
+private:
+    size_t count_ = 0;
+    std::set<std::pair<Object*, Object*>> pairs_;
+};
+
+uint32_t mix(uint64_t bits) {
+    constexpr uint64_t golden_ratio = 0x9E3779B97F4A7C15;
+    return static_cast<uint32_t>(((bits ^ bits >> 32) * golden_ratio) >> 32);
+}
+
+/// Looks only a little way in, which is enough to tell keys apart and cannot go round a cycle.
+uint32_t hash_to_depth(const Value& value, int depth) {
+    if (value.is(Type::text)) return value.as<Text>().hash();
+    if (value.is(Type::integer) || value.is(Type::boolean)) return mix(value.integer);
+    if (value.is_number()) {
+        const double near = value.is(Type::decimal) ? value.decimal : value.as<BigInteger>().number.get_d();
+        const bool fits_word = near == std::floor(near) && near >= -0x1p63 && near < 0x1p63;
+        return mix(fits_word ? static_cast<int64_t>(near) : std::bit_cast<int64_t>(near));
+    }
+    auto combined = static_cast<uint32_t>(family_of(value));
+    if (depth == 0 || !has_contents(value)) return combined;
+    const bool is_ordered = !value.is(Type::dictionary) && !value.is(Type::record);
+    for (const Value& item : contents_of(value))
+        combined = (is_ordered ? mix(combined) : combined) + hash_to_depth(item, depth - 1);
+    return mix(combined);
+}
+
+} // namespace
+
+Type family_of(const Value& value) {
+    if (value.is_number()) return Type::integer;
+    if (value.is_array()) return Type::lazy_array;
+    return value.is_function() ? Type::closure : value.type;
+}
+
+std::vector<Value> contents_of(const Value& value) {
+    std::vector<Value> contents;
+    if (value.is_list()) {
+        contents.assign(value.as<List>().items.begin(), value.as<List>().items.end());
+    } else if (value.is_tree()) {
+        value.as<SortedTree>().for_each([&](const Value& item) { contents.push_back(item); });
+    } else if (value.is(Type::queue)) {
+        contents.assign(value.as<Queue>().items.begin(), value.as<Queue>().items.end());
+    } else if (value.is(Type::dictionary)) {
+        value.as<Dictionary>().for_each([&](const Value& key, const Value& item) {
+            contents.insert(contents.end(), {key, item});
+        });
+    } else if (value.is(Type::record)) {
+        for (Value& slot : value.as<Record>().values())
+            if (through_cell(slot).is_set()) contents.push_back(through_cell(slot));
+    } else if (value.is(Type::monad)) {
+        contents.push_back(value.as<Cell>().value);
+    }
+    return contents;
+}
+
+bool equal(const Value& left, const Value& right, bool booleans_count) {
+    std::vector<Pair> pending;
+    Visited visited;
+    Pair next(left, right);
+    while (true) {
+        const Value a = booleans_count ? counted(next.first) : next.first;
+        const Value b = booleans_count ? counted(next.second) : next.second;
+        if (family_of(a) != family_of(b)) return false;
+        if (!has_contents(a) ? order_flat(a, b) != 0 : visited.is_new(a, b) && !pair_contents(a, b, pending))
+            return false;
+        if (pending.empty()) return true;
+        next = pending.back();
+        pending.pop_back();
+    }
+}
+
+int order(const Value& left, const Value& right) {
+    if (left.is(Type::integer) && right.is(Type::integer)) return order_of(left.integer, right.integer);
+    std::vector<Pair> pending;
+    Visited visited;
+    Pair next(left, right);
+    while (true) {
+        const auto& [a, b] = next;
+        if (family_of(a) != family_of(b)) return order_of(family_of(a), family_of(b));
+        if (!has_contents(a)) {
+            if (const int result = order_flat(a, b); result != 0) return result;
+        } else if (visited.is_new(a, b)) {
+            // Item by item, and then the shorter first.
+            const auto ours = contents_of(a);
+            const auto theirs = contents_of(b);
+            pending.emplace_back(Value::of_size(ours.size()), Value::of_size(theirs.size()));
+            for (size_t index = std::min(ours.size(), theirs.size()); index-- > 0;)
+                pending.emplace_back(ours[index], theirs[index]);
+        }
+        if (pending.empty()) return 0;
+        next = pending.back();
+        pending.pop_back();
+    }
+}
+
+uint32_t hash(const Value& value) {
+    return hash_to_depth(value, 2);
+}
+
+} // namespace koine

@@ -1,0 +1,37 @@
+// Equality, order and hashing by content. All three end on data that contains itself.
+#pragma once
+
+#include "runtime/values/text.hpp"
+
+namespace koine {
+
+inline bool is_truthy(const Value& value) {
+    switch (value.type) {
+    case Type::none: return false;
+    case Type::boolean:
+    case Type::integer: return value.integer != 0;
+    case Type::decimal: return value.decimal != 0;
+    case Type::text: return value.as<Text>().length != 0;
+    default: return true;
+    }
+}
+
+/// A Boolean as the 0 or 1 that it counts as; anything else unchanged.
+inline Value counted(const Value& value) {
+    return value.is(Type::boolean) ? Value::of_integer(value.integer) : value;
+}
+
+/// Values of one family can be equal: all numbers, all arrays, all functions.
+Type family_of(const Value& value);
+
+bool equal(const Value& left, const Value& right, bool booleans_count = false);
+
+/// A total order, for sets and sorting. Families go by their types; objects and dictionaries by their values.
+int order(const Value& left, const Value& right);
+
+uint32_t hash(const Value& value);
+
+/// The values inside a container or record, in order. A dictionary's keys and values take turns.
+std::vector<Value> contents_of(const Value& value);
+
+} // namespace koine

@@ -1,0 +1,44 @@
+// A hash table that keeps its keys in the order of insertion: entries in a row, and an open-addressed index into them.
+#pragma once
+
+#include "runtime/values/heap.hpp"
+
+namespace koine {
+
+class Dictionary : public Object {
+public:
+    explicit Dictionary(Heap& heap) : Object(Type::dictionary), entries_(heap), slots_(heap) {}
+
+    size_t size() const { return size_; }
+    Value* find(const Value& key);
+    void set(const Value& key, const Value& item);
+    /// What was under the key, or unset.
+    Value remove(const Value& key);
+
+    template <class Visit>
+    void for_each(Visit visit) const {
+        for (const Entry& entry : entries_)
+            if (entry.key.is_set()) visit(entry.key, entry.item);
+    }
+
+private:
+    struct Entry {
+        Value key; ///< Unset once removed.
+        Value item;
+    };
+
+    struct Slot {
+        uint32_t hash = 0;
+        uint32_t entry = 0; ///< One more than the index; zero if the slot is free.
+    };
+
+    /// The slot of the key, or the free one where it would go.
+    Slot& probe(const Value& key, uint32_t key_hash);
+    void rebuild();
+
+    uint32_t size_ = 0;
+    HeapVector<Entry> entries_;
+    HeapVector<Slot> slots_;
+};
+
+} // namespace koine

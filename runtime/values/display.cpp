@@ -1,0 +1,106 @@
+#include "runtime/values/display.hpp"
+
+#include "parser/source/unicode.hpp"
+#include "runtime/values/compare.hpp"
+#include "runtime/values/error.hpp"
+#include "runtime/values/number.hpp"
+
+#include <algorithm>
+
+namespace koine {
+namespace {
+
+constexpr size_t deepest_shown = 2000;
+
+} // namespace
+
+void Displayer::show(const Value& value) {
+    if (value.is(Type::text))
+        show_text(value.as<Text>());
+    else
+        show_quoted(value);
+}
+
+void Displayer::show_quoted(const Value& value) {
+    if (value.is_number()) {
+        const bool is_unwieldy =
+            room_ != SIZE_MAX && value.is(Type::big_integer) && value.as<BigInteger>().digit_bytes() > room_;
+        if (is_unwieldy)
+            output_ += "…";
+        else
+            append_number(output_, value);
+    } else if (value.is(Type::text)) {
+        output_ += style_.quote;
+        show_text(value.as<Text>());
+        output_ += style_.quote;
+    } else if (value.is(Type::boolean)) {
+        output_ += value.integer != 0 ? style_.true_word : style_.false_word;
+    } else if (value.is_function()) {
+        output_ += "<" + (style_.describe ? style_.describe(type_name(value.type)) : style_.function_word) + ">";
+    } else if (value.is(Type::fault)) {
+        output_ += style_.describe ? style_.describe(value.as<Fault>().diagnostic.message) : value.as<Fault>().kind;
+    } else if (!value.is_object()) {
+        output_ += style_.none_word;
+    } else {
+        show_contents(value);
+    }
+}
+
+void Displayer::show_text(const Text& text) {
+    if (room_ == SIZE_MAX) {
+        heap_.require(output_.size() + text.length, 2);
+        text.append_to(output_);
+        return;
+    }
+    for (size_t index = 0; index < text.length && !is_cut_off(); ++index)
+        append_utf8(output_, text[index] == '\n' ? U'⏎' : text[index]);
+}
+
+bool Displayer::is_cut_off() {
+    if (!cut_off_ && output_.size() >= room_) {
+        output_ += "…";
+        cut_off_ = true;
+    }
+    return cut_off_;
+}
+
+void Displayer::show_contents(const Value& value) {
+    const bool is_record = value.is(Type::record);
+    const bool has_braces = is_record || value.is(Type::dictionary) || value.is(Type::set) || value.is(Type::multiset);
+    if (std::ranges::count(open_, value.object) > 0) {
+        output_ += has_braces ? "{...}" : "[...]";
+        return;
+    }
+    if (open_.size() >= deepest_shown) raise_limit(Message("limit.display_depth").with("limit", deepest_shown));
+    const Heap::Pin pin(heap_, value);
+    open_.push_back(value.object);
+    if (const Value substitute = is_record && substitute_ ? substitute_(value.as<Record>()) : Value();
+        substitute.is_set()) {
+        show(substitute);
+        open_.pop_back();
+        return;
+    }
+
+    std::vector<Symbol> names;
+    if (is_record)
+        std::ranges::copy_if(value.as<Record>().shape->fields, std::back_inserter(names),
+                             [&](Symbol field) { return value.as<Record>().find(field)->is_set(); });
+    // A substitute runs the program, which may change the container. So this shows a pinned copy.
+    const auto items = contents_of(value);
+    const bool runs_program = substitute_ && std::ranges::any_of(items, &Value::is_object);
+    List* copy = runs_program ? &make_list(heap_, Type::stack) : nullptr;
+    if (copy) copy->items.assign(items.begin(), items.end());
+    const Heap::Pin pinned_copy(heap_, copy ? Value(*copy) : Value());
+
+    output_ += has_braces ? '{' : '[';
+    for (size_t index = 0; index < items.size() && !is_cut_off(); ++index) {
+        if (index > 0) output_ += value.is(Type::dictionary) && index % 2 == 1 ? ": " : style_.separator;
+        if (is_record) output_ += *names[index] + ": ";
+        show_quoted(items[index]);
+    }
+    output_ += has_braces ? '}' : ']';
+    if (room_ == SIZE_MAX) heap_.require(output_.size(), 2);
+    open_.pop_back();
+}
+
+} // namespace koine

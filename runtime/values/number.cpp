@@ -1,0 +1,228 @@
+#include "runtime/values/number.hpp"
+
+#include "runtime/values/error.hpp"
+
+#include <algorithm>
+#include <charconv>
+
+namespace koine {
+namespace {
+
+/// Every double below this, in magnitude, converts to a word.
+constexpr double word_range = 9.2e18;
+
+[[noreturn]] void fail_too_large() {
+    raise_limit(Message("limit.integer_size").with("limit", most_integer_bits));
+}
+
+[[noreturn]] void fail_division_by_zero(const Value& dividend) {
+    raise(error_kind::operation, Message("run.division_by_zero"), {{"value", dividend}});
+}
+
+size_t bits_of(const mpz_class& number) {
+    return mpz_sizeinbase(number.get_mpz_t(), 2);
+}
+
+/// Either kind of integer as GMP's, without copying a large one.
+class Exact {
+public:
+    explicit Exact(const Value& integer) {
+        if (integer.is(Type::big_integer))
+            number_ = &integer.as<BigInteger>().number;
+        else
+            small_ = integer.integer;
+    }
+    Exact(const Exact&) = delete;
+    Exact& operator=(const Exact&) = delete;
+    ~Exact() = default;
+
+    const mpz_class& operator*() const { return *number_; }
+
+private:
+    mpz_class small_;
+    const mpz_class* number_ = &small_;
+};
+
+Value integer_from(Heap& heap, double whole) {
+    if (std::abs(whole) < word_range) return Value::of_integer(static_cast<int64_t>(whole));
+    return make_integer(heap, mpz_class(make_decimal(whole).decimal));
+}
+
+/// GMP's own conversions truncate. Going through two spare bits and a sticky one rounds to nearest.
+double nearest_double(const mpz_class& dividend, const mpz_class& divisor) {
+    constexpr long precision = 62;
+    const long shift = precision - (static_cast<long>(bits_of(dividend)) - static_cast<long>(bits_of(divisor)));
+    const mpz_class above = abs(dividend) << std::max(shift, 0L);
+    const mpz_class below = abs(divisor) << std::max(-shift, 0L);
+    const unsigned long digits = mpz_class(above / below).get_ui() | (above % below != 0 ? 1 : 0);
+    return std::ldexp(static_cast<double>(digits), static_cast<int>(-shift)) * sgn(dividend) * sgn(divisor);
+}
+
+Value power(Heap& heap, const mpz_class& base, const mpz_class& exponent) {
+    if (exponent < 0) {
+        if (base == 0) fail_division_by_zero(Value::of_integer(1));
+        if (abs(base) != 1) return make_decimal(std::pow(base.get_d(), exponent.get_d()));
+    }
+    if (abs(base) <= 1 && exponent != 0)
+        return Value::of_integer(mpz_odd_p(exponent.get_mpz_t()) ? base.get_si() : mpz_class(abs(base)).get_si());
+    if (exponent > most_integer_bits || (bits_of(base) - 1) * exponent.get_ui() > most_integer_bits) fail_too_large();
+    mpz_class result;
+    mpz_pow_ui(result.get_mpz_t(), base.get_mpz_t(), exponent.get_ui());
+    return make_integer(heap, std::move(result));
+}
+
+Value calculate_exactly(Heap& heap, Operation operation, const mpz_class& a, const mpz_class& b) {
+    mpz_class result;
+    switch (operation) {
+    case Operation::add: result = a + b; break;
+    case Operation::subtract: result = a - b; break;
+    case Operation::multiply: result = a * b; break;
+    case Operation::divide:
+        if (mpz_divisible_p(a.get_mpz_t(), b.get_mpz_t()) == 0) return make_decimal(nearest_double(a, b));
+        [[fallthrough]];
+    case Operation::divide_truncating: result = a / b; break;
+    case Operation::divide_flooring: mpz_fdiv_q(result.get_mpz_t(), a.get_mpz_t(), b.get_mpz_t()); break;
+    case Operation::modulo: mpz_fdiv_r(result.get_mpz_t(), a.get_mpz_t(), b.get_mpz_t()); break;
+    case Operation::remainder: result = a % b; break;
+    case Operation::bitwise_and: result = a & b; break;
+    case Operation::bitwise_or: result = a | b; break;
+    case Operation::bitwise_xor: result = a ^ b; break;
+    default: return power(heap, a, b);
+    }
+    return make_integer(heap, std::move(result));
+}
+
+Value calculate_roughly(Heap& heap, Operation operation, double a, double b) {
+    switch (operation) {
+    case Operation::add: return make_decimal(a + b);
+    case Operation::subtract: return make_decimal(a - b);
+    case Operation::multiply: return make_decimal(a * b);
+    case Operation::divide: return make_decimal(a / b);
+    case Operation::divide_truncating: return integer_from(heap, std::trunc(a / b));
+    case Operation::divide_flooring: return integer_from(heap, std::floor(a / b));
+    case Operation::remainder: return make_decimal(std::fmod(a, b));
+    case Operation::modulo: {
+        const double rest = std::fmod(a, b);
+        return make_decimal(rest != 0 && (rest < 0) != (b < 0) ? rest + b : rest);
+    }
+    default:
+        if (a == 0 && b < 0) fail_division_by_zero(Value::of_integer(1));
+        return make_decimal(std::pow(a, b));
+    }
+}
+
+size_t count_digits(std::string_view text, size_t from) {
+    return std::min(text.find_first_not_of("0123456789", from), text.size()) - std::min(from, text.size());
+}
+
+} // namespace
+
+Value make_integer(Heap& heap, mpz_class number) {
+    if (number.fits_slong_p()) return Value::of_integer(number.get_si());
+    if (bits_of(number) > most_integer_bits) fail_too_large();
+    heap.charge(mpz_size(number.get_mpz_t()) * sizeof(mp_limb_t));
+    return heap.make<BigInteger>(std::move(number));
+}
+
+Value make_decimal(double number) {
+    if (std::isnan(number)) raise(error_kind::operation, Message("run.no_result"));
+    if (std::isinf(number)) raise(error_kind::operation, Message("run.decimal_overflow"));
+    return Value::of_decimal(number);
+}
+
+double to_double(const Value& number) {
+    if (number.is(Type::decimal)) return number.decimal;
+    if (number.is(Type::integer)) return static_cast<double>(number.integer);
+    return make_decimal(nearest_double(number.as<BigInteger>().number, 1)).decimal;
+}
+
+Value calculate(Heap& heap, Operation operation, const Value& left, const Value& right) {
+    if (operation >= Operation::divide && operation <= Operation::remainder &&
+        compare_numbers(right, Value::of_integer(0)) == 0)
+        fail_division_by_zero(left);
+    if (left.is_integer() && right.is_integer()) return calculate_exactly(heap, operation, *Exact(left), *Exact(right));
+    return calculate_roughly(heap, operation, to_double(left), to_double(right));
+}
+
+Value negated(Heap& heap, const Value& number) {
+    if (number.is(Type::decimal)) return Value::of_decimal(-number.decimal);
+    if (number.is(Type::integer) && number.integer != INT64_MIN) return Value::of_integer(-number.integer);
+    return make_integer(heap, -*Exact(number));
+}
+
+Value flipped(Heap& heap, const Value& integer) {
+    const Exact exact(integer);
+    if (*exact < 0) return make_integer(heap, ~*exact);
+    return make_integer(heap, ((mpz_class(1) << bits_of(*exact)) - 1) ^ *exact);
+}
+
+int compare_numbers(const Value& left, const Value& right) {
+    const auto order = [](auto a, auto b) { return a < b ? -1 : a > b ? 1 : 0; };
+    if (left.is(Type::integer) && right.is(Type::integer)) return order(left.integer, right.integer);
+    if (left.is(Type::decimal) && right.is(Type::decimal)) return order(left.decimal, right.decimal);
+    if (left.is(Type::decimal)) return -compare_numbers(right, left);
+    if (!right.is(Type::decimal)) return order(cmp(*Exact(left), *Exact(right)), 0);
+    if (left.is(Type::integer) && static_cast<double>(left.integer) != right.decimal)
+        return order(static_cast<double>(left.integer), right.decimal);
+    return order(cmp(*Exact(left), right.decimal), 0);
+}
+
+Value rounded(Heap& heap, const Value& number, Rounding rounding) {
+    if (!number.is(Type::decimal)) return number;
+    const double down = std::floor(number.decimal);
+    const double fraction = number.decimal - down;
+    const bool goes_up =
+        rounding == Rounding::halves_up
+            ? fraction >= 0.5
+            : fraction > 0 && (rounding == Rounding::up || (rounding == Rounding::towards_zero && down < 0));
+    return integer_from(heap, goes_up ? down + 1 : down);
+}
+
+Value snapped(const Value& number, double tolerance) {
+    if (tolerance == 0 || !number.is(Type::decimal) || std::abs(number.decimal) >= word_range) return number;
+    const double nearest = std::round(number.decimal);
+    return std::abs(number.decimal - nearest) <= tolerance ? Value::of_integer(static_cast<int64_t>(nearest)) : number;
+}
+
+std::optional<int64_t> whole_number(const Value& value) {
+    if (value.is(Type::integer)) return value.integer;
+    if (value.is(Type::big_integer)) return value.as<BigInteger>().number < 0 ? INT64_MIN : INT64_MAX;
+    if (!value.is(Type::decimal) || value.decimal != std::floor(value.decimal)) return std::nullopt;
+    return static_cast<int64_t>(std::clamp(value.decimal, -word_range, word_range));
+}
+
+std::optional<Value> parse_number(Heap& heap, std::string_view text) {
+    if (text.starts_with('+') && count_digits(text, 1) > 0) text.remove_prefix(1);
+    const size_t sign = text.starts_with('-') ? 1 : 0;
+    const size_t digits = count_digits(text, sign);
+    const char* end = text.data() + text.size();
+    if (digits > 0 && sign + digits == text.size()) {
+        if (int64_t word = 0; std::from_chars(text.data(), end, word).ec == std::errc()) return Value::of_integer(word);
+        if (digits > most_integer_bits / 3) fail_too_large();
+        return make_integer(heap, mpz_class(std::string(text), 10));
+    }
+    const bool has_fraction = text.substr(sign + digits).starts_with('.');
+    if (has_fraction ? count_digits(text, sign + digits + 1) == 0 : digits == 0) return std::nullopt;
+    double decimal = 0;
+    const auto parsed = std::from_chars(text.data(), end, decimal);
+    if (parsed.ptr != end || parsed.ec != std::errc()) return std::nullopt;
+    return Value::of_decimal(decimal);
+}
+
+void append_number(std::string& text, const Value& number) {
+    if (number.is(Type::big_integer)) {
+        text += number.as<BigInteger>().number.get_str();
+        return;
+    }
+    std::array<char, 64> digits; // NOLINT(cppcoreguidelines-pro-type-member-init): written before it is read.
+    if (number.is(Type::integer) || number.decimal == 0) {
+        text.append(digits.begin(),
+                    std::to_chars(digits.begin(), digits.end(), number.is(Type::integer) ? number.integer : 0).ptr);
+        return;
+    }
+    const double size = std::abs(number.decimal);
+    const auto format = size >= 1e-7 && size < 1e21 ? std::chars_format::fixed : std::chars_format::scientific;
+    text.append(digits.begin(), std::to_chars(digits.begin(), digits.end(), number.decimal, format).ptr);
+}
+
+} // namespace koine

@@ -1,0 +1,49 @@
+// Numbers: exact integers of any size, which leave the machine word for GMP only when they must, and doubles.
+#pragma once
+
+#include "parser/tree/operation.hpp"
+#include "runtime/values/heap.hpp"
+
+#include <gmpxx.h>
+
+#include <cmath>
+
+namespace koine {
+
+/// About five million digits. GMP can be neither interrupted nor refused memory, so one operation has to stay short.
+constexpr size_t most_integer_bits = size_t{1} << 24;
+
+struct BigInteger : Object {
+    mpz_class number;
+
+    explicit BigInteger(mpz_class number) : Object(Type::big_integer), number(std::move(number)) {}
+    size_t digit_bytes() const { return mpz_size(number.get_mpz_t()) * sizeof(mp_limb_t); }
+};
+
+/// Each fails if the number is too large.
+Value make_integer(Heap& heap, mpz_class number);
+Value make_decimal(double number);
+double to_double(const Value& number);
+
+/// Any arithmetic operation on two numbers, or a bitwise one on two integers.
+Value calculate(Heap& heap, Operation operation, const Value& left, const Value& right);
+Value negated(Heap& heap, const Value& number);
+/// Flips the bits that the number has: 5 becomes 2.
+Value flipped(Heap& heap, const Value& integer);
+/// Exact, also between an integer and a decimal.
+int compare_numbers(const Value& left, const Value& right);
+
+enum class Rounding : uint8_t { down, up, towards_zero, halves_up };
+Value rounded(Heap& heap, const Value& number, Rounding rounding);
+
+/// A decimal within `tolerance` of an integer becomes that integer.
+Value snapped(const Value& number, double tolerance);
+
+/// A number without a fraction, as a word. One too large for that becomes the nearest that is not.
+std::optional<int64_t> whole_number(const Value& value);
+
+/// An optional sign, digits, and an optional fraction and exponent.
+std::optional<Value> parse_number(Heap& heap, std::string_view text);
+void append_number(std::string& text, const Value& number);
+
+} // namespace koine

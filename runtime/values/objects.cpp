@@ -1,0 +1,77 @@
+#include "runtime/values/objects.hpp"
+
+#include "runtime/values/dictionary.hpp"
+#include "runtime/values/sorted_tree.hpp"
+#include "runtime/values/text.hpp"
+
+#include <algorithm>
+
+namespace koine {
+
+List& make_list(Heap& heap, Type type, std::span<const Value> items) {
+    List& list = type == Type::collection ? heap.make<Collection>(heap) : heap.make<List>(heap, type);
+    list.items.assign(items.begin(), items.end());
+    std::ranges::for_each(items, share);
+    return list;
+}
+
+List* list_items(Heap& heap, const Value& value, Type type) {
+    if (value.is_list()) return &make_list(heap, type, value.as<List>().items);
+    if (!value.is_container() && !value.is(Type::text)) return nullptr;
+    List& list = make_list(heap, type);
+    const auto append = [&](const Value& item) { list.items.push_back(share(item)); };
+    if (value.is_tree()) {
+        value.as<SortedTree>().for_each(append);
+    } else if (value.is(Type::queue)) {
+        std::ranges::for_each(value.as<Queue>().items, append);
+    } else if (value.is(Type::dictionary)) {
+        value.as<Dictionary>().for_each([&](const Value& key, const Value& /*item*/) { append(key); });
+    } else {
+        const Text& text = value.as<Text>();
+        list.items.reserve(text.length);
+        for (size_t index = 0; index < text.length; ++index)
+            append(make_character(heap, text[index]));
+    }
+    return &list;
+}
+
+std::optional<size_t> Shape::find(Symbol field) const {
+    const auto found = std::ranges::find(fields, field);
+    if (found == fields.end()) return std::nullopt;
+    return found - fields.begin();
+}
+
+const Shape& Shape::with(Symbol field) const {
+    auto& larger = extended[field];
+    if (!larger) {
+        larger = std::make_unique<Shape>(Shape{name, is_instance, fields, {}});
+        larger->fields.push_back(field);
+    }
+    return *larger;
+}
+
+Record::Record(const Shape& shape, const Value* values)
+    : Object(Type::record), first_slot_count(static_cast<uint32_t>(shape.fields.size())), shape(&shape),
+      slots(reinterpret_cast<Value*>(this + 1)) {
+    for (uint32_t index = 0; index < first_slot_count; ++index)
+        *new (slots + index) Value = values[index];
+}
+
+Value* Record::find(Symbol field) const {
+    const auto index = shape->find(field);
+    return index ? &through_cell(slots[*index]) : nullptr;
+}
+
+void Record::add(Heap& heap, Symbol field, const Value& value) {
+    auto* larger = static_cast<Value*>(heap.allocate(values().size_bytes() + sizeof(Value)));
+    std::construct_at(std::uninitialized_copy_n(slots, values().size(), larger), value);
+    release_added_slots(heap);
+    slots = larger;
+    shape = &shape->with(field);
+}
+
+void Record::release_added_slots(Heap& heap) const {
+    if (slots != reinterpret_cast<const Value*>(this + 1)) heap.release(slots, values().size_bytes());
+}
+
+} // namespace koine

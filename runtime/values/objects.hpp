@@ -1,0 +1,126 @@
+// The heap objects that are little more than their fields.
+#pragma once
+
+#include "parser/source/diagnostic.hpp"
+#include "runtime/values/heap.hpp"
+
+#include <deque>
+#include <map>
+
+namespace koine {
+
+/// Any of the arrays, a stack or a collection.
+struct List : Object {
+    /// Where lists are copied, the copy is put off until a list that others may see is changed. This counts those
+    /// others. Only a function's hold on its argument is ever counted down again.
+    uint32_t sharers = 0;
+    HeapVector<Value> items;
+
+    List(Heap& heap, Type type) : Object(type), items(heap) {}
+};
+
+struct Collection : List {
+    size_t next = 0;
+
+    explicit Collection(Heap& heap) : List(heap, Type::collection) {}
+};
+
+/// Notes that a list is now also held somewhere else, for good.
+inline const Value& share(const Value& value) {
+    constexpr uint32_t for_good = uint32_t{1} << 31;
+    if (value.is_array()) value.as<List>().sharers |= for_good;
+    return value;
+}
+
+/// A new list with the same items, which it thereby shares.
+List& make_list(Heap& heap, Type type, std::span<const Value> items = {});
+
+/// The items of any container or text, in order, as a new list; a dictionary's keys. Null for anything else.
+List* list_items(Heap& heap, const Value& value, Type type = Type::dynamic_array);
+
+struct Queue : Object {
+    std::deque<Value, HeapAllocator<Value>> items;
+
+    explicit Queue(Heap& heap) : Object(Type::queue), items(heap) {}
+};
+
+/// A captured variable, or the value in a monad.
+struct Cell : Object {
+    Value value;
+
+    explicit Cell(const Value& value, Type type = Type::cell) : Object(type), value(value) {}
+};
+
+/// An attribute's name. Equal names are the same pointer.
+using Symbol = const std::string*;
+
+/// The attribute names that records of one origin have in common, so that a use can remember where it found one.
+struct Shape {
+    std::string name; ///< Of a structure.
+    bool is_instance = false;
+    std::vector<Symbol> fields;
+    mutable std::map<Symbol, std::unique_ptr<Shape>> extended;
+
+    std::optional<size_t> find(Symbol field) const;
+    const Shape& with(Symbol field) const;
+};
+
+/// A structure's value, an object or an instance. An instance's slot may be a cell that it shares with its functions.
+struct Record : Object {
+    uint32_t first_slot_count;
+    const Shape* shape;
+    Value* slots;
+    Record* outer = nullptr; ///< The object whose literal this one's stood in.
+
+    Record(const Shape& shape, const Value* values);
+
+    std::span<Value> values() const { return {slots, shape->fields.size()}; }
+    /// Null if there is no such attribute. An instance's may be unset.
+    Value* find(Symbol field) const;
+    void add(Heap& heap, Symbol field, const Value& value);
+    void release_added_slots(Heap& heap) const;
+};
+
+inline Value& through_cell(Value& slot) {
+    return slot.is(Type::cell) ? slot.as<Cell>().value : slot;
+}
+
+struct Function;
+
+struct Closure : Object {
+    uint32_t cell_count;
+    const Function* function;
+    Record* self = nullptr;
+
+    Closure(const Function& function, size_t cell_count)
+        : Object(Type::closure), cell_count(static_cast<uint32_t>(cell_count)), function(&function) {}
+
+    std::span<Cell*> cells() { return {reinterpret_cast<Cell**>(this + 1), cell_count}; }
+};
+
+struct BoundMethod : Object {
+    Value receiver;
+    const Native* method;
+
+    BoundMethod(const Value& receiver, const Native& method)
+        : Object(Type::bound_method), receiver(receiver), method(&method) {}
+};
+
+/// An error of the run, once caught.
+struct Fault : Object {
+    static constexpr size_t message_bytes = 512; ///< Stands in, for the memory limit, for what the diagnostic holds.
+
+    std::string kind;
+    Diagnostic diagnostic;
+
+    Fault(std::string kind, Diagnostic diagnostic)
+        : Object(Type::fault), kind(std::move(kind)), diagnostic(std::move(diagnostic)) {}
+};
+
+inline Value make_fault(Heap& heap, const std::string& kind, const Diagnostic& diagnostic) {
+    Fault& fault = heap.make_with_tail<Fault>(Fault::message_bytes, kind, diagnostic);
+    fault.diagnostic.calls.clear();
+    return fault;
+}
+
+} // namespace koine

@@ -1,0 +1,120 @@
+#include "runtime/values/sorted_tree.hpp"
+
+#include "runtime/values/compare.hpp"
+
+#include <algorithm>
+
+namespace koine {
+
+const Value& SortedTree::operator[](size_t index) const {
+    const Branch* branch = root_;
+    while (index != count(branch->left)) {
+        const bool goes_left = index < count(branch->left);
+        if (!goes_left) index -= count(branch->left) + 1;
+        branch = goes_left ? branch->left : branch->right;
+    }
+    return branch->item;
+}
+
+size_t SortedTree::index_of(const Value& item) const {
+    size_t skipped = 0;
+    for (const Branch* branch = root_; branch;) {
+        const int side = order(item, branch->item);
+        if (side == 0) return skipped + count(branch->left);
+        if (side > 0) skipped += count(branch->left) + 1;
+        branch = side < 0 ? branch->left : branch->right;
+    }
+    return size();
+}
+
+bool SortedTree::contains(const Value& item) const {
+    return index_of(item) < size();
+}
+
+void SortedTree::insert(const Value& item) {
+    insert(root_, item);
+}
+
+void SortedTree::remove(const Value& item) {
+    if (const size_t index = index_of(item); index < size()) remove_at(index);
+}
+
+Value SortedTree::remove_at(size_t index) {
+    return remove_at(root_, index);
+}
+
+std::vector<std::vector<Value>> SortedTree::levels() const {
+    std::vector<std::vector<Value>> result;
+    std::vector<const Branch*> level;
+    if (root_) level.push_back(root_);
+    while (!level.empty()) {
+        result.emplace_back();
+        for (const Branch* branch : std::exchange(level, {})) {
+            result.back().push_back(branch->item);
+            for (const Branch* child : {branch->left, branch->right})
+                if (child) level.push_back(child);
+        }
+    }
+    return result;
+}
+
+void SortedTree::measure(Branch& branch) {
+    branch.count = static_cast<uint32_t>(count(branch.left) + count(branch.right) + 1);
+    branch.height = std::max(height(branch.left), height(branch.right)) + 1;
+}
+
+void SortedTree::rotate(Branch*& top, Branch* Branch::*rising, Branch* Branch::*other) {
+    Branch* child = top->*rising;
+    top->*rising = std::exchange(child->*other, top);
+    measure(*top);
+    measure(*child);
+    top = child;
+}
+
+void SortedTree::rebalance(Branch*& top) {
+    measure(*top);
+    const int lean = height(top->left) - height(top->right);
+    if (std::abs(lean) < 2) return;
+    const auto heavy = lean > 0 ? &Branch::left : &Branch::right;
+    const auto light = lean > 0 ? &Branch::right : &Branch::left;
+    Branch*& child = top->*heavy;
+    if (height(child->*light) > height(child->*heavy)) rotate(child, light, heavy);
+    rotate(top, heavy, light);
+}
+
+void SortedTree::insert(Branch*& top, const Value& item) {
+    if (!top) {
+        top = new (heap_.allocate(sizeof(Branch))) Branch{item};
+        return;
+    }
+    const int side = order(item, top->item);
+    if (side == 0 && type == Type::set) return;
+    insert(side < 0 ? top->left : top->right, item);
+    rebalance(top);
+}
+
+Value SortedTree::remove_at(Branch*& top, size_t index) {
+    const size_t before = count(top->left);
+    Value removed = top->item;
+    if (index < before) {
+        removed = remove_at(top->left, index);
+    } else if (index > before) {
+        removed = remove_at(top->right, index - before - 1);
+    } else if (top->left && top->right) {
+        top->item = remove_at(top->right, 0);
+    } else {
+        heap_.release(std::exchange(top, top->left ? top->left : top->right), sizeof(Branch));
+        return removed;
+    }
+    rebalance(top);
+    return removed;
+}
+
+void SortedTree::release(Branch* branch) {
+    if (!branch) return;
+    release(branch->left);
+    release(branch->right);
+    heap_.release(branch, sizeof(Branch));
+}
+
+} // namespace koine

@@ -1,0 +1,64 @@
+// The AVL tree behind sets, multisets and binary trees. Its shape is part of the language, since programs list it by
+// levels, and each node counts those below it, so that the i-th item is found in O(log n).
+#pragma once
+
+#include "runtime/values/heap.hpp"
+
+namespace koine {
+
+class SortedTree : public Object {
+public:
+    SortedTree(Heap& heap, Type type) : Object(type), heap_(heap) {}
+    ~SortedTree() { release(root_); }
+    SortedTree(const SortedTree&) = delete;
+    SortedTree& operator=(const SortedTree&) = delete;
+
+    size_t size() const { return count(root_); }
+    const Value& operator[](size_t index) const;
+    bool contains(const Value& item) const;
+    /// A set ignores an item that it has.
+    void insert(const Value& item);
+    /// Removes one such item, if there is any.
+    void remove(const Value& item);
+    Value remove_at(size_t index);
+    std::vector<std::vector<Value>> levels() const;
+
+    template <class Visit>
+    void for_each(Visit visit) const {
+        in_order(root_, visit);
+    }
+
+private:
+    struct Branch {
+        Value item;
+        Branch* left = nullptr;
+        Branch* right = nullptr;
+        uint32_t count = 1;
+        int height = 1;
+    };
+
+    template <class Visit>
+    static void in_order(const Branch* branch, Visit& visit) {
+        for (; branch; branch = branch->right) {
+            in_order(branch->left, visit);
+            visit(branch->item);
+        }
+    }
+
+    static size_t count(const Branch* branch) { return branch ? branch->count : 0; }
+    static int height(const Branch* branch) { return branch ? branch->height : 0; }
+    static void measure(Branch& branch);
+    static void rotate(Branch*& top, Branch* Branch::*rising, Branch* Branch::*other);
+    static void rebalance(Branch*& top);
+
+    /// The index of some item equal to this one, or the size.
+    size_t index_of(const Value& item) const;
+    void insert(Branch*& top, const Value& item);
+    Value remove_at(Branch*& top, size_t index);
+    void release(Branch* branch);
+
+    Heap& heap_;
+    Branch* root_ = nullptr;
+};
+
+} // namespace koine

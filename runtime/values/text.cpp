@@ -1,0 +1,130 @@
+#include "runtime/values/text.hpp"
+
+#include "parser/source/unicode.hpp"
+
+#include <algorithm>
+#include <cstring>
+
+namespace koine {
+namespace {
+
+/// Below this many bytes, copying is cheaper than a buffer.
+constexpr size_t least_buffered = 96;
+
+size_t bytes_for(size_t length, bool wide) {
+    return length * (wide ? sizeof(char32_t) : 1);
+}
+
+Text& make_unfilled(Heap& heap, size_t length, bool wide) {
+    return heap.make_with_tail<Text>(bytes_for(length, wide), length, wide);
+}
+
+char* tail_of(Text& text) {
+    return reinterpret_cast<char*>(&text + 1);
+}
+
+/// Returns the end of what it wrote.
+char* write(char* to, const Text& text, bool wide) {
+    if (text.wide == wide)
+        std::memcpy(to, text.bytes().data(), text.bytes().size());
+    else
+        std::ranges::copy(text.bytes(), reinterpret_cast<char32_t*>(to));
+    return to + bytes_for(text.length, wide);
+}
+
+Text& make_from(Heap& heap, std::u32string_view characters) {
+    const bool wide = std::ranges::any_of(characters, [](char32_t character) { return character >= 0x80; });
+    Text& text = make_unfilled(heap, characters.size(), wide);
+    if (wide)
+        std::ranges::copy(characters, reinterpret_cast<char32_t*>(tail_of(text)));
+    else
+        std::ranges::transform(characters, tail_of(text),
+                               [](char32_t character) { return static_cast<char>(character); });
+    return text;
+}
+
+} // namespace
+
+int Text::compare(const Text& other) const {
+    if (!wide && !other.wide) return bytes().compare(other.bytes());
+    for (size_t index = 0; index < std::min(length, other.length); ++index)
+        if ((*this)[index] != other[index]) return (*this)[index] < other[index] ? -1 : 1;
+    return length < other.length ? -1 : length > other.length ? 1 : 0;
+}
+
+uint32_t Text::hash() const {
+    if (cached_hash == 0) cached_hash = static_cast<uint32_t>(std::hash<std::string_view>()(bytes())) | 1U << 31;
+    return cached_hash;
+}
+
+size_t Text::find(const Text& part, size_t from) const {
+    if (!wide) return part.wide ? std::string::npos : bytes().find(part.bytes(), from);
+    return wide_characters().find(to_utf32(part.utf8()), from);
+}
+
+void Text::append_to(std::string& utf8) const {
+    if (!wide)
+        utf8 += bytes();
+    else
+        for (const char32_t character : wide_characters())
+            append_utf8(utf8, character);
+}
+
+std::string Text::utf8() const {
+    std::string result;
+    append_to(result);
+    return result;
+}
+
+Text& make_text(Heap& heap, std::string_view utf8) {
+    if (!is_ascii(utf8)) return make_from(heap, to_utf32(utf8));
+    if (utf8.size() == 1) return make_character(heap, utf8.front());
+    Text& text = make_unfilled(heap, utf8.size(), false);
+    std::ranges::copy(utf8, tail_of(text));
+    return text;
+}
+
+Text& make_character(Heap& heap, char32_t character) {
+    if (character >= heap.characters.size()) return make_from(heap, {&character, 1});
+    Text*& known = heap.characters[character];
+    if (!known) known = &make_from(heap, {&character, 1});
+    return *known;
+}
+
+Text& concatenate(Heap& heap, const Text& left, const Text& right) {
+    const bool wide = left.wide || right.wide;
+    const size_t length = left.length + right.length;
+    const size_t size = bytes_for(length, wide);
+    if (size < least_buffered) {
+        Text& text = make_unfilled(heap, length, wide);
+        write(write(tail_of(text), left, wide), right, wide);
+        return text;
+    }
+    TextBuffer* buffer = left.buffer;
+    const bool is_growing = buffer && left.wide == wide && buffer->used == left.bytes().size();
+    if (!is_growing || size > buffer->capacity) {
+        const size_t capacity = is_growing ? size + size / 2 : size;
+        buffer = &heap.make_with_tail<TextBuffer>(capacity, capacity);
+        write(buffer->bytes(), left, wide);
+    }
+    write(buffer->bytes() + bytes_for(left.length, wide), right, wide);
+    buffer->used = size;
+    return heap.make<Text>(length, wide, buffer);
+}
+
+Text& substring(Heap& heap, const Text& text, size_t from, size_t to) {
+    if (text.wide) return make_from(heap, text.wide_characters().substr(from, to - from));
+    return make_text(heap, text.bytes().substr(from, to - from));
+}
+
+Text& repeat(Heap& heap, const Text& text, size_t times) {
+    if (text.length == 0 || times == 0) return make_text(heap, "");
+    heap.require(times, text.bytes().size());
+    Text& result = make_unfilled(heap, text.length * times, text.wide);
+    char* end = tail_of(result);
+    for (size_t count = 0; count < times; ++count)
+        end = write(end, text, text.wide);
+    return result;
+}
+
+} // namespace koine

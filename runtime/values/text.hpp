@@ -1,0 +1,58 @@
+// Immutable strings that index by code point in constant time: one byte a character if all are ASCII, else four.
+// A long result of `+` lives in a buffer with room to spare, and adding to the text that ends where the buffer's
+// content ends writes in place. So building a string piece by piece takes linear time.
+#pragma once
+
+#include "runtime/values/heap.hpp"
+
+#include <string>
+#include <string_view>
+
+namespace koine {
+
+struct alignas(8) TextBuffer : Object {
+    size_t used = 0; ///< In bytes, like the capacity.
+    size_t capacity;
+
+    explicit TextBuffer(size_t capacity) : Object(Type::text_buffer), capacity(capacity) {}
+    char* bytes() { return reinterpret_cast<char*>(this + 1); }
+};
+
+struct Text : Object {
+    bool wide; ///< Only if some character is not ASCII, so equal texts have equal bytes.
+    mutable uint32_t cached_hash = 0;
+    size_t length;
+    TextBuffer* buffer; ///< Null if the characters follow this object.
+
+    Text(size_t length, bool wide, TextBuffer* buffer = nullptr)
+        : Object(Type::text), wide(wide), length(length), buffer(buffer) {}
+
+    std::string_view bytes() const {
+        return {buffer ? buffer->bytes() : reinterpret_cast<const char*>(this + 1),
+                length * (wide ? sizeof(char32_t) : 1)};
+    }
+    std::u32string_view wide_characters() const { return {reinterpret_cast<const char32_t*>(bytes().data()), length}; }
+    char32_t operator[](size_t index) const {
+        return wide ? wide_characters()[index] : static_cast<char32_t>(bytes()[index]);
+    }
+    size_t tail_bytes() const { return buffer ? 0 : bytes().size(); }
+
+    bool operator==(const Text& other) const {
+        return this == &other || (wide == other.wide && bytes() == other.bytes());
+    }
+    int compare(const Text& other) const;
+    uint32_t hash() const;
+    /// The index of the first `part` at or after `from`, or npos.
+    size_t find(const Text& part, size_t from = 0) const;
+
+    void append_to(std::string& utf8) const;
+    std::string utf8() const;
+};
+
+Text& make_text(Heap& heap, std::string_view utf8);
+Text& make_character(Heap& heap, char32_t character);
+Text& concatenate(Heap& heap, const Text& left, const Text& right);
+Text& substring(Heap& heap, const Text& text, size_t from, size_t to);
+Text& repeat(Heap& heap, const Text& text, size_t times);
+
+} // namespace koine

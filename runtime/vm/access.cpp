@@ -1,0 +1,173 @@
+#include "runtime/vm/access.hpp"
+
+#include "parser/source/suggest.hpp"
+#include "parser/source/unicode.hpp"
+#include "runtime/values/compare.hpp"
+#include "runtime/values/dictionary.hpp"
+#include "runtime/values/number.hpp"
+#include "runtime/values/sorted_tree.hpp"
+#include "runtime/vm/vm.hpp"
+
+#include <algorithm>
+
+namespace koine {
+namespace {
+
+Value as_index(Vm& vm, const Value& key, IndexRules rules) {
+    if (rules.rounds_up && key.is(Type::decimal)) return rounded(vm.heap(), key, Rounding::up);
+    return rules.booleans_count ? counted(key) : key;
+}
+
+int64_t whole_index(const Value& key) {
+    const auto index = whole_number(key);
+    if (!index) raise(error_kind::type, Message("run.bad_index"), {{"value", key}});
+    return *index;
+}
+
+[[noreturn]] void fail_no_attribute(Vm& vm, const Value& object, const Site& site) {
+    std::vector<std::string> known;
+    if (object.is(Type::record))
+        for (const Symbol field : object.as<Record>().shape->fields)
+            if (object.as<Record>().find(field)->is_set()) known.push_back(*field);
+    if (vm.style().method_name)
+        for (const auto& [id, method] : library().methods())
+            if (method.of(object)) known.push_back(vm.style().method_name(id));
+    raise(error_kind::missing, Message("run.no_attribute").with("name", *site.name), {{"value", object}},
+          suggest(*site.name, known));
+}
+
+} // namespace
+
+size_t checked_index(const Value& key, size_t end, size_t size) {
+    const int64_t index = whole_index(key);
+    if (index >= 0 && static_cast<size_t>(index) < end) return index;
+    std::string shown;
+    append_number(shown, key.is(Type::big_integer) && key.as<BigInteger>().digit_bytes() > 32 ? Value::of_integer(index)
+                                                                                              : key);
+    raise(error_kind::index, Message("run.index_range").with("index", shown).with("size", static_cast<int64_t>(size)),
+          {},
+          size == 0 ? std::nullopt
+                    : std::optional(Message("hint.index_range").with("last", static_cast<int64_t>(size) - 1)));
+}
+
+Value get_index(Vm& vm, const Value& object, const Value& key, IndexRules rules) {
+    if (object.is(Type::dictionary)) {
+        const Value* item = object.as<Dictionary>().find(key);
+        return item ? *item : Value::none();
+    }
+    const auto below = [&](size_t size) { return checked_index(as_index(vm, key, rules), size, size); };
+    if (object.is(Type::lazy_array)) {
+        const auto& items = object.as<List>().items;
+        const size_t index = checked_index(as_index(vm, key, rules), SIZE_MAX, items.size());
+        return index < items.size() ? items[index] : Value::none();
+    }
+    if (object.is_array() || object.is(Type::collection))
+        return object.as<List>().items[below(object.as<List>().items.size())];
+    if (object.is(Type::text)) return make_character(vm.heap(), object.as<Text>()[below(object.as<Text>().length)]);
+    if (object.is_tree()) return object.as<SortedTree>()[below(object.as<SortedTree>().size())];
+    if (const Value overload = vm.hook(object, Hook::index); overload.is_set()) return vm.call(overload, {&key, 1});
+    raise(error_kind::type, Message("run.not_indexable"), {{"value", object}});
+}
+
+Value get_index_to_change(Vm& vm, const Value& object, const Value& key, IndexRules rules) {
+    Value item = get_index(vm, object, key, rules);
+    if (item.is(Type::none) && object.is(Type::lazy_array))
+        item = make_list(vm.heap(), Type::lazy_array);
+    else if (vm.semantics().lists_are_copied && item.is_array() && item.as<List>().sharers != 0)
+        item = *list_items(vm.heap(), item, item.type);
+    else
+        return item;
+    if (object.is_array() || object.is(Type::dictionary)) set_index(vm, object, key, item, rules);
+    return item;
+}
+
+void set_index(Vm& vm, const Value& object, const Value& key, const Value& item, IndexRules rules) {
+    if (object.is(Type::dictionary)) return object.as<Dictionary>().set(key, item);
+    if (!object.is_array()) raise(error_kind::type, Message("run.items_are_fixed"), {{"value", object}});
+    auto& items = object.as<List>().items;
+    const size_t index =
+        checked_index(as_index(vm, key, rules), object.is(Type::lazy_array) ? SIZE_MAX : items.size(), items.size());
+    if (index >= items.size()) {
+        vm.heap().require(index - items.size(), sizeof(Value));
+        vm.work(index - items.size());
+        items.resize(index + 1, Value::none());
+    }
+    items[index] = item;
+}
+
+Value slice(Vm& vm, const Value& object, const Value& from, const Value& to, const Value& step) {
+    const bool is_text = object.is(Type::text);
+    if (!is_text && !object.is_array()) raise(error_kind::type, Message("run.not_indexable"), {{"value", object}});
+    const auto size = static_cast<int64_t>(is_text ? object.as<Text>().length : object.as<List>().items.size());
+    const int64_t stride = std::clamp(whole_index(step), -size - 1, size + 1);
+    if (stride == 0) raise(error_kind::operation, Message("run.bad_step"), {{"value", step}});
+    if (whole_index(from) < 0) checked_index(from, 0, size);
+    const int64_t first = std::min(whole_index(from), stride > 0 ? size : size - 1);
+    const int64_t last = stride > 0 ? std::min(whole_index(to), size - 1) : std::max<int64_t>(whole_index(to), 0);
+
+    std::string characters;
+    List& items = make_list(vm.heap(), object.is(Type::lazy_array) ? object.type : Type::dynamic_array);
+    for (int64_t index = first; stride > 0 ? index <= last : index >= last; index += stride) {
+        if (is_text)
+            append_utf8(characters, object.as<Text>()[index]);
+        else
+            items.items.push_back(share(object.as<List>().items[index]));
+    }
+    vm.work(characters.size() + items.items.size());
+    return is_text ? Value(make_text(vm.heap(), characters)) : Value(items);
+}
+
+Value iterable(Vm& vm, const Value& value) {
+    const Value overload = vm.hook(value, Hook::iterate);
+    const Value source = overload.is_set() ? share(vm.call(overload, {})) : value;
+    if (source.is_array()) return source;
+    List* items = list_items(vm.heap(), source);
+    if (!items) raise(error_kind::not_iterable, Message("run.not_iterable"), {{"value", source}});
+    vm.work(items->items.size());
+    return *items;
+}
+
+Value* find_attribute(const Value& object, Site& site) {
+    if (!object.is(Type::record)) return nullptr;
+    const Record& record = object.as<Record>();
+    const auto slot = record.shape->find(site.name);
+    if (!slot) return nullptr;
+    site.shape = record.shape;
+    site.slot = static_cast<uint32_t>(*slot);
+    Value& value = through_cell(record.slots[*slot]);
+    return value.is_set() ? &value : nullptr;
+}
+
+const Native& find_method(Vm& vm, const Value& object, const Site& site) {
+    const Native* method = site.method ? site.method->of(object) : nullptr;
+    if (!method) fail_no_attribute(vm, object, site);
+    return *method;
+}
+
+Value get_attribute(Vm& vm, const Value& object, Site& site) {
+    if (const Value* attribute = find_attribute(object, site)) return *attribute;
+    const Native& method = find_method(vm, object, site);
+    if (site.method->is_property) return method.call(vm, {&object, 1});
+    return vm.heap().make<BoundMethod>(share(object), method);
+}
+
+Value get_own_attribute(const Value& self, Site& site) {
+    for (Record* record = &self.as<Record>(); record; record = record->outer)
+        if (const Value* attribute = find_attribute(*record, site)) return *attribute;
+    return {};
+}
+
+void set_attribute(Vm& vm, const Value& object, Site& site, const Value& value) {
+    if (!object.is(Type::record))
+        raise(error_kind::type, Message("run.attribute_is_fixed").with("name", *site.name), {{"value", object}});
+    auto& record = object.as<Record>();
+    find_attribute(object, site);
+    if (Value* slot = record.find(site.name))
+        *slot = value;
+    else if (record.shape->is_instance)
+        record.add(vm.heap(), site.name, value);
+    else
+        fail_no_attribute(vm, object, site);
+}
+
+} // namespace koine

@@ -1,0 +1,36 @@
+// Getting at the parts of values: items, slices, attributes and methods.
+#pragma once
+
+#include "runtime/vm/bytecode.hpp"
+
+namespace koine {
+
+class Vm;
+
+struct IndexRules {
+    bool rounds_up = false;
+    bool booleans_count = false;
+};
+
+Value get_index(Vm& vm, const Value& object, const Value& key, IndexRules rules);
+/// For all but the last index of an assignment: a[1][2] = 5 makes a[1] if need be.
+Value get_index_to_change(Vm& vm, const Value& object, const Value& key, IndexRules rules);
+void set_index(Vm& vm, const Value& object, const Value& key, const Value& item, IndexRules rules);
+
+/// Fails unless `key` is a whole number below `end`. `size` is for the message.
+size_t checked_index(const Value& key, size_t end, size_t size);
+
+/// Both ends are included, and one out of range is brought in.
+Value slice(Vm& vm, const Value& object, const Value& from, const Value& to, const Value& step);
+
+/// The list that a loop over the value goes through.
+Value iterable(Vm& vm, const Value& value);
+
+/// Null unless the object is a record with that attribute. The site remembers where it was.
+Value* find_attribute(const Value& object, Site& site);
+const Native& find_method(Vm& vm, const Value& object, const Site& site);
+Value get_attribute(Vm& vm, const Value& object, Site& site);
+Value get_own_attribute(const Value& self, Site& site);
+void set_attribute(Vm& vm, const Value& object, Site& site, const Value& value);
+
+} // namespace koine

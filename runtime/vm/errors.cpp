@@ -1,0 +1,96 @@
+// What happens to an error: it gets its place and call stack, and goes to the nearest handler. Entering a `try` costs
+// nothing, since handlers are found by the address of the instruction that failed.
+#include "runtime/vm/vm.hpp"
+
+namespace koine {
+
+void Vm::interpret_catching() {
+    const Frame* outermost = frame_;
+    const auto attempt = [&] {
+        try {
+            interpret();
+        } catch (const std::bad_alloc&) {
+            heap_.fail_exhausted();
+        } catch (const std::length_error&) {
+            heap_.fail_exhausted();
+        } catch (const Failure& failure) {
+            throw RunError(error_kind::file, failure.diagnostic);
+        }
+    };
+    while (true) {
+        try {
+            return attempt();
+        } catch (RunError& error) {
+            locate(error);
+            try {
+                if (resume_at_handler(error, outermost)) continue;
+            } catch (RunError& no_memory) {
+                error = std::move(no_memory);
+                locate(error);
+            }
+            add_call_stack(error.diagnostic);
+            throw;
+        }
+    }
+}
+
+const Node& Vm::origin() const {
+    const Frame* frame = frame_;
+    while (frame != frames_.get() && !function_of(*frame))
+        --frame;
+    const Function* function = function_of(*frame);
+    return function ? *function->origins[frame->ip - function->entry] : *code_.programs.back()->root;
+}
+
+void Vm::locate(RunError& error) {
+    Diagnostic& diagnostic = error.diagnostic;
+    if (!diagnostic.location.file) diagnostic.location = origin().span;
+    for (const auto& [name, value] : std::exchange(error.values, {}))
+        diagnostic.message.arguments.push_back(
+            {name, Alternatives{
+                       Message("term.typed").with("value", abbreviated(value)).with("type", type_name(value.type))}});
+}
+
+void Vm::add_call_stack(Diagnostic& diagnostic) const {
+    if (!diagnostic.calls.empty()) return;
+    const Function* callee = nullptr;
+    for (const Frame* frame = frame_; frame != frames_.get(); --frame) {
+        const Function* function = function_of(*frame);
+        if (!function) continue;
+        const Node& call = *function->origins[frame->ip - function->entry];
+        if (callee && !call.implicit) diagnostic.calls.push_back({callee->name, call.span});
+        callee = function;
+    }
+}
+
+bool Vm::resume_at_handler(const RunError& error, const Frame* outermost) {
+    if (error.diagnostic.blame == Blame::limit) return false;
+    for (Frame* frame = frame_; frame != outermost; --frame) {
+        const Function& function = *function_of(*frame);
+        const auto position = static_cast<size_t>(frame->ip - function.entry);
+        for (const Function::Handler& handler : function.handlers) {
+            if (position < handler.begin || position >= handler.end ||
+                (!handler.kind.empty() && handler.kind != error.kind))
+                continue;
+            frame_ = frame;
+            frame->ip = function.entry + handler.target;
+            frame->base[handler.caught] =
+                error.thrown.is_set() ? error.thrown : make_fault(heap_, error.kind, error.diagnostic);
+            if (heap_.wants_collection()) collect_garbage();
+            return true;
+        }
+    }
+    return false;
+}
+
+void Vm::check_interruption() {
+    if (interruption_ == Interruption::by_user) raise_limit(Message("limit.interrupted"));
+    if (interruption_ == Interruption::timeout) raise_limit(Message("limit.timeout"), Message("hint.endless_loop"));
+}
+
+void Vm::fail_steps() const {
+    raise_limit(Message("limit.steps").with("limit", static_cast<int64_t>(guards_.steps.value_or(0))),
+                Message("hint.endless_loop"));
+}
+
+} // namespace koine

@@ -1,0 +1,417 @@
+// The common case of each frequent instruction. A method either does the whole instruction and moves on, or changes
+// nothing and returns false, and Vm::perform does it instead. So this file is never the only place where something
+// is defined, apart from the instructions that cannot fail. All of it is inlined into Vm::interpret.
+#pragma once
+
+#include "runtime/values/compare.hpp"
+#include "runtime/values/number.hpp"
+#include "runtime/vm/vm.hpp"
+
+#include <algorithm>
+#include <cfloat>
+
+namespace koine {
+
+class FastPaths {
+public:
+    explicit FastPaths(Vm& vm) : vm_(vm) { load(); }
+
+    size_t opcode() const { return static_cast<size_t>(ip_->opcode); }
+
+    void save() {
+        frame_->ip = ip_;
+        vm_.frame_ = frame_;
+    }
+
+    void load() {
+        frame_ = vm_.frame_;
+        ip_ = frame_->ip;
+        base_ = frame_->base;
+    }
+
+    // Variables
+
+    bool move() { return result(b()); }
+    bool load_constant() { return result(constant(ip_->b)); }
+    bool require_set() { return a().is_set() && next(); }
+    bool get_global() { return checked_result(at_offset(vm_.globals_, ip_->b)); }
+    bool set_global() { return store(at_offset(vm_.globals_, ip_->b)); }
+    bool get_cell() { return checked_result(b().as<Cell>().value); }
+    bool set_cell() { return store(b().as<Cell>().value); }
+    bool get_captured() { return checked_result(closure().cells()[ip_->b]->value); }
+    bool set_captured() { return store(closure().cells()[ip_->b]->value); }
+    bool load_self() { return result(closure().self ? Value(*closure().self) : Value()); }
+
+    bool clear() {
+        for (Value& variable : std::span(&a(), ip_->b))
+            variable.type = Type::unset;
+        return next();
+    }
+
+    // Arithmetic
+
+    bool add() { return arithmetic<Operation::add>(c()); }
+    bool subtract() { return arithmetic<Operation::subtract>(c()); }
+    bool multiply() { return arithmetic<Operation::multiply>(c()); }
+    bool divide() { return arithmetic<Operation::divide>(c()); }
+    bool divide_flooring() { return arithmetic<Operation::divide_flooring>(c()); }
+    bool divide_truncating() { return arithmetic<Operation::divide_truncating>(c()); }
+    bool modulo() { return arithmetic<Operation::modulo>(c()); }
+    bool remainder() { return arithmetic<Operation::remainder>(c()); }
+    bool add_constant() { return arithmetic<Operation::add>(constant(ip_->c)); }
+    bool subtract_constant() { return arithmetic<Operation::subtract>(constant(ip_->c)); }
+    bool multiply_constant() { return arithmetic<Operation::multiply>(constant(ip_->c)); }
+    bool divide_constant() { return arithmetic<Operation::divide>(constant(ip_->c)); }
+    bool divide_flooring_constant() { return arithmetic<Operation::divide_flooring>(constant(ip_->c)); }
+    bool divide_truncating_constant() { return arithmetic<Operation::divide_truncating>(constant(ip_->c)); }
+    bool modulo_constant() { return arithmetic<Operation::modulo>(constant(ip_->c)); }
+    bool remainder_constant() { return arithmetic<Operation::remainder>(constant(ip_->c)); }
+    bool add_integer() { return arithmetic<Operation::add>(Value::of_integer(ip_->c)); }
+    bool subtract_integer() { return arithmetic<Operation::subtract>(Value::of_integer(ip_->c)); }
+
+    bool binary() {
+        if (!b().is(Type::integer) || !c().is(Type::integer)) return false;
+        const int64_t x = b().integer;
+        const int64_t y = c().integer;
+        switch (ip_->operation) {
+        case Operation::bitwise_and: return result(Value::of_integer(x & y));
+        case Operation::bitwise_or: return result(Value::of_integer(x | y));
+        case Operation::bitwise_xor: return result(Value::of_integer(x ^ y));
+        case Operation::power: return integer_power(x, y);
+        default: return false;
+        }
+    }
+
+    bool unary() {
+        if (ip_->operation != Operation::negate) return false;
+        if (b().is(Type::decimal)) return result(Value::of_decimal(-b().decimal));
+        return b().is(Type::integer) && b().integer != INT64_MIN && result(Value::of_integer(-b().integer));
+    }
+
+    // Jumps
+
+    bool jump() { return jump_when(true); }
+    bool jump_if_set() { return jump_when(a().is_set()); }
+    bool jump_if() { return a().is(Type::boolean) && jump_when((a().integer != 0) == ip_->flag); }
+    bool jump_if_equal() { return equality(b()); }
+    bool jump_if_less() { return comparison(b(), std::less()); }
+    bool jump_if_less_or_equal() { return comparison(b(), std::less_equal()); }
+    bool jump_if_greater() { return comparison(b(), std::greater()); }
+    bool jump_if_greater_or_equal() { return comparison(b(), std::greater_equal()); }
+    bool jump_if_equal_integer() { return comparison(Value::of_integer(ip_->b), std::equal_to()); }
+    bool jump_if_less_integer() { return comparison(Value::of_integer(ip_->b), std::less()); }
+    bool jump_if_less_or_equal_integer() { return comparison(Value::of_integer(ip_->b), std::less_equal()); }
+    bool jump_if_greater_integer() { return comparison(Value::of_integer(ip_->b), std::greater()); }
+    bool jump_if_greater_or_equal_integer() { return comparison(Value::of_integer(ip_->b), std::greater_equal()); }
+    bool jump_if_equal_constant() { return equality(constant(ip_->b)); }
+    bool count_up() { return count_up_to(b()); }
+    bool count_up_integer() { return count_up_to(Value::of_integer(ip_->b)); }
+
+    bool jump_if_decided() {
+        return jump_when(!a().is_integer() && is_truthy(a()) == (ip_->operation == Operation::bitwise_or));
+    }
+
+    bool jump_if_in_range() {
+        const Value& step = (&b())[1];
+        if (!a().is(Type::integer) || !b().is(Type::integer) || !step.is(Type::integer) || step.integer == 0)
+            return false;
+        return jump_when((step.integer > 0 ? a().integer <= b().integer : a().integer >= b().integer) == ip_->flag);
+    }
+
+    bool iterate() {
+        const auto& items = a().as<List>().items;
+        int64_t& index = (&a())[1].integer;
+        if (static_cast<size_t>(index) >= items.size()) return next();
+        b() = items[index++];
+        return jump();
+    }
+
+    // Lists and records
+
+    bool get_index() {
+        if (const Value* item = array_item()) [[likely]]
+            return result(*item);
+        if (!b().is(Type::text) || !c().is(Type::integer)) return false;
+        const Text& text = b().as<Text>();
+        if (text.wide || static_cast<size_t>(c().integer) >= text.length) return false;
+        Text* character = vm_.heap_.characters[text[c().integer]];
+        return character && result(*character);
+    }
+
+    bool get_index_to_change() {
+        const Value* item = array_item();
+        return item && item->is_array() && (!ip_->flag || item->as<List>().sharers == 0) && result(*item);
+    }
+
+    bool set_index() {
+        if (Value* item = array_item()) [[likely]]
+            return store(*item);
+        if (!b().is(Type::lazy_array) || !c().is(Type::integer)) return false;
+        auto& items = b().as<List>().items;
+        if (static_cast<size_t>(c().integer) != items.size() || items.size() == items.capacity()) return false;
+        items.emplace_back() = a();
+        return next();
+    }
+
+    bool get_attribute() {
+        const Site& site = vm_.code_.sites[ip_->c];
+        if (const Value* slot = cached_slot(b(), site)) [[likely]]
+            return slot->is_set() && result(*slot);
+        const Native* property = site.method && site.method->is_property ? site.method->of(b()) : nullptr;
+        return property && native_result(a(), *property, {&b(), 1});
+    }
+
+    bool get_own_attribute() {
+        const Value* slot = cached_slot(b(), vm_.code_.sites[ip_->c]);
+        return slot ? result(*slot) : !b().is_set() && result(Value());
+    }
+
+    bool set_attribute() {
+        Value* slot = cached_slot(b(), vm_.code_.sites[ip_->c]);
+        return slot && store(*slot);
+    }
+
+    bool new_record() {
+        save();
+        const Shape& shape = *vm_.code_.shapes[ip_->c];
+        a() = vm_.heap_.make_with_tail<Record>(shape.fields.size() * sizeof(Value), shape, &b());
+        return next_after_allocating();
+    }
+
+    // Calls
+
+    bool call() { return a().is(Type::closure) && enter(a().as<Closure>(), ip_->b); }
+
+    bool call_native() {
+        const Site& site = vm_.code_.sites[ip_->b];
+        return native_result(c(), *site.native, {&a(), site.argument_count});
+    }
+
+    bool invoke() {
+        const Site& site = vm_.code_.sites[ip_->b];
+        if (const Value* slot = cached_slot(a(), site))
+            return !ip_->flag && slot->is(Type::closure) &&
+                   enter(slot->as<Closure>(), static_cast<int>(site.argument_count));
+        const Native* method = site.method && !a().is(Type::record) ? site.method->of(a()) : nullptr;
+        return method && native_result(c(), *method, {&a(), site.argument_count + 1});
+    }
+
+    bool return_value() {
+        const Value& returned = a();
+        --frame_;
+        ip_ = frame_->ip;
+        base_ = frame_->base;
+        c() = returned;
+        return next();
+    }
+
+    // Lists that are copied
+
+    bool share() {
+        koine::share(a());
+        return next();
+    }
+
+    bool own() { return (!a().is_array() || a().as<List>().sharers == 0) && next(); }
+
+    bool borrow() {
+        for (int index = 0; index < ip_->c; ++index) {
+            const Value& argument = (&a())[index] = (&b())[index];
+            if (argument.is_array()) ++argument.as<List>().sharers;
+        }
+        return next();
+    }
+
+    bool release() {
+        for (const Value& argument : std::span(&a(), ip_->c))
+            if (argument.is_array()) --argument.as<List>().sharers;
+        return next();
+    }
+
+    bool step() {
+        if (vm_.steps_left_ == 0) return false;
+        --vm_.steps_left_;
+        return next();
+    }
+
+private:
+    Value& a() const { return at_offset(base_, ip_->a); }
+    Value& b() const { return at_offset(base_, ip_->b); }
+    Value& c() const { return at_offset(base_, ip_->c); }
+    const Value& constant(int32_t offset) const { return at_offset(vm_.code_.constants.data(), offset); }
+    Closure& closure() const { return base_[-1].as<Closure>(); }
+
+    bool next() {
+        ++ip_;
+        return true;
+    }
+
+    bool next_after_allocating() {
+        if (vm_.heap_.wants_collection()) [[unlikely]]
+            vm_.collect_garbage();
+        return next();
+    }
+
+    bool result(const Value& value) {
+        a() = value;
+        return next();
+    }
+
+    bool checked_result(const Value& value) { return (value.is_set() || !ip_->flag) && result(value); }
+
+    bool store(Value& place) {
+        place = a();
+        return next();
+    }
+
+    bool native_result(Value& place, const Native& native, std::span<const Value> arguments) {
+        save();
+        place = native.call(vm_, arguments);
+        return next_after_allocating();
+    }
+
+    bool jump_when(bool taken) {
+        if (taken) {
+            ip_ = &at_offset(ip_, ip_->c);
+            // Keeps this a branch. As a conditional move, the next instruction would wait for the comparison.
+            asm volatile("");
+            return true;
+        }
+        return next();
+    }
+
+    Value* array_item() const {
+        if (!b().is_array() || !c().is(Type::integer)) return nullptr;
+        auto& items = b().as<List>().items;
+        return static_cast<size_t>(c().integer) < items.size() ? &items[c().integer] : nullptr;
+    }
+
+    static Value* cached_slot(const Value& object, const Site& site) {
+        if (!object.is(Type::record) || object.as<Record>().shape != site.shape) return nullptr;
+        return &through_cell(object.as<Record>().slots[site.slot]);
+    }
+
+    bool enter(Closure& callee, int argument_count) {
+        const Function& function = *callee.function;
+        Value* base = &a() + 1;
+        if (function.arity != argument_count || base + function.frame_size > vm_.used_stack_end_ ||
+            frame_ == vm_.last_frame_) [[unlikely]]
+            return false;
+        base[-1].object = &callee;
+        base[-1].type = Type::closure;
+        frame_->ip = ip_;
+        (++frame_)->base = base_ = base;
+        ip_ = function.entry;
+        return true;
+    }
+
+    /// Integers up to this size are exact as doubles.
+    static bool is_small(int64_t number) { return static_cast<uint64_t>(number) + (1ULL << 53) <= 1ULL << 54; }
+
+    static bool as_decimal(const Value& value, double& decimal) {
+        if (value.is(Type::decimal)) [[likely]]
+            decimal = value.decimal;
+        else if (value.is(Type::integer) && is_small(value.integer))
+            decimal = static_cast<double>(value.integer);
+        else
+            return false;
+        return true;
+    }
+
+    bool decimal_result(double number) {
+        if (!(std::abs(number) <= DBL_MAX)) [[unlikely]]
+            return false;
+        if (vm_.semantics_.tolerance != 0) [[unlikely]] {
+            constexpr double rounder = 0x1.8p52; // Adding it leaves no bits for a fraction.
+            if (std::abs(number) >= 0x1p51) return false;
+            const double nearest = number + rounder - rounder;
+            if (std::abs(number - nearest) <= vm_.semantics_.tolerance)
+                return result(Value::of_integer(static_cast<int64_t>(nearest)));
+        }
+        return result(Value::of_decimal(number));
+    }
+
+    template <Operation operation>
+    bool arithmetic(const Value& right) {
+        const Value& left = b();
+        if (left.is(Type::integer) && right.is(Type::integer)) [[likely]]
+            return integer_arithmetic<operation>(left.integer, right.integer);
+        double x = 0;
+        double y = 0;
+        if (operation > Operation::divide || !as_decimal(left, x) || !as_decimal(right, y)) return false;
+        return decimal_result(operation == Operation::add        ? x + y
+                              : operation == Operation::subtract ? x - y
+                              : operation == Operation::multiply ? x * y
+                                                                 : x / y);
+    }
+
+    template <Operation operation>
+    bool integer_arithmetic(int64_t x, int64_t y) {
+        int64_t answer = 0;
+        if constexpr (operation == Operation::add) {
+            if (__builtin_add_overflow(x, y, &answer)) return false;
+        } else if constexpr (operation == Operation::subtract) {
+            if (__builtin_sub_overflow(x, y, &answer)) return false;
+        } else if constexpr (operation == Operation::multiply) {
+            if (__builtin_mul_overflow(x, y, &answer)) return false;
+        } else if constexpr (operation == Operation::divide) {
+            if (y == 0 || !is_small(x) || !is_small(y)) return false;
+            const double quotient = static_cast<double>(x) / static_cast<double>(y);
+            answer = static_cast<int64_t>(quotient);
+            if (static_cast<double>(answer) != quotient) return decimal_result(quotient);
+        } else {
+            if (y <= 0) [[unlikely]]
+                return false;
+            const int64_t rest = x % y;
+            if constexpr (operation == Operation::divide_flooring) answer = x / y - (rest < 0 ? 1 : 0);
+            if constexpr (operation == Operation::divide_truncating) answer = x / y;
+            if constexpr (operation == Operation::modulo) answer = rest < 0 ? rest + y : rest;
+            if constexpr (operation == Operation::remainder) answer = rest;
+        }
+        return result(Value::of_integer(answer));
+    }
+
+    bool integer_power(int64_t base, int64_t exponent) {
+        if (exponent < 0 || exponent > 64) return false;
+        int64_t answer = 1;
+        while (exponent-- > 0)
+            if (__builtin_mul_overflow(answer, base, &answer)) return false;
+        return result(Value::of_integer(answer));
+    }
+
+    template <class Compare>
+    bool comparison(const Value& right, Compare compare) {
+        const Value& left = a();
+        if (left.is(Type::integer) && right.is(Type::integer)) [[likely]]
+            return jump_when(compare(left.integer, right.integer) == ip_->flag);
+        double x = 0;
+        double y = 0;
+        return as_decimal(left, x) && as_decimal(right, y) && jump_when(compare(x, y) == ip_->flag);
+    }
+
+    bool equality(const Value& right) {
+        const Value& left = a();
+        if (left.type == right.type) {
+            if (left.type <= Type::integer) return jump_when((left.integer == right.integer) == ip_->flag);
+            if (left.is(Type::text)) return jump_when((left.as<Text>() == right.as<Text>()) == ip_->flag);
+        } else if (right.is(Type::none) && ip_->operands != Operands::same_type) {
+            return jump_when(!ip_->flag);
+        }
+        return comparison(right, std::equal_to());
+    }
+
+    bool count_up_to(const Value& last) {
+        Value& counter = a();
+        if (!counter.is(Type::integer) || !last.is(Type::integer) || counter.integer == INT64_MAX) [[unlikely]]
+            return false;
+        const int64_t count = ++counter.integer;
+        return jump_when(count <= last.integer);
+    }
+
+    Vm& vm_;
+    Vm::Frame* frame_ = nullptr;
+    const Instruction* ip_ = nullptr;
+    Value* base_ = nullptr;
+};
+
+} // namespace koine

@@ -1,0 +1,144 @@
+#include "runtime/vm/vm.hpp"
+
+#include "runtime/compile/compiler.hpp"
+#include "runtime/values/display.hpp"
+#include "runtime/values/number.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+
+namespace koine {
+namespace {
+
+/// Room for the deepest recursion at this many registers a call. The system supplies only the pages that get used.
+constexpr size_t registers_per_call = 80;
+constexpr size_t least_stack = size_t{1} << 23;
+constexpr size_t most_stack = size_t{1} << 26;
+
+/// So many items of library work count as one step.
+constexpr size_t items_per_step = 100;
+
+} // namespace
+
+void Vm::FreeMemory::operator()(void* memory) const {
+    std::free(memory);
+}
+
+Vm::Vm(Host& host, Style style, const Guards& guards)
+    : host_(host), style_(std::move(style)), guards_(guards), heap_(guards.memory), input_(host, style_) {
+    size_t registers = std::clamp(guards.call_depth * registers_per_call, least_stack, most_stack);
+    for (; !stack_ && registers > 0; registers /= stack_ ? 1 : 2)
+        stack_.reset(static_cast<Value*>(std::calloc(registers, sizeof(Value))));
+    // The first frame is the one that C++ calls the top level from.
+    frames_.reset(static_cast<Frame*>(std::calloc(guards.call_depth + 2, sizeof(Frame))));
+    if (!stack_ || !frames_) throw std::bad_alloc();
+    stack_end_ = stack_.get() + registers;
+    globals_ = used_stack_end_ = stack_.get() + 2;
+    last_frame_ = frames_.get() + guards.call_depth + 1;
+}
+
+Vm::~Vm() = default;
+
+Value Vm::run(std::shared_ptr<const Program> program) {
+    semantics_ = program->semantics;
+    hooks_.clear();
+    for (const auto& [name, hook] : semantics_.hooks)
+        hooks_.emplace_back(code_.symbol(name), hook);
+    steps_left_ = guards_.steps.value_or(UINT64_MAX);
+    std::fill(globals_ + code_.globals.size(), std::max(used_stack_end_, globals_ + code_.globals.size()), Value());
+
+    const std::array<Instruction, 2> start = {{{.opcode = Opcode::call}, {.opcode = Opcode::halt}}};
+    frame_ = frames_.get();
+    *frame_ = {start.data(), globals_ - 1};
+    frame_->base[-1] = Value::of_integer(1);
+    try {
+        const CompileOptions options{guards_.steps.has_value(), !observers_.empty(), prints_results_};
+        frame_->base[0] = heap_.make<Closure>(compile(std::move(program), code_, heap_, options), 0);
+        interpret_catching();
+    } catch (RunError& error) {
+        interruption_ = Interruption::none;
+        interrupted_label_ = nullptr;
+        if (style_.names_error_kinds && !error.kind.empty() && !error.diagnostic.message.id.starts_with("run.raised"))
+            error.diagnostic.note = Message("hint.error_kind").with("kind", error.kind);
+        throw Failure(std::move(error.diagnostic));
+    }
+    return frames_->base[0];
+}
+
+void Vm::interrupt(Interruption reason) noexcept {
+    interruption_ = reason;
+    if (void* exit = interrupted_label_)
+        for (auto& label : dispatch_)
+            label.store(exit, std::memory_order_relaxed);
+}
+
+void Vm::work(size_t items) {
+    check_interruption();
+    if (items / items_per_step > steps_left_) fail_steps();
+    steps_left_ -= items / items_per_step;
+}
+
+void Vm::collect_garbage() {
+    // What is left above the top would dangle by the time a later call covers it.
+    std::fill(top(), used_stack_end_, Value());
+    if (used_stack_end_ > top() + code_.largest_frame) used_stack_end_ = top() + code_.largest_frame;
+    std::for_each(stack_.get(), top(), [&](const Value& value) { heap_.mark(value); });
+    for (const Value& constant : code_.constants)
+        heap_.mark(constant);
+    heap_.collect();
+}
+
+std::mt19937_64& Vm::random() {
+    if (!random_) random_ = std::make_unique<std::mt19937_64>(host_.random_seed());
+    return *random_;
+}
+
+Value Vm::hook(const Value& value, Hook hook) const {
+    if (!value.is(Type::record) || !value.as<Record>().shape->is_instance) return {};
+    for (const auto& [name, meaning] : hooks_)
+        if (const Value* function = meaning == hook ? value.as<Record>().find(name) : nullptr;
+            function && function->is_function())
+            return *function;
+    return {};
+}
+
+void Vm::display(const Value& value, std::string& text) {
+    if (value.is_number()) return append_number(text, value);
+    const auto substitute = [this](Record& record) {
+        const Value function = hook(record, Hook::display);
+        return function.is_set() ? call(function, {}) : Value();
+    };
+    const size_t before = text.size();
+    Displayer(heap_, style_, text, substitute).show(value);
+    work(text.size() - before);
+}
+
+std::string Vm::display(const Value& value) {
+    std::string text;
+    display(value, text);
+    return text;
+}
+
+std::string Vm::abbreviated(const Value& value, size_t bytes) {
+    std::string text;
+    Displayer displayer(heap_, style_, text);
+    displayer.abbreviate_to(bytes);
+    displayer.show_quoted(value);
+    return text;
+}
+
+std::vector<NamedValue> Vm::variables(size_t depth) const {
+    std::vector<NamedValue> found;
+    const Frame& frame = frames_.get()[depth + 1];
+    const Function* function = function_of(frame);
+    if (!function) return found;
+    const auto position = static_cast<size_t>(frame.ip - function->entry);
+    for (const Function::Local& local : function->locals) {
+        if (position < local.begin || position >= local.end || local.variable->is_self) continue;
+        if (const Value& value = through_cell(frame.base[local.index]); value.is_set())
+            found.push_back({local.variable, value});
+    }
+    return found;
+}
+
+} // namespace koine
