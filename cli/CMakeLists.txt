@@ -1,0 +1,10 @@
+find_package(CLI11 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+
+koine_layer(koine_cli FOLDERS shell commands
+            USES koine_parser koine_runtime HIDES CLI11::CLI11 nlohmann_json::nlohmann_json Threads::Threads)
+target_compile_definitions(koine_cli PUBLIC KOINE_VERSION="${PROJECT_VERSION}")
+
+add_executable(koine_program main.cpp)
+target_link_libraries(koine_program PRIVATE koine_cli)
+set_target_properties(koine_program PROPERTIES OUTPUT_NAME koine RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -1,0 +1,17 @@
+#include "cli/commands/commands.hpp"
+
+namespace koine {
+
+std::span<const Command> commands() {
+    constexpr size_t many = SIZE_MAX;
+    static const std::vector<Command> all = {
+        {"run", run_command, "FILE [-- ARGS]", 1, 1, {}},
+        {"check", check_command, "FILE…", 1, many, {}},
+        {"dialects", dialects_command, "[--check FILE…]", 0, many, {"check"}},
+        {"locales", locales_command, "[--check FILE… | --new CODE]", 0, many, {"check", "new", "output"}},
+        {"keywords", keywords_command, "", 0, 0, {}},
+    };
+    return all;
+}
+
+} // namespace koine

@@ -1,0 +1,16 @@
+// The commands. Each has a file or a folder here.
+#pragma once
+
+#include "cli/shell/context.hpp"
+
+namespace koine {
+
+std::span<const Command> commands();
+
+void run_command(Context& context);
+void check_command(Context& context);
+void dialects_command(Context& context);
+void locales_command(Context& context);
+void keywords_command(Context& context);
+
+} // namespace koine

@@ -1,0 +1,72 @@
+#include "cli/commands/commands.hpp"
+#include "cli/shell/process.hpp"
+#include "cli/shell/table.hpp"
+#include "parser/locale/collisions.hpp"
+#include "parser/source/folder.hpp"
+
+namespace koine {
+namespace {
+
+/// Every entry is empty, so the file works as it is and `--check` can tell what is left to do.
+std::string blank_locale(const std::string& code, const Locale& fallback, const Wording& wording) {
+    std::string text = "# " + wording("list.new_locale") + "\nformat: " + std::to_string(locale_format) + "\ncode: \"" +
+                       code + "\"\nname: \"" + code + "\"\ndecimal_comma: false\n";
+    for (const std::string section : {"keywords", "types", "functions", "methods", "messages"}) {
+        text += "\n" + section + ":\n";
+        for (const Yaml& entry : fallback.file().entries(section)) {
+            // YAML would read a bare true or false as a Boolean.
+            const std::string key(entry.key);
+            text += "  " + (key == "true" || key == "false" ? '"' + key + '"' : key) + ":  # " + joined(entry.texts()) +
+                    "\n";
+        }
+    }
+    return text;
+}
+
+void write_new_locale(Context& context) {
+    const Options& options = context.options;
+    const auto is_allowed = [](unsigned char c) { return std::isalnum(c) != 0 || c == '-' || c == '_'; };
+    if (!std::ranges::all_of(options.new_locale, is_allowed))
+        fail_settings({}, Message("usage.needs_choice").with("name", "--new").with("value", options.new_locale));
+    const std::string text = blank_locale(options.new_locale, context.catalog.fallback_locale(), context.wording());
+    const std::string file = options.output.empty() ? options.new_locale + ".yaml" : options.output;
+    if (file == "-") return print(text);
+    if (std::error_code error; std::filesystem::exists(file, error))
+        fail_settings({}, Message("file.exists").with("file", file));
+    write_atomically(file, text);
+    print(context.wording()(Message("list.written").with("file", file)) + "\n");
+}
+
+void check_locale(const std::string& file, Context& context) {
+    Catalog& catalog = context.catalog;
+    const Course course = context.course_in(folder_of(file));
+    const Locale& locale = catalog.locale({file}, course.folders);
+    const auto missing = locale.missing_entries();
+    if (!missing.empty())
+        print(context.wording()(Message("list.missing").with("count", static_cast<int64_t>(missing.size()))) + "\n  " +
+              joined(missing, "\n  ") + "\n");
+    bool collides = false;
+    for (const auto& name : catalog.dialect_names(course.folders))
+        collides |=
+            context.report_all(find_collisions(catalog.vocabulary(catalog.dialect({name}, course.folders), locale)));
+    if (!collides && missing.empty()) print(context.wording()(Message("list.fine").with("file", file)) + "\n");
+}
+
+} // namespace
+
+void locales_command(Context& context) {
+    const Options& options = context.options;
+    if (!options.new_locale.empty()) return write_new_locale(context);
+    if (options.check && options.files.empty()) fail_settings({}, Message("usage.needs_value").with("name", "--check"));
+    for (const auto& file : options.files)
+        context.attempt([&] { check_locale(file, context); });
+    if (!options.files.empty()) return;
+
+    const Course course = context.course_in(".");
+    Table rows;
+    for (const auto& code : context.catalog.locale_codes(course.folders))
+        rows.push_back({code, context.catalog.locale({code}, course.folders).name()});
+    print(aligned(rows));
+}
+
+} // namespace koine

@@ -1,0 +1,20 @@
+#include "cli/commands/commands.hpp"
+#include "cli/shell/arguments.hpp"
+#include "cli/shell/help.hpp"
+#include "cli/shell/process.hpp"
+
+int main(int count, char** arguments) {
+    using namespace koine;
+    prepare_process();
+    Context context;
+    context.attempt([&] {
+        const Command* command = read_arguments({arguments + 1, arguments + count}, commands(), context);
+        if (context.options.version)
+            print("koine " KOINE_VERSION "\n");
+        else if (context.options.help || !command)
+            print(help(command, commands(), context.wording()));
+        else
+            command->run(context);
+    });
+    return context.finish();
+}

@@ -1,0 +1,28 @@
+#include "cli/shell/help.hpp"
+
+#include "cli/shell/table.hpp"
+
+namespace koine {
+
+std::string help(const Command* command, std::span<const Command> commands, const Wording& wording) {
+    const auto about = [&](const Command& each) { return wording("command." + std::string(each.name)); };
+    std::string text;
+    if (command) {
+        text = wording(Message("usage.arguments").with("usage", command->usage())) + "\n" + about(*command) + "\n";
+    } else {
+        Table rows;
+        for (const Command& each : commands)
+            rows.push_back({"", each.usage(), about(each)});
+        text = wording("help.summary") + "\n\n" + wording("help.commands") + "\n" + aligned(rows);
+    }
+    Table rows;
+    for (const Option& option : all_options()) {
+        if (command && !command->takes(option)) continue;
+        const std::string letter = option.letter != 0 ? std::string("-") + option.letter + ", " : "";
+        rows.push_back({"", letter + "--" + std::string(option.name) + " " + std::string(option.value),
+                        wording("option." + std::string(option.name))});
+    }
+    return text + "\n" + wording("help.options") + "\n" + aligned(rows) + "\n" + wording("help.statuses") + "\n";
+}
+
+} // namespace koine

@@ -1,0 +1,41 @@
+#include "cli/shell/options.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace koine {
+
+std::span<const Option> all_options() {
+    static const std::vector<Option> options = {
+        {"dialect", &Options::dialect, "NAME|FILE.yaml"},
+        {"locale", &Options::locale, "NAME|FILE.yaml"},
+        {"messages", &Options::messages, "LOCALE"},
+        {"encoding", &Options::encoding, "NAME"},
+        {"limits", &Options::limits, "FILE"},
+        {"max-steps", &Options::max_steps, "N"},
+        {"timeout", &Options::timeout, "SECONDS"},
+        {"max-memory", &Options::max_memory, "MB"},
+        {"max-depth", &Options::max_depth, "N"},
+        {"plain", &Options::plain},
+        {"diagnostics", &Options::diagnostics, "text|json"},
+        {"check", &Options::check},
+        {"new", &Options::new_locale, "CODE"},
+        {"output", &Options::output, "OUT", 'o'},
+        {"help", &Options::help, {}, 'h'},
+        {"version", &Options::version},
+    };
+    return options;
+}
+
+bool Command::takes(const Option& option) const {
+    constexpr std::array common = {"dialect",     "locale",  "messages",   "encoding",  "limits",
+                                   "max-steps",   "timeout", "max-memory", "max-depth", "plain",
+                                   "diagnostics", "help",    "version"};
+    return std::ranges::count(common, option.name) > 0 || std::ranges::count(options, option.name) > 0;
+}
+
+std::string Command::usage() const {
+    return "koine " + std::string(name) + (operands.empty() ? "" : " ") + std::string(operands);
+}
+
+} // namespace koine

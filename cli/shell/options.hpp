@@ -1,0 +1,42 @@
+// The command line, as data: what each option is called and where its value goes.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace koine {
+
+struct Options {
+    std::vector<std::string> files;
+    std::vector<std::string> program_arguments; ///< Those after "--".
+    std::string dialect, locale, messages, encoding, limits, diagnostics, new_locale, output;
+    std::optional<double> max_steps, timeout, max_memory, max_depth;
+    bool plain = false, check = false, help = false, version = false;
+};
+
+struct Option {
+    std::string_view name; ///< Its description is the message "option.NAME".
+    std::variant<bool Options::*, std::string Options::*, std::optional<double> Options::*> field;
+    std::string_view value = {}; ///< As help shows it. In lower case, it lists the choices.
+    char letter = 0;
+};
+
+std::span<const Option> all_options();
+
+class Context;
+
+struct Command {
+    std::string_view name; ///< Its description is the message "command.NAME".
+    void (*run)(Context&);
+    std::string_view operands;
+    size_t least_files, most_files;
+    std::vector<std::string_view> options; ///< Besides those that every command takes.
+
+    bool takes(const Option& option) const;
+    std::string usage() const;
+};
+
+} // namespace koine
