@@ -1,0 +1,24 @@
+find_package(Catch2 2.13 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+include(Catch)
+
+file(GLOB sources CONFIGURE_DEPENDS support/*.cpp unit/*.cpp)
+add_executable(koine_tests ${sources})
+target_link_libraries(koine_tests PRIVATE koine_parser koine_runtime Catch2::Catch2 nlohmann_json::nlohmann_json
+                      Threads::Threads)
+target_include_directories(koine_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_definitions(koine_tests PRIVATE KOINE_ROOT="${PROJECT_SOURCE_DIR}"
+                           KOINE_BINARY="$<TARGET_FILE:koine_program>")
+target_compile_options(koine_tests PRIVATE -O0)
+target_precompile_headers(koine_tests PRIVATE <catch2/catch.hpp> <filesystem> <fstream> <map> <unordered_map>)
+set_source_files_properties(support/main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+add_dependencies(koine_tests koine_program)
+
+# Tests are found by reading these files, so a change to them has to find the tests anew.
+file(GLOB_RECURSE listed CONFIGURE_DEPENDS programs/* cases/* ${PROJECT_SOURCE_DIR}/docs/*.md)
+set_property(TARGET koine_tests APPEND PROPERTY LINK_DEPENDS ${listed})
+if(KOINE_SANITIZE)
+    catch_discover_tests(koine_tests TEST_SPEC "~[heavy]")
+else()
+    catch_discover_tests(koine_tests)
+endif()

@@ -1,0 +1,51 @@
+#include "support/running.hpp"
+
+#include "parser/locale/report.hpp"
+#include "runtime/host/memory_host.hpp"
+#include "runtime/vm/vm.hpp"
+
+namespace koine::test {
+
+Catalog& catalog() {
+    static Catalog shared;
+    return shared;
+}
+
+const Language& language(const std::string& dialect, const std::string& locale) {
+    return catalog().language(catalog().dialect({dialect}), catalog().locale({locale}));
+}
+
+Reading load(const fs::path& name, const std::string& text, const Choices& choices) {
+    return Loader(catalog(), choices, {}).load(name, text);
+}
+
+Outcome run(const Reading& reading, const std::vector<std::string>& input, bool plain) {
+    if (!reading.runs()) return {{}, reading.findings.errors.front()};
+    std::string typed;
+    for (const auto& line : input)
+        typed += line + "\n";
+    MemoryHost host(typed);
+    const Language& language = *reading.language;
+    const Wording wording(language.locale(), &language.vocabulary);
+    Vm vm(host, language.vocabulary.style(wording, plain), {.steps = 20'000'000});
+    try {
+        vm.run(reading.program);
+    } catch (const Failure& failure) {
+        return {host.output(), failure.diagnostic};
+    }
+    return {host.output(), {}};
+}
+
+std::string rendered(const std::optional<Diagnostic>& diagnostic) {
+    return diagnostic ? render(*diagnostic, Wording(catalog().fallback_locale())) : "";
+}
+
+std::vector<std::string> annotations(const std::string& text, const std::string& marker) {
+    std::vector<std::string> found;
+    for (const auto& line : lines_of(text))
+        if (const size_t at = line.find(" " + marker); at != std::string::npos)
+            found.push_back(line.substr(std::min(at + marker.size() + 2, line.size())));
+    return found;
+}
+
+} // namespace koine::test

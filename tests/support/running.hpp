@@ -1,0 +1,24 @@
+// Runs programs inside the test's own process.
+#pragma once
+
+#include "parser/project/loader.hpp"
+#include "support/files.hpp"
+
+namespace koine::test {
+
+Catalog& catalog();
+const Language& language(const std::string& dialect, const std::string& locale = "en");
+
+struct Outcome {
+    std::string output;
+    std::optional<Diagnostic> error;
+};
+
+Reading load(const fs::path& name, const std::string& text, const Choices& choices = {});
+Outcome run(const Reading& reading, const std::vector<std::string>& input = {}, bool plain = false);
+std::string rendered(const std::optional<Diagnostic>& diagnostic);
+
+/// What follows `marker` on each line that has it.
+std::vector<std::string> annotations(const std::string& text, const std::string& marker);
+
+} // namespace koine::test

@@ -1,0 +1,91 @@
+// The shipped YAML is not checked at run time, so it is checked here, against itself and against the C++.
+#include "parser/locale/collisions.hpp"
+#include "runtime/library/library.hpp"
+#include "support/running.hpp"
+
+#include <catch2/catch.hpp>
+
+#include <regex>
+
+namespace koine::test {
+namespace {
+
+std::set<std::string> english(std::string_view section) {
+    const auto keys = catalog().fallback_locale().file().at(section).keys();
+    return {keys.begin(), keys.end()};
+}
+
+template <class Map>
+std::set<std::string> keys_of(const Map& map) {
+    std::set<std::string> keys;
+    for (const auto& entry : map)
+        keys.insert(entry.first);
+    return keys;
+}
+
+/// The string literals in the product's sources that have the shape of a message id.
+std::set<std::string> ids_in_sources() {
+    std::set<std::string> families;
+    for (const auto& id : english("messages"))
+        families.insert(id.substr(0, id.find('.')));
+    const std::regex literal(R"re("(([a-z]+)\.[a-z_-]*)")re");
+    std::set<std::string> ids;
+    for (const auto* folder : {"parser", "runtime", "cli"}) {
+        for (const auto& file : files_under(folder)) {
+            const std::string text = contents(file);
+            for (std::sregex_iterator match(text.begin(), text.end(), literal), end; match != end; ++match)
+                if (families.contains((*match)[2])) ids.insert((*match)[1]);
+        }
+    }
+    return ids;
+}
+
+} // namespace
+
+TEST_CASE("every shipped locale is complete and well-formed") {
+    for (const auto& file : files_under("locales")) {
+        INFO(file);
+        CHECK(catalog().locale({file.string()}).missing_entries() == std::vector<std::string>());
+    }
+}
+
+TEST_CASE("no words collide in any shipped pair") {
+    for (const auto& dialect : catalog().dialect_names())
+        for (const auto& locale : catalog().locale_codes())
+            for (const Diagnostic& collision : find_collisions(language(dialect, locale).vocabulary))
+                FAIL_CHECK(locale << ": " << rendered(collision));
+    CHECK(catalog().dialect_names().size() * catalog().locale_codes().size() == 21);
+}
+
+TEST_CASE("the library and the locales list the same names") {
+    auto functions = english("functions");
+    functions.merge(english("types"));
+    CHECK(keys_of(library().functions()) == functions);
+    CHECK(keys_of(library().methods()) == english("methods"));
+}
+
+TEST_CASE("every message is defined and used", "[heavy]") {
+    const auto used = ids_in_sources();
+    const auto defined = english("messages");
+    for (const auto& id : used) {
+        INFO(id);
+        CHECK((id.ends_with('.') || defined.contains(id)));
+    }
+    for (const auto& id : defined) {
+        INFO(id);
+        CHECK((used.contains(id) || used.contains(id.substr(0, id.find('.') + 1))));
+    }
+}
+
+TEST_CASE("every dialect can spell every construct") {
+    for (const auto& name : catalog().dialect_names()) {
+        const auto forms = catalog().dialect({name}).forms();
+        for (const Construct& construct : constructs()) {
+            if (construct.is_shorthand || construct.kind == Kind::block) continue;
+            INFO(name << " " << construct.name);
+            CHECK(std::ranges::count(forms, &construct, &Form::construct) > 0);
+        }
+    }
+}
+
+} // namespace koine::test
