@@ -332,6 +332,7 @@ messages:
   syntax.leading_underscore: "Jméno „{name}“ nesmí začínat podtržítkem."
   syntax.trailing_underscore: "Jméno „{name}“ nesmí končit podtržítkem."
   syntax.indentation: Odsazení tohoto řádku neodpovídá jeho bloku.
+  syntax.no_such_operator: "Tento dialekt nemá „{found}“."
 
   name.unknown: "Proměnná ani funkce „{name}“ neexistuje."
   name.unset: "Proměnná „{name}“ na tomto místě nemá hodnotu."
@@ -340,6 +341,7 @@ messages:
   name.not_assignable: "Do „{text}“ nelze přiřadit hodnotu."
   name.outside_loop: "„{word}“ funguje jen uvnitř cyklu."
   name.outside_function: "„{keyword_return}“ funguje jen uvnitř funkce."
+  name.unknown_attribute: "Metoda ani atribut „{name}“ neexistuje."
 
   run.operands: "„{operator}“ nelze použít na {left} a {right}."
   run.operand: "„{operator}“ nelze použít na {value}."
@@ -384,6 +386,7 @@ messages:
   limit.source_size: "Soubor „{file}“ je příliš velký: víc než {limit} MiB."
   limit.interrupted: Program byl přerušen tady.
   limit.out_of_memory: Počítači došla paměť.
+  limit.output: "Program vypsal víc než {limit} KB."
 
   file.missing: "Soubor „{file}“ neexistuje."
   file.folder: "„{file}“ je složka, ne soubor."
@@ -493,6 +496,7 @@ messages:
   hint.define_word: "Doplň „{word}“ v souboru dialektu pod „words“."
   hint.collision: Napiš jedno z nich jinak, nebo ho odeber.
   hint.help: "Viz „koine --help“."
+  hint.assign_with: "Tento řádek porovnává. Hodnota se proměnné přiřazuje pomocí „{assign}“."
 
   usage.unknown_option: "Volba „{name}“ neexistuje."
   usage.unknown_command: "„{name}“ není ani příkaz, ani soubor."

@@ -335,6 +335,7 @@ messages:
   syntax.leading_underscore: "Der Name „{name}“ darf nicht mit einem Unterstrich beginnen."
   syntax.trailing_underscore: "Der Name „{name}“ darf nicht mit einem Unterstrich enden."
   syntax.indentation: Die Einrückung dieser Zeile passt nicht zu ihrem Block.
+  syntax.no_such_operator: "In diesem Dialekt gibt es kein „{found}“."
 
   name.unknown: "Es gibt keine Variable und keine Funktion namens „{name}“."
   name.unset: "Die Variable „{name}“ hat an dieser Stelle keinen Wert."
@@ -343,6 +344,7 @@ messages:
   name.not_assignable: "„{text}“ kann keinen Wert bekommen."
   name.outside_loop: "„{word}“ geht nur in einer Schleife."
   name.outside_function: "„{keyword_return}“ geht nur in einer Funktion."
+  name.unknown_attribute: "Es gibt keine Methode und kein Attribut namens „{name}“."
 
   run.operands: "„{operator}“ geht nicht mit {left} und {right}."
   run.operand: "„{operator}“ geht nicht mit {value}."
@@ -387,6 +389,7 @@ messages:
   limit.source_size: "„{file}“ ist zu groß: mehr als {limit} MiB."
   limit.interrupted: Das Programm wurde hier unterbrochen.
   limit.out_of_memory: Der Computer hat keinen Speicher mehr frei.
+  limit.output: "Das Programm hat mehr als {limit} KB ausgegeben."
 
   file.missing: "Die Datei „{file}“ gibt es nicht."
   file.folder: "„{file}“ ist ein Ordner, keine Datei."
@@ -496,6 +499,7 @@ messages:
   hint.define_word: "Trage „{word}“ in der Dialektdatei unter „words“ ein."
   hint.collision: Schreibe eines davon anders oder entferne es.
   hint.help: "Siehe „koine --help“."
+  hint.assign_with: "Diese Zeile vergleicht. Einen Wert bekommt eine Variable mit „{assign}“."
 
   usage.unknown_option: "Die Option „{name}“ gibt es nicht."
   usage.unknown_command: "„{name}“ ist weder ein Befehl noch eine Datei."

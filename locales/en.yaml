@@ -347,6 +347,7 @@ messages:
   syntax.leading_underscore: "The name “{name}” may not start with an underscore."
   syntax.trailing_underscore: "The name “{name}” may not end with an underscore."
   syntax.indentation: The indentation of this line does not fit its block.
+  syntax.no_such_operator: "This dialect has no “{found}”."
 
   name.unknown: "There is no variable or function called “{name}”."
   name.unset: "The variable “{name}” has no value at this point."
@@ -355,6 +356,7 @@ messages:
   name.not_assignable: "“{text}” cannot be given a value."
   name.outside_loop: "“{word}” works only inside a loop."
   name.outside_function: "“{keyword_return}” works only inside a function."
+  name.unknown_attribute: "There is no method or attribute called “{name}”."
 
   run.operands: "“{operator}” does not work on {left} and {right}."
   run.operand: "“{operator}” does not work on {value}."
@@ -399,6 +401,7 @@ messages:
   limit.source_size: "“{file}” is too large: more than {limit} MiB."
   limit.interrupted: The program was interrupted here.
   limit.out_of_memory: The computer has no memory left.
+  limit.output: "The program printed more than {limit} KB."
 
   file.missing: "The file “{file}” does not exist."
   file.folder: "“{file}” is a folder (directory), not a file."
@@ -508,6 +511,7 @@ messages:
   hint.define_word: "Add “{word}” under “words” in the dialect file."
   hint.collision: Spell one of them differently, or remove one.
   hint.help: "See “koine --help”."
+  hint.assign_with: "This line compares. To give a variable a value, use “{assign}”."
 
   usage.unknown_option: "There is no option “{name}”."
   usage.unknown_command: "“{name}” is neither a command nor a file."

@@ -36,6 +36,13 @@ std::vector<std::pair<Operation, std::string>> Dialect::arithmetic_symbols() con
     return symbols;
 }
 
+std::string Dialect::assignment_symbol() const {
+    for (const Form& form : own_forms)
+        if (form.name == "assign" && form.elements.size() == 3 && form.elements[1].type == Element::Type::symbol)
+            return form.elements[1].text;
+    return {};
+}
+
 bool Dialect::descends_from(std::string_view ancestor) const {
     return std::ranges::any_of(lineage, [&](const Yaml* file) { return file->at("name").value == ancestor; });
 }

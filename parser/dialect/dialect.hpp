@@ -96,6 +96,8 @@ struct Dialect {
     /// The dialect's own forms, then an extension for each construct that they cannot fully say.
     std::vector<const Form*> forms() const;
     bool has_own_form(std::string_view construct) const;
+    /// Empty unless an assignment is a target, a symbol and a value.
+    std::string assignment_symbol() const;
     /// What may fill an <operator> hole.
     std::vector<std::pair<Operation, std::string>> arithmetic_symbols() const;
     bool descends_from(std::string_view ancestor) const;

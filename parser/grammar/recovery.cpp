@@ -39,7 +39,7 @@ std::vector<Diagnostic> find_syntax_errors(TokenList tokens, const Grammar& gram
                 std::min<size_t>(std::max<ptrdiff_t>(after - tokens.tokens.begin(), 1) - 1, tokens.tokens.size() - 2);
             const uint32_t line = tokens.first_on_line(static_cast<uint32_t>(token));
             const bool is_about_blocks = error.message.id == "syntax.unclosed" ||
-                                         error.message.id == "syntax.stray_closer" ||
+
                                          error.message.id == "syntax.indentation" || tokens[line].closes_bracket() ||
                                          grammar.match_closer(tokens, line);
             if (errors.empty() || !is_about_blocks) errors.push_back(error);

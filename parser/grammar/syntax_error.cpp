@@ -18,9 +18,9 @@ public:
 
     Diagnostic explain() const {
         if (tokens_[at_].type == Token::Type::error) return tokens_.problems[tokens_[at_].id];
-        for (const auto diagnose :
-             {&Explainer::decimal_comma, &Explainer::reserved_word, &Explainer::wrong_equals_sign,
-              &Explainer::misspelt_closer, &Explainer::unclosed, &Explainer::stray_closer, &Explainer::indentation})
+        for (const auto diagnose : {&Explainer::decimal_comma, &Explainer::reserved_word, &Explainer::wrong_update,
+                                    &Explainer::wrong_equals_sign, &Explainer::misspelt_closer, &Explainer::unclosed,
+                                    &Explainer::stray_closer, &Explainer::indentation})
             if (auto diagnostic = (this->*diagnose)()) return *diagnostic;
         return unexpected();
     }
@@ -65,19 +65,12 @@ private:
                           Message("hint.write_instead").with("text", meant)};
     }
 
-    std::string symbol_of_form(std::string_view construct) const {
-        for (const Form& form : vocabulary_.dialect().own_forms)
-            if (form.name == construct && form.elements.size() == 3 && form.elements[1].type == Element::Type::symbol)
-                return form.elements[1].text;
-        return {};
-    }
-
     Diagnosis reserved_word() const {
         const auto is_reserved = [&](uint32_t token) {
             return is_word(token) && vocabulary_.is_reserved(tokens_[token].id);
         };
         uint32_t word = at_;
-        if (at_ > 0 && is_reserved(at_ - 1) && found().text() == symbol_of_form("assign"))
+        if (at_ > 0 && is_reserved(at_ - 1) && found().text() == vocabulary_.dialect().assignment_symbol())
             word = at_ - 1;
         else if (!is_reserved(at_) || tokens_[at_].starts_line || !(wants(What::name) || wants(What::value)))
             return {};
@@ -85,8 +78,26 @@ private:
                           Message("hint.other_name")};
     }
 
+    /// `+=` where the dialect updates a variable in some other way.
+    Diagnosis wrong_update() const {
+        const Dialect& dialect = vocabulary_.dialect();
+        for (const auto& [operation, symbol] : dialect.arithmetic_symbols()) {
+            if (found().text() != symbol + "=" || !is_word(line_)) continue;
+            const std::string name(tokens_.spelling(line_));
+            std::string meant =
+                name + " " + vocabulary_.dialect().assignment_symbol() + " " + name + " " + symbol + " …";
+            for (const Form& form : dialect.own_forms)
+                if (form.has_operator_hole() && form.with_operator(symbol).size() == 3)
+                    meant = form.with_operator(symbol)[1].text;
+            if (meant == found().text()) return {};
+            return Diagnostic{Message("syntax.no_such_operator").with("found", found().text()), found(),
+                              Message("hint.write_instead").with("text", meant)};
+        }
+        return {};
+    }
+
     Diagnosis wrong_equals_sign() const {
-        const std::string assigns = symbol_of_form("assign");
+        const std::string assigns = vocabulary_.dialect().assignment_symbol();
         const auto typed = found().text();
         std::vector<std::string> compare;
         for (const auto& level : vocabulary_.dialect().operators)
@@ -163,6 +174,23 @@ private:
         return open.form_start;
     }
 
+    /// The same for blocks that end in a word: a line that opens alike, but whose indented part no closer follows.
+    uint32_t word_opener_by_indentation(const Expectation& open) const {
+        std::vector<uint32_t> openers;
+        for (uint32_t line = tokens_.first_on_next_line(open.form_start); line < at_;
+             line = tokens_.first_on_next_line(line)) {
+            if (!openers.empty() && tokens_[line].indent <= tokens_[openers.back()].indent) {
+                if (tokens_[line].indent < tokens_[openers.back()].indent || !grammar_.match_closer(tokens_, line))
+                    return openers.back();
+                openers.pop_back();
+            }
+            if (is_word(line) && tokens_[line].id == tokens_[open.form_start].id &&
+                tokens_[tokens_.first_on_next_line(line)].indent > tokens_[line].indent)
+                openers.push_back(line);
+        }
+        return open.form_start;
+    }
+
     Diagnosis unclosed() const {
         const Expectation* open = open_form();
         if (!open) return {};
@@ -171,7 +199,9 @@ private:
         const bool ran_out = token.type == Token::Type::end || token.closes_bracket() ||
                              (is_block ? grammar_.match_closer(tokens_, open->from).has_value() : token.starts_line);
         if (!ran_out) return {};
-        const uint32_t opener = open->terminal->shown == "}" ? opener_by_indentation(*open) : open->form_start;
+        uint32_t opener = open->form_start;
+        if (open->terminal->shown == "}") opener = opener_by_indentation(*open);
+        if (!open->terminal->keyword.empty()) opener = word_opener_by_indentation(*open);
         Message hint = Message("hint.close_at_end");
         if (token.type != Token::Type::end && opener == open->form_start)
             hint = Message("hint.close_before").with("line", span_of(at_).line());

@@ -3,6 +3,7 @@
 #include "parser/grammar/recovery.hpp"
 #include "parser/source/decode.hpp"
 #include "parser/source/folder.hpp"
+#include "parser/source/suggest.hpp"
 #include "parser/source/unicode.hpp"
 
 #include <algorithm>
@@ -29,6 +30,23 @@ void share_hint_with_run(const Reading& reading) {
             node.binding->hint = first.hint ? first.hint : first.note;
         return true;
     });
+}
+
+/// An import may define any attribute, and a program that expects errors may ask for one that is not there.
+void add_unknown_attributes(const Reading& reading, std::vector<Diagnostic>& problems) {
+    constexpr size_t most_reported = 50;
+    const auto& labels = reading.findings.unknown_attributes;
+    if (labels.empty() || !reading.program->imports.empty()) return;
+    auto known = reading.language->vocabulary.methods().all_written();
+    bool expects_errors = false;
+    walk(*reading.program->root, [&](const Node& node) {
+        expects_errors |= node.kind == Kind::expect || node.kind == Kind::try_catch;
+        if (node.kind == Kind::field) known.push_back(node[Role::name].text);
+        return true;
+    });
+    for (const Node* label : std::span(labels).first(expects_errors ? 0 : std::min(labels.size(), most_reported)))
+        problems.push_back(
+            {Message("name.unknown_attribute").with("name", label->text), label->span, suggest(label->text, known)});
 }
 
 } // namespace
@@ -149,6 +167,7 @@ std::vector<Diagnostic> all_problems(const Reading& reading) {
             if (error.location.line() != problems.front().location.line()) problems.push_back(std::move(error));
     } else {
         problems.insert(problems.end(), findings.unknown_names.begin(), findings.unknown_names.end());
+        add_unknown_attributes(reading, problems);
     }
     std::ranges::stable_sort(problems, {}, [](const Diagnostic& problem) { return problem.location.begin; });
 

@@ -119,7 +119,9 @@ private:
     }
 
     void report_unknown(const Node& name, Binding& binding) {
-        if (scopes_.is_hidden_at_top_level(name.text)) {
+        if (&name == compared_for_nothing_) {
+            binding.hint = Message("hint.assign_with").with("assign", vocabulary_.dialect().assignment_symbol());
+        } else if (scopes_.is_hidden_at_top_level(name.text)) {
             binding.hint = Message("hint.needs_global").with("name", name.text);
         } else if (name.kind == Kind::name && scopes_.is_assigned_later(name.text)) {
             binding.hint = Message("hint.assign_first").with("name", name.text);
@@ -279,6 +281,7 @@ private:
             definition(*each);
         for (size_t index = 0; index < block.parts.size(); ++index) {
             Node& statement = *block.parts[index].node;
+            if (statement.operation == Operation::equal) compared_for_nothing_ = statement.find(Role::left);
             const bool is_supplied =
                 statement.implicit && statement.kind == Kind::return_value && statement[Role::value].implicit;
             if (is_supplied && index > 0 && always_leaves(*block.parts[index - 1].node))
@@ -365,6 +368,7 @@ private:
     Scopes scopes_;
     Findings findings_;
     int loops_ = 0;
+    const Node* compared_for_nothing_ = nullptr; ///< The `x` of a statement `x = 1` that compares.
 };
 
 } // namespace

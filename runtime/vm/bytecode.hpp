@@ -25,8 +25,8 @@ namespace koine {
     X(add)       /* a = b + c; flag: b's list may be changed in place */                                               \
     X(subtract)                                                                                                        \
     X(multiply)                                                                                                        \
-    X(divide) X(divide_flooring) X(divide_truncating) X(modulo) X(remainder)                                           \
-        X(add_constant) /* the same with constant c */                                                                 \
+    X(divide)                                                                                                          \
+    X(divide_flooring) X(divide_truncating) X(modulo) X(remainder) X(add_constant) /* the same with constant c */      \
         X(subtract_constant) X(multiply_constant) X(divide_constant) X(divide_flooring_constant)                       \
             X(divide_truncating_constant) X(modulo_constant) X(remainder_constant)                                     \
                 X(add_integer)        /* the same with the number c */                                                 \
