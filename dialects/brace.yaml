@@ -14,6 +14,8 @@ syntax:
   continue_after_operator: true
   continue_before_operator: true
 
+writing: {avoid: [count, until, repeat_until, input, declare, outer_name, procedure_definition]}
+
 forms:
   "true": "{true}"
   "false": "{false}"

@@ -18,6 +18,8 @@ rules:
 
 display: {"true": "1", "false": "0", separator: ","}
 
+manual: {functions: [read_integer], methods: [], literals: [integer]}
+
 remove:
   forms: ["true", "false", none, outer_name, self, instance, list, dictionary, pair, object, member, function, attribute,
           index, slice, expect, value_of, read_value, input, update, increment, decrement, declare, delete, global,

@@ -30,6 +30,11 @@ rules:
 
 display: {none: "<{none}>", quote: "'"}
 
+manual:
+  functions: [dot_product, determinant, adjugate, transpose, product, inverse, span, is_in, in_both, in_one, monad,
+              error, prompt, length, to_integer, to_text, minimum, maximum, filter, current_time, read_file, write_file]
+  methods: [bind, value]
+
 forms:
   "true": "{true}"
   "false": "{false}"

@@ -28,6 +28,14 @@ rules:
   function_result: last_value
   shows_last_value: true
 
+manual:
+  functions: []
+  methods: [plus, minus, times, divided_by, remainder, opposite, sum, round, floor, ceiling, concatenate, character_at,
+            substring, size, logical_and, logical_or, logical_xor, logical_nand, equal, not_equal, less, less_or_equal,
+            greater, greater_or_equal]
+
+writing: {properties: [size]}
+
 remove:
   forms: [none, outer_name, instance, dictionary, pair, slice, expect, value_of, read_value, input, update, increment,
           decrement, declare, delete, global, nonlocal, local, match, case, otherwise, until, do_while, repeat_until,

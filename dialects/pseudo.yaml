@@ -15,6 +15,15 @@ syntax:
 rules:
   conditions_are_logical: true
 
+manual:
+  functions: [Number, Text, Boolean, None, Array, StaticArray, DynamicArray, Dictionary, Stack, Queue, BinaryTree, Set,
+              Multiset, Collection, read_value, divide_flooring]
+  methods: [size, is_empty, to_array, contains, push, pop, insert, remove, resize, enqueue, dequeue, add, add_item,
+            get_next, has_next, reset_next, get_minimum, get_maximum, remove_minimum, remove_maximum, tree_levels,
+            tree_list, tree_sorted, substring]
+
+writing: {avoid: [update]}
+
 forms:
   "true": "{true}"
   "false": "{false}"

@@ -24,6 +24,8 @@ rules:
 
 display: {"true": "1", "false": "0", separator: ","}
 
+manual: {functions: [length, to_text], methods: [], literals: [integer, text]}
+
 remove:
   forms: [outer_name, self, instance, dictionary, pair, object, member, function, attribute, slice, expect, value_of,
           print, read_value, input, update, increment, decrement, declare, delete, nonlocal, local, match, case,

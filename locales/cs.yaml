@@ -124,6 +124,7 @@ functions:
   to_integer: na_celé
   to_text: na_text
   to_boolean: na_pravdivost
+  to_index: na_index
   character_code: kód_znaku
   character: na_znak
   has_attribute: má_atribut
@@ -497,6 +498,9 @@ messages:
   hint.collision: Napiš jedno z nich jinak, nebo ho odeber.
   hint.help: "Viz „koine --help“."
   hint.assign_with: "Tento řádek porovnává. Hodnota se proměnné přiřazuje pomocí „{assign}“."
+  hint.renamed_attribute: Objekt vypsaný vcelku ukáže nové jméno.
+  hint.line_kept: Tento řádek zůstává beze změny.
+  hint.left_open: Blok zůstává otevřený i ve výsledku.
 
   usage.unknown_option: "Volba „{name}“ neexistuje."
   usage.unknown_command: "„{name}“ není ani příkaz, ani soubor."
@@ -526,6 +530,8 @@ messages:
   command.dialects: Vypíše dialekty, nebo zkontroluje soubor dialektu
   command.locales: Vypíše jazyky, zkontroluje soubor jazyka, nebo založí nový
   command.keywords: Ukáže, jak se dialekt píše v daném jazyce
+  command.convert: Převede program do jiného dialektu nebo jazyka
+  command.fmt: Jednotně naformátuje programy
   option.dialect: Zápis programu
   option.locale: Jazyk programu
   option.messages: Jazyk zpráv
@@ -542,3 +548,25 @@ messages:
   option.output: Zapsat do tohoto souboru nebo složky
   option.help: Zobrazit tuto nápovědu
   option.version: Zobrazit verzi
+  option.to: Cílový dialekt
+  option.to-locale: Cílový jazyk
+  option.strict: Nepoužívat rozšíření cílového dialektu
+
+  convert.no_form: "Toto nelze v dialektu {dialect} zapsat se stejným významem."
+  convert.misread: "V dialektu {dialect} by se toto četlo jako něco jiného."
+  convert.not_strict: "Toto potřebuje „{name}“, což má dialekt {dialect} jen jako rozšíření."
+  convert.extensions: "Výsledek používá tato rozšíření dialektu {dialect}: {names}"
+  convert.renamed: "„{from}“ se teď jmenuje „{to}“, protože výsledek tu původní jméno použít nemůže."
+  convert.decimal_comma: V novém jazyce se čísla zadávají s tečkou, ne s čárkou.
+  convert.imports: Tento program importuje další soubory. Převeď jeho složku, ať dostaneš i je.
+  convert.needs_folder: Složka se převádí do složky. Urči ji pomocí -o.
+  convert.same_name: "Ze dvou souborů by vznikl tentýž: „{file}“."
+  convert.not_formatted: Tento soubor není naformátovaný.
+
+  temporary.value: hodnota
+  temporary.result: výsledek
+  temporary.list: seznam
+  temporary.index: index
+  temporary.done: hotovo
+  temporary.skip: přeskočit
+  temporary.ignored: nepoužito

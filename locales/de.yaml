@@ -125,6 +125,7 @@ functions:
   to_integer: als_ganzzahl
   to_text: als_text
   to_boolean: als_wahrheitswert
+  to_index: als_index
   character_code: zeichencode
   character: als_zeichen
   has_attribute: hat_attribut
@@ -500,6 +501,9 @@ messages:
   hint.collision: Schreibe eines davon anders oder entferne es.
   hint.help: "Siehe „koine --help“."
   hint.assign_with: "Diese Zeile vergleicht. Einen Wert bekommt eine Variable mit „{assign}“."
+  hint.renamed_attribute: Ein Objekt, das ganz ausgegeben wird, zeigt den neuen Namen.
+  hint.line_kept: Diese Zeile bleibt, wie sie ist.
+  hint.left_open: Der Block bleibt auch im Ergebnis offen.
 
   usage.unknown_option: "Die Option „{name}“ gibt es nicht."
   usage.unknown_command: "„{name}“ ist weder ein Befehl noch eine Datei."
@@ -529,6 +533,8 @@ messages:
   command.dialects: Die Dialekte auflisten oder eine Dialektdatei prüfen
   command.locales: Die Sprachen auflisten, eine Sprachdatei prüfen oder eine neue anlegen
   command.keywords: Zeigen, wie ein Dialekt in einer Sprache geschrieben wird
+  command.convert: Ein Programm in einen anderen Dialekt oder eine andere Sprache übersetzen
+  command.fmt: Programme einheitlich formatieren
   option.dialect: Die Schreibweise des Programms
   option.locale: Die Sprache des Programms
   option.messages: Die Sprache der Meldungen
@@ -545,3 +551,25 @@ messages:
   option.output: In diese Datei oder diesen Ordner schreiben
   option.help: Diese Hilfe anzeigen
   option.version: Die Version anzeigen
+  option.to: Der Zieldialekt
+  option.to-locale: Die Zielsprache
+  option.strict: Keine Erweiterungen des Zieldialekts benutzen
+
+  convert.no_form: "Das lässt sich in {dialect} nicht mit derselben Bedeutung schreiben."
+  convert.misread: "In {dialect} geschrieben, würde das als etwas anderes gelesen."
+  convert.not_strict: "Das braucht „{name}“, was es in {dialect} nur als Erweiterung gibt."
+  convert.extensions: "Das Ergebnis benutzt diese Erweiterungen von {dialect}: {names}"
+  convert.renamed: "„{from}“ heißt jetzt „{to}“, weil das Ergebnis den Namen hier nicht benutzen kann."
+  convert.decimal_comma: In der neuen Sprache werden Zahlen mit Punkt statt Komma eingegeben.
+  convert.imports: Dieses Programm importiert andere Dateien. Übersetze seinen Ordner, um auch sie zu bekommen.
+  convert.needs_folder: Ein Ordner wird in einen Ordner übersetzt. Gib ihn mit -o an.
+  convert.same_name: "Aus zwei Dateien würde dieselbe: „{file}“."
+  convert.not_formatted: Diese Datei ist nicht formatiert.
+
+  temporary.value: wert
+  temporary.result: ergebnis
+  temporary.list: liste
+  temporary.index: index
+  temporary.done: fertig
+  temporary.skip: auslassen
+  temporary.ignored: ignoriert

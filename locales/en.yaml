@@ -124,6 +124,7 @@ functions:
   to_integer: [int, toInt, to_integer]
   to_text: [str, toString, to_text]
   to_boolean: [bool, to_boolean]
+  to_index: to_index
   character_code: [ord, character_code]
   character: chr
   has_attribute: has_attribute
@@ -512,6 +513,9 @@ messages:
   hint.collision: Spell one of them differently, or remove one.
   hint.help: "See “koine --help”."
   hint.assign_with: "This line compares. To give a variable a value, use “{assign}”."
+  hint.renamed_attribute: An object that is printed whole shows the new name.
+  hint.line_kept: This line is kept as it is.
+  hint.left_open: The block is left open in the result too.
 
   usage.unknown_option: "There is no option “{name}”."
   usage.unknown_command: "“{name}” is neither a command nor a file."
@@ -541,6 +545,8 @@ messages:
   command.dialects: List the dialects, or check a dialect file
   command.locales: List the locales, check a locale file, or start a new one
   command.keywords: Show how a dialect is written in a locale
+  command.convert: Write a program in another dialect or language
+  command.fmt: Lay programs out in the standard way
   option.dialect: The syntax of the program
   option.locale: The human language of the program
   option.messages: The language of messages
@@ -557,3 +563,25 @@ messages:
   option.output: Write to this file or folder
   option.help: Show this help
   option.version: Show the version
+  option.to: The dialect to convert to
+  option.to-locale: The language to convert to
+  option.strict: Use no extensions of the target dialect
+
+  convert.no_form: "This cannot be written in {dialect} with the same meaning."
+  convert.misread: "Written in {dialect}, this would be read as something else."
+  convert.not_strict: "This needs “{name}”, which {dialect} has only as an extension."
+  convert.extensions: "The result uses these extensions of {dialect}: {names}"
+  convert.renamed: "“{from}” is renamed to “{to}”, because the result could not use that name here."
+  convert.decimal_comma: In the new language, a number is typed in with a point, not a comma.
+  convert.imports: This program imports other files. Convert its folder to get them too.
+  convert.needs_folder: A folder converts into a folder. Name it with -o.
+  convert.same_name: "Two files would both become “{file}”."
+  convert.not_formatted: This file is not formatted.
+
+  temporary.value: value
+  temporary.result: result
+  temporary.list: items
+  temporary.index: index
+  temporary.done: done
+  temporary.skip: skip
+  temporary.ignored: ignored

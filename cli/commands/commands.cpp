@@ -7,6 +7,13 @@ std::span<const Command> commands() {
     static const std::vector<Command> all = {
         {"run", run_command, "FILE [-- ARGS]", 1, 1, {}},
         {"check", check_command, "FILE…", 1, many, {}},
+        {"convert",
+         convert_command,
+         "FILE|FOLDER [--to DIALECT] [--to-locale L]",
+         1,
+         1,
+         {"to", "to-locale", "strict", "output"}},
+        {"fmt", fmt_command, "[--check] FILE…", 1, many, {"check"}},
         {"dialects", dialects_command, "[--check FILE…]", 0, many, {"check"}},
         {"locales", locales_command, "[--check FILE… | --new CODE]", 0, many, {"check", "new", "output"}},
         {"keywords", keywords_command, "", 0, 0, {}},

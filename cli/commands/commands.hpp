@@ -9,6 +9,8 @@ std::span<const Command> commands();
 
 void run_command(Context& context);
 void check_command(Context& context);
+void convert_command(Context& context);
+void fmt_command(Context& context);
 void dialects_command(Context& context);
 void locales_command(Context& context);
 void keywords_command(Context& context);

@@ -65,6 +65,12 @@ Context::Opened Context::open(const std::string& file) {
     return {std::move(reading), std::move(course)};
 }
 
+bool Context::is_program(const std::filesystem::path& file, const Course& course) {
+    const std::string extension = file.has_extension() ? file.extension().string().substr(1) : "";
+    return catalog.dialect_with_extension(extension, course.folders) ||
+           chosen_language(course).dialect().file_extension == extension;
+}
+
 const Language& Context::chosen_language(const Course& course) {
     const Reference dialect = options.dialect.empty() ? course.dialect : Reference{options.dialect};
     const Reference locale = options.locale.empty() ? course.locale : Reference{options.locale};

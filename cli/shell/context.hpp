@@ -29,6 +29,8 @@ public:
     };
     /// Reads a program, "-" being standard input. From here on, messages are in its language.
     Opened open(const std::string& file);
+    /// Whether a file's extension is that of a dialect.
+    bool is_program(const std::filesystem::path& file, const Course& course);
     /// The language that the options or the course name, else the default one.
     const Language& chosen_language(const Course& course);
     /// Makes messages follow this language, unless the options or the course name another.

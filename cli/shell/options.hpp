@@ -12,9 +12,9 @@ namespace koine {
 struct Options {
     std::vector<std::string> files;
     std::vector<std::string> program_arguments; ///< Those after "--".
-    std::string dialect, locale, messages, encoding, limits, diagnostics, new_locale, output;
+    std::string dialect, locale, messages, encoding, limits, diagnostics, new_locale, output, to, to_locale;
     std::optional<double> max_steps, timeout, max_memory, max_depth;
-    bool plain = false, check = false, help = false, version = false;
+    bool plain = false, check = false, strict = false, help = false, version = false;
 };
 
 struct Option {

@@ -61,6 +61,18 @@ struct Display {
     std::string true_value, false_value, none_value, quote, separator;
 };
 
+/// What the language that the dialect follows has besides its forms. Where there is no list, it has all.
+struct Manual {
+    using Ids = std::optional<std::vector<std::string>>;
+    Ids functions, methods, literals;
+};
+
+/// How a conversion into the dialect should read.
+struct Writing {
+    std::vector<std::string> avoid;      ///< Constructs that are put some other way where one exists.
+    std::vector<std::string> properties; ///< Methods that are written without parentheses.
+};
+
 struct Operator {
     Element spelling; ///< A word or a symbol.
     Operation operation = Operation::none;
@@ -88,6 +100,8 @@ struct Dialect {
     Syntax syntax;
     Rules rules;
     Display display;
+    Manual manual;
+    Writing writing;
 
     std::vector<Form> own_forms;
     std::vector<Form> extension_forms;

@@ -12,8 +12,8 @@ Dialect read_dialect(const Yaml& file, Dialect base, const Yaml& library);
 
 std::string file_extension_of(const Yaml& file);
 
-/// The sections `text`, `syntax`, `rules` and `display`.
-void read_settings(const Yaml& file, Dialect& dialect);
+/// The sections `text`, `syntax`, `rules`, `display`, `manual` and `writing`.
+void read_settings(const Yaml& file, Dialect& dialect, const Yaml& library);
 
 /// The sections `operators`, `add.operators` and `remove.operators`.
 void replace_operators(const Yaml& section, Dialect& dialect);

@@ -44,6 +44,14 @@ public:
         if (const Yaml* entry = find(key)) field = static_cast<Field>(entry->choice(choices));
     }
 
+    template <class Field>
+    void read_ids(const std::string& key, Field& field, const std::vector<std::string>& known) {
+        const Yaml* entry = find(key);
+        if (!entry) return;
+        for (const Yaml& item : entry->items())
+            item.choice(known);
+        field = entry->texts();
+    }
     void finish() const {
         if (section_) section_->allow_only(known_);
     }
@@ -139,9 +147,29 @@ void read_display(Section section, Display& display) {
     section.finish();
 }
 
+void read_manual(Section section, Manual& manual, const Yaml& library) {
+    auto functions = library.at("functions").keys();
+    std::ranges::copy(library.at("types").keys(), std::back_inserter(functions));
+    section.read_ids("functions", manual.functions, functions);
+    section.read_ids("methods", manual.methods, library.at("methods").keys());
+    section.read_ids("literals", manual.literals, {"integer", "decimal", "text"});
+    section.finish();
+}
+
+void read_writing(Section section, Writing& writing, const Yaml& library) {
+    std::vector<std::string> names;
+    for (const Construct& construct : constructs())
+        names.emplace_back(construct.name);
+    section.read_ids("avoid", writing.avoid, names);
+    section.read_ids("properties", writing.properties, library.at("methods").keys());
+    section.finish();
+}
+
 } // namespace
 
-void read_settings(const Yaml& file, Dialect& dialect) {
+void read_settings(const Yaml& file, Dialect& dialect, const Yaml& library) {
+    if (file.find("manual")) read_manual({file, "manual"}, dialect.manual, library);
+    if (file.find("writing")) read_writing({file, "writing"}, dialect.writing, library);
     read_lexicon({file, "text"}, dialect.lexicon);
     read_syntax({file, "syntax"}, dialect.syntax);
     read_rules({file, "rules"}, dialect.rules);

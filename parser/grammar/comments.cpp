@@ -3,15 +3,15 @@
 #include <algorithm>
 
 namespace koine {
-namespace {
 
-/// The line ends between a span and the text before it.
 int line_ends_before(const Span& span) {
     const auto before = span.file->text().substr(0, span.begin);
     const size_t text_end = before.find_last_not_of(" \t\n");
     if (text_end == std::string_view::npos) return 1;
     return static_cast<int>(std::ranges::count(before.substr(text_end), '\n'));
 }
+
+namespace {
 
 bool holds_lines(const Node& node) {
     return node.kind == Kind::block || node.kind == Kind::structure || node.kind == Kind::object;
@@ -63,7 +63,6 @@ private:
     void attach(Node& node, Comment::Place place) {
         Comment& comment = node.comments.emplace_back(*next_++);
         comment.place = place;
-        comment.follows_blank_line = line_ends_before(comment.span) > 1;
     }
 
     std::vector<Comment>::const_iterator next_;

@@ -7,4 +7,7 @@ namespace koine {
 
 void attach_comments(Node& root, const std::vector<Comment>& comments);
 
+/// The line ends between a span and the text before it. The start of the file counts as one.
+int line_ends_before(const Span& span);
+
 } // namespace koine

@@ -46,6 +46,7 @@ void finish_node(const Form& form, Operation operation, const Cursor& start, Cur
         Node& inner = node[kind == Kind::group ? Role::value : Role::body];
         std::ranges::copy_if(node.parts, std::back_inserter(inner.parts),
                              [](Part part) { return part.role == Role::keyword; });
+        inner.parenthesized = kind == Kind::group;
         state.top(at).node = &inner;
         return;
     }
@@ -228,8 +229,8 @@ Terminal& Generator::make_terminal(const Element& element) {
 Rule Generator::terminal_rule(const Terminal& terminal, Placement placement, bool quiet) {
     return rules_.primitive([&terminal, placement, quiet](Cursor& at, ParseState& state) {
         const auto end = terminal.match(state.tokens, at.token);
-        if (end == at.token) return true;
-        if (!end || !is_placed(placement, at, state)) {
+        if (end == at.token && !state.options.keep_keywords) return true;
+        if (!end || (end != at.token && !is_placed(placement, at, state))) {
             if (!quiet)
                 state.expect({What::terminal, &terminal, at.token, state.form_start},
                              at.token + (end ? 0 : terminal.partial_match(state.tokens, at.token)));
@@ -304,7 +305,7 @@ Rule Generator::hole_content(const FormUse& use, const Element& hole) {
     const Construct* owner = use.form->construct;
     switch (hole.accepts) {
     case Accepts::variable: return name_rule(Kind::name, true);
-    case Accepts::label: return name_rule(Kind::label, owner->kind == Kind::field);
+    case Accepts::label: return name_rule(Kind::label, owner->kind == Kind::field && !use.form->extension);
     case Accepts::type: return type_rule(use.form->elements.front().hole == hole.hole && owner->kind == Kind::declare);
     case Accepts::statements: return statements(owner);
     case Accepts::body: return clauses("block");

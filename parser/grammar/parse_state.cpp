@@ -23,13 +23,16 @@ std::span<Capture> ParseState::captures_between(const Cursor& start, const Curso
 void ParseState::pass_terminal(Cursor& at, const Terminal& terminal, uint32_t end, Operation operation) {
     Node* keyword = nullptr;
     if (options.keep_keywords && terminal.type == Token::Type::word) {
-        keyword = &program.make(Kind::label, tokens.span(at.token, end));
+        // A word that this language leaves out stands at the end of the one before.
+        const uint32_t after_previous = at.token > 0 ? tokens[at.token - 1].end : 0;
+        keyword = &program.make(Kind::label, end > at.token ? tokens.span(at.token, end)
+                                                            : Span{tokens.file, after_previous, after_previous});
         keyword->text = terminal.keyword;
         keyword->implicit = terminal.after_gap;
     }
     if (keyword || operation != Operation::none) capture(at, {keyword, Role::keyword, operation, at.token});
+    at.after_hole &= end == at.token;
     at.token = end;
-    at.after_hole = false;
 }
 
 Node& ParseState::capture_token(Cursor& at, Kind kind, std::string_view text) {

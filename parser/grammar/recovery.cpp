@@ -1,13 +1,15 @@
 #include "parser/grammar/recovery.hpp"
 
+#include "parser/grammar/terminal.hpp"
+
 #include <algorithm>
 
 namespace koine {
 namespace {
 
-constexpr size_t most_errors = 10;
-/// Each attempt reads the whole text again.
+/// Each attempt reads the whole text again, and is charged at least this much.
 constexpr size_t most_tokens_read = 3'000'000;
+constexpr size_t least_charge = 5000;
 
 /// The end of the line, or of the lines that its open brackets run over.
 uint32_t end_of_statement(const TokenList& tokens, uint32_t line) {
@@ -22,33 +24,101 @@ uint32_t end_of_statement(const TokenList& tokens, uint32_t line) {
     return at;
 }
 
+class Recovery {
+public:
+    Recovery(TokenList tokens, const Vocabulary& vocabulary, const Grammar& grammar)
+        : tokens_(std::move(tokens)), vocabulary_(vocabulary), grammar_(grammar) {}
+
+    void run(Program& program) {
+        for (size_t read = 0; read < most_tokens_read; read += tokens_.tokens.size() + least_charge) {
+            try {
+                Program scratch;
+                grammar_.parse(tokens_, scratch);
+                break;
+            } catch (const SyntaxFailure& failure) {
+                get_past(failure);
+            } catch (const Failure& failure) {
+                errors.push_back(failure.diagnostic);
+                tokens_.tokens.erase(tokens_.tokens.begin(), tokens_.tokens.end() - 1);
+            }
+        }
+        try {
+            grammar_.parse(tokens_, program, &keywords);
+        } catch (const Failure&) {
+            program.root = &program.make(Kind::block, {tokens_.file, 0, 0});
+        }
+        std::erase_if(keywords, [&](const KeywordUse& use) {
+            return use.span.begin == use.span.end && supplied_.contains(use.span.begin);
+        });
+        std::ranges::stable_sort(errors, {}, [](const Diagnostic& error) { return error.location.begin; });
+    }
+
+    std::vector<Diagnostic> errors;
+    std::vector<KeywordUse> keywords;
+
+private:
+    void get_past(const SyntaxFailure& failure) {
+        const Diagnostic& error = failure.diagnostic;
+        const bool is_unclosed = error.message.id == "syntax.unclosed";
+        if (is_unclosed && supply_closer(failure)) {
+            if (!has_dropped_lines_) errors.push_back(error);
+            return;
+        }
+        const auto after = std::ranges::upper_bound(tokens_.tokens, error.location.begin, {}, &Token::begin);
+        const auto token =
+            std::min<size_t>(std::max<ptrdiff_t>(after - tokens_.tokens.begin(), 1) - 1, tokens_.tokens.size() - 2);
+        const uint32_t line = tokens_.first_on_line(static_cast<uint32_t>(token));
+        const bool is_closer = grammar_.match_closer(tokens_, line).has_value();
+        const bool is_about_blocks =
+            error.message.id == "syntax.indentation" || tokens_[line].closes_bracket() || is_closer;
+        if (errors.empty() || !is_about_blocks) errors.push_back(error);
+        if (is_closer) note_closer(line);
+        tokens_.tokens.erase(tokens_.tokens.begin() + line, tokens_.tokens.begin() + end_of_statement(tokens_, line));
+        has_dropped_lines_ = true;
+    }
+
+    /// The closer of a block goes in where reading stopped, with no width, so that no place in the text moves.
+    bool supply_closer(const SyntaxFailure& failure) {
+        const auto& arguments = failure.diagnostic.message.arguments;
+        const auto& closer = std::get<std::string>(std::ranges::find(arguments, "closer", &Argument::name)->value);
+        const uint32_t place =
+            tokens_[failure.token].type == Token::Type::end ? failure.token : tokens_.first_on_line(failure.token);
+        const uint32_t offset = tokens_[place].begin;
+        constexpr size_t most_at_one_place = 30;
+        if (closer == ")" || closer == "]" || offset <= failure.diagnostic.location.begin ||
+            supplied_.count(offset) > most_at_one_place)
+            return false;
+        auto supplied = tokenize(*make_source({}, closer), vocabulary_).tokens;
+        supplied.pop_back();
+        for (Token& token : supplied)
+            token.begin = token.end = offset;
+        tokens_.tokens.insert(tokens_.tokens.begin() + place, supplied.begin(), supplied.end());
+        supplied_.insert(offset);
+        return true;
+    }
+
+    /// A closer whose opening line was left out is still a keyword.
+    void note_closer(uint32_t line) {
+        const uint32_t end = *grammar_.match_closer(tokens_, line);
+        for (const auto& [id, keyword] : vocabulary_.keywords())
+            if (Terminal::word(keyword).match(tokens_, line) == end) keywords.push_back({id, tokens_.span(line, end)});
+    }
+
+    TokenList tokens_;
+    const Vocabulary& vocabulary_;
+    const Grammar& grammar_;
+    std::multiset<uint32_t> supplied_;
+    bool has_dropped_lines_ = false;
+};
+
 } // namespace
 
-std::vector<Diagnostic> find_syntax_errors(TokenList tokens, const Grammar& grammar) {
-    std::vector<Diagnostic> errors;
-    for (size_t read = 0; errors.size() < most_errors && read < most_tokens_read && tokens.tokens.size() > 1;) {
-        read += tokens.tokens.size() + 1000;
-        try {
-            Program scratch;
-            grammar.parse(tokens, scratch);
-            break;
-        } catch (const Failure& failure) {
-            const Diagnostic& error = failure.diagnostic;
-            const auto after = std::ranges::upper_bound(tokens.tokens, error.location.begin, {}, &Token::begin);
-            const auto token =
-                std::min<size_t>(std::max<ptrdiff_t>(after - tokens.tokens.begin(), 1) - 1, tokens.tokens.size() - 2);
-            const uint32_t line = tokens.first_on_line(static_cast<uint32_t>(token));
-            const bool is_about_blocks = error.message.id == "syntax.unclosed" ||
-
-                                         error.message.id == "syntax.indentation" || tokens[line].closes_bracket() ||
-                                         grammar.match_closer(tokens, line);
-            if (errors.empty() || !is_about_blocks) errors.push_back(error);
-            if (error.blame != Blame::program) break;
-            tokens.tokens.erase(tokens.tokens.begin() + line, tokens.tokens.begin() + end_of_statement(tokens, line));
-        }
-    }
-    std::ranges::stable_sort(errors, {}, [](const Diagnostic& error) { return error.location.begin; });
-    return errors;
+std::vector<Diagnostic> parse_what_can_be(TokenList tokens, const Vocabulary& vocabulary, const Grammar& grammar,
+                                          Program& program, std::vector<KeywordUse>& keywords) {
+    Recovery recovery(std::move(tokens), vocabulary, grammar);
+    recovery.run(program);
+    keywords = std::move(recovery.keywords);
+    return std::move(recovery.errors);
 }
 
 } // namespace koine

@@ -21,6 +21,14 @@ std::string last_extension(const fs::path& name) {
     return extension.empty() ? extension : to_lower(extension.substr(1));
 }
 
+std::string as_typed(std::string_view bytes, const SourceFile& source, const Candidates& candidates) {
+    for (const Locale* locale : candidates.locales) {
+        const std::string page = candidates.encoding.empty() ? locale->code_page() : candidates.encoding;
+        if (!needs_code_page(bytes) || decode(bytes, page) == source.text()) return to_utf8(bytes, page);
+    }
+    return std::string(source.text());
+}
+
 /// The resolver's hints reach the run through the bindings.
 void share_hint_with_run(const Reading& reading) {
     if (!reading.program || reading.findings.unknown_names.empty()) return;
@@ -66,6 +74,7 @@ Reading Loader::load(const fs::path& name, std::string_view bytes) {
 
     const Candidates candidates{dialects_for(name, header), locales_for(name, header), choices_.encoding};
     Reading reading = detect(name.string(), bytes, candidates, header, catalog_);
+    reading.typed = as_typed(bytes, *reading.source, candidates);
     explain_other_language(reading, course_.folders, catalog_);
     share_hint_with_run(reading);
     if (reading.program) load_imports(reading, name);
@@ -163,7 +172,10 @@ std::vector<Diagnostic> all_problems(const Reading& reading) {
     std::vector<Diagnostic> problems = findings.errors;
     if (!reading.program) {
         const Language& language = *reading.language;
-        for (Diagnostic& error : find_syntax_errors(tokenize(*reading.source, language.vocabulary), language.grammar))
+        Program salvaged;
+        std::vector<KeywordUse> keywords;
+        for (Diagnostic& error : parse_what_can_be(tokenize(*reading.source, language.vocabulary), language.vocabulary,
+                                                   language.grammar, salvaged, keywords))
             if (error.location.line() != problems.front().location.line()) problems.push_back(std::move(error));
     } else {
         problems.insert(problems.end(), findings.unknown_names.begin(), findings.unknown_names.end());

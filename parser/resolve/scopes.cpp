@@ -187,8 +187,14 @@ Binding Scopes::to_define(std::string_view name) {
 }
 
 Binding Scopes::to_write(std::string_view name) {
-    if (!rules_.assignment_updates_outer) return to_define(name);
+    if (!rules_.assignment_updates_outer && !rules_.block_scope) return to_define(name);
     Binding binding = search(name, false);
+    const auto is_pinned_here = [&](const OpenScope& open) {
+        return open.scope->function == open_.back().scope->function && open.pinned.contains(name);
+    };
+    if (!rules_.assignment_updates_outer && std::ranges::none_of(open_, is_pinned_here))
+        binding.last_is_set &=
+            std::erase_if(binding.candidates, [&](const Candidate& each) { return is_foreign(*each.variable); }) == 0;
     const Candidate own{&declare(open_.back(), name)};
     const bool may_create = !binding.last_is_set && (binding.candidates.empty() || binding.candidates.front() != own);
     const bool is_pinned_outside = std::ranges::any_of(open_, [&](const OpenScope& open) {

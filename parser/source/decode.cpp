@@ -85,14 +85,14 @@ bool is_known_encoding(const std::string& name) {
     return !name.empty() && icu::LocalUConverterPointer(ucnv_open(name.c_str(), &status)).isValid();
 }
 
+std::string to_utf8(std::string_view bytes, const std::string& code_page) {
+    if (const char* encoding = wide_encoding(bytes)) return convert(bytes, encoding);
+    if (is_valid_utf8(bytes)) return std::string(bytes);
+    return convert(bytes, bytes.starts_with(byte_order_mark) || code_page.empty() ? "UTF-8" : code_page.c_str());
+}
+
 std::string decode(std::string_view bytes, const std::string& code_page) {
-    std::string text;
-    if (const char* encoding = wide_encoding(bytes))
-        text = convert(bytes, encoding);
-    else if (is_valid_utf8(bytes))
-        text = bytes;
-    else
-        text = convert(bytes, bytes.starts_with(byte_order_mark) || code_page.empty() ? "UTF-8" : code_page.c_str());
+    std::string text = to_utf8(bytes, code_page);
     if (text.starts_with(byte_order_mark)) text.erase(0, byte_order_mark.size());
     return to_nfc(unify_line_ends(std::move(text)));
 }

@@ -21,6 +21,8 @@ bool is_wide_encoding(std::string_view bytes);
 bool is_known_encoding(const std::string& name);
 
 /// `code_page` is any ICU converter name, and is used only where `needs_code_page`.
+std::string to_utf8(std::string_view bytes, const std::string& code_page);
+/// The same, and normalised.
 std::string decode(std::string_view bytes, const std::string& code_page);
 
 } // namespace koine

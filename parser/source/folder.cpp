@@ -33,6 +33,21 @@ fs::path folder_of(const fs::path& file) {
     return file.has_parent_path() ? file.parent_path() : fs::path(".");
 }
 
+std::vector<fs::path> files_below(const fs::path& folder, const fs::path& except) {
+    std::vector<fs::path> files;
+    std::error_code error;
+    std::error_code ignored;
+    for (fs::recursive_directory_iterator entry(folder, error), end; !error && entry != end; entry.increment(error)) {
+        if (entry->path().filename().string().starts_with('.') || fs::equivalent(entry->path(), except, ignored))
+            entry.disable_recursion_pending();
+        else if (entry->is_regular_file(ignored))
+            files.push_back(entry->path());
+    }
+    if (error) fail_settings({}, Message("file.unreadable").with("file", folder.string()));
+    std::sort(files.begin(), files.end());
+    return files;
+}
+
 void write_atomically(const fs::path& path, std::string_view content) {
     std::error_code error;
     const auto existing = fs::status(path, error);

@@ -3,6 +3,7 @@
 
 #include <filesystem>
 #include <optional>
+#include <vector>
 
 namespace koine {
 
@@ -10,6 +11,10 @@ namespace koine {
 std::optional<std::filesystem::path> path_inside(const std::filesystem::path& folder, const std::string& name);
 
 std::filesystem::path folder_of(const std::filesystem::path& file);
+
+/// At any depth, sorted, without hidden files and those under `except`.
+std::vector<std::filesystem::path> files_below(const std::filesystem::path& folder,
+                                               const std::filesystem::path& except = {});
 
 /// Writes beside the file and renames, so that a failure leaves what was there. Fails with a message.
 void write_atomically(const std::filesystem::path& path, std::string_view content);

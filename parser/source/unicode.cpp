@@ -108,6 +108,12 @@ std::string to_nfc(std::string_view text) {
     return to_utf8(icu::Normalizer2::getNFCInstance(status)->normalize(from_utf8(text), status));
 }
 
+bool starts_nfc_segment(char32_t code_point) {
+    UErrorCode status = U_ZERO_ERROR;
+    return code_point < 0x80 ||
+           icu::Normalizer2::getNFCInstance(status)->hasBoundaryBefore(static_cast<UChar32>(code_point)) != 0;
+}
+
 std::string fold_case(std::string_view text) {
     return is_ascii(text) ? to_lower(text) : to_utf8(from_utf8(text).foldCase());
 }

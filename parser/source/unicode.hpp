@@ -22,6 +22,8 @@ bool is_space(char32_t code_point);
 bool is_invisible(char32_t code_point);
 
 std::string to_nfc(std::string_view text);
+/// Whether normalising leaves the text before this character alone.
+bool starts_nfc_segment(char32_t code_point);
 std::string fold_case(std::string_view text);
 std::string to_upper(std::string_view text);
 std::string to_lower(std::string_view text);

@@ -110,7 +110,6 @@ struct Comment {
     Place place = Place::before;
     Span span;             ///< With its markers.
     std::string_view text; ///< Without them.
-    bool follows_blank_line = false;
 };
 
 struct Node {
@@ -125,6 +124,10 @@ struct Node {
     bool extension : 1 = false;       ///< Typed in a form that the dialect's own language lacks.
     bool looks_like_call : 1 = false; ///< Typed as `word(...)`. Until resolved, the word is a callee part.
     bool follows_blank_line : 1 = false;
+    bool parenthesized : 1 = false;
+    bool may_be_own : 1 = false; ///< An attribute named like a library method, which an object of the program may have.
+    bool keeps_spelling : 1 =
+        false; ///< Printed as typed: a text, or a `word(...)` that may call the program's own function.
 
     /// Levels below this node. The left operands of a chain like a + b + c do not count, and may be any number deep:
     /// walk them with `left_spine`, never by recursion.
@@ -189,6 +192,23 @@ std::vector<NodeType*> left_spine(NodeType& top) {
     for (NodeType* node = &top; node->kind == Kind::binary; node = node->find(Role::left))
         spine.push_back(node);
     return {spine.rbegin(), spine.rend()};
+}
+
+/// Calls `enter(node, parent, role)` before a node's parts and `leave(node)` after them. The root is its own parent.
+template <class NodeType, class Enter, class Leave>
+void traverse(NodeType& root, Enter enter, Leave leave) {
+    std::vector<std::pair<NodeType*, size_t>> path{{&root, 0}};
+    enter(root, root, Role::body);
+    while (!path.empty()) {
+        NodeType& node = *path.back().first;
+        if (const size_t next = path.back().second++; next < node.parts.size()) {
+            enter(*node.parts[next].node, node, node.parts[next].role);
+            path.emplace_back(node.parts[next].node, 0);
+        } else {
+            leave(node);
+            path.pop_back();
+        }
+    }
 }
 
 /// Visits `root` and all below it, parents first. `visit` returns whether to go into the node's parts.

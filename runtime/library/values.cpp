@@ -69,6 +69,7 @@ void add_values(Library& library) {
     library.function("to_boolean", 1, 1, to_boolean);
     library.function("to_integer", 1, 1,
                      [](const Call& call) { return rounded(call.heap(), to_number(call), Rounding::towards_zero); });
+    library.function("to_index", 1, 1, [](const Call& call) { return Value::of_integer(call.whole(0)); });
     library.function("has_attribute", 2, 2, has_attribute);
 
     library.function("error", 1, 4, raise_error);

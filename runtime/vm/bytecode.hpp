@@ -9,67 +9,90 @@
 
 namespace koine {
 
+// clang-format off
 // These have a fast path (fast_paths.hpp) for their common case, and go to Vm::perform for the rest.
-#define KOINE_FAST_OPCODES(X)                                                                                          \
-    X(move)          /* a = b */                                                                                       \
-    X(load_constant) /* a = constant b */                                                                              \
-    X(clear)         /* unset b registers from a */                                                                    \
-    X(require_set)   /* fail if a is unset */                                                                          \
-    X(get_global)    /* a = top-level register b; flag: it must be set */                                              \
-    X(set_global)    /* top-level register b = a */                                                                    \
-    X(get_cell)      /* a = what cell b holds; flag as above */                                                        \
-    X(set_cell)                                                                                                        \
-    X(get_captured) /* a = what the closure's b-th cell holds; flag as above */                                        \
-    X(set_captured)                                                                                                    \
-    X(load_self) /* a = the closure's object, or unset */                                                              \
-    X(add)       /* a = b + c; flag: b's list may be changed in place */                                               \
-    X(subtract)                                                                                                        \
-    X(multiply)                                                                                                        \
-    X(divide)                                                                                                          \
-    X(divide_flooring) X(divide_truncating) X(modulo) X(remainder) X(add_constant) /* the same with constant c */      \
-        X(subtract_constant) X(multiply_constant) X(divide_constant) X(divide_flooring_constant)                       \
-            X(divide_truncating_constant) X(modulo_constant) X(remainder_constant)                                     \
-                X(add_integer)        /* the same with the number c */                                                 \
-        X(subtract_integer) X(binary) /* any other operation */                                                        \
-        X(unary) X(jump) X(jump_if_set)                                                                                \
-            X(jump_if)   /* if the truth of a is the flag; same_type operands: a must be a Boolean */                  \
-        X(jump_if_equal) /* if (a == b) is the flag */                                                                 \
-        X(jump_if_less) X(jump_if_less_or_equal) X(jump_if_greater) X(jump_if_greater_or_equal)                        \
-            X(jump_if_equal_integer) /* the same with the number b */                                                  \
-        X(jump_if_less_integer) X(jump_if_less_or_equal_integer) X(jump_if_greater_integer)                            \
-            X(jump_if_greater_or_equal_integer) X(jump_if_equal_constant) /* the same with constant b */               \
-        X(jump_if_decided)             /* if a alone decides the bitwise operation */                                  \
-        X(jump_if_in_range)            /* if a has not passed b, going in the direction of b + 1 */                    \
-        X(count_up)                    /* a += 1, then jump if a <= b */                                               \
-        X(count_up_integer) X(iterate) /* b = the next item of list a, counting in a + 1, and jump; else go on */      \
-        X(get_index)                   /* a = b[c]; with an operation, a fraction is rounded up */                     \
-        X(get_index_to_change) /* the same, making the item a list that can be written to; flag: lists are copied */   \
-        X(set_index)           /* b[c] = a */                                                                          \
-        X(get_attribute)       /* a = b.(site c) */                                                                    \
-        X(set_attribute)       /* b.(site c) = a; flag: only if a is a list */                                         \
-        X(get_own_attribute)   /* a = b.(site c), from b or an object around it, or unset */                           \
-        X(call)                /* c = a(the b registers after it) */                                                   \
-        X(call_native)         /* c = (site b)(the registers from a) */                                                \
-        X(invoke)              /* c = a.(site b)(the registers after a); flag: a may not be overwritten */             \
-        X(return_value) X(new_record) /* a = a record of shape c from the registers from b */                          \
-        X(share)                      /* the list a is about to be held twice */                                       \
-        X(own)                        /* make a's list one that nobody else sees */                                    \
-        X(borrow)                     /* share the c registers from b until `release`, noting them from a on */        \
-        X(release) X(step)            /* count against --max-steps */
+#define KOINE_FAST_OPCODES(X) \
+    X(move)                            /* a = b */ \
+    X(load_constant)                   /* a = constant b */ \
+    X(clear)                           /* unset b registers from a */ \
+    X(require_set)                     /* fail if a is unset */ \
+    X(get_global)                      /* a = top-level register b; flag: it must be set */ \
+    X(set_global)                      /* top-level register b = a */ \
+    X(get_cell)                        /* a = what cell b holds; flag as above */ \
+    X(set_cell) \
+    X(get_captured)                    /* a = what the closure's b-th cell holds; flag as above */ \
+    X(set_captured) \
+    X(load_self)                       /* a = the closure's object, or unset */ \
+    X(add)                             /* a = b + c; flag: b's list may be changed in place */ \
+    X(subtract) \
+    X(multiply) \
+    X(divide) \
+    X(divide_flooring) \
+    X(divide_truncating) \
+    X(modulo) \
+    X(remainder) \
+    X(add_constant)                    /* the same with constant c */ \
+    X(subtract_constant) \
+    X(multiply_constant) \
+    X(divide_constant) \
+    X(divide_flooring_constant) \
+    X(divide_truncating_constant) \
+    X(modulo_constant) \
+    X(remainder_constant) \
+    X(add_integer)                     /* the same with the number c */ \
+    X(subtract_integer) \
+    X(binary)                          /* any other operation */ \
+    X(unary) \
+    X(jump) \
+    X(jump_if_set) \
+    X(jump_if)                         /* if the truth of a is the flag; same_type operands: a must be a Boolean */ \
+    X(jump_if_equal)                   /* if (a == b) is the flag */ \
+    X(jump_if_less) \
+    X(jump_if_less_or_equal) \
+    X(jump_if_greater) \
+    X(jump_if_greater_or_equal) \
+    X(jump_if_equal_integer)           /* the same with the number b */ \
+    X(jump_if_less_integer) \
+    X(jump_if_less_or_equal_integer) \
+    X(jump_if_greater_integer) \
+    X(jump_if_greater_or_equal_integer) \
+    X(jump_if_equal_constant)          /* the same with constant b */ \
+    X(jump_if_decided)                 /* if a alone decides the bitwise operation */ \
+    X(jump_if_in_range)                /* if a has not passed b, going in the direction of b + 1 */ \
+    X(count_up)                        /* a += 1, then jump if a <= b */ \
+    X(count_up_integer) \
+    X(iterate)                         /* b = the next item of list a, counting in a + 1, and jump; else go on */ \
+    X(get_index)                       /* a = b[c]; with an operation, a fraction is rounded up */ \
+    X(get_index_to_change)             /* the same, making the item a list that can be written to; flag: lists are copied */ \
+    X(set_index)                       /* b[c] = a */ \
+    X(get_attribute)                   /* a = b.(site c) */ \
+    X(set_attribute)                   /* b.(site c) = a; flag: only if a is a list */ \
+    X(get_own_attribute)               /* a = b.(site c), from b or an object around it, or unset */ \
+    X(call)                            /* c = a(the b registers after it) */ \
+    X(call_native)                     /* c = (site b)(the registers from a) */ \
+    X(invoke)                          /* c = a.(site b)(the registers after a); flag: a may not be overwritten */ \
+    X(return_value) \
+    X(new_record)                      /* a = a record of shape c from the registers from b */ \
+    X(share)                           /* the list a is about to be held twice */ \
+    X(own)                             /* make a's list one that nobody else sees */ \
+    X(borrow)                          /* share the c registers from b until `release`, noting them from a on */ \
+    X(release) \
+    X(step)                            /* count against --max-steps */
 
 // These are rare, or slow anyway.
-#define KOINE_OTHER_OPCODES(X)                                                                                         \
-    X(new_cell)    /* put a in a new cell, in place */                                                                 \
-    X(new_closure) /* a = function b */                                                                                \
-    X(new_list)    /* a = the c registers from b; flag: it grows */                                                    \
-    X(new_dictionary)                                                                                                  \
-    X(adopt)           /* the object a becomes the owner of its c-th attribute; flag: that is a literal */             \
-    X(collect)         /* append b to the list a, unless it is none */                                                 \
-    X(slice)           /* a = b from b + 1 to b + 2 by b + 3 */                                                        \
-    X(start_iteration) /* make a a list, and a + 1 zero */                                                             \
-    X(throw_value)                                                                                                     \
-    X(fail_import)                                                                                                     \
-    X(observe) /* tell the observer; flag: a is a condition */
+#define KOINE_OTHER_OPCODES(X) \
+    X(new_cell)                        /* put a in a new cell, in place */ \
+    X(new_closure)                     /* a = function b */ \
+    X(new_list)                        /* a = the c registers from b; flag: it grows */ \
+    X(new_dictionary) \
+    X(adopt)                           /* the object a becomes the owner of its c-th attribute; flag: that is a literal */ \
+    X(collect)                         /* append b to the list a, unless it is none */ \
+    X(slice)                           /* a = b from b + 1 to b + 2 by b + 3 */ \
+    X(start_iteration)                 /* make a a list, and a + 1 zero */ \
+    X(throw_value) \
+    X(fail_import) \
+    X(observe)                         /* tell the observer; flag: a is a condition */
+// clang-format on
 
 enum class Opcode : uint8_t {
 #define KOINE_ENUMERATOR(name) name,

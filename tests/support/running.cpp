@@ -19,7 +19,7 @@ Reading load(const fs::path& name, const std::string& text, const Choices& choic
     return Loader(catalog(), choices, {}).load(name, text);
 }
 
-Outcome run(const Reading& reading, const std::vector<std::string>& input, bool plain) {
+Outcome run(const Reading& reading, const std::vector<std::string>& input, bool plain, uint64_t steps) {
     if (!reading.runs()) return {{}, reading.findings.errors.front()};
     std::string typed;
     for (const auto& line : input)
@@ -27,7 +27,7 @@ Outcome run(const Reading& reading, const std::vector<std::string>& input, bool 
     MemoryHost host(typed);
     const Language& language = *reading.language;
     const Wording wording(language.locale(), &language.vocabulary);
-    Vm vm(host, language.vocabulary.style(wording, plain), {.steps = 20'000'000});
+    Vm vm(host, language.vocabulary.style(wording, plain), {.steps = steps, .memory = size_t{64} << 20});
     try {
         vm.run(reading.program);
     } catch (const Failure& failure) {

@@ -15,7 +15,8 @@ struct Outcome {
 };
 
 Reading load(const fs::path& name, const std::string& text, const Choices& choices = {});
-Outcome run(const Reading& reading, const std::vector<std::string>& input = {}, bool plain = false);
+Outcome run(const Reading& reading, const std::vector<std::string>& input = {}, bool plain = false,
+            uint64_t steps = 20'000'000);
 std::string rendered(const std::optional<Diagnostic>& diagnostic);
 
 /// What follows `marker` on each line that has it.

@@ -1,0 +1,47 @@
+// Small questions about a resolved tree.
+#pragma once
+
+#include "parser/tree/binding.hpp"
+#include "parser/tree/node.hpp"
+
+#include <unordered_set>
+
+namespace koine {
+
+/// The one variable that a name stands for, else null.
+Variable* sole_variable(const Node& name);
+std::optional<int64_t> integer_literal(const Node& node);
+bool is_literal(const Node& node);
+bool is_library_call(const Node& node, std::string_view id);
+/// The library method that a call surely goes to, or empty.
+std::string_view method_of(const Node& call);
+/// What `len(x)`, `x.size` or `x.size()` measures, else null.
+Node* measured(const Node& node);
+/// Whether the run can go on after a statement. It cannot after a jump, or a loop that nothing ends.
+bool falls_through(const Node& statement);
+
+template <class Predicate>
+bool contains(const Node& root, Predicate wanted) {
+    bool found = false;
+    walk(root, [&](const Node& node) { return !(found |= wanted(node)); });
+    return found;
+}
+
+/// The jumps of one kind that leave `code`: not those of an inner function, nor a break of an inner loop.
+std::vector<Node*> jumps_in(Node& code, Kind kind);
+
+/// What running some code may do. The bodies of functions that it only makes do not count.
+struct Impact {
+    bool calls = false;   ///< A function of the program's own, which could do anything.
+    bool acts = false;    ///< Output, input, chance, or a change to a list or an object.
+    bool resizes = false; ///< By a method.
+    bool sets_items = false;
+    std::unordered_set<const Variable*> assigned;
+
+    explicit Impact(const Node& code);
+    bool is_pure() const { return !calls && !acts && assigned.empty(); }
+    /// Whether a pure expression has the same value before and after.
+    bool spares(const Node& expression) const;
+};
+
+} // namespace koine

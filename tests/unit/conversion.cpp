@@ -1,0 +1,134 @@
+// The guarantee of docs/conversion.md, on the test programs, the examples and random programs.
+#include "parser/convert/translate.hpp"
+#include "parser/print/format.hpp"
+#include "support/random_program.hpp"
+#include "support/running.hpp"
+
+#include <catch2/catch.hpp>
+
+namespace koine::test {
+namespace {
+
+std::vector<std::string> all_dialects() {
+    auto names = catalog().dialect_names();
+    for (const auto& file : files_under("examples/custom/dialects"))
+        names.push_back(file.string());
+    return names;
+}
+
+std::vector<std::string> all_locales() {
+    auto codes = catalog().locale_codes();
+    codes.push_back(project_path("examples/custom/locales/uk.yaml").string());
+    return codes;
+}
+
+Reading read_text(const std::string& text, const Language& language) {
+    const auto source = make_source("converted", text);
+    Reading reading = read_as(source, language, read_header(*source, {language.locale().code()}));
+    reading.typed = text;
+    return reading;
+}
+
+std::string formatted(const Reading& reading) {
+    try {
+        return format_source(*reading.source, reading.language->vocabulary, reading.language->grammar);
+    } catch (const Failure& failure) {
+        FAIL(rendered(failure.diagnostic));
+        return {};
+    }
+}
+
+/// Formatting reads its own result back, and fails unless that gives the same tree.
+void check_formatting(const Reading& reading) {
+    const std::string once = formatted(reading);
+    REQUIRE(formatted(read_text(once, *reading.language)) == once);
+}
+
+/// A strict conversion may refuse. Returns the result, if there is one.
+std::optional<Reading> check_conversion(const Reading& reading, const Language& target, bool strict,
+                                        const std::vector<std::string>& input, const std::string& expected) {
+    const bool keeps_text = &target.dialect() == &reading.language->dialect() && !strict;
+    const Conversion conversion = keeps_text ? translate(reading, target) : convert(reading, target, {strict});
+    INFO(reading.source->text() << "\nto " << target.dialect().name << " " << target.locale().code()
+                                << (strict ? " strictly" : "") << ":\n"
+                                << conversion.text);
+    if (!conversion.refusals.empty()) {
+        INFO(rendered(conversion.refusals.front()));
+        REQUIRE((strict && conversion.refusals.front().message.id == "convert.not_strict"));
+        return std::nullopt;
+    }
+    const Reading result = read_text(conversion.text, target);
+    const Outcome outcome = run(result, input, true);
+    INFO(rendered(outcome.error));
+    REQUIRE(!outcome.error);
+    REQUIRE(outcome.output == expected);
+    check_formatting(result);
+    return result;
+}
+
+/// The line that a test program fails on is left out.
+std::string without_failure(const std::string& text) {
+    std::string kept;
+    for (const auto& line : lines_of(text))
+        if (line.find(" fails: ") == std::string::npos) kept += line + "\n";
+    return kept;
+}
+
+void check_file(const fs::path& file) {
+    const Reading reading = load(file, without_failure(contents(file)));
+    const auto input = annotations(contents(file), "typed:");
+    const Outcome expected = run(reading, input, true);
+    REQUIRE(rendered(expected.error).empty());
+    check_formatting(reading);
+    const bool reads_comma = contents(file).find("typed: 3,5") != std::string::npos;
+    for (const auto& dialect : all_dialects()) {
+        for (const auto& locale : all_locales()) {
+            const Language& target = language(dialect, locale);
+            if (reads_comma && target.locale().decimal_comma() != reading.language->locale().decimal_comma()) continue;
+            check_conversion(*check_conversion(reading, target, false, input, expected.output), *reading.language,
+                             false, input, expected.output);
+        }
+        if (!reads_comma) check_conversion(reading, language(dialect), true, input, expected.output);
+    }
+}
+
+uint64_t setting(const char* name, uint64_t otherwise) {
+    return std::getenv(name) ? std::stoull(std::getenv(name)) : otherwise;
+}
+
+void check_random_programs(const std::string& source) {
+    const auto locales = all_locales();
+    const uint64_t first = setting("KOINE_FIRST_SEED", 0);
+    const uint64_t count = setting("KOINE_SEEDS", 25);
+    uint64_t usable = 0;
+    for (uint64_t seed = first; seed < first + count; ++seed) {
+        INFO("seed " << seed);
+        const Reading reading = read_text(random_program(language(source), seed), language(source));
+        INFO((reading.runs() ? "" : reading.source->text()));
+        REQUIRE(reading.runs());
+        check_formatting(reading);
+        const Outcome expected = run(reading, {}, true, 20'000);
+        if (expected.error) continue;
+        ++usable;
+        for (const auto& dialect : all_dialects()) {
+            const Language& target = language(dialect, locales[seed % locales.size()]);
+            check_conversion(reading, target, false, {}, expected.output);
+            if (seed % 3 == 0) check_conversion(reading, target, true, {}, expected.output);
+        }
+    }
+    if (std::getenv("KOINE_SEEDS")) WARN(usable << " of " << count << " programs ran to their end");
+    CHECK(usable >= count / 5);
+}
+
+const bool registered = [] {
+    for (const auto& file : files_under("tests/programs"))
+        add_test("converting " + fs::relative(file, project_path("tests/programs")).string(), "[heavy]",
+                 [file] { check_file(file); });
+    for (const auto& dialect : all_dialects())
+        add_test("converting random programs in " + fs::path(dialect).stem().string(), "[heavy][random]",
+                 [dialect] { check_random_programs(dialect); });
+    return true;
+}();
+
+} // namespace
+} // namespace koine::test
