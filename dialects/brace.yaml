@@ -33,7 +33,7 @@ forms:
   attribute: "<object>.<name>"
   index: "<object>[<index>]"
   slice: "{slice}(<object>, <from>, <to>[[, <step>]])"
-  expect: "{try} (<value>) {expect} (<kind>) <body>"
+  expect: "{try} (<value>) {expect} (<kind>) { <body:statements> }"
   value_of: "{value_of} <statement>"
 
   print: "{print}(<arguments, ...>)"

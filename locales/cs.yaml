@@ -499,8 +499,7 @@ messages:
   hint.help: "Viz „koine --help“."
   hint.assign_with: "Tento řádek porovnává. Hodnota se proměnné přiřazuje pomocí „{assign}“."
   hint.renamed_attribute: Objekt vypsaný vcelku ukáže nové jméno.
-  hint.line_kept: Tento řádek zůstává beze změny.
-  hint.left_open: Blok zůstává otevřený i ve výsledku.
+  hint.left_as_it_is: Výsledek má stejnou chybu. Řádek, který nelze přečíst, zůstává beze změny.
 
   usage.unknown_option: "Volba „{name}“ neexistuje."
   usage.unknown_command: "„{name}“ není ani příkaz, ani soubor."

@@ -502,8 +502,7 @@ messages:
   hint.help: "Siehe „koine --help“."
   hint.assign_with: "Diese Zeile vergleicht. Einen Wert bekommt eine Variable mit „{assign}“."
   hint.renamed_attribute: Ein Objekt, das ganz ausgegeben wird, zeigt den neuen Namen.
-  hint.line_kept: Diese Zeile bleibt, wie sie ist.
-  hint.left_open: Der Block bleibt auch im Ergebnis offen.
+  hint.left_as_it_is: Das Ergebnis hat denselben Fehler. Eine Zeile, die sich nicht lesen lässt, bleibt, wie sie ist.
 
   usage.unknown_option: "Die Option „{name}“ gibt es nicht."
   usage.unknown_command: "„{name}“ ist weder ein Befehl noch eine Datei."

@@ -514,8 +514,7 @@ messages:
   hint.help: "See “koine --help”."
   hint.assign_with: "This line compares. To give a variable a value, use “{assign}”."
   hint.renamed_attribute: An object that is printed whole shows the new name.
-  hint.line_kept: This line is kept as it is.
-  hint.left_open: The block is left open in the result too.
+  hint.left_as_it_is: The result has the same mistake. A line that cannot be read is kept as it is.
 
   usage.unknown_option: "There is no option “{name}”."
   usage.unknown_command: "“{name}” is neither a command nor a file."

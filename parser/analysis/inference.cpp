@@ -39,9 +39,13 @@ Knowledge Inference::run() {
     mark_caught_errors();
     bool is_settled = settle();
     // A function that nothing calls has to be written somehow, and numbers are the likeliest.
-    for (const Variable& variable : program_.variables)
-        if (variable.is_parameter && variables_[&variable].types == 0) variables_[&variable].types = may_be::integer;
-    is_settled = is_settled && settle();
+    bool has_uncalled = false;
+    for (const Variable& variable : program_.variables) {
+        if (!variable.is_parameter || variables_[&variable].types != 0) continue;
+        variables_[&variable].types = may_be::integer;
+        has_uncalled = true;
+    }
+    is_settled = is_settled && (!has_uncalled || settle());
     if (!is_settled) {
         for (const Variable& variable : program_.variables)
             shapes_.flow(variables_[&variable], Shapes::unknown());
@@ -50,8 +54,10 @@ Knowledge Inference::run() {
         settle();
     }
     if (is_open_) shapes_.mark(Shapes::unknown(), trait::changed | trait::used_past_end);
-    for (const auto& [node, value] : values_) {
-        Known& known = knowledge_.nodes[node];
+    for (const Node& node : program_.nodes) {
+        const Abstract value = values_[&node];
+        if (value.types == 0 && !is_visited_[&node]) continue;
+        Known& known = knowledge_.nodes[&node];
         known.types = value.types;
         known.inside = 0;
         Abstract inner = value;
@@ -112,7 +118,8 @@ void Inference::mark_caught_errors() {
     walk(std::as_const(*program_.root), [&](const Node& node) {
         if (node.kind != Kind::expect && node.kind != Kind::try_catch) return true;
         const Node& tried = node[node.kind == Kind::expect ? Role::value : Role::body];
-        in_functions |= Impact(tried).calls || has_overloads;
+        in_functions |= Impact(tried).calls ||
+                        (has_overloads && contains(tried, [](const Node& each) { return each.binding != nullptr; }));
         mark(tried);
         return true;
     });
@@ -132,6 +139,7 @@ bool Inference::settle() {
 }
 
 Abstract Inference::visit(const Node& node, bool is_used) {
+    is_visited_[&node] = true;
     return values_[&node] = evaluate(node, is_used);
 }
 

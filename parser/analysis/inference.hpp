@@ -71,8 +71,9 @@ private:
     Evidence evidence_;
     Knowledge knowledge_;
     Shapes shapes_;
-    std::unordered_map<const Node*, Abstract> values_;
-    std::unordered_map<const Node*, int> made_shapes_;
+    NodeMap<Abstract> values_;
+    NodeMap<bool> is_visited_;
+    NodeMap<int> made_shapes_;
     std::unordered_map<const Variable*, Abstract> variables_;
     std::unordered_map<std::string, Abstract> attributes_;
     std::unordered_set<const Node*> last_uses_;     ///< Of a variable, which can then give its list away.

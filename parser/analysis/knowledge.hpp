@@ -1,7 +1,7 @@
 // What type inference finds out. It may say that a value could be more than it ever is, but never less.
 #pragma once
 
-#include "parser/tree/node.hpp"
+#include "parser/tree/node_map.hpp"
 
 #include <set>
 #include <unordered_map>
@@ -45,7 +45,7 @@ struct Known {
 };
 
 struct Knowledge {
-    std::unordered_map<const Node*, Known> nodes;
+    NodeMap<Known> nodes;
     std::set<std::string, std::less<>> attributes; ///< Those that the program's own objects may have.
     bool has_overloads = false;
     bool can_tell_tolerance = false;

@@ -1,6 +1,7 @@
 #include "parser/analysis/timeline.hpp"
 
 #include "parser/analysis/queries.hpp"
+#include "parser/tree/node_map.hpp"
 
 #include <algorithm>
 #include <unordered_map>
@@ -52,10 +53,10 @@ public:
         spread(&Callable::last, std::greater());
     }
 
-    std::unordered_set<const Node*> used_early() const {
+    std::unordered_set<const Node*> used_early() {
         std::unordered_set<const Node*> definitions;
         for (const Callable& each : callables_)
-            if (is_definition(each.node->kind) && each.first < left_at_.at(each.node)) definitions.insert(each.node);
+            if (is_definition(each.node->kind) && each.first < left_at_[each.node]) definitions.insert(each.node);
         return definitions;
     }
 
@@ -86,7 +87,7 @@ private:
             Callable{&node, running_, running_ ? running_->depth + 1 : 0, is_definition(node.kind) ? 0 : now_});
         loops_.push_back(nullptr);
         if (!running_->parent) return;
-        const bool is_named = is_definition(node.kind) || block_of_.contains(&parent);
+        const bool is_named = is_definition(node.kind) || block_of_[&parent];
         const Variable* holder = is_named ? sole_target(is_definition(node.kind) ? node : parent) : nullptr;
         if (holder && holder->scope->function == running_->parent->node) {
             history_[holder].holds.push_back(running_);
@@ -118,8 +119,7 @@ private:
 
     void leave(const Node& node) {
         ++now_;
-        if (is_loop(node.kind) || is_callable(node.kind) || node.kind == Kind::call || node.find(Role::type))
-            left_at_[&node] = now_;
+        left_at_[&node] = now_;
         if (loops_.back() == &node) loops_.back() = nullptr;
         if (node.kind == Kind::assign) note_assigned(node);
         if (!is_callable(node.kind)) return;
@@ -133,7 +133,7 @@ private:
         const Variable& variable = *binding->candidates.front().variable;
         History& history = history_[&variable];
         history.first_write = std::min(history.first_write, now_);
-        const Node* block = block_of_.contains(&assignment) ? block_of_.at(&assignment) : nullptr;
+        const Node* block = block_of_[&assignment];
         const bool is_home = block && (block->scope == variable.scope || (running_->node->scope == variable.scope &&
                                                                           block == running_->node->find(Role::body)));
         if (!is_home || history.sure != never) return;
@@ -160,10 +160,10 @@ private:
         }
     }
 
-    void link(const Use& use, Callable& held) const {
+    void link(const Use& use, Callable& held) {
         if (use.in == held.parent) {
             held.first = std::min(held.first, use.at);
-            held.last = std::max(held.last, use.until ? left_at_.at(use.until) : never);
+            held.last = std::max(held.last, use.until ? left_at_[use.until] : never);
             return;
         }
         Callable* caller = child_of(held.parent->node, use.in);
@@ -200,8 +200,8 @@ private:
             if (owner == use.in->node || candidate.variable->is_self) continue;
             const History& history = history_[candidate.variable];
             const Callable& child = *child_of(owner, use.in);
-            const bool is_sure =
-                !history.is_deleted && (!history.sure_write || history.sure_write->candidates.size() == 1);
+            const bool is_sure = !history.is_deleted &&
+                                 (!history.sure_write || history.sure_write->candidates == std::vector{candidate});
             if (is_sure && history.sure != never && history.sure <= std::max(child.first, child.made)) {
                 binding.last_is_set = true;
                 binding.library.clear();
@@ -229,8 +229,8 @@ private:
     std::vector<const Node*> loops_; ///< The outermost open loop of each open function.
     std::vector<Use> uses_;
     std::unordered_map<const Variable*, History> history_;
-    std::unordered_map<const Node*, Moment> left_at_;
-    std::unordered_map<const Node*, const Node*> block_of_;
+    NodeMap<Moment> left_at_;
+    NodeMap<const Node*> block_of_;
 };
 
 } // namespace

@@ -33,9 +33,9 @@ void require_printable_depth(const Node& root) {
     traverse(root, enter, [&](const Node& /*node*/) { depths.pop_back(); });
 }
 
-std::string print(const Draft& draft, const Header& old_header) {
+std::string print(const Draft& draft, std::vector<Comment> comments, const Header& old_header) {
     const Language& target = draft.target;
-    auto comments = tokenize(*draft.program.source, draft.source.vocabulary).comments;
+
     std::erase_if(comments, [&](const Comment& comment) {
         return old_header.span.file && comment.span.begin <= old_header.span.begin &&
                comment.span.end >= old_header.span.end;
@@ -71,12 +71,14 @@ Conversion convert(const Reading& reading, const Language& target, const Convers
 
     // The first attempt keeps every name that it can. Proofreading says which of them need more care.
     for (Caution caution;;) {
-        const Reading fresh = read_as(reading.source, *reading.language, header);
+        std::vector<Comment> comments;
+        const Reading fresh = read_as(reading.source, *reading.language, header, &comments);
         Draft draft(*fresh.program, *reading.language, target, options, caution, words);
         try {
             rewrite(draft);
             if (!draft.refusals.empty()) return {{}, {}, std::move(draft.refusals)};
-            std::string text = print(draft, header);
+            std::string text = print(draft, std::move(comments), header);
+            if (getenv("KDEBUG")) fprintf(stderr, "-----\n%s", text.c_str()); // DBG
             const Node* misread = proofread(draft, text, caution);
             if (!misread) return {std::move(text), std::move(draft.notes), {}};
             if (caution == draft.caution)

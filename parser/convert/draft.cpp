@@ -142,6 +142,9 @@ Node& Draft::plus(Node& value, int64_t amount) {
             has_offset && is(value[Role::left], may_be::integer) ? integer_literal(value[Role::right]) : std::nullopt)
         return plus(value[Role::left], amount + (value.operation == Operation::add ? *offset : -*offset));
     if (amount == 0) return value;
+    const Node* left = has_offset && is(value, may_be::integer) ? value.find(Role::left) : nullptr;
+    if (left && left->operation == Operation::subtract && integer_literal((*left)[Role::right]) == amount)
+        return binary(value.operation, (*left)[Role::left], value[Role::right], may_be::integer);
     return binary(amount > 0 ? Operation::add : Operation::subtract, value, number(value, std::abs(amount)),
                   types(value) | may_be::integer);
 }
@@ -187,6 +190,7 @@ Node& Draft::otherwise(const Node& origin, const Nodes& statements) {
 Node& Draft::copy(const Node& expression) {
     const auto twin_of = [&](const Node& original) -> Node& {
         Node& twin = program.nodes.emplace_back(original);
+        twin.index = static_cast<uint32_t>(program.nodes.size() - 1);
         twin.comments.clear();
         twin.follows_blank_line = false;
         if (twin.binding) twin.binding = &program.bindings.emplace_back(*twin.binding);

@@ -137,6 +137,21 @@ std::unordered_set<Variable*> variables_in(std::span<const Part> statements, boo
     return variables;
 }
 
+void drop_unused_arguments(const Node& root, Node& entry, Node& call) {
+    const auto is_used = [&](const Node* name, const Node* use) {
+        return contains(root, [&](const Node& node) {
+            return &node != name && &node != use && node.binding &&
+                   std::ranges::count(node.binding->candidates, sole_variable(*name), &Candidate::variable) > 0;
+        });
+    };
+    const Nodes parameters = entry.all(Role::parameter);
+    if (parameters.size() != 1 || is_used(parameters.front(), nullptr) ||
+        is_used(entry.find(Role::target), call.find(Role::callee)))
+        return;
+    set_part(entry, Role::parameter, nullptr);
+    set_part(call, Role::argument, nullptr);
+}
+
 /// The statements after the last definition become the entry function, if they keep their variables to themselves.
 void wrap_in_entry(Draft& draft) {
     Node& root = *draft.program.root;
@@ -207,7 +222,7 @@ void adapt_entry(Draft& draft) {
     Node& last = *root.parts.back().node;
     last.follows_blank_line |= last.implicit;
     if (last.implicit && last.kind == Kind::call && draft.options.is_module) root.parts.pop_back();
-    if (names.empty() || draft.options.is_module) return;
+    if (draft.options.is_module) return;
 
     const Variable* callee = last.kind == Kind::call ? sole_variable(last[Role::callee]) : nullptr;
     const auto definitions = hoisted_definitions(root);
@@ -216,6 +231,8 @@ void adapt_entry(Draft& draft) {
     const bool is_entry_call = callee && definition != definitions.end() && (*definition)->kind != Kind::structure &&
                                (last.implicit || (std::ranges::count(names, callee->name) > 0 &&
                                                   last.parts.size() == 1 && !(*definition)->find(Role::parameter)));
+    if (is_entry_call && names.empty()) drop_unused_arguments(root, **definition, last);
+    if (names.empty()) return;
     if (!is_entry_call) return wrap_in_entry(draft);
     draft.entry = callee;
     root.parts.pop_back();

@@ -129,7 +129,7 @@ private:
             const Variable* neighbour =
                 first_in_function.try_emplace(variable->scope->function, variable).first->second;
             const bool is_false_entry = variable != draft_.entry && depth == 0 &&
-                                        usage_.definitions.contains(variable) &&
+                                        (draft_.entry || usage_.definitions.contains(variable)) &&
                                         std::ranges::count(entry_names, name) > 0;
             std::string& chosen = variable->name = common;
             if (variable == draft_.entry) {

@@ -24,7 +24,7 @@ public:
 
     Node& read(Node& name) {
         const Binding& binding = *name.binding;
-        Node* found = binding.library.empty() ? nullptr : &single(name, {{}, false, binding.library});
+        Node* found = binding.library.empty() ? nullptr : &single(name, {.library = binding.library});
         for (auto each = binding.candidates.rbegin(); each != binding.candidates.rend(); ++each) {
             // One bare name asks all the objects around it.
             Binding one{{*each}};

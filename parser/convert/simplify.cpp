@@ -13,7 +13,10 @@ public:
         Node& root = *draft_.program.root;
         survey(root);
         replace_statements(root, [](Node& statement, Nodes& out) {
-            if (statement.kind < Kind::global || statement.kind > Kind::local) out.push_back(&statement);
+            const bool is_unreachable = statement.implicit && statement.kind == Kind::return_value &&
+                                        statement[Role::value].implicit && !out.empty() && !falls_through(*out.back());
+            if (!is_unreachable && (statement.kind < Kind::global || statement.kind > Kind::local))
+                out.push_back(&statement);
         });
         replace_nodes(root, [&](Node& node, Node& parent, Role /*role*/) {
             node.parenthesized &= node.kind == Kind::binary && parent.kind == Kind::binary;

@@ -18,7 +18,8 @@ public:
     Node& spell(Node& node, const Node& parent, Role role) {
         const bool is_header = parent.kind == Kind::for_loop && (role == Role::start || role == Role::step);
         const bool is_statement = parent.kind == Kind::block || is_header;
-        node.parenthesized &= parent.kind == Kind::binary;
+        node.parenthesized =
+            is_statement ? looks_like_assignment(node) : node.parenthesized && parent.kind == Kind::binary;
         if (node.kind == Kind::assign) assignment(node, is_header);
         if (node.kind == Kind::library_call) library_call(node, is_statement && !is_header);
         if (node.kind == Kind::attribute && !node.text.empty()) method(node);
@@ -34,7 +35,7 @@ public:
         return needs_value_of ? draft_.make(Kind::value_of, node, {{Role::value, &node}}) : node;
     }
 
-    /// Before the names that a call is made of are there to confuse it with.
+    /// `x = x + v` back to `x += v`.
     void contract(Node& node) {
         if (node.kind != Kind::assign || !draft_.updates.contains(&node) || !draft_.prefers("update")) return;
         Node& target = node[Role::target];
@@ -45,7 +46,7 @@ public:
         if (match_trees(target, value[Role::left]).difference || target.text != value[Role::left].text ||
             !Impact(target).is_pure())
             return;
-        // An update does not round the index of the item that it reads any differently, but it reads it later.
+        // An update holds on to the list while the value is worked out.
         if (!target.binding && !Impact(value[Role::right]).is_pure()) return;
         if (target.binding) target.binding->old_value = value[Role::left].binding;
         node.operation = value.operation;
@@ -54,6 +55,13 @@ public:
     }
 
 private:
+    bool looks_like_assignment(const Node& statement) const {
+        return std::ranges::any_of(left_spine(statement), [&](const Node* node) {
+            const auto* placed = draft_.spelling.operator_for(node->operation);
+            return placed && placed->op->spelling.text == vocabulary_.dialect().assignment_symbol();
+        });
+    }
+
     std::string name_for(const Node& node, const std::string& id, bool starts_statement) {
         const auto [entry, is_new] = function_names_.try_emplace({id, starts_statement});
         if (is_new) entry->second = function_name(id, vocabulary_, starts_statement, unmovable_);
@@ -82,7 +90,7 @@ private:
         const Form* form = draft_.spelling.form_for(node, Kind::block);
         if (form && (is_statement || form->category() == Category::expression)) return;
         Node& callee = draft_.make(Kind::name, node);
-        callee.binding = &draft_.program.bindings.emplace_back(Binding{{}, false, node.text});
+        callee.binding = &draft_.program.bindings.emplace_back(Binding{.library = node.text});
         callee.text = name_for(node, std::exchange(node.text, {}), is_statement);
         node.kind = Kind::call;
         node.parts.insert(node.parts.begin(), {Role::callee, &callee});

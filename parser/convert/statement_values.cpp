@@ -160,8 +160,10 @@ private:
 
     /// Whether a loop can fill the variable that its list is meant for, since nothing could see it half full.
     bool fills_directly(const Node& loop, Sink sink) const {
-        if (!is_loop(loop.kind) || sink.to != To::variable || draft_.known(loop).errors_matter) return false;
+        if (!is_loop(loop.kind) || sink.to != To::variable) return false;
         const Variable* variable = sole_variable(*sink.name);
+        if (!variable->scope) return true;
+        if (draft_.known(loop).errors_matter) return false;
         const bool needs_temporaries = contains(loop[Role::body], [&](const Node& node) {
             return is_loop(node.kind) || node.kind == Kind::assign ||
                    (node.kind == Kind::block && std::ranges::any_of(node.parts, [&](const Part& part) {
@@ -234,8 +236,8 @@ private:
         const Variable* variable = sole_variable(operand);
         if (variable && !variable->scope) return true;
         const bool could_fail_late = draft_.known(operand).errors_matter && !(variable && operand.binding->last_is_set);
-        const bool could_be_changed = !draft_.is(operand, may_be::simple | may_be::function) &&
-                                      (later.calls || later.resizes || later.sets_items);
+        const bool could_be_changed =
+            (draft_.types(operand) & may_be::array) != 0 && (later.calls || later.resizes || later.sets_items);
         return !could_fail_late && !could_be_changed && Impact(operand).is_pure() && later.spares(operand);
     }
 

@@ -193,7 +193,7 @@ Conversion translate(const Reading& reading, const Language& target, const Conve
             make_source({}, apply_edits(reading.source->text(), reading.source->text(), translator.edits));
         if (salvage.errors.empty() && Salvage(result, target).meaning() != salvage.meaning()) continue;
         for (Diagnostic error : salvage.errors) {
-            error.note = Message(error.message.id == "syntax.unclosed" ? "hint.left_open" : "hint.line_kept");
+            error.note = Message("hint.left_as_it_is");
             translator.notes.push_back(std::move(error));
         }
         return {apply_edits(typed, reading.source->text(), translator.edits), std::move(translator.notes), {}};

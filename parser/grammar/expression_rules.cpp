@@ -135,6 +135,7 @@ Rule Generator::name_rule(Kind kind, bool refuse_reserved) {
         const Token& token = state.tokens[at.token];
         if (token.type != Token::Type::word || (refuse_reserved && token.id != 0 && vocabulary_.is_reserved(token.id)))
             return false;
+        if (token.id != 0) state.tried_as_names.insert(token.id);
         state.capture_token(at, kind, state.tokens.spelling(at.token));
         return true;
     });

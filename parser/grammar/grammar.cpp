@@ -1,6 +1,5 @@
 #include "parser/grammar/grammar.hpp"
 
-#include "parser/grammar/comments.hpp"
 #include "parser/grammar/generator.hpp"
 #include "parser/grammar/syntax_error.hpp"
 
@@ -31,7 +30,7 @@ struct WordLikeNames {
     bool suggests_extension = false;
 };
 
-WordLikeNames word_like_names(const Node& root, const Vocabulary& vocabulary) {
+WordLikeNames word_like_names(const Node& root, const Vocabulary& vocabulary, const std::set<WordId>& tried_as_names) {
     std::set<WordId> extension_words;
     for (const Form* form : vocabulary.dialect().forms())
         if (form->extension && form->category() != Category::clause &&
@@ -40,6 +39,8 @@ WordLikeNames word_like_names(const Node& root, const Vocabulary& vocabulary) {
                 if (!phrase.words.empty()) extension_words.insert(phrase.words.front());
 
     WordLikeNames result;
+    if (std::ranges::none_of(tried_as_names, [&](WordId word) { return extension_words.contains(word); }))
+        return result;
     NameSet used;
     walk(root, [&](const Node& node) {
         for (const auto& [role, part] : node.parts) {
@@ -81,11 +82,14 @@ void Grammar::parse(const TokenList& tokens, Program& program, std::vector<Keywo
     ParseOptions options;
     options.keep_keywords = keywords != nullptr;
     std::optional<SyntaxFailure> failure;
+    std::set<WordId> tried_as_names;
     const auto attempt = [&]() -> Node* {
         ParseState state(tokens, program, options);
         state.structure_names = structure_names(tokens, vocabulary_);
         Cursor at;
-        if (generator_->read_file(at, state) && tokens[at.token].type == Token::Type::end) return state.top(at).node;
+        const bool matched = generator_->read_file(at, state);
+        tried_as_names = std::move(state.tried_as_names);
+        if (matched && tokens[at.token].type == Token::Type::end) return state.top(at).node;
         if (!failure || state.farthest_failure() > failure->token)
             failure.emplace(explain_syntax_error(state, vocabulary_, *this), state.farthest_failure());
         return nullptr;
@@ -93,7 +97,7 @@ void Grammar::parse(const TokenList& tokens, Program& program, std::vector<Keywo
 
     program.root = attempt();
     WordLikeNames names;
-    if (program.root) names = word_like_names(*program.root, vocabulary_);
+    if (program.root) names = word_like_names(*program.root, vocabulary_, tried_as_names);
     if (!program.root || names.suggests_extension) {
         options.extensions = true;
         options.own_names = std::move(names.defined);
@@ -101,7 +105,6 @@ void Grammar::parse(const TokenList& tokens, Program& program, std::vector<Keywo
     }
     if (!program.root) throw SyntaxFailure(*failure);
     if (keywords) move_keywords_out(*program.root, *keywords);
-    attach_comments(*program.root, tokens.comments);
 }
 
 std::optional<uint32_t> Grammar::match_closer(const TokenList& tokens, uint32_t at) const {

@@ -27,7 +27,7 @@ public:
     Grammar(const Grammar&) = delete;
     Grammar& operator=(const Grammar&) = delete;
 
-    /// Gives `program` its root, as typed and with comments. `keywords` receives the words that were read as such.
+    /// Gives `program` its root, as typed. `keywords` receives the words that were read as such.
     void parse(const TokenList& tokens, Program& program, std::vector<KeywordUse>* keywords = nullptr) const;
 
     /// The token after a word that ends or divides a block, if one stands here.

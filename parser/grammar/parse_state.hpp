@@ -63,6 +63,7 @@ public:
     int statement_indent = -1;
     int nesting = -1; ///< The file's own statements are level 0.
     std::unordered_set<std::string_view> structure_names;
+    std::set<WordId> tried_as_names;
 
     void capture(Cursor& at, Capture capture);
     Capture& top(const Cursor& at) { return captures_[at.captures - 1]; }

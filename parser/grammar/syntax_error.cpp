@@ -191,6 +191,16 @@ private:
         return open.form_start;
     }
 
+    bool is_closed_later(uint32_t first) const {
+        int depth = 0;
+        for (uint32_t token = first; tokens_[token].type != Token::Type::end; ++token) {
+            depth += (tokens_[token].is('(') || tokens_[token].is('[') ? 1 : 0) -
+                     (tokens_[token].is(')') || tokens_[token].is(']') ? 1 : 0);
+            if (depth <= 0 && token >= at_) return true;
+        }
+        return false;
+    }
+
     Diagnosis unclosed() const {
         const Expectation* open = open_form();
         if (!open) return {};
@@ -198,7 +208,7 @@ private:
         const bool is_block = wants(What::statement) || !open->terminal->keyword.empty();
         const bool ran_out = token.type == Token::Type::end || token.closes_bracket() ||
                              (is_block ? grammar_.match_closer(tokens_, open->from).has_value() : token.starts_line);
-        if (!ran_out) return {};
+        if (!ran_out && (is_block || line_ <= open->form_start || is_closed_later(open->form_start))) return {};
         uint32_t opener = open->form_start;
         if (open->terminal->shown == "}") opener = opener_by_indentation(*open);
         if (!open->terminal->keyword.empty()) opener = word_opener_by_indentation(*open);

@@ -1,5 +1,6 @@
 #include "parser/print/format.hpp"
 
+#include "parser/grammar/comments.hpp"
 #include "parser/print/printer.hpp"
 #include "parser/print/same_tree.hpp"
 
@@ -11,6 +12,7 @@ std::string format_source(const SourceFile& source, const Vocabulary& vocabulary
     const TokenList tokens = tokenize(source, vocabulary);
     Program typed;
     grammar.parse(tokens, typed);
+    attach_comments(*typed.root, tokens.comments);
     std::unordered_set<std::string_view> own_names;
     walk(*typed.root, [&](const Node& node) {
         for (const Part& part : node.parts)

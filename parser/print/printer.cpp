@@ -109,8 +109,8 @@ private:
         }
         const Form& form = form_for(node, parent);
         Filling filling{node, form};
-        fill(form.has_operator_hole() ? form.with_operator(spelling_.symbol_for(node.operation)) : form.elements,
-             filling);
+        if (form.has_operator_hole()) return fill(form.with_operator(spelling_.symbol_for(node.operation)), filling);
+        fill(form.elements, filling);
     }
 
     void text(const Node& node) {
@@ -193,6 +193,7 @@ private:
         const Node& node = filling.node;
         const auto parts = parts_for(*element.hole, node);
         if (element.accepts == Accepts::statements) return block(*parts.front(), filling.after_opening_bracket);
+        if (element.accepts == Accepts::body) out_.space(element.space_before);
         if (element.accepts == Accepts::body) return print(*parts.front(), node.kind);
         if (element.accepts == Accepts::statement && element.holds_lines())
             return indented(*parts.front(), parts.front()->all(Role::item));
@@ -293,7 +294,7 @@ private:
     }
 
     void line(const Node& item, const Node& holder, std::string_view separator) {
-        print(item, holder.kind);
+        item.parenthesized ? operand(item, open_ended) : print(item, holder.kind);
         const bool is_simple = !item.find(Role::body) && item.kind != Kind::match && item.kind != Kind::structure;
         if (holder.kind == Kind::block && dialect_.syntax.separator_is_written && is_simple)
             separator = dialect_.syntax.separator;

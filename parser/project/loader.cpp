@@ -117,9 +117,8 @@ std::vector<const Locale*> Loader::locales_for(const fs::path& name, const Heade
 void Loader::load_imports(Reading& reading, const fs::path& path) {
     Program& program = *reading.program;
     importers_.emplace_back(path, reading.language);
-    walk(*program.root, [&](const Node& node) {
-        if (node.kind != Kind::import) return true;
-        const Node& name = node[Role::target];
+    for (const Node* import : reading.findings.imports) {
+        const Node& name = (*import)[Role::target];
         try {
             program.imports[name.text] = load_import(name, path);
         } catch (const Failure& failure) {
@@ -128,8 +127,7 @@ void Loader::load_imports(Reading& reading, const fs::path& path) {
             if (problem.blame == Blame::settings) problem.blame = Blame::program;
             program.imports[name.text] = std::move(problem);
         }
-        return false;
-    });
+    }
     importers_.pop_back();
 }
 

@@ -1,16 +1,19 @@
 #include "parser/project/reading.hpp"
 
+#include "parser/grammar/comments.hpp"
 #include "parser/resolve/elaborate.hpp"
 
 namespace koine {
 
-Reading read_as(const SourcePointer& source, const Language& language, const Header& header) {
+Reading read_as(const SourcePointer& source, const Language& language, const Header& header,
+                std::vector<Comment>* comments) {
     Reading reading{&language, source, std::make_shared<Program>(), {}, static_cast<uint32_t>(source->text().size())};
     Program& program = *reading.program;
     program.source = source;
     const TokenList tokens = tokenize(*source, language.vocabulary);
     try {
         language.grammar.parse(tokens, program);
+        if (comments) attach_comments(*program.root, *comments = tokens.comments);
         elaborate(program, language.vocabulary);
         header.apply_to(program.semantics);
         reading.findings = resolve(program, language.vocabulary);

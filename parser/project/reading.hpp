@@ -18,6 +18,8 @@ struct Reading {
     bool runs() const { return program && findings.errors.empty(); }
 };
 
-Reading read_as(const SourcePointer& source, const Language& language, const Header& header = {});
+/// Given `comments`, it fills them in and hangs them on the tree.
+Reading read_as(const SourcePointer& source, const Language& language, const Header& header = {},
+                std::vector<Comment>* comments = nullptr);
 
 } // namespace koine

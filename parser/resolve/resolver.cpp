@@ -19,7 +19,9 @@ public:
         : program_(program), vocabulary_(vocabulary), rules_(vocabulary.dialect().rules), survey_(*program.root),
           scopes_(program, rules_, survey_) {}
 
-    Findings run() {
+    Findings run(const std::vector<std::string>* given) {
+        findings_.imports = survey_.imports;
+        if (given) survey_.share_top_level(*given);
         scopes_.open_root(*program_.root);
         statements(*program_.root);
         Names variables;
@@ -113,17 +115,22 @@ private:
             const bool is_own = survey_.assigned.contains(name.text);
             if (role == Role::callee || !is_own) binding.library = vocabulary_.functions().find(name.text);
         }
+        // A later program may still define what a function of this one uses.
+        if (binding.candidates.empty() && survey_.is_shared && name.kind == Kind::name && scopes_.in_function() &&
+            !scopes_.is_assigned_later(name.text) && !scopes_.is_hidden_at_top_level(name.text) && role != Role::type)
+            binding.candidates = scopes_.top_level(name.text).candidates;
         scopes_.note_use(binding, false);
         if (binding.candidates.empty() && binding.library.empty()) report_unknown(name, binding);
         return binding;
     }
 
     void report_unknown(const Node& name, Binding& binding) {
+        binding.is_assigned_later = name.kind == Kind::name && scopes_.is_assigned_later(name.text);
         if (&name == compared_for_nothing_) {
             binding.hint = Message("hint.assign_with").with("assign", vocabulary_.dialect().assignment_symbol());
         } else if (scopes_.is_hidden_at_top_level(name.text)) {
             binding.hint = Message("hint.needs_global").with("name", name.text);
-        } else if (name.kind == Kind::name && scopes_.is_assigned_later(name.text)) {
+        } else if (binding.is_assigned_later) {
             binding.hint = Message("hint.assign_first").with("name", name.text);
         } else if (name.kind != Kind::self && findings_.unknown_names.size() < most_suggestions) {
             auto known = scopes_.visible_names();
@@ -373,8 +380,8 @@ private:
 
 } // namespace
 
-Findings resolve(Program& program, const Vocabulary& vocabulary) {
-    return Resolver(program, vocabulary).run();
+Findings resolve(Program& program, const Vocabulary& vocabulary, const std::vector<std::string>* given) {
+    return Resolver(program, vocabulary).run(given);
 }
 
 } // namespace koine

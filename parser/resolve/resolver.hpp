@@ -6,11 +6,13 @@
 namespace koine {
 
 struct Findings {
-    std::vector<Diagnostic> errors;              ///< The program cannot run.
-    std::vector<Diagnostic> unknown_names;       ///< It can, until it reaches one of these.
+    std::vector<Diagnostic> errors;        ///< The program cannot run.
+    std::vector<Diagnostic> unknown_names; ///< It can, until it reaches one of these.
+    std::vector<const Node*> imports;
     std::vector<const Node*> unknown_attributes; ///< Labels that neither the library nor the program defines.
 };
 
-Findings resolve(Program& program, const Vocabulary& vocabulary);
+/// `given` are top-level variables that may have values already, from an earlier program or from the host.
+Findings resolve(Program& program, const Vocabulary& vocabulary, const std::vector<std::string>* given = nullptr);
 
 } // namespace koine

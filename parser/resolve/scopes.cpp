@@ -29,12 +29,14 @@ Scopes::OpenScope& Scopes::open(Node& owner, bool is_function) {
 void Scopes::open_root(Node& root) {
     OpenScope& top = open(root, true);
     declare_contents(root);
-    walk(std::as_const(root), [&](const Node& node) {
-        if (node.kind == Kind::global || node.kind == Kind::import)
-            for (const Part& name : node.parts)
+    for (const auto* statements : {&survey_.globals, &survey_.imports})
+        for (const Node* statement : *statements)
+            for (const Part& name : statement->parts)
                 facts_[&declare(top, name.node->text)].is_touched = true;
-        return true;
-    });
+    for (const auto& name : survey_.given) {
+        Variable& variable = declare(top, name);
+        variable.is_definition = variable.written_elsewhere = facts_[&variable].is_touched = true;
+    }
     declare_outer_names(root);
 }
 
@@ -83,9 +85,11 @@ void Scopes::for_each_own_node(const Node& content, Visit visit) const {
 }
 
 void Scopes::declare_contents(const Node& content) {
-    for_each_own_node(content, [&](const Node& node) {
-        if (node.kind == Kind::global || node.kind == Kind::nonlocal || node.kind == Kind::local) declare_pinned(node);
-    });
+    if (survey_.has_declarations)
+        for_each_own_node(content, [&](const Node& node) {
+            if (node.kind == Kind::global || node.kind == Kind::nonlocal || node.kind == Kind::local)
+                declare_pinned(node);
+        });
     for_each_own_node(content, [&](const Node& node) {
         const Node* name = assigned_name(node);
         if (name && name->kind == Kind::name && node.kind != Kind::import)
@@ -110,6 +114,7 @@ void Scopes::declare_pinned(const Node& declaration) {
 
 /// A function directly inside this one may make variables here, by writing to an outer name that nobody has yet.
 void Scopes::declare_outer_names(const Node& content) {
+    if (!survey_.has_outer_names) return;
     OpenScope& here = open_.back();
     const bool is_root = open_.size() == 1;
     const auto declare_used_in = [&](const Node& code) {

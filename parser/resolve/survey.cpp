@@ -32,6 +32,15 @@ bool collect_adopter_keys(const Node& object, Names& keys) {
 
 } // namespace
 
+void Survey::share_top_level(const std::vector<std::string>& names) {
+    is_shared = true;
+    given = names;
+    for (const auto& name : given) {
+        assigned.insert(name);
+        may_hold_functions.insert(name);
+    }
+}
+
 Survey::Survey(const Node& root) {
     walk(root, [&](const Node& node) {
         for (const auto& [role, part] : node.parts) {
@@ -43,6 +52,10 @@ Survey::Survey(const Node& root) {
                 assigned.insert(part->text);
             if (role == Role::target && part->kind == Kind::attribute) attributes.insert((*part)[Role::name].text);
         }
+        if (node.kind == Kind::import) imports.push_back(&node);
+        if (node.kind == Kind::global) globals.push_back(&node);
+        has_declarations |= node.kind >= Kind::global && node.kind <= Kind::local;
+        has_outer_names |= node.kind == Kind::outer_name;
         if (node.kind == Kind::erase) deleted.insert(node[Role::target].text);
         if (node.kind == Kind::structure) structures.insert(node[Role::target].text);
         if (node.kind == Kind::field) attributes.insert(node[Role::name].text);

@@ -18,7 +18,16 @@ struct Survey {
     Names used_as_values;     ///< Variables and attributes that are read other than to call them.
     Names keys_of_adopters;   ///< Of the object literals that could be handed a function made elsewhere.
 
+    std::vector<const Node*> imports;
+    std::vector<const Node*> globals; ///< The declarations.
+    bool has_declarations = false;    ///< Global, nonlocal or local.
+    bool has_outer_names = false;
+
+    bool is_shared = false; ///< Other programs run on the same top level, before or after this one.
+    std::vector<std::string> given;
+
     explicit Survey(const Node& root);
+    void share_top_level(const std::vector<std::string>& names);
 };
 
 } // namespace koine

@@ -37,9 +37,10 @@ struct Binding {
     /// Nearest first. An assignment that finds none of them set goes to the first.
     std::vector<Candidate> candidates;
     bool last_is_set = false;
-    std::string library;          ///< The library function to use when no candidate is set.
-    std::optional<Message> hint;  ///< For when nothing is found.
-    Binding* old_value = nullptr; ///< On the target of `x += 1`: where x is read, which may be further out.
+    bool is_assigned_later = false; ///< There are no candidates yet, but the running function has such a variable.
+    std::string library;            ///< The library function to use when no candidate is set.
+    std::optional<Message> hint;    ///< For when nothing is found.
+    Binding* old_value = nullptr;   ///< On the target of `x += 1`: where x is read, which may be further out.
 };
 
 } // namespace koine

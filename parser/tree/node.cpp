@@ -5,12 +5,6 @@
 
 namespace koine {
 
-Node* Node::find(Role role) const {
-    for (const Part& part : parts)
-        if (part.role == role) return part.node;
-    return nullptr;
-}
-
 std::vector<Node*> Node::all(Role role) const {
     std::vector<Node*> found;
     for (const Part& part : parts)

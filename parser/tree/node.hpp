@@ -133,6 +133,7 @@ struct Node {
     /// walk them with `left_spine`, never by recursion.
     uint16_t height = 0;
 
+    uint32_t index = 0; ///< Among the nodes of its program.
     Span span;
     std::string text;
     std::vector<Part> parts;
@@ -141,7 +142,11 @@ struct Node {
     Scope* scope = nullptr;     ///< On a node that owns variables.
 
     /// The first part in this role, or null.
-    Node* find(Role role) const;
+    Node* find(Role role) const {
+        for (const Part& part : parts)
+            if (part.role == role) return part.node;
+        return nullptr;
+    }
     Node& operator[](Role role) const { return *find(role); }
     std::vector<Node*> all(Role role) const;
     void add(Role role, Node& part) { parts.push_back({role, &part}); }

@@ -47,6 +47,7 @@ struct Program {
 
     Node& make(Kind kind, Span span) {
         Node& node = nodes.emplace_back();
+        node.index = static_cast<uint32_t>(nodes.size() - 1);
         node.kind = kind;
         node.span = span;
         return node;

@@ -109,11 +109,19 @@ Reg FunctionCompiler::assign_part(const Node& node) {
         access(Opcode::get_index, Opcode::get_attribute, value, object);
         arithmetic(node, node.operation, value, value, *given).flag = copies_lists() && appends(node);
     } else {
-        value = given && given->binding ? operand(*given) : out_.allocate();
-        if (given && given->binding)
+        const bool is_at_hand = given && (given->binding || ready_.contains(given));
+        value = is_at_hand ? operand(*given) : out_.allocate();
+        if (!is_at_hand) new_value(node, value);
+        const Node& holder = target[Role::object];
+        const Result home = is_index && copies_lists() && holder.binding && holder.binding->last_is_set
+                                ? register_of(*holder.binding)
+                                : std::nullopt;
+        if (home) {
+            out_.emit(target, Opcode::try_set_unshared, value, *home, keys.back());
+            out_.emit(target, is_at_hand ? Opcode::share : Opcode::move, value, value);
+        } else if (is_at_hand) {
             share_if_aliased(*given, value);
-        else
-            new_value(node, value);
+        }
         object = container();
     }
     access(Opcode::set_index, Opcode::set_attribute, value, object);

@@ -50,6 +50,22 @@ bool changes_outer_lists(const Program& program) {
     });
 }
 
+void survey(Unit& unit, const Program& program) {
+    unit.is_alone = program.imports.empty() && unit.code.programs.size() == 1 && unit.code.globals.empty();
+    bool has_instances = false;
+    for (const Node& node : program.nodes) {
+        has_instances |= node.kind == Kind::instance;
+        const Node* named = node.kind == Kind::assign ? node.find(Role::target) : &node;
+        if (named && (named->kind == Kind::field || (named != &node && named->kind == Kind::attribute)))
+            unit.attributes.insert((*named)[Role::name].text);
+    }
+    for (const Variable& variable : program.variables)
+        if (has_instances) unit.attributes.insert(variable.name);
+    unit.may_overload = std::ranges::any_of(program.semantics.hooks, [&](const auto& hook) {
+        return hook.second <= Hook::power && unit.may_be_attribute(hook.first);
+    });
+}
+
 } // namespace
 
 const Function& compile(std::shared_ptr<const Program> program, Code& code, Heap& heap, const CompileOptions& options) {
@@ -60,6 +76,7 @@ const Function& compile(std::shared_ptr<const Program> program, Code& code, Heap
               main.semantics,
               main.root->scope,
               main.semantics.lists_are_copied && changes_outer_lists(main)};
+    survey(unit, main);
     return code.functions[FunctionCompiler(unit, main, nullptr, *main.root, {}).compile()];
 }
 
@@ -80,6 +97,7 @@ int FunctionCompiler::compile() {
         structure();
     else
         body();
+    out_.shorten_returns();
     function_.entry = function_.code.data();
     unit_.code.largest_frame = std::max(unit_.code.largest_frame, function_.frame_size);
     return index_;
@@ -134,9 +152,7 @@ void FunctionCompiler::print_unless_none(const Node& origin, Reg value) {
     Instruction& skip = out_.jump(origin, done, Opcode::jump_if_equal_constant, value, constant(Value::none()));
     skip.flag = true;
     skip.operation = Operation::equal;
-    const int print = site("print", {}, 1);
-    unit_.code.sites[print].native = &library().functions().at("print");
-    out_.emit(origin, Opcode::call_native, value, print, out_.allocate());
+    out_.emit(origin, Opcode::call_native, value, native_site("print", 1), out_.allocate());
     out_.place(done);
 }
 

@@ -32,6 +32,11 @@ void FunctionCompiler::branch(const Node& node, bool when, Label& target, bool b
     } else if (node.kind == Kind::binary && is_comparison(node.operation)) {
         compare(node, node.operation, operand(node[Role::left], Effects::of(node[Role::right])), node[Role::right],
                 when, target);
+    } else if (const auto named = operation_called(node); named && is_comparison(named->operation)) {
+        compare(node, named->operation, operand(*named->left, Effects::of(*named->right)), *named->right, when, target)
+            .operands = named->rule;
+    } else if (library_called(node) == "to_boolean" && node.all(Role::argument).size() == 1) {
+        branch(node[Role::argument], when, target, false, depth + 1);
     } else if (node.kind == Kind::binary && short_circuits(node.operation) && depth < deepest_branching) {
         const bool decisive = node.operation == Operation::logical_or;
         Label decided;
@@ -49,8 +54,8 @@ void FunctionCompiler::branch_on(const Node& origin, Reg value, bool when, Label
     jump.operands = boolean_only ? Operands::same_type : Operands::mixed;
 }
 
-void FunctionCompiler::compare(const Node& origin, Operation operation, Reg left, const Node& right, bool when,
-                               Label& target) {
+Instruction& FunctionCompiler::compare(const Node& origin, Operation operation, Reg left, const Node& right, bool when,
+                                       Label& target) {
     const Temporaries temporaries(out_);
     if (operation == Operation::not_equal) {
         operation = Operation::equal;
@@ -58,19 +63,18 @@ void FunctionCompiler::compare(const Node& origin, Operation operation, Reg left
     }
     const int offset =
         operation == Operation::equal ? 0 : static_cast<int>(operation) - static_cast<int>(Operation::not_equal);
-    const auto emit = [&](Opcode equal, Operand second) {
+    const auto emit = [&](Opcode equal, Operand second) -> Instruction& {
         Instruction& jump =
             out_.jump(origin, target, static_cast<Opcode>(static_cast<int>(equal) + offset), left, second);
         jump.flag = when;
         jump.operation = operation;
         jump.operands = origin.operands;
+        return jump;
     };
-    if (const auto number = small_integer(right))
-        emit(Opcode::jump_if_equal_integer, *number);
-    else if (const auto value = literal(right); value && operation == Operation::equal)
-        emit(Opcode::jump_if_equal_constant, constant(*value));
-    else
-        emit(Opcode::jump_if_equal, operand(right));
+    if (const auto number = small_integer(right)) return emit(Opcode::jump_if_equal_integer, *number);
+    if (const auto value = literal(right); value && operation == Operation::equal)
+        return emit(Opcode::jump_if_equal_constant, constant(*value));
+    return emit(Opcode::jump_if_equal, operand(right));
 }
 
 /// One operation of a chain that is not arithmetic, with its left operand worked out.

@@ -23,9 +23,23 @@ void Emitter::move(const Node& origin, Reg to, Reg from) {
 }
 
 void Emitter::place(Label& label) {
-    label.position_ = position();
+    label.position_ = last_label_ = position();
     for (const size_t jump : label.waiting_)
         aim(jump, position());
+}
+
+bool Emitter::share_last_item(Reg value) {
+    if (last_label_ == position()) return false;
+    Instruction& last = function_.code.back();
+    if (last.opcode != Opcode::get_index || last.a != Operand(value).bits) return false;
+    last.opcode = Opcode::get_index_shared;
+    return true;
+}
+
+void Emitter::shorten_returns() {
+    for (Instruction& instruction : function_.code)
+        if (instruction.opcode == Opcode::jump && at_offset(&instruction, instruction.c).opcode == Opcode::return_value)
+            instruction = at_offset(&instruction, instruction.c);
 }
 
 void Emitter::aim(size_t jump, size_t target) {

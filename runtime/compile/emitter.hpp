@@ -40,6 +40,10 @@ public:
     Instruction& jump(const Node& origin, Label& target, Opcode opcode = Opcode::jump, Operand a = {}, Operand b = {});
     void move(const Node& origin, Reg to, Reg from);
     void place(Label& label);
+    /// Lets the instruction just written share the item that it puts in `value`. False if it is not such a one.
+    bool share_last_item(Reg value);
+    /// Replaces each jump to a return with that return.
+    void shorten_returns();
     size_t position() const { return function_.code.size(); }
 
     Reg allocate(int count = 1);
@@ -64,6 +68,7 @@ private:
 
     Function& function_;
     int used_ = 0;
+    size_t last_label_ = 0;
 };
 
 } // namespace koine

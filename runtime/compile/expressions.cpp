@@ -29,10 +29,6 @@ bool may_be_aliased(const Node& node) {
     }
 }
 
-bool is_library_only(const Node& callee) {
-    return callee.kind == Kind::name && callee.binding->candidates.empty() && !callee.binding->library.empty();
-}
-
 } // namespace
 
 Effects Effects::of(const Node& node) {
@@ -80,9 +76,12 @@ void FunctionCompiler::expression(const Node& node, Reg to) {
         out_.emit(node, Opcode::new_dictionary, to, window(halves), static_cast<int>(halves.size()));
         return;
     }
-    case Kind::attribute:
-        out_.emit(node, Opcode::get_attribute, to, operand(node[Role::object]), site(node[Role::name].text, node.text));
+    case Kind::attribute: {
+        const Reg object = operand(node[Role::object]);
+        if (node.text == "size") out_.emit(node, Opcode::try_size, to, object);
+        out_.emit(node, Opcode::get_attribute, to, object, site(node[Role::name].text, node.text));
         return;
+    }
     case Kind::index: {
         const Reg object = operand(node[Role::object], Effects::of(node[Role::key]));
         return index_instruction(node, Opcode::get_index, to, object, operand(node[Role::key]));
@@ -98,6 +97,7 @@ void FunctionCompiler::expression(const Node& node, Reg to) {
 
 /// A variable's own register where possible, unless what runs `later`, before the value is used, could change it.
 Reg FunctionCompiler::operand(const Node& node, Effects later) {
+    if (const auto ready = ready_.find(&node); ready != ready_.end()) return ready->second;
     const bool is_at_risk = later.may_change(node);
     if (node.binding && !is_at_risk) return read(node, *node.binding);
     const Reg value = out_.allocate();
@@ -126,7 +126,7 @@ void FunctionCompiler::stored_value(const Node& node, Reg to) {
 }
 
 void FunctionCompiler::share_if_aliased(const Node& node, Reg value) {
-    if (copies_lists() && may_be_aliased(node)) out_.emit(node, Opcode::share, value);
+    if (copies_lists() && may_be_aliased(node) && !out_.share_last_item(value)) out_.emit(node, Opcode::share, value);
 }
 
 void FunctionCompiler::binary_chain(const Node& top, Reg to) {
@@ -172,50 +172,6 @@ void FunctionCompiler::unary(const Node& node, Reg to) {
     instruction.operands = node.operands;
 }
 
-void FunctionCompiler::call(const Node& node, Reg to) {
-    const Node& callee = node[Role::callee];
-    if (callee.kind == Kind::attribute) return call_method(node, to);
-    const auto arguments = node.all(Role::argument);
-    if (is_library_only(callee)) return call_library(node, callee.binding->library, arguments, to);
-    const Reg function = out_.allocate();
-    expression(callee, function);
-    window(arguments);
-    out_.emit(node, Opcode::call, function, static_cast<int>(arguments.size()), to);
-}
-
-void FunctionCompiler::call_library(const Node& node, const std::string& id, const std::vector<Node*>& arguments,
-                                    Reg to) {
-    const Reg first = arguments.size() == 1 ? operand(*arguments.front()) : window(arguments);
-    const int use = site(id, {}, arguments.size());
-    unit_.code.sites[use].native = &library().functions().at(id);
-    out_.emit(node, Opcode::call_native, first, use, to);
-}
-
-void FunctionCompiler::call_method(const Node& node, Reg to) {
-    const Node& callee = node[Role::callee];
-    const Node& object = callee[Role::object];
-    const auto arguments = node.all(Role::argument);
-    const int use = site(callee[Role::name].text, callee.text, arguments.size());
-    const Method* method = unit_.code.sites[use].method;
-    const bool must_own = copies_lists() && method && method->changes_list;
-    if (method && arguments.empty() && !must_own) {
-        out_.emit(node, Opcode::invoke, operand(object), use, to).flag = true;
-        return;
-    }
-    const Reg receiver = out_.allocate();
-    if (must_own) {
-        // An argument may be the list itself, so they come first.
-        window(arguments);
-        for (size_t index = 0; index < arguments.size(); ++index)
-            share_if_aliased(*arguments[index], receiver + static_cast<int>(index + 1));
-        out_.move(object, receiver, receiver_to_change(object));
-    } else {
-        expression(object, receiver);
-        window(arguments);
-    }
-    out_.emit(node, Opcode::invoke, receiver, use, to);
-}
-
 void FunctionCompiler::object(const Node& node, Reg to) {
     const auto members = node.all(Role::item);
     const Reg record = out_.allocate();
@@ -248,7 +204,7 @@ void FunctionCompiler::slice(const Node& node, Reg to) {
 
 void FunctionCompiler::index_instruction(const Node& index, Opcode opcode, Reg value, Reg object, Operand key) {
     Instruction& instruction = out_.emit(index, opcode, value, object, key);
-    instruction.flag = copies_lists();
+    instruction.flag = copies_lists() && opcode != Opcode::get_index;
     instruction.operands = index.operands;
     if (index.rounds_up) instruction.operation = Operation::identity;
 }

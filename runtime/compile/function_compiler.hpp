@@ -1,5 +1,5 @@
 // Compiles one function. Its methods are split by subject: compiler.cpp (functions and tables), variables.cpp,
-// expressions.cpp, conditions.cpp, assignments.cpp and statements.cpp.
+// expressions.cpp, calls.cpp, conditions.cpp, assignments.cpp, statements.cpp and loops.cpp.
 //
 // One rule keeps registers right: an expression writes its destination only as its last act, so the destination may
 // be a variable that the expression also reads.
@@ -19,10 +19,15 @@ struct Unit {
     const CompileOptions& options;
     const Semantics& semantics;
     const Scope* top_level;
-    bool changes_outer_lists; ///< Some call may change a list that its caller can see.
+    bool changes_outer_lists;  ///< Some call may change a list that its caller can see.
+    bool may_overload = false; ///< An operator may run the program's own code.
+    bool is_alone = false;     ///< No other program, and no host, can give it objects.
+    std::set<std::string_view> attributes = {};
     std::unordered_map<const Variable*, Reg> registers = {};
     std::map<std::pair<Type, std::string>, Constant> constants = {};
     std::map<const Program*, int> modules = {};
+
+    bool may_be_attribute(std::string_view name) const { return !is_alone || attributes.contains(name); }
 };
 
 /// What evaluating an expression might do to variables.
@@ -34,6 +39,9 @@ struct Effects {
     Effects operator|(const Effects& other) const { return {calls || other.calls, assigns || other.assigns}; }
     bool may_change(const Node& earlier) const;
 };
+
+/// The id of the library function that a node surely calls, or empty.
+std::string_view library_called(const Node& node);
 
 class FunctionCompiler {
 public:
@@ -50,6 +58,17 @@ private:
     struct Loop {
         Label next_pass;
         Label exit;
+    };
+
+    struct Count {
+        Reg counter;
+        Reg end; ///< The step is in the next register.
+        bool has_step;
+    };
+    struct NamedOperation {
+        Operation operation;
+        Operands rule;
+        const Node *left, *right;
     };
 
     // compiler.cpp
@@ -93,18 +112,24 @@ private:
     void binary_chain(const Node& top, Reg to);
     Instruction& arithmetic(const Node& origin, Operation operation, Reg to, Reg left, const Node& right);
     void unary(const Node& node, Reg to);
-    void call(const Node& node, Reg to);
-    void call_library(const Node& node, const std::string& id, const std::vector<Node*>& arguments, Reg to);
-    void call_method(const Node& node, Reg to);
+
     void object(const Node& node, Reg to);
     void slice(const Node& node, Reg to);
     void index_instruction(const Node& index, Opcode opcode, Reg value, Reg object, Operand key);
+
+    // calls.cpp
+    std::optional<NamedOperation> operation_called(const Node& node) const;
+    void call(const Node& node, Reg to);
+    int native_site(const std::string& id, size_t argument_count);
+    void call_library(const Node& node, const std::string& id, const std::vector<Node*>& arguments, Reg to);
+    void call_method(const Node& node, Reg to);
 
     // conditions.cpp
     void test(const Node& owner, bool when, Label& target);
     void branch(const Node& node, bool when, Label& target, bool boolean_only, int depth = 0);
     void branch_on(const Node& origin, Reg value, bool when, Label& target, bool boolean_only);
-    void compare(const Node& origin, Operation operation, Reg left, const Node& right, bool when, Label& target);
+    Instruction& compare(const Node& origin, Operation operation, Reg left, const Node& right, bool when,
+                         Label& target);
     void logical_step(const Node& node, Reg to, Reg left);
     void load_outcome(const Node& origin, Reg to, Label& target, bool at_target);
 
@@ -125,13 +150,18 @@ private:
     void define(const Node& definition);
     void choice(const Node& node, Result result);
     void attempt(const Node& node, Result result);
+    void observe(const Node& node);
+
+    // loops.cpp
     void loop(const Node& node, Result result);
+    void preload_literals(const Node& loop);
+    std::optional<Count> prepare_count(const Node& loop, const Node& counter, const Node& end, const Node* step);
+    void try_count(const Node& loop, const Count& count, bool includes_end, Label& top, Label& exit);
     void conditional_loop(const Node& node, Loop& loop, Result collector);
     void counted_loop(const Node& node, Loop& loop, Result collector);
-    void test_counter(const Node& node, bool when, Label& target);
+    void test_counter(const Node& node, Label& target);
     void for_each(const Node& node, Loop& loop, Result collector);
     void loop_body(const Node& node, Loop& loop, Result collector);
-    void observe(const Node& node);
 
     Unit& unit_;
     const Program& program_;
@@ -143,6 +173,8 @@ private:
     std::vector<const Variable*> captured_;
     std::vector<Loop*> loops_;
     Result borrowed_;
+    std::map<const Node*, Reg> ready_; ///< Expressions that were worked out before the loop.
+    const Node* held_back_ = nullptr;  ///< The last statement of a loop's body, if the loop compiles it itself.
 };
 
 } // namespace koine

@@ -85,7 +85,8 @@ void FunctionCompiler::statements(const Node& block, Result result, Result colle
     for (const Part& part : block.parts) {
         const Node& node = *part.node;
         const bool is_last = &part == &block.parts.back();
-        if (std::ranges::binary_search(hoisted, part.node) || (is_module() && node.implicit && node.kind == Kind::call))
+        if (std::ranges::binary_search(hoisted, part.node) || &node == held_back_ ||
+            (is_module() && node.implicit && node.kind == Kind::call))
             continue;
         if (!collector || !has_own_value(node.kind) || (node.kind == Kind::assign && !is_last)) {
             statement(node, is_last ? result : std::nullopt);
@@ -155,116 +156,6 @@ void FunctionCompiler::attempt(const Node& node, Result result) {
     }
     block(node[is_try ? Role::handler : Role::body], result);
     out_.place(done);
-}
-
-void FunctionCompiler::loop(const Node& node, Result result) {
-    if (result) out_.emit(node, Opcode::new_list, *result, *result, 0);
-    Loop labels;
-    if (node.kind == Kind::counted_loop)
-        counted_loop(node, labels, result);
-    else if (node.kind == Kind::for_each)
-        for_each(node, labels, result);
-    else
-        conditional_loop(node, labels, result);
-}
-
-void FunctionCompiler::loop_body(const Node& node, Loop& loop, Result collector) {
-    if (unit_.options.counts_steps) out_.emit(node, Opcode::step);
-    if (node.find(Role::target)) observe(node);
-    loops_.push_back(&loop);
-    block(node[Role::body], {}, collector);
-    loops_.pop_back();
-    out_.place(loop.next_pass);
-}
-
-/// The test stands at the bottom, so that a pass takes one jump and not two.
-void FunctionCompiler::conditional_loop(const Node& node, Loop& loop, Result collector) {
-    Label top;
-    Label condition;
-    if (const Node* start = node.find(Role::start)) statement(*start, {});
-    if (node.kind != Kind::do_while && node.kind != Kind::repeat_until) out_.jump(node, condition);
-    out_.place(top);
-    loop_body(node, loop, collector);
-    if (const Node* step = node.find(Role::step)) statement(*step, {});
-    out_.place(condition);
-    if (node.find(Role::condition))
-        test(node, node.kind != Kind::until_loop && node.kind != Kind::repeat_until, top);
-    else
-        out_.jump(node, top);
-    out_.place(loop.exit);
-}
-
-void FunctionCompiler::counted_loop(const Node& node, Loop& loop, Result collector) {
-    const Node& counter = node[Role::target];
-    const Binding& counted = *counter.binding->old_value;
-    const Node& last = node[Role::to];
-    const Node* step = node.find(Role::step);
-    const Result home = register_of(*counter.binding);
-    const Reg value = home ? *home : out_.allocate();
-    expression(node[Role::from], value);
-    if (!home) write(counter, *counter.binding, value);
-
-    const auto fixed_end = small_integer(last);
-    const Result end_variable = last.binding && last.binding->last_is_set ? register_of(*last.binding) : std::nullopt;
-    const bool is_fused = home && !step && counted.last_is_set && (fixed_end || end_variable);
-    Label top;
-    Label condition;
-    if (is_fused)
-        test_counter(node, false, loop.exit);
-    else
-        out_.jump(node, condition);
-    out_.place(top);
-    loop_body(node, loop, collector);
-    if (is_fused) {
-        Instruction& jump = fixed_end ? out_.jump(node, top, Opcode::count_up_integer, value, *fixed_end)
-                                      : out_.jump(node, top, Opcode::count_up, value, *end_variable);
-        jump.flag = true;
-        jump.operation = Operation::less_or_equal;
-        jump.operands = node.operands;
-    } else {
-        Node one;
-        one.kind = Kind::number;
-        one.text = "1";
-        arithmetic(node, Operation::add, value, read(counter, counted), step ? *step : one);
-        if (!home) write(counter, *counter.binding, value);
-        out_.place(condition);
-        test_counter(node, true, top);
-    }
-    out_.place(loop.exit);
-    observe(node);
-}
-
-/// Jumps if "the counter has not passed the end" is `when`.
-void FunctionCompiler::test_counter(const Node& node, bool when, Label& target) {
-    const Temporaries temporaries(out_);
-    const Node& counter = node[Role::target];
-    const Reg value = read(counter, *counter.binding->old_value);
-    const int direction = node.find(Role::step) ? small_integer(node[Role::step]).value_or(0) : 1;
-    if (direction != 0)
-        return compare(node, direction > 0 ? Operation::less_or_equal : Operation::greater_or_equal, value,
-                       node[Role::to], when, target);
-    const Reg end_and_step = window({node.find(Role::to), node.find(Role::step)});
-    out_.jump(node, target, Opcode::jump_if_in_range, value, end_and_step).flag = when;
-}
-
-void FunctionCompiler::for_each(const Node& node, Loop& loop, Result collector) {
-    const Node& name = node[Role::target];
-    const Reg items = out_.allocate(2);
-    expression(node[Role::value], items);
-    out_.emit(node[Role::value], Opcode::start_iteration, items);
-    if (copies_lists()) out_.emit(node, Opcode::borrow, items, items, 1);
-    const Result home = register_of(*name.binding);
-    const Reg item = home ? *home : out_.allocate();
-
-    Label top;
-    out_.jump(node, loop.next_pass);
-    out_.place(top);
-    share_if_aliased(name, item);
-    if (!home) write(name, *name.binding, item);
-    loop_body(node, loop, collector);
-    out_.jump(node, top, Opcode::iterate, items, item);
-    out_.place(loop.exit);
-    if (copies_lists()) out_.emit(node, Opcode::release, items, {}, 1);
 }
 
 } // namespace koine

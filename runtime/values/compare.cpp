@@ -76,26 +76,21 @@ private:
     std::set<std::pair<Object*, Object*>> pairs_;
 };
 
-uint32_t mix(uint64_t bits) {
-    constexpr uint64_t golden_ratio = 0x9E3779B97F4A7C15;
-    return static_cast<uint32_t>(((bits ^ bits >> 32) * golden_ratio) >> 32);
-}
-
 /// Looks only a little way in, which is enough to tell keys apart and cannot go round a cycle.
 uint32_t hash_to_depth(const Value& value, int depth) {
     if (value.is(Type::text)) return value.as<Text>().hash();
-    if (value.is(Type::integer) || value.is(Type::boolean)) return mix(value.integer);
+    if (value.is(Type::integer) || value.is(Type::boolean)) return mix_bits(value.integer);
     if (value.is_number()) {
         const double near = value.is(Type::decimal) ? value.decimal : value.as<BigInteger>().number.get_d();
         const bool fits_word = near == std::floor(near) && near >= -0x1p63 && near < 0x1p63;
-        return mix(fits_word ? static_cast<int64_t>(near) : std::bit_cast<int64_t>(near));
+        return mix_bits(fits_word ? static_cast<int64_t>(near) : std::bit_cast<int64_t>(near));
     }
     auto combined = static_cast<uint32_t>(family_of(value));
     if (depth == 0 || !has_contents(value)) return combined;
     const bool is_ordered = !value.is(Type::dictionary) && !value.is(Type::record);
     for (const Value& item : contents_of(value))
-        combined = (is_ordered ? mix(combined) : combined) + hash_to_depth(item, depth - 1);
-    return mix(combined);
+        combined = (is_ordered ? mix_bits(combined) : combined) + hash_to_depth(item, depth - 1);
+    return mix_bits(combined);
 }
 
 } // namespace
@@ -128,6 +123,7 @@ std::vector<Value> contents_of(const Value& value) {
 }
 
 bool equal(const Value& left, const Value& right, bool booleans_count) {
+    if (left.type == right.type && left.type <= Type::integer) return left.integer == right.integer;
     std::vector<Pair> pending;
     Visited visited;
     Pair next(left, right);

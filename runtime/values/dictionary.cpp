@@ -16,9 +16,14 @@ bool same_key(const Value& a, const Value& b) {
     return order(a, b) == 0;
 }
 
+uint32_t hash_of(const Value& key) {
+    if (key.is(Type::text) && key.as<Text>().cached_hash != 0) return key.as<Text>().cached_hash;
+    return key.is(Type::integer) ? mix_bits(key.integer) : hash(key);
+}
+
 } // namespace
 
-Dictionary::Slot& Dictionary::probe(const Value& key, uint32_t key_hash) {
+inline Dictionary::Slot& Dictionary::probe(const Value& key, uint32_t key_hash) {
     const size_t mask = slots_.size() - 1;
     for (size_t index = key_hash & mask;; index = (index + 1) & mask) {
         Slot& slot = slots_[index];
@@ -28,13 +33,13 @@ Dictionary::Slot& Dictionary::probe(const Value& key, uint32_t key_hash) {
 
 Value* Dictionary::find(const Value& key) {
     if (size_ == 0) return nullptr;
-    const Slot& slot = probe(key, hash(key));
+    const Slot& slot = probe(key, hash_of(key));
     return slot.entry == 0 ? nullptr : &entries_[slot.entry - 1].item;
 }
 
 void Dictionary::set(const Value& key, const Value& item) {
     if (entries_.size() * 2 >= slots_.size()) rebuild();
-    const uint32_t key_hash = hash(key);
+    const uint32_t key_hash = hash_of(key);
     Slot& slot = probe(key, key_hash);
     if (slot.entry != 0) {
         entries_[slot.entry - 1].item = item;

@@ -59,12 +59,18 @@ namespace koine {
     X(jump_if_equal_constant)          /* the same with constant b */ \
     X(jump_if_decided)                 /* if a alone decides the bitwise operation */ \
     X(jump_if_in_range)                /* if a has not passed b, going in the direction of b + 1 */ \
-    X(count_up)                        /* a += 1, then jump if a <= b */ \
-    X(count_up_integer) \
-    X(iterate)                         /* b = the next item of list a, counting in a + 1, and jump; else go on */ \
+    X(count_to)                        /* of integers: a += 1, then jump if a <= b; else skip one instruction */ \
+    X(count_below)                     /* the same if a < b */ \
+    X(count_by)                        /* the same by b + 1, if that is above 0; flag: b is included */ \
+    X(jump_if_range)                   /* if the three registers from a are the integers of a span */ \
+    X(try_size)                        /* a = the size of the list or text b, and skip one instruction */ \
+    X(try_push)                        /* append a to the list b if it has room, c = none, and skip three */ \
+    X(iterate)                         /* b = the next of list or span a, and jump; flag: share it */ \
     X(get_index)                       /* a = b[c]; with an operation, a fraction is rounded up */ \
+    X(get_index_shared)                /* the same, then share a */ \
     X(get_index_to_change)             /* the same, making the item a list that can be written to; flag: lists are copied */ \
     X(set_index)                       /* b[c] = a */ \
+    X(try_set_unshared)                /* the same and skip three, if a is no list and b is not shared */ \
     X(get_attribute)                   /* a = b.(site c) */ \
     X(set_attribute)                   /* b.(site c) = a; flag: only if a is a list */ \
     X(get_own_attribute)               /* a = b.(site c), from b or an object around it, or unset */ \
@@ -73,6 +79,8 @@ namespace koine {
     X(invoke)                          /* c = a.(site b)(the registers after a); flag: a may not be overwritten */ \
     X(return_value) \
     X(new_record)                      /* a = a record of shape c from the registers from b */ \
+    X(new_cell)                         /* put a in a new cell, in place */ \
+    X(new_closure)                      /* a = function b */ \
     X(share)                           /* the list a is about to be held twice */ \
     X(own)                             /* make a's list one that nobody else sees */ \
     X(borrow)                          /* share the c registers from b until `release`, noting them from a on */ \
@@ -81,8 +89,6 @@ namespace koine {
 
 // These are rare, or slow anyway.
 #define KOINE_OTHER_OPCODES(X) \
-    X(new_cell)                        /* put a in a new cell, in place */ \
-    X(new_closure)                     /* a = function b */ \
     X(new_list)                        /* a = the c registers from b; flag: it grows */ \
     X(new_dictionary) \
     X(adopt)                           /* the object a becomes the owner of its c-th attribute; flag: that is a literal */ \

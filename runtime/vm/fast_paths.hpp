@@ -4,6 +4,7 @@
 #pragma once
 
 #include "runtime/values/compare.hpp"
+#include "runtime/values/dictionary.hpp"
 #include "runtime/values/number.hpp"
 #include "runtime/vm/vm.hpp"
 
@@ -50,7 +51,7 @@ public:
 
     // Arithmetic
 
-    bool add() { return arithmetic<Operation::add>(c()); }
+    bool add() { return arithmetic<Operation::add>(c()) || join(c()); }
     bool subtract() { return arithmetic<Operation::subtract>(c()); }
     bool multiply() { return arithmetic<Operation::multiply>(c()); }
     bool divide() { return arithmetic<Operation::divide>(c()); }
@@ -58,7 +59,7 @@ public:
     bool divide_truncating() { return arithmetic<Operation::divide_truncating>(c()); }
     bool modulo() { return arithmetic<Operation::modulo>(c()); }
     bool remainder() { return arithmetic<Operation::remainder>(c()); }
-    bool add_constant() { return arithmetic<Operation::add>(constant(ip_->c)); }
+    bool add_constant() { return arithmetic<Operation::add>(constant(ip_->c)) || join(constant(ip_->c)); }
     bool subtract_constant() { return arithmetic<Operation::subtract>(constant(ip_->c)); }
     bool multiply_constant() { return arithmetic<Operation::multiply>(constant(ip_->c)); }
     bool divide_constant() { return arithmetic<Operation::divide>(constant(ip_->c)); }
@@ -92,7 +93,11 @@ public:
 
     bool jump() { return jump_when(true); }
     bool jump_if_set() { return jump_when(a().is_set()); }
-    bool jump_if() { return a().is(Type::boolean) && jump_when((a().integer != 0) == ip_->flag); }
+    bool jump_if() {
+        if (a().is(Type::boolean)) [[likely]]
+            return jump_when((a().integer != 0) == ip_->flag);
+        return ip_->operands != Operands::same_type && jump_when(is_truthy(a()) == ip_->flag);
+    }
     bool jump_if_equal() { return equality(b()); }
     bool jump_if_less() { return comparison(b(), std::less()); }
     bool jump_if_less_or_equal() { return comparison(b(), std::less_equal()); }
@@ -104,8 +109,18 @@ public:
     bool jump_if_greater_integer() { return comparison(Value::of_integer(ip_->b), std::greater()); }
     bool jump_if_greater_or_equal_integer() { return comparison(Value::of_integer(ip_->b), std::greater_equal()); }
     bool jump_if_equal_constant() { return equality(constant(ip_->b)); }
-    bool count_up() { return count_up_to(b()); }
-    bool count_up_integer() { return count_up_to(Value::of_integer(ip_->b)); }
+    bool count_to() { return count(1, std::less_equal()); }
+    bool count_below() { return count(1, std::less()); }
+    bool count_by() {
+        const Value& step = (&b())[1];
+        if (!step.is(Type::integer) || step.integer <= 0) return skip(1);
+        return ip_->flag ? count(step.integer, std::less_equal()) : count(step.integer, std::less());
+    }
+    bool jump_if_range() {
+        const Value* bounds = &a();
+        return jump_when(bounds[0].is(Type::integer) && bounds[1].is(Type::integer) && bounds[2].is(Type::integer) &&
+                         bounds[2].integer != 0);
+    }
 
     bool jump_if_decided() {
         return jump_when(!a().is_integer() && is_truthy(a()) == (ip_->operation == Operation::bitwise_or));
@@ -119,10 +134,20 @@ public:
     }
 
     bool iterate() {
+        if (a().is(Type::integer)) {
+            const int64_t value = a().integer;
+            const int64_t end = (&a())[1].integer;
+            const int64_t step = (&a())[2].integer;
+            if (step > 0 ? value >= end : value <= end) return next();
+            if (__builtin_add_overflow(value, step, &a().integer)) a().integer = end;
+            b() = Value::of_integer(value);
+            return jump();
+        }
         const auto& items = a().as<List>().items;
         int64_t& index = (&a())[1].integer;
         if (static_cast<size_t>(index) >= items.size()) return next();
         b() = items[index++];
+        if (ip_->flag) koine::share(b());
         return jump();
     }
 
@@ -131,11 +156,40 @@ public:
     bool get_index() {
         if (const Value* item = array_item()) [[likely]]
             return result(*item);
+        if (b().is(Type::dictionary) && c().type <= Type::text) {
+            const Value* item = b().as<Dictionary>().find(c());
+            return result(item ? *item : Value::none());
+        }
         if (!b().is(Type::text) || !c().is(Type::integer)) return false;
         const Text& text = b().as<Text>();
         if (text.wide || static_cast<size_t>(c().integer) >= text.length) return false;
         Text* character = vm_.heap_.characters[text[c().integer]];
         return character && result(*character);
+    }
+
+    bool get_index_shared() {
+        const Value* item = array_item();
+        return item && result(koine::share(*item));
+    }
+
+    bool try_size() {
+        if (b().is_list()) [[likely]]
+            return result(Value::of_size(b().as<List>().items.size())) && next();
+        return b().is(Type::text) ? result(Value::of_size(b().as<Text>().length)) && next() : next();
+    }
+
+    bool try_push() {
+        if (!b().is_list() || b().is(Type::static_array) || b().is(Type::collection) || !append_if_room(b().as<List>()))
+            return next();
+        c() = Value::none();
+        return skip(3);
+    }
+
+    bool try_set_unshared() {
+        Value* item = array_item();
+        if (!item || a().is_array() || b().as<List>().sharers != 0) return next();
+        *item = a();
+        return skip(3);
     }
 
     bool get_index_to_change() {
@@ -146,11 +200,14 @@ public:
     bool set_index() {
         if (Value* item = array_item()) [[likely]]
             return store(*item);
-        if (!b().is(Type::lazy_array) || !c().is(Type::integer)) return false;
-        auto& items = b().as<List>().items;
-        if (static_cast<size_t>(c().integer) != items.size() || items.size() == items.capacity()) return false;
-        items.emplace_back() = a();
-        return next();
+        if (b().is(Type::dictionary) && c().type <= Type::text) {
+            save();
+            b().as<Dictionary>().set(c(), a());
+            return next_after_allocating();
+        }
+        const bool is_at_end = b().is(Type::lazy_array) && c().is(Type::integer) &&
+                               static_cast<size_t>(c().integer) == b().as<List>().items.size();
+        return is_at_end && append_if_room(b().as<List>()) && next();
     }
 
     bool get_attribute() {
@@ -175,6 +232,18 @@ public:
         save();
         const Shape& shape = *vm_.code_.shapes[ip_->c];
         a() = vm_.heap_.make_with_tail<Record>(shape.fields.size() * sizeof(Value), shape, &b());
+        return next_after_allocating();
+    }
+
+    bool new_cell() {
+        save();
+        a() = vm_.heap_.make<Cell>(a());
+        return next_after_allocating();
+    }
+
+    bool new_closure() {
+        save();
+        a() = vm_.make_closure(vm_.code_.functions[ip_->b], base_);
         return next_after_allocating();
     }
 
@@ -246,6 +315,21 @@ private:
         return true;
     }
 
+    bool skip(int count) {
+        ip_ += count + 1;
+        return true;
+    }
+    bool append_if_room(List& list) const {
+        if (list.items.size() == list.items.capacity()) return false;
+        list.items.emplace_back() = a();
+        return true;
+    }
+    bool join(const Value& right) {
+        if (!b().is(Type::text) || !right.is(Type::text)) return false;
+        save();
+        a() = concatenate(vm_.heap_, b().as<Text>(), right.as<Text>());
+        return next_after_allocating();
+    }
     bool next_after_allocating() {
         if (vm_.heap_.wants_collection()) [[unlikely]]
             vm_.collect_garbage();
@@ -400,12 +484,16 @@ private:
         return comparison(right, std::equal_to());
     }
 
-    bool count_up_to(const Value& last) {
+    template <class Compare>
+    bool count(int64_t step, Compare goes_on) {
         Value& counter = a();
-        if (!counter.is(Type::integer) || !last.is(Type::integer) || counter.integer == INT64_MAX) [[unlikely]]
-            return false;
-        const int64_t count = ++counter.integer;
-        return jump_when(count <= last.integer);
+        const Value& end = b();
+        int64_t value = 0;
+        if (!counter.is(Type::integer) || !end.is(Type::integer) ||
+            __builtin_add_overflow(counter.integer, step, &value)) [[unlikely]]
+            return skip(1);
+        counter.integer = value;
+        return jump_when(goes_on(value, end.integer));
     }
 
     Vm& vm_;

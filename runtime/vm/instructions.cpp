@@ -64,7 +64,7 @@ const Instruction* Vm::perform(const Instruction& instruction, Value* base) {
             a = b();
         return &instruction + 1;
     }
-    if (is_between(opcode, Opcode::jump_if, Opcode::count_up_integer))
+    if (is_between(opcode, Opcode::jump_if, Opcode::jump_if_in_range))
         return holds(instruction, base) == instruction.flag ? &at_offset(&instruction, instruction.c)
                                                             : &instruction + 1;
 
@@ -75,6 +75,7 @@ const Instruction* Vm::perform(const Instruction& instruction, Value* base) {
     case Opcode::get_captured: fail_unset(origin());
     case Opcode::unary: a = apply(*this, instruction.operation, instruction.operands, b()); break;
     case Opcode::get_index: a = get_index(*this, b(), c(), index_rules(instruction)); break;
+    case Opcode::get_index_shared: a = share(get_index(*this, b(), c(), index_rules(instruction))); break;
     case Opcode::get_index_to_change: a = get_index_to_change(*this, b(), c(), index_rules(instruction)); break;
     case Opcode::set_index: set_index(*this, b(), c(), a, index_rules(instruction)); break;
     case Opcode::get_attribute: a = get_attribute(*this, b(), site()); break;
@@ -86,8 +87,7 @@ const Instruction* Vm::perform(const Instruction& instruction, Value* base) {
     case Opcode::invoke: return invoke(instruction, base);
     case Opcode::own: a = *list_items(heap_, a, a.type); break;
     case Opcode::step: fail_steps();
-    case Opcode::new_cell: a = heap_.make<Cell>(a); break;
-    case Opcode::new_closure: a = make_closure(code_.functions[instruction.b], base); break;
+
     case Opcode::new_list:
         a = make_list(heap_, instruction.flag ? Type::lazy_array : Type::dynamic_array,
                       {&b(), static_cast<size_t>(instruction.c)});
@@ -119,11 +119,7 @@ bool Vm::holds(const Instruction& jump, Value* base) {
     const Opcode opcode = jump.opcode;
     if (opcode == Opcode::jump_if) return truth_of(a, jump.operands == Operands::same_type);
 
-    if (opcode == Opcode::count_up || opcode == Opcode::count_up_integer)
-        a = apply(*this, Operation::add, Operands::counting, a, Value::of_integer(1));
-    const bool is_number =
-        is_between(opcode, Opcode::jump_if_equal_integer, Opcode::jump_if_greater_or_equal_integer) ||
-        opcode == Opcode::count_up_integer;
+    const bool is_number = is_between(opcode, Opcode::jump_if_equal_integer, Opcode::jump_if_greater_or_equal_integer);
     const Value b = is_number                                  ? Value::of_integer(jump.b)
                     : opcode == Opcode::jump_if_equal_constant ? at_offset(code_.constants.data(), jump.b)
                                                                : at_offset(base, jump.b);

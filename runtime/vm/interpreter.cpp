@@ -4,7 +4,7 @@
 
 namespace koine {
 
-void Vm::interpret() {
+[[gnu::flatten]] void Vm::interpret() {
 #define KOINE_OWN_LABEL(name) &&name,
 #define KOINE_GENERAL_LABEL(name) &&general,
     static const std::array<void*, opcode_count> labels = {

@@ -1,0 +1,95 @@
+"""Prints the tables of docs/performance.md. Arguments pick sections by name."""
+
+import statistics
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+
+from measuring import KOINE, PYTHON, Command, compare, heading, row
+
+PROGRAMS = sorted((Path(__file__).parent / "programs").glob("*.pseudo"))
+OTHER_DIALECTS = ["ib", "brace", "lc", "kef", "x", "kylu"]
+ROUNDS = 5
+
+
+def peers(_scratch: Path) -> None:
+    heading("program", "seconds", "× Lua 5.4", "× LuaJIT -joff", "× Python", "MB", "Lua 5.4 MB")
+    ratios = []
+    for program in PROGRAMS:
+        lua = program.with_suffix(".lua")
+        found = compare({"koine": [KOINE, program], "lua": ["lua5.4", lua], "luajit": ["luajit", "-joff", lua],
+                         "python": [PYTHON, program.with_suffix(".py")]}, ROUNDS)
+        ours = found.pop("koine")
+        ratios.append([ours.ratio_to(peer) for peer in found.values()])
+        row(program.stem, ours.seconds, *ratios[-1], round(ours.megabytes), round(found["lua"].megabytes))
+    row("geometric mean", "", *map(statistics.geometric_mean, zip(*ratios)), "", "")
+
+
+def dialects(scratch: Path) -> None:
+    heading("× pseudo", *OTHER_DIALECTS)
+    for program in PROGRAMS:
+        commands: dict[str, Command] = {"pseudo": [KOINE, program]}
+        for extension in OTHER_DIALECTS:
+            converted = scratch / f"{program.stem}.{extension}"
+            subprocess.run([KOINE, "convert", program, "-o", converted], check=True, capture_output=True)
+            commands[extension] = [KOINE, converted]
+        found = compare(commands, ROUNDS)
+        row(program.stem, *(found[extension].ratio_to(found["pseudo"]) for extension in OTHER_DIALECTS))
+
+
+def start(scratch: Path) -> None:
+    heading("one line of German", "ms", "× Python")
+    (scratch / "one.py").write_text("print(1)\n")
+    for name in ("one.de.pseudo", "one.pseudo"):
+        (scratch / name).write_text("ausgabe 1\n")
+        found = compare({"koine": [KOINE, scratch / name], "python": [PYTHON, scratch / "one.py"]}, 100)
+        row(name, found["koine"].seconds * 1000, found["koine"].ratio_to(found["python"]))
+
+
+TEN_LINES = """function F{0}(A, B)
+    T = 0
+    loop I from 1 to A
+        if I mod 2 = 0 AND B > {0} then
+            T = T + I * B // evens
+        end if
+    end loop
+    return T
+end function
+output "F{0}", F{0}(3, {0})
+"""
+TEN_LINES_OF_PYTHON = """def F{0}(A, B):
+    T = 0
+    for I in range(1, A + 1):
+        if I % 2 == 0 and B > {0}:
+            T = T + I * B  # evens
+    return T
+print("F{0}", F{0}(3, {0}))
+"""
+
+
+def size(scratch: Path) -> None:
+    small, large, python = scratch / "small.pseudo", scratch / "large.pseudo", scratch / "large.py"
+    for path, text, count in (small, TEN_LINES, 1000), (large, TEN_LINES, 10000), (python, TEN_LINES_OF_PYTHON, 10000):
+        path.write_text("".join(text.format(number) for number in range(count)))
+    compiling: Command = [PYTHON, "-c", "import sys; compile(open(sys.argv[1]).read(), 'large', 'exec')", python]
+    heading("100,000 lines", "seconds", "× time of 10,000", "× memory of 10,000", "× Python compiling")
+    for words in ["check"], ["convert", "--to", "kylu"], ["convert", "--to-locale", "cs"]:
+        found = compare({"small": [KOINE, *words, small], "large": [KOINE, *words, large], "python": compiling},
+                        ROUNDS, same_output=False)
+        ours = found["large"]
+        row(" ".join(words), ours.seconds, ours.ratio_to(found["small"]), ours.megabytes / found["small"].megabytes,
+            ours.ratio_to(found["python"]))
+
+
+SECTIONS: list[Callable[[Path], None]] = [peers, dialects, start, size]
+
+if __name__ == "__main__":
+    unknown = set(sys.argv[1:]) - {section.__name__ for section in SECTIONS}
+    if unknown:
+        sys.exit(f"the sections are {', '.join(section.__name__ for section in SECTIONS)}")
+    with tempfile.TemporaryDirectory() as folder:
+        for section in SECTIONS:
+            if section.__name__ in sys.argv or len(sys.argv) == 1:
+                section(Path(folder))

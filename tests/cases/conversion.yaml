@@ -1,0 +1,93 @@
+golden files:
+  do: |
+    cd "$ROOT/tests/golden"
+    for golden in *; do koine convert "${golden%.*}.pseudo" --to "$(sed 's/.*\.//; s/^lc$/ludolf/' <<<"$golden")" | diff - "$golden"; done
+    koine fmt --check *; ls | wc -l
+  prints: "21"
+only the locale changes:
+  files: {a.pseudo: "\uFEFFOUTPUT   \"if e\u0301\",S( 1 ).size( ) // output\r\nfunction S(e\u0301)\r\n\treturn Stack([é])\r\nend function\r\nmatch 1 with\r\nend match"}
+  do: koine convert a.pseudo --to-locale de | tee a.de.pseudo; koine convert a.de.pseudo --to-locale en | cmp - a.pseudo
+  prints: "\uFEFFAUSGABE   \"if e\u0301\",S( 1 ).größe( ) // output\r\nfunktion S(e\u0301)\r\n\trückgabe Stapel([é])\r\nende funktion\r\nauswahl 1\r\nende auswahl"
+a phrase around its value:
+  files: {a.de.pseudo: "// koine: pseudo de\nfunktion f()\n  gib 1 zurück\nende funktion"}
+  do: koine convert a.de.pseudo --to-locale cs
+  prints: "// koine: pseudo cs\nfunkce f()\n  vrať 1\nkonec funkce"
+an unfinished program:
+  files: {a.en.pseudo: "loop I from 1 to 3\n  if I > > 1 then\n    output I\n  end if\n  output (\n  if true then\n    output 2"}
+  do: koine convert a.en.pseudo --to-locale de
+  prints: "für I von 1 bis 3\n  if I > > 1 then\n    ausgabe I\n  ende wenn\n  output (\n  wenn wahr dann\n    ausgabe 2"
+  at: [2, 5]
+names that the target needs:
+  files: {a.pseudo: "wahr = 1\nstr = 2\nlast_ = 3\noutput \"wahr\", wahr, str, last_ // wahr"}
+  do: koine convert a.pseudo --to-locale de; koine convert a.pseudo --to x -o a.x; koine a.x
+  shows: ['ausgabe "wahr", wahr2, str, last_ // wahr', wahr 1 2 3]
+  says: [“wahr2”, “str2”, “last”]
+an attribute named like a method:
+  files: {a.pseudo: "structure Box\n  size = 7\nend structure\nB = Box()\nL = [1]\noutput B.size, L.size, B"}
+  do: koine convert a.pseudo --to-locale de -o b.pseudo; koine convert a.pseudo -o c.cs.kylu; cat b.pseudo; echo; koine b.pseudo; koine c.cs.kylu
+  shows: ["B.size, L.größe", "7 1 {size: 7}\n7 1 {size: 7}"]
+the header has only what the program can tell:
+  files: {a.kylu: "a <- [1]  b <- a  write(b, 7 / 2)", b.kylu: "a <- [1]  b <- a  b:[0] <- 0.999999  write(a, b)"}
+  do: koine convert a.kylu --to brace | head -n 1; koine convert b.kylu --to brace | head -n 1
+  prints: "a = [1]\n// koine: brace en tolerance=0.00001 lists=copied"
+strict turns jumps into flags:
+  files:
+    a.pseudo: |
+      function FIRST_EVEN(A)
+          loop I from 0 to A.size() - 1
+              if A[I] mod 2 = 0 then
+                  return I
+              end if
+          end loop
+          return -1
+      end function
+      loop N from 1 to 9
+          if N = 2 then
+              continue
+          else if N = 4 then
+              break
+          end if
+          output N, FIRST_EVEN([1, N + 1])
+      end loop
+  do: koine convert a.pseudo --to ludolf --strict -o a.lc; cat a.lc; koine a.lc
+  shows: "1 1\n3 1"
+  never: [return, break, continue]
+extensions are named, or refused in place:
+  files: {a.pseudo: "output 1\nS = Stack()", a.kef: kept}
+  do: koine convert a.pseudo --to kef >/dev/null; koine convert a.pseudo --strict -o a.kef || { cat a.kef; exit 1; }
+  exit: 1
+  prints: kept
+  at: 2
+  says: ["extensions of kef: Stack", convert.not_strict]
+functions move above their first call:
+  files: {a.pseudo: "output F()\nfunction F()\n  return 1\nend function"}
+  do: koine convert a.pseudo --to ludolf
+  prints: "F := () {\n    1\n}\n\nprint(F())"
+closures keep the variables of their own pass:
+  files: {a.lc: "fs := []\ni := 0\nwhile i < 2 {\n  j := i\n  fs := fs + [() { j }]\n  i := i + 1\n}\n[fs[0](), fs[1]()]"}
+  do: for d in pseudo kylu x; do koine convert a.lc -o a.$d; koine a.$d --plain; done
+  prints: "[0, 1]\n[0, 1]\n[0, 1]"
+a folder with imports:
+  files:
+    in/main.en.kylu: "ext(tools)  write(tools:twice(tools:while), ReadFile(\"data.txt\", \"STRING\"), \"$n\")"
+    in/tools.kylu: "while <- 4  twice <- obj(n){ out(n * 2) }"
+    in/data.txt: "!"
+    in/deep/other.lc: "1 + 1"
+  do: |
+    for d in pseudo x ludolf kef; do koine convert in --to $d -o $d; koine $d/main.*; done
+    koine convert in --to-locale de -o de; koine de/main.de.kylu; koine x/deep/other.x
+  prints: "8!\n8!\n8!\n8!\n8!\n2"
+a folder with a mistake writes nothing:
+  files: {in/a.pseudo: output 1, in/b.pseudo: output (}
+  do: koine convert in --to x -o out || { test ! -e out && exit 1; }
+  exit: 1
+  says: b.pseudo
+formatting:
+  files: {a.brace: "// top\n\n\nif(x==1){print( 'a' ,(1+2) )   // one\n}\nelse{ /* none */\n\n\ty+=1;z=2}\n"}
+  do: "! koine fmt --check a.brace; koine fmt a.brace; koine fmt --check a.brace; cat a.brace"
+  prints: "// top\n\nif (x == 1) {\n    print('a', (1 + 2)) // one\n} else { /* none */\n    y += 1\n    z = 2\n}"
+formatting leaves a broken file alone:
+  files: {a.brace: "if(x {"}
+  do: koine fmt a.brace || { cat a.brace; exit 1; }
+  exit: 1
+  prints: "if(x {"
