@@ -1,8 +1,9 @@
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
+pkg_check_modules(LIBEDIT REQUIRED IMPORTED_TARGET libedit)
 
 koine_layer(koine_cli FOLDERS shell commands
-            USES koine_parser koine_runtime HIDES CLI11::CLI11 nlohmann_json::nlohmann_json Threads::Threads)
+            USES koine_parser koine_runtime HIDES CLI11::CLI11 nlohmann_json::nlohmann_json PkgConfig::LIBEDIT)
 target_compile_definitions(koine_cli PUBLIC KOINE_VERSION="${PROJECT_VERSION}")
 
 add_executable(koine_program main.cpp)

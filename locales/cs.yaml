@@ -531,6 +531,9 @@ messages:
   command.keywords: Ukáže, jak se dialekt píše v daném jazyce
   command.convert: Převede program do jiného dialektu nebo jazyka
   command.fmt: Jednotně naformátuje programy
+  command.repl: Zkouší příkazy řádek po řádku
+  command.trace: Ukáže trasovací tabulku běhu
+  command.grade: Ohodnotí odevzdaná řešení celé třídy
   option.dialect: Zápis programu
   option.locale: Jazyk programu
   option.messages: Jazyk zpráv
@@ -550,6 +553,9 @@ messages:
   option.to: Cílový dialekt
   option.to-locale: Cílový jazyk
   option.strict: Nepoužívat rozšíření cílového dialektu
+  option.format: Formát zprávy
+  option.watch: Ukázat jen tyto proměnné
+  option.max-rows: Ukončit tabulku po tolika řádcích (výchozí 1000)
 
   convert.no_form: "Toto nelze v dialektu {dialect} zapsat se stejným významem."
   convert.misread: "V dialektu {dialect} by se toto četlo jako něco jiného."
@@ -569,3 +575,31 @@ messages:
   temporary.done: hotovo
   temporary.skip: přeskočit
   temporary.ignored: nepoužito
+
+  repl.welcome: "Koine {version}. Nápovědu vypíše /help."
+  repl.unknown: "Příkaz „{name}“ neexistuje."
+  repl.dialect: Přepne na uvedený dialekt; proměnné zůstanou
+  repl.locale: Přepne na uvedený jazyk; proměnné zůstanou
+  repl.kyedit: Začne zápis celého programu
+  repl.done: Spustí tento program
+  repl.help: Ukáže tento seznam. Tab doplní slovo, Ctrl-C zastaví běh
+  repl.exit: Ukončí práci
+
+  trace.line: Řádek
+  trace.condition: Podmínka
+  trace.output: Výstup
+  trace.cut: "Tabulka je ukončena po {count} řádcích (--max-rows)."
+
+  grade.submission: Řešení
+  grade.points: Body
+  grade.possible: Maximum
+  grade.failures: Chyby
+  grade.progress: "Ohodnoceno {done} z {count}"
+  grade.differs: "Řádek {line}: má být {wanted}, ale je {found}."
+  grade.nothing: nic
+  grade.lacks: "Řešení nepoužívá „{name}“, ačkoli to zadání vyžaduje."
+  grade.crashed: Běh spadl, nebo byl ukončen zvenčí.
+  grade.no_program: Ve složce není žádný program.
+  grade.several_programs: Ve složce je více programů a žádný se nejmenuje „main“.
+  grade.no_tests: Zadání potřebuje alespoň jeden test.
+  grade.no_folder: "„{file}“ není složka, kterou lze číst."

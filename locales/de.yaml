@@ -534,6 +534,9 @@ messages:
   command.keywords: Zeigen, wie ein Dialekt in einer Sprache geschrieben wird
   command.convert: Ein Programm in einen anderen Dialekt oder eine andere Sprache übersetzen
   command.fmt: Programme einheitlich formatieren
+  command.repl: Zeile für Zeile ausprobieren
+  command.trace: Die Ablauftabelle eines Laufs zeigen
+  command.grade: Die Abgaben einer Klasse bewerten
   option.dialect: Die Schreibweise des Programms
   option.locale: Die Sprache des Programms
   option.messages: Die Sprache der Meldungen
@@ -553,6 +556,9 @@ messages:
   option.to: Der Zieldialekt
   option.to-locale: Die Zielsprache
   option.strict: Keine Erweiterungen des Zieldialekts benutzen
+  option.format: Das Format des Berichts
+  option.watch: Nur diese Variablen zeigen
+  option.max-rows: Die Tabelle nach so vielen Zeilen abschneiden (Vorgabe 1000)
 
   convert.no_form: "Das lässt sich in {dialect} nicht mit derselben Bedeutung schreiben."
   convert.misread: "In {dialect} geschrieben, würde das als etwas anderes gelesen."
@@ -572,3 +578,31 @@ messages:
   temporary.done: fertig
   temporary.skip: auslassen
   temporary.ignored: ignoriert
+
+  repl.welcome: "Koine {version}. Hilfe gibt es mit /help."
+  repl.unknown: "Den Befehl „{name}“ gibt es nicht."
+  repl.dialect: Zum danach genannten Dialekt wechseln; die Variablen bleiben
+  repl.locale: Zur danach genannten Sprache wechseln; die Variablen bleiben
+  repl.kyedit: Ein ganzes Programm eintippen
+  repl.done: Dieses Programm ausführen
+  repl.help: Diese Liste zeigen. Tab ergänzt ein Wort, Strg-C hält einen Lauf an
+  repl.exit: Beenden
+
+  trace.line: Zeile
+  trace.condition: Bedingung
+  trace.output: Ausgabe
+  trace.cut: "Die Tabelle ist nach {count} Zeilen abgeschnitten (--max-rows)."
+
+  grade.submission: Abgabe
+  grade.points: Punkte
+  grade.possible: Möglich
+  grade.failures: Fehler
+  grade.progress: "{done} von {count} bewertet"
+  grade.differs: "Zeile {line}: erwartet {wanted}, erhalten {found}."
+  grade.nothing: nichts
+  grade.lacks: "Die Lösung benutzt „{name}“ nicht, obwohl die Aufgabe es verlangt."
+  grade.crashed: Der Lauf ist abgestürzt oder wurde von außen beendet.
+  grade.no_program: Im Ordner liegt kein Programm.
+  grade.several_programs: Im Ordner liegen mehrere Programme, und keines heißt „main“.
+  grade.no_tests: Eine Aufgabe braucht mindestens einen Test.
+  grade.no_folder: "„{file}“ ist kein lesbarer Ordner."

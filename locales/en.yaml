@@ -546,6 +546,9 @@ messages:
   command.keywords: Show how a dialect is written in a locale
   command.convert: Write a program in another dialect or language
   command.fmt: Lay programs out in the standard way
+  command.repl: Try things out line by line
+  command.trace: Show the trace table of a run
+  command.grade: Mark the submissions of a class
   option.dialect: The syntax of the program
   option.locale: The human language of the program
   option.messages: The language of messages
@@ -565,6 +568,9 @@ messages:
   option.to: The dialect to convert to
   option.to-locale: The language to convert to
   option.strict: Use no extensions of the target dialect
+  option.format: The format of the report
+  option.watch: Show only these variables
+  option.max-rows: Cut the trace after this many rows (default 1000)
 
   convert.no_form: "This cannot be written in {dialect} with the same meaning."
   convert.misread: "Written in {dialect}, this would be read as something else."
@@ -584,3 +590,31 @@ messages:
   temporary.done: done
   temporary.skip: skip
   temporary.ignored: ignored
+
+  repl.welcome: "Koine {version}. Type /help for help."
+  repl.unknown: "There is no command “{name}”."
+  repl.dialect: Switch to the dialect named after it; the variables stay
+  repl.locale: Switch to the language named after it; the variables stay
+  repl.kyedit: Start typing a whole program
+  repl.done: Run that program
+  repl.help: Show this list. Tab completes a word, and Ctrl-C stops a run
+  repl.exit: Leave
+
+  trace.line: Line
+  trace.condition: Condition
+  trace.output: Output
+  trace.cut: "The trace is cut after {count} rows (--max-rows)."
+
+  grade.submission: Submission
+  grade.points: Points
+  grade.possible: Possible
+  grade.failures: Failures
+  grade.progress: "Marked {done} of {count}"
+  grade.differs: "Line {line} should be {wanted}, but is {found}."
+  grade.nothing: absent
+  grade.lacks: "The solution does not use “{name}”, which the assignment requires."
+  grade.crashed: The run crashed or was ended from outside.
+  grade.no_program: The folder holds no program.
+  grade.several_programs: The folder holds several programs, and none is called “main”.
+  grade.no_tests: An assignment needs at least one test.
+  grade.no_folder: "“{file}” is not a folder that can be read."

@@ -71,7 +71,7 @@ std::vector<const Option*> parse(std::vector<std::string> words, Options& option
     for (const Option& option : all_options()) {
         const auto& values = app.get_option(flag_of(option))->results();
         if (values.empty()) continue;
-        store(option, values.back(), options);
+        store(option, option.name == "watch" ? CLI::detail::join(values) : values.back(), options);
         given.push_back(&option);
     }
     options.files = app.remaining();

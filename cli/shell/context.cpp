@@ -62,6 +62,7 @@ Context::Opened Context::open(const std::string& file) {
     Loader loader(catalog, choices(), course);
     Reading reading = file == "-" ? loader.load("<stdin>", read_bytes(std::cin, file)) : loader.load(file);
     speak(*reading.language, course);
+    last_opened_ = reading.program;
     return {std::move(reading), std::move(course)};
 }
 

@@ -46,6 +46,8 @@ public:
     /// Shows a diagnostic that is no failure.
     void note(const Diagnostic& diagnostic, std::string_view severity = "note");
     void fail(Blame blame);
+    /// Makes the exit status 0 again.
+    void forgive() { status_ = 0; }
     /// Reports what `work` throws. Returns whether it came to its end.
     bool attempt(const std::function<void()>& work);
     /// Returns the exit status.
@@ -55,6 +57,7 @@ private:
     Wording wording_{catalog.fallback_locale()};
     std::vector<std::string> json_diagnostics_;
     int status_ = 0;
+    std::shared_ptr<const Program> last_opened_; ///< Freeing a large tree takes long, and the process is about to end.
 };
 
 } // namespace koine

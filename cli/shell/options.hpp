@@ -12,8 +12,9 @@ namespace koine {
 struct Options {
     std::vector<std::string> files;
     std::vector<std::string> program_arguments; ///< Those after "--".
-    std::string dialect, locale, messages, encoding, limits, diagnostics, new_locale, output, to, to_locale;
-    std::optional<double> max_steps, timeout, max_memory, max_depth;
+    std::string dialect, locale, messages, encoding, limits, diagnostics, new_locale, output, to, to_locale, format,
+        watch, host, port;
+    std::optional<double> max_steps, timeout, max_memory, max_depth, max_rows;
     bool plain = false, check = false, strict = false, help = false, version = false;
 };
 

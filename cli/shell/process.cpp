@@ -4,6 +4,7 @@
 
 #include <sys/resource.h>
 #include <sys/time.h>
+#include <unistd.h>
 
 #include <csignal>
 #include <cstdio>
@@ -24,13 +25,13 @@ void handle(int signal, void (*handler)(int)) {
     sigaction(signal, &action, nullptr);
 }
 
-void set_alarm(double seconds) {
+void set_alarm(int clock, double seconds) {
     constexpr int64_t micro = 1'000'000;
     constexpr double longest = 1e8;
     const auto wait = static_cast<int64_t>(std::ceil(std::min(seconds, longest) * micro));
     // It rings again, should the first ring come just before a wait for input begins.
     const itimerval timer{{0, wait > 0 ? micro / 10 : 0}, {wait / micro, wait % micro}};
-    setitimer(ITIMER_REAL, &timer, nullptr);
+    setitimer(static_cast<__itimer_which_t>(clock), &timer, nullptr);
 }
 
 } // namespace
@@ -54,15 +55,42 @@ void print_error(std::string_view text) {
     std::fwrite(text.data(), 1, text.size(), stderr);
 }
 
-Interrupts::Interrupts(Vm& vm, std::optional<double> seconds) {
-    running = &vm;
+bool write_all(int descriptor, std::string_view bytes) {
+    while (!bytes.empty()) {
+        const ssize_t count = write(descriptor, bytes.data(), bytes.size());
+        if (count < 0 && errno != EINTR) return false;
+        bytes.remove_prefix(std::max<ssize_t>(count, 0));
+    }
+    return true;
+}
+
+void cap_process([[maybe_unused]] size_t bytes, double seconds) {
+    const auto cap = [](auto resource, rlim_t most) {
+        const rlimit limit{most, most};
+        setrlimit(resource, &limit);
+    };
+#ifndef KOINE_STRESS_COLLECTOR // AddressSanitizer needs terabytes of address space.
+    cap(RLIMIT_AS, bytes);
+#endif
+    cap(RLIMIT_CPU, static_cast<rlim_t>(std::min(seconds, 1e9)) + 1);
+    cap(RLIMIT_CORE, 0);
+}
+
+Interrupts::Interrupts() {
     handle(SIGINT, stop_run);
-    handle(SIGALRM, stop_run);
-    set_alarm(seconds.value_or(0));
+}
+
+Interrupts::Interrupts(Vm& vm, std::optional<double> seconds, Clock clock) {
+    running = &vm;
+    // A run on the processor's clock is a batch job, which Ctrl-C ends whole.
+    if (clock == Clock::wall) handle(SIGINT, stop_run);
+    handle(clock == Clock::wall ? SIGALRM : SIGPROF, stop_run);
+    set_alarm(clock == Clock::wall ? ITIMER_REAL : ITIMER_PROF, seconds.value_or(0));
 }
 
 Interrupts::~Interrupts() {
-    set_alarm(0);
+    set_alarm(ITIMER_REAL, 0);
+    set_alarm(ITIMER_PROF, 0);
     handle(SIGINT, SIG_DFL);
     running = nullptr;
 }

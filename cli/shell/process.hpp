@@ -1,6 +1,7 @@
 // The process's own affairs: its stack, its standard streams and its signals.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string_view>
 
@@ -15,10 +16,20 @@ void print(std::string_view text);
 /// To standard error, after all that has been printed.
 void print_error(std::string_view text);
 
+/// Goes on through interruptions. False if the other end is gone.
+bool write_all(int descriptor, std::string_view bytes);
+
+/// Has the system end this process if it takes more address space or processor time.
+void cap_process(size_t bytes, double seconds);
+
 /// While this lives, Ctrl-C and the timeout stop the run and not the process.
 class Interrupts {
 public:
-    Interrupts(Vm& vm, std::optional<double> seconds);
+    enum class Clock : uint8_t { wall, processor };
+
+    /// Without a run, Ctrl-C only cuts a wait for input short.
+    Interrupts();
+    Interrupts(Vm& vm, std::optional<double> seconds, Clock clock = Clock::wall);
     ~Interrupts();
     Interrupts(const Interrupts&) = delete;
     Interrupts& operator=(const Interrupts&) = delete;

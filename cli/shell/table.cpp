@@ -4,13 +4,60 @@
 
 namespace koine {
 
-std::string aligned(const Table& rows, std::string_view gap) {
+namespace {
+
+std::string csv_cell(std::string text, char separator) {
+    const auto start = trim(text);
+    const bool is_number = start.size() > 1 && start.find_first_not_of("0123456789.,", 1) == std::string_view::npos &&
+                           start.front() == '-';
+    if ((!start.empty() && std::string_view("=+-@").find(start.front()) != std::string_view::npos && !is_number) ||
+        text.starts_with('\t') || text.starts_with('\r'))
+        text.insert(0, 1, '\'');
+    if (text.find_first_of(std::string("\"\r\n\t") + separator) == std::string::npos) return text;
+    std::string quoted = "\"";
+    for (const char byte : text)
+        quoted.append(byte == '"' ? 2 : 1, byte);
+    return quoted + '"';
+}
+
+std::vector<int> widths_of(const Table& rows) {
     std::vector<int> widths;
     for (const auto& row : rows) {
         widths.resize(std::max(widths.size(), row.size()));
         for (size_t column = 0; column < row.size(); ++column)
             widths[column] = std::max(widths[column], display_width(row[column]));
     }
+    return widths;
+}
+
+} // namespace
+
+std::string ruled(Table rows) {
+    for (auto& row : rows)
+        for (auto& cell : row)
+            cell = printable(cell);
+    auto widths = widths_of(rows);
+    widths.back() = display_width(rows.front().back());
+    std::vector<std::string> dashes;
+    for (const int width : widths)
+        dashes.emplace_back(width, '-');
+    std::string text = aligned(rows, " | ");
+    return text.insert(text.find('\n') + 1, joined(dashes, "-+-") + "\n");
+}
+
+std::string as_csv(const Table& rows, bool for_decimal_comma) {
+    const char separator = for_decimal_comma ? ';' : ',';
+    std::string text = for_decimal_comma ? "\xEF\xBB\xBF" : "";
+    for (auto row : rows) {
+        for (auto& cell : row)
+            cell = csv_cell(is_valid_utf8(cell) ? cell : printable(cell), separator);
+        text += joined(row, {&separator, 1}) + "\r\n";
+    }
+    return text;
+}
+
+std::string aligned(const Table& rows, std::string_view gap) {
+    const auto widths = widths_of(rows);
     std::string text;
     for (const auto& row : rows) {
         std::string line;

@@ -54,9 +54,9 @@ Knowledge Inference::run() {
         settle();
     }
     if (is_open_) shapes_.mark(Shapes::unknown(), trait::changed | trait::used_past_end);
-    for (const Node& node : program_.nodes) {
+    program_.nodes.for_each([&](const Node& node) {
         const Abstract value = values_[&node];
-        if (value.types == 0 && !is_visited_[&node]) continue;
+        if (value.types == 0 && !is_visited_[&node]) return;
         Known& known = knowledge_.nodes[&node];
         known.types = value.types;
         known.inside = 0;
@@ -68,7 +68,7 @@ Knowledge Inference::run() {
         known.must_not_grow = shapes_.has(value, trait::error_is_caught);
         known.is_aliased = shapes_.is_aliased(value);
         known.result_is_used = shapes_.has(value, trait::result_used);
-    }
+    });
     knowledge_.can_tell_list_copies = shapes_.any_change_shows();
     knowledge_.can_tell_tolerance |= is_open_;
     return std::move(knowledge_);

@@ -72,13 +72,12 @@ Conversion convert(const Reading& reading, const Language& target, const Convers
     // The first attempt keeps every name that it can. Proofreading says which of them need more care.
     for (Caution caution;;) {
         std::vector<Comment> comments;
-        const Reading fresh = read_as(reading.source, *reading.language, header, &comments);
+        const Reading fresh = read_as(reading.source, *reading.language, header, {&comments});
         Draft draft(*fresh.program, *reading.language, target, options, caution, words);
         try {
             rewrite(draft);
             if (!draft.refusals.empty()) return {{}, {}, std::move(draft.refusals)};
             std::string text = print(draft, std::move(comments), header);
-            if (getenv("KDEBUG")) fprintf(stderr, "-----\n%s", text.c_str()); // DBG
             const Node* misread = proofread(draft, text, caution);
             if (!misread) return {std::move(text), std::move(draft.notes), {}};
             if (caution == draft.caution)

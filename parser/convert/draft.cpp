@@ -40,6 +40,7 @@ void Draft::refuse(const Node& node) {
 
 std::unordered_set<const Node*> Draft::valued_statements() const {
     std::unordered_set<const Node*> valued;
+    if (!has_valued_statements) return valued;
     std::unordered_set<const Node*> collecting; // Bodies of loops.
     const auto enter = [&](const Node& node, const Node& parent, Role role) {
         bool is_wanted = valued.contains(&parent);
@@ -60,6 +61,7 @@ std::unordered_set<const Node*> Draft::valued_statements() const {
 
 std::unordered_set<const Node*> Draft::instance_code() const {
     std::unordered_set<const Node*> code;
+    if (!has_instances) return code;
     walk(std::as_const(*program.root), [&](const Node& owner) {
         if (&owner != program.root && !is_callable(owner.kind)) return true;
         const auto own_nodes = [&](const auto& visit) {

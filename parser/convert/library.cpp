@@ -113,8 +113,18 @@ private:
         const bool may_be_key =
             (object & may_be::dictionary) != 0 || ((object & may_be::record) != 0 && draft_.knowledge.has_overloads);
         if (may_be_key && object != may_be::anything) draft_.refuse(node);
-        const char* id = !lacks_leniency ? "to_index" : counts ? "to_number" : "ceiling";
-        set_part(node, Role::key, &draft_.library(key, id, {&key}, may_be::number));
+        const bool is_simple =
+            lacks_leniency && !has_too_much &&
+            (!draft_.known(node).errors_matter || draft_.is(key, may_be::number | (counts ? may_be::boolean : 0)));
+        Nodes arguments{&key};
+        if (!is_simple && (counts || node.rounds_up))
+            arguments.push_back(&draft_.text(key, counts ? "counting" : "round_up"));
+        set_part(node, Role::key,
+                 &draft_.library(key,
+                                 !is_simple ? "to_index"
+                                 : counts   ? "to_number"
+                                            : "ceiling",
+                                 arguments, may_be::number));
         return node;
     }
 

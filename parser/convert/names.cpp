@@ -20,7 +20,6 @@ public:
                 first_use_.try_emplace(candidate.variable, use.name);
                 if (candidate.as_attribute || usage.attributes.contains(candidate.variable))
                     linked_.insert(use.name->text);
-                if (use.name->binding->candidates.size() > 1) searched_.insert(candidate.variable);
             }
         }
     }
@@ -152,7 +151,7 @@ private:
     /// Two variables of one function, in different blocks.
     bool can_share_name(const Variable& one, const Variable& other) const {
         const auto is_special = [&](const Variable& each) {
-            return each.captured || usage_.definitions.contains(&each) || searched_.contains(&each);
+            return each.captured || usage_.definitions.contains(&each) || draft_.searched.contains(&each);
         };
         const auto encloses = [](const Variable& outer, const Variable& inner) {
             for (const Scope* scope = inner.scope; scope; scope = scope->parent)
@@ -168,7 +167,7 @@ private:
     const Usage& usage_;
     NameSet called_, imported_;
     NameSet linked_; ///< Names of variables that are also read as attributes.
-    std::unordered_set<const Variable*> searched_;
+
     std::unordered_map<const Variable*, const Node*> first_use_;
     std::map<std::string, std::string> renamed_;
     std::set<std::pair<std::string, std::string>> noted_;
@@ -177,8 +176,8 @@ private:
 } // namespace
 
 void adapt_names(Draft& draft) {
-    if (!draft.caution.splits.empty()) spell_out_searches(draft, Usage(draft));
-    const Usage usage(draft);
+    Usage usage(draft);
+    if (spell_out_searches(draft, usage)) usage = Usage(draft);
     Namer(draft, usage).run();
     declare_variables(draft, usage);
 }

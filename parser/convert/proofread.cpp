@@ -46,14 +46,10 @@ const Node* proofread(const Draft& draft, const std::string& text, Caution& caut
     try {
         target.grammar.parse(tokenize(*result.source, target.vocabulary), result);
         match = match_trees(root, *result.root);
-    } catch (const Failure& f) {
-        if (getenv("KDEBUG")) fprintf(stderr, "PARSE %s line %d\n", f.what(), f.diagnostic.location.line()); // DBG
+    } catch (const Failure&) {
         // Most likely a name was taken for a keyword.
     }
     if (match.difference) {
-        if (getenv("KDEBUG") && !match.pairs.empty())
-            fprintf(stderr, "DIFF line %d kinds %d %d\n", match.pairs.back().second->span.line(),
-                    (int)match.difference->kind, (int)match.pairs.back().second->kind); // DBG
         caution.keywords = std::min(caution.keywords + 1, most_care);
         return match.difference->span.file ? match.difference : &root;
     }
@@ -81,10 +77,6 @@ const Node* proofread(const Draft& draft, const std::string& text, Caution& caut
             const auto earlier = draft.caution.splits.find(name);
             caution.splits[name] = std::min(earlier == draft.caution.splits.end() ? 1 : earlier->second + 1, most_care);
         }
-        if (getenv("KDEBUG"))
-            fprintf(stderr, "BIND %s line %d %d %d\n", meant->text.c_str(), found->span.line(),
-                    meant->binding ? (int)meant->binding->candidates.size() : -1,
-                    found->binding ? (int)found->binding->candidates.size() : -1); // DBG
         if (!misread) misread = meant;
     }
     return misread;

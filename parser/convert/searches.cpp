@@ -17,9 +17,21 @@ public:
             if (is_search(*use.name) && !use.writes) start_from_outer(use);
     }
 
+    bool has_work() const {
+        return !started_.empty() ||
+               std::ranges::any_of(usage_.uses, [&](const Use& use) { return is_search(*use.name); });
+    }
+
     bool is_search(const Node& name) const {
-        if (name.kind != Kind::name || !name.binding || !draft_.caution.splits.contains(name.text)) return false;
-        return name.binding->candidates.size() + (name.binding->library.empty() ? 0 : 1) > 1;
+        if (name.kind != Kind::name || !name.binding ||
+            name.binding->candidates.size() + (name.binding->library.empty() ? 0 : 1) < 2)
+            return false;
+        const auto& candidates = name.binding->candidates;
+        const auto share_function = [](const Candidate& a, const Candidate& b) {
+            return !b.as_attribute && a.variable->scope->function == b.variable->scope->function;
+        };
+        return draft_.caution.splits.contains(name.text) ||
+               std::ranges::adjacent_find(candidates, share_function) != candidates.end();
     }
 
     Node& read(Node& name) {
@@ -35,6 +47,19 @@ public:
         return *found;
     }
 
+    /// Where lists are copied, a change to an item has to name the variable that it is stored back into.
+    void change_item(Node& assignment, Nodes& out) {
+        const Node& root = indexed_root(assignment[Role::target]);
+        const auto candidates = root.binding->candidates;
+        if (contains(assignment, [](const Node& node) { return is_callable(node.kind); })) draft_.refuse(assignment);
+        out.push_back(&choose(root, {candidates.begin(), candidates.end() - 1}, candidates.back(),
+                              [&](const Candidate& candidate) {
+                                  Node& twin = draft_.copy(assignment);
+                                  *indexed_root(twin[Role::target]).binding = *single(root, {{candidate}}).binding;
+                                  return &twin;
+                              }));
+    }
+
     /// The first variable is made only if none of the others exists.
     void write(Node& assignment, Nodes& out) {
         const Node& name = assignment[Role::target];
@@ -44,27 +69,38 @@ public:
             Node& kept = draft_.name(name, draft_.temporary("temporary.value"), draft_.types(*value));
             out.push_back(&draft_.assign(draft_.copy(kept), *std::exchange(value, &kept)));
         }
-        const auto store = [&](const Candidate& candidate) {
-            return Nodes{&draft_.assign(single(name, {{candidate}}), draft_.copy(*value))};
-        };
-        Node* choice = nullptr;
-        for (size_t index = name.binding->last_is_set ? 0 : 1;
-             index + (name.binding->last_is_set ? 1 : 0) < candidates.size(); ++index) {
-            Node& exists = draft_.library(
-                name, "to_boolean", {&draft_.list(name, {&single(name, {{candidates[index]}})})}, may_be::boolean);
-            Node& branch = draft_.if_then(unless_unset(exists, draft_.boolean(name, false)), store(candidates[index]));
-            if (choice) branch.kind = Kind::branch;
-            choice ? choice->add(Role::clause, branch) : void(choice = &branch);
-        }
-        choice->add(Role::clause,
-                    draft_.otherwise(name, store(name.binding->last_is_set ? candidates.back() : candidates.front())));
-        out.push_back(choice);
+        const bool last_is_set = name.binding->last_is_set;
+        const std::vector tested(candidates.begin() + (last_is_set ? 0 : 1), candidates.end() - (last_is_set ? 1 : 0));
+        out.push_back(&choose(name, tested, last_is_set ? candidates.back() : candidates.front(),
+                              [&](const Candidate& candidate) {
+                                  return &draft_.assign(single(name, {{candidate}}), draft_.copy(*value));
+                              }));
     }
 
 private:
+    /// Does the statement for the first of `tested` that has a value, else for `otherwise`.
+    Node& choose(const Node& name, const std::vector<Candidate>& tested, const Candidate& otherwise,
+                 const std::function<Node*(const Candidate&)>& statement_for) {
+        Nodes branches;
+        for (const Candidate& candidate : tested) {
+            Node& exists = draft_.library(name, "to_boolean", {&draft_.list(name, {&single(name, {{candidate}})})},
+                                          may_be::boolean);
+            branches.push_back(
+                &draft_.if_then(unless_unset(exists, draft_.boolean(name, false)), {statement_for(candidate)}));
+        }
+        for (Node* branch : std::span(branches).subspan(1)) {
+            branch->kind = Kind::branch;
+            branches.front()->add(Role::clause, *branch);
+        }
+        branches.front()->add(Role::clause, draft_.otherwise(name, {statement_for(otherwise)}));
+        return *branches.front();
+    }
+
     Node& single(const Node& name, const Binding& binding) {
         Node& node = draft_.copy(name);
         *node.binding = binding;
+        for (const Candidate& candidate : binding.candidates)
+            draft_.searched.insert(candidate.variable);
         draft_.known(node).errors_matter = true;
         return node;
     }
@@ -105,16 +141,30 @@ private:
 
 } // namespace
 
-void spell_out_searches(Draft& draft, const Usage& usage) {
+bool spell_out_searches(Draft& draft, const Usage& usage) {
     SearchWriter writer(draft, usage);
+    if (!writer.has_work()) return false;
     Node& root = *draft.program.root;
+    const auto is_changed_search = [&](const Node& place) {
+        return draft.copies_lists() && writer.is_search(indexed_root(place)) &&
+               indexed_root(place).binding->candidates.size() > 1;
+    };
+    replace_statements(root, [&](Node& statement, Nodes& out) {
+        const Node* target = statement.kind == Kind::assign ? statement.find(Role::target) : nullptr;
+        if (target && writer.is_search(*target)) return writer.write(statement, out);
+        target&& is_changed_search(*target) ? writer.change_item(statement, out) : out.push_back(&statement);
+    });
+    walk(root, [&](const Node& node) {
+        const bool changes_item = node.kind == Kind::assign && is_changed_search(node[Role::target]);
+        if (changes_item ||
+            (!method_of(node).empty() && Impact(node).resizes && is_changed_search(node[Role::callee][Role::object])))
+            draft.refuse(node);
+        return true;
+    });
     replace_nodes(root, [&](Node& node, Node& /*parent*/, Role role) {
         return role != Role::target && writer.is_search(node) ? &writer.read(node) : &node;
     });
-    replace_statements(root, [&](Node& statement, Nodes& out) {
-        statement.kind == Kind::assign&& writer.is_search(statement[Role::target]) ? writer.write(statement, out)
-                                                                                   : out.push_back(&statement);
-    });
+    return true;
 }
 
 } // namespace koine

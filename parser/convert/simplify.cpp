@@ -18,8 +18,12 @@ public:
             if (!is_unreachable && (statement.kind < Kind::global || statement.kind > Kind::local))
                 out.push_back(&statement);
         });
-        replace_nodes(root, [&](Node& node, Node& parent, Role /*role*/) {
+        replace_nodes(root, [&](Node& node, Node& parent, Role role) {
             node.parenthesized &= node.kind == Kind::binary && parent.kind == Kind::binary;
+            const bool is_header = parent.kind == Kind::for_loop && (role == Role::start || role == Role::step);
+            const bool is_statement = !is_expression(node.kind) && node.kind < Kind::block;
+            draft_.has_valued_statements |=
+                node.kind == Kind::expect || (is_statement && parent.kind != Kind::block && !is_header);
             return &simplified(node);
         });
     }
@@ -27,7 +31,7 @@ public:
 private:
     void survey(Node& root) {
         NameSet attributes;
-        bool has_instances = false;
+        bool& has_instances = draft_.has_instances;
         bool is_open = draft_.options.is_module;
         walk(root, [&](const Node& node) {
             if (node.kind == Kind::field) attributes.insert(node[Role::name].text);
@@ -116,6 +120,7 @@ private:
                 Node*& part = place->parts[index].node;
                 const bool is_path = place->parts[index].role == Role::object && is_assignable(part->kind);
                 if (is_path || part->kind == Kind::label || Impact(*part).is_pure()) continue;
+                draft_.has_valued_statements = true;
                 Variable& kept = draft_.temporary("temporary.value");
                 twin->parts[index].node = &draft_.name(*part, kept, may_be::anything);
                 part = &draft_.assign(draft_.name(*part, kept, may_be::anything), *part);

@@ -29,7 +29,8 @@ struct Usage {
 /// Makes each variable mean the same under the target's scope rules, with `global`, `@` or an earlier first value.
 void declare_variables(Draft& draft, const Usage& usage);
 
-/// Where one of these names could stand for several variables, spells out the search.
-void spell_out_searches(Draft& draft, const Usage& usage);
+/// Where a name could stand for several variables that cannot all keep it, spells out the search. Returns whether it
+/// did.
+bool spell_out_searches(Draft& draft, const Usage& usage);
 
 } // namespace koine

@@ -12,21 +12,6 @@ constexpr size_t most_characters_before = 100;
 constexpr size_t most_characters_shown = 160;
 constexpr size_t calls_shown_at_each_end = 5;
 
-/// Keeps a program from moving the cursor or recolouring the terminal through a message.
-std::string printable(std::u32string_view characters) {
-    std::string text;
-    for (const char32_t character : characters) {
-        const bool is_control = character < ' ' || (character >= 0x7F && character < 0xA0);
-        const bool reorders =
-            (character >= 0x202A && character <= 0x202E) || (character >= 0x2066 && character <= 0x2069);
-        if (character == '\t')
-            text += "    ";
-        else
-            append_utf8(text, character == '\n' ? U'⏎' : is_control || reorders ? U'\uFFFD' : character);
-    }
-    return text;
-}
-
 class Renderer {
 public:
     Renderer(const Wording& wording, bool colour) : wording_(wording), colour_(colour) {}
@@ -50,7 +35,7 @@ private:
     std::string paint(Paint how, const std::string& text) const {
         return colour_ ? "\x1B[" + std::to_string(how) + "m" + text + "\x1B[0m" : text;
     }
-    std::string say(const Message& message) const { return printable(to_utf32(wording_(message))); }
+    std::string say(const Message& message) const { return printable(wording_(message)); }
 
     void excerpt(const Span& where) {
         const Position start = where.file->position(where.begin);
@@ -104,8 +89,7 @@ private:
 std::string place_of(const Span& span) {
     if (!span.file) return {};
     const Position position = span.file->position(span.begin);
-    return printable(to_utf32(span.file->name())) + ":" + std::to_string(position.line) + ":" +
-           std::to_string(position.column);
+    return printable(span.file->name()) + ":" + std::to_string(position.line) + ":" + std::to_string(position.column);
 }
 
 std::string render(const Diagnostic& diagnostic, const Wording& wording, bool colour) {

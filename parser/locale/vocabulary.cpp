@@ -203,6 +203,16 @@ std::string Vocabulary::find_method(const std::string& spelling) const {
     return std::ranges::find(any_case, id) != any_case.end() ? id : std::string();
 }
 
+std::vector<std::string> Vocabulary::all_written() const {
+    std::vector<std::string> words;
+    for (const auto& entry : keywords_)
+        if (const auto& text = entry.second.phrases.front().text; !text.empty()) words.push_back(text);
+    for (const LibraryNames* names : {&functions_, &methods_})
+        for (const auto& entry : names->spellings())
+            words.push_back(entry.second.front());
+    return words;
+}
+
 std::vector<std::string> Vocabulary::entry_names() const {
     std::vector<std::string> names;
     if (dialect_->rules.entry.empty()) return names;

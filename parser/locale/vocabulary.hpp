@@ -73,6 +73,9 @@ public:
     std::string find_type(const std::string& spelling) const;
     std::string find_method(const std::string& spelling) const;
 
+    /// The keywords and the library's names, for completion.
+    std::vector<std::string> all_written() const;
+
     /// What the dialect's entry function may be called, the written name first.
     std::vector<std::string> entry_names() const;
 

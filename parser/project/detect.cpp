@@ -3,6 +3,8 @@
 #include "parser/grammar/terminal.hpp"
 #include "parser/source/decode.hpp"
 
+#include "parser/source/unicode.hpp"
+
 #include <algorithm>
 
 namespace koine {
@@ -104,9 +106,25 @@ private:
         return source;
     }
 
+    /// Building a parser takes a third of a short run, so locales of which the text has no keyword are tried last.
+    std::vector<const Locale*> likeliest_first() {
+        auto locales = candidates_.locales;
+        constexpr size_t sampled_bytes = 4096;
+        const std::string sample =
+            locales.size() > 1 ? to_lower(source_in(*locales.front())->text().substr(0, sampled_bytes)) : "";
+        std::stable_partition(locales.begin(), locales.end(), [&](const Locale* locale) {
+            return std::ranges::any_of(locale->file().entries("keywords"), [&](const Yaml& keyword) {
+                return !keyword.items().empty() && keyword.items().front().value.size() > 2 &&
+                       sample.find(keyword.items().front().value) != std::string::npos;
+            });
+        });
+        return locales;
+    }
+
     Reading in_best_locale(const Dialect& dialect) {
         std::optional<Reading> best;
-        for (const Locale* locale : candidates_.locales) {
+        for (const Locale* locale :
+             is_legacy_ || dialect.syntax.mixed_locales ? candidates_.locales : likeliest_first()) {
             if (best && best->runs() && best->findings.unknown_names.empty() &&
                 best->findings.unknown_attributes.empty())
                 break;

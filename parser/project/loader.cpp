@@ -64,6 +64,14 @@ Reading Loader::load(const fs::path& path) {
 }
 
 Reading Loader::load(const fs::path& name, std::string_view bytes) {
+    Reading reading = read_text(name, bytes);
+    explain_other_language(reading, course_.folders, catalog_);
+    share_hint_with_run(reading);
+    if (reading.program) load_imports(reading, name);
+    return reading;
+}
+
+Reading Loader::read_text(const fs::path& name, std::string_view bytes) {
     if (looks_binary(bytes)) fail_settings({}, Message("file.binary").with("file", name.string()));
     const auto start =
         make_source(name.string(), decode(bytes.substr(0, header_bytes), catalog_.fallback_locale().code_page()));
@@ -72,12 +80,14 @@ Reading Loader::load(const fs::path& name, std::string_view bytes) {
         if (!choices_.header_may_name_files && named->is_path())
             fail_settings(named->span, Message("file.not_allowed").with("file", named->text));
 
-    const Candidates candidates{dialects_for(name, header), locales_for(name, header), choices_.encoding};
-    Reading reading = detect(name.string(), bytes, candidates, header, catalog_);
+    const Language* settled = importers_.empty() ? choices_.language : nullptr;
+    const Candidates candidates =
+        settled ? Candidates{{&settled->dialect()}, {&settled->locale()}, {}}
+                : Candidates{dialects_for(name, header), locales_for(name, header), choices_.encoding};
+    Reading reading = settled ? read_as(make_source(name.string(), decode(bytes, settled->locale().code_page())),
+                                        *settled, header, choices_.reading)
+                              : detect(name.string(), bytes, candidates, header, catalog_);
     reading.typed = as_typed(bytes, *reading.source, candidates);
-    explain_other_language(reading, course_.folders, catalog_);
-    share_hint_with_run(reading);
-    if (reading.program) load_imports(reading, name);
     return reading;
 }
 

@@ -13,6 +13,8 @@ struct Choices {
     std::string encoding;
     bool header_may_name_files = true;
     bool allows_imports = true;
+    const Language* language = nullptr; ///< Settles the dialect and the locale, for the first file.
+    ReadingOptions reading = {};        ///< Goes with `language`.
 };
 
 class Loader {
@@ -27,6 +29,7 @@ public:
 private:
     std::vector<const Dialect*> dialects_for(const std::filesystem::path& name, const Header& header);
     std::vector<const Locale*> locales_for(const std::filesystem::path& name, const Header& header);
+    Reading read_text(const std::filesystem::path& name, std::string_view bytes);
     void load_imports(Reading& reading, const std::filesystem::path& path);
     std::shared_ptr<const Program> load_import(const Node& name, const std::filesystem::path& importer);
 

@@ -6,17 +6,17 @@
 namespace koine {
 
 Reading read_as(const SourcePointer& source, const Language& language, const Header& header,
-                std::vector<Comment>* comments) {
+                const ReadingOptions& options) {
     Reading reading{&language, source, std::make_shared<Program>(), {}, static_cast<uint32_t>(source->text().size())};
     Program& program = *reading.program;
     program.source = source;
     const TokenList tokens = tokenize(*source, language.vocabulary);
     try {
         language.grammar.parse(tokens, program);
-        if (comments) attach_comments(*program.root, *comments = tokens.comments);
-        elaborate(program, language.vocabulary);
+        if (options.comments) attach_comments(*program.root, *options.comments = tokens.comments);
+        elaborate(program, language.vocabulary, options.gives_last_value, options.calls_entry);
         header.apply_to(program.semantics);
-        reading.findings = resolve(program, language.vocabulary);
+        reading.findings = resolve(program, language.vocabulary, options.given);
     } catch (const Failure& failure) {
         const auto* syntax = dynamic_cast<const SyntaxFailure*>(&failure);
         reading.understood = syntax ? tokens[syntax->token].begin : failure.diagnostic.location.begin;

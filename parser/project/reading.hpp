@@ -18,8 +18,14 @@ struct Reading {
     bool runs() const { return program && findings.errors.empty(); }
 };
 
-/// Given `comments`, it fills them in and hangs them on the tree.
+struct ReadingOptions {
+    std::vector<Comment>* comments = nullptr;        ///< To be filled in, and hung on the tree.
+    const std::vector<std::string>* given = nullptr; ///< Top-level variables from earlier programs or from the host.
+    bool gives_last_value = false;                   ///< Also where the dialect does not show it.
+    bool calls_entry = true;
+};
+
 Reading read_as(const SourcePointer& source, const Language& language, const Header& header = {},
-                std::vector<Comment>* comments = nullptr);
+                const ReadingOptions& options = {});
 
 } // namespace koine

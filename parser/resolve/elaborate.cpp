@@ -20,14 +20,16 @@ public:
     Elaborator(Program& program, const Vocabulary& vocabulary)
         : program_(program), vocabulary_(vocabulary), rules_(vocabulary.dialect().rules) {}
 
-    void run() {
+    void run(bool gives_last_value, bool calls_entry) {
         program_.semantics = rules_.semantics;
         walk(*program_.root, [&](Node& node) {
             visit(node);
             return true;
         });
-        if (rules_.shows_last_value) return_last_value(*program_.root);
-        call_entry();
+        if (calls_entry) call_entry();
+        const auto& statements = program_.root->parts;
+        const bool ends_in_value = !statements.empty() && is_expression(statements.back().node->kind);
+        if (rules_.shows_last_value || (gives_last_value && ends_in_value)) return_last_value(*program_.root);
     }
 
 private:
@@ -142,8 +144,8 @@ private:
 
 } // namespace
 
-void elaborate(Program& program, const Vocabulary& vocabulary) {
-    Elaborator(program, vocabulary).run();
+void elaborate(Program& program, const Vocabulary& vocabulary, bool gives_last_value, bool calls_entry) {
+    Elaborator(program, vocabulary).run(gives_last_value, calls_entry);
 }
 
 } // namespace koine

@@ -6,6 +6,6 @@
 
 namespace koine {
 
-void elaborate(Program& program, const Vocabulary& vocabulary);
+void elaborate(Program& program, const Vocabulary& vocabulary, bool gives_last_value = false, bool calls_entry = true);
 
 } // namespace koine

@@ -201,7 +201,11 @@ Binding Scopes::to_write(std::string_view name) {
         binding.last_is_set &=
             std::erase_if(binding.candidates, [&](const Candidate& each) { return is_foreign(*each.variable); }) == 0;
     const Candidate own{&declare(open_.back(), name)};
-    const bool may_create = !binding.last_is_set && (binding.candidates.empty() || binding.candidates.front() != own);
+    const bool is_settled = std::ranges::any_of(binding.candidates, [&](const Candidate& each) {
+        return facts_[each.variable].is_settled && !is_foreign(*each.variable);
+    });
+    const bool may_create =
+        !binding.last_is_set && !is_settled && (binding.candidates.empty() || binding.candidates.front() != own);
     const bool is_pinned_outside = std::ranges::any_of(open_, [&](const OpenScope& open) {
         return open.pinned.contains(name) && !binding.candidates.empty() &&
                open.names.at(name) == binding.candidates.back().variable;
@@ -245,7 +249,11 @@ void Scopes::note_assigned(const Binding& binding) {
     const bool was_checked = first.may_be_unset;
     note_use(binding, true);
     facts_[&first].is_touched = true;
-    if (binding.candidates.size() > 1) return;
+    if (binding.candidates.size() > 1) {
+        if (!survey_.deleted.contains(first.name) && !std::exchange(facts_[&first].is_settled, true))
+            settled_.push_back(&first);
+        return;
+    }
     first.may_be_unset = was_checked;
     mark_set(first);
 }

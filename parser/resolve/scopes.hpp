@@ -47,7 +47,10 @@ public:
     template <class Visit>
     std::vector<Variable*> speculate(Visit visit) {
         const size_t mark = assigned_.size();
+        const size_t settled_mark = settled_.size();
         visit();
+        for (; settled_.size() > settled_mark; settled_.pop_back())
+            facts_[settled_.back()].is_settled = false;
         std::vector<Variable*> newly(assigned_.begin() + static_cast<ptrdiff_t>(mark), assigned_.end());
         for (Variable* variable : newly)
             facts_[variable].is_set = false;
@@ -74,6 +77,7 @@ private:
 
     struct Facts {
         bool is_set = false;
+        bool is_settled = false; ///< It or one further out has a value, so an assignment makes no new variable.
         bool is_touched = false; ///< Something before this point may have assigned it.
     };
 
@@ -96,7 +100,7 @@ private:
     const Survey& survey_;
     std::deque<OpenScope> open_;
     std::unordered_map<const Variable*, Facts> facts_;
-    std::vector<Variable*> assigned_;
+    std::vector<Variable*> assigned_, settled_;
 };
 
 } // namespace koine

@@ -153,6 +153,24 @@ std::string_view trim(std::string_view text) {
     return text.substr(begin, end - begin);
 }
 
+std::string printable(std::u32string_view characters) {
+    std::string text;
+    for (const char32_t character : characters) {
+        const bool is_control = character < ' ' || (character >= 0x7F && character < 0xA0);
+        if (character == '\t')
+            text += "    ";
+        else
+            append_utf8(text, character == '\n'                                  ? U'⏎'
+                              : is_control || has(character, UCHAR_BIDI_CONTROL) ? replacement_character
+                                                                                 : character);
+    }
+    return text;
+}
+
+std::string printable(std::string_view text) {
+    return printable(to_utf32(text));
+}
+
 int display_width(std::string_view text) {
     int width = 0;
     for (const char32_t code_point : to_utf32(text)) {

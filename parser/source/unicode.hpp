@@ -30,6 +30,10 @@ std::string to_lower(std::string_view text);
 std::string strip_accents(std::string_view text);
 std::string_view trim(std::string_view text);
 
+/// On one line, and without what would move a terminal's cursor, recolour it or reorder its text.
+std::string printable(std::u32string_view characters);
+std::string printable(std::string_view text);
+
 /// Terminal columns: two for a wide character, none for a combining one.
 int display_width(std::string_view text);
 

@@ -3,6 +3,7 @@
 
 #include "parser/tree/binding.hpp"
 #include "parser/tree/node.hpp"
+#include "parser/tree/pool.hpp"
 
 #include <deque>
 #include <map>
@@ -40,10 +41,10 @@ struct Program {
     /// By name. An import that could not be loaded is an error only when the run reaches it.
     std::map<std::string, std::variant<std::shared_ptr<const Program>, Diagnostic>> imports;
 
-    std::deque<Node> nodes;
+    Pool<Node> nodes;
     std::deque<Scope> scopes;
     std::deque<Variable> variables;
-    std::deque<Binding> bindings;
+    Pool<Binding> bindings;
 
     Node& make(Kind kind, Span span) {
         Node& node = nodes.emplace_back();

@@ -53,12 +53,13 @@ bool changes_outer_lists(const Program& program) {
 void survey(Unit& unit, const Program& program) {
     unit.is_alone = program.imports.empty() && unit.code.programs.size() == 1 && unit.code.globals.empty();
     bool has_instances = false;
-    for (const Node& node : program.nodes) {
+    program.nodes.for_each([&](const Node& node) {
         has_instances |= node.kind == Kind::instance;
         const Node* named = node.kind == Kind::assign ? node.find(Role::target) : &node;
         if (named && (named->kind == Kind::field || (named != &node && named->kind == Kind::attribute)))
             unit.attributes.insert((*named)[Role::name].text);
-    }
+    });
+    unit.changes_outer_lists |= !unit.is_alone;
     for (const Variable& variable : program.variables)
         if (has_instances) unit.attributes.insert(variable.name);
     unit.may_overload = std::ranges::any_of(program.semantics.hooks, [&](const auto& hook) {

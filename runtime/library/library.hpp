@@ -45,6 +45,7 @@ public:
         return static_cast<Variant>(native_.variant);
     }
 
+    const Native& native() const { return native_; }
     Heap& heap() const;
     const Value& number(size_t index) const;
     double decimal(size_t index) const;

@@ -24,6 +24,14 @@ Value to_boolean(const Call& call) {
     return Value::of_boolean(call.size() > 0 && is_truthy(call[0]));
 }
 
+/// An index as a dialect would take it that is "counting", has "round_up" for fractions, or neither.
+Value to_index(const Call& call) {
+    const std::string rule = call.size() > 1 ? call.text(1).utf8() : "";
+    if (rule == "counting" && call[0].is(Type::boolean)) return counted(call[0]);
+    if (rule == "round_up" && call[0].is(Type::decimal)) return rounded(call.heap(), call[0], Rounding::up);
+    return Value::of_integer(call.whole(0));
+}
+
 Value raise_error(const Call& call) {
     const std::string kind = call.text(0).utf8();
     std::vector<std::string> details;
@@ -69,7 +77,7 @@ void add_values(Library& library) {
     library.function("to_boolean", 1, 1, to_boolean);
     library.function("to_integer", 1, 1,
                      [](const Call& call) { return rounded(call.heap(), to_number(call), Rounding::towards_zero); });
-    library.function("to_index", 1, 1, [](const Call& call) { return Value::of_integer(call.whole(0)); });
+    library.function("to_index", 1, 2, to_index);
     library.function("has_attribute", 2, 2, has_attribute);
 
     library.function("error", 1, 4, raise_error);

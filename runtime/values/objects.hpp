@@ -60,6 +60,7 @@ struct Shape {
     bool is_instance = false;
     std::vector<Symbol> fields;
     mutable std::map<Symbol, std::unique_ptr<Shape>> extended;
+    bool is_fixed = false; ///< The host's: no attribute can be set.
 
     std::optional<size_t> find(Symbol field) const;
     const Shape& with(Symbol field) const;

@@ -158,7 +158,7 @@ Value get_own_attribute(const Value& self, Site& site) {
 }
 
 void set_attribute(Vm& vm, const Value& object, Site& site, const Value& value) {
-    if (!object.is(Type::record))
+    if (!object.is(Type::record) || object.as<Record>().shape->is_fixed)
         raise(error_kind::type, Message("run.attribute_is_fixed").with("name", *site.name), {{"value", object}});
     auto& record = object.as<Record>();
     find_attribute(object, site);

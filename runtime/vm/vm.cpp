@@ -12,7 +12,7 @@ namespace {
 
 /// Room for the deepest recursion at this many registers a call. The system supplies only the pages that get used.
 constexpr size_t registers_per_call = 80;
-constexpr size_t least_stack = size_t{1} << 23;
+constexpr size_t least_stack = size_t{1} << 16;
 constexpr size_t most_stack = size_t{1} << 26;
 
 /// So many items of library work count as one step.
@@ -26,7 +26,8 @@ void Vm::FreeMemory::operator()(void* memory) const {
 
 Vm::Vm(Host& host, Style style, const Guards& guards)
     : host_(host), style_(std::move(style)), guards_(guards), heap_(guards.memory), input_(host, style_) {
-    size_t registers = std::clamp(guards.call_depth * registers_per_call, least_stack, most_stack);
+    size_t registers =
+        std::clamp(std::max(guards.call_depth * registers_per_call, guards.memory / 128), least_stack, most_stack);
     for (; !stack_ && registers > 0; registers /= stack_ ? 1 : 2)
         stack_.reset(static_cast<Value*>(std::calloc(registers, sizeof(Value))));
     // The first frame is the one that C++ calls the top level from.
@@ -125,6 +126,34 @@ std::string Vm::abbreviated(const Value& value, size_t bytes) {
     displayer.abbreviate_to(bytes);
     displayer.show_quoted(value);
     return text;
+}
+
+std::vector<std::string> Vm::global_names() const {
+    std::vector<std::string> names;
+    for (const auto& [name, index] : code_.globals)
+        if (globals_[index].is_set()) names.push_back(name);
+    return names;
+}
+
+Value& Vm::global(const std::string& name) {
+    const auto [entry, is_new] = code_.globals.try_emplace(name, code_.globals.size());
+    used_stack_end_ = std::max(used_stack_end_, globals_ + code_.globals.size());
+    if (is_new) globals_[entry->second] = Value();
+    return globals_[entry->second];
+}
+
+const Shape& Vm::shape(const std::vector<std::string>& fields) {
+    Shape& shape = *code_.shapes.emplace_back(std::make_unique<Shape>());
+    shape.is_fixed = true;
+    for (const auto& field : fields)
+        shape.fields.push_back(symbol(field));
+    return shape;
+}
+
+const std::string& Vm::function_name(size_t depth) const {
+    static const std::string of_the_library;
+    const Function* function = function_of(frames_.get()[depth + 1]);
+    return function ? function->name : of_the_library;
 }
 
 std::vector<NamedValue> Vm::variables(size_t depth) const {

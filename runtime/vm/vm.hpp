@@ -69,11 +69,19 @@ public:
     /// Safe to call from a signal handler or another thread.
     void interrupt(Interruption reason) noexcept;
 
+    // Between runs.
+    std::vector<std::string> global_names() const;
+    /// A top-level variable, which is made if need be.
+    Value& global(const std::string& name);
+    /// A shape for records that the host makes.
+    const Shape& shape(const std::vector<std::string>& fields);
+
     // For observers.
     /// The calls in progress; the top level is 0.
     size_t depth() const { return frame_ - frames_.get() - 1; }
     /// The variables with values in one of those.
     std::vector<NamedValue> variables(size_t depth) const;
+    const std::string& function_name(size_t depth) const;
     /// A short rendering, which never runs the program.
     std::string abbreviated(const Value& value, size_t bytes = 60);
 

@@ -83,7 +83,22 @@ def size(scratch: Path) -> None:
             ours.ratio_to(found["python"]))
 
 
-SECTIONS: list[Callable[[Path], None]] = [peers, dialects, start, size]
+def marking(scratch: Path) -> None:
+    course = Path(__file__).parents[2] / "examples" / "course" / "week3" / "submissions"
+    samples = sorted(path for path in course.rglob("*") if path.is_file())
+    (scratch / "class").mkdir()
+    for number in range(300):
+        sample = samples[number % len(samples)]
+        (scratch / "class" / f"{number}-{sample.name}").write_bytes(sample.read_bytes())
+    tests = "".join(f"- {{input: {n * 10}, output: {2 ** (n * 10)}}}\n" for n in range(10))
+    (scratch / "assignment.yaml").write_text("tests:\n" + tests)
+    found = compare({"koine": [KOINE, "grade", scratch / "assignment.yaml", scratch / "class"],
+                     "python": ["bash", "-c", f"for i in $(seq 300); do {PYTHON} -c pass; done"]}, 3, same_output=False)
+    heading("marking", "seconds", "× starting Python 300 times")
+    row("300 submissions, 10 tests", found["koine"].seconds, found["koine"].ratio_to(found["python"]))
+
+
+SECTIONS: list[Callable[[Path], None]] = [peers, dialects, start, size, marking]
 
 if __name__ == "__main__":
     unknown = set(sys.argv[1:]) - {section.__name__ for section in SECTIONS}

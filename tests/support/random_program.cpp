@@ -63,7 +63,11 @@ private:
     Node* name(const std::string& typed) { return make(Kind::name, {}, typed); }
     Node* label(const std::string& typed) { return make(Kind::label, {}, typed); }
     Node* integer(size_t value) { return make(Kind::number, {}, std::to_string(value)); }
-    Node* block(const Nodes& statements) { return with(make(Kind::block), Role::item, statements); }
+    Node* block(const Nodes& statements) {
+        for (Node* statement : statements)
+            statement->parenthesized = statement->kind == Kind::binary && dialect_.rules.conditions_are_logical;
+        return with(make(Kind::block), Role::item, statements);
+    }
     Node* assign(Node* target, Node* value) {
         return make(Kind::assign, {{Role::target, target}, {Role::value, value}});
     }

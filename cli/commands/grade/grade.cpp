@@ -1,0 +1,46 @@
+#include "cli/commands/commands.hpp"
+#include "cli/commands/grade/reports.hpp"
+#include "cli/shell/process.hpp"
+#include "parser/source/folder.hpp"
+#include "runtime/library/library.hpp"
+
+#include <unistd.h>
+
+namespace koine {
+namespace {
+
+/// The workers inherit these, and a mistake in the teacher's own files stops the marking before it starts.
+void load_languages(const Course& course, Catalog& catalog) {
+    for (const auto& dialect : catalog.dialect_names(course.folders))
+        for (const auto& locale : catalog.locale_codes(course.folders))
+            catalog.language(catalog.dialect({dialect}, course.folders), catalog.locale({locale}, course.folders));
+    library();
+}
+
+} // namespace
+
+void grade_command(Context& context) {
+    const Options& options = context.options;
+    Assignment assignment =
+        read_assignment(options.files[0], context.course_in(folder_of(options.files[0])), context.catalog);
+    if (options.max_steps) assignment.guards.steps = context.guards().steps;
+    if (options.max_memory) assignment.guards.memory = context.guards().memory;
+    assignment.guards.call_depth = context.guards().call_depth;
+    assignment.seconds = options.timeout.value_or(assignment.seconds);
+    const auto submissions = find_submissions(options.files[1]);
+    context.chosen_language(assignment.course);
+    load_languages(assignment.course, context.catalog);
+
+    const bool shows_progress = isatty(STDERR_FILENO) != 0;
+    const auto results = mark_all(submissions, assignment, context, [&](size_t done) {
+        const auto progress = Message("grade.progress")
+                                  .with("done", static_cast<int64_t>(done))
+                                  .with("count", static_cast<int64_t>(submissions.size()));
+        if (shows_progress) print_error("\r" + context.wording()(progress));
+    });
+    if (shows_progress) print_error("\r\x1B[K");
+    const std::string report = report_marks(options.format, results, assignment, context.wording());
+    options.output.empty() ? print(report) : write_atomically(options.output, report);
+}
+
+} // namespace koine

@@ -1,0 +1,128 @@
+#include "cli/commands/grade/reports.hpp"
+
+#include "cli/shell/json_report.hpp"
+#include "cli/shell/table.hpp"
+#include "parser/source/unicode.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include <sstream>
+
+namespace koine {
+namespace {
+
+std::string number(double points, bool with_comma) {
+    std::ostringstream digits;
+    digits.precision(10);
+    digits << points;
+    std::string text = digits.str();
+    if (with_comma) std::ranges::replace(text, '.', ',');
+    return text;
+}
+
+/// Tests that fail alike, as all do after a syntax error, are named together.
+std::vector<std::string> failures_of(const Marked& marked, const Assignment& assignment) {
+    std::vector<std::pair<std::string, std::vector<std::string>>> groups;
+    for (size_t test = 0; test < marked.verdicts.size(); ++test) {
+        const Verdict& verdict = marked.verdicts[test];
+        if (verdict.passed()) continue;
+        if (groups.empty() || groups.back().first != verdict.detail) groups.push_back({verdict.detail, {}});
+        groups.back().second.push_back(assignment.tests[test].name);
+    }
+    std::vector<std::string> lines;
+    for (const auto& [detail, names] : groups)
+        lines.push_back(joined(names) + ": " + detail);
+    return lines;
+}
+
+std::string as_table(const std::vector<Marked>& results, const Assignment& assignment, const Wording& wording) {
+    const bool comma = wording.locale().decimal_comma();
+    Table rows{{wording("grade.submission"), wording("grade.points"), wording("grade.failures")}};
+    for (const Marked& marked : results) {
+        rows.push_back(
+            {marked.name(), number(marked.points(assignment), comma) + "/" + number(assignment.points(), comma), ""});
+        for (const auto& failure : failures_of(marked, assignment)) {
+            if (!rows.back().back().empty()) rows.push_back({"", "", ""});
+            rows.back().back() = failure;
+        }
+    }
+    return ruled(rows);
+}
+
+std::string as_spreadsheet(const std::vector<Marked>& results, const Assignment& assignment, const Wording& wording) {
+    Table rows{{wording("grade.submission"), wording("grade.points"), wording("grade.possible")}};
+    for (const Test& test : assignment.tests)
+        rows.front().push_back(test.name);
+    rows.front().push_back(wording("grade.failures"));
+    for (const Marked& marked : results) {
+        rows.push_back({marked.name(), number(marked.points(assignment), true), number(assignment.points(), true)});
+        for (size_t test = 0; test < marked.verdicts.size(); ++test)
+            rows.back().push_back(number(marked.verdicts[test].passed() ? assignment.tests[test].points : 0, true));
+        rows.back().push_back(joined(failures_of(marked, assignment), " | "));
+    }
+    return as_csv(rows, true);
+}
+
+std::string as_json(const std::vector<Marked>& results, const Assignment& assignment) {
+    Json submissions = Json::array();
+    for (const Marked& marked : results) {
+        Json tests = Json::array();
+        for (size_t index = 0; index < marked.verdicts.size(); ++index) {
+            const Verdict& verdict = marked.verdicts[index];
+            const Test& test = assignment.tests[index];
+            tests.push_back(
+                {{"name", test.name}, {"passed", verdict.passed()}, {"points", verdict.passed() ? test.points : 0}});
+            if (!verdict.passed()) tests.back().update({{"code", verdict.code}, {"message", verdict.detail}});
+        }
+        submissions.push_back({{"name", marked.name()}, {"points", marked.points(assignment)}, {"tests", tests}});
+    }
+    return to_text({{"assignment", assignment.name}, {"possible", assignment.points()}, {"submissions", submissions}},
+                   1) +
+           "\n";
+}
+
+std::string attribute(const std::string& name, const std::string& value) {
+    std::string text = " " + name + "=\"";
+    for (const char32_t character : to_utf32(printable(value))) {
+        if (character == '<' || character == '>' || character == '&' || character == '"')
+            text += "&#" + std::to_string(character) + ";";
+        else
+            append_utf8(text, character == 0xFFFE || character == 0xFFFF ? U'\uFFFD' : character);
+    }
+    return text + '"';
+}
+
+std::string as_junit(const std::vector<Marked>& results, const Assignment& assignment) {
+    const auto counts = [](size_t tests, size_t failures) {
+        return attribute("tests", std::to_string(tests)) + attribute("failures", std::to_string(failures));
+    };
+    std::string suites;
+    size_t all_failures = 0;
+    for (const Marked& marked : results) {
+        const auto failures = static_cast<size_t>(std::ranges::count(marked.verdicts, false, &Verdict::passed));
+        all_failures += failures;
+        suites += "  <testsuite" + attribute("name", marked.name()) + counts(marked.verdicts.size(), failures) + ">\n";
+        for (size_t test = 0; test < marked.verdicts.size(); ++test) {
+            const Verdict& verdict = marked.verdicts[test];
+            suites += "    <testcase" + attribute("classname", marked.name()) +
+                      attribute("name", assignment.tests[test].name);
+            suites += verdict.passed() ? "/>\n"
+                                       : "><failure" + attribute("type", verdict.code) +
+                                             attribute("message", verdict.detail) + "/></testcase>\n";
+        }
+        suites += "  </testsuite>\n";
+    }
+    return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites" + attribute("name", assignment.name) +
+           counts(results.size() * assignment.tests.size(), all_failures) + ">\n" + suites + "</testsuites>\n";
+}
+
+} // namespace
+
+std::string report_marks(const std::string& format, const std::vector<Marked>& results, const Assignment& assignment,
+                         const Wording& wording) {
+    if (format == "csv") return as_spreadsheet(results, assignment, wording);
+    if (format == "json") return as_json(results, assignment);
+    return format == "junit" ? as_junit(results, assignment) : as_table(results, assignment, wording);
+}
+
+} // namespace koine

@@ -1,0 +1,15 @@
+// A trace as a table and as JSON.
+#pragma once
+
+#include "cli/shell/json_report.hpp"
+#include "cli/shell/table.hpp"
+#include "runtime/trace/tracer.hpp"
+
+namespace koine {
+
+/// With a heading. As in an exam, a variable's cell is filled only where it changes.
+Table trace_table(const Trace& trace, const Style& style, const Wording& wording);
+
+Json as_json(const Trace& trace);
+
+} // namespace koine

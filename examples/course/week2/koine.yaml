@@ -1,0 +1,3 @@
+format: 1
+limits:
+  loop_statements: 1

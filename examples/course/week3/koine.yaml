@@ -1,0 +1,4 @@
+format: 1
+limits:
+  loop_statements: null
+  functions_and_procedures: null
