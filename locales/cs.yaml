@@ -343,6 +343,8 @@ messages:
   name.outside_loop: "„{word}“ funguje jen uvnitř cyklu."
   name.outside_function: "„{keyword_return}“ funguje jen uvnitř funkce."
   name.unknown_attribute: "Metoda ani atribut „{name}“ neexistuje."
+  name.not_own: Přejmenovat lze jen vlastní jména programu.
+  name.not_free: "„{name}“ není jméno, nebo tu už něco znamená."
 
   run.operands: "„{operator}“ nelze použít na {left} a {right}."
   run.operand: "„{operator}“ nelze použít na {value}."
@@ -374,6 +376,8 @@ messages:
   run.raised: "{kind}: program vyvolal tuto chybu."
   run.raised_with: "{kind}: {details}"
   run.raised_operation: "{kind}: „{operator}“ nelze použít na {left} a {right}."
+  run.host_arguments: "„{name}“ s těmito argumenty nepracuje."
+  run.engine_busy: To nelze, dokud program běží.
 
   limit.in_source: "To je víc, než dovoluje omezení „{name}“: nejvýše {limit}."
   limit.in_variables: "V proměnných je teď víc, než dovoluje omezení „{name}“: nejvýše {limit}."
@@ -534,6 +538,8 @@ messages:
   command.repl: Zkouší příkazy řádek po řádku
   command.trace: Ukáže trasovací tabulku běhu
   command.grade: Ohodnotí odevzdaná řešení celé třídy
+  command.serve: Zpřístupní třídě hřiště v prohlížeči
+  command.lsp: Slouží editoru jako jazykový server
   option.dialect: Zápis programu
   option.locale: Jazyk programu
   option.messages: Jazyk zpráv
@@ -556,6 +562,8 @@ messages:
   option.format: Formát zprávy
   option.watch: Ukázat jen tyto proměnné
   option.max-rows: Ukončit tabulku po tolika řádcích (výchozí 1000)
+  option.port: Port (výchozí 8080; 0 vybere volný)
+  option.host: Adresa; 0.0.0.0 ji otevře celé síti
 
   convert.no_form: "Toto nelze v dialektu {dialect} zapsat se stejným významem."
   convert.misread: "V dialektu {dialect} by se toto četlo jako něco jiného."
@@ -603,3 +611,119 @@ messages:
   grade.several_programs: Ve složce je více programů a žádný se nejmenuje „main“.
   grade.no_tests: Zadání potřebuje alespoň jeden test.
   grade.no_folder: "„{file}“ není složka, kterou lze číst."
+
+  serve.listening: "Hřiště je na adrese {address} (Ctrl-C ho ukončí)."
+  serve.cannot_listen: "Adresu {address} nelze použít. Není port obsazený? Zvol jiný pomocí --port."
+  serve.not_built: "Hřiště chybí: koine-serve není vedle tohoto programu, nebo bylo Koine sestaveno bez něj."
+  serve.fixed: "Tento kurz „{name}“ nepoužívá."
+  serve.bad_request: Server tomuto požadavku nerozumí.
+  serve.forbidden: Tento požadavek pochází z jiné stránky, nebo uvádí jiný počítač.
+  serve.too_large: To je na hřiště příliš velké.
+  serve.busy: Běží příliš mnoho programů. Zkus to za chvíli znovu.
+  serve.failed: Server to nedokázal dokončit.
+
+  page.dialect: Dialekt
+  page.locale: Jazyk
+  page.examples: Příklady…
+  page.open: Otevřít
+  page.save: Uložit
+  page.link: Odkaz
+  page.link_ready: Odkaz na tento program je v adresním řádku.
+  page.link_copied: Odkaz na tento program je zkopírován.
+  page.link_newer: Tento odkaz vytvořila novější verze Koine.
+  page.run: Spustit
+  page.stop: Zastavit
+  page.undo: Zpět
+  page.side: Vedle sebe
+  page.program: Program
+  page.keys: Ctrl+Enter spustí. Escape a pak Tab opustí editor.
+  page.output: Výstup
+  page.steps: Kroky
+  page.table: Tabulka
+  page.keywords: Slova
+  page.limits: Omezení
+  page.input: Piš sem a stiskni Enter
+  page.finished: Hotovo.
+  page.line: Řádek
+  page.back: Zpět
+  page.forward: Vpřed
+  page.variables: Proměnné
+  page.calls: Volání
+  page.cut: Běh pokračuje, ale zaznamenáno je jen tolik.
+  page.course_limits: Určeno kurzem
+  page.own_limits: Tvoje vlastní, každé na svém řádku
+  page.not_converted: "Program zůstává, jak je, protože ho nelze převést:"
+  page.switch_anyway: Přepnout bez převodu
+  page.offline: Server neodpovídá.
+
+  meaning.true: ano
+  meaning.false: ne
+  meaning.none: žádná hodnota
+  meaning.outer_name: proměnná obklopující funkce
+  meaning.self: objekt, kterému tato funkce patří
+  meaning.instance: proměnné této funkce jako objekt
+  meaning.list: seznam hodnot
+  meaning.dictionary: hodnoty vyhledávané podle klíčů
+  meaning.pair: klíč a jeho hodnota
+  meaning.object: objekt s pojmenovanými atributy
+  meaning.member: atribut a jeho hodnota
+  meaning.function: funkce jako hodnota
+  meaning.group: spočítá se nejdřív
+  meaning.call: zavolá funkci
+  meaning.attribute: atribut nebo metoda
+  meaning.index: jeden prvek, počítáno od 0
+  meaning.slice: prvky od jednoho indexu po druhý
+  meaning.expect: zachytí jeden druh chyby
+  meaning.value_of: hodnota, kterou dává příkaz
+  meaning.assign: přiřadí proměnné hodnotu
+  meaning.update: změní proměnnou výpočtem
+  meaning.increment: přičte 1
+  meaning.decrement: odečte 1
+  meaning.input: načte řádek do proměnné
+  meaning.read_value: načte řádek
+  meaning.print: vypíše hodnoty s mezerami a ukončí řádek
+  meaning.print_joined: vypíše hodnoty bez mezer a ukončí řádek
+  meaning.write: vypíše hodnoty a zůstane na řádku
+  meaning.write_text: vypíše text a zůstane na řádku
+  meaning.write_text_line: vypíše text a ukončí řádek
+  meaning.declare: vytvoří novou hodnotu daného typu
+  meaning.delete: zapomene proměnnou
+  meaning.global: použije proměnné nejvyšší úrovně
+  meaning.nonlocal: použije proměnné vnější funkce
+  meaning.local: ponechá proměnné v tomto bloku nebo funkci
+  meaning.block: příkazy, které patří k sobě
+  meaning.if: provede něco, jen když platí podmínka
+  meaning.else_if: zkusí další podmínku
+  meaning.else: když neplatí žádná podmínka
+  meaning.match: vybere případ, který se rovná hodnotě
+  meaning.case: jeden případ
+  meaning.otherwise: když se nehodí žádný případ
+  meaning.while: opakuje, dokud platí podmínka
+  meaning.until: opakuje, dokud podmínka nezačne platit
+  meaning.do_while: proběhne jednou a pak, dokud platí podmínka
+  meaning.repeat_until: proběhne jednou a pak, dokud podmínka nezačne platit
+  meaning.count: počítá od jednoho čísla do druhého včetně
+  meaning.for: opakuje se začátkem, podmínkou a krokem
+  meaning.for_each: opakuje pro každý prvek
+  meaning.inner_loop: cyklus uvnitř cyklu
+  meaning.break: opustí cyklus
+  meaning.continue: pokračuje dalším průchodem
+  meaning.return: ukončí funkci s výsledkem
+  meaning.function_definition: definuje funkci
+  meaning.procedure_definition: definuje funkci bez výsledku
+  meaning.structure: definuje typ s pojmenovanými položkami
+  meaning.field: položka struktury
+  meaning.try: zachytí každou chybu
+  meaning.throw: vyvolá chybu
+  meaning.import: spustí jiný soubor a dá jeho proměnné
+  meaning.logical_and: platí obojí
+  meaning.logical_or: platí alespoň jedno
+  meaning.logical_not: opak
+  meaning.bitwise_and: platí obojí; u celých čísel po bitech
+  meaning.bitwise_or: platí alespoň jedno; u celých čísel po bitech
+  meaning.bitwise_xor: platí právě jedno; u celých čísel po bitech
+  meaning.bitwise_not: opak; u celého čísla po bitech
+  meaning.divide_flooring: vydělí a zaokrouhlí dolů
+  meaning.modulo: zbytek po dělení
+  meaning.library_call: Knihovní funkce.
+  meaning.library_method: Knihovní metoda.

@@ -346,6 +346,8 @@ messages:
   name.outside_loop: "„{word}“ geht nur in einer Schleife."
   name.outside_function: "„{keyword_return}“ geht nur in einer Funktion."
   name.unknown_attribute: "Es gibt keine Methode und kein Attribut namens „{name}“."
+  name.not_own: Nur eigene Namen des Programms lassen sich umbenennen.
+  name.not_free: "„{name}“ ist kein Name oder bedeutet hier schon etwas."
 
   run.operands: "„{operator}“ geht nicht mit {left} und {right}."
   run.operand: "„{operator}“ geht nicht mit {value}."
@@ -377,6 +379,8 @@ messages:
   run.raised: "{kind}: Das Programm hat diesen Fehler ausgelöst."
   run.raised_with: "{kind}: {details}"
   run.raised_operation: "{kind}: „{operator}“ geht nicht mit {left} und {right}."
+  run.host_arguments: "„{name}“ kann mit diesen Argumenten nichts anfangen."
+  run.engine_busy: Das geht nicht, während ein Programm läuft.
 
   limit.in_source: "Das ist mehr, als die Grenze „{name}“ erlaubt: höchstens {limit}."
   limit.in_variables: "Die Variablen enthalten jetzt mehr, als die Grenze „{name}“ erlaubt: höchstens {limit}."
@@ -537,6 +541,8 @@ messages:
   command.repl: Zeile für Zeile ausprobieren
   command.trace: Die Ablauftabelle eines Laufs zeigen
   command.grade: Die Abgaben einer Klasse bewerten
+  command.serve: Einer Klasse die Spielwiese im Browser bereitstellen
+  command.lsp: Einem Editor als Sprachserver dienen
   option.dialect: Die Schreibweise des Programms
   option.locale: Die Sprache des Programms
   option.messages: Die Sprache der Meldungen
@@ -559,6 +565,8 @@ messages:
   option.format: Das Format des Berichts
   option.watch: Nur diese Variablen zeigen
   option.max-rows: Die Tabelle nach so vielen Zeilen abschneiden (Vorgabe 1000)
+  option.port: Der Port (Vorgabe 8080; 0 wählt einen freien)
+  option.host: Die Adresse; 0.0.0.0 öffnet sie für das Netzwerk
 
   convert.no_form: "Das lässt sich in {dialect} nicht mit derselben Bedeutung schreiben."
   convert.misread: "In {dialect} geschrieben, würde das als etwas anderes gelesen."
@@ -606,3 +614,119 @@ messages:
   grade.several_programs: Im Ordner liegen mehrere Programme, und keines heißt „main“.
   grade.no_tests: Eine Aufgabe braucht mindestens einen Test.
   grade.no_folder: "„{file}“ ist kein lesbarer Ordner."
+
+  serve.listening: "Die Spielwiese ist unter {address} (Strg-C beendet sie)."
+  serve.cannot_listen: "{address} lässt sich nicht benutzen. Ist der Port belegt? Wähle mit --port einen anderen."
+  serve.not_built: "Die Spielwiese fehlt: koine-serve liegt nicht neben diesem Programm, oder Koine wurde ohne sie gebaut."
+  serve.fixed: "Dieser Kurs benutzt „{name}“ nicht."
+  serve.bad_request: Der Server versteht diese Anfrage nicht.
+  serve.forbidden: Diese Anfrage kommt von einer anderen Seite oder nennt einen anderen Rechner.
+  serve.too_large: Das ist zu groß für die Spielwiese.
+  serve.busy: Es laufen zu viele Programme. Versuche es gleich noch einmal.
+  serve.failed: Der Server konnte das nicht zu Ende bringen.
+
+  page.dialect: Dialekt
+  page.locale: Sprache
+  page.examples: Beispiele…
+  page.open: Öffnen
+  page.save: Speichern
+  page.link: Link
+  page.link_ready: Der Link zu diesem Programm steht in der Adresszeile.
+  page.link_copied: Der Link zu diesem Programm ist kopiert.
+  page.link_newer: Dieser Link stammt von einem neueren Koine.
+  page.run: Starten
+  page.stop: Stopp
+  page.undo: Rückgängig
+  page.side: Nebeneinander
+  page.program: Programm
+  page.keys: Strg+Enter startet. Escape, dann Tab, verlässt den Editor.
+  page.output: Ausgabe
+  page.steps: Schritte
+  page.table: Ablauftabelle
+  page.keywords: Wörter
+  page.limits: Grenzen
+  page.input: Hier tippen, dann Enter drücken
+  page.finished: Fertig.
+  page.line: Zeile
+  page.back: Zurück
+  page.forward: Vor
+  page.variables: Variablen
+  page.calls: Aufrufe
+  page.cut: Der Lauf geht weiter, aber nur so viel wird aufgezeichnet.
+  page.course_limits: Vom Kurs festgelegt
+  page.own_limits: Deine eigenen, eine pro Zeile
+  page.not_converted: "Das Programm bleibt, wie es ist, denn es lässt sich nicht übersetzen:"
+  page.switch_anyway: Ohne Übersetzen wechseln
+  page.offline: Der Server antwortet nicht.
+
+  meaning.true: ja
+  meaning.false: nein
+  meaning.none: kein Wert
+  meaning.outer_name: eine Variable der umgebenden Funktion
+  meaning.self: das Objekt, zu dem diese Funktion gehört
+  meaning.instance: die Variablen dieser Funktion als Objekt
+  meaning.list: eine Liste von Werten
+  meaning.dictionary: Werte, die man über Schlüssel nachschlägt
+  meaning.pair: ein Schlüssel und sein Wert
+  meaning.object: ein Objekt mit benannten Attributen
+  meaning.member: ein Attribut und sein Wert
+  meaning.function: eine Funktion als Wert
+  meaning.group: wird zuerst berechnet
+  meaning.call: ruft eine Funktion auf
+  meaning.attribute: ein Attribut oder eine Methode
+  meaning.index: ein Element, ab 0 gezählt
+  meaning.slice: die Elemente von einem Index bis zu einem anderen
+  meaning.expect: fängt eine Art von Fehler
+  meaning.value_of: der Wert, den eine Anweisung liefert
+  meaning.assign: gibt einer Variablen einen Wert
+  meaning.update: ändert eine Variable durch eine Rechnung
+  meaning.increment: zählt 1 dazu
+  meaning.decrement: zieht 1 ab
+  meaning.input: liest eine Zeile in eine Variable
+  meaning.read_value: liest eine Zeile
+  meaning.print: gibt Werte mit Leerzeichen und Zeilenende aus
+  meaning.print_joined: gibt Werte ohne Leerzeichen, mit Zeilenende aus
+  meaning.write: gibt Werte aus und bleibt in der Zeile
+  meaning.write_text: gibt einen Text aus und bleibt in der Zeile
+  meaning.write_text_line: gibt einen Text und ein Zeilenende aus
+  meaning.declare: erzeugt einen neuen Wert eines Typs
+  meaning.delete: vergisst eine Variable
+  meaning.global: benutzt Variablen der obersten Ebene
+  meaning.nonlocal: benutzt Variablen einer äußeren Funktion
+  meaning.local: hält Variablen in diesem Block oder dieser Funktion
+  meaning.block: Anweisungen, die zusammengehören
+  meaning.if: tut etwas nur, wenn eine Bedingung gilt
+  meaning.else_if: prüft eine weitere Bedingung
+  meaning.else: wenn keine Bedingung gilt
+  meaning.match: wählt den Fall, der einem Wert gleicht
+  meaning.case: ein Fall
+  meaning.otherwise: wenn kein Fall passt
+  meaning.while: wiederholt, solange eine Bedingung gilt
+  meaning.until: wiederholt, bis eine Bedingung gilt
+  meaning.do_while: läuft einmal, dann solange eine Bedingung gilt
+  meaning.repeat_until: läuft einmal, dann bis eine Bedingung gilt
+  meaning.count: zählt von einer Zahl bis zu einer anderen, beide inbegriffen
+  meaning.for: wiederholt mit Start, Bedingung und Schritt
+  meaning.for_each: wiederholt für jedes Element
+  meaning.inner_loop: eine Schleife in der Schleife
+  meaning.break: verlässt die Schleife
+  meaning.continue: macht mit dem nächsten Durchlauf weiter
+  meaning.return: beendet eine Funktion mit ihrem Ergebnis
+  meaning.function_definition: definiert eine Funktion
+  meaning.procedure_definition: definiert eine Funktion ohne Ergebnis
+  meaning.structure: definiert einen Typ mit benannten Feldern
+  meaning.field: ein Feld einer Struktur
+  meaning.try: fängt jeden Fehler
+  meaning.throw: löst einen Fehler aus
+  meaning.import: führt eine andere Datei aus und liefert ihre Variablen
+  meaning.logical_and: beides gilt
+  meaning.logical_or: mindestens eines gilt
+  meaning.logical_not: das Gegenteil
+  meaning.bitwise_and: beides gilt; bei ganzen Zahlen bitweise
+  meaning.bitwise_or: mindestens eines gilt; bei ganzen Zahlen bitweise
+  meaning.bitwise_xor: genau eines gilt; bei ganzen Zahlen bitweise
+  meaning.bitwise_not: das Gegenteil; bei einer ganzen Zahl bitweise
+  meaning.divide_flooring: teilt und rundet ab
+  meaning.modulo: der Rest einer Division
+  meaning.library_call: Eine Funktion der Bibliothek.
+  meaning.library_method: Eine Methode der Bibliothek.

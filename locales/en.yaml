@@ -358,6 +358,8 @@ messages:
   name.outside_loop: "“{word}” works only inside a loop."
   name.outside_function: "“{keyword_return}” works only inside a function."
   name.unknown_attribute: "There is no method or attribute called “{name}”."
+  name.not_own: Only the program’s own names can be renamed.
+  name.not_free: "“{name}” is not a name, or already means something here."
 
   run.operands: "“{operator}” does not work on {left} and {right}."
   run.operand: "“{operator}” does not work on {value}."
@@ -389,6 +391,8 @@ messages:
   run.raised: "{kind}: the program raised this error."
   run.raised_with: "{kind}: {details}"
   run.raised_operation: "{kind}: “{operator}” does not work on {left} and {right}."
+  run.host_arguments: "“{name}” cannot work with these arguments."
+  run.engine_busy: This cannot be done while the engine is running a program.
 
   limit.in_source: "This is more than the limit “{name}” allows: at most {limit}."
   limit.in_variables: "The variables now hold more than the limit “{name}” allows: at most {limit}."
@@ -549,6 +553,8 @@ messages:
   command.repl: Try things out line by line
   command.trace: Show the trace table of a run
   command.grade: Mark the submissions of a class
+  command.serve: Give a class the playground in their browsers
+  command.lsp: Serve an editor as a language server
   option.dialect: The syntax of the program
   option.locale: The human language of the program
   option.messages: The language of messages
@@ -571,6 +577,8 @@ messages:
   option.format: The format of the report
   option.watch: Show only these variables
   option.max-rows: Cut the trace after this many rows (default 1000)
+  option.port: The port to listen on (default 8080; 0 picks a free one)
+  option.host: The address to listen on; 0.0.0.0 opens it to the network
 
   convert.no_form: "This cannot be written in {dialect} with the same meaning."
   convert.misread: "Written in {dialect}, this would be read as something else."
@@ -618,3 +626,119 @@ messages:
   grade.several_programs: The folder holds several programs, and none is called “main”.
   grade.no_tests: An assignment needs at least one test.
   grade.no_folder: "“{file}” is not a folder that can be read."
+
+  serve.listening: "The playground is at {address} (Ctrl-C ends it)."
+  serve.cannot_listen: "{address} cannot be used. Is the port taken? Choose another with --port."
+  serve.not_built: "The playground is missing: koine-serve is not beside this program, or Koine was built without it."
+  serve.fixed: "This course does not use “{name}”."
+  serve.bad_request: The server does not understand this request.
+  serve.forbidden: This request comes from another site, or names another host.
+  serve.too_large: This is too large for the playground.
+  serve.busy: Too many programs are running. Try again in a moment.
+  serve.failed: The server could not finish this.
+
+  page.dialect: Dialect
+  page.locale: Language
+  page.examples: Examples…
+  page.open: Open
+  page.save: Save
+  page.link: Link
+  page.link_ready: The link to this program is in the address bar.
+  page.link_copied: The link to this program is copied.
+  page.link_newer: This link was made by a newer Koine.
+  page.run: Run
+  page.stop: Stop
+  page.undo: Undo
+  page.side: Side by side
+  page.program: Program
+  page.keys: Ctrl+Enter runs. Escape, then Tab, leaves the editor.
+  page.output: Output
+  page.steps: Steps
+  page.table: Trace table
+  page.keywords: Keywords
+  page.limits: Limits
+  page.input: Type here, then press Enter
+  page.finished: Finished.
+  page.line: Line
+  page.back: Back
+  page.forward: Forward
+  page.variables: Variables
+  page.calls: Calls
+  page.cut: The run goes on, but only this much is recorded.
+  page.course_limits: Set by the course
+  page.own_limits: Your own, one to a line
+  page.not_converted: "The program stays as it is, because it cannot be converted:"
+  page.switch_anyway: Switch without converting
+  page.offline: The server does not answer.
+
+  meaning.true: "yes"
+  meaning.false: "no"
+  meaning.none: no value
+  meaning.outer_name: a variable of the function around this one
+  meaning.self: the object that this function belongs to
+  meaning.instance: this function’s variables, as an object
+  meaning.list: a list of values
+  meaning.dictionary: values that are looked up by keys
+  meaning.pair: a key and its value
+  meaning.object: an object with named attributes
+  meaning.member: an attribute and its value
+  meaning.function: a function as a value
+  meaning.group: worked out first
+  meaning.call: calls a function
+  meaning.attribute: an attribute or a method
+  meaning.index: one item, counted from 0
+  meaning.slice: the items from one index to another
+  meaning.expect: catches one kind of error
+  meaning.value_of: the value that an instruction gives
+  meaning.assign: gives a variable a value
+  meaning.update: changes a variable by a calculation
+  meaning.increment: adds 1
+  meaning.decrement: takes 1 away
+  meaning.input: reads a line into a variable
+  meaning.read_value: reads a line
+  meaning.print: prints values with spaces between, then a line end
+  meaning.print_joined: prints values with nothing between, then a line end
+  meaning.write: prints values, and stays on the line
+  meaning.write_text: prints a text, and stays on the line
+  meaning.write_text_line: prints a text and a line end
+  meaning.declare: makes a new value of a type
+  meaning.delete: forgets a variable
+  meaning.global: uses variables of the top level
+  meaning.nonlocal: uses variables of an outer function
+  meaning.local: keeps variables to this block or function
+  meaning.block: instructions that belong together
+  meaning.if: does something only if a condition holds
+  meaning.else_if: tries another condition
+  meaning.else: if no condition holds
+  meaning.match: picks the case that equals a value
+  meaning.case: one case
+  meaning.otherwise: if no case fits
+  meaning.while: repeats as long as a condition holds
+  meaning.until: repeats until a condition holds
+  meaning.do_while: runs once, then as long as a condition holds
+  meaning.repeat_until: runs once, then until a condition holds
+  meaning.count: counts from one number to another, both included
+  meaning.for: repeats with a start, a condition and a step
+  meaning.for_each: repeats for each item
+  meaning.inner_loop: a loop inside the loop
+  meaning.break: leaves the loop
+  meaning.continue: goes on with the next pass
+  meaning.return: ends a function with its result
+  meaning.function_definition: defines a function
+  meaning.procedure_definition: defines a function without a result
+  meaning.structure: defines a type with named fields
+  meaning.field: a field of a structure
+  meaning.try: catches any error
+  meaning.throw: raises an error
+  meaning.import: runs another file and gives its variables
+  meaning.logical_and: both hold
+  meaning.logical_or: at least one holds
+  meaning.logical_not: the opposite
+  meaning.bitwise_and: both hold; bit by bit on integers
+  meaning.bitwise_or: at least one holds; bit by bit on integers
+  meaning.bitwise_xor: exactly one holds; bit by bit on integers
+  meaning.bitwise_not: the opposite; bit by bit on an integer
+  meaning.divide_flooring: divides and rounds down
+  meaning.modulo: the remainder of a division
+  meaning.library_call: A function of the library.
+  meaning.library_method: A method of the library.

@@ -24,14 +24,14 @@ bool stays_elsewhere(const Node& node) {
 
 } // namespace
 
-Knowledge infer(const Program& program, bool is_module) {
-    return Inference(program, is_module).run();
+Knowledge infer(const Program& program, bool is_module, bool has_host) {
+    return Inference(program, is_module, has_host).run();
 }
 
-Inference::Inference(const Program& program, bool is_module)
+Inference::Inference(const Program& program, bool is_module, bool has_host)
     : program_(program),
       is_open_(is_module || contains(*program.root, [](const Node& node) { return node.kind == Kind::import; })),
-      is_module_(is_module), evidence_(gather_evidence(*program.root)) {}
+      is_module_(is_module), has_host_(has_host), evidence_(gather_evidence(*program.root)) {}
 
 Knowledge Inference::run() {
     knowledge_.has_overloads = is_open_;
@@ -330,6 +330,7 @@ Abstract Inference::callable(const Node& node) {
 }
 
 Abstract Inference::read(const Node& name) {
+    if (has_host_ && name.binding->candidates.empty()) return Shapes::unknown();
     Abstract value = name.binding->library.empty() ? Abstract() : Shapes::unknown(may_be::function);
     for (const Candidate& candidate : name.binding->candidates) {
         const Variable& variable = *candidate.variable;

@@ -11,11 +11,11 @@ namespace koine {
 
 /// The tree has library calls as such, and no updates, inputs or `value_of`. A module's variables can be reached
 /// from outside.
-Knowledge infer(const Program& program, bool is_module);
+Knowledge infer(const Program& program, bool is_module, bool has_host);
 
 class Inference {
 public:
-    Inference(const Program& program, bool is_module);
+    Inference(const Program& program, bool is_module, bool has_host);
     Knowledge run();
 
 private:
@@ -68,6 +68,7 @@ private:
     const Program& program_;
     bool is_open_; ///< Other files can reach this one's values.
     bool is_module_;
+    bool has_host_;
     Evidence evidence_;
     Knowledge knowledge_;
     Shapes shapes_;

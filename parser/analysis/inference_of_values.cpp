@@ -222,7 +222,7 @@ Abstract Inference::index(const Node& node) {
 
 Abstract Inference::attribute(const Node& node, Abstract object) {
     if ((object.types & record) == 0) return {};
-    return is_open_ ? Shapes::unknown() : attributes_[node[Role::name].text];
+    return is_open_ || has_host_ ? Shapes::unknown() : attributes_[node[Role::name].text];
 }
 
 Abstract Inference::call(const Node& node, bool is_used) {

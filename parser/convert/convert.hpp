@@ -12,6 +12,7 @@ using NameSet = std::set<std::string, std::less<>>;
 struct ConversionOptions {
     bool strict = false;
     bool is_module = false; ///< Another file imports this one.
+    bool has_host = false;  ///< Unknown names are the host's, and may be anything.
     /// For files that import each other, and so must rename alike: the words of all of them.
     NameSet shared_words = {};
 };

@@ -32,7 +32,7 @@ private:
     void survey(Node& root) {
         NameSet attributes;
         bool& has_instances = draft_.has_instances;
-        bool is_open = draft_.options.is_module;
+        bool is_open = draft_.options.is_module || draft_.options.has_host;
         walk(root, [&](const Node& node) {
             if (node.kind == Kind::field) attributes.insert(node[Role::name].text);
             if (const Node* target = node.kind == Kind::assign ? node.find(Role::target) : nullptr;

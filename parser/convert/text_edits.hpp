@@ -9,8 +9,8 @@ struct TextEdit {
     std::string text;
 };
 
-/// The edits have their places in `normal`, which is `typed` in NFC with "\n" line ends and no byte order mark.
+/// The edits have their places in the text that `decode` makes of `typed`.
 /// Of two that overlap, the first is made.
-std::string apply_edits(std::string_view typed, std::string_view normal, std::vector<TextEdit> edits);
+std::string apply_edits(std::string_view typed, std::vector<TextEdit> edits);
 
 } // namespace koine

@@ -3,8 +3,7 @@
 #include "parser/analysis/queries.hpp"
 #include "parser/convert/library_names.hpp"
 #include "parser/convert/text_edits.hpp"
-#include "parser/grammar/recovery.hpp"
-#include "parser/resolve/elaborate.hpp"
+#include "parser/project/salvage.hpp"
 #include "parser/source/unicode.hpp"
 
 #include <algorithm>
@@ -13,34 +12,19 @@
 namespace koine {
 namespace {
 
-/// A text as far as it can be read.
-struct Salvage {
-    Program program;
-    std::vector<KeywordUse> keywords;
-    std::vector<Diagnostic> errors;
-
-    Salvage(const SourcePointer& source, const Language& language) {
-        program.source = source;
-        errors = parse_what_can_be(tokenize(*source, language.vocabulary), language.vocabulary, language.grammar,
-                                   program, keywords);
-        elaborate(program, language.vocabulary);
-        resolve(program, language.vocabulary);
-    }
-
-    /// What each node means, apart from its spelling.
-    std::vector<std::tuple<Kind, Operation, size_t, std::string>> meaning() const {
-        std::vector<std::tuple<Kind, Operation, size_t, std::string>> nodes;
-        walk(std::as_const(*program.root), [&](const Node& node) {
-            const bool is_library = node.binding && node.binding->candidates.empty();
-            nodes.emplace_back(node.kind, node.operation, node.parts.size(),
-                               is_library                        ? node.binding->library
-                               : node.kind == Kind::library_call ? node.text
-                                                                 : "");
-            return true;
-        });
-        return nodes;
-    }
-};
+/// What each node means, apart from its spelling.
+std::vector<std::tuple<Kind, Operation, size_t, std::string>> meaning_of(const Salvage& salvage) {
+    std::vector<std::tuple<Kind, Operation, size_t, std::string>> nodes;
+    walk(std::as_const(*salvage.program.root), [&](const Node& node) {
+        const bool is_library = node.binding && node.binding->candidates.empty();
+        nodes.emplace_back(node.kind, node.operation, node.parts.size(),
+                           is_library                        ? node.binding->library
+                           : node.kind == Kind::library_call ? node.text
+                                                             : "");
+        return true;
+    });
+    return nodes;
+}
 
 class Translator {
 public:
@@ -189,14 +173,13 @@ Conversion translate(const Reading& reading, const Language& target, const Conve
     constexpr int most_care = 2;
     for (int care = 0; care <= most_care; ++care) {
         Translator translator(salvage, source, target, options, care);
-        const auto result =
-            make_source({}, apply_edits(reading.source->text(), reading.source->text(), translator.edits));
-        if (salvage.errors.empty() && Salvage(result, target).meaning() != salvage.meaning()) continue;
+        const auto result = make_source({}, apply_edits(reading.source->text(), translator.edits));
+        if (salvage.errors.empty() && meaning_of(Salvage(result, target)) != meaning_of(salvage)) continue;
         for (Diagnostic error : salvage.errors) {
             error.note = Message("hint.left_as_it_is");
             translator.notes.push_back(std::move(error));
         }
-        return {apply_edits(typed, reading.source->text(), translator.edits), std::move(translator.notes), {}};
+        return {apply_edits(typed, translator.edits), std::move(translator.notes), {}};
     }
     return convert(reading, target, options);
 }

@@ -72,10 +72,13 @@ void read_limits(const Yaml& section, Limits& limits) {
 }
 
 void read_limits_file(const fs::path& path, Limits& limits) {
-    const std::string bytes = read_bytes(path);
-    if (looks_binary(bytes)) fail_settings({}, Message("file.binary").with("file", path.string()));
+    read_limits_text(path.string(), read_bytes(path), limits);
+}
+
+void read_limits_text(const std::string& name, std::string_view bytes, Limits& limits) {
+    if (looks_binary(bytes)) fail_settings({}, Message("file.binary").with("file", name));
     // Names and values are ASCII. The code page matters only for pasted quotes and spaces, which all have in common.
-    const Document document(make_source(path.string(), as_yaml(with_plain_typography(decode(bytes, "windows-1252")))));
+    const Document document(make_source(name, as_yaml(with_plain_typography(decode(bytes, "windows-1252")))));
     read_limits(document.root(), limits);
 }
 

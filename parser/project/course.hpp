@@ -22,6 +22,7 @@ Course find_course(const std::filesystem::path& folder, Catalog& catalog);
 void read_limits(const Yaml& section, Limits& limits);
 
 /// A JSON object, or lines of `name: value`. Either may have // comments.
+void read_limits_text(const std::string& name, std::string_view bytes, Limits& limits);
 void read_limits_file(const std::filesystem::path& path, Limits& limits);
 
 } // namespace koine

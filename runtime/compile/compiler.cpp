@@ -136,10 +136,9 @@ void FunctionCompiler::structure() {
         out_.place(given);
     }
     out_.place(complete);
-    for (int index = 0; copies_lists() && index < function_.arity; ++index)
-        out_.emit(node_, Opcode::share, Reg{index});
+
     const Reg result = out_.allocate();
-    out_.emit(node_, Opcode::new_record, result, Reg{0}, shape(function_.name, names));
+    out_.emit(node_, Opcode::new_record, result, Reg{0}, shape(function_.name, names)).flag = copies_lists();
     leave(node_, result);
 }
 

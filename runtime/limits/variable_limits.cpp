@@ -36,7 +36,7 @@ void VariableLimits::observe(Vm& vm, const Node& node, std::optional<bool> outco
     const auto count_into = [&](Counts& counts, size_t depth) {
         for (const auto& [variable, value] : vm.variables(depth)) {
             // Functions have limits of their own, whether a dialect defines them or assigns them.
-            if (value.is_function()) continue;
+            if (value.is_function() || (value.is(Type::record) && value.as<Record>().shape->is_fixed)) continue;
             ++counts.at(static_cast<size_t>(Limit::variables));
             for (const Limit limit : limits_counting(value))
                 ++counts.at(static_cast<size_t>(limit));

@@ -14,7 +14,7 @@ namespace {
 
 constexpr size_t block_size = size_t{16} << 10;
 /// Small enough that short-lived garbage is reused while it is still in the cache.
-constexpr size_t least_growth = size_t{256} << 10;
+[[maybe_unused]] constexpr size_t least_growth = size_t{256} << 10;
 
 template <class Kind>
 void dispose(Heap& heap, Object& object, size_t tail = 0) {

@@ -78,7 +78,7 @@ namespace koine {
     X(call_native)                     /* c = (site b)(the registers from a) */ \
     X(invoke)                          /* c = a.(site b)(the registers after a); flag: a may not be overwritten */ \
     X(return_value) \
-    X(new_record)                      /* a = a record of shape c from the registers from b */ \
+    X(new_record)                      /* a = a record of shape c from the registers from b; flag: share them */ \
     X(new_cell)                         /* put a in a new cell, in place */ \
     X(new_closure)                      /* a = function b */ \
     X(share)                           /* the list a is about to be held twice */ \

@@ -231,6 +231,7 @@ public:
     bool new_record() {
         save();
         const Shape& shape = *vm_.code_.shapes[ip_->c];
+        if (ip_->flag) std::for_each_n(&b(), shape.fields.size(), koine::share);
         a() = vm_.heap_.make_with_tail<Record>(shape.fields.size() * sizeof(Value), shape, &b());
         return next_after_allocating();
     }

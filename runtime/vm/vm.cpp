@@ -57,8 +57,7 @@ Value Vm::run(std::shared_ptr<const Program> program) {
         frame_->base[0] = heap_.make<Closure>(compile(std::move(program), code_, heap_, options), 0);
         interpret_catching();
     } catch (RunError& error) {
-        interruption_ = Interruption::none;
-        interrupted_label_ = nullptr;
+        forget_interruption();
         if (style_.names_error_kinds && !error.kind.empty() && !error.diagnostic.message.id.starts_with("run.raised"))
             error.diagnostic.note = Message("hint.error_kind").with("kind", error.kind);
         throw Failure(std::move(error.diagnostic));
@@ -126,6 +125,11 @@ std::string Vm::abbreviated(const Value& value, size_t bytes) {
     displayer.abbreviate_to(bytes);
     displayer.show_quoted(value);
     return text;
+}
+
+void Vm::forget_interruption() {
+    interruption_ = Interruption::none;
+    interrupted_label_ = nullptr;
 }
 
 std::vector<std::string> Vm::global_names() const {

@@ -70,6 +70,7 @@ public:
     void interrupt(Interruption reason) noexcept;
 
     // Between runs.
+    void forget_interruption();
     std::vector<std::string> global_names() const;
     /// A top-level variable, which is made if need be.
     Value& global(const std::string& name);
