@@ -4,8 +4,17 @@ pkg_check_modules(LIBEDIT REQUIRED IMPORTED_TARGET libedit)
 
 koine_layer(koine_cli FOLDERS shell commands
             USES koine_parser koine_runtime HIDES CLI11::CLI11 nlohmann_json::nlohmann_json PkgConfig::LIBEDIT)
-target_compile_definitions(koine_cli PUBLIC KOINE_VERSION="${PROJECT_VERSION}")
+file(RELATIVE_PATH libexec_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBEXECDIR}/koine)
+target_compile_definitions(koine_cli PUBLIC KOINE_VERSION="${PROJECT_VERSION}"
+                           PRIVATE KOINE_LIBEXEC_FROM_BIN="${libexec_from_bin}")
 
 add_executable(koine_program main.cpp)
 target_link_libraries(koine_program PRIVATE koine_cli)
 set_target_properties(koine_program PROPERTIES OUTPUT_NAME koine RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+add_executable(koine_shell_files shell_files_main.cpp)
+target_link_libraries(koine_shell_files PRIVATE koine_cli)
+
+if(KOINE_PLAYGROUND)
+    add_subdirectory(server)
+endif()

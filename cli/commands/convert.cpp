@@ -97,9 +97,10 @@ private:
     bool convert_program(const fs::path& file, const Context::Opened& opened) {
         const Language& target = target_for(opened, {}, context_);
         const fs::path identity = fs::weakly_canonical(file);
-        const auto text = converted(
-            opened, target,
-            {false, modules_.contains(identity), linked_.contains(identity) ? shared_words_ : NameSet()}, context_);
+        const auto text = converted(opened, target,
+                                    {.is_module = modules_.contains(identity),
+                                     .shared_words = linked_.contains(identity) ? shared_words_ : NameSet()},
+                                    context_);
         if (!text) return false;
         fs::path name = file.lexically_relative(from_).replace_extension();
         if (name.extension() == "." + opened.reading.language->locale().code())

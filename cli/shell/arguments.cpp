@@ -98,6 +98,7 @@ const Command& take_command(std::vector<std::string>& words, std::span<const Com
 
 const Command* read_arguments(std::vector<std::string> words, std::span<const Command> commands, Context& context) {
     Options& options = context.options;
+    options.words = words;
     if (const auto divider = std::ranges::find(words, "--"); divider != words.end()) {
         options.program_arguments.assign(divider + 1, words.end());
         words.erase(divider, words.end());

@@ -69,14 +69,17 @@ Context::Opened Context::open(const std::string& file) {
 bool Context::is_program(const std::filesystem::path& file, const Course& course) {
     const std::string extension = file.has_extension() ? file.extension().string().substr(1) : "";
     return catalog.dialect_with_extension(extension, course.folders) ||
-           chosen_language(course).dialect().file_extension == extension;
+           chosen_dialect(course).file_extension == extension;
 }
 
-const Language& Context::chosen_language(const Course& course) {
-    const Reference dialect = options.dialect.empty() ? course.dialect : Reference{options.dialect};
-    const Reference locale = options.locale.empty() ? course.locale : Reference{options.locale};
-    return catalog.language(dialect ? catalog.dialect(dialect, course.folders) : catalog.default_dialect(),
-                            locale ? catalog.locale(locale, course.folders) : catalog.fallback_locale());
+const Dialect& Context::chosen_dialect(const Course& course) {
+    const Reference named = options.dialect.empty() ? course.dialect : Reference{options.dialect};
+    return named ? catalog.dialect(named, course.folders) : catalog.default_dialect();
+}
+
+const Locale& Context::chosen_locale(const Course& course) {
+    const Reference named = options.locale.empty() ? course.locale : Reference{options.locale};
+    return named ? catalog.locale(named, course.folders) : catalog.fallback_locale();
 }
 
 void Context::speak(const Language& language, const Course& course) {

@@ -32,7 +32,11 @@ public:
     /// Whether a file's extension is that of a dialect.
     bool is_program(const std::filesystem::path& file, const Course& course);
     /// The language that the options or the course name, else the default one.
-    const Language& chosen_language(const Course& course);
+    const Language& chosen_language(const Course& course) {
+        return catalog.language(chosen_dialect(course), chosen_locale(course));
+    }
+    const Dialect& chosen_dialect(const Course& course);
+    const Locale& chosen_locale(const Course& course);
     /// Makes messages follow this language, unless the options or the course name another.
     void speak(const Language& language, const Course& course);
 

@@ -17,7 +17,7 @@ std::string help(const Command* command, std::span<const Command> commands, cons
     }
     Table rows;
     for (const Option& option : all_options()) {
-        if (command && !command->takes(option)) continue;
+        if (option.is_internal || (command && !command->takes(option))) continue;
         const std::string letter = option.letter != 0 ? std::string("-") + option.letter + ", " : "";
         rows.push_back({"", letter + "--" + std::string(option.name) + " " + std::string(option.value),
                         wording("option." + std::string(option.name))});

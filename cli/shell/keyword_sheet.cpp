@@ -3,6 +3,7 @@
 #include "parser/source/unicode.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace koine {
 namespace {
@@ -23,12 +24,27 @@ void spell(const std::vector<Element>& elements, const Vocabulary& vocabulary, s
     }
 }
 
-Table form_rows(const Vocabulary& vocabulary, bool extensions) {
+/// A form with the locale's words, and "…" for each hole.
+std::string spelled_out(const Form& form, const Vocabulary& vocabulary) {
+    std::string text;
+    spell(form.elements, vocabulary, text);
+    return std::string(trim(text));
+}
+
+std::string meaning_of(const std::string& construct, const Wording& wording) {
+    const std::string id = "meaning." + construct;
+    const std::string meaning = wording(id);
+    return meaning == id ? construct : meaning;
+}
+
+Table form_rows(const Vocabulary& vocabulary, const Wording& wording, bool extensions) {
     Table rows;
+    std::string_view previous;
     for (const Form* form : vocabulary.dialect().forms()) {
-        if (form->extension != extensions) continue;
-        if (rows.empty() || rows.back().front() != form->name) rows.push_back({form->name, ""});
-        rows.back().back() += (rows.back().back().empty() ? "" : "   |   ") + spelled_out(*form, vocabulary);
+        const std::string spelled = spelled_out(*form, vocabulary);
+        if (form->extension != extensions || spelled == "…") continue;
+        rows.push_back(
+            {spelled, std::exchange(previous, form->name) == form->name ? "" : meaning_of(form->name, wording)});
     }
     return rows;
 }
@@ -42,7 +58,7 @@ Table operator_rows(const Vocabulary& vocabulary) {
             spellings.push_back((is_word ? vocabulary.written_keyword(op.spelling.text) : op.spelling.text) +
                                 (level.binds == OperatorLevel::Binds::prefix ? " …" : ""));
         }
-        rows.push_back({std::to_string(rows.size() + 1), joined(spellings, "   ")});
+        rows.push_back({joined(spellings, "   ")});
     }
     return rows;
 }
@@ -53,7 +69,7 @@ Table synonym_rows(const Vocabulary& vocabulary) {
         std::vector<std::string> spellings;
         for (const Phrase& phrase : keyword.phrases)
             if (!phrase.text.empty()) spellings.push_back(phrase.text);
-        if (spellings.size() > 1) rows.push_back({id, joined(spellings)});
+        if (spellings.size() > 1) rows.push_back({spellings.front(), joined({spellings.begin() + 1, spellings.end()})});
     }
     return rows;
 }
@@ -61,24 +77,32 @@ Table synonym_rows(const Vocabulary& vocabulary) {
 Table library_rows(const LibraryNames& names) {
     Table rows;
     for (const auto& [id, spellings] : names.spellings())
-        rows.push_back({id, joined(spellings)});
+        rows.push_back({spellings.front(), joined({spellings.begin() + 1, spellings.end()})});
     return rows;
 }
 
 } // namespace
 
-std::string spelled_out(const Form& form, const Vocabulary& vocabulary) {
-    std::string text;
-    spell(form.elements, vocabulary, text);
-    return std::string(trim(text));
+std::string meaning_of_keyword(std::string_view id, const Vocabulary& vocabulary, const Wording& wording) {
+    std::vector<std::string> meanings;
+    for (const auto& level : vocabulary.dialect().operators)
+        for (const Operator& op : level.operators)
+            if (op.spelling.type == Element::Type::word && op.spelling.text == id)
+                meanings.push_back(meaning_of(name_of(op.operation), wording));
+    for (const Form* form : vocabulary.dialect().forms())
+        for_each_element(form->elements, [&](const Element& element) {
+            if (element.type == Element::Type::word && element.text == id && (meanings.empty() || !form->extension))
+                meanings.push_back("`" + spelled_out(*form, vocabulary) + "`: " + meaning_of(form->name, wording));
+        });
+    return joined(meanings, "\n\n") + "\n";
 }
 
 std::vector<SheetSection> keyword_sheet(const Vocabulary& vocabulary, const Wording& wording) {
     std::vector<SheetSection> sections = {
-        {wording("list.forms"), form_rows(vocabulary, false)},
+        {wording("list.forms"), form_rows(vocabulary, wording, false)},
         {wording("list.operators"), operator_rows(vocabulary)},
         {wording("list.synonyms"), synonym_rows(vocabulary)},
-        {wording("list.extensions"), form_rows(vocabulary, true)},
+        {wording("list.extensions"), form_rows(vocabulary, wording, true)},
         {wording("list.functions"), library_rows(vocabulary.functions())},
         {wording("list.methods"), library_rows(vocabulary.methods())},
     };

@@ -9,12 +9,12 @@ namespace koine {
 
 struct SheetSection {
     std::string title;
-    Table rows; ///< A meaning's id, then its spelling.
+    Table rows; ///< How something is written, then what it means.
 };
 
 std::vector<SheetSection> keyword_sheet(const Vocabulary& vocabulary, const Wording& wording);
 
-/// A form with the locale's words, and "…" for each hole.
-std::string spelled_out(const Form& form, const Vocabulary& vocabulary);
+/// What the forms and operators with this keyword do, as Markdown.
+std::string meaning_of_keyword(std::string_view id, const Vocabulary& vocabulary, const Wording& wording);
 
 } // namespace koine

@@ -10,12 +10,13 @@
 namespace koine {
 
 struct Options {
+    std::vector<std::string> words; ///< The whole command line.
     std::vector<std::string> files;
     std::vector<std::string> program_arguments; ///< Those after "--".
     std::string dialect, locale, messages, encoding, limits, diagnostics, new_locale, output, to, to_locale, format,
         watch, host, port;
     std::optional<double> max_steps, timeout, max_memory, max_depth, max_rows;
-    bool plain = false, check = false, strict = false, help = false, version = false;
+    bool plain = false, check = false, strict = false, worker = false, stdio = false, help = false, version = false;
 };
 
 struct Option {
@@ -23,6 +24,7 @@ struct Option {
     std::variant<bool Options::*, std::string Options::*, std::optional<double> Options::*> field;
     std::string_view value = {}; ///< As help shows it. In lower case, it lists the choices.
     char letter = 0;
+    bool is_internal = false; ///< Passed by other programs, and left out of help.
 };
 
 std::span<const Option> all_options();

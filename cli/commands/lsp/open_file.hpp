@@ -1,0 +1,44 @@
+// One file in the editor, and the answers about it.
+#pragma once
+
+#include "cli/shell/context.hpp"
+#include "cli/shell/json_report.hpp"
+#include "parser/assist/outline.hpp"
+#include "parser/assist/positions.hpp"
+
+namespace koine {
+
+class OpenFile {
+public:
+    /// Settings files are read anew for each, so that a change to one takes effect with the next keystroke.
+    OpenFile(std::string uri, std::string text, const Options& options);
+
+    const std::string& text() const { return text_; }
+
+    Json diagnostics() const;
+    Json semantic_tokens(const Json& request);
+    Json completion(const Json& request);
+    Json hover(const Json& request);
+    Json definition(const Json& request);
+    /// Throws a Failure for a name that cannot be used.
+    Json rename(const Json& request);
+    Json formatting(const Json& request);
+
+    /// Whether its dialect and locale could be found.
+    bool is_readable() const { return outline_.has_value(); }
+    const Wording& wording() const { return context_.wording(); }
+
+private:
+    Json range_of(const Span& span) const;
+    uint32_t offset_in(const Json& request) const;
+
+    std::string uri_, text_;
+    Context context_;
+    Course course_;
+    Reading reading_;
+    std::vector<Diagnostic> problems_;
+    std::optional<Positions> positions_;
+    std::optional<Outline> outline_;
+};
+
+} // namespace koine

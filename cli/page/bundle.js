@@ -1,0 +1,36 @@
+// `node bundle.js OUTPUT.cpp` bundles the page and writes it as C++ constants.
+import { buildSync } from "esbuild";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+
+const examplesFolder = "../../examples";
+const examples = Object.fromEntries(
+  readdirSync(examplesFolder, { withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => [entry.name, readFileSync(`${examplesFolder}/${entry.name}`, "utf8")]),
+);
+
+const script = buildSync({
+  entryPoints: ["src/main.ts"],
+  bundle: true,
+  minify: true,
+  write: false,
+  target: "es2020",
+  define: { EXAMPLES: JSON.stringify(examples) },
+}).outputFiles[0].contents;
+
+const files = [
+  ["/", "text/html; charset=utf-8", readFileSync("src/index.html")],
+  ["/page.css", "text/css; charset=utf-8", readFileSync("src/page.css")],
+  ["/page.js", "text/javascript; charset=utf-8", script],
+];
+const literal = (bytes) => `{"${Array.from(bytes, (byte) => `\\${byte.toString(8)}`).join("")}", ${bytes.length}}`;
+writeFileSync(
+  process.argv[2],
+  `#include "cli/server/page_files.hpp"
+namespace koine {
+const PageFile files[] = {
+${files.map(([path, type, bytes]) => `{"${path}", "${type}", ${literal(bytes)}}`).join(",\n")}};
+std::span<const PageFile> page_files() { return files; }
+}
+`,
+);

@@ -1,0 +1,75 @@
+import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
+import { request } from "node:http";
+import { after, before, test } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
+import { classAtWork, endless, holdTen, serve } from "./serving.js";
+
+let server;
+before(async () => (server = await serve({ "secret.kylu": "x <- 1", "own.yaml": "name: own\nextends: brace" })));
+after(() => server.close());
+
+const statusWith = (headers, body = "{}") =>
+  new Promise((resolve, reject) => {
+    const options = { method: "POST", headers: { "Content-Type": "application/json", ...headers } };
+    request(`${server.url}api/setup`, options, (response) => resolve(response.resume().statusCode)).on("error", reject).end(body);
+  });
+
+async function untilIdle() {
+  for (let tries = 0; server.workers().length > 0; ++tries) {
+    assert.ok(tries < 300, "a worker outlived its client");
+    await sleep(50);
+  }
+}
+
+test("foreign and malformed requests are refused", async () => {
+  assert.equal(await statusWith({}), 200);
+  assert.equal(await statusWith({ Host: "other.example" }), 403);
+  assert.equal(await statusWith({ Origin: "http://other.example" }), 403);
+  assert.equal(await statusWith({ "Content-Type": "text/plain" }), 415);
+  assert.equal(await statusWith({ "Transfer-Encoding": "chunked" }), 411);
+  assert.equal(await statusWith({}, "[".repeat(200_000)), 400);
+  assert.equal(await statusWith({}, JSON.stringify({ source: "x".repeat(300_000) })), 413);
+  assert.equal((await server.run({ source: 5 })).code, "serve.bad_request");
+});
+
+test("no request reaches a file", async () => {
+  assert.equal((await server.run({ dialect: "./own.yaml", source: "" })).code, "dialect.unknown");
+  for (const source of ["?? koine: ./own.yaml", "ext(secret)", 'ReadFile("secret.kylu", "STRING")', 'WriteFile("made", "STRING", "CREATE", "")'])
+    assert.equal((await server.run({ dialect: "kylu", source })).code, "file.not_allowed");
+  assert.ok(!existsSync(`${server.folder}/made`));
+});
+
+test("each run has its caps", async (context) => {
+  const code = async (source, on = server) => (await on.run({ dialect: "brace", source })).code;
+  assert.equal(await code('while (true) { print("x" * 999) }'), "limit.output");
+  assert.equal(await code('s = "x"; while (true) { s += s }'), "limit.memory");
+  for (const [options, expected] of [[["--max-steps", "1000"], "limit.steps"], [["--timeout", "0.1"], "limit.timeout"]]) {
+    const strict = await serve({}, options);
+    context.after(() => strict.close());
+    assert.equal(await code("while (true) { }", strict), expected);
+  }
+});
+
+test("the server enforces its course", async (context) => {
+  const course = await serve({ "koine.yaml": "dialect: brace\nlocale: de\nlimits: {loop_statements: 0}" });
+  context.after(() => course.close());
+  assert.equal((await course.run({ source: "ausgabe(wahr)" })).output, "wahr\n");
+  assert.equal((await course.run({ source: "solange (falsch) { }", limits: "loop_statements: null" })).code, "limit.in_source");
+  assert.equal((await course.run({ source: "output 1", dialect: "pseudo" })).code, "serve.fixed");
+});
+
+test("a class gets its answers beside endless and waiting runs, which end with their clients", async () => {
+  const releases = await holdTen(server);
+  assert.equal((await classAtWork(server, 3)).length, 60);
+  assert.ok(server.workers().length >= 5);
+  releases.forEach((release) => release());
+  await untilIdle();
+});
+
+test("too many runs are refused", async () => {
+  const releases = await Promise.all(Array.from({ length: 96 }, () => server.hold("input X")));
+  assert.equal((await server.post("run", { source: endless })).status, 429);
+  releases.forEach((release) => release());
+  await untilIdle();
+});
