@@ -334,6 +334,7 @@ messages:
   syntax.trailing_underscore: "Jméno „{name}“ nesmí končit podtržítkem."
   syntax.indentation: Odsazení tohoto řádku neodpovídá jeho bloku.
   syntax.no_such_operator: "Tento dialekt nemá „{found}“."
+  syntax.unknown_instruction: "Slovem „{found}“ tu žádný příkaz nezačíná."
 
   name.unknown: "Proměnná ani funkce „{name}“ neexistuje."
   name.unset: "Proměnná „{name}“ na tomto místě nemá hodnotu."
@@ -504,6 +505,7 @@ messages:
   hint.assign_with: "Tento řádek porovnává. Hodnota se proměnné přiřazuje pomocí „{assign}“."
   hint.renamed_attribute: Objekt vypsaný vcelku ukáže nové jméno.
   hint.left_as_it_is: Výsledek má stejnou chybu. Řádek, který nelze přečíst, zůstává beze změny.
+  hint.written_like: "Napiš to takto: {choices}."
 
   usage.unknown_option: "Volba „{name}“ neexistuje."
   usage.unknown_command: "„{name}“ není ani příkaz, ani soubor."

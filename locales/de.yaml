@@ -337,6 +337,7 @@ messages:
   syntax.trailing_underscore: "Der Name „{name}“ darf nicht mit einem Unterstrich enden."
   syntax.indentation: Die Einrückung dieser Zeile passt nicht zu ihrem Block.
   syntax.no_such_operator: "In diesem Dialekt gibt es kein „{found}“."
+  syntax.unknown_instruction: "Mit „{found}“ beginnt hier keine Anweisung."
 
   name.unknown: "Es gibt keine Variable und keine Funktion namens „{name}“."
   name.unset: "Die Variable „{name}“ hat an dieser Stelle keinen Wert."
@@ -507,6 +508,7 @@ messages:
   hint.assign_with: "Diese Zeile vergleicht. Einen Wert bekommt eine Variable mit „{assign}“."
   hint.renamed_attribute: Ein Objekt, das ganz ausgegeben wird, zeigt den neuen Namen.
   hint.left_as_it_is: Das Ergebnis hat denselben Fehler. Eine Zeile, die sich nicht lesen lässt, bleibt, wie sie ist.
+  hint.written_like: "Schreibe es so: {choices}."
 
   usage.unknown_option: "Die Option „{name}“ gibt es nicht."
   usage.unknown_command: "„{name}“ ist weder ein Befehl noch eine Datei."

@@ -349,6 +349,7 @@ messages:
   syntax.trailing_underscore: "The name “{name}” may not end with an underscore."
   syntax.indentation: The indentation of this line does not fit its block.
   syntax.no_such_operator: "This dialect has no “{found}”."
+  syntax.unknown_instruction: "No instruction begins with “{found}” here."
 
   name.unknown: "There is no variable or function called “{name}”."
   name.unset: "The variable “{name}” has no value at this point."
@@ -519,6 +520,7 @@ messages:
   hint.assign_with: "This line compares. To give a variable a value, use “{assign}”."
   hint.renamed_attribute: An object that is printed whole shows the new name.
   hint.left_as_it_is: The result has the same mistake. A line that cannot be read is kept as it is.
+  hint.written_like: "Write it as {choices}."
 
   usage.unknown_option: "There is no option “{name}”."
   usage.unknown_command: "“{name}” is neither a command nor a file."

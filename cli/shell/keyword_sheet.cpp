@@ -1,35 +1,14 @@
 #include "cli/shell/keyword_sheet.hpp"
 
+#include "parser/locale/sketch.hpp"
 #include "parser/source/unicode.hpp"
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
 namespace koine {
 namespace {
-
-void spell(const std::vector<Element>& elements, const Vocabulary& vocabulary, std::string& text) {
-    for (const Element& element : elements) {
-        if (element.space_before && !text.ends_with(' ')) text += ' ';
-        if (element.type == Element::Type::optional)
-            spell(element.children, vocabulary, text);
-        else if (element.type == Element::Type::word)
-            text += vocabulary.written_keyword(element.text);
-        else if (element.type == Element::Type::symbol)
-            text += element.text;
-        else if (element.is_hole(Accepts::arithmetic_operator))
-            text += "+";
-        else if (!trim(text).ends_with("…"))
-            text += "…";
-    }
-}
-
-/// A form with the locale's words, and "…" for each hole.
-std::string spelled_out(const Form& form, const Vocabulary& vocabulary) {
-    std::string text;
-    spell(form.elements, vocabulary, text);
-    return std::string(trim(text));
-}
 
 std::string meaning_of(const std::string& construct, const Wording& wording) {
     const std::string id = "meaning." + construct;
@@ -37,12 +16,21 @@ std::string meaning_of(const std::string& construct, const Wording& wording) {
     return meaning == id ? construct : meaning;
 }
 
+/// A beginner looks for instructions before kinds of values.
+std::vector<const Form*> statements_first(std::vector<const Form*> forms) {
+    std::ranges::stable_partition(forms, [](const Form* form) {
+        return form->category() != Category::expression && form->name != "pair" && form->name != "member";
+    });
+    return forms;
+}
+
 Table form_rows(const Vocabulary& vocabulary, const Wording& wording, bool extensions) {
     Table rows;
     std::string_view previous;
-    for (const Form* form : vocabulary.dialect().forms()) {
-        const std::string spelled = spelled_out(*form, vocabulary);
-        if (form->extension != extensions || spelled == "…") continue;
+    std::set<std::string> listed = {"…"};
+    for (const Form* form : statements_first(vocabulary.dialect().forms())) {
+        const std::string spelled = sketch(*form, vocabulary);
+        if (form->extension != extensions || !listed.insert(spelled).second) continue;
         rows.push_back(
             {spelled, std::exchange(previous, form->name) == form->name ? "" : meaning_of(form->name, wording)});
     }
@@ -92,7 +80,7 @@ std::string meaning_of_keyword(std::string_view id, const Vocabulary& vocabulary
     for (const Form* form : vocabulary.dialect().forms())
         for_each_element(form->elements, [&](const Element& element) {
             if (element.type == Element::Type::word && element.text == id && (meanings.empty() || !form->extension))
-                meanings.push_back("`" + spelled_out(*form, vocabulary) + "`: " + meaning_of(form->name, wording));
+                meanings.push_back("`" + sketch(*form, vocabulary) + "`: " + meaning_of(form->name, wording));
         });
     return joined(meanings, "\n\n") + "\n";
 }

@@ -194,7 +194,8 @@ Rule Generator::sequence(const FormUse& use, std::vector<Piece> pieces, Rule res
 
     Terminal& terminal = make_terminal(element);
     terminal.closes = piece.closes;
-    std::vector<Rule> alternatives{rules_.keep(terminal_rule(terminal, piece.placement, piece.is_first) >> tail)};
+    const bool quiet = piece.is_first && use.form->construct->kind != Kind::block;
+    std::vector<Rule> alternatives{rules_.keep(terminal_rule(terminal, piece.placement, quiet) >> tail)};
     if (element.type != Element::Type::word || pieces.empty()) return alternatives.front();
 
     for (const Phrase& phrase : vocabulary_.keyword(element.text).phrases) {

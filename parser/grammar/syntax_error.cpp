@@ -1,5 +1,6 @@
 #include "parser/grammar/syntax_error.hpp"
 
+#include "parser/locale/sketch.hpp"
 #include "parser/source/suggest.hpp"
 #include "parser/source/unicode.hpp"
 
@@ -235,6 +236,16 @@ private:
         return Diagnostic{Message("syntax.indentation"), span_of(at_), Message("hint.indentation")};
     }
 
+    /// Where `=` would do, listing `+=`, `++` and the like only buries it.
+    bool is_other_assignment(const Terminal& terminal) const {
+        const std::string assigns = vocabulary_.dialect().assignment_symbol();
+        const auto is_assignment = [&](const Expectation& each) {
+            return each.terminal && each.terminal->shown == assigns;
+        };
+        return terminal.type == Token::Type::symbol && terminal.shown.size() > 1 && terminal.shown != assigns &&
+               std::ranges::any_of(expected_, is_assignment);
+    }
+
     Alternatives wanted() const {
         static const std::map<What, std::string_view> terms = {{What::value, "term.value"},
                                                                {What::name, "term.name"},
@@ -244,7 +255,8 @@ private:
         Alternatives result;
         std::set<std::string> seen;
         for (const Expectation& each : expected_) {
-            if (each.terminal && !each.terminal->shown.empty() && seen.insert(each.terminal->shown).second)
+            if (each.terminal && !each.terminal->shown.empty() && !is_other_assignment(*each.terminal) &&
+                seen.insert(each.terminal->shown).second)
                 result.push_back(quote(each.terminal->shown));
             if (terms.contains(each.what) && seen.insert(std::string(terms.at(each.what))).second)
                 result.emplace_back(terms.at(each.what));
@@ -276,16 +288,45 @@ private:
         return {};
     }
 
+    /// A line such as `let x = 1` or `print "a"`, which begins with a word from some other language.
+    Diagnosis unknown_instruction() const {
+        const std::string word(tokens_.spelling(line_));
+        if (at_ != line_ + 1 || !is_word(line_) || tokens_[at_].type == Token::Type::symbol || !wants(What::line_end) ||
+            how_to_write(word, vocabulary_))
+            return {};
+        Diagnostic diagnostic{Message("syntax.unknown_instruction").with("found", word), span_of(line_)};
+        const std::string assigns = vocabulary_.dialect().assignment_symbol();
+        if (!vocabulary_.functions().find(word).empty())
+            diagnostic.hint = Message("hint.write_instead").with("text", word + "(…)");
+        else if (is_word(at_) && assigns.starts_with(tokens_.spelling(at_ + 1)) && !tokens_[at_ + 1].starts_line)
+            diagnostic.hint =
+                Message("hint.write_instead").with("text", std::string(tokens_.spelling(at_)) + " " + assigns + " …");
+        else
+            diagnostic.hint = suggest(word, vocabulary_.functions().all_written());
+        return diagnostic;
+    }
+
+    /// How the instruction is written that the line begins, if it is that which went wrong and not a value in it.
+    std::optional<Message> shape_hint(uint32_t line) const {
+        const auto is_of_line = [&](const Expectation& each) {
+            return each.form_start == line || (each.terminal && each.terminal->shown == "{");
+        };
+        if (!is_word(line) || line == at_ || std::ranges::none_of(expected_, is_of_line)) return {};
+        return how_to_write(tokens_.spelling(line), vocabulary_);
+    }
+
     Diagnostic unexpected() const {
         const bool line_ran_out = tokens_[at_].starts_line && at_ > 0 && !wants(What::statement);
-        if (auto diagnostic = misspelt_keyword(line_ran_out ? tokens_.first_on_line(at_ - 1) : line_))
-            return *diagnostic;
+        const uint32_t line = line_ran_out ? tokens_.first_on_line(at_ - 1) : line_;
+        if (auto diagnostic = misspelt_keyword(line)) return *diagnostic;
+        if (auto diagnostic = unknown_instruction()) return *diagnostic;
         if (line_ran_out) {
             const uint32_t end = tokens_[at_ - 1].end;
-            return {Message("syntax.missing").with("expected", wanted()), Span{tokens_.file, end, end}};
+            return {Message("syntax.missing").with("expected", wanted()), Span{tokens_.file, end, end},
+                    shape_hint(line)};
         }
         Diagnostic diagnostic{Message("syntax.out_of_place").with("found", found().text()).with("expected", wanted()),
-                              found()};
+                              found(), shape_hint(line)};
         if (tokens_[at_].type == Token::Type::symbol && !is_ascii(found().text()))
             diagnostic.hint = Message("hint.character").with("character", describe_character(tokens_[at_].id));
         return diagnostic;

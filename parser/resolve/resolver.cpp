@@ -1,5 +1,6 @@
 #include "parser/resolve/resolver.hpp"
 
+#include "parser/locale/sketch.hpp"
 #include "parser/resolve/scopes.hpp"
 #include "parser/source/suggest.hpp"
 
@@ -132,6 +133,8 @@ private:
             binding.hint = Message("hint.needs_global").with("name", name.text);
         } else if (binding.is_assigned_later) {
             binding.hint = Message("hint.assign_first").with("name", name.text);
+        } else if (auto shape = how_to_write(name.text, vocabulary_)) {
+            binding.hint = std::move(shape);
         } else if (name.kind != Kind::self && findings_.unknown_names.size() < most_suggestions) {
             auto known = scopes_.visible_names();
             std::ranges::copy(vocabulary_.functions().all_written(), std::back_inserter(known));

@@ -13,7 +13,7 @@ no file: {do: koine run, exit: 2, says: koine run FILE}
 unknown dialect: {files: {a.txt: ""}, do: koine a.txt --dialect brase, exit: 2, says: “brace”}
 lists:
   do: koine dialects; koine locales; koine keywords --dialect x --locale cs
-  shows: [".lc", Čeština, "dokud (…) …", vypišřádek]
+  shows: [".lc", Čeština, "dokud (…) { … }", vypišřádek]
 program on standard input:
   do: koine run - --dialect kylu
   input: write(1 + 1)

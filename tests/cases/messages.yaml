@@ -86,3 +86,18 @@ a message cannot steer the terminal:
   exit: 1
   never: "\e"
 comparison for assignment: {files: {a.kylu: "n = 1"}, exit: 1, says: “<-”}
+a block without its braces:
+  files: {a.lc: "x := 1\nif x > 0\nprint(x)", b.x: "fun start(){\n    while (1) println(\"a\")\n}", c.kylu: "if (1 < 2) write(1)"}
+  do: koine check a.lc b.x c.kylu
+  exit: 1
+  at: ["2:9", "2:15", "1:1"]
+  says: ["I expected “{”", "“if … { … }”", "“while (…) { … }”", "“if (…){ … }”"]
+a loop as another language writes it:
+  files: {a.pseudo: "for I = 1 to 3\n    output I\nend for"}
+  exit: 1
+  says: "loop … from … to …"
+instructions from other languages:
+  files: {a.pseudo: 'print "hello"', b.brace: "let x = 5"}
+  do: koine check a.pseudo b.brace
+  exit: 1
+  says: ["begins with “print”", "“print(…)”", "begins with “let”", "“x = …”"]

@@ -28,7 +28,7 @@ export class Viewer {
   protected readonly view: EditorView;
 
   constructor(parent: HTMLElement, source = "", extensions: Extension = EditorState.readOnly.of(true)) {
-    this.view = new EditorView({ parent, doc: source, extensions: [lineNumbers(), decorations(setColours), extensions] });
+    this.view = new EditorView({ parent, doc: source, extensions: [lineNumbers(), EditorView.lineWrapping, decorations(setColours), extensions] });
   }
 
   get source(): string {

@@ -106,7 +106,7 @@ export class Playground {
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
       this.showSteps();
-      void Promise.all([this.describe(), this.check(), this.showTwin()]);
+      void Promise.all([this.describe().then(() => this.check()), this.showTwin()]);
     }, typingPause);
   }
 

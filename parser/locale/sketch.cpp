@@ -1,0 +1,56 @@
+#include "parser/locale/sketch.hpp"
+
+#include "parser/source/unicode.hpp"
+
+#include <algorithm>
+
+namespace koine {
+namespace {
+
+void spell(const std::vector<Element>& elements, const Vocabulary& vocabulary, std::string& text) {
+    for (const Element& element : elements) {
+        if (element.children.size() == 1 && element.children.front().is_symbol(",")) continue;
+        if (element.is_hole(Accepts::clause) && !element.hole->required() && trim(text).ends_with('}')) continue;
+        if (element.space_before && !text.ends_with(' ')) text += ' ';
+        if (element.type == Element::Type::optional) {
+            spell(element.children, vocabulary, text);
+        } else if (element.type == Element::Type::word) {
+            text += vocabulary.written_keyword(element.text);
+        } else if (element.type == Element::Type::symbol) {
+            text += element.text;
+        } else if (element.is_hole(Accepts::arithmetic_operator)) {
+            text += "+";
+        } else if (element.is_hole(Accepts::body)) {
+            const auto& forms = vocabulary.dialect().own_forms;
+            spell(std::ranges::find(forms, "block", &Form::name)->elements, vocabulary, text);
+        } else if (!trim(text).ends_with("…") && element.hole->clause != "inner_loop") {
+            text += "…";
+        }
+    }
+}
+
+} // namespace
+
+std::string sketch(const Form& form, const Vocabulary& vocabulary) {
+    std::string text;
+    spell(form.elements, vocabulary, text);
+    return std::string(trim(text));
+}
+
+std::optional<Message> how_to_write(std::string_view word, const Vocabulary& vocabulary) {
+    const WordId id = vocabulary.word_id(word);
+    const auto starts_with_word = [&](const Phrase& phrase) { return !phrase.words.empty() && phrase.words[0] == id; };
+    Alternatives sketches;
+    std::set<std::string_view> shown;
+    for (const Form& form : vocabulary.dialect().own_forms) {
+        const Element& first = form.elements.front();
+        if (first.type == Element::Type::word && form.category() == Category::statement &&
+            std::ranges::any_of(vocabulary.keyword(first.text).phrases, starts_with_word) &&
+            shown.insert(form.name).second)
+            sketches.push_back(quote(sketch(form, vocabulary)));
+    }
+    if (sketches.empty()) return std::nullopt;
+    return Message("hint.written_like").with("choices", sketches);
+}
+
+} // namespace koine
