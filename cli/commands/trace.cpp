@@ -24,7 +24,7 @@ std::vector<std::string> watched_names(const std::string& list, const Program& p
         known.push_back(variable.name);
     std::string spaced = to_nfc(list);
     std::ranges::replace(spaced, ',', ' ');
-    const auto names = split_words(spaced);
+    auto names = split_words(spaced);
     for (const auto& name : names)
         if (std::ranges::count(known, name.substr(name.find('.') + 1)) == 0)
             fail_settings({}, Message("name.unknown").with("name", name), suggest(name, known));

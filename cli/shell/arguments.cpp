@@ -15,7 +15,7 @@ std::string flag_of(const Option& option) {
     return "--" + std::string(option.name);
 }
 
-[[noreturn]] void fail_usage(Message message, std::optional<Message> hint = {}) {
+[[noreturn]] void fail_usage(Message message, const std::optional<Message>& hint = {}) {
     fail_settings({}, std::move(message), hint.value_or(Message("hint.help")));
 }
 

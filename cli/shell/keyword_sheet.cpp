@@ -18,7 +18,7 @@ std::string meaning_of(const std::string& construct, const Wording& wording) {
 
 /// A beginner looks for instructions before kinds of values.
 std::vector<const Form*> statements_first(std::vector<const Form*> forms) {
-    std::ranges::stable_partition(forms, [](const Form* form) {
+    std::stable_partition(forms.begin(), forms.end(), [](const Form* form) {
         return form->category() != Category::expression && form->name != "pair" && form->name != "member";
     });
     return forms;

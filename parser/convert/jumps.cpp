@@ -175,16 +175,24 @@ private:
         if (first == block.parts.end()) return;
         Node& statement = *first->node;
         if (statement.kind == Kind::while_loop) stop_when_raised(statement, flag);
+        const auto ends_raised = [&](const Node* arm) {
+            const auto& parts = (*arm)[Role::body].parts;
+            return !parts.empty() && parts.back().node->kind == Kind::assign && raises(parts.back());
+        };
+        const bool rest_fits_else = statement.kind == Kind::if_else && !has_otherwise(statement) &&
+                                    !valued_.contains(&statement) &&
+                                    std::ranges::all_of(arms_of(statement), ends_raised);
         walk(statement, [&](Node& inner) {
             if (inner.kind == Kind::block) guard(inner, flag);
             return inner.kind != Kind::block;
         });
         if (first + 1 == block.parts.end()) return;
-        Node& skipped = draft_.if_then(is_down(statement, flag), {});
+        Node& skipped = rest_fits_else ? draft_.otherwise(statement, {}) : draft_.if_then(is_down(statement, flag), {});
         skipped[Role::body].parts.assign(first + 1, block.parts.end());
         block.parts.erase(first + 1, block.parts.end());
-        block.add(Role::item, skipped);
+        rest_fits_else ? statement.add(Role::clause, skipped) : block.add(Role::item, skipped);
         guard(skipped[Role::body], flag);
+        if (rest_fits_else) merge_else_if(draft_, statement);
     }
 
     void stop_when_raised(Node& loop, Variable& flag) {

@@ -98,7 +98,12 @@ def marking(scratch: Path) -> None:
     row("300 submissions, 10 tests", found["koine"].seconds, found["koine"].ratio_to(found["python"]))
 
 
-SECTIONS: list[Callable[[Path], None]] = [peers, dialects, start, size, marking]
+def playground(_scratch: Path) -> None:
+    sys.stdout.flush()
+    subprocess.run(["node", Path(__file__).parents[2] / "cli" / "page" / "tests" / "load.bench.js"], check=True)
+
+
+SECTIONS: list[Callable[[Path], None]] = [peers, dialects, start, size, marking, playground]
 
 if __name__ == "__main__":
     unknown = set(sys.argv[1:]) - {section.__name__ for section in SECTIONS}

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <random>
+#include <utility>
 
 namespace koine::test {
 namespace {
@@ -186,7 +187,7 @@ private:
                     {{Role::condition, condition(depth)}, {Role::body, ending_in(sort)}, {Role::clause, otherwise}});
     }
 
-    Node* print(Nodes values) {
+    Node* print(const Nodes& values) {
         for (const std::string id : {"print", "print_joined", "write"})
             if (dialect_.has_own_form(id)) return with(make(Kind::library_call, {}, id), Role::argument, values);
         return make(Kind::library_call,

@@ -46,7 +46,8 @@ std::set<std::string> ids_in_sources() {
 TEST_CASE("every shipped locale is complete and well-formed") {
     for (const auto& file : files_under("locales")) {
         INFO(file);
-        CHECK(catalog().locale({file.string()}).missing_entries() == std::vector<std::string>());
+        for (const auto& entry : catalog().locale({file.string()}).missing_entries())
+            FAIL_CHECK(entry << " is missing");
     }
 }
 

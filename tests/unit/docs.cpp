@@ -1,0 +1,176 @@
+// The manual is tested by writing each page anew from what the product does. tests/README.md has the conventions.
+#include "parser/locale/sketch.hpp"
+#include "support/running.hpp"
+#include "support/shell.hpp"
+
+#include <catch2/catch.hpp>
+
+#include <fstream>
+#include <regex>
+#include <utility>
+
+namespace koine::test {
+namespace {
+
+void check_page(const fs::path& page, const std::string& current) {
+    if (std::getenv("KOINE_UPDATE_DOCS")) std::ofstream(page) << current;
+    CHECK(contents(page) == current);
+}
+
+class Examples {
+public:
+    Examples() { fs::copy(project_path("examples"), scratch_.path() / "examples", fs::copy_options::recursive); }
+
+    /// The block as it should be.
+    std::string run(const std::string& label, const std::string& block) {
+        INFO(label << "\n" << block);
+        const std::string argument = label.substr(label.find('=') + 1);
+        if (label == "console") return transcript(block);
+        if (label.find(" file=") != std::string::npos) {
+            scratch_.write(argument, block);
+            if (argument != "koine.yaml") unused_.insert(*fs::path(argument).begin());
+        } else if (label.find(" from=") != std::string::npos) {
+            CHECK_THAT(contents(project_path(argument)), Catch::Contains(block));
+        } else {
+            CHECK((label == "sh" || label == "text"));
+        }
+        return block;
+    }
+
+    const std::set<std::string>& unused_files() const { return unused_; }
+
+private:
+    std::string transcript(const std::string& block) {
+        std::string text;
+        for (const auto& line : lines_of(block)) {
+            if (!line.starts_with("$ ")) continue;
+            std::erase_if(unused_, [&](const auto& name) { return line.find(name) != std::string::npos; });
+            text += line + "\n";
+            for (const auto& printed : lines_of(shell("exec 2>&1\n" + line.substr(2), scratch_.path()).output))
+                text += printed.substr(0, printed.find_last_not_of(' ') + 1) + "\n";
+        }
+        return text;
+    }
+
+    Scratch scratch_;
+    std::set<std::string> unused_;
+};
+
+void check_links(const fs::path& page, const std::string& line) {
+    static const std::regex link(R"(\]\(([^):#]+)[)#])");
+    for (std::sregex_iterator match(line.begin(), line.end(), link), end; match != end; ++match) {
+        INFO(line);
+        CHECK(fs::exists(page.parent_path() / match->str(1)));
+    }
+}
+
+void check_examples(const fs::path& page) {
+    Examples examples;
+    std::string current, block;
+    std::optional<std::string> label;
+    for (const auto& line : lines_of(contents(page))) {
+        const bool is_fence = line.starts_with("```");
+        if (label && !is_fence) {
+            block += line + "\n";
+            continue;
+        }
+        if (label) current += examples.run(*label, std::exchange(block, {}));
+        if (is_fence) label = label ? std::nullopt : std::optional(line.substr(3));
+        check_links(page, line);
+        current += line + "\n";
+    }
+    for (const auto& name : examples.unused_files())
+        FAIL_CHECK("no command uses " << name);
+    check_page(page, current);
+}
+
+/// A column for each locale. `cells` gives one language's, from the top.
+std::string table(const std::string& title, const std::string& dialect,
+                  const std::function<std::vector<std::string>(const Vocabulary&)>& cells) {
+    std::string heading = "|", rule = "|";
+    std::vector<std::string> rows;
+    for (const auto& code : catalog().locale_codes()) {
+        const Vocabulary& vocabulary = language(dialect, code).vocabulary;
+        heading += " " + vocabulary.locale().name() + " |";
+        rule += "---|";
+        const auto column = cells(vocabulary);
+        rows.resize(column.size(), "|");
+        for (size_t row = 0; row < column.size(); ++row)
+            rows[row] += " `" + column[row] + "` |";
+    }
+    std::string text = "\n## " + title + "\n\n" + heading + "\n" + rule + "\n";
+    for (const auto& row : rows)
+        text += row + "\n";
+    return text;
+}
+
+std::vector<std::string> worded_forms(const Vocabulary& vocabulary) {
+    const auto is_word = [](const Element& element) { return element.type == Element::Type::word; };
+    std::vector<std::string> cells;
+    for (const Form& form : vocabulary.dialect().own_forms)
+        if (std::ranges::any_of(form.elements, is_word)) cells.push_back(sketch(form, vocabulary));
+    for (const auto& level : vocabulary.dialect().operators)
+        for (const Operator& op : level.operators)
+            if (is_word(op.spelling)) cells.push_back(vocabulary.written_keyword(op.spelling.text));
+    return cells;
+}
+
+std::vector<std::string> written(const LibraryNames& names) {
+    std::vector<std::string> cells;
+    for (const auto& entry : names.spellings())
+        cells.push_back(entry.second.front());
+    return cells;
+}
+
+/// A generated page keeps what stands before its first section.
+std::string introduction(const fs::path& page) {
+    return contents(page).substr(0, contents(page).find("\n## "));
+}
+
+const bool registered = [] {
+    auto pages = files_under("docs");
+    pages.insert(pages.end(), {project_path("README.md"), project_path("tests/README.md")});
+    for (const auto& page : pages)
+        if (page.extension() == ".md")
+            add_test("the examples in " + fs::relative(page, project_path("")).string(), "[docs][heavy]",
+                     [page] { check_examples(page); });
+    return true;
+}();
+
+} // namespace
+
+TEST_CASE("the keyword tables are those of the YAML", "[docs]") {
+    const auto page = project_path("docs/keywords.md");
+    std::string current = introduction(page);
+    for (const auto& dialect : catalog().dialect_names())
+        current += table(dialect, dialect, worded_forms);
+    check_page(page, current);
+}
+
+TEST_CASE("the tables of library names are those of the YAML", "[docs]") {
+    const auto page = project_path("docs/library-names.md");
+    const std::string dialect = catalog().default_dialect().name;
+    check_page(page, introduction(page) + table("Functions and types", dialect, [](const auto& words) {
+                         return written(words.functions());
+                     }) + table("Methods", dialect, [](const auto& words) { return written(words.methods()); }));
+}
+
+TEST_CASE("the manual describes the whole library and every construct", "[docs]") {
+    const auto check_mentions = [](const char* page, const std::vector<std::string>& names) {
+        const std::string text = contents(project_path(page));
+        for (const auto& name : names) {
+            INFO(name << " in " << page);
+            CHECK(
+                (text.find("`" + name + "`") != std::string::npos || text.find("`" + name + "(") != std::string::npos));
+        }
+    };
+    const Vocabulary& vocabulary = language(catalog().default_dialect().name).vocabulary;
+    check_mentions("docs/library.md", written(vocabulary.functions()));
+    check_mentions("docs/library.md", written(vocabulary.methods()));
+    check_mentions("docs/teaching.md", limit_names());
+    check_mentions("docs/dialect-files.md", operation_names());
+    for (const Construct& construct : constructs())
+        check_mentions("docs/dialect-files.md", {std::string(construct.name)});
+}
+
+} // namespace koine::test
