@@ -10,6 +10,12 @@ namespace {
 /// The kind of error that reading a variable without a value raises.
 constexpr std::string_view unset_error = "NULLREFERENCE";
 
+/// The list, or the item of one, that an assignment or a call such as `push` changes.
+Node* changed_place(const Node& node) {
+    if (node.kind == Kind::assign) return node.find(Role::target);
+    return !method_of(node).empty() && Impact(node).resizes ? node[Role::callee].find(Role::object) : nullptr;
+}
+
 class SearchWriter {
 public:
     SearchWriter(Draft& draft, const Usage& usage) : draft_(draft), usage_(usage) {
@@ -47,15 +53,15 @@ public:
         return *found;
     }
 
-    /// Where lists are copied, a change to an item has to name the variable that it is stored back into.
-    void change_item(Node& assignment, Nodes& out) {
-        const Node& root = indexed_root(assignment[Role::target]);
+    /// Where lists are copied, a change to one has to name the variable that it is stored back into.
+    void change_list(Node& change, Nodes& out) {
+        const Node& root = indexed_root(*changed_place(change));
         const auto candidates = root.binding->candidates;
-        if (contains(assignment, [](const Node& node) { return is_callable(node.kind); })) draft_.refuse(assignment);
+        if (contains(change, [](const Node& node) { return is_callable(node.kind); })) draft_.refuse(change);
         out.push_back(&choose(root, {candidates.begin(), candidates.end() - 1}, candidates.back(),
                               [&](const Candidate& candidate) {
-                                  Node& twin = draft_.copy(assignment);
-                                  *indexed_root(twin[Role::target]).binding = *single(root, {{candidate}}).binding;
+                                  Node& twin = draft_.copy(change);
+                                  *indexed_root(*changed_place(twin)).binding = *single(root, {{candidate}}).binding;
                                   return &twin;
                               }));
     }
@@ -145,20 +151,17 @@ bool spell_out_searches(Draft& draft, const Usage& usage) {
     SearchWriter writer(draft, usage);
     if (!writer.has_work()) return false;
     Node& root = *draft.program.root;
-    const auto is_changed_search = [&](const Node& place) {
-        return draft.copies_lists() && writer.is_search(indexed_root(place)) &&
-               indexed_root(place).binding->candidates.size() > 1;
+    const auto changes_searched_list = [&](const Node& node) {
+        const Node* place = draft.copies_lists() ? changed_place(node) : nullptr;
+        return place && writer.is_search(indexed_root(*place)) && indexed_root(*place).binding->candidates.size() > 1;
     };
     replace_statements(root, [&](Node& statement, Nodes& out) {
         const Node* target = statement.kind == Kind::assign ? statement.find(Role::target) : nullptr;
         if (target && writer.is_search(*target)) return writer.write(statement, out);
-        target&& is_changed_search(*target) ? writer.change_item(statement, out) : out.push_back(&statement);
+        changes_searched_list(statement) ? writer.change_list(statement, out) : out.push_back(&statement);
     });
     walk(root, [&](const Node& node) {
-        const bool changes_item = node.kind == Kind::assign && is_changed_search(node[Role::target]);
-        if (changes_item ||
-            (!method_of(node).empty() && Impact(node).resizes && is_changed_search(node[Role::callee][Role::object])))
-            draft.refuse(node);
+        if (changes_searched_list(node)) draft.refuse(node);
         return true;
     });
     replace_nodes(root, [&](Node& node, Node& /*parent*/, Role role) {

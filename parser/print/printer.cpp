@@ -24,8 +24,10 @@ bool spans_lines(const Span& span) {
 }
 
 bool starts_new_line(const Node& previous, const Node& next) {
-    return previous.span.file && next.span.file && previous.span.end <= next.span.begin &&
-           spans_lines({next.span.file, previous.span.end, next.span.begin});
+    if (!previous.span.file || !next.span.file || previous.span.end > next.span.begin) return false;
+    // A span leaves out the parentheses around it, and a line may break before those.
+    const auto between = Span{next.span.file, previous.span.end, next.span.begin}.text();
+    return between.find('\n', between.rfind(')') + 1) != std::string_view::npos;
 }
 
 class Printer {

@@ -95,14 +95,14 @@ TEST_CASE("the REPL waits while a block is open") {
 
 TEST_CASE("the REPL edits, completes and remembers") {
     Terminal terminal({"repl", "--locale", "cs"});
-    terminal.enter("počítadlo = 20");
-    terminal.enter("vyp\t poč\t + 1č\x7F", "21");
-    terminal.enter("\x1B[A0", "30");
+    terminal.enter("počítadlo = 2000");
+    terminal.enter("vyp\t poč\t + 1č\x7F", "2001");
+    terminal.enter("\x1B[A0", "2010");
 }
 
 TEST_CASE("Ctrl-C stops a run of the REPL, or drops what was typed") {
     Terminal terminal({"repl", "--dialect", "brace"});
-    terminal.enter("n = 0; print(40 + 4); while (true) { n = 7 }", "44");
+    terminal.enter("n = 7; print(40 + 4); while (true) { }", "44");
     terminal.type("\x03");
     terminal.await("interrupted");
     terminal.enter("if (true) {", "…> ");

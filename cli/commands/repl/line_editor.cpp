@@ -6,10 +6,13 @@
 
 #include <histedit.h>
 #include <langinfo.h>
+#include <poll.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <clocale>
+#include <csignal>
+#include <cwchar>
 #include <filesystem>
 #include <set>
 
@@ -40,6 +43,23 @@ std::string_view word_before(std::string_view line) {
     return line.substr(start);
 }
 
+/// Ctrl-C is held back while a line is edited, and let in only here, where it cannot slip past the wait.
+int read_key(editline* /*editor*/, wchar_t* key) {
+    sigset_t none;
+    sigemptyset(&none);
+    pollfd input{STDIN_FILENO, POLLIN, 0};
+    for (std::mbstate_t state{};;) {
+        char byte = 0;
+        if (ppoll(&input, 1, nullptr, &none) < 0) return -1;
+        if (const auto count = ::read(STDIN_FILENO, &byte, 1); count <= 0) return static_cast<int>(count);
+        const bool continues_character = (byte & 0xC0) == 0x80;
+        if (!continues_character) state = {};
+        const size_t result = std::mbrtowc(key, &byte, 1, &state);
+        if (result <= 1) return 1;
+        if (result == static_cast<size_t>(-1)) state = {};
+    }
+}
+
 } // namespace
 
 LineEditor::LineEditor(std::function<std::vector<std::string>()> words)
@@ -57,6 +77,7 @@ LineEditor::LineEditor(std::function<std::vector<std::string>()> words)
     el_set(editor_, EL_EDITOR, "emacs");
     el_set(editor_, EL_HIST, ::history, history_);
     el_set(editor_, EL_PROMPT, current_prompt);
+    el_set(editor_, EL_GETCFN, read_key);
     el_set(editor_, EL_ADDFN, "complete", "", complete);
     el_set(editor_, EL_BIND, "^I", "complete", nullptr);
 }
@@ -100,9 +121,14 @@ std::optional<std::string> LineEditor::read(const std::string& prompt) {
     prompt_ = prompt;
     std::fflush(stdout);
     int count = 0;
+    sigset_t held, usual;
+    sigemptyset(&held);
+    sigaddset(&held, SIGINT);
+    sigprocmask(SIG_BLOCK, &held, &usual);
     errno = 0;
     const char* line = el_gets(editor_, &count);
     was_interrupted_ = !line && errno == EINTR;
+    sigprocmask(SIG_SETMASK, &usual, nullptr);
     if (!line || count <= 0) return std::nullopt;
     const std::string_view text(line);
     return to_nfc(text.substr(0, text.find_last_not_of("\r\n") + 1));
