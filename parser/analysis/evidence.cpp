@@ -16,6 +16,7 @@ constexpr size_t facts_searched = 64;
 /// Counts a variable's changes. A fact holds as long as the count that it depends on stands still.
 struct Changes {
     size_t raised = 0, lowered = 0, replaced = 0;
+    bool operator==(const Changes&) const = default;
 };
 
 struct Fact {
@@ -51,6 +52,7 @@ public:
             return node.kind == Kind::attribute &&
                    (node.text == "pop" || node.text == "remove" || node.text == "resize");
         });
+        found.booleans_count = contains(root, [](const Node& node) { return node.operands == Operands::counting; });
         visit(root);
     }
 
@@ -126,9 +128,8 @@ private:
         const auto is_number = [&](const Node& side) {
             return side.kind == Kind::number || found.numeric.contains(&side);
         };
-        const bool needs_numbers = (node.operation >= Operation::divide && node.operation <= Operation::power) ||
-                                   (node.operation == Operation::subtract && node.operands != Operands::appending) ||
-                                   (is_ordering(node.operation) && (is_number(left) || is_number(right)));
+        const bool needs_numbers =
+            takes_only_numbers(node) || (is_ordering(node.operation) && (is_number(left) || is_number(right)));
         if (needs_numbers) learn_numeric(left);
         if (needs_numbers && node.operands != Operands::appending) learn_numeric(right);
     }
@@ -212,7 +213,7 @@ private:
         visit((*spine.front())[Role::left]);
         for (const Node* node : spine) {
             if (is_arithmetic(node->operation) || is_comparison(node->operation)) {
-                visit((*node)[Role::right]);
+                visit_right_operand(*node);
                 learn_from_operands(*node);
                 continue;
             }
@@ -222,6 +223,15 @@ private:
                 visit((*node)[Role::right]);
             });
         }
+    }
+
+    /// In `N * f(N - 1)`, the right operand shows what the left one was.
+    void visit_right_operand(const Node& node) {
+        const Variable* left = sole_variable(node[Role::left]);
+        const Changes before = changes_[left];
+        visit(node[Role::right]);
+        if (left && !left->written_elsewhere && changes_[left] == before && !known(Says::numeric, left).empty())
+            found.numeric.insert(&node[Role::left]);
     }
 
     void check_range(const Node& index) {
@@ -293,6 +303,12 @@ private:
 
 Evidence gather_evidence(const Node& root) {
     return Gatherer(root).found;
+}
+
+bool takes_only_numbers(const Node& binary) {
+    return (binary.operation >= Operation::divide && binary.operation <= Operation::power) ||
+           (binary.operation == Operation::subtract && binary.operands != Operands::appending) ||
+           (is_ordering(binary.operation) && binary[Role::right].kind == Kind::number);
 }
 
 bool rejects_none(const Node& parent, Role role) {

@@ -11,9 +11,14 @@ namespace koine {
 struct Evidence {
     std::unordered_set<const Node*> numeric;  ///< Names that hold neither a text nor a list nor none.
     std::unordered_set<const Node*> in_range; ///< Indexes that are not past the end.
+    bool booleans_count = false;              ///< Then a Boolean may be behind a numeric name.
 };
 
 Evidence gather_evidence(const Node& root);
+
+/// Whether a binary operation fails unless its left operand is numeric. So does its right, unless lists are appended
+/// to.
+bool takes_only_numbers(const Node& binary);
 
 /// Whether the operation fails if this operand is none.
 bool rejects_none(const Node& parent, Role role);

@@ -1,5 +1,6 @@
 #include "parser/analysis/inference.hpp"
 
+#include "parser/analysis/foresight.hpp"
 #include "parser/analysis/queries.hpp"
 
 #include <algorithm>
@@ -31,7 +32,8 @@ Knowledge infer(const Program& program, bool is_module, bool has_host) {
 Inference::Inference(const Program& program, bool is_module, bool has_host)
     : program_(program),
       is_open_(is_module || contains(*program.root, [](const Node& node) { return node.kind == Kind::import; })),
-      is_module_(is_module), has_host_(has_host), evidence_(gather_evidence(*program.root)) {}
+      is_module_(is_module), has_host_(has_host), evidence_(gather_evidence(*program.root)),
+      foreseen_numbers_(foresee_numbers(*program.root)) {}
 
 Knowledge Inference::run() {
     knowledge_.has_overloads = is_open_;
@@ -338,8 +340,10 @@ Abstract Inference::read(const Node& name) {
                                     : variable.is_self     ? Abstract{may_be::record}
                                                            : variables_[&variable]);
     }
-    if (evidence_.numeric.contains(&name))
-        value.types &= may_be::number | may_be::boolean | (knowledge_.has_overloads ? may_be::record : 0);
+    if (evidence_.numeric.contains(&name) ||
+        (foreseen_numbers_.contains(&name) && !knowledge_.nodes[&name].errors_matter))
+        value.types &= may_be::number | (evidence_.booleans_count ? may_be::boolean : 0) |
+                       (knowledge_.has_overloads ? may_be::record : 0);
     return value;
 }
 

@@ -70,6 +70,7 @@ private:
     bool is_module_;
     bool has_host_;
     Evidence evidence_;
+    std::unordered_set<const Node*> foreseen_numbers_;
     Knowledge knowledge_;
     Shapes shapes_;
     NodeMap<Abstract> values_;

@@ -91,3 +91,13 @@ formatting leaves a broken file alone:
   do: koine fmt a.brace || { cat a.brace; exit 1; }
   exit: 1
   prints: "if(x {"
+a typed value that must be a number needs no helpers:
+  files:
+    a.pseudo: "function F(N)\n    if N = 0 then\n        return 1\n    end if\n    return N * F(N - 1)\nend function\ninput A\noutput F(A)"
+  do: koine convert a.pseudo --to x
+  shows: ["if (N == 0) {", "return N * F(N - 1)"]
+unless its failure is caught:
+  files: {a.brace: "n = input()\ntry {\n    if (n == 0) { print(\"zero\") } else { print(n - 1) }\n} catch { print(\"no number\") }"}
+  do: koine convert a.brace -o a.x; koine a.x
+  input: "false"
+  prints: no number
