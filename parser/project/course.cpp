@@ -64,7 +64,7 @@ void read_limits(const Yaml& section, Limits& limits) {
         auto& most = limits[static_cast<Limit>(std::ranges::find(limit_names(), entry.key) - limit_names().begin())];
         most.reset();
         if (entry.shape == Yaml::Shape::empty) continue;
-        const char* end = entry.value.data() + entry.value.size();
+        const char* end = entry.value.data() + entry.value.size() - (entry.value.ends_with(".0") ? 2 : 0);
         const auto parsed = std::from_chars(entry.value.data(), end, most.emplace());
         if (parsed.ec != std::errc() || parsed.ptr != end || *most < 0)
             fail_settings(entry.span, Message("yaml.needs_count").with("key", entry.key));

@@ -1,6 +1,7 @@
 #include "parser/yaml/yaml.hpp"
 
 #include "parser/source/suggest.hpp"
+#include "parser/source/unicode.hpp"
 
 #include <algorithm>
 #include <charconv>
@@ -61,6 +62,9 @@ std::string Yaml::flattened() const {
 }
 
 bool Yaml::flag() const {
+    const std::string word = to_lower(value);
+    if (word == "true" || word == "yes") return true;
+    if (word == "false" || word == "no") return false;
     return choice({"false", "true"}) == 1;
 }
 

@@ -59,6 +59,8 @@ int FunctionCompiler::native_site(const std::string& id, size_t argument_count) 
 
 void FunctionCompiler::call_library(const Node& node, const std::string& id, const std::vector<Node*>& arguments,
                                     Reg to) {
+    if ((id == "Array" || id == "DynamicArray") && arguments.size() == 1 && arguments.front()->kind == Kind::list)
+        return list(*arguments.front(), to, id == "Array");
     const Reg first = arguments.size() == 1 ? operand(*arguments.front()) : window(arguments);
     if (id == "length" && arguments.size() == 1) out_.emit(node, Opcode::try_size, to, first);
     out_.emit(node, Opcode::call_native, first, native_site(id, arguments.size()), to);
@@ -86,10 +88,10 @@ void FunctionCompiler::call_method(const Node& node, Reg to) {
         out_.move(object, receiver, receiver_to_change(object));
     } else if (callee.text == "push" && arguments.size() == 1) {
         const Reg slot = out_.allocate();
-        const Reg list = operand(object, Effects::of(*arguments.front()));
+        const Reg stack = operand(object, Effects::of(*arguments.front()));
         const Reg item = operand(*arguments.front());
-        out_.emit(node, Opcode::try_push, item, list, to);
-        out_.emit(node, Opcode::move, receiver, list);
+        out_.emit(node, Opcode::try_push, item, stack, to);
+        out_.emit(node, Opcode::move, receiver, stack);
         out_.emit(node, Opcode::move, slot, item);
     } else {
         expression(object, receiver);

@@ -64,11 +64,7 @@ void FunctionCompiler::expression(const Node& node, Reg to) {
     case Kind::library_call: return call_library(node, node.text, node.all(Role::argument), to);
     case Kind::object: return object(node, to);
     case Kind::slice: return slice(node, to);
-    case Kind::list: {
-        const auto items = node.all(Role::item);
-        out_.emit(node, Opcode::new_list, to, window(items), static_cast<int>(items.size())).flag = node.grows;
-        return;
-    }
+    case Kind::list: return list(node, to, node.grows);
     case Kind::dictionary: {
         std::vector<Node*> halves;
         for (const Node* pair : node.all(Role::item))
@@ -123,6 +119,11 @@ Reg FunctionCompiler::window(const std::vector<Node*>& nodes) {
 void FunctionCompiler::stored_value(const Node& node, Reg to) {
     expression(node, to);
     share_if_aliased(node, to);
+}
+
+void FunctionCompiler::list(const Node& node, Reg to, bool grows) {
+    const auto items = node.all(Role::item);
+    out_.emit(node, Opcode::new_list, to, window(items), static_cast<int>(items.size())).flag = grows;
 }
 
 void FunctionCompiler::share_if_aliased(const Node& node, Reg value) {

@@ -113,6 +113,7 @@ private:
     Instruction& arithmetic(const Node& origin, Operation operation, Reg to, Reg left, const Node& right);
     void unary(const Node& node, Reg to);
 
+    void list(const Node& node, Reg to, bool grows);
     void object(const Node& node, Reg to);
     void slice(const Node& node, Reg to);
     void index_instruction(const Node& index, Opcode opcode, Reg value, Reg object, Operand key);

@@ -74,7 +74,7 @@ Value replace(const Call& call) {
     const std::string new_part = call.text(2).utf8();
     std::string result;
     size_t from = 0;
-    for (size_t at = 0; !old_part.empty() && (at = text.find(old_part, from)) != not_found;
+    for (size_t at = 0; !old_part.empty() && (at = find_bytes(text, old_part, from)) != not_found;
          from = at + old_part.size()) {
         call.heap().require(result.size(), 2);
         result.append(text, from, at - from).append(new_part);

@@ -57,9 +57,20 @@ uint32_t Text::hash() const {
     return cached_hash;
 }
 
+size_t find_bytes(std::string_view bytes, std::string_view part, size_t from) {
+    if (from > bytes.size()) return std::string::npos;
+    const void* found = memmem(bytes.data() + from, bytes.size() - from, part.data(), part.size());
+    return found ? static_cast<const char*>(found) - bytes.data() : std::string::npos;
+}
+
 size_t Text::find(const Text& part, size_t from) const {
-    if (!wide) return part.wide ? std::string::npos : bytes().find(part.bytes(), from);
-    return wide_characters().find(to_utf32(part.utf8()), from);
+    if (!wide) return part.wide ? std::string::npos : find_bytes(bytes(), part.bytes(), from);
+    constexpr size_t width = sizeof(char32_t);
+    const std::u32string wanted = to_utf32(part.utf8());
+    const std::string_view wanted_bytes(reinterpret_cast<const char*>(wanted.data()), wanted.size() * width);
+    for (size_t at = from * width; (at = find_bytes(bytes(), wanted_bytes, at)) != std::string::npos; ++at)
+        if (at % width == 0) return at / width;
+    return std::string::npos;
 }
 
 void Text::append_to(std::string& utf8) const {

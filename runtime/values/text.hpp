@@ -49,6 +49,9 @@ struct Text : Object {
     std::string utf8() const;
 };
 
+/// Like std::string::find, but in linear time, since no guard can stop a search midway.
+size_t find_bytes(std::string_view bytes, std::string_view part, size_t from);
+
 Text& make_text(Heap& heap, std::string_view utf8);
 Text& make_character(Heap& heap, char32_t character);
 Text& concatenate(Heap& heap, const Text& left, const Text& right);

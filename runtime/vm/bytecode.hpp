@@ -78,6 +78,7 @@ namespace koine {
     X(call_native)                     /* c = (site b)(the registers from a) */ \
     X(invoke)                          /* c = a.(site b)(the registers after a); flag: a may not be overwritten */ \
     X(return_value) \
+    X(new_list)                        /* a = the c registers from b; flag: it grows */ \
     X(new_record)                      /* a = a record of shape c from the registers from b; flag: share them */ \
     X(new_cell)                         /* put a in a new cell, in place */ \
     X(new_closure)                      /* a = function b */ \
@@ -89,7 +90,6 @@ namespace koine {
 
 // These are rare, or slow anyway.
 #define KOINE_OTHER_OPCODES(X) \
-    X(new_list)                        /* a = the c registers from b; flag: it grows */ \
     X(new_dictionary) \
     X(adopt)                           /* the object a becomes the owner of its c-th attribute; flag: that is a literal */ \
     X(collect)                         /* append b to the list a, unless it is none */ \

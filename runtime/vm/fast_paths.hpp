@@ -228,6 +228,13 @@ public:
         return slot && store(*slot);
     }
 
+    bool new_list() {
+        save();
+        a() = make_list(vm_.heap_, ip_->flag ? Type::lazy_array : Type::dynamic_array,
+                        {&b(), static_cast<size_t>(ip_->c)});
+        return next_after_allocating();
+    }
+
     bool new_record() {
         save();
         const Shape& shape = *vm_.code_.shapes[ip_->c];

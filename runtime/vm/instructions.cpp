@@ -88,10 +88,6 @@ const Instruction* Vm::perform(const Instruction& instruction, Value* base) {
     case Opcode::own: a = *list_items(heap_, a, a.type); break;
     case Opcode::step: fail_steps();
 
-    case Opcode::new_list:
-        a = make_list(heap_, instruction.flag ? Type::lazy_array : Type::dynamic_array,
-                      {&b(), static_cast<size_t>(instruction.c)});
-        break;
     case Opcode::new_dictionary: a = make_dictionary(heap_, {&b(), static_cast<size_t>(instruction.c)}); break;
     case Opcode::adopt: adopt(a.as<Record>(), instruction.c, instruction.flag); break;
     case Opcode::collect:

@@ -28,3 +28,11 @@ a limit cannot be caught:
   files: {a.brace: "try { x = 1 } catch (e) { print(1) }", koine.yaml: "limits: {numbers: 0}"}
   exit: 3
   prints: ""
+numbers and truth values as other tools write them:
+  files:
+    limits.json: '{"variables": 1.0}'
+    lines.yaml: "name: lines\nextends: pseudo\ntext: {multiline_strings: True}"
+    a.txt: "A = \"x\ny\"\noutput A\nB = 2"
+  do: koine a.txt --dialect lines.yaml --limits limits.json
+  prints: "x\ny"
+  exit: 3

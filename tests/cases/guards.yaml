@@ -74,3 +74,12 @@ deep data:
   prints: true 1 1
   exit: 3
   at: 4
+a search that nearly matches everywhere:
+  heavy: true
+  files:
+    a.brace: |
+      for (letter in "až") {
+          text = letter * 20000000; part = letter * 1000000 + "b"
+          print(text.includes(part), (text + "b").index_of(part), len(text.replace(part, "")))
+      }
+  prints: "false 19000000 20000000\nfalse 19000000 20000000"
