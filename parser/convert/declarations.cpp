@@ -138,7 +138,10 @@ private:
             bool is_first = true;
             replace_items(*home, [&](Node& statement, Nodes& out) {
                 const auto start = [&](Variable& variable) {
-                    const TypeSet types = facts_[&variable].types;
+                    // An empty list for a result would be made, and thrown away, in every call.
+                    const bool stays_cheap =
+                        facts_[&variable].types == may_be::array && draft_.temporaries.contains(&variable);
+                    const TypeSet types = stays_cheap ? may_be::number : facts_[&variable].types;
                     if (waiting.erase(&variable) > 0)
                         out.push_back(
                             &draft_.assign(draft_.name(statement, variable, types), placeholder(statement, types)));

@@ -281,7 +281,7 @@ Rule Generator::hole_rule(const FormUse& use, const Piece& piece) {
     } else if (hole.accepts == Accepts::clause) {
         content = hole.hole->repeats() ? rules_.keep(*content) : rules_.keep(-content);
     }
-    if (hole.holds_lines())
+    if (hole.holds_lines() || use.form->construct->kind == Kind::value_of)
         content = rules_.within({}, content);
     else if (piece.surroundings != Surroundings{})
         content = rules_.within(piece.surroundings, content);

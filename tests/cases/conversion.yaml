@@ -101,3 +101,7 @@ unless its failure is caught:
   do: koine convert a.brace -o a.x; koine a.x
   input: "false"
   prints: no number
+a loop as a value in brackets keeps its lines:
+  files: {a.kylu: "write(((loop iter(a, [7]){\n-5\n}) = [-5]):expect(INDEXERROR){ 0 })"}
+  do: koine convert a.kylu -o a.pseudo; koine a.pseudo
+  prints: "true"

@@ -261,10 +261,13 @@ private:
                       {Role::value, chance(2) ? variable(list) : library("span", {integer(0), integer(below(4))})},
                       {Role::body, in_body({})}}));
         } else {
-            const Kind kind = !has(form)           ? Kind::while_loop
-                              : form == "until"    ? Kind::until_loop
-                              : form == "do_while" ? Kind::do_while
-                                                   : Kind::repeat_until;
+            // A borrowed `until` loop would close the dialect's own `repeat` around it.
+            const bool is_closer =
+                form == "until" && !dialect_.has_own_form(form) && dialect_.has_own_form("repeat_until");
+            const Kind kind = !has(form) || is_closer ? Kind::while_loop
+                              : form == "until"       ? Kind::until_loop
+                              : form == "do_while"    ? Kind::do_while
+                                                      : Kind::repeat_until;
             const bool goes_on = kind == Kind::while_loop || kind == Kind::do_while;
             out.push_back(assign(name(counter), integer(0)));
             out.push_back(
