@@ -52,7 +52,7 @@ std::optional<std::string> TerminalHost::read_line() {
     // A "\r" that comes last may be the first half of a line end.
     const auto line_end = [&] {
         const size_t end = input_.find_first_of("\r\n", input_used_);
-        return end + 1 == input_.size() && input_.back() == '\r' ? std::string::npos : end;
+        return end + 1 == input_.size() && input_.ends_with('\r') ? std::string::npos : end;
     };
     while (line_end() == std::string::npos && receive()) {
     }

@@ -19,7 +19,9 @@ public:
         arguments.insert(arguments.begin(), KOINE_BINARY);
         arguments.push_back(nullptr);
         const std::string state = "XDG_STATE_HOME=" + scratch_.path().string();
-        const std::array<const char*, 5> environment = {"TERM=xterm", "LANG=C", "NO_COLOR=1", state.c_str(), nullptr};
+        const char* leaks = "ASAN_OPTIONS=detect_leaks=0"; // libedit never frees the name of a key's function.
+        const std::array<const char*, 6> environment = {"TERM=xterm",  "LANG=C", "NO_COLOR=1",
+                                                        state.c_str(), leaks,    nullptr};
         execve(KOINE_BINARY, const_cast<char**>(arguments.data()), const_cast<char**>(environment.data()));
         _exit(1);
     }
