@@ -70,6 +70,10 @@ std::vector<Node*> jumps_in(Node& code, Kind kind) {
     return jumps;
 }
 
+bool is_resizing_call(const Node& node) {
+    return resizing_methods.contains(method_of(node));
+}
+
 Impact::Impact(const Node& code) {
     walk(code, [&](const Node& node) {
         const auto method = method_of(node);
@@ -77,7 +81,7 @@ Impact::Impact(const Node& code) {
         const bool makes_structure = node.kind == Kind::declare && node[Role::type].binding->library.empty();
         calls |=
             (node.kind == Kind::call && method.empty()) || calls_back || makes_structure || node.kind == Kind::import;
-        resizes |= resizing_methods.contains(method);
+        resizes |= is_resizing_call(node);
         acts |= node.kind == Kind::library_call && acting_functions.contains(node.text);
         acts |= node.kind == Kind::throw_value || (node.kind >= Kind::break_loop && node.kind <= Kind::return_value);
         if (const Node* target =

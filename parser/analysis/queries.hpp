@@ -15,6 +15,8 @@ bool is_literal(const Node& node);
 bool is_library_call(const Node& node, std::string_view id);
 /// The library method that a call surely goes to, or empty.
 std::string_view method_of(const Node& call);
+/// A call of `push`, `pop` or the like.
+bool is_resizing_call(const Node& node);
 /// What `len(x)`, `x.size` or `x.size()` measures, else null.
 Node* measured(const Node& node);
 /// Whether the run can go on after a statement. It cannot after a jump, or a loop that nothing ends.

@@ -13,7 +13,7 @@ constexpr std::string_view unset_error = "NULLREFERENCE";
 /// The list, or the item of one, that an assignment or a call such as `push` changes.
 Node* changed_place(const Node& node) {
     if (node.kind == Kind::assign) return node.find(Role::target);
-    return !method_of(node).empty() && Impact(node).resizes ? node[Role::callee].find(Role::object) : nullptr;
+    return is_resizing_call(node) ? node[Role::callee].find(Role::object) : nullptr;
 }
 
 class SearchWriter {
