@@ -265,9 +265,13 @@ void Scopes::note_all_used() {
 
 void Scopes::anticipate(const Node& loop) {
     const auto touch = [&](const Node& node) {
-        if (const Node* name = assigned_name(node))
-            if (const auto found = open_.back().names.find(name->text); found != open_.back().names.end())
-                facts_[found->second].is_touched = true;
+        const Node* name = assigned_name(node);
+        const auto found = name ? open_.back().names.find(name->text) : open_.back().names.end();
+        if (found == open_.back().names.end()) return;
+        // Where an outer variable takes the assignment, this scope's own is never made.
+        const bool may_go_outside = node.kind == Kind::assign && name->kind == Kind::name;
+        if (!may_go_outside || std::ranges::count(to_write(name->text).candidates, Candidate{found->second}) > 0)
+            facts_[found->second].is_touched = true;
     };
     for_each_own_node(loop, touch);
 }
