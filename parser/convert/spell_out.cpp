@@ -56,7 +56,10 @@ public:
 
 private:
     bool looks_like_assignment(const Node& statement) const {
-        return std::ranges::any_of(left_spine(statement), [&](const Node* node) {
+        if (statement.kind == Kind::unary) return looks_like_assignment(statement[Role::value]);
+        const auto spine = left_spine(statement);
+        if (!spine.empty() && looks_like_assignment((*spine.front())[Role::left])) return true;
+        return std::ranges::any_of(spine, [&](const Node* node) {
             const auto* placed = draft_.spelling.operator_for(node->operation);
             return placed && placed->op->spelling.text == vocabulary_.dialect().assignment_symbol();
         });

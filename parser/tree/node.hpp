@@ -199,6 +199,18 @@ std::vector<NodeType*> left_spine(NodeType& top) {
     return {spine.rbegin(), spine.rend()};
 }
 
+/// Nodes and their parts lie roughly in the order of the source. A walk hops about too much for the processor to see
+/// that, and would wait for memory at every node of a long program.
+inline void read_ahead(const Node& node) {
+    const auto fetch = [](const void* start, uintptr_t distance) {
+        // NOLINTNEXTLINE(performance-no-int-to-ptr): the address may lie beyond any object.
+        __builtin_prefetch(reinterpret_cast<const void*>(reinterpret_cast<uintptr_t>(start) + distance));
+    };
+    fetch(&node, 4096);
+    fetch(&node, 4096 + 64);
+    fetch(node.parts.data(), 1536);
+}
+
 /// Calls `enter(node, parent, role)` before a node's parts and `leave(node)` after them. The root is its own parent.
 template <class NodeType, class Enter, class Leave>
 void traverse(NodeType& root, Enter enter, Leave leave) {
@@ -207,6 +219,7 @@ void traverse(NodeType& root, Enter enter, Leave leave) {
     while (!path.empty()) {
         NodeType& node = *path.back().first;
         if (const size_t next = path.back().second++; next < node.parts.size()) {
+            read_ahead(*node.parts[next].node);
             enter(*node.parts[next].node, node, node.parts[next].role);
             path.emplace_back(node.parts[next].node, 0);
         } else {
@@ -223,6 +236,7 @@ void walk(NodeType& root, Visit visit) {
     while (!pending.empty()) {
         NodeType& node = *pending.back();
         pending.pop_back();
+        read_ahead(node);
         if (!visit(node)) continue;
         for (auto part = node.parts.rbegin(); part != node.parts.rend(); ++part)
             pending.push_back(part->node);

@@ -105,3 +105,7 @@ a loop as a value in brackets keeps its lines:
   files: {a.kylu: "write(((loop iter(a, [7]){\n-5\n}) = [-5]):expect(INDEXERROR){ 0 })"}
   do: koine convert a.kylu -o a.pseudo; koine a.pseudo
   prints: "true"
+a negated comparison as an instruction is no assignment:
+  files: {a.kylu: "m <- [1]\n<!>[1] = m\nwrite(m)"}
+  do: koine convert a.kylu -o a.pseudo; koine a.pseudo
+  prints: "[1]"
