@@ -11,7 +11,7 @@ from measuring import KOINE, PYTHON, Command, compare, heading, row
 
 PROGRAMS = sorted((Path(__file__).parent / "programs").glob("*.pseudo"))
 OTHER_DIALECTS = ["ib", "brace", "lc", "kef", "x", "kylu"]
-ROUNDS = 5
+ROUNDS = 7
 
 
 def peers(_scratch: Path) -> None:
