@@ -2,16 +2,14 @@
 // not a text. With this, a sort needs no growing list and a factorial no helper, even when N was typed in.
 #pragma once
 
-#include "parser/tree/node.hpp"
-
-#include <unordered_set>
+#include "parser/tree/side_table.hpp"
 
 namespace koine {
 
 struct Evidence {
-    std::unordered_set<const Node*> numeric;  ///< Names that hold neither a text nor a list nor none.
-    std::unordered_set<const Node*> in_range; ///< Indexes that are not past the end.
-    bool booleans_count = false;              ///< Then a Boolean may be behind a numeric name.
+    NodeSet numeric;             ///< Names that hold neither a text nor a list nor none.
+    NodeSet in_range;            ///< Indexes that are not past the end.
+    bool booleans_count = false; ///< Then a Boolean may be behind a numeric name.
 };
 
 Evidence gather_evidence(const Node& root);

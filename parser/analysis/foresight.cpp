@@ -76,8 +76,8 @@ private:
 
 } // namespace
 
-std::unordered_set<const Node*> foresee_numbers(const Node& root) {
-    std::unordered_set<const Node*> names;
+NodeSet foresee_numbers(const Node& root) {
+    NodeSet names;
     walk(root, [&](const Node& block) {
         for (size_t index = 0; block.kind == Kind::block && index < block.parts.size(); ++index) {
             const Node& statement = *block.parts[index].node;

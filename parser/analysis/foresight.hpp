@@ -2,13 +2,11 @@
 // fail whichever way the test goes. So the test needs no helper, unless something could catch that failure.
 #pragma once
 
-#include "parser/tree/node.hpp"
-
-#include <unordered_set>
+#include "parser/tree/side_table.hpp"
 
 namespace koine {
 
 /// Names that hold a number in every run that raises no error.
-std::unordered_set<const Node*> foresee_numbers(const Node& root);
+NodeSet foresee_numbers(const Node& root);
 
 } // namespace koine

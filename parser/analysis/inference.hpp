@@ -70,17 +70,17 @@ private:
     bool is_module_;
     bool has_host_;
     Evidence evidence_;
-    std::unordered_set<const Node*> foreseen_numbers_;
+    NodeSet foreseen_numbers_;
     Knowledge knowledge_;
     Shapes shapes_;
     NodeMap<Abstract> values_;
     NodeMap<bool> is_visited_;
     NodeMap<int> made_shapes_;
-    std::unordered_map<const Variable*, Abstract> variables_;
+    VariableMap<Abstract> variables_;
     std::unordered_map<std::string, Abstract> attributes_;
-    std::unordered_set<const Node*> last_uses_;     ///< Of a variable, which can then give its list away.
-    std::unordered_set<const Node*> none_is_error_; ///< Indexes whose use fails on none.
-    std::unordered_set<const Node*> written_;       ///< Indexes on the way to a place that is assigned.
+    NodeSet last_uses_;     ///< Of a variable, which can then give its list away.
+    NodeSet none_is_error_; ///< Indexes whose use fails on none.
+    NodeSet written_;       ///< Indexes on the way to a place that is assigned.
     Abstract thrown_;
     const Node* function_ = nullptr;
     size_t changes_seen_ = 0;

@@ -116,7 +116,7 @@ Abstract Inference::chain(const Node& top) {
         // Only a text can be joined with none.
         const auto spares_none = [&](const Node& side, const Node& other) {
             if (node->operation == Operation::add && (values_[&other].types & (text | record)) != 0 &&
-                none_is_error_.erase(&side) > 0)
+                none_is_error_.erase(&side))
                 shapes_.note_progress();
         };
         const size_t changes_before = changes_seen_;

@@ -1,7 +1,7 @@
 // What type inference finds out. It may say that a value could be more than it ever is, but never less.
 #pragma once
 
-#include "parser/tree/node_map.hpp"
+#include "parser/tree/side_table.hpp"
 
 #include <set>
 #include <unordered_map>

@@ -17,6 +17,11 @@ const std::set<std::string_view> resizing_methods = {
 
 } // namespace
 
+std::span<const Candidate> candidates_of(const Node& node) {
+    if (!node.binding) return {};
+    return node.binding->candidates;
+}
+
 Variable* sole_variable(const Node& name) {
     const Binding* binding = is_variable(name.kind) ? name.binding : nullptr;
     if (!binding || binding->candidates.size() != 1 || !binding->library.empty()) return nullptr;
@@ -87,7 +92,7 @@ Impact::Impact(const Node& code) {
         if (const Node* target =
                 is_expression(node.kind) || node.kind == Kind::block ? nullptr : node.find(Role::target)) {
             sets_items |= !target->binding;
-            for (const Candidate& candidate : target->binding ? target->binding->candidates : std::vector<Candidate>())
+            for (const Candidate& candidate : candidates_of(*target))
                 assigned.insert(candidate.variable);
         }
         return !is_callable(node.kind);

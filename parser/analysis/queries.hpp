@@ -8,6 +8,8 @@
 
 namespace koine {
 
+/// The variables that a node may stand for: none, unless it is a name.
+std::span<const Candidate> candidates_of(const Node& node);
 /// The one variable that a name stands for, else null.
 Variable* sole_variable(const Node& name);
 std::optional<int64_t> integer_literal(const Node& node);

@@ -1,7 +1,7 @@
 #include "parser/analysis/timeline.hpp"
 
 #include "parser/analysis/queries.hpp"
-#include "parser/tree/node_map.hpp"
+#include "parser/tree/side_table.hpp"
 
 #include <algorithm>
 #include <unordered_map>
@@ -228,7 +228,7 @@ private:
     Callable* running_ = nullptr;
     std::vector<const Node*> loops_; ///< The outermost open loop of each open function.
     std::vector<Use> uses_;
-    std::unordered_map<const Variable*, History> history_;
+    VariableMap<History> history_;
     NodeMap<Moment> left_at_;
     NodeMap<const Node*> block_of_;
 };

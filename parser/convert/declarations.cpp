@@ -54,11 +54,11 @@ private:
     }
 
     void find_uncovered() {
-        std::unordered_map<const Variable*, int> covers;
+        VariableMap<int> covers;
         std::vector<std::vector<const Variable*>> made_in{{}};
         Nodes blocks;
         Nodes functions{&root_};
-        std::unordered_set<const Node*> statements;
+        NodeSet statements;
         const auto cover = [&](const Node* name) {
             const Variable* variable = name && name->binding && !name->binding->candidates.empty()
                                            ? name->binding->candidates.front().variable
@@ -149,8 +149,7 @@ private:
                 for (Variable* variable : std::exchange(is_first, false) ? all : std::vector<Variable*>())
                     if (facts_[variable].is_written_elsewhere) start(*variable);
                 walk(statement, [&](const Node& node) {
-                    for (const Candidate& candidate :
-                         node.binding ? node.binding->candidates : std::vector<Candidate>())
+                    for (const Candidate& candidate : candidates_of(node))
                         start(*candidate.variable);
                     return !waiting.empty();
                 });
@@ -220,7 +219,7 @@ private:
     const Usage& usage_;
     Node& root_;
     std::unordered_map<const Scope*, Node*> homes_;
-    std::unordered_map<const Variable*, Facts> facts_;
+    VariableMap<Facts> facts_;
     std::set<std::pair<const Node*, std::string>> own_names_, declared_;
     std::unordered_map<Node*, std::vector<Variable*>> first_values_;
     std::unordered_map<Node*, std::map<Kind, std::vector<std::string>>> declarations_;

@@ -38,10 +38,10 @@ void Draft::refuse(const Node& node) {
     refusals.push_back({Message("convert.no_form").with("dialect", target.dialect().name), node.span});
 }
 
-std::unordered_set<const Node*> Draft::valued_statements() const {
-    std::unordered_set<const Node*> valued;
+NodeSet Draft::valued_statements() const {
+    NodeSet valued;
     if (!has_valued_statements) return valued;
-    std::unordered_set<const Node*> collecting; // Bodies of loops.
+    NodeSet collecting; // Bodies of loops.
     const auto enter = [&](const Node& node, const Node& parent, Role role) {
         bool is_wanted = valued.contains(&parent);
         if (parent.kind == Kind::block)
@@ -59,8 +59,8 @@ std::unordered_set<const Node*> Draft::valued_statements() const {
     return valued;
 }
 
-std::unordered_set<const Node*> Draft::instance_code() const {
-    std::unordered_set<const Node*> code;
+NodeSet Draft::instance_code() const {
+    NodeSet code;
     if (!has_instances) return code;
     walk(std::as_const(*program.root), [&](const Node& owner) {
         if (&owner != program.root && !is_callable(owner.kind)) return true;
@@ -210,9 +210,7 @@ Node& Draft::copy(const Node& expression) {
 }
 
 Variable& Draft::temporary(std::string_view purpose) {
-    Variable& variable = program.variables.emplace_back();
-    variable.name = Wording(target.locale())(purpose);
-    return variable;
+    return program.make_variable(Wording(target.locale())(purpose), nullptr);
 }
 
 Scope& Draft::scope_of(Node& callable) {

@@ -65,9 +65,9 @@ public:
     TypeSet types(const Node& node) { return known(node).types; }
     bool is(const Node& node, TypeSet allowed) { return within(types(node), allowed); }
     /// The statements whose value is wanted.
-    std::unordered_set<const Node*> valued_statements() const;
+    NodeSet valued_statements() const;
     /// All nodes of functions whose variables become attributes, where a temporary would become one too.
-    std::unordered_set<const Node*> instance_code() const;
+    NodeSet instance_code() const;
 
     // Building. `origin` gives the new node its place in the source.
 

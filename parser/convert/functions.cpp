@@ -29,7 +29,7 @@ public:
         traverse(
             *draft.program.root,
             [&](const Node& node, const Node& /*parent*/, Role role) {
-                for (const Candidate& candidate : node.binding ? node.binding->candidates : std::vector<Candidate>()) {
+                for (const Candidate& candidate : candidates_of(node)) {
                     const bool is_plain = sole_variable(node) && !draft.known(node).errors_matter;
                     writes_[candidate.variable] += role == Role::target || role == Role::parameter ? 1
                                                    : is_plain || node.binding->last_is_set         ? 0
@@ -109,8 +109,8 @@ private:
     }
 
     Draft& draft_;
-    std::unordered_set<const Node*> valued_;
-    std::unordered_map<const Variable*, int> writes_; ///< More than one also if a use could tell that it is unset.
+    NodeSet valued_;
+    VariableMap<int> writes_; ///< More than one also if a use could tell that it is unset.
 };
 
 void move_variables(Draft& draft, Node& code, const Node* from, Node& function) {
@@ -128,9 +128,8 @@ std::unordered_set<Variable*> variables_in(std::span<const Part> statements, boo
         traverse(
             *statement.node,
             [&](const Node& node, const Node& /*parent*/, Role role) {
-                for (const Candidate& candidate : node.binding && (role == Role::target || !written_only)
-                                                      ? node.binding->candidates
-                                                      : std::vector<Candidate>())
+                if (written_only && role != Role::target) return;
+                for (const Candidate& candidate : candidates_of(node))
                     variables.insert(candidate.variable);
             },
             [](const Node& /*node*/) {});
@@ -168,8 +167,7 @@ void wrap_in_entry(Draft& draft) {
         std::ranges::any_of(variables_in(head, false), [&](Variable* variable) { return written.contains(variable); }))
         return;
 
-    Variable& name =
-        draft.program.variables.emplace_back(Variable{draft.target.vocabulary.entry_names().front(), root.scope});
+    Variable& name = draft.program.make_variable(draft.target.vocabulary.entry_names().front(), root.scope);
     Node& function = draft.make(Kind::function_definition, *tail.front().node,
                                 {{Role::target, &draft.name(root, name, may_be::function)}, {Role::body, &body}});
     move_variables(draft, body, &root, function);

@@ -225,7 +225,7 @@ private:
     }
 
     Draft& draft_;
-    std::unordered_set<const Node*> valued_;
+    NodeSet valued_;
 };
 
 } // namespace

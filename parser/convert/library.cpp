@@ -170,7 +170,7 @@ private:
     }
 
     Draft& draft_;
-    std::unordered_set<const Node*> valued_;
+    NodeSet valued_;
     bool has_static_arrays_;
 };
 

@@ -198,7 +198,7 @@ void prepare_logic(Draft& draft) {
 
 /// A dialect may have one word for both kinds of `and`: logical in a condition, and elsewhere unless it meets integers.
 void spell_logic(Draft& draft) {
-    std::unordered_set<const Node*> in_condition;
+    NodeSet in_condition;
     walk(*draft.program.root, [&](Node& node) {
         for (Part& part : node.parts) {
             Node& inner = *part.node;

@@ -38,8 +38,8 @@ private:
 
     /// A variable is loose if it matters outside the loops that count it, or is changed within them.
     void find_loose_variables() {
-        std::unordered_map<const Variable*, int> counting;
-        std::unordered_set<const Node*> headers;
+        VariableMap<int> counting;
+        NodeSet headers;
         traverse(
             *draft_.program.root,
             [&](const Node& node, const Node& parent, Role role) {
@@ -53,7 +53,7 @@ private:
                             loose_.insert(counter_of(parent));
                         return true;
                     });
-                for (const Candidate& candidate : node.binding ? node.binding->candidates : std::vector<Candidate>()) {
+                for (const Candidate& candidate : candidates_of(node)) {
                     const bool is_header = (is_loop(parent.kind) || headers.contains(&parent)) && role == Role::target;
                     const bool is_stray = role == Role::target || role == Role::parameter
                                               ? counting[candidate.variable] > 0 && !is_header
@@ -273,8 +273,8 @@ private:
     }
 
     Draft& draft_;
-    std::unordered_set<const Node*> valued_;
-    std::unordered_set<const Node*> instance_code_;
+    NodeSet valued_;
+    NodeSet instance_code_;
     std::unordered_set<const Variable*> loose_;
 };
 

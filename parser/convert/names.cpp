@@ -17,7 +17,7 @@ public:
                 called_.insert(use.name->text);
             if (use.parent->kind == Kind::import) imported_.insert(use.name->text);
             for (const Candidate& candidate : use.name->binding->candidates) {
-                first_use_.try_emplace(candidate.variable, use.name);
+                if (!first_use_[candidate.variable]) first_use_[candidate.variable] = use.name;
                 if (candidate.as_attribute || usage.attributes.contains(candidate.variable))
                     linked_.insert(use.name->text);
             }
@@ -112,7 +112,7 @@ private:
 
     void settle(const std::string& name, const std::vector<Variable*>& variables) {
         const int level = draft_.caution.splits.contains(name) ? draft_.caution.splits.at(name) : 0;
-        const std::string common = throughout(name, *first_use_.at(variables.front()));
+        const std::string common = throughout(name, *first_use_[variables.front()]);
         const auto entry_names = draft_.target.vocabulary.entry_names();
         int outermost = INT_MAX;
         for (const Variable* variable : variables)
@@ -143,7 +143,7 @@ private:
             }
             draft_.original_names[chosen] = name;
             if (chosen != common && !draft_.temporaries.contains(variable))
-                note(name, chosen, *first_use_.at(variable), false);
+                note(name, chosen, *first_use_[variable], false);
         }
         draft_.original_names[common] = name;
     }
@@ -168,7 +168,7 @@ private:
     NameSet called_, imported_;
     NameSet linked_; ///< Names of variables that are also read as attributes.
 
-    std::unordered_map<const Variable*, const Node*> first_use_;
+    VariableMap<const Node*> first_use_;
     std::map<std::string, std::string> renamed_;
     std::set<std::pair<std::string, std::string>> noted_;
 };

@@ -109,7 +109,7 @@ private:
 
     Draft& draft_;
     const Vocabulary& vocabulary_;
-    const std::unordered_set<const Node*> valued_ = draft_.valued_statements();
+    const NodeSet valued_ = draft_.valued_statements();
     NameSet unmovable_;
     std::map<std::pair<std::string, bool>, std::string> function_names_;
 };

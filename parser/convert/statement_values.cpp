@@ -242,7 +242,7 @@ private:
     }
 
     Draft& draft_;
-    std::unordered_set<const Node*> instance_code_;
+    NodeSet instance_code_;
 };
 
 } // namespace

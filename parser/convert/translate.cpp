@@ -5,6 +5,7 @@
 #include "parser/convert/text_edits.hpp"
 #include "parser/project/salvage.hpp"
 #include "parser/source/unicode.hpp"
+#include "parser/tree/side_table.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -158,7 +159,7 @@ private:
     bool is_shared_;
     FreshNames names_;
     NameSet attributes_, variables_, called_, needed_;
-    std::unordered_set<const Node*> statements_;
+    NodeSet statements_;
     std::map<std::string, std::string> renamed_;
 };
 

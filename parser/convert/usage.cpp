@@ -6,7 +6,7 @@ Usage::Usage(Draft& draft) {
     Node& root = *draft.program.root;
     Nodes functions{&root};
     std::unordered_set<const Node*> instances = draft.supplied_instances;
-    std::unordered_set<const Variable*> seen;
+    VariableMap<bool> is_seen;
     if (draft.options.is_module) instances.insert(&root);
     const auto enter = [&](Node& node, Node& parent, Role role) {
         if (is_callable(node.kind)) {
@@ -26,7 +26,7 @@ Usage::Usage(Draft& draft) {
                 variable->scope = function == &root ? root.scope : &draft.scope_of(*function);
                 draft.temporaries.insert(variable);
             }
-            if (seen.insert(variable).second) variables.push_back(variable);
+            if (!std::exchange(is_seen[variable], true)) variables.push_back(variable);
             if (is_defined) definitions.insert(variable);
             if (variable->scope->function != function) captured.insert(variable);
         }

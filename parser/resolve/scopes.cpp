@@ -60,9 +60,7 @@ void Scopes::open_block(Node& block) {
 }
 
 Variable& Scopes::make_variable(OpenScope& open, std::string_view name) {
-    Variable& variable = program_.variables.emplace_back();
-    variable.name = name;
-    variable.scope = open.scope;
+    Variable& variable = program_.make_variable(name, open.scope);
     open.scope->variables.push_back(&variable);
     return variable;
 }

@@ -4,6 +4,7 @@
 
 #include "parser/dialect/dialect.hpp"
 #include "parser/resolve/survey.hpp"
+#include "parser/tree/side_table.hpp"
 
 #include <unordered_map>
 
@@ -99,7 +100,7 @@ private:
     const Rules& rules_;
     const Survey& survey_;
     std::deque<OpenScope> open_;
-    std::unordered_map<const Variable*, Facts> facts_;
+    VariableMap<Facts> facts_;
     std::vector<Variable*> assigned_, settled_;
 };
 

@@ -12,6 +12,7 @@ struct Scope;
 struct Variable {
     std::string name;
     Scope* scope = nullptr;
+    uint32_t index = 0; ///< Among the variables of its program.
     bool is_parameter = false;
     bool is_definition = false;
     bool is_self = false;           ///< Holds the object that owns the running function, if one does.

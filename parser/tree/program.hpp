@@ -53,6 +53,10 @@ struct Program {
         node.span = span;
         return node;
     }
+
+    Variable& make_variable(std::string_view name, Scope* scope) {
+        return variables.emplace_back(Variable{std::string(name), scope, static_cast<uint32_t>(variables.size())});
+    }
 };
 
 /// The program, then each file that it imports, directly or not, once.
