@@ -106,7 +106,7 @@ test("limits come from the course, the pupil and files", async () => {
   await page.click("#tab-limits");
   await shows(page, "#course-limits", "stacks");
   await page.setInputFiles("#limits-file", { name: "limits.json", mimeType: "text/plain", buffer: Buffer.from('{"numbers": 0}') });
-  await page.waitForFunction(() => document.querySelector("#own-limits").value);
+  await page.waitForSelector("#own-limits:not(:placeholder-shown)");
   await page.click("#run");
   await shows(page, "#ending", "numbers");
 });
