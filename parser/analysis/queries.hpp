@@ -4,6 +4,7 @@
 #include "parser/tree/binding.hpp"
 #include "parser/tree/node.hpp"
 
+#include <span>
 #include <unordered_set>
 
 namespace koine {
