@@ -6,6 +6,7 @@ option(KOINE_PLAYGROUND "Build the playground; needs npm and cpp-httplib" ${KOIN
 option(KOINE_TESTS "Build the tests" ${KOINE_COMMAND})
 option(KOINE_WARNINGS_AS_ERRORS "Fail on a compiler warning" OFF)
 option(KOINE_SANITIZE "Use AddressSanitizer and UBSan, and collect garbage after every allocation" OFF)
+option(KOINE_UNITY "Compile each folder as one file: quicker from scratch, slower after an edit" OFF)
 option(KOINE_FUZZ "Build the libFuzzer targets; needs Clang" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)

@@ -29,12 +29,14 @@ function(koine_layer name)
         file(MAKE_DIRECTORY ${parent})
         file(CREATE_LINK ${path} ${view}/${from_root} SYMBOLIC)
         file(GLOB_RECURSE found CONFIGURE_DEPENDS ${path}/*.cpp)
+        set_source_files_properties(${found} PROPERTIES UNITY_GROUP ${folder})
         list(APPEND sources ${found})
     endforeach()
     list(FILTER sources EXCLUDE REGEX "main\\.cpp$")
 
     add_library(${name} STATIC ${sources})
-    set_target_properties(${name} PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden)
+    set_target_properties(${name} PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden
+                          UNITY_BUILD ${KOINE_UNITY} UNITY_BUILD_MODE GROUP)
     target_include_directories(${name} PUBLIC ${view})
     target_link_libraries(${name} PUBLIC koine_options ${LAYER_USES} PRIVATE ${LAYER_HIDES})
     target_precompile_headers(${name} PRIVATE <algorithm> <deque> <filesystem> <functional> <map> <memory> <optional>

@@ -12,7 +12,8 @@ target_compile_definitions(koine_tests PRIVATE KOINE_ROOT="${PROJECT_SOURCE_DIR}
                            KOINE_BINARY="$<TARGET_FILE:koine_program>")
 target_compile_options(koine_tests PRIVATE -O0)
 target_precompile_headers(koine_tests PRIVATE <catch2/catch.hpp> <filesystem> <fstream> <map> <unordered_map>)
-set_source_files_properties(support/main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+set_target_properties(koine_tests PROPERTIES UNITY_BUILD ${KOINE_UNITY} UNITY_BUILD_BATCH_SIZE 0)
+set_source_files_properties(support/main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
 add_dependencies(koine_tests koine_program)
 
 # Tests are found by reading these files, so a change to them has to find the tests anew.

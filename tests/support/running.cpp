@@ -15,6 +15,11 @@ const Language& language(const std::string& dialect, const std::string& locale) 
     return catalog().language(catalog().dialect({dialect}), catalog().locale({locale}));
 }
 
+std::set<std::string> english_entries(std::string_view section) {
+    const auto keys = catalog().fallback_locale().file().at(section).keys();
+    return {keys.begin(), keys.end()};
+}
+
 Reading load(const fs::path& name, const std::string& text, const Choices& choices) {
     return Loader(catalog(), choices, {}).load(name, text);
 }

@@ -4,10 +4,14 @@
 #include "parser/project/loader.hpp"
 #include "support/files.hpp"
 
+#include <set>
+
 namespace koine::test {
 
 Catalog& catalog();
 const Language& language(const std::string& dialect, const std::string& locale = "en");
+/// The keys of one section of the locale that all others fall back on.
+std::set<std::string> english_entries(std::string_view section);
 
 struct Outcome {
     std::string output;

@@ -40,7 +40,7 @@ void check_case(const Yaml& example) {
     CHECK_THAT(finished.errors, !Catch::Contains("Sanitizer") && !Catch::Contains("runtime error:"));
 }
 
-const bool registered = [] {
+const bool cases_registered = [] {
     for (const auto& file : files_under("tests/cases")) {
         const auto document = std::make_shared<Document>(make_source(file, contents(file)));
         for (const Yaml& example : document->root().entries())

@@ -120,7 +120,7 @@ void check_random_programs(const std::string& source) {
     CHECK(usable >= count / 5);
 }
 
-const bool registered = [] {
+const bool conversions_registered = [] {
     for (const auto& file : files_under("tests/programs"))
         add_test("converting " + fs::relative(file, project_path("tests/programs")).string(), "[heavy]",
                  [file] { check_file(file); });

@@ -127,7 +127,7 @@ std::string introduction(const fs::path& page) {
     return contents(page).substr(0, contents(page).find("\n## "));
 }
 
-const bool registered = [] {
+const bool pages_registered = [] {
     auto pages = files_under("docs");
     pages.insert(pages.end(), {project_path("README.md"), project_path("tests/README.md")});
     for (const auto& page : pages)

@@ -21,7 +21,7 @@ void check_program(const fs::path& file) {
                Catch::EndsWith("fails: " + outcome.error->message.id));
 }
 
-const bool registered = [] {
+const bool programs_registered = [] {
     for (const auto& file : files_under("tests/programs"))
         add_test("program " + fs::relative(file, project_path("tests/programs")).string(), "",
                  [file] { check_program(file); });

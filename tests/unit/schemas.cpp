@@ -23,18 +23,13 @@ Names properties(const std::string& schema, const std::string& name) {
     return names;
 }
 
-Names english(std::string_view section) {
-    const auto keys = catalog().fallback_locale().file().at(section).keys();
-    return {keys.begin(), keys.end()};
-}
-
 } // namespace
 
 TEST_CASE("the schemas know every keyword and library name") {
-    CHECK(properties("locale", "keywords") == english("keywords"));
+    CHECK(properties("locale", "keywords") == english_entries("keywords"));
     for (const auto* schema : {"dialect", "locale"})
         for (const auto* section : {"functions", "types", "methods"})
-            CHECK(properties(schema, section) == english(section));
+            CHECK(properties(schema, section) == english_entries(section));
 }
 
 TEST_CASE("the dialect schema knows every construct and operation") {
@@ -42,7 +37,7 @@ TEST_CASE("the dialect schema knows every construct and operation") {
     for (const Construct& construct : constructs())
         names.emplace(construct.name);
     CHECK(properties("dialect", "forms") == names);
-    names.merge(english("functions"));
+    names.merge(english_entries("functions"));
     CHECK(definition("dialect", "forms").at("propertyNames").at("enum").get<Names>() == names);
     CHECK(definition("dialect", "spelled_operations").at("additionalProperties").at("enum") == operation_names());
 }

@@ -10,11 +10,6 @@
 namespace koine::test {
 namespace {
 
-std::set<std::string> english(std::string_view section) {
-    const auto keys = catalog().fallback_locale().file().at(section).keys();
-    return {keys.begin(), keys.end()};
-}
-
 template <class Map>
 std::set<std::string> keys_of(const Map& map) {
     std::set<std::string> keys;
@@ -26,7 +21,7 @@ std::set<std::string> keys_of(const Map& map) {
 /// The string literals in the product's sources that have the shape of a message id.
 std::set<std::string> ids_in_sources() {
     std::set<std::string> families;
-    for (const auto& id : english("messages"))
+    for (const auto& id : english_entries("messages"))
         families.insert(id.substr(0, id.find('.')));
     const std::regex literal(R"re("(([a-z]+)\.[a-z_-]*)")re");
     std::set<std::string> ids;
@@ -60,15 +55,15 @@ TEST_CASE("no words collide in any shipped pair") {
 }
 
 TEST_CASE("the library and the locales list the same names") {
-    auto functions = english("functions");
-    functions.merge(english("types"));
+    auto functions = english_entries("functions");
+    functions.merge(english_entries("types"));
     CHECK(keys_of(library().functions()) == functions);
-    CHECK(keys_of(library().methods()) == english("methods"));
+    CHECK(keys_of(library().methods()) == english_entries("methods"));
 }
 
 TEST_CASE("every message is defined and used", "[heavy]") {
     const auto used = ids_in_sources();
-    const auto defined = english("messages");
+    const auto defined = english_entries("messages");
     for (const auto& id : used) {
         INFO(id);
         CHECK((id.ends_with('.') || defined.contains(id)));
