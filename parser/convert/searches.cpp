@@ -83,6 +83,14 @@ public:
                               }));
     }
 
+    /// A loop or a handler can store only into one variable, so it takes a temporary that its block hands on.
+    void receive(Node& statement, Node& block) {
+        Node& name = statement[Role::target];
+        Node& kept = draft_.name(name, draft_.temporary("temporary.value"), draft_.types(name));
+        set_part(statement, Role::target, &kept);
+        block.parts.insert(block.parts.begin(), {Role::item, &draft_.assign(name, draft_.copy(kept))});
+    }
+
 private:
     /// Does the statement for the first of `tested` that has a value, else for `otherwise`.
     Node& choose(const Node& name, const std::vector<Candidate>& tested, const Candidate& otherwise,
@@ -155,6 +163,13 @@ bool spell_out_searches(Draft& draft, const Usage& usage) {
         const Node* place = draft.copies_lists() ? changed_place(node) : nullptr;
         return place && writer.is_search(indexed_root(*place)) && indexed_root(*place).binding->candidates.size() > 1;
     };
+    const NodeSet valued = draft.valued_statements();
+    walk(root, [&](Node& node) {
+        Node* block = node.find(node.kind == Kind::for_each ? Role::body : Role::handler);
+        const Node* target = block ? node.find(Role::target) : nullptr;
+        if (target && writer.is_search(*target) && !valued.contains(&node)) writer.receive(node, *block);
+        return true;
+    });
     replace_statements(root, [&](Node& statement, Nodes& out) {
         const Node* target = statement.kind == Kind::assign ? statement.find(Role::target) : nullptr;
         if (target && writer.is_search(*target)) return writer.write(statement, out);

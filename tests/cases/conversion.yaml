@@ -109,3 +109,16 @@ a negated comparison as an instruction is no assignment:
   files: {a.kylu: "m <- [1]\n<!>[1] = m\nwrite(m)"}
   do: koine convert a.kylu -o a.pseudo; koine a.pseudo
   prints: "[1]"
+a loop or a handler updates an outer variable once there is one:
+  files:
+    a.kef: |
+      func show(items) {
+          for (i in items) { print(i); }
+          try { throw "late"; } catch (i) { }
+      }
+      show("a");
+      i = 7;
+      show([1]);
+      print(i);
+  do: koine convert a.kef -o a.pseudo; koine a.pseudo
+  prints: "a\n1\nlate"
