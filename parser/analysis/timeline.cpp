@@ -78,7 +78,11 @@ private:
         if (&node == &parent || is_callable(node.kind)) begin_callable(node, parent);
         if (is_loop(node.kind) && !loops_.back()) loops_.back() = &node;
         if (node.kind == Kind::instance) running_->exposed = std::min(running_->exposed, now_);
-        if (node.kind == Kind::assign && parent.kind == Kind::block) block_of_[&node] = &parent;
+        if (node.kind == Kind::assign || node.kind == Kind::for_loop) {
+            // A loop's start runs as surely as the loop does.
+            if (role == Role::start) block_of_[&node] = block_of_[&parent];
+            if (parent.kind == Kind::block) block_of_[&node] = &parent;
+        }
         if (node.binding) note_use(node, parent, role);
     }
 

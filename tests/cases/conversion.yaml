@@ -122,3 +122,15 @@ a loop or a handler updates an outer variable once there is one:
       print(i);
   do: koine convert a.kef -o a.pseudo; koine a.pseudo
   prints: "a\n1\nlate"
+a counter that an earlier loop has made is simply global:
+  files:
+    a.kef: |
+      func row(n) {
+          for i = 0; i < n; i = i + 1 { print(i); }
+      }
+      for i = 5; i < 6; i = i + 1 { print(i); }
+      row(2);
+      print(i);
+  do: koine convert a.kef -o a.pseudo; cat a.pseudo; koine a.pseudo
+  shows: ["global i", "5\n0\n1\n2"]
+  never: [expect]
