@@ -4,7 +4,6 @@
 #include "parser/tree/side_table.hpp"
 
 #include <algorithm>
-#include <unordered_map>
 
 namespace koine {
 namespace {
