@@ -90,7 +90,7 @@ private:
             Callable{&node, running_, running_ ? running_->depth + 1 : 0, is_definition(node.kind) ? 0 : now_});
         loops_.push_back(nullptr);
         if (!running_->parent) return;
-        const bool is_named = is_definition(node.kind) || block_of_[&parent];
+        const bool is_named = is_definition(node.kind) || (parent.kind == Kind::assign && block_of_[&parent]);
         const Variable* holder = is_named ? sole_target(is_definition(node.kind) ? node : parent) : nullptr;
         if (holder && holder->scope->function == running_->parent->node) {
             history_[holder].holds.push_back(running_);

@@ -134,3 +134,7 @@ a counter that an earlier loop has made is simply global:
   do: koine convert a.kef -o a.pseudo; cat a.pseudo; koine a.pseudo
   shows: ["global i", "5\n0\n1\n2"]
   never: [expect]
+a function in a loop's head belongs to no variable:
+  files: {a.brace: "for (; function() { return 1 }; ) { break }\nprint(1)"}
+  do: koine convert a.brace -o a.pseudo; koine a.pseudo
+  prints: "1"
