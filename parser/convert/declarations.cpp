@@ -212,7 +212,7 @@ private:
             declaration.add(Role::name, draft_.make(Kind::name, declaration));
             declaration.parts.back().node->text = name;
         }
-        block.parts.insert(block.parts.begin(), {Role::item, &declaration});
+        prepend_item(block, declaration);
     }
 
     Draft& draft_;

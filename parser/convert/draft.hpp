@@ -103,6 +103,7 @@ void replace_statements(Node& root, const std::function<void(Node& statement, No
 void replace_items(Node& block, const std::function<void(Node& statement, Nodes& out)>& expand);
 
 void set_items(Node& block, const Nodes& statements);
+void prepend_item(Node& block, Node& statement);
 void set_part(Node& node, Role role, Node* part);
 /// The `if` itself and its clauses, or the clauses of a `match`.
 Nodes arms_of(Node& choice);

@@ -59,6 +59,10 @@ void set_items(Node& block, const Nodes& statements) {
         block.add(Role::item, *statement);
 }
 
+void prepend_item(Node& block, Node& statement) {
+    block.parts.insert(block.parts.begin(), {Role::item, &statement});
+}
+
 void set_part(Node& node, Role role, Node* part) {
     const auto place = std::ranges::find(node.parts, role, &Part::role);
     if (!part)

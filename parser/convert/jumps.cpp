@@ -133,7 +133,7 @@ private:
         });
         if (flag) {
             guard(body, *flag);
-            body.parts.insert(body.parts.begin(), {Role::item, &lower(function, *flag)});
+            prepend_item(body, lower(function, *flag));
         }
         if (!has_values) return hide_last_value(body);
         if (may_end_silently)
@@ -218,7 +218,7 @@ private:
                 stop_when_raised(loop, flag);
                 out.push_back(&lower(loop, flag));
             } else {
-                body.parts.insert(body.parts.begin(), {Role::item, &lower(loop, flag)});
+                prepend_item(body, lower(loop, flag));
             }
         }
         out.push_back(&loop);

@@ -99,7 +99,7 @@ private:
             draft_.make(Kind::index, loop, {{Role::object, &draft_.copy(list)}, {Role::key, &draft_.copy(position)}},
                         draft_.types(loop[Role::target]));
         Node& block = loop[Role::body];
-        block.parts.insert(block.parts.begin(), {Role::item, &draft_.assign(loop[Role::target], item)});
+        prepend_item(block, draft_.assign(loop[Role::target], item));
         set_count(loop, position, draft_.number(loop, 0),
                   draft_.plus(draft_.library(loop, "length", {&list}, may_be::natural), -1), nullptr);
     }

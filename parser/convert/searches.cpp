@@ -88,7 +88,7 @@ public:
         Node& name = statement[Role::target];
         Node& kept = draft_.name(name, draft_.temporary("temporary.value"), draft_.types(name));
         set_part(statement, Role::target, &kept);
-        block.parts.insert(block.parts.begin(), {Role::item, &draft_.assign(name, draft_.copy(kept))});
+        prepend_item(block, draft_.assign(name, draft_.copy(kept)));
     }
 
 private:
@@ -144,8 +144,7 @@ private:
         if (!started_.insert(&own).second) return;
         const TypeSet types = draft_.types(*use.name);
         Node& body = (*use.function)[Role::body];
-        body.parts.insert(body.parts.begin(), {Role::item, &draft_.assign(draft_.name(*use.name, own, types),
-                                                                          draft_.name(*use.name, outer, types))});
+        prepend_item(body, draft_.assign(draft_.name(*use.name, own, types), draft_.name(*use.name, outer, types)));
     }
 
     Draft& draft_;
