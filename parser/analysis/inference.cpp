@@ -58,7 +58,7 @@ Knowledge Inference::run() {
     if (is_open_) shapes_.mark(Shapes::unknown(), trait::changed | trait::used_past_end);
     program_.nodes.for_each([&](const Node& node) {
         const Abstract value = values_[&node];
-        if (value.types == 0 && !is_visited_[&node]) return;
+        if (value.types == 0 && !visited_.contains(&node)) return;
         Known& known = knowledge_.nodes[&node];
         known.types = value.types;
         known.inside = 0;
@@ -141,7 +141,7 @@ bool Inference::settle() {
 }
 
 Abstract Inference::visit(const Node& node, bool is_used) {
-    is_visited_[&node] = true;
+    visited_.insert(&node);
     return values_[&node] = evaluate(node, is_used);
 }
 

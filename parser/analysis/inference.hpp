@@ -74,7 +74,7 @@ private:
     Knowledge knowledge_;
     Shapes shapes_;
     NodeMap<Abstract> values_;
-    NodeMap<bool> is_visited_;
+    NodeSet visited_;
     NodeMap<int> made_shapes_;
     VariableMap<Abstract> variables_;
     std::unordered_map<std::string, Abstract> attributes_;
