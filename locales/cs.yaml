@@ -323,9 +323,11 @@ messages:
   syntax.stray_closer: "„{found}“ tu nemá co uzavřít."
   syntax.misspelt_keyword: "„{found}“ není klíčové slovo."
   syntax.foreign_keyword: "„{found}“ je klíčové slovo jiného jazyka ({language})."
+  syntax.other_dialects_keyword: "„{found}“ je klíčové slovo v jiném dialektu, ale v tomto ne."
   syntax.reserved: "„{name}“ je klíčové slovo, a proto nemůže být jménem."
   syntax.not_a_comparison: "„{found}“ hodnoty neporovnává."
   syntax.decimal_comma: Čísla v programu mají desetinnou tečku, ne čárku.
+  syntax.needless_comma: "V tomto dialektu se tu čárka nepíše."
   syntax.bad_number: "„{text}“ není ani číslo, ani jméno."
   syntax.open_text: "Tento text nikde nekončí. Chybí uzavírací {closer}"
   syntax.open_comment: "Tento komentář nikde nekončí. Chybí uzavírací {closer}"
@@ -334,6 +336,7 @@ messages:
   syntax.trailing_underscore: "Jméno „{name}“ nesmí končit podtržítkem."
   syntax.indentation: Odsazení tohoto řádku neodpovídá jeho bloku.
   syntax.no_such_operator: "Tento dialekt nemá „{found}“."
+  syntax.bracketed_head: "V tomto dialektu se části za „{found}“ nepíšou do závorek."
   syntax.unknown_instruction: "Slovem „{found}“ tu žádný příkaz nezačíná."
 
   name.unknown: "Proměnná ani funkce „{name}“ neexistuje."
@@ -467,6 +470,8 @@ messages:
   hint.invisible: Smaž ho, nebo napiš řádek znovu.
   hint.other_name: Zvol jiné jméno.
   hint.bad_number: "Jméno nemůže začínat číslicí. Pro násobení mezi ně napiš *."
+  hint.multiply: "Pro násobení napiš před závorku *."
+  hint.space_for_comma: Odděl je mezerou.
   hint.compare_with: "Porovnává se pomocí „{compare}“. „{assign}“ přiřazuje proměnné hodnotu."
   hint.close_at_end: "Doplň „{closer}“ tam, kde to má skončit."
   hint.close_before: "Doplň „{closer}“ nejpozději na řádku {line}."

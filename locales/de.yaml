@@ -326,9 +326,11 @@ messages:
   syntax.stray_closer: "„{found}“ hat hier nichts zu schließen."
   syntax.misspelt_keyword: "„{found}“ ist kein Schlüsselwort."
   syntax.foreign_keyword: "„{found}“ ist ein Schlüsselwort einer anderen Sprache ({language})."
+  syntax.other_dialects_keyword: "„{found}“ ist in einem anderen Dialekt ein Schlüsselwort, in diesem aber nicht."
   syntax.reserved: "„{name}“ ist ein Schlüsselwort und kann deshalb kein Name sein."
   syntax.not_a_comparison: "„{found}“ vergleicht keine Werte."
   syntax.decimal_comma: Zahlen im Programm haben einen Punkt, kein Komma.
+  syntax.needless_comma: "In diesem Dialekt steht hier kein Komma."
   syntax.bad_number: "„{text}“ ist weder eine Zahl noch ein Name."
   syntax.open_text: "Dieser Text hört nie auf. Es fehlt das schließende {closer}"
   syntax.open_comment: "Dieser Kommentar hört nie auf. Es fehlt das schließende {closer}"
@@ -337,6 +339,7 @@ messages:
   syntax.trailing_underscore: "Der Name „{name}“ darf nicht mit einem Unterstrich enden."
   syntax.indentation: Die Einrückung dieser Zeile passt nicht zu ihrem Block.
   syntax.no_such_operator: "In diesem Dialekt gibt es kein „{found}“."
+  syntax.bracketed_head: "In diesem Dialekt stehen die Teile nach „{found}“ nicht in Klammern."
   syntax.unknown_instruction: "Mit „{found}“ beginnt hier keine Anweisung."
 
   name.unknown: "Es gibt keine Variable und keine Funktion namens „{name}“."
@@ -470,6 +473,8 @@ messages:
   hint.invisible: Lösche es oder tippe die Zeile neu.
   hint.other_name: Wähle einen anderen Namen.
   hint.bad_number: "Ein Name kann nicht mit einer Ziffer beginnen. Zum Malnehmen gehört ein * dazwischen."
+  hint.multiply: "Zum Malnehmen gehört ein * vor die Klammer."
+  hint.space_for_comma: Trenne sie mit einem Leerzeichen.
   hint.compare_with: "Vergleiche mit „{compare}“. „{assign}“ gibt einer Variablen einen Wert."
   hint.close_at_end: "Ergänze „{closer}“ dort, wo es enden soll."
   hint.close_before: "Ergänze „{closer}“ spätestens in Zeile {line}."

@@ -338,9 +338,11 @@ messages:
   syntax.stray_closer: "“{found}” has nothing to close here."
   syntax.misspelt_keyword: "“{found}” is not a keyword."
   syntax.foreign_keyword: "“{found}” is a keyword in another language ({language})."
+  syntax.other_dialects_keyword: "“{found}” is a keyword in another dialect, but not in this one."
   syntax.reserved: "“{name}” is a keyword, so it cannot be a name."
   syntax.not_a_comparison: "“{found}” does not compare two values."
   syntax.decimal_comma: Numbers in a program have a point, not a comma.
+  syntax.needless_comma: "In this dialect, no comma goes here."
   syntax.bad_number: "“{text}” is neither a number nor a name."
   syntax.open_text: "This text never ends. It needs a closing {closer}"
   syntax.open_comment: "This comment never ends. It needs a closing {closer}"
@@ -349,6 +351,7 @@ messages:
   syntax.trailing_underscore: "The name “{name}” may not end with an underscore."
   syntax.indentation: The indentation of this line does not fit its block.
   syntax.no_such_operator: "This dialect has no “{found}”."
+  syntax.bracketed_head: "In this dialect, the parts after “{found}” do not go in brackets."
   syntax.unknown_instruction: "No instruction begins with “{found}” here."
 
   name.unknown: "There is no variable or function called “{name}”."
@@ -482,6 +485,8 @@ messages:
   hint.invisible: Delete it, or type the line again.
   hint.other_name: Choose another name.
   hint.bad_number: "A name cannot start with a digit. To multiply, put * between the two."
+  hint.multiply: "To multiply, put * before the bracket."
+  hint.space_for_comma: Separate them with a space.
   hint.compare_with: "Use “{compare}” to compare. “{assign}” gives a variable a value."
   hint.close_at_end: "Add “{closer}” where it should end."
   hint.close_before: "Add “{closer}” before or on line {line}."

@@ -19,7 +19,8 @@ public:
 
     Diagnostic explain() const {
         if (tokens_[at_].type == Token::Type::error) return tokens_.problems[tokens_[at_].id];
-        for (const auto diagnose : {&Explainer::decimal_comma, &Explainer::reserved_word, &Explainer::wrong_update,
+        for (const auto diagnose : {&Explainer::needless_comma, &Explainer::decimal_comma, &Explainer::reserved_word,
+                                    &Explainer::wrong_update, &Explainer::reversed_operator, &Explainer::bracketed_head,
                                     &Explainer::wrong_equals_sign, &Explainer::misspelt_closer, &Explainer::unclosed,
                                     &Explainer::stray_closer, &Explainer::indentation})
             if (auto diagnostic = (this->*diagnose)()) return *diagnostic;
@@ -55,6 +56,21 @@ private:
             if (each.terminal && each.terminal->closes && (!innermost || each.form_start > innermost->form_start))
                 innermost = &each;
         return innermost;
+    }
+
+    /// The line that is at fault: the one before, if that stopped too early.
+    uint32_t failing_line() const {
+        const bool ran_out = tokens_[at_].starts_line && at_ > 0 && !wants(What::statement);
+        return ran_out ? tokens_.first_on_line(at_ - 1) : line_;
+    }
+
+    /// Only where spaces separate the items of a bracket can either another item or the closer follow an item.
+    Diagnosis needless_comma() const {
+        if (!tokens_[at_].is(',') || !open_form() || wants(What::statement) ||
+            !(wants(What::value) || wants(What::name)))
+            return {};
+        if (tokens_[at_ - 1].type == Token::Type::symbol && !tokens_[at_ - 1].closes_bracket()) return {};
+        return Diagnostic{Message("syntax.needless_comma"), span_of(at_), Message("hint.space_for_comma")};
     }
 
     Diagnosis decimal_comma() const {
@@ -93,6 +109,46 @@ private:
             if (meant == found().text()) return {};
             return Diagnostic{Message("syntax.no_such_operator").with("found", found().text()), found(),
                               Message("hint.write_instead").with("text", meant)};
+        }
+        return {};
+    }
+
+    /// `=>` for `>=`.
+    Diagnosis reversed_operator() const {
+        const auto typed = found().text();
+        const std::string reversed(typed.rbegin(), typed.rend());
+        const auto is_operator = [&](std::string_view symbol) {
+            return std::ranges::any_of(vocabulary_.dialect().operators, [&](const OperatorLevel& level) {
+                return std::ranges::any_of(level.operators,
+                                           [&](const Operator& op) { return op.spelling.is_symbol(symbol); });
+            });
+        };
+        if (is_operator(typed) || !is_operator(reversed)) return {};
+        return Diagnostic{Message("syntax.no_such_operator").with("found", typed), found(),
+                          Message("hint.write_instead").with("text", reversed)};
+    }
+
+    bool holds_semicolon(uint32_t bracket) const {
+        int depth = 1;
+        for (uint32_t token = bracket + 1; depth > 0 && !tokens_[token].starts_line; ++token) {
+            if (depth == 1 && tokens_[token].is(';')) return true;
+            depth += (tokens_[token].is('(') ? 1 : 0) - (tokens_[token].is(')') ? 1 : 0);
+        }
+        return false;
+    }
+
+    /// `for (a; b; c)` where the dialect has no brackets there, so that the parser took them for those of a value.
+    Diagnosis bracketed_head() const {
+        for (const Form& form : vocabulary_.dialect().own_forms) {
+            const auto& elements = form.elements;
+            if (elements.front().type != Element::Type::word ||
+                std::ranges::none_of(elements, [](const Element& each) { return each.is_symbol(";"); }) ||
+                elements[1].is_symbol("("))
+                continue;
+            const auto bracket = Terminal::word(vocabulary_.keyword(elements.front().text)).match(tokens_, line_);
+            if (bracket > line_ && tokens_[*bracket].is('(') && holds_semicolon(*bracket))
+                return Diagnostic{Message("syntax.bracketed_head").with("found", tokens_.span(line_, *bracket).text()),
+                                  span_of(*bracket), how_to_write(tokens_.spelling(line_), vocabulary_)};
         }
         return {};
     }
@@ -223,8 +279,11 @@ private:
 
     Diagnosis stray_closer() const {
         std::optional<Span> closer;
-        if (const auto end = grammar_.match_closer(tokens_, line_); end && at_ < *end)
+        if (const auto end = grammar_.match_closer(tokens_, line_); end && at_ < *end && failing_line() == line_)
             closer = tokens_.span(line_, *end);
+        // A closer of one word passes for a variable that is about to be assigned.
+        if (failing_line() != line_ && grammar_.match_closer(tokens_, failing_line()) == at_ && wants_only_assignment())
+            closer = tokens_.span(failing_line(), at_);
         if (tokens_[at_].closes_bracket() && wants(What::statement)) closer = span_of(at_);
         if (!closer) return {};
         return Diagnostic{Message("syntax.stray_closer").with("found", closer->text()), *closer,
@@ -244,6 +303,13 @@ private:
         };
         return terminal.type == Token::Type::symbol && terminal.shown.size() > 1 && terminal.shown != assigns &&
                std::ranges::any_of(expected_, is_assignment);
+    }
+
+    bool wants_only_assignment() const {
+        return std::ranges::all_of(expected_, [&](const Expectation& each) {
+            return each.terminal && (each.terminal->shown == vocabulary_.dialect().assignment_symbol() ||
+                                     is_other_assignment(*each.terminal));
+        });
     }
 
     Alternatives wanted() const {
@@ -316,11 +382,10 @@ private:
     }
 
     Diagnostic unexpected() const {
-        const bool line_ran_out = tokens_[at_].starts_line && at_ > 0 && !wants(What::statement);
-        const uint32_t line = line_ran_out ? tokens_.first_on_line(at_ - 1) : line_;
+        const uint32_t line = failing_line();
         if (auto diagnostic = misspelt_keyword(line)) return *diagnostic;
         if (auto diagnostic = unknown_instruction()) return *diagnostic;
-        if (line_ran_out) {
+        if (line != line_) {
             const uint32_t end = tokens_[at_ - 1].end;
             return {Message("syntax.missing").with("expected", wanted()), Span{tokens_.file, end, end},
                     shape_hint(line)};

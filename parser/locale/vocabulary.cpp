@@ -242,7 +242,7 @@ Style Vocabulary::style(const Wording& wording, bool plain) const {
         style.quote = display.quote;
         style.separator = display.separator;
     }
-    style.names_error_kinds = dialect_->has_own_form("expect");
+    style.names_error_kinds = dialect_->has_own_form("expect") && !dialect_->has_own_form("try");
     style.decimal_comma = locale().decimal_comma();
     style.code_page = locale().code_page();
     const auto inputs = [&](Kind kind) {

@@ -1,17 +1,12 @@
 #include "parser/project/detect.hpp"
 
-#include "parser/grammar/terminal.hpp"
 #include "parser/source/decode.hpp"
-
 #include "parser/source/unicode.hpp"
 
 #include <algorithm>
 
 namespace koine {
 namespace {
-
-/// Beyond this, reading a broken file in every other language would take too long for a hint.
-constexpr size_t largest_explained = 200'000;
 
 struct Misfit {
     size_t unread = 0; ///< Words from the syntax error on, plus one.
@@ -168,80 +163,11 @@ private:
     std::map<std::string, SourcePointer> sources_;
 };
 
-bool reads_cleanly(const SourcePointer& source, const Language& language) {
-    const Reading reading = read_as(source, language);
-    bool clean = reading.runs() && reading.findings.unknown_names.empty();
-    if (clean) walk(*reading.program->root, [&](const Node& node) { return clean &= !node.extension; });
-    return clean;
-}
-
-/// Rewords an error that stands on a keyword of `other`, or on a line that starts with one.
-bool explain_foreign_keyword(Diagnostic& error, const Language& own, const Language& other) {
-    const SourceFile& file = *error.location.file;
-    const TokenList tokens = tokenize(file, other.vocabulary);
-    const auto at_error =
-        std::ranges::find_if(tokens.tokens, [&](const Token& token) { return token.begin >= error.location.begin; });
-    const auto error_token = static_cast<uint32_t>(at_error - tokens.tokens.begin());
-    const bool is_line_end = error.location.begin == error.location.end && error_token > 0;
-    uint32_t line = tokens.first_on_line(error_token - (is_line_end ? 1 : 0));
-    if (tokens[line].is('}')) ++line;
-
-    for (const uint32_t at : {error.message.id.starts_with("syntax.") ? line : error_token, error_token}) {
-        if (tokens[at].type != Token::Type::word || (at != error_token && tokens[at + 1].is('='))) continue;
-        const Keyword* meant = nullptr;
-        uint32_t end = at;
-        for (const Form& form : own.dialect().own_forms)
-            for_each_element(form.elements, [&](const Element& element) {
-                if (element.type != Element::Type::word) return;
-                const auto match = Terminal::word(other.vocabulary.keyword(element.text)).match(tokens, at);
-                if (match > end) std::tie(meant, end) = std::pair(&own.vocabulary.keyword(element.text), *match);
-            });
-        for (const auto& level : own.dialect().operators)
-            for (const Operator& op : level.operators)
-                if (!meant && op.spelling.type == Element::Type::word && at == error_token)
-                    if (const auto match = Terminal::word(other.vocabulary.keyword(op.spelling.text)).match(tokens, at))
-                        std::tie(meant, end) = std::pair(&own.vocabulary.keyword(op.spelling.text), *match);
-        if (!meant || own.vocabulary.word_id(tokens.spelling(at)) != 0 || meant->phrases.front().text.empty()) continue;
-        error.location = tokens.span(at, end);
-        error.message = Message("syntax.foreign_keyword")
-                            .with("found", error.location.text())
-                            .with("language", other.locale().name());
-        error.hint = Message("hint.write_instead").with("text", meant->phrases.front().text);
-        return true;
-    }
-    return false;
-}
-
 } // namespace
 
 Reading detect(const std::string& name, std::string_view bytes, const Candidates& candidates, const Header& header,
                Catalog& catalog) {
     return Detector(name, bytes, candidates, header, catalog).run();
-}
-
-void explain_other_language(Reading& reading, const Folders& folders, Catalog& catalog) {
-    Findings& findings = reading.findings;
-    auto& diagnostics = reading.program ? findings.unknown_names : findings.errors;
-    if (diagnostics.empty() || diagnostics.front().blame != Blame::program ||
-        reading.source->text().size() > largest_explained)
-        return;
-    const Language& own = *reading.language;
-    Diagnostic& first = diagnostics.front();
-
-    for (const auto& code : catalog.locale_codes()) {
-        const Locale& locale = catalog.locale({code}, folders);
-        if (&locale == &own.locale() || own.dialect().syntax.mixed_locales) continue;
-        const Language& other = catalog.language(own.dialect(), locale);
-        if (reads_cleanly(reading.source, other))
-            first.note = Message("hint.other_locale").with("language", locale.name()).with("name", code);
-        if (explain_foreign_keyword(first, own, other) || first.note) break;
-    }
-    for (const auto& name : catalog.dialect_names()) {
-        const Dialect& dialect = catalog.dialect({name});
-        if (!first.note && &dialect != &own.dialect() &&
-            reads_cleanly(reading.source, catalog.language(dialect, own.locale())))
-            first.note = Message("hint.other_dialect").with("name", name);
-    }
 }
 
 } // namespace koine

@@ -15,7 +15,4 @@ struct Candidates {
 Reading detect(const std::string& name, std::string_view bytes, const Candidates& candidates, const Header& header,
                Catalog& catalog);
 
-/// Improves the messages of a reading whose text is, wholly or in part, in another dialect or locale.
-void explain_other_language(Reading& reading, const Folders& folders, Catalog& catalog);
-
 } // namespace koine

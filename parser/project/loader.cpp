@@ -1,6 +1,7 @@
 #include "parser/project/loader.hpp"
 
 #include "parser/grammar/recovery.hpp"
+#include "parser/project/other_language.hpp"
 #include "parser/source/decode.hpp"
 #include "parser/source/folder.hpp"
 #include "parser/source/suggest.hpp"

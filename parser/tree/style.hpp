@@ -14,7 +14,7 @@ struct Style {
     std::string function_word = "function"; ///< Unless `describe` has a word for it.
     std::string quote = "\"";
     std::string separator = ", ";
-    bool names_error_kinds = false; ///< Errors say what kind they are, for dialects that catch them by kind.
+    bool names_error_kinds = false; ///< Errors say what kind they are, where they are only caught by kind.
 
     /// More spellings that input may use, case-folded.
     std::vector<std::string> true_inputs, false_inputs, none_inputs;

@@ -59,7 +59,9 @@ const Instruction* Vm::begin_call(const Instruction& instruction, Value* callee,
         *callee = callee->as<BoundMethod>().receiver;
         result = method.call(*this, {callee, argument_count + 1});
     } else {
-        raise(error_kind::not_callable, Message("run.not_callable"), {{"value", *callee}});
+        const bool may_be_product = callee->is_number() && argument_count == 1;
+        raise(error_kind::not_callable, Message("run.not_callable"), {{"value", *callee}},
+              may_be_product ? std::optional(Message("hint.multiply")) : std::nullopt);
     }
     return &instruction + 1;
 }

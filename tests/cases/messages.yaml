@@ -97,7 +97,55 @@ a loop as another language writes it:
   exit: 1
   says: "loop … from … to …"
 instructions from other languages:
-  files: {a.pseudo: 'print "hello"', b.brace: "let x = 5"}
+  files: {a.pseudo: 'sqrt 4', b.brace: "let x = 5", c.pseudo: 'print "hello"'}
+  do: koine check a.pseudo b.brace c.pseudo
+  exit: 1
+  says: ["begins with “sqrt”", "“sqrt(…)”", "begins with “let”", "“x = …”", "“output”"]
+a keyword as another dialect spells it:
+  files: {a.kef: "function f(a) { return a }", b.brace: "if (false) {\n} elif (true) {\n}", c.kylu: "while (True){ }"}
+  do: koine check a.kef b.brace c.kylu
+  exit: 1
+  at: ["1:1", "2:3"]
+  says: [syntax.other_dialects_keyword, "Write “func”", "Write “else if”", "Write “loop cond”"]
+a keyword of another dialect that passes for a name:
+  files: {a.brace: "x = void", b.kylu: "f <- obj(x){\n  return x\n}"}
+  do: koine check a.brace b.kylu
+  exit: 1
+  at: ["1:5", "2:3"]
+  says: ["Write “none”", "“out(…)”"]
+an error names its kind where that is the only way to catch it:
+  files: {a.kylu: "write(x)", b.brace: "print([].pop())"}
+  do: koine a.kylu || koine b.brace
+  exit: 1
+  says: [NULLREFERENCE, run.empty]
+  never: [INDEXERROR, INVALIDOPERATION]
+a name that is a keyword in another dialect is not blamed:
+  files: {a.brace: "stop(1 +)", b.pseudo: "out <- 1 +"}
+  do: koine check a.brace b.pseudo
+  exit: 1
+  never: other_dialects_keyword
+an operator the wrong way round:
+  files: {a.pseudo: "if 3 => 2 then\nend if", b.brace: "if (1 =< 2) { }"}
   do: koine check a.pseudo b.brace
   exit: 1
-  says: ["begins with “print”", "“print(…)”", "begins with “let”", "“x = …”"]
+  at: ["1:6", "1:7"]
+  says: ["Write “>=”", "Write “<=”"]
+brackets around a loop's head that has none:
+  files: {a.kef: "for (i = 0; i < 3; i = i + 1) { }"}
+  exit: 1
+  at: "1:5"
+  says: [syntax.bracketed_head, "“for …; …; … { … }”"]
+a product without its sign: {files: {a.pseudo: "output 2(3 + 1)"}, exit: 1, says: "put *"}
+commas where spaces separate:
+  files: {a.kef: "print(1,2)", b.kef: "func f(a, b) { }"}
+  do: koine check a.kef b.kef
+  exit: 1
+  at: ["1:8", "1:9"]
+  says: with a space
+  never: [decimal_comma, out_of_place]
+a closer of one word with nothing to close: {files: {a.pseudo: "else\noutput 1"}, exit: 1, at: "1:1", says: syntax.stray_closer}
+a closer that lacks its condition is not stray:
+  files: {a.brace: "repeat {\n}\nuntil\nprint(1)"}
+  exit: 1
+  says: syntax.missing
+an unfinished line before a closer: {files: {a.pseudo: "if true then\n  X =\nend if"}, exit: 1, at: 2, says: syntax.missing}

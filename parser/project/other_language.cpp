@@ -1,0 +1,139 @@
+#include "parser/project/other_language.hpp"
+
+#include "parser/grammar/terminal.hpp"
+#include "parser/locale/sketch.hpp"
+
+#include <algorithm>
+
+namespace koine {
+namespace {
+
+/// Beyond this, reading a broken file in every other language would take too long for a hint.
+constexpr size_t largest_explained = 200'000;
+
+bool reads_cleanly(const SourcePointer& source, const Language& language) {
+    const Reading reading = read_as(source, language);
+    bool clean = reading.runs() && reading.findings.unknown_names.empty();
+    if (clean) walk(*reading.program->root, [&](const Node& node) { return clean &= !node.extension; });
+    return clean;
+}
+
+/// The first token that is not before the error, and the one that begins the error's line, after any `}`.
+std::pair<uint32_t, uint32_t> place_of(const Diagnostic& error, const TokenList& tokens) {
+    const auto at_error =
+        std::ranges::find_if(tokens.tokens, [&](const Token& token) { return token.begin >= error.location.begin; });
+    const auto error_token = static_cast<uint32_t>(at_error - tokens.tokens.begin());
+    const bool is_line_end = error.location.begin == error.location.end && error_token > 0;
+    const uint32_t line = tokens.first_on_line(error_token - (is_line_end ? 1 : 0));
+    return {error_token, tokens[line].is('}') ? line + 1 : line};
+}
+
+/// Rewords an error that stands on a keyword of `other`, or on a line that starts with one.
+bool explain_foreign_keyword(Diagnostic& error, const Language& own, const Language& other) {
+    const TokenList tokens = tokenize(*error.location.file, other.vocabulary);
+    const auto [error_token, line] = place_of(error, tokens);
+    for (const uint32_t at : {error.message.id.starts_with("syntax.") ? line : error_token, error_token}) {
+        if (tokens[at].type != Token::Type::word || (at != error_token && tokens[at + 1].is('='))) continue;
+        const Keyword* meant = nullptr;
+        uint32_t end = at;
+        for (const Form& form : own.dialect().own_forms)
+            for_each_element(form.elements, [&](const Element& element) {
+                if (element.type != Element::Type::word) return;
+                const auto match = Terminal::word(other.vocabulary.keyword(element.text)).match(tokens, at);
+                if (match > end) std::tie(meant, end) = std::pair(&own.vocabulary.keyword(element.text), *match);
+            });
+        for (const auto& level : own.dialect().operators)
+            for (const Operator& op : level.operators)
+                if (!meant && op.spelling.type == Element::Type::word && at == error_token)
+                    if (const auto match = Terminal::word(other.vocabulary.keyword(op.spelling.text)).match(tokens, at))
+                        std::tie(meant, end) = std::pair(&own.vocabulary.keyword(op.spelling.text), *match);
+        if (!meant || own.vocabulary.word_id(tokens.spelling(at)) != 0 || meant->phrases.front().text.empty()) continue;
+        error.location = tokens.span(at, end);
+        error.message = Message("syntax.foreign_keyword")
+                            .with("found", error.location.text())
+                            .with("language", other.locale().name());
+        error.hint = Message("hint.write_instead").with("text", meant->phrases.front().text);
+        return true;
+    }
+    return false;
+}
+
+/// Whether the first error of a reading goes away with `meant` in place of `typed`.
+bool is_mended_by(const Reading& reading, Span typed, const std::string& meant) {
+    const size_t length = typed.text().size();
+    const auto text = std::string(reading.source->text()).replace(typed.begin, length, meant);
+    const Reading mended = read_as(make_source({}, text), *reading.language);
+    if (reading.program)
+        return mended.runs() && mended.findings.unknown_names.size() < reading.findings.unknown_names.size();
+    return mended.program || (mended.understood + length > reading.understood + meant.size() &&
+                              mended.source->position(mended.understood).line > typed.line());
+}
+
+/// What `own` writes where `other` has this word: the same keyword, or the one that begins the same construct.
+std::vector<std::string> counterparts(std::string_view word, const Vocabulary& other, const Vocabulary& own) {
+    const std::vector words{other.word_id(word)};
+    const auto is_meant = [&](const Keyword& keyword) {
+        return std::ranges::count(keyword.phrases, words, &Phrase::words) > 0;
+    };
+    const auto starts_with_word = [](const Form& form) { return form.elements.front().type == Element::Type::word; };
+    std::vector<std::string> result;
+    for (const auto& [id, keyword] : other.keywords())
+        if (is_meant(keyword) && own.keywords().contains(id)) result.push_back(own.written_keyword(id));
+    for (const Form& theirs : other.dialect().own_forms) {
+        if (!starts_with_word(theirs) || !is_meant(other.keyword(theirs.elements.front().text))) continue;
+        for (const Form& ours : own.dialect().own_forms)
+            if (ours.name == theirs.name && starts_with_word(ours))
+                result.push_back(own.written_keyword(ours.elements.front().text));
+    }
+    return result;
+}
+
+/// Explains an unknown name, or the first word of a line that cannot be read, as a keyword of another dialect.
+void explain_respelt_keyword(Diagnostic& error, const Reading& reading, const Vocabulary& other) {
+    if (reading.program && error.hint) return;
+    const Vocabulary& own = reading.language->vocabulary;
+    const TokenList tokens = tokenize(*reading.source, own);
+    const auto [error_token, line] = place_of(error, tokens);
+    const uint32_t word = reading.program ? error_token : line;
+    if (tokens[word].type != Token::Type::word || how_to_write(tokens.spelling(word), own)) return;
+    const Span typed = tokens.span(word, word + 1);
+
+    for (const std::string& meant : counterparts(typed.text(), other, own)) {
+        if (reading.program && word == line) error.hint = how_to_write(meant, own);
+        if (!is_mended_by(reading, typed, meant)) continue;
+        error.hint = Message("hint.write_instead").with("text", meant);
+        error.location = typed;
+        if (!reading.program) error.message = Message("syntax.other_dialects_keyword").with("found", typed.text());
+        return;
+    }
+}
+
+} // namespace
+
+void explain_other_language(Reading& reading, const Folders& folders, Catalog& catalog) {
+    Findings& findings = reading.findings;
+    auto& diagnostics = reading.program ? findings.unknown_names : findings.errors;
+    if (diagnostics.empty() || diagnostics.front().blame != Blame::program ||
+        reading.source->text().size() > largest_explained)
+        return;
+    const Language& own = *reading.language;
+    Diagnostic& first = diagnostics.front();
+
+    for (const auto& code : catalog.locale_codes()) {
+        const Locale& locale = catalog.locale({code}, folders);
+        if (&locale == &own.locale() || own.dialect().syntax.mixed_locales) continue;
+        const Language& other = catalog.language(own.dialect(), locale);
+        if (reads_cleanly(reading.source, other))
+            first.note = Message("hint.other_locale").with("language", locale.name()).with("name", code);
+        if (explain_foreign_keyword(first, own, other) || first.note) break;
+    }
+    for (const auto& name : catalog.dialect_names()) {
+        const Dialect& dialect = catalog.dialect({name});
+        if (first.note || &dialect == &own.dialect()) continue;
+        const Language& other = catalog.language(dialect, own.locale());
+        explain_respelt_keyword(first, reading, other.vocabulary);
+        if (reads_cleanly(reading.source, other)) first.note = Message("hint.other_dialect").with("name", name);
+    }
+}
+
+} // namespace koine
