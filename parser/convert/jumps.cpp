@@ -136,9 +136,7 @@ private:
             prepend_item(body, lower(function, *flag));
         }
         if (!has_values) return hide_last_value(body);
-        if (may_end_silently)
-            body.parts.insert(body.parts.begin(),
-                              {Role::item, &draft_.assign(draft_.copy(result), draft_.none(function))});
+        if (may_end_silently) prepend_item(body, draft_.assign(draft_.copy(result), draft_.none(function)));
         body.add(Role::item, result);
     }
 
