@@ -88,11 +88,10 @@ bool Explainer::wants_only_assignment() const {
 
 Explainer::Diagnosis Explainer::stray_closer() const {
     std::optional<Span> closer;
-    if (const auto end = grammar_.match_closer(tokens_, line_); end && at_ < *end && failing_line() == line_)
-        closer = tokens_.span(line_, *end);
-    // A closer of one word passes for a variable that is about to be assigned.
-    if (failing_line() != line_ && grammar_.match_closer(tokens_, failing_line()) == at_ && wants_only_assignment())
-        closer = tokens_.span(failing_line(), at_);
+    const uint32_t line = failing_line();
+    const auto end = grammar_.match_closer(tokens_, line);
+    // A closer of one word passes for a variable that is about to be assigned, so its line seems to stop too early.
+    if (end && (line == line_ ? at_ < *end : at_ == *end && wants_only_assignment())) closer = tokens_.span(line, *end);
     if (tokens_[at_].closes_bracket() && wants(What::statement)) closer = span_of(at_);
     if (!closer) return {};
     return Diagnostic{Message("syntax.stray_closer").with("found", closer->text()), *closer,
