@@ -21,13 +21,11 @@ std::string function_name(std::string_view id, const Vocabulary& target, bool st
     const auto is_form_here = [&](const std::string& spelling) {
         const WordId word = target.word_id(spelling);
         return word != 0 && std::ranges::any_of(target.dialect().forms(), [&](const Form* form) {
-                   const Element& first = form->elements.front();
                    const bool competes = form->category() == Category::expression || starts_statement ||
                                          target.dialect().syntax.statements_are_expressions;
-                   return competes && form->category() != Category::clause && first.type == Element::Type::word &&
+                   return competes && form->category() != Category::clause && form->starts_with_word() &&
                           (form->looks_like_call() || !form->extension) &&
-                          std::ranges::any_of(target.keyword(first.text).phrases,
-                                              [&](const Phrase& phrase) { return phrase.words == std::vector{word}; });
+                          target.keyword(form->elements.front().text).is_spelt(word);
                });
     };
     return first_spelling(target.functions(), id, [&](const std::string& each) {

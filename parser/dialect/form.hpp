@@ -37,6 +37,7 @@ struct Form {
     Span span;
 
     Category category() const;
+    bool starts_with_word() const { return elements.front().type == Element::Type::word; }
     /// `word(...)` with only values or names inside, so a program could mean it as a call of its own function.
     bool looks_like_call() const;
     /// An expression that continues the one before it, like a call or an index.

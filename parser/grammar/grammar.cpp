@@ -14,7 +14,7 @@ using NameSet = std::unordered_set<std::string_view>;
 NameSet structure_names(const TokenList& tokens, const Vocabulary& vocabulary) {
     NameSet names;
     for (const Form& form : vocabulary.dialect().own_forms) {
-        if (form.construct->kind != Kind::structure || form.elements.front().type != Element::Type::word) continue;
+        if (form.construct->kind != Kind::structure || !form.starts_with_word()) continue;
         const Terminal keyword = Terminal::word(vocabulary.keyword(form.elements.front().text));
         for (uint32_t at = 0; at < tokens.tokens.size(); ++at)
             if (const auto end = keyword.match(tokens, at); end && !tokens[*end].starts_line)
@@ -33,8 +33,7 @@ struct WordLikeNames {
 WordLikeNames word_like_names(const Node& root, const Vocabulary& vocabulary, const std::set<WordId>& tried_as_names) {
     std::set<WordId> extension_words;
     for (const Form* form : vocabulary.dialect().forms())
-        if (form->extension && form->category() != Category::clause &&
-            form->elements.front().type == Element::Type::word)
+        if (form->extension && form->category() != Category::clause && form->starts_with_word())
             for (const Phrase& phrase : vocabulary.keyword(form->elements.front().text).phrases)
                 if (!phrase.words.empty()) extension_words.insert(phrase.words.front());
 

@@ -68,7 +68,7 @@ bool Explainer::holds_semicolon(uint32_t bracket) const {
 Explainer::Diagnosis Explainer::bracketed_head() const {
     for (const Form& form : vocabulary_.dialect().own_forms) {
         const auto& elements = form.elements;
-        if (elements.front().type != Element::Type::word ||
+        if (!form.starts_with_word() ||
             std::ranges::none_of(elements, [](const Element& each) { return each.is_symbol(";"); }) ||
             elements[1].is_symbol("("))
             continue;

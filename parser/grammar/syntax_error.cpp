@@ -137,7 +137,7 @@ Explainer::Diagnosis Explainer::misspelt_keyword(uint32_t line) const {
 
     std::vector<std::string> line_openers;
     for (const Form& form : vocabulary_.dialect().own_forms)
-        if (form.elements.front().type == Element::Type::word && form.category() != Category::expression)
+        if (form.starts_with_word() && form.category() != Category::expression)
             std::ranges::copy(phrases_of(form.elements.front().text), std::back_inserter(line_openers));
     const uint32_t first = tokens_[line].is('}') ? line + 1 : line;
     const bool assigns = tokens_[first].type != Token::Type::end && tokens_[first + 1].type == Token::Type::symbol &&

@@ -34,6 +34,10 @@ std::string lookup(const std::unordered_map<std::string, std::string>& ids, cons
 
 } // namespace
 
+bool Keyword::is_spelt(WordId word) const {
+    return std::ranges::count(phrases, std::vector{word}, &Phrase::words) > 0;
+}
+
 std::string LibraryNames::find(const std::string& spelling) const {
     return lookup(ids_, spelling);
 }
@@ -248,7 +252,7 @@ Style Vocabulary::style(const Wording& wording, bool plain) const {
     const auto inputs = [&](Kind kind) {
         std::vector<std::string> spellings;
         for (const Form& form : dialect_->own_forms)
-            if (form.construct->kind == kind && form.elements.front().type == Element::Type::word)
+            if (form.construct->kind == kind && form.starts_with_word())
                 for (const Phrase& phrase : keyword(form.elements.front().text).phrases)
                     spellings.push_back(fold_case(phrase.text));
         return spellings;

@@ -24,6 +24,9 @@ struct Keyword {
     std::string id;
     std::vector<Phrase> phrases; ///< The first is the one written.
     Span span;
+
+    /// Whether one of the phrases is this word alone.
+    bool is_spelt(WordId word) const;
 };
 
 /// Two ids with one spelling.

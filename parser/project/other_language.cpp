@@ -69,41 +69,47 @@ bool is_mended_by(const Reading& reading, Span typed, const std::string& meant) 
                               mended.source->position(mended.understood).line > typed.line());
 }
 
-/// What `own` writes where `other` has this word: the same keyword, or the one that begins the same construct.
-std::vector<std::string> counterparts(std::string_view word, const Vocabulary& other, const Vocabulary& own) {
-    const std::vector words{other.word_id(word)};
-    const auto is_meant = [&](const Keyword& keyword) {
-        return std::ranges::count(keyword.phrases, words, &Phrase::words) > 0;
-    };
-    const auto starts_with_word = [](const Form& form) { return form.elements.front().type == Element::Type::word; };
-    std::vector<std::string> result;
-    for (const auto& [id, keyword] : other.keywords())
-        if (is_meant(keyword) && own.keywords().contains(id)) result.push_back(own.written_keyword(id));
-    for (const Form& theirs : other.dialect().own_forms) {
-        if (!starts_with_word(theirs) || !is_meant(other.keyword(theirs.elements.front().text))) continue;
-        for (const Form& ours : own.dialect().own_forms)
-            if (ours.name == theirs.name && starts_with_word(ours))
-                result.push_back(own.written_keyword(ours.elements.front().text));
-    }
-    return result;
-}
+/// The unknown name, or the first word of the line that cannot be read.
+struct Suspect {
+    Span typed;
+    bool starts_line;
+    std::vector<std::string> counterparts = {}; ///< What this dialect writes where others have that word.
+};
 
-/// Explains an unknown name, or the first word of a line that cannot be read, as a keyword of another dialect.
-void explain_respelt_keyword(Diagnostic& error, const Reading& reading, const Vocabulary& other) {
-    if (reading.program && error.hint) return;
+std::optional<Suspect> suspect_of(const Diagnostic& error, const Reading& reading) {
+    if (reading.program && error.hint) return {};
     const Vocabulary& own = reading.language->vocabulary;
     const TokenList tokens = tokenize(*reading.source, own);
     const auto [error_token, line] = place_of(error, tokens);
     const uint32_t word = reading.program ? error_token : line;
-    if (tokens[word].type != Token::Type::word || how_to_write(tokens.spelling(word), own)) return;
-    const Span typed = tokens.span(word, word + 1);
+    if (tokens[word].type != Token::Type::word || how_to_write(tokens.spelling(word), own)) return {};
+    return Suspect{tokens.span(word, word + 1), word == line};
+}
 
-    for (const std::string& meant : counterparts(typed.text(), other, own)) {
-        if (reading.program && word == line) error.hint = how_to_write(meant, own);
-        if (!is_mended_by(reading, typed, meant)) continue;
+/// The same keyword in `own`, and the one that begins the same construct there.
+void add_counterparts(Suspect& suspect, const Vocabulary& other, const Vocabulary& own) {
+    const WordId word = other.word_id(suspect.typed.text());
+    const auto add = [&](std::string_view id) {
+        const std::string written = own.written_keyword(id);
+        if (std::ranges::count(suspect.counterparts, written) == 0) suspect.counterparts.push_back(written);
+    };
+    for (const auto& [id, keyword] : other.keywords())
+        if (keyword.is_spelt(word) && own.keywords().contains(id)) add(id);
+    for (const Form& theirs : other.dialect().own_forms) {
+        if (!theirs.starts_with_word() || !other.keyword(theirs.elements.front().text).is_spelt(word)) continue;
+        for (const Form& ours : own.dialect().own_forms)
+            if (ours.name == theirs.name && ours.starts_with_word()) add(ours.elements.front().text);
+    }
+}
+
+void explain_respelt_keyword(Diagnostic& error, const Reading& reading, const Suspect& suspect) {
+    for (const std::string& meant : suspect.counterparts) {
+        if (reading.program && suspect.starts_line) error.hint = how_to_write(meant, reading.language->vocabulary);
+        if (!is_mended_by(reading, suspect.typed, meant)) continue;
         error.hint = Message("hint.write_instead").with("text", meant);
-        error.location = typed;
-        if (!reading.program) error.message = Message("syntax.other_dialects_keyword").with("found", typed.text());
+        error.location = suspect.typed;
+        if (!reading.program)
+            error.message = Message("syntax.other_dialects_keyword").with("found", suspect.typed.text());
         return;
     }
 }
@@ -127,13 +133,15 @@ void explain_other_language(Reading& reading, const Folders& folders, Catalog& c
             first.note = Message("hint.other_locale").with("language", locale.name()).with("name", code);
         if (explain_foreign_keyword(first, own, other) || first.note) break;
     }
+    auto suspect = suspect_of(first, reading);
     for (const auto& name : catalog.dialect_names()) {
         const Dialect& dialect = catalog.dialect({name});
         if (first.note || &dialect == &own.dialect()) continue;
         const Language& other = catalog.language(dialect, own.locale());
-        explain_respelt_keyword(first, reading, other.vocabulary);
+        if (suspect) add_counterparts(*suspect, other.vocabulary, own.vocabulary);
         if (reads_cleanly(reading.source, other)) first.note = Message("hint.other_dialect").with("name", name);
     }
+    if (suspect) explain_respelt_keyword(first, reading, *suspect);
 }
 
 } // namespace koine
