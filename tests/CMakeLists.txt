@@ -5,7 +5,7 @@ include(Catch)
 
 file(GLOB sources CONFIGURE_DEPENDS support/*.cpp unit/*.cpp embed/*.cpp)
 add_executable(koine_tests ${sources})
-target_link_libraries(koine_tests PRIVATE koine koine_parser koine_runtime Catch2::Catch2
+target_link_libraries(koine_tests PRIVATE koine koine_convert koine_runtime Catch2::Catch2
                       Threads::Threads nlohmann_json::nlohmann_json)
 target_include_directories(koine_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(koine_tests PRIVATE KOINE_ROOT="${PROJECT_SOURCE_DIR}"

@@ -1,6 +1,6 @@
 #include "cli/commands/commands.hpp"
 #include "cli/shell/process.hpp"
-#include "parser/convert/translate.hpp"
+#include "convert/translate.hpp"
 #include "parser/source/decode.hpp"
 #include "parser/source/folder.hpp"
 

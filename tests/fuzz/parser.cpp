@@ -1,6 +1,6 @@
 // The generated parsers, and all that works on their trees: messages, formatting and conversion.
 #include "common.hpp"
-#include "parser/convert/translate.hpp"
+#include "convert/translate.hpp"
 #include "parser/locale/report.hpp"
 #include "parser/print/format.hpp"
 

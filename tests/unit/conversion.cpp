@@ -1,5 +1,5 @@
 // The guarantee of docs/conversion.md, on the test programs, the examples and random programs.
-#include "parser/convert/translate.hpp"
+#include "convert/translate.hpp"
 #include "parser/print/format.hpp"
 #include "support/random_program.hpp"
 #include "support/running.hpp"

@@ -1,6 +1,6 @@
 #include "cli/commands/grade/assignment.hpp"
 
-#include "parser/analysis/requirements.hpp"
+#include "cli/commands/grade/requirements.hpp"
 
 #include <algorithm>
 #include <numeric>

@@ -1,7 +1,7 @@
 #include "cli/commands/grade/marking.hpp"
 
 #include "cli/shell/process.hpp"
-#include "parser/analysis/requirements.hpp"
+#include "cli/commands/grade/requirements.hpp"
 #include "parser/source/folder.hpp"
 #include "parser/source/unicode.hpp"
 #include "runtime/host/memory_host.hpp"

@@ -1,7 +1,7 @@
 #include "cli/commands/lsp/open_file.hpp"
 
 #include "cli/shell/keyword_sheet.hpp"
-#include "parser/convert/fresh_names.hpp"
+#include "convert/tools/fresh_names.hpp"
 #include "parser/locale/report.hpp"
 #include "parser/print/format.hpp"
 #include "parser/source/folder.hpp"

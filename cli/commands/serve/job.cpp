@@ -6,7 +6,7 @@
 #include "cli/shell/trace_report.hpp"
 #include "parser/assist/outline.hpp"
 #include "parser/assist/positions.hpp"
-#include "parser/convert/translate.hpp"
+#include "convert/translate.hpp"
 #include "parser/source/decode.hpp"
 #include "runtime/host/memory_host.hpp"
 #include "runtime/limits/limited_run.hpp"

@@ -1,0 +1,1 @@
+koine_layer(koine_convert FOLDERS . USES koine_parser)

@@ -1,0 +1,116 @@
+#include "convert/inference/tree_queries.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <set>
+
+namespace koine {
+namespace {
+
+const std::set<std::string_view> acting_functions = {"print",           "print_joined",   "write",     "write_text",
+                                                     "write_text_line", "read_value",     "read_line", "read_integer",
+                                                     "prompt",          "current_time",   "read_file", "write_file",
+                                                     "random",          "random_integer", "seed",      "error"};
+const std::set<std::string_view> resizing_methods = {
+    "push", "pop",      "insert",   "remove",     "resize",         "enqueue",       "dequeue",
+    "add",  "add_item", "get_next", "reset_next", "remove_minimum", "remove_maximum"};
+
+} // namespace
+
+std::span<const Candidate> candidates_of(const Node& node) {
+    if (!node.binding) return {};
+    return node.binding->candidates;
+}
+
+Variable* sole_variable(const Node& name) {
+    const Binding* binding = is_variable(name.kind) ? name.binding : nullptr;
+    if (!binding || binding->candidates.size() != 1 || !binding->library.empty()) return nullptr;
+    return binding->candidates.front().as_attribute ? nullptr : binding->candidates.front().variable;
+}
+
+std::optional<int64_t> integer_literal(const Node& node) {
+    const bool is_negative = node.kind == Kind::unary && node.operation == Operation::negate;
+    const Node& digits = is_negative ? node[Role::value] : node;
+    int32_t number = 0;
+    const char* end = digits.text.data() + digits.text.size();
+    const auto parsed = std::from_chars(digits.text.data(), end, number);
+    if (digits.kind != Kind::number || parsed.ec != std::errc() || parsed.ptr != end) return std::nullopt;
+    return is_negative ? -number : number;
+}
+
+bool is_literal(const Node& node) {
+    return node.kind <= Kind::none_value || integer_literal(node);
+}
+
+bool is_library_call(const Node& node, std::string_view id) {
+    return node.kind == Kind::library_call && node.text == id;
+}
+
+std::string_view method_of(const Node& call) {
+    const Node* callee = call.kind == Kind::call ? call.find(Role::callee) : nullptr;
+    return callee && callee->kind == Kind::attribute && !callee->may_be_own ? callee->text : std::string_view();
+}
+
+Node* measured(const Node& node) {
+    if (is_library_call(node, "length") && node.parts.size() == 1) return node.find(Role::argument);
+    if (node.kind == Kind::attribute && node.text == "size" && !node.may_be_own) return node.find(Role::object);
+    return method_of(node) == "size" && node.parts.size() == 1 ? node[Role::callee].find(Role::object) : nullptr;
+}
+
+bool falls_through(const Node& statement) {
+    if (statement.kind == Kind::block && !statement.parts.empty()) return falls_through(*statement.parts.back().node);
+    if (statement.kind != Kind::while_loop && statement.kind != Kind::for_loop) return !always_leaves(statement);
+    const Node* condition = statement.find(Role::condition);
+    const bool is_endless =
+        !condition || condition->kind == Kind::true_value || integer_literal(*condition).value_or(0) != 0;
+    return !is_endless || !jumps_in(statement[Role::body], Kind::break_loop).empty();
+}
+
+std::vector<Node*> jumps_in(Node& code, Kind kind) {
+    std::vector<Node*> jumps;
+    walk(code, [&](Node& node) {
+        if (node.kind == kind) jumps.push_back(&node);
+        return !is_callable(node.kind) && (kind == Kind::return_value || !is_loop(node.kind));
+    });
+    return jumps;
+}
+
+bool is_resizing_call(const Node& node) {
+    return resizing_methods.contains(method_of(node));
+}
+
+Impact::Impact(const Node& code) {
+    walk(code, [&](const Node& node) {
+        const auto method = method_of(node);
+        const bool calls_back = is_library_call(node, "map") || is_library_call(node, "filter") || method == "bind";
+        const bool makes_structure = node.kind == Kind::declare && node[Role::type].binding->library.empty();
+        calls |=
+            (node.kind == Kind::call && method.empty()) || calls_back || makes_structure || node.kind == Kind::import;
+        resizes |= is_resizing_call(node);
+        acts |= node.kind == Kind::library_call && acting_functions.contains(node.text);
+        acts |= node.kind == Kind::throw_value || (node.kind >= Kind::break_loop && node.kind <= Kind::return_value);
+        if (const Node* target =
+                is_expression(node.kind) || node.kind == Kind::block ? nullptr : node.find(Role::target)) {
+            sets_items |= !target->binding;
+            for (const Candidate& candidate : candidates_of(*target))
+                assigned.insert(candidate.variable);
+        }
+        return !is_callable(node.kind);
+    });
+    acts |= resizes || sets_items;
+}
+
+bool Impact::spares(const Node& expression) const {
+    return !contains(expression, [&](const Node& node) {
+        if (node.kind == Kind::index || (node.kind == Kind::attribute && !measured(node)))
+            return calls || resizes || sets_items;
+        if (node.kind == Kind::library_call || node.kind == Kind::attribute)
+            return calls || resizes || (sets_items && !measured(node));
+        return node.binding && std::ranges::any_of(node.binding->candidates, [&](const Candidate& each) {
+                   return assigned.contains(each.variable) || (calls && each.variable->written_elsewhere) ||
+                          (each.as_attribute && (calls || sets_items));
+               });
+    });
+}
+
+} // namespace koine

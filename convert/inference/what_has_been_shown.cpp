@@ -1,0 +1,325 @@
+#include "convert/inference/what_has_been_shown.hpp"
+
+#include "convert/inference/tree_queries.hpp"
+
+#include <algorithm>
+#include <span>
+#include <unordered_map>
+#include <utility>
+
+namespace koine {
+namespace {
+
+/// Only the latest facts are searched, which keeps a long program linear.
+constexpr size_t facts_searched = 64;
+
+/// Counts a variable's changes. A fact holds as long as the count that it depends on stands still.
+struct Changes {
+    size_t raised = 0, lowered = 0, replaced = 0;
+    bool operator==(const Changes&) const = default;
+};
+
+struct Fact {
+    enum class Says : uint8_t { numeric, not_negative, within } says;
+    const Variable* subject; ///< Null for the number 0.
+    const Variable* list = nullptr;
+    int64_t slack = 0; ///< `within` says that subject + slack < the list's size.
+    size_t stamp = 0;
+};
+using Says = Fact::Says;
+
+bool is_ordering(Operation operation) {
+    return operation >= Operation::less && operation <= Operation::greater_or_equal;
+}
+
+/// An expression as another one plus a constant.
+std::pair<const Node*, int64_t> without_offset(const Node* node) {
+    int64_t offset = 0;
+    while (node->kind == Kind::binary &&
+           (node->operation == Operation::add || node->operation == Operation::subtract)) {
+        const auto constant = integer_literal((*node)[Role::right]);
+        if (!constant) break;
+        offset += node->operation == Operation::add ? *constant : -*constant;
+        node = node->find(Role::left);
+    }
+    return {node, offset};
+}
+
+class Gatherer {
+public:
+    explicit Gatherer(const Node& root) {
+        shrinks_ = contains(root, [](const Node& node) {
+            return node.kind == Kind::attribute &&
+                   (node.text == "pop" || node.text == "remove" || node.text == "resize");
+        });
+        found.booleans_count = contains(root, [](const Node& node) { return node.operands == Operands::counting; });
+        visit(root);
+    }
+
+    Evidence found;
+
+private:
+    size_t stamp_of(const Fact& fact) {
+        const Changes& subject = changes_[fact.subject];
+        const auto is_exposed = [](const Variable* variable) { return variable && variable->written_elsewhere; };
+        const bool minds_calls = is_exposed(fact.subject) || is_exposed(fact.list) || (fact.list && shrinks_);
+        return subject.replaced + (fact.says == Says::within ? subject.raised : 0) +
+               (fact.says == Says::not_negative ? subject.lowered : 0) + changes_[fact.list].replaced +
+               changes_[fact.list].lowered + (minds_calls ? calls_ : 0);
+    }
+
+    void learn(Fact fact) {
+        fact.stamp = stamp_of(fact);
+        facts_.push_back(fact);
+    }
+
+    std::vector<Fact> known(Says says, const Variable* subject) {
+        std::vector<Fact> matching;
+        for (const Fact& fact : std::span(facts_).last(std::min(facts_.size(), facts_searched)))
+            if (fact.says == says && fact.subject == subject && fact.stamp == stamp_of(fact)) matching.push_back(fact);
+        return matching;
+    }
+
+    bool is_not_negative(const Node& node) {
+        const auto [base, offset] = without_offset(&node);
+        const Variable* variable = sole_variable(*base);
+        return offset >= 0 &&
+               (base->kind == Kind::number || (variable && !known(Says::not_negative, variable).empty()));
+    }
+
+    /// The lists that a value is known to be within.
+    std::vector<Fact> bounds_of(const Node& value, int depth = 0) {
+        auto [base, offset] = without_offset(&value);
+        std::vector<Fact> bounds;
+        if (const auto constant = integer_literal(*base)) {
+            bounds = known(Says::within, nullptr);
+            offset += *constant;
+        } else if (const Variable* variable = sole_variable(*base)) {
+            bounds = known(Says::within, variable);
+        } else if (const Node* list = measured(*base); list && sole_variable(*list)) {
+            bounds = {{Says::within, nullptr, sole_variable(*list), -1}};
+        } else if (base->operation == Operation::subtract && depth < 4 && is_not_negative((*base)[Role::right])) {
+            bounds = bounds_of((*base)[Role::left], depth + 1);
+        }
+        for (Fact& bound : bounds)
+            bound.slack -= offset;
+        return bounds;
+    }
+
+    void learn_bounds(const Variable* subject, const std::vector<Fact>& bounds, int64_t extra = 0) {
+        for (const Fact& bound : bounds)
+            if (subject && bound.list != subject) learn({Says::within, subject, bound.list, bound.slack + extra});
+    }
+
+    void learn_numeric(const Node& node) {
+        if (const Variable* variable = sole_variable(node)) learn({Says::numeric, variable});
+    }
+
+    void learn_from_operands(const Node& node) {
+        const Node& left = node[Role::left];
+        const Node& right = node[Role::right];
+        if (!is_plain(right)) return;
+        for (const Node* operand : {&left, &right}) {
+            if (operand->kind != Kind::index || !rejects_none(node, Role::left)) continue;
+            const auto [base, offset] = without_offset(operand->find(Role::key));
+            const Variable* list = sole_variable((*operand)[Role::object]);
+            if (list && sole_variable(*base)) learn({Says::within, sole_variable(*base), list, offset});
+        }
+        const auto is_number = [&](const Node& side) {
+            return side.kind == Kind::number || found.numeric.contains(&side);
+        };
+        const bool needs_numbers =
+            takes_only_numbers(node) || (is_ordering(node.operation) && (is_number(left) || is_number(right)));
+        if (needs_numbers) learn_numeric(left);
+        if (needs_numbers && node.operands != Operands::appending) learn_numeric(right);
+    }
+
+    static bool is_plain(const Node& node) { return node.parts.empty() || Impact(node).is_pure(); }
+
+    /// Learns from a condition that has just been found true.
+    void assume(const Node& condition) {
+        if (!is_plain(condition)) return;
+        walk(condition, [&](const Node& node) {
+            if (node.kind == Kind::binary && is_ordering(node.operation)) {
+                learn_from_operands(node);
+                const bool is_less = node.operation <= Operation::less_or_equal;
+                const bool is_strict = node.operation == Operation::less || node.operation == Operation::greater;
+                const auto [lower, offset] = without_offset(node.find(is_less ? Role::left : Role::right));
+                learn_bounds(sole_variable(*lower), bounds_of(node[is_less ? Role::right : Role::left]),
+                             offset + (is_strict ? 1 : 0));
+            }
+            return node.operation == Operation::logical_and;
+        });
+    }
+
+    /// What is learnt in code that may be skipped is forgotten after it. What it changes stays changed.
+    template <class Visit>
+    void apart(Visit visit_code) {
+        const size_t before = facts_.size();
+        visit_code();
+        facts_.resize(before, {Says::numeric, nullptr});
+    }
+
+    void note_change(const Node& node) {
+        const bool calls_back = is_library_call(node, "map") || is_library_call(node, "filter");
+        calls_ += (node.kind == Kind::call && !measured(node)) || calls_back ? 1 : 0;
+        const Node* target = is_expression(node.kind) || node.kind == Kind::block ? nullptr : node.find(Role::target);
+        if (!target || !target->binding) return;
+        const auto [base, offset] = without_offset(node.kind == Kind::assign ? node.find(Role::value) : &node);
+        for (const Candidate& candidate : target->binding->candidates) {
+            Changes& changes = changes_[candidate.variable];
+            ++(sole_variable(*base) != candidate.variable ? changes.replaced
+               : offset > 0                               ? changes.raised
+                                                          : changes.lowered);
+        }
+    }
+
+    void visit(const Node& node) {
+        if (const Variable* variable = sole_variable(node); variable && !known(Says::numeric, variable).empty())
+            found.numeric.insert(&node);
+        if (node.kind == Kind::binary) return chain(node);
+        if (node.kind == Kind::assign) return assignment(node);
+        if (is_loop(node.kind)) return loop(node);
+        if (is_callable(node.kind)) {
+            auto outer = std::exchange(facts_, {});
+            visit_parts(node);
+            facts_ = std::move(outer);
+        } else {
+            visit_parts(node);
+        }
+        if (node.kind == Kind::index) check_range(node);
+        note_change(node);
+    }
+
+    void visit_parts(const Node& node) {
+        for (const Part& part : node.parts) {
+            const bool may_be_skipped = part.role == Role::body || part.role == Role::clause ||
+                                        part.role == Role::handler || node.kind == Kind::expect ||
+                                        node.kind == Kind::match_case || node.kind == Kind::structure;
+            if (!may_be_skipped) {
+                visit(*part.node);
+                continue;
+            }
+            apart([&] {
+                if (part.role == Role::body && node.find(Role::condition)) assume(node[Role::condition]);
+                if (node.kind == Kind::try_catch) note_change(node);
+                visit(*part.node);
+            });
+        }
+    }
+
+    void chain(const Node& top) {
+        const auto spine = left_spine(top);
+        visit((*spine.front())[Role::left]);
+        for (const Node* node : spine) {
+            if (is_arithmetic(node->operation) || is_comparison(node->operation)) {
+                visit_right_operand(*node);
+                learn_from_operands(*node);
+                continue;
+            }
+            apart([&] {
+                if (node->operation == Operation::logical_and && spine.size() < facts_searched)
+                    assume((*node)[Role::left]);
+                visit((*node)[Role::right]);
+            });
+        }
+    }
+
+    /// In `N * f(N - 1)`, the right operand shows what the left one was.
+    void visit_right_operand(const Node& node) {
+        const Variable* left = sole_variable(node[Role::left]);
+        const Changes before = changes_[left];
+        visit(node[Role::right]);
+        if (left && !left->written_elsewhere && changes_[left] == before && !known(Says::numeric, left).empty())
+            found.numeric.insert(&node[Role::left]);
+    }
+
+    void check_range(const Node& index) {
+        const Variable* list = sole_variable(index[Role::object]);
+        for (const Fact& bound : bounds_of(index[Role::key]))
+            if (bound.list == list && bound.slack >= 0) found.in_range.insert(&index);
+    }
+
+    void assignment(const Node& node) {
+        const Node& target = node[Role::target];
+        const Node& value = node[Role::value];
+        if (!target.binding) visit(target);
+        visit(value);
+        if (!target.binding && !is_plain(value) && shrinks_) found.in_range.erase(&target);
+        const auto bounds = bounds_of(value);
+        const bool not_negative = is_not_negative(value);
+        note_change(node);
+        const Variable* variable = sole_variable(target);
+        if (!variable) return;
+        learn_bounds(variable, bounds);
+        if (not_negative) learn({Says::not_negative, variable});
+        if (value.kind == Kind::list)
+            learn({Says::within, nullptr, variable, static_cast<int64_t>(value.parts.size()) - 1});
+    }
+
+    void loop(const Node& node) {
+        for (const Role once : {Role::start, Role::from, Role::value})
+            if (const Node* part = node.find(once)) visit(*part);
+        const auto start_bounds = node.kind == Kind::counted_loop ? bounds_of(node[Role::from]) : std::vector<Fact>();
+        walk(node, [&](const Node& each) {
+            if (&each == node.find(Role::start)) return false;
+            note_change(each);
+            return !is_callable(each.kind);
+        });
+        const bool tests_first = node.kind == Kind::while_loop || node.kind == Kind::for_loop;
+        for (const Part& part : node.parts) {
+            if (part.role == Role::start || part.role == Role::from || part.role == Role::value ||
+                part.role == Role::target)
+                continue;
+            apart([&] {
+                if (part.role == Role::body && tests_first && node.find(Role::condition)) assume(node[Role::condition]);
+                if (part.role == Role::body && node.kind == Kind::counted_loop) assume_counted(node, start_bounds);
+                visit(*part.node);
+            });
+        }
+    }
+
+    void assume_counted(const Node& loop, const std::vector<Fact>& start_bounds) {
+        const Variable* counter = sole_variable(loop[Role::target]);
+        const int64_t step = loop.find(Role::step) ? integer_literal(loop[Role::step]).value_or(0) : 1;
+        if (!counter || step == 0) return;
+        if (step > 0) learn_bounds(counter, bounds_of(loop[Role::to]));
+        const Impact body(loop[Role::body]);
+        if (!body.spares(loop[Role::target])) return;
+        if (step > 0 && is_not_negative(loop[Role::from]) && body.spares(loop[Role::from]))
+            learn({Says::not_negative, counter});
+        for (const Fact& bound : start_bounds)
+            if (step < 0 && !shrinks_ && !body.assigned.contains(bound.list) && !bound.list->written_elsewhere)
+                learn_bounds(counter, {bound});
+    }
+
+    bool shrinks_ = false;
+    size_t calls_ = 0;
+    std::vector<Fact> facts_;
+    std::unordered_map<const Variable*, Changes> changes_;
+};
+
+} // namespace
+
+Evidence gather_evidence(const Node& root) {
+    return Gatherer(root).found;
+}
+
+bool takes_only_numbers(const Node& binary) {
+    return (binary.operation >= Operation::divide && binary.operation <= Operation::power) ||
+           (binary.operation == Operation::subtract && binary.operands != Operands::appending) ||
+           (is_ordering(binary.operation) && binary[Role::right].kind == Kind::number);
+}
+
+bool rejects_none(const Node& parent, Role role) {
+    if (parent.kind == Kind::index) return role == Role::object;
+    if (parent.kind == Kind::attribute) return parent.text != "equal" && parent.text != "not_equal";
+    if (parent.kind == Kind::call) return role == Role::callee;
+    if (parent.kind == Kind::unary) return parent.operation == Operation::negate;
+    if (parent.kind != Kind::binary) return measured(parent) != nullptr || role == Role::from || role == Role::to;
+    const bool takes_anything = parent.operation == Operation::add ||
+                                (parent.operands == Operands::appending && is_arithmetic(parent.operation));
+    return (is_arithmetic(parent.operation) || is_ordering(parent.operation)) && !takes_anything;
+}
+
+} // namespace koine

@@ -1,0 +1,38 @@
+// The steps of a conversion, in their order. Each keeps the meaning of the tree and brings it closer to what the target
+// can say: first with a form of its own, else by a rewrite into such forms, else with an extension.
+#pragma once
+
+#include "convert/tools/draft.hpp"
+
+namespace koine {
+
+/// Undoes shorthands, so that the other passes meet each thing in one shape. Types are inferred after it.
+void simplify(Draft& draft);
+/// Decides on the header's settings, and which attributes are library methods.
+void settle_semantics(Draft& draft);
+void make_results_explicit(Draft& draft);
+void adapt_definitions(Draft& draft);
+void lower_statement_values(Draft& draft);
+void adapt_choices(Draft& draft);
+void adapt_loops(Draft& draft);
+void adapt_output(Draft& draft);
+void adapt_library(Draft& draft);
+void isolate_loop_scopes(Draft& draft);
+void adapt_entry(Draft& draft);
+void adapt_jumps(Draft& draft);
+void adapt_operators(Draft& draft);
+void adapt_names(Draft& draft);
+/// Turns the tree into the one that the target's parser gives.
+void spell_out(Draft& draft);
+/// As notes, or under --strict as refusals.
+void list_extensions(Draft& draft);
+
+/// Whether the target's `==` treats these two as the source's does.
+bool equality_carries_over(Draft& draft, const Node& left, const Node& right, Operands rule, bool errors_matter);
+/// The parts of adapt_operators that are about truth, before and after the rest.
+void prepare_logic(Draft& draft);
+void spell_logic(Draft& draft);
+/// Puts `else { if … }` into the chain where that is how the target would write it.
+void merge_else_if(Draft& draft, Node& choice);
+
+} // namespace koine

@@ -1,0 +1,129 @@
+#include "convert/tools/library_names.hpp"
+#include "convert/passes/passes.hpp"
+#include "parser/print/same_tree.hpp"
+
+#include <algorithm>
+
+namespace koine {
+namespace {
+
+class Speller {
+public:
+    explicit Speller(Draft& draft) : draft_(draft), vocabulary_(draft.target.vocabulary) {
+        if (draft.options.is_module)
+            for (const Variable* variable : draft.program.root->scope->variables)
+                unmovable_.insert(variable->name);
+    }
+
+    Node& spell(Node& node, const Node& parent, Role role) {
+        const bool is_header = parent.kind == Kind::for_loop && (role == Role::start || role == Role::step);
+        const bool is_statement = parent.kind == Kind::block || is_header;
+        node.parenthesized =
+            is_statement ? looks_like_assignment(node) : node.parenthesized && parent.kind == Kind::binary;
+        if (node.kind == Kind::assign) assignment(node, is_header);
+        if (node.kind == Kind::library_call) library_call(node, is_statement && !is_header);
+        if (node.kind == Kind::attribute && !node.text.empty()) method(node);
+        if (node.kind == Kind::name && node.binding && node.binding->candidates.empty() &&
+            !node.binding->library.empty())
+            node.text = name_for(node, node.binding->library, false);
+        if (node.kind == Kind::outer_name) {
+            node.add(Role::name, draft_.make(Kind::label, node));
+            node[Role::name].text = node.text;
+        }
+        const bool needs_value_of = !is_statement && !is_expression(node.kind) && node.kind < Kind::block &&
+                                    !vocabulary_.dialect().syntax.statements_are_expressions;
+        return needs_value_of ? draft_.make(Kind::value_of, node, {{Role::value, &node}}) : node;
+    }
+
+    /// `x = x + v` back to `x += v`.
+    void contract(Node& node) {
+        if (node.kind != Kind::assign || !draft_.updates.contains(&node) || !draft_.prefers("update")) return;
+        Node& target = node[Role::target];
+        Node& value = node[Role::value];
+        if (value.kind != Kind::binary || !is_arithmetic(value.operation) ||
+            draft_.spelling.symbol_for(value.operation).empty())
+            return;
+        if (match_trees(target, value[Role::left]).difference || target.text != value[Role::left].text ||
+            !Impact(target).is_pure())
+            return;
+        // An update holds on to the list while the value is worked out.
+        if (!target.binding && !Impact(value[Role::right]).is_pure()) return;
+        if (target.binding) target.binding->old_value = value[Role::left].binding;
+        node.operation = value.operation;
+        value[Role::right].parenthesized = false;
+        set_part(node, Role::value, value.find(Role::right));
+    }
+
+private:
+    bool looks_like_assignment(const Node& statement) const {
+        if (statement.kind == Kind::unary) return looks_like_assignment(statement[Role::value]);
+        const auto spine = left_spine(statement);
+        if (!spine.empty() && looks_like_assignment((*spine.front())[Role::left])) return true;
+        return std::ranges::any_of(spine, [&](const Node* node) {
+            const auto* placed = draft_.spelling.operator_for(node->operation);
+            return placed && placed->op->spelling.text == vocabulary_.dialect().assignment_symbol();
+        });
+    }
+
+    std::string name_for(const Node& node, const std::string& id, bool starts_statement) {
+        const auto [entry, is_new] = function_names_.try_emplace({id, starts_statement});
+        if (is_new) entry->second = function_name(id, vocabulary_, starts_statement, unmovable_);
+        if (entry->second.empty()) draft_.refuse(node);
+        return entry->second;
+    }
+
+    void assignment(Node& node, bool is_header) {
+        const Node& value = node[Role::value];
+        const bool reads = value.kind == Kind::call && value.parts.size() == 1 && value[Role::callee].binding &&
+                           value[Role::callee].binding->candidates.empty() &&
+                           value[Role::callee].binding->library == "read_value";
+        const bool reads_by_form = is_library_call(value, "read_value") && value.parts.empty();
+        if ((reads || reads_by_form) && node.operation == Operation::none && draft_.prefers("input") && !is_header &&
+            !valued_.contains(&node)) {
+            node.kind = Kind::input;
+            set_part(node, Role::value, nullptr);
+        } else if (value.implicit && value.kind == Kind::number &&
+                   draft_.prefers(node.operation == Operation::add ? "increment" : "decrement") &&
+                   node.operation != Operation::none) {
+            set_part(node, Role::value, nullptr);
+        }
+    }
+
+    void library_call(Node& node, bool is_statement) {
+        const Form* form = draft_.spelling.form_for(node, Kind::block);
+        if (form && (is_statement || form->category() == Category::expression)) return;
+        Node& callee = draft_.make(Kind::name, node);
+        callee.binding = &draft_.program.bindings.emplace_back(Binding{.library = node.text});
+        callee.text = name_for(node, std::exchange(node.text, {}), is_statement);
+        node.kind = Kind::call;
+        node.parts.insert(node.parts.begin(), {Role::callee, &callee});
+    }
+
+    void method(Node& node) {
+        const bool may_be_record = (draft_.types(node[Role::object]) & may_be::record) != 0;
+        std::string name = method_name(node, draft_.source.vocabulary, vocabulary_,
+                                       may_be_record ? draft_.knowledge.attributes : NameSet());
+        if (name.empty()) draft_.refuse(node);
+        node[Role::name].text = std::move(name);
+    }
+
+    Draft& draft_;
+    const Vocabulary& vocabulary_;
+    const NodeSet valued_ = draft_.valued_statements();
+    NameSet unmovable_;
+    std::map<std::pair<std::string, bool>, std::string> function_names_;
+};
+
+} // namespace
+
+void spell_out(Draft& draft) {
+    Speller speller(draft);
+    walk(*draft.program.root, [&](Node& node) {
+        speller.contract(node);
+        return true;
+    });
+    replace_nodes(*draft.program.root,
+                  [&](Node& node, Node& parent, Role role) { return &speller.spell(node, parent, role); });
+}
+
+} // namespace koine

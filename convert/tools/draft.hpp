@@ -1,0 +1,113 @@
+// The tree on its way from one language to another, with what is known about it and the means to build on it.
+#pragma once
+
+#include "convert/inference/what_a_value_may_be.hpp"
+#include "convert/inference/tree_queries.hpp"
+#include "convert/tools/fresh_names.hpp"
+#include "parser/print/spelling.hpp"
+
+#include <functional>
+#include <utility>
+
+namespace koine {
+
+/// What earlier attempts have shown about names.
+struct Caution {
+    std::map<std::string, int> splits; ///< Variables of this name are told apart: 1 by depth, 2 each from each.
+    NameSet avoided;                   ///< Renamed throughout.
+    int keywords = 0;                  ///< Rename names that are keywords: 1 those that start a form, 2 all.
+
+    bool operator==(const Caution&) const = default;
+};
+
+using Nodes = std::vector<Node*>;
+
+class Draft {
+public:
+    Draft(Program& program, const Language& source, const Language& target, const ConversionOptions& options,
+          Caution caution, NameSet words);
+
+    Program& program;
+    const Language& source;
+    const Language& target;
+    const Rules& rules; ///< The target's.
+    const ConversionOptions& options;
+    const Caution caution;
+    const Spelling spelling;
+    FreshNames names;
+
+    Knowledge knowledge;
+    std::unordered_set<const Node*> used_early;         ///< Definitions.
+    std::unordered_set<const Node*> updates;            ///< Assignments to write as `x += v` if the target can.
+    std::unordered_set<const Node*> supplied_instances; ///< Functions whose instance the target returns by itself.
+    std::unordered_set<const Variable*> temporaries;
+    std::map<std::string, std::string> original_names; ///< By the name in the result.
+    std::unordered_set<const Variable*> searched;      ///< Among the several that a name may stand for.
+    bool had_local_declarations = false;
+    bool has_instances = false, has_valued_statements = false; ///< Most programs have neither, and are not searched.
+    const Variable* entry = nullptr;
+    Header header; ///< The settings that the result needs.
+    std::vector<Diagnostic> notes, refusals;
+
+    // The target
+
+    /// Whether it has a form of its own for a construct or a library function, and likes to use it.
+    bool prefers(std::string_view form) const;
+    bool has_function(std::string_view id) const;
+    bool has_method(std::string_view id) const;
+    bool has_operator(Operation operation) const;
+    bool copies_lists() const { return header.lists_are_copied.value_or(rules.semantics.lists_are_copied); }
+    void refuse(const Node& node);
+
+    // Knowledge
+
+    Known& known(const Node& node) { return knowledge.nodes[&node]; }
+    TypeSet types(const Node& node) { return known(node).types; }
+    bool is(const Node& node, TypeSet allowed) { return within(types(node), allowed); }
+    /// The statements whose value is wanted.
+    NodeSet valued_statements() const;
+    /// All nodes of functions whose variables become attributes, where a temporary would become one too.
+    NodeSet instance_code() const;
+
+    // Building. `origin` gives the new node its place in the source.
+
+    Node& make(Kind kind, const Node& origin, std::vector<Part> parts = {}, TypeSet types = may_be::anything);
+    Node& number(const Node& origin, int64_t value);
+    Node& text(const Node& origin, std::string content);
+    Node& boolean(const Node& origin, bool value);
+    Node& none(const Node& origin) { return make(Kind::none_value, origin, {}, may_be::none); }
+    Node& list(const Node& origin, const Nodes& items);
+    Node& name(const Node& origin, Variable& variable, TypeSet types);
+    Node& binary(Operation operation, Node& left, Node& right, TypeSet types = may_be::boolean);
+    Node& negation(Node& condition);
+    /// `value + amount`, folded into a constant that the value already has.
+    Node& plus(Node& value, int64_t amount);
+    Node& library(const Node& origin, std::string id, const Nodes& arguments, TypeSet types);
+    Node& method(Node& receiver, std::string id, const Nodes& arguments, TypeSet types);
+    Node& assign(Node& target, Node& value);
+    Node& block(const Nodes& statements);
+    Node& if_then(Node& condition, const Nodes& statements);
+    Node& otherwise(const Node& origin, const Nodes& statements);
+    Node& copy(const Node& expression);
+    /// `purpose` is a message that gives its name. Its function is the one in which it is first used.
+    Variable& temporary(std::string_view purpose);
+    Scope& scope_of(Node& callable);
+};
+
+/// Replaces nodes, parts before their parents. `replace` returns the node to put in the place, which may be the same.
+void replace_nodes(Node& root, const std::function<Node*(Node& node, Node& parent, Role role)>& replace);
+
+/// Replaces each statement, inner ones first, with those that `expand` appends.
+void replace_statements(Node& root, const std::function<void(Node& statement, Nodes& out)>& expand);
+/// The same for one block alone.
+void replace_items(Node& block, const std::function<void(Node& statement, Nodes& out)>& expand);
+
+void set_items(Node& block, const Nodes& statements);
+void prepend_item(Node& block, Node& statement);
+void set_part(Node& node, Role role, Node* part);
+/// The `if` itself and its clauses, or the clauses of a `match`.
+Nodes arms_of(Node& choice);
+bool has_otherwise(const Node& choice);
+bool has_comments(const Node& root);
+
+} // namespace koine
