@@ -3,7 +3,7 @@ find_package(nlohmann_json REQUIRED)
 pkg_check_modules(LIBEDIT REQUIRED IMPORTED_TARGET libedit)
 
 koine_layer(koine_cli FOLDERS shell commands
-            USES koine_convert koine_runtime HIDES CLI11::CLI11 nlohmann_json::nlohmann_json PkgConfig::LIBEDIT)
+            USES koine_classroom HIDES CLI11::CLI11 nlohmann_json::nlohmann_json PkgConfig::LIBEDIT)
 file(RELATIVE_PATH libexec_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBEXECDIR}/koine)
 target_compile_definitions(koine_cli PUBLIC KOINE_VERSION="${PROJECT_VERSION}"
                            PRIVATE KOINE_LIBEXEC_FROM_BIN="${libexec_from_bin}")

@@ -8,7 +8,8 @@
 int main(int count, char** arguments) {
     using namespace koine;
     prepare_process();
-    Context context;
+    Options options;
+    Context context(options);
     context.attempt([&] {
         const Command* command = read_arguments({arguments + 1, arguments + count}, commands(), context);
         if (context.options.version)

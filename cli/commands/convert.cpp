@@ -3,6 +3,7 @@
 #include "convert/translate.hpp"
 #include "parser/source/decode.hpp"
 #include "parser/source/folder.hpp"
+#include "cli/shell/saving.hpp"
 
 #include <algorithm>
 

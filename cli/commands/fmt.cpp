@@ -2,6 +2,7 @@
 #include "cli/shell/process.hpp"
 #include "parser/print/format.hpp"
 #include "parser/source/folder.hpp"
+#include "cli/shell/saving.hpp"
 
 namespace koine {
 namespace {

@@ -1,8 +1,9 @@
 #include "cli/commands/commands.hpp"
 #include "cli/shell/process.hpp"
-#include "cli/shell/table.hpp"
+#include "classroom/reports/table.hpp"
 #include "parser/locale/collisions.hpp"
 #include "parser/source/folder.hpp"
+#include "cli/shell/saving.hpp"
 
 namespace koine {
 namespace {

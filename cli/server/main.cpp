@@ -6,7 +6,8 @@
 
 int main(int count, char** arguments) {
     using namespace koine;
-    Context context;
+    Options options;
+    Context context(options);
     context.attempt([&] {
         read_arguments({arguments + 1, arguments + count}, commands(), context);
         serve({arguments, arguments + count}, page_files(), context);

@@ -2,7 +2,7 @@
 
 #include "cli/server/access.hpp"
 #include "cli/server/worker.hpp"
-#include "cli/shell/json_report.hpp"
+#include "classroom/reports/json_report.hpp"
 #include "cli/shell/process.hpp"
 
 #include <httplib.h>

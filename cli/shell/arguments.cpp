@@ -104,7 +104,7 @@ const Command* read_arguments(std::vector<std::string> words, std::span<const Co
         words.erase(divider, words.end());
     }
     const auto given = parse(std::move(words), options);
-    context.apply_options();
+    context.apply_settings();
     for (const auto& word : options.files)
         if (word.size() > 1 && word.starts_with('-')) fail_unknown_option(word);
     if (options.files.empty()) return nullptr;

@@ -1,8 +1,8 @@
 #include "cli/shell/context.hpp"
 
-#include "cli/shell/json_report.hpp"
+#include "classroom/reports/json_report.hpp"
 #include "cli/shell/process.hpp"
-#include "cli/shell/table.hpp"
+#include "classroom/reports/table.hpp"
 #include "parser/locale/report.hpp"
 #include "parser/source/decode.hpp"
 #include "parser/source/folder.hpp"
@@ -21,42 +21,6 @@ bool wants_colour() {
 
 } // namespace
 
-void Context::apply_options() {
-    if (!options.encoding.empty() && !is_known_encoding(options.encoding))
-        fail_settings({}, Message("file.unknown_encoding").with("name", options.encoding));
-    catalog.set_encoding(options.encoding);
-    // A locale of the course's own is not known until the course is.
-    const std::string& code = options.messages.empty() ? options.locale : options.messages;
-    if (std::ranges::count(catalog.locale_codes(), code) > 0) wording_ = Wording(catalog.locale({code}));
-}
-
-Course Context::course_in(const std::filesystem::path& folder) {
-    Course course = find_course(folder, catalog);
-    for (const Reference& each :
-         {Reference{options.messages}, course.messages, Reference{options.locale}, course.locale}) {
-        if (!each) continue;
-        wording_ = Wording(catalog.locale(each, course.folders));
-        break;
-    }
-    if (!options.limits.empty()) read_limits_file(options.limits, course.limits);
-    return course;
-}
-
-Choices Context::choices() const {
-    return {{options.dialect}, {options.locale}, options.encoding};
-}
-
-Guards Context::guards() const {
-    constexpr double megabyte = 1 << 20;
-    constexpr double most_memory = 1e15;
-    constexpr double most_depth = 1e7;
-    Guards guards;
-    if (options.max_steps) guards.steps = static_cast<uint64_t>(*options.max_steps);
-    if (options.max_memory) guards.memory = static_cast<size_t>(std::min(*options.max_memory * megabyte, most_memory));
-    if (options.max_depth) guards.call_depth = static_cast<size_t>(std::min(*options.max_depth, most_depth));
-    return guards;
-}
-
 Context::Opened Context::open(const std::string& file) {
     Course course = course_in(folder_of(file));
     Loader loader(catalog, choices(), course);
@@ -66,36 +30,11 @@ Context::Opened Context::open(const std::string& file) {
     return {std::move(reading), std::move(course)};
 }
 
-bool Context::is_program(const std::filesystem::path& file, const Course& course) {
-    const std::string extension = file.has_extension() ? file.extension().string().substr(1) : "";
-    return catalog.dialect_with_extension(extension, course.folders) ||
-           chosen_dialect(course).file_extension == extension;
-}
-
-const Dialect& Context::chosen_dialect(const Course& course) {
-    const Reference named = options.dialect.empty() ? course.dialect : Reference{options.dialect};
-    return named ? catalog.dialect(named, course.folders) : catalog.default_dialect();
-}
-
-const Locale& Context::chosen_locale(const Course& course) {
-    const Reference named = options.locale.empty() ? course.locale : Reference{options.locale};
-    return named ? catalog.locale(named, course.folders) : catalog.fallback_locale();
-}
-
-void Context::speak(const Language& language, const Course& course) {
-    const Reference named = options.messages.empty() ? course.messages : Reference{options.messages};
-    wording_ = Wording(named ? catalog.locale(named, course.folders) : language.locale(), &language.vocabulary);
-}
-
-Style Context::style(const Language& language) const {
-    return language.vocabulary.style(wording_, options.plain);
-}
-
 void Context::note(const Diagnostic& diagnostic, std::string_view severity) {
     if (options.diagnostics == "json")
-        json_diagnostics_.push_back(as_json_text(diagnostic, wording_, severity));
+        json_diagnostics_.push_back(as_json_text(diagnostic, wording(), severity));
     else
-        print_error(render(diagnostic, wording_, wants_colour()));
+        print_error(render(diagnostic, wording(), wants_colour()));
 }
 
 void Context::report(const Diagnostic& diagnostic) {

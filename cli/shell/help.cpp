@@ -1,6 +1,6 @@
 #include "cli/shell/help.hpp"
 
-#include "cli/shell/table.hpp"
+#include "classroom/reports/table.hpp"
 
 namespace koine {
 

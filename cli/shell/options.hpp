@@ -1,6 +1,8 @@
 // The command line, as data: what each option is called and where its value goes.
 #pragma once
 
+#include "classroom/workspace.hpp"
+
 #include <optional>
 #include <span>
 #include <string>
@@ -9,14 +11,14 @@
 
 namespace koine {
 
-struct Options {
+struct Options : Settings {
     std::vector<std::string> words; ///< The whole command line.
     std::vector<std::string> files;
     std::vector<std::string> program_arguments; ///< Those after "--".
-    std::string dialect, locale, messages, encoding, limits, diagnostics, new_locale, output, to, to_locale, format,
+    std::string diagnostics, new_locale, output, to, to_locale, format,
         watch, host, port;
-    std::optional<double> max_steps, timeout, max_memory, max_depth, max_rows;
-    bool plain = false, check = false, strict = false, worker = false, stdio = false, help = false, version = false;
+    std::optional<double> max_rows;
+    bool check = false, strict = false, worker = false, stdio = false, help = false, version = false;
 };
 
 struct Option {

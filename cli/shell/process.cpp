@@ -95,4 +95,9 @@ Interrupts::~Interrupts() {
     running = nullptr;
 }
 
+void run_as_batch_job(Vm& vm, double seconds, const std::function<void()>& run) {
+    const Interrupts interrupts(vm, seconds, Interrupts::Clock::processor);
+    run();
+}
+
 } // namespace koine

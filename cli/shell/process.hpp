@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <optional>
 #include <string_view>
+#include <functional>
 
 namespace koine {
 
@@ -34,5 +35,8 @@ public:
     Interrupts(const Interrupts&) = delete;
     Interrupts& operator=(const Interrupts&) = delete;
 };
+
+/// A `TimedRun` on the processor's clock.
+void run_as_batch_job(Vm& vm, double seconds, const std::function<void()>& run);
 
 } // namespace koine

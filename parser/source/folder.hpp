@@ -16,7 +16,4 @@ std::filesystem::path folder_of(const std::filesystem::path& file);
 std::vector<std::filesystem::path> files_below(const std::filesystem::path& folder,
                                                const std::filesystem::path& except = {});
 
-/// Writes beside the file and renames, so that a failure leaves what was there. Fails with a message.
-void write_atomically(const std::filesystem::path& path, std::string_view content);
-
 } // namespace koine

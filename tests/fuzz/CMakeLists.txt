@@ -1,6 +1,6 @@
 foreach(target lexer parser yaml vm)
     add_executable(fuzz_${target} ${target}.cpp)
-    target_link_libraries(fuzz_${target} PRIVATE koine_parser koine_runtime)
+    target_link_libraries(fuzz_${target} PRIVATE koine_convert koine_runtime)
     target_link_options(fuzz_${target} PRIVATE -fsanitize=fuzzer)
     set_target_properties(fuzz_${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 endforeach()

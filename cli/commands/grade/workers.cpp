@@ -30,7 +30,7 @@ size_t core_count() {
     cap_process(2 * assignment.guards.memory + spare_memory,
                 (assignment.seconds + 10) * static_cast<double>(assignment.tests.size()));
     try {
-        mark(marked.path, assignment, marked.verdicts.size(), context, [&](Verdict verdict) {
+        mark(marked.path, assignment, marked.verdicts.size(), context, run_as_batch_job, [&](Verdict verdict) {
             std::erase(verdict.detail, '\0');
             write_all(pipe, verdict.code + '\0' + verdict.detail + '\0');
         });
@@ -68,13 +68,6 @@ bool receive(Worker& worker) {
 }
 
 } // namespace
-
-double Marked::points(const Assignment& assignment) const {
-    double sum = 0;
-    for (size_t test = 0; test < verdicts.size(); ++test)
-        sum += verdicts[test].passed() ? assignment.tests[test].points : 0;
-    return sum;
-}
 
 std::vector<Marked> mark_all(const std::vector<std::filesystem::path>& submissions, const Assignment& assignment,
                              Context& context, const std::function<void(size_t)>& progress) {

@@ -1,7 +1,7 @@
 // JSON-RPC over the standard streams, framed as the Language Server Protocol has it.
 #pragma once
 
-#include "cli/shell/json_report.hpp"
+#include "classroom/reports/json_report.hpp"
 
 namespace koine {
 

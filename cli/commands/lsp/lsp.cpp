@@ -93,7 +93,7 @@ private:
     }
 
     void read(const std::string& uri, std::string text) {
-        auto file = std::make_unique<OpenFile>(uri, std::move(text), context_.options);
+        auto file = std::make_unique<OpenFile>(uri, std::move(text), context_.settings);
         publish(uri, file->diagnostics());
         files_[uri] = std::move(file);
     }

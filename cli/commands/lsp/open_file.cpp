@@ -1,6 +1,6 @@
 #include "cli/commands/lsp/open_file.hpp"
 
-#include "cli/shell/keyword_sheet.hpp"
+#include "classroom/reports/keyword_sheet.hpp"
 #include "convert/tools/fresh_names.hpp"
 #include "parser/locale/report.hpp"
 #include "parser/print/format.hpp"
@@ -35,14 +35,13 @@ Json as_json(EditorPosition position) {
 
 } // namespace
 
-OpenFile::OpenFile(std::string uri, std::string text, const Options& options)
-    : uri_(std::move(uri)), text_(std::move(text)) {
-    context_.options = options;
+OpenFile::OpenFile(std::string uri, std::string text, const Settings& settings)
+    : uri_(std::move(uri)), text_(std::move(text)), workspace_(settings) {
     try {
         const auto path = path_of(uri_);
-        course_ = context_.course_in(folder_of(path));
-        reading_ = Loader(context_.catalog, context_.choices(), course_).load(path, text_);
-        context_.speak(*reading_.language, course_);
+        course_ = workspace_.course_in(folder_of(path));
+        reading_ = Loader(workspace_.catalog, workspace_.choices(), course_).load(path, text_);
+        workspace_.speak(*reading_.language, course_);
         positions_.emplace(text_, *reading_.source);
         problems_ = all_problems(reading_);
         if (reading_.program)
@@ -115,9 +114,9 @@ Json OpenFile::hover(const Json& request) {
     if (!keyword && !library) return nullptr;
     std::string text = keyword ? meaning_of_keyword(keyword->id, language.vocabulary, wording())
                                : wording()(library->second ? "meaning.library_method" : "meaning.library_call");
-    for (const auto& code : context_.catalog.locale_codes(course_.folders)) {
+    for (const auto& code : workspace_.catalog.locale_codes(course_.folders)) {
         const Vocabulary other =
-            context_.catalog.vocabulary(language.dialect(), context_.catalog.locale({code}, course_.folders));
+            workspace_.catalog.vocabulary(language.dialect(), workspace_.catalog.locale({code}, course_.folders));
         const std::string word = keyword
                                      ? other.written_keyword(keyword->id)
                                      : (library->second ? other.methods() : other.functions()).written(library->first);

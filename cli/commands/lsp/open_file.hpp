@@ -1,8 +1,8 @@
 // One file in the editor, and the answers about it.
 #pragma once
 
-#include "cli/shell/context.hpp"
-#include "cli/shell/json_report.hpp"
+#include "classroom/workspace.hpp"
+#include "classroom/reports/json_report.hpp"
 #include "parser/assist/outline.hpp"
 #include "parser/assist/positions.hpp"
 
@@ -11,7 +11,7 @@ namespace koine {
 class OpenFile {
 public:
     /// Settings files are read anew for each, so that a change to one takes effect with the next keystroke.
-    OpenFile(std::string uri, std::string text, const Options& options);
+    OpenFile(std::string uri, std::string text, const Settings& settings);
 
     const std::string& text() const { return text_; }
 
@@ -26,14 +26,14 @@ public:
 
     /// Whether its dialect and locale could be found.
     bool is_readable() const { return outline_.has_value(); }
-    const Wording& wording() const { return context_.wording(); }
+    const Wording& wording() const { return workspace_.wording(); }
 
 private:
     Json range_of(const Span& span) const;
     uint32_t offset_in(const Json& request) const;
 
     std::string uri_, text_;
-    Context context_;
+    Workspace workspace_;
     Course course_;
     Reading reading_;
     std::vector<Diagnostic> problems_;

@@ -1,7 +1,7 @@
 #include "cli/commands/repl/line_editor.hpp"
 
 #include "cli/shell/process.hpp"
-#include "cli/shell/table.hpp"
+#include "classroom/reports/table.hpp"
 #include "parser/source/unicode.hpp"
 
 #include <histedit.h>

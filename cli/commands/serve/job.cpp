@@ -1,234 +1,28 @@
 #include "cli/commands/serve/job.hpp"
 
+#include "classroom/requests.hpp"
 #include "cli/commands/serve/page_host.hpp"
-#include "cli/shell/keyword_sheet.hpp"
 #include "cli/shell/process.hpp"
-#include "cli/shell/trace_report.hpp"
-#include "parser/assist/outline.hpp"
-#include "parser/assist/positions.hpp"
-#include "convert/translate.hpp"
-#include "parser/source/decode.hpp"
-#include "runtime/host/memory_host.hpp"
-#include "runtime/limits/limited_run.hpp"
-#include "runtime/limits/source_limits.hpp"
-
-#include <nlohmann/json.hpp>
 
 #include <iostream>
+#include <nlohmann/json.hpp>
 
 namespace koine {
-namespace {
-
-constexpr double default_seconds = 10;
-constexpr uint64_t default_steps = 500'000'000;
-constexpr size_t default_memory = size_t{128} << 20;
-constexpr size_t spare_memory = size_t{1} << 30;
-constexpr size_t most_problems = 50;
-
-Json range_of(const Span& span, const Positions& positions) {
-    const EditorPosition from = positions.at(span.begin);
-    const EditorPosition to = positions.at(span.end);
-    return {from.line, from.character, to.line, to.character};
-}
-
-Json highlights_of(const Outline& outline, const Positions& positions) {
-    Json all = Json::array();
-    for (const auto& [span, colour] : outline.highlights())
-        if (colour != Colour::variable)
-            all.push_back({range_of(span, positions), colour_names().at(static_cast<size_t>(colour))});
-    return all;
-}
-
-class TracedHost : public MemoryHost {
-public:
-    using MemoryHost::MemoryHost;
-    void write(std::string_view text) override {
-        MemoryHost::write(text);
-        fresh_output += text;
-    }
-    std::string fresh_output;
-};
-
-class Job {
-public:
-    Job(Context& context, Json request)
-        : context_(context), request_(std::move(request)), course_(context.course_in(".")), guards_(context.guards()) {
-        guards_.steps = guards_.steps.value_or(default_steps);
-        if (!context.options.max_memory) guards_.memory = default_memory;
-        cap_process(2 * guards_.memory + spare_memory, seconds() + default_seconds);
-    }
-
-    Json result() {
-        try {
-            const std::string kind = request_.at("kind");
-            if (kind == "setup") return setup();
-            const Language& language = language_in(request_, kind != "convert" && kind != "language");
-            context_.speak(language, course_);
-            if (kind == "language") return describe(language);
-            text_ = request_.at("source");
-            reading_ = Loader(context_.catalog,
-                              {.header_may_name_files = false, .allows_imports = false, .language = &language}, course_)
-                           .load("program", text_);
-            positions_.emplace(text_, *reading_.source);
-            return kind == "check" ? check() : kind == "convert" ? convert_source() : kind == "trace" ? trace() : run();
-        } catch (const Failure& failure) {
-            return {{"errors", as_json({failure.diagnostic})}, {"status", failure.diagnostic.blame}};
-        }
-    }
-
-private:
-    double seconds() const { return context_.options.timeout.value_or(default_seconds); }
-    bool fixes_dialect() const { return course_.dialect || !context_.options.dialect.empty(); }
-    bool fixes_locale() const { return course_.locale || !context_.options.locale.empty(); }
-
-    /// A request can give only the names on offer, never a path.
-    const Language& language_in(const Json& names, bool must_be_the_courses) {
-        Catalog& catalog = context_.catalog;
-        const Dialect* dialect = fixes_dialect() ? &context_.chosen_dialect(course_) : nullptr;
-        const Locale* locale = fixes_locale() ? &context_.chosen_locale(course_) : nullptr;
-        const auto check_name = [&](const std::string& name, const std::vector<std::string>& offered, bool is_fixed,
-                                    const char* unknown) {
-            if (std::ranges::count(offered, name) == 0) fail_settings({}, Message(unknown).with("name", name));
-            if (is_fixed && must_be_the_courses) fail_settings({}, Message("serve.fixed").with("name", name));
-            return Reference{name};
-        };
-        const std::string dialect_name = names.value("dialect", context_.chosen_dialect(course_).name);
-        const std::string locale_code = names.value("locale", context_.chosen_locale(course_).code());
-        if (!dialect || dialect->name != dialect_name)
-            dialect = &catalog.dialect(
-                check_name(dialect_name, catalog.dialect_names(course_.folders), dialect, "dialect.unknown"),
-                course_.folders);
-        if (!locale || locale->code() != locale_code)
-            locale = &catalog.locale(
-                check_name(locale_code, catalog.locale_codes(course_.folders), locale, "locale.unknown"),
-                course_.folders);
-        return catalog.language(*dialect, *locale);
-    }
-
-    Json setup() {
-        Catalog& catalog = context_.catalog;
-        const Language& chosen = context_.chosen_language(course_);
-        Json extensions = {{chosen.dialect().name, chosen.dialect().file_extension}};
-        Json locales = {{chosen.locale().code(), chosen.locale().name()}};
-        for (const auto& name : catalog.dialect_names(course_.folders))
-            extensions[name] = catalog.dialect({name}, course_.folders).file_extension;
-        for (const auto& code : catalog.locale_codes(course_.folders))
-            locales[code] = catalog.locale({code}, course_.folders).name();
-        Json limits = Json::object();
-        for (size_t index = 0; index < limit_count; ++index)
-            if (const auto most = course_.limits[static_cast<Limit>(index)]) limits[limit_names()[index]] = *most;
-        return {{"dialect", chosen.dialect().name},
-                {"locale", chosen.locale().code()},
-                {"fixed", {{"dialect", fixes_dialect()}, {"locale", fixes_locale()}}},
-                {"dialects", extensions},
-                {"locales", locales},
-                {"limits", limits},
-                {"limit_names", limit_names()}};
-    }
-
-    Json describe(const Language& language) const {
-        constexpr std::string_view prefix = "page.";
-        Json strings = Json::object();
-        for (const Yaml& entry : context_.catalog.fallback_locale().file().entries("messages"))
-            if (entry.key.starts_with(prefix))
-                strings[std::string(entry.key.substr(prefix.size()))] = context_.wording()(entry.key);
-        Json sheet = Json::array();
-        for (const auto& [title, rows] : keyword_sheet(language.vocabulary, context_.wording()))
-            sheet.push_back({{"title", title}, {"rows", rows}});
-        return {{"strings", strings},
-                {"words", language.vocabulary.all_written()},
-                {"sheet", sheet},
-                {"code_page", language.locale().code_page()}};
-    }
-
-    /// A pupil's own limits can only tighten the course's.
-    Limits limits() const {
-        Limits all;
-        read_limits_text("limits", request_.value("limits", ""), all);
-        for (size_t index = 0; index < limit_count; ++index) {
-            const auto limit = static_cast<Limit>(index);
-            if (const auto most = course_.limits[limit]) all[limit] = std::min(all[limit].value_or(*most), *most);
-        }
-        return all;
-    }
-
-    Json as_json(const std::vector<Diagnostic>& diagnostics) const {
-        Json all = Json::array();
-        for (const Diagnostic& each : std::span(diagnostics).first(std::min(diagnostics.size(), most_problems))) {
-            all.push_back(koine::as_json(each, context_.wording()));
-            if (positions_ && each.location.file == reading_.source.get())
-                all.back()["range"] = range_of(each.location, *positions_);
-        }
-        return all;
-    }
-
-    Json check() const {
-        auto problems = all_problems(reading_);
-        try {
-            if (reading_.program)
-                std::ranges::copy(check_source_limits(*reading_.program, limits()), std::back_inserter(problems));
-        } catch (const Failure& failure) {
-            problems.push_back(failure.diagnostic);
-        }
-        const Outline outline(reading_.source, *reading_.language);
-        return {{"errors", as_json(problems)},
-                {"highlights", highlights_of(outline, *positions_)},
-                {"names", outline.own_names()}};
-    }
-
-    Json convert_source() {
-        const Language& target = language_in(request_.at("to"), false);
-        const Conversion conversion = &target.dialect() == &reading_.language->dialect() ? translate(reading_, target)
-                                                                                         : convert(reading_, target);
-        const auto result = make_source({}, decode(conversion.text, {}));
-        return {{"source", conversion.text},
-                {"highlights", highlights_of(Outline(result, target), Positions(conversion.text, *result))},
-                {"notes", as_json(conversion.notes)},
-                {"errors", as_json(conversion.refusals)}};
-    }
-
-    Json run() const {
-        if (!reading_.runs()) throw Failure(reading_.findings.errors.front());
-        PageHost host;
-        Vm vm(host, context_.style(*reading_.language), guards_);
-        const Interrupts stop_button;
-        const Interrupts interrupts(vm, seconds(), Interrupts::Clock::processor);
-        run_within(limits(), vm, reading_.program);
-        return {{"errors", Json::array()}, {"status", 0}};
-    }
-
-    Json trace() const {
-        if (!reading_.runs()) throw Failure(reading_.findings.errors.front());
-        TracedHost host(request_.value("input", ""), PageHost::most_output);
-        Vm vm(host, context_.style(*reading_.language), guards_);
-        const Interrupts interrupts(vm, seconds(), Interrupts::Clock::processor);
-        const Trace trace = trace_run(vm, reading_.program, host.fresh_output, {.limits = limits()});
-        Json json = koine::as_json(trace);
-        json["table"] = trace_table(trace, vm.style(), context_.wording());
-        json["errors"] = as_json(trace.error ? std::vector{*trace.error} : std::vector<Diagnostic>());
-        return json;
-    }
-
-    Context& context_;
-    Json request_;
-    Course course_;
-    Guards guards_;
-    std::string text_;
-    Reading reading_;
-    std::optional<Positions> positions_;
-};
-
-} // namespace
 
 void do_job(Context& context) {
-    std::string line;
-    std::getline(std::cin, line);
-    try {
-        send_event(Job(context, Json::parse(line)).result());
-    } catch (const Json::exception&) {
-        send_event({{"errors", Json::array({as_json({Message("serve.bad_request")}, context.wording())})},
-                    {"status", Blame::settings}});
-    }
+    // Behind the VM's own guards, in case something else runs away.
+    constexpr size_t spare_memory = size_t{1} << 30;
+    constexpr double spare_seconds = 10;
+    cap_process(2 * guards_of_requests(context).memory + spare_memory, seconds_of_requests(context) + spare_seconds);
+
+    const auto run_until_stopped = [](Vm& vm, double seconds, const std::function<void()>& run) {
+        const Interrupts stop_button;
+        run_as_batch_job(vm, seconds, run);
+    };
+    std::string request;
+    std::getline(std::cin, request);
+    PageHost page;
+    send_event(answer_request(request, context, page, run_until_stopped));
 }
 
 } // namespace koine

@@ -1,4 +1,4 @@
-// One request of the playground, done in a process of its own. docs/playground.md describes the requests.
+// One request of the playground, done in a process of its own.
 #pragma once
 
 #include "cli/shell/context.hpp"

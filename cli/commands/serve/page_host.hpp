@@ -1,7 +1,7 @@
 // The world of a program that is run from the playground: output and input go through the page, and there are no files.
 #pragma once
 
-#include "cli/shell/json_report.hpp"
+#include "classroom/reports/json_report.hpp"
 #include "runtime/host/host.hpp"
 
 namespace koine {
@@ -10,8 +10,6 @@ void send_event(const Json& event);
 
 class PageHost : public Host {
 public:
-    static constexpr size_t most_output = size_t{256} << 10;
-
     void write(std::string_view text) override;
     std::optional<std::string> read_line() override;
     bool is_interactive() const override { return true; }

@@ -1,7 +1,7 @@
-#include "cli/commands/grade/reports.hpp"
+#include "classroom/marking/reports.hpp"
 
-#include "cli/shell/json_report.hpp"
-#include "cli/shell/table.hpp"
+#include "classroom/reports/json_report.hpp"
+#include "classroom/reports/table.hpp"
 #include "parser/source/unicode.hpp"
 
 #include <nlohmann/json.hpp>

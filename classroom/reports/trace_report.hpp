@@ -1,8 +1,8 @@
 // A trace as a table and as JSON.
 #pragma once
 
-#include "cli/shell/json_report.hpp"
-#include "cli/shell/table.hpp"
+#include "classroom/reports/json_report.hpp"
+#include "classroom/reports/table.hpp"
 #include "runtime/trace/tracer.hpp"
 
 namespace koine {

@@ -1,7 +1,7 @@
 // How everything is written in one dialect and locale, derived from their files.
 #pragma once
 
-#include "cli/shell/table.hpp"
+#include "classroom/reports/table.hpp"
 #include "parser/locale/vocabulary.hpp"
 #include "parser/locale/wording.hpp"
 

@@ -1,4 +1,4 @@
-#include "cli/shell/trace_report.hpp"
+#include "classroom/reports/trace_report.hpp"
 
 #include <nlohmann/json.hpp>
 

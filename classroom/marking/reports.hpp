@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cli/commands/grade/workers.hpp"
+#include "classroom/marking/marking.hpp"
 
 namespace koine {
 

@@ -1,4 +1,4 @@
-#include "cli/shell/json_report.hpp"
+#include "classroom/reports/json_report.hpp"
 
 #include <nlohmann/json.hpp>
 

@@ -1,7 +1,6 @@
-#include "cli/commands/grade/marking.hpp"
+#include "classroom/marking/marking.hpp"
 
-#include "cli/shell/process.hpp"
-#include "cli/commands/grade/requirements.hpp"
+#include "classroom/marking/requirements.hpp"
 #include "parser/source/folder.hpp"
 #include "parser/source/unicode.hpp"
 #include "runtime/host/memory_host.hpp"
@@ -18,28 +17,28 @@ constexpr size_t spare_output = size_t{1} << 20;
 constexpr size_t longest_quoted = 120;
 
 /// The only program in a student's folder, or the one called "main" or like the assignment's file.
-fs::path program_in(const fs::path& folder, const Assignment& assignment, Context& context) {
+fs::path program_in(const fs::path& folder, const Assignment& assignment, Workspace& workspace) {
     auto files = files_below(folder);
-    const auto is_program = [&](const fs::path& file) { return context.is_program(file, assignment.course); };
+    const auto is_program = [&](const fs::path& file) { return workspace.is_program(file, assignment.course); };
     if (std::ranges::any_of(files, is_program)) std::erase_if(files, std::not_fn(is_program));
     std::erase_if(files, [](const fs::path& file) { return file.extension() == ".yaml"; });
     if (files.size() == 1) return files.front();
-    for (const auto& wanted : {fs::path(context.options.files.front()).stem(), fs::path("main")})
+    for (const auto& wanted : {assignment.file.stem(), fs::path("main")})
         for (const auto& file : files)
             if (file.stem() == wanted || file.stem().stem() == wanted) return file;
     fail_program({}, Message(files.empty() ? "grade.no_program" : "grade.several_programs"));
 }
 
-Reading read_submission(const fs::path& submission, const Assignment& assignment, Context& context) {
+Reading read_submission(const fs::path& submission, const Assignment& assignment, Workspace& workspace) {
     std::error_code error;
     const bool is_folder = fs::is_directory(fs::symlink_status(submission, error));
-    const fs::path file = is_folder ? program_in(submission, assignment, context) : submission;
+    const fs::path file = is_folder ? program_in(submission, assignment, workspace) : submission;
     if (!fs::is_regular_file(fs::symlink_status(file, error)))
         fail_program({}, Message("file.not_allowed").with("file", file.filename().string()));
-    Choices choices = context.choices();
+    Choices choices = workspace.choices();
     choices.header_may_name_files = false;
     choices.allows_imports = is_folder; // Beside a single file lie the other students'.
-    Reading reading = Loader(context.catalog, choices, assignment.course).load(file);
+    Reading reading = Loader(workspace.catalog, choices, assignment.course).load(file);
     if (!reading.runs()) throw Failure(reading.findings.errors.front());
     const auto met = assignment.required.empty() ? std::set<std::string>() : requirements_met(*reading.program);
     for (const auto& name : assignment.required)
@@ -89,12 +88,11 @@ Verdict verdict_of(const Diagnostic& diagnostic, const Wording& wording) {
     return {diagnostic.message.id, place + (sentence.size() > longest_detail ? shortened(sentence) : sentence)};
 }
 
-Verdict run_test(const Reading& reading, const Test& test, const Assignment& assignment, const Wording& wording) {
+Verdict run_test(const Reading& reading, const Test& test, const Assignment& assignment, const Wording& wording, const TimedRun& timed) {
     try {
         MemoryHost host(test.input, 2 * test.output.size() + spare_output);
         Vm vm(host, reading.language->vocabulary.style(wording, true), assignment.guards);
-        const Interrupts interrupts(vm, assignment.seconds, Interrupts::Clock::processor);
-        run_within(assignment.course.limits, vm, reading.program);
+        timed(vm, assignment.seconds, [&] { run_within(assignment.course.limits, vm, reading.program); });
         compare(host.output(), test);
     } catch (const Failure& failure) {
         return verdict_of(failure.diagnostic, wording);
@@ -104,18 +102,25 @@ Verdict run_test(const Reading& reading, const Test& test, const Assignment& ass
 
 } // namespace
 
-void mark(const fs::path& submission, const Assignment& assignment, size_t first, Context& context,
+double Marked::points(const Assignment& assignment) const {
+    double sum = 0;
+    for (size_t test = 0; test < verdicts.size(); ++test)
+        sum += verdicts[test].passed() ? assignment.tests[test].points : 0;
+    return sum;
+}
+
+void mark(const fs::path& submission, const Assignment& assignment, size_t first, Workspace& workspace, const TimedRun& timed,
           const std::function<void(const Verdict&)>& hand_on) {
     std::optional<Reading> reading;
     Verdict unreadable;
     try {
-        reading = read_submission(submission, assignment, context);
+        reading = read_submission(submission, assignment, workspace);
     } catch (const Failure& failure) {
-        unreadable = verdict_of(failure.diagnostic, context.wording());
+        unreadable = verdict_of(failure.diagnostic, workspace.wording());
     }
-    const Wording wording(context.wording().locale(), reading ? &reading->language->vocabulary : nullptr);
+    const Wording wording(workspace.wording().locale(), reading ? &reading->language->vocabulary : nullptr);
     for (const Test& test : std::span(assignment.tests).subspan(first))
-        hand_on(reading ? run_test(*reading, test, assignment, wording) : unreadable);
+        hand_on(reading ? run_test(*reading, test, assignment, wording, timed) : unreadable);
 }
 
 } // namespace koine

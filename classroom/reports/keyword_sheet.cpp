@@ -1,4 +1,4 @@
-#include "cli/shell/keyword_sheet.hpp"
+#include "classroom/reports/keyword_sheet.hpp"
 
 #include "parser/locale/sketch.hpp"
 #include "parser/source/unicode.hpp"

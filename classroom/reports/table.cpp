@@ -1,4 +1,4 @@
-#include "cli/shell/table.hpp"
+#include "classroom/reports/table.hpp"
 
 #include "parser/source/unicode.hpp"
 

@@ -15,6 +15,7 @@ struct Test {
 
 struct Assignment {
     std::string name;
+    std::filesystem::path file;
     std::vector<Test> tests;
     std::vector<std::string> required;
     Course course; ///< The teacher's, with the assignment's limits. No file of a student's counts.

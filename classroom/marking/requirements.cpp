@@ -1,4 +1,4 @@
-#include "cli/commands/grade/requirements.hpp"
+#include "classroom/marking/requirements.hpp"
 
 #include <algorithm>
 

@@ -1,0 +1,235 @@
+#include "classroom/requests.hpp"
+
+#include "classroom/reports/keyword_sheet.hpp"
+#include "classroom/reports/trace_report.hpp"
+#include "parser/assist/outline.hpp"
+#include "parser/assist/positions.hpp"
+#include "convert/translate.hpp"
+#include "parser/source/decode.hpp"
+#include "runtime/host/memory_host.hpp"
+#include "runtime/limits/limited_run.hpp"
+#include "runtime/limits/source_limits.hpp"
+
+#include <nlohmann/json.hpp>
+
+
+namespace koine {
+namespace {
+
+constexpr double default_seconds = 10;
+constexpr uint64_t default_steps = 500'000'000;
+constexpr size_t default_memory = size_t{128} << 20;
+constexpr size_t most_problems = 50;
+
+Json range_of(const Span& span, const Positions& positions) {
+    const EditorPosition from = positions.at(span.begin);
+    const EditorPosition to = positions.at(span.end);
+    return {from.line, from.character, to.line, to.character};
+}
+
+Json highlights_of(const Outline& outline, const Positions& positions) {
+    Json all = Json::array();
+    for (const auto& [span, colour] : outline.highlights())
+        if (colour != Colour::variable)
+            all.push_back({range_of(span, positions), colour_names().at(static_cast<size_t>(colour))});
+    return all;
+}
+
+class TracedHost : public MemoryHost {
+public:
+    using MemoryHost::MemoryHost;
+    void write(std::string_view text) override {
+        MemoryHost::write(text);
+        fresh_output += text;
+    }
+    std::string fresh_output;
+};
+
+class Job {
+public:
+    Job(Workspace& workspace, Json request, Host& page, const TimedRun& timed)
+        : workspace_(workspace), request_(std::move(request)), page_(page), timed_(timed),
+          course_(workspace.course_in(".")), guards_(guards_of_requests(workspace)) {}
+
+    Json result() {
+        try {
+            const std::string kind = request_.at("kind");
+            if (kind == "setup") return setup();
+            const Language& language = language_in(request_, kind != "convert" && kind != "language");
+            workspace_.speak(language, course_);
+            if (kind == "language") return describe(language);
+            text_ = request_.at("source");
+            reading_ = Loader(workspace_.catalog,
+                              {.header_may_name_files = false, .allows_imports = false, .language = &language}, course_)
+                           .load("program", text_);
+            positions_.emplace(text_, *reading_.source);
+            return kind == "check" ? check() : kind == "convert" ? convert_source() : kind == "trace" ? trace() : run();
+        } catch (const Failure& failure) {
+            return {{"errors", as_json({failure.diagnostic})}, {"status", failure.diagnostic.blame}};
+        }
+    }
+
+private:
+    double seconds() const { return seconds_of_requests(workspace_); }
+    bool fixes_dialect() const { return course_.dialect || !workspace_.settings.dialect.empty(); }
+    bool fixes_locale() const { return course_.locale || !workspace_.settings.locale.empty(); }
+
+    /// A request can give only the names on offer, never a path.
+    const Language& language_in(const Json& names, bool must_be_the_courses) {
+        Catalog& catalog = workspace_.catalog;
+        const Dialect* dialect = fixes_dialect() ? &workspace_.chosen_dialect(course_) : nullptr;
+        const Locale* locale = fixes_locale() ? &workspace_.chosen_locale(course_) : nullptr;
+        const auto check_name = [&](const std::string& name, const std::vector<std::string>& offered, bool is_fixed,
+                                    const char* unknown) {
+            if (std::ranges::count(offered, name) == 0) fail_settings({}, Message(unknown).with("name", name));
+            if (is_fixed && must_be_the_courses) fail_settings({}, Message("serve.fixed").with("name", name));
+            return Reference{name};
+        };
+        const std::string dialect_name = names.value("dialect", workspace_.chosen_dialect(course_).name);
+        const std::string locale_code = names.value("locale", workspace_.chosen_locale(course_).code());
+        if (!dialect || dialect->name != dialect_name)
+            dialect = &catalog.dialect(
+                check_name(dialect_name, catalog.dialect_names(course_.folders), dialect, "dialect.unknown"),
+                course_.folders);
+        if (!locale || locale->code() != locale_code)
+            locale = &catalog.locale(
+                check_name(locale_code, catalog.locale_codes(course_.folders), locale, "locale.unknown"),
+                course_.folders);
+        return catalog.language(*dialect, *locale);
+    }
+
+    Json setup() {
+        Catalog& catalog = workspace_.catalog;
+        const Language& chosen = workspace_.chosen_language(course_);
+        Json extensions = {{chosen.dialect().name, chosen.dialect().file_extension}};
+        Json locales = {{chosen.locale().code(), chosen.locale().name()}};
+        for (const auto& name : catalog.dialect_names(course_.folders))
+            extensions[name] = catalog.dialect({name}, course_.folders).file_extension;
+        for (const auto& code : catalog.locale_codes(course_.folders))
+            locales[code] = catalog.locale({code}, course_.folders).name();
+        Json limits = Json::object();
+        for (size_t index = 0; index < limit_count; ++index)
+            if (const auto most = course_.limits[static_cast<Limit>(index)]) limits[limit_names()[index]] = *most;
+        return {{"dialect", chosen.dialect().name},
+                {"locale", chosen.locale().code()},
+                {"fixed", {{"dialect", fixes_dialect()}, {"locale", fixes_locale()}}},
+                {"dialects", extensions},
+                {"locales", locales},
+                {"limits", limits},
+                {"limit_names", limit_names()}};
+    }
+
+    Json describe(const Language& language) const {
+        constexpr std::string_view prefix = "page.";
+        Json strings = Json::object();
+        for (const Yaml& entry : workspace_.catalog.fallback_locale().file().entries("messages"))
+            if (entry.key.starts_with(prefix))
+                strings[std::string(entry.key.substr(prefix.size()))] = workspace_.wording()(entry.key);
+        Json sheet = Json::array();
+        for (const auto& [title, rows] : keyword_sheet(language.vocabulary, workspace_.wording()))
+            sheet.push_back({{"title", title}, {"rows", rows}});
+        return {{"strings", strings},
+                {"words", language.vocabulary.all_written()},
+                {"sheet", sheet},
+                {"code_page", language.locale().code_page()}};
+    }
+
+    /// A pupil's own limits can only tighten the course's.
+    Limits limits() const {
+        Limits all;
+        read_limits_text("limits", request_.value("limits", ""), all);
+        for (size_t index = 0; index < limit_count; ++index) {
+            const auto limit = static_cast<Limit>(index);
+            if (const auto most = course_.limits[limit]) all[limit] = std::min(all[limit].value_or(*most), *most);
+        }
+        return all;
+    }
+
+    Json as_json(const std::vector<Diagnostic>& diagnostics) const {
+        Json all = Json::array();
+        for (const Diagnostic& each : std::span(diagnostics).first(std::min(diagnostics.size(), most_problems))) {
+            all.push_back(koine::as_json(each, workspace_.wording()));
+            if (positions_ && each.location.file == reading_.source.get())
+                all.back()["range"] = range_of(each.location, *positions_);
+        }
+        return all;
+    }
+
+    Json check() const {
+        auto problems = all_problems(reading_);
+        try {
+            if (reading_.program)
+                std::ranges::copy(check_source_limits(*reading_.program, limits()), std::back_inserter(problems));
+        } catch (const Failure& failure) {
+            problems.push_back(failure.diagnostic);
+        }
+        const Outline outline(reading_.source, *reading_.language);
+        return {{"errors", as_json(problems)},
+                {"highlights", highlights_of(outline, *positions_)},
+                {"names", outline.own_names()}};
+    }
+
+    Json convert_source() {
+        const Language& target = language_in(request_.at("to"), false);
+        const Conversion conversion = &target.dialect() == &reading_.language->dialect() ? translate(reading_, target)
+                                                                                         : convert(reading_, target);
+        const auto result = make_source({}, decode(conversion.text, {}));
+        return {{"source", conversion.text},
+                {"highlights", highlights_of(Outline(result, target), Positions(conversion.text, *result))},
+                {"notes", as_json(conversion.notes)},
+                {"errors", as_json(conversion.refusals)}};
+    }
+
+    Json run() const {
+        if (!reading_.runs()) throw Failure(reading_.findings.errors.front());
+        Vm vm(page_, workspace_.style(*reading_.language), guards_);
+        timed_(vm, seconds(), [&] { run_within(limits(), vm, reading_.program); });
+        return {{"errors", Json::array()}, {"status", 0}};
+    }
+
+    Json trace() const {
+        if (!reading_.runs()) throw Failure(reading_.findings.errors.front());
+        TracedHost host(request_.value("input", ""), most_output_of_requests);
+        Vm vm(host, workspace_.style(*reading_.language), guards_);
+        Trace trace;
+        timed_(vm, seconds(), [&] { trace = trace_run(vm, reading_.program, host.fresh_output, {.limits = limits()}); });
+        Json json = koine::as_json(trace);
+        json["table"] = trace_table(trace, vm.style(), workspace_.wording());
+        json["errors"] = as_json(trace.error ? std::vector{*trace.error} : std::vector<Diagnostic>());
+        return json;
+    }
+
+    Workspace& workspace_;
+    Json request_;
+    Host& page_;
+    const TimedRun& timed_;
+    Course course_;
+    Guards guards_;
+    std::string text_;
+    Reading reading_;
+    std::optional<Positions> positions_;
+};
+
+} // namespace
+
+Guards guards_of_requests(const Workspace& workspace) {
+    Guards guards = workspace.guards();
+    guards.steps = guards.steps.value_or(default_steps);
+    if (!workspace.settings.max_memory) guards.memory = default_memory;
+    return guards;
+}
+
+double seconds_of_requests(const Workspace& workspace) {
+    return workspace.settings.timeout.value_or(default_seconds);
+}
+
+Json answer_request(std::string_view request, Workspace& workspace, Host& page, const TimedRun& timed) {
+    try {
+        return Job(workspace, Json::parse(request), page, timed).result();
+    } catch (const Json::exception&) {
+        return {{"errors", Json::array({as_json({Message("serve.bad_request")}, workspace.wording())})},
+                {"status", Blame::settings}};
+    }
+}
+
+} // namespace koine
