@@ -14,7 +14,3 @@ set_target_properties(koine_program PROPERTIES OUTPUT_NAME koine RUNTIME_OUTPUT_
 
 add_executable(koine_shell_files shell_files_main.cpp)
 target_link_libraries(koine_shell_files PRIVATE koine_cli)
-
-if(KOINE_PLAYGROUND)
-    add_subdirectory(server)
-endif()

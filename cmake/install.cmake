@@ -12,7 +12,7 @@ if(NOT KOINE_COMMAND)
 endif()
 install(TARGETS koine_program)
 if(KOINE_PLAYGROUND)
-    install(TARGETS koine_serve DESTINATION ${CMAKE_INSTALL_LIBEXECDIR}/koine)
+    install(TARGETS koine_serve koine_worker DESTINATION ${CMAKE_INSTALL_LIBEXECDIR}/koine)
 endif()
 
 # The manual page and the completions are written from the table that --help reads.

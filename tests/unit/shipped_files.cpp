@@ -26,7 +26,7 @@ std::set<std::string> ids_in_sources() {
     const std::regex literal(R"re("(([a-z]+)\.[a-z_-]*)")re");
     std::set<std::string> ids;
 
-    for (const auto* folder : {"parser", "runtime", "convert", "classroom", "embed", "cli/commands", "cli/server", "cli/shell"}) {
+    for (const auto* folder : {"parser", "runtime", "convert", "classroom", "embed", "cli", "playground/server", "playground/worker"}) {
         for (const auto& file : files_under(folder)) {
             const std::string text = contents(file);
             for (std::sregex_iterator match(text.begin(), text.end(), literal), end; match != end; ++match)

@@ -1,4 +1,4 @@
-#include "cli/server/worker.hpp"
+#include "playground/server/worker.hpp"
 
 #include <poll.h>
 #include <spawn.h>

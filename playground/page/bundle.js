@@ -26,7 +26,7 @@ const files = [
 const literal = (bytes) => `{"${Array.from(bytes, (byte) => `\\${byte.toString(8)}`).join("")}", ${bytes.length}}`;
 writeFileSync(
   process.argv[2],
-  `#include "cli/server/page_files.hpp"
+  `#include "playground/server/page_files.hpp"
 namespace koine {
 const PageFile files[] = {
 ${files.map(([path, type, bytes]) => `{"${path}", "${type}", ${literal(bytes)}}`).join(",\n")}};

@@ -1,7 +1,7 @@
-#include "cli/server/server.hpp"
+#include "playground/server/server.hpp"
 
-#include "cli/server/access.hpp"
-#include "cli/server/worker.hpp"
+#include "playground/server/access.hpp"
+#include "playground/server/worker.hpp"
 #include "classroom/reports/json_report.hpp"
 #include "cli/shell/process.hpp"
 
@@ -48,9 +48,7 @@ void respond(Response& response, std::string content, std::string_view type) {
 class Playground {
 public:
     Playground(std::vector<std::string> command, std::string host, const Wording& wording)
-        : command_(std::move(command)), host_(std::move(host)), wording_(wording) {
-        command_.emplace_back("--worker");
-    }
+        : command_(std::move(command)), host_(std::move(host)), wording_(wording) {}
 
     void route(httplib::Server& server, std::span<const PageFile> files) {
         server.set_pre_routing_handler([this](const Request& request, Response& response) {

@@ -1,13 +1,17 @@
-#include "cli/commands/serve/job.hpp"
-
+// One request of the playground, done in a process of its own. The first line of standard input is the request, as
+// JSON; the rest is the program's input. Each line of standard output is an event, and the last is the result.
 #include "classroom/requests.hpp"
-#include "cli/commands/serve/page_host.hpp"
+#include "playground/worker/page_host.hpp"
 #include "cli/shell/process.hpp"
+#include "cli/shell/arguments.hpp"
+#include "cli/shell/context.hpp"
+#include "cli/commands/commands.hpp"
 
 #include <iostream>
 #include <nlohmann/json.hpp>
 
 namespace koine {
+namespace {
 
 void do_job(Context& context) {
     // Behind the VM's own guards, in case something else runs away.
@@ -25,4 +29,17 @@ void do_job(Context& context) {
     send_event(answer_request(request, context, page, run_until_stopped));
 }
 
+} // namespace
 } // namespace koine
+
+int main(int count, char** arguments) {
+    using namespace koine;
+    prepare_process();
+    Options options;
+    Context context(options);
+    context.attempt([&] {
+        read_arguments({arguments + 1, arguments + count}, commands(), context);
+        do_job(context);
+    });
+    std::exit(context.finish()); // Leaves the freeing to the system.
+}

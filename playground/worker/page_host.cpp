@@ -1,4 +1,4 @@
-#include "cli/commands/serve/page_host.hpp"
+#include "playground/worker/page_host.hpp"
 
 #include "cli/shell/process.hpp"
 #include "classroom/requests.hpp"

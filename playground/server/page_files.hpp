@@ -1,4 +1,4 @@
-// The page, which cli/page/bundle.js turns into constants at build time.
+// The page, which playground/page/bundle.js turns into constants at build time.
 #pragma once
 
 #include <span>

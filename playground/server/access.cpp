@@ -1,4 +1,4 @@
-#include "cli/server/access.hpp"
+#include "playground/server/access.hpp"
 
 #include "parser/source/unicode.hpp"
 
