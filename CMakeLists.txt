@@ -33,6 +33,7 @@ endif()
 if(KOINE_PLAYGROUND)
     add_subdirectory(playground)
 endif()
+add_subdirectory(tools)
 include(cmake/install.cmake)
 
 if(KOINE_TESTS)

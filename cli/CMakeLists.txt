@@ -11,6 +11,3 @@ target_compile_definitions(koine_cli PUBLIC KOINE_VERSION="${PROJECT_VERSION}"
 add_executable(koine_program main.cpp)
 target_link_libraries(koine_program PRIVATE koine_cli)
 set_target_properties(koine_program PROPERTIES OUTPUT_NAME koine RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-
-add_executable(koine_shell_files shell_files_main.cpp)
-target_link_libraries(koine_shell_files PRIVATE koine_cli)

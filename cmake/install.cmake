@@ -17,7 +17,7 @@ endif()
 
 # The manual page and the completions are written from the table that --help reads.
 set(extras ${PROJECT_BINARY_DIR}/shell_files)
-add_custom_command(OUTPUT ${extras}/koine.1 COMMAND koine_shell_files ${extras} DEPENDS koine_shell_files)
+add_custom_command(OUTPUT ${extras}/koine.1 COMMAND write_shell_files ${extras} DEPENDS write_shell_files)
 add_custom_target(koine_extras ALL DEPENDS ${extras}/koine.1)
 install(FILES ${extras}/koine.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES ${extras}/koine DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)

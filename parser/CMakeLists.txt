@@ -1,10 +1,8 @@
 koine_layer(koine_tree FOLDERS source tree HIDES ICU::i18n ICU::uc ICU::data)
 koine_layer(koine_yaml FOLDERS yaml USES koine_tree HIDES yaml-cpp)
 
-add_executable(koine_embed yaml/embed_main.cpp)
-target_link_libraries(koine_embed PRIVATE koine_yaml)
 file(GLOB shipped CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/dialects/*.yaml ${PROJECT_SOURCE_DIR}/locales/*.yaml)
-add_custom_command(OUTPUT shipped.cpp COMMAND koine_embed shipped.cpp ${shipped} DEPENDS koine_embed ${shipped})
+add_custom_command(OUTPUT shipped.cpp COMMAND compile_shipped_yaml shipped.cpp ${shipped} DEPENDS compile_shipped_yaml ${shipped})
 add_library(koine_shipped STATIC shipped.cpp)
 set_target_properties(koine_shipped PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_link_libraries(koine_shipped PUBLIC koine_yaml)

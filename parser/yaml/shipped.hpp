@@ -1,4 +1,4 @@
-// The files of dialects/ and locales/, which embed_main.cpp turns into constants at build time.
+// The files of dialects/ and locales/, which tools/compile_shipped_yaml.cpp turns into constants at build time.
 #pragma once
 
 #include "parser/yaml/yaml.hpp"

@@ -1,4 +1,4 @@
-// Build tool: `shell_files FOLDER` writes the manual page and the completions for bash and fish.
+// Build tool: `write_shell_files FOLDER` writes the manual page and the completions for bash and fish.
 #include "cli/commands/commands.hpp"
 #include "classroom/reports/table.hpp"
 

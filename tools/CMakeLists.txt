@@ -1,0 +1,8 @@
+# Programs that only the build runs.
+add_executable(compile_shipped_yaml compile_shipped_yaml.cpp)
+target_link_libraries(compile_shipped_yaml PRIVATE koine_yaml)
+
+if(KOINE_COMMAND)
+    add_executable(write_shell_files write_shell_files.cpp)
+    target_link_libraries(write_shell_files PRIVATE koine_cli)
+endif()
