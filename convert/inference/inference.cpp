@@ -87,7 +87,7 @@ void Inference::survey() {
         if (node.kind == Kind::index && (role == Role::target || (role == Role::object && written_.contains(&parent))))
             written_.insert(&node);
         else if (node.kind == Kind::index && (rejects_none(parent, role) || (parent.operation == Operation::add &&
-                                                                             parent.operands != Operands::appending)))
+                                                                             parent.meaning.operands != Operands::appending)))
             none_is_error_.insert(&node);
         if (!node.binding || role == Role::target) return;
         for (const Candidate& candidate : node.binding->candidates)
@@ -235,7 +235,7 @@ Abstract Inference::loop(const Node& node, bool is_used) {
         const Node& counter = node[Role::target];
         write(counter, values_[&node[Role::from]]);
         const Abstract step = node.find(Role::step) ? values_[&node[Role::step]] : Abstract{may_be::natural};
-        write(counter, operate(node, Operation::add, node.operands, read(counter), step));
+        write(counter, operate(node, Operation::add, node.meaning.operands, read(counter), step));
         values_[&counter] = read(counter);
     }
     if (node.kind == Kind::for_each) {
@@ -261,7 +261,7 @@ Abstract Inference::assignment(const Node& node, bool is_used) {
         write(target, value);
         values_[&target] = read(target);
         const Node& given = node[Role::value];
-        const bool appends = given.operation == Operation::add && given.operands == Operands::appending &&
+        const bool appends = given.operation == Operation::add && given.meaning.operands == Operands::appending &&
                              (value.types & may_be::array) != 0;
         changes_seen_ += appends ? 1 : 0;
         const bool is_own = sole_variable(target) && (!function_ || !sole_variable(target)->scope ||

@@ -70,7 +70,7 @@ Abstract Inference::expression(const Node& node, bool is_used) {
     }
     case Kind::list: {
         const Abstract list = fresh(node, array);
-        shapes_.mark(list, node.grows ? trait::lazy : 0);
+        shapes_.mark(list, node.meaning.grows ? trait::lazy : 0);
         for (const Node* item : node.all(Role::item))
             shapes_.put(list, Shapes::item, stored(*item));
         return list;
@@ -124,7 +124,7 @@ Abstract Inference::chain(const Node& top) {
         if (changes_seen_ != changes_before) note_kept(left, value, trait::aliased);
         spares_none(left, right);
         spares_none(right, left);
-        value = values_[node] = operate(*node, node->operation, node->operands, value, second);
+        value = values_[node] = operate(*node, node->operation, node->meaning.operands, value, second);
     }
     return value;
 }

@@ -52,7 +52,7 @@ public:
             return node.kind == Kind::attribute &&
                    (node.text == "pop" || node.text == "remove" || node.text == "resize");
         });
-        found.booleans_count = contains(root, [](const Node& node) { return node.operands == Operands::counting; });
+        found.booleans_count = contains(root, [](const Node& node) { return node.meaning.operands == Operands::counting; });
         visit(root);
     }
 
@@ -131,7 +131,7 @@ private:
         const bool needs_numbers =
             takes_only_numbers(node) || (is_ordering(node.operation) && (is_number(left) || is_number(right)));
         if (needs_numbers) learn_numeric(left);
-        if (needs_numbers && node.operands != Operands::appending) learn_numeric(right);
+        if (needs_numbers && node.meaning.operands != Operands::appending) learn_numeric(right);
     }
 
     static bool is_plain(const Node& node) { return node.parts.empty() || Impact(node).is_pure(); }
@@ -307,7 +307,7 @@ Evidence gather_evidence(const Node& root) {
 
 bool takes_only_numbers(const Node& binary) {
     return (binary.operation >= Operation::divide && binary.operation <= Operation::power) ||
-           (binary.operation == Operation::subtract && binary.operands != Operands::appending) ||
+           (binary.operation == Operation::subtract && binary.meaning.operands != Operands::appending) ||
            (is_ordering(binary.operation) && binary[Role::right].kind == Kind::number);
 }
 
@@ -318,7 +318,7 @@ bool rejects_none(const Node& parent, Role role) {
     if (parent.kind == Kind::unary) return parent.operation == Operation::negate;
     if (parent.kind != Kind::binary) return measured(parent) != nullptr || role == Role::from || role == Role::to;
     const bool takes_anything = parent.operation == Operation::add ||
-                                (parent.operands == Operands::appending && is_arithmetic(parent.operation));
+                                (parent.meaning.operands == Operands::appending && is_arithmetic(parent.operation));
     return (is_arithmetic(parent.operation) || is_ordering(parent.operation)) && !takes_anything;
 }
 

@@ -66,7 +66,7 @@ private:
         return is_straight(expression) && contains(expression, [&](const Node& node) {
                    return node.kind == Kind::binary && takes_only_numbers(node) &&
                           (sole_variable(node[Role::left]) == variable_ ||
-                           (sole_variable(node[Role::right]) == variable_ && node.operands != Operands::appending));
+                           (sole_variable(node[Role::right]) == variable_ && node.meaning.operands != Operands::appending));
                });
     }
 

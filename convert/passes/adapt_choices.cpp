@@ -12,7 +12,7 @@ constexpr size_t most_nested_ifs_if_strict = 100;
 bool cases_carry_over(Draft& draft, const Node& match) {
     for (const Node* clause : match.all(Role::clause))
         for (const Node* value : clause->all(Role::value))
-            if (!equality_carries_over(draft, match[Role::value], *value, match.operands,
+            if (!equality_carries_over(draft, match[Role::value], *value, match.meaning.operands,
                                        draft.known(match).errors_matter))
                 return false;
     return true;
@@ -40,7 +40,7 @@ void as_if_chain(Draft& draft, Node& match, Nodes& out) {
         Node* condition = nullptr;
         for (Node* value : clause->all(Role::value)) {
             Node& test = draft.binary(Operation::equal, draft.copy(*subject), *value);
-            test.operands = match.operands;
+            test.meaning.operands = match.meaning.operands;
             condition = condition ? &draft.binary(Operation::logical_or, *condition, test) : &test;
         }
         if (!condition) continue;

@@ -14,7 +14,7 @@ void show_last_value(Draft& draft, Node& value, Nodes& out) {
     Variable& result = draft.temporary("temporary.result");
     out.push_back(&draft.assign(draft.name(value, result, types), value));
     Node& has_value = draft.binary(Operation::not_equal, draft.name(value, result, types), draft.none(value));
-    has_value.operands = Operands::mixed;
+    has_value.meaning.operands = Operands::mixed;
     out.push_back(&draft.if_then(has_value, {print(draft.name(value, result, types))}));
 }
 
@@ -98,7 +98,7 @@ private:
         const auto code = std::ranges::find_if(block.parts, is_code);
         const auto rest =
             std::stable_partition(code, block.parts.end(), [&](const Part& part) { return moved.contains(part.node); });
-        if (rest != block.parts.end()) rest->node->follows_blank_line = true;
+        if (rest != block.parts.end()) rest->node->written.follows_blank_line = true;
     }
 
     Node& as_assignment(Node& definition) {
@@ -173,13 +173,13 @@ void wrap_in_entry(Draft& draft) {
     move_variables(draft, body, &root, function);
     for (Variable* variable : written)
         if (variable->scope == root.scope) variable->scope = function.scope;
-    function.follows_blank_line = true;
+    function.written.follows_blank_line = true;
     if (head.empty()) {
         // What the file opens with is about the whole program.
         auto& comments = tail.front().node->comments;
         const auto rest = std::ranges::find(comments, Comment::Place::after, &Comment::place);
         function.comments.assign(comments.begin(), rest);
-        function.follows_blank_line = tail.front().node->follows_blank_line;
+        function.written.follows_blank_line = tail.front().node->written.follows_blank_line;
     }
     root.parts.resize(head.size());
     root.add(Role::item, function);
@@ -193,12 +193,12 @@ void make_results_explicit(Draft& draft) {
         Node* body = &owner == draft.program.root ? &owner : is_callable(owner.kind) ? owner.find(Role::body) : nullptr;
         if (!body) return true;
         replace_items(*body, [&](Node& statement, Nodes& out) {
-            if (statement.kind != Kind::return_value || !statement.implicit) return out.push_back(&statement);
+            if (statement.kind != Kind::return_value || !statement.written.implicit) return out.push_back(&statement);
             Node& value = statement[Role::value];
             if (body == &owner) return show_last_value(draft, value, out);
             if (draft.known(owner).result_is_used && draft.types(value) != may_be::none)
                 out.push_back(&statement);
-            else if (!value.implicit)
+            else if (!value.written.implicit)
                 out.push_back(draft.types(value) == may_be::none || !Impact(value).is_pure() ? &value : &statement);
         });
         return true;
@@ -218,8 +218,8 @@ void adapt_entry(Draft& draft) {
     const auto names = draft.target.vocabulary.entry_names();
     if (root.parts.empty()) return;
     Node& last = *root.parts.back().node;
-    last.follows_blank_line |= last.implicit;
-    if (last.implicit && last.kind == Kind::call && draft.options.is_module) root.parts.pop_back();
+    last.written.follows_blank_line |= last.written.implicit;
+    if (last.written.implicit && last.kind == Kind::call && draft.options.is_module) root.parts.pop_back();
     if (draft.options.is_module) return;
 
     const Variable* callee = last.kind == Kind::call ? sole_variable(last[Role::callee]) : nullptr;
@@ -227,7 +227,7 @@ void adapt_entry(Draft& draft) {
     const auto definition =
         std::ranges::find(definitions, callee, [](const Node* each) { return sole_variable((*each)[Role::target]); });
     const bool is_entry_call = callee && definition != definitions.end() && (*definition)->kind != Kind::structure &&
-                               (last.implicit || (std::ranges::count(names, callee->name) > 0 &&
+                               (last.written.implicit || (std::ranges::count(names, callee->name) > 0 &&
                                                   last.parts.size() == 1 && !(*definition)->find(Role::parameter)));
     if (is_entry_call && names.empty()) drop_unused_arguments(root, **definition, last);
     if (names.empty()) return;

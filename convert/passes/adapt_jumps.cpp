@@ -198,7 +198,7 @@ private:
         Node& goes_on = is_down(loop, flag);
         Node& both =
             condition.kind == Kind::true_value ? goes_on : draft_.binary(Operation::logical_and, goes_on, condition);
-        both.boolean_only = loop.boolean_only;
+        both.meaning.boolean_only = loop.meaning.boolean_only;
         set_part(loop, Role::condition, &both);
     }
 

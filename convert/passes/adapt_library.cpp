@@ -57,8 +57,8 @@ private:
 
     Node& list(Node& node) {
         const Known& known = draft_.known(node);
-        if (node.grows == draft_.rules.lists_grow || !(node.grows ? known.must_grow : known.must_not_grow)) return node;
-        return draft_.library(node, node.grows ? "Array" : "DynamicArray", node.parts.empty() ? Nodes() : Nodes{&node},
+        if (node.meaning.grows == draft_.rules.meaning.grows || !(node.meaning.grows ? known.must_grow : known.must_not_grow)) return node;
+        return draft_.library(node, node.meaning.grows ? "Array" : "DynamicArray", node.parts.empty() ? Nodes() : Nodes{&node},
                               may_be::array);
     }
 
@@ -101,12 +101,12 @@ private:
         Node& key = node[Role::key];
         const TypeSet object = draft_.types(node[Role::object]);
         const auto may = [&](TypeSet types) { return (draft_.types(key) & types) != 0; };
-        const bool counts = node.operands == Operands::counting;
-        const bool target_counts = draft_.rules.operands == Operands::counting;
-        const bool lacks_leniency = (node.rounds_up && !draft_.rules.indexes_round_up && may(may_be::decimal)) ||
+        const bool counts = node.meaning.operands == Operands::counting;
+        const bool target_counts = draft_.rules.meaning.operands == Operands::counting;
+        const bool lacks_leniency = (node.meaning.rounds_up && !draft_.rules.meaning.rounds_up && may(may_be::decimal)) ||
                                     (counts && !target_counts && may(may_be::boolean));
         const bool has_too_much = draft_.known(node).errors_matter &&
-                                  ((!node.rounds_up && draft_.rules.indexes_round_up && may(may_be::decimal)) ||
+                                  ((!node.meaning.rounds_up && draft_.rules.meaning.rounds_up && may(may_be::decimal)) ||
                                    (!counts && target_counts && may(may_be::boolean)));
         if ((!lacks_leniency && !has_too_much) || within(object, may_be::dictionary | may_be::record | may_be::none))
             return node;
@@ -117,7 +117,7 @@ private:
             lacks_leniency && !has_too_much &&
             (!draft_.known(node).errors_matter || draft_.is(key, may_be::number | (counts ? may_be::boolean : 0)));
         Nodes arguments{&key};
-        if (!is_simple && (counts || node.rounds_up))
+        if (!is_simple && (counts || node.meaning.rounds_up))
             arguments.push_back(&draft_.text(key, counts ? "counting" : "round_up"));
         set_part(node, Role::key,
                  &draft_.library(key,
@@ -132,8 +132,8 @@ private:
     Node& append_as_push(Node& node) {
         Node& target = node[Role::target];
         const Node& sum = node[Role::value];
-        if (sum.operation != Operation::add || sum.operands != Operands::appending ||
-            draft_.rules.operands == Operands::appending)
+        if (sum.operation != Operation::add || sum.meaning.operands != Operands::appending ||
+            draft_.rules.meaning.operands == Operands::appending)
             return node;
         Node& list = sum[Role::left];
         const Impact item(sum[Role::right]);
@@ -149,7 +149,7 @@ private:
 
     Node& push_as_append(Node& node) {
         Node& list = node[Role::callee][Role::object];
-        const bool appends = draft_.rules.operands == Operands::appending;
+        const bool appends = draft_.rules.meaning.operands == Operands::appending;
         if (draft_.has_method("push") || (!appends && !draft_.options.strict) || node.parts.size() != 2) return node;
         Node& item = node[Role::argument];
         const Impact impact(item);
@@ -163,7 +163,7 @@ private:
             (impact.calls && sole_variable(list)->captured))
             return node;
         Node& sum = draft_.binary(Operation::add, draft_.copy(list), item, may_be::array);
-        sum.operands = Operands::appending;
+        sum.meaning.operands = Operands::appending;
         Node& assignment = draft_.assign(list, sum);
         draft_.updates.insert(&assignment);
         return assignment;

@@ -37,7 +37,7 @@ Node& as_boolean(Draft& draft, Node& value) {
         return draft.library(value, "to_boolean", {&value}, boolean);
     Node& test = draft.binary(Operation::not_equal, value,
                               draft.is(value, text) ? draft.text(value, "") : draft.number(value, 0));
-    test.implicit = true;
+    test.written.implicit = true;
     return test;
 }
 
@@ -65,12 +65,12 @@ public:
                  (node.operation == Operation::bitwise_xor || is_harmless(*node.parts.back().node)));
             if (!is_logical_after_all) return bitwise(node);
             node.operation = twin_of(node.operation);
-            node.boolean_only = false;
+            node.meaning.boolean_only = false;
         }
         if (!is_logical(node.operation) && node.operation != Operation::logical_not) return node;
         for (Part& part : node.parts)
             part.node = &condition(*part.node, node);
-        node.boolean_only = false;
+        node.meaning.boolean_only = false;
         return node.operation == Operation::logical_not ? negation(node)
                : is_and_or_not(node.operation)          ? node
                                                         : gate(node);
@@ -82,17 +82,17 @@ private:
         return !contains(node, [](const Node& each) {
             const bool is_equality = each.operation == Operation::equal || each.operation == Operation::not_equal;
             return !is_literal(each) && !(each.binding && each.binding->last_is_set) &&
-                   !(is_equality && each.operands != Operands::same_type);
+                   !(is_equality && each.meaning.operands != Operands::same_type);
         });
     }
 
     Node& condition(Node& value, const Node& owner) {
         if (draft_.is(value, boolean)) return without_comparison(value);
-        if (owner.boolean_only && !draft_.known(owner).errors_matter) return value;
-        if (owner.boolean_only && draft_.rules.boolean_conditions && owner.kind != Kind::binary &&
+        if (owner.meaning.boolean_only && !draft_.known(owner).errors_matter) return value;
+        if (owner.meaning.boolean_only && draft_.rules.meaning.boolean_only && owner.kind != Kind::binary &&
             owner.kind != Kind::unary)
             return value;
-        if (!owner.boolean_only) return draft_.rules.boolean_conditions ? as_boolean(draft_, value) : value;
+        if (!owner.meaning.boolean_only) return draft_.rules.meaning.boolean_only ? as_boolean(draft_, value) : value;
         const Nodes arguments = {&value, &draft_.boolean(value, true),
                                  &draft_.text(value, operands_names().at(static_cast<size_t>(Operands::same_type)))};
         return draft_.library(value, name_of(Operation::logical_and), arguments, boolean);
@@ -100,7 +100,7 @@ private:
 
     /// Where any value is a condition, a test that only asks whether it is one can go.
     Node& without_comparison(Node& test) {
-        if (draft_.rules.boolean_conditions) return test;
+        if (draft_.rules.meaning.boolean_only) return test;
         if (is_library_call(test, "to_boolean") && test.parts.size() == 1) return test[Role::argument];
         if (draft_.options.strict && !draft_.prefers("true") &&
             (test.kind == Kind::true_value || test.kind == Kind::false_value))
@@ -138,7 +138,7 @@ private:
     /// One that a rewrite has made goes into the comparison that it negates.
     Node& negation(Node& node) {
         Node& value = node[Role::value];
-        const bool is_made = node.implicit || value.implicit;
+        const bool is_made = node.written.implicit || value.written.implicit;
         if (is_made && value.operation == Operation::logical_not && draft_.is(value[Role::value], boolean))
             return value[Role::value];
         if (is_made && (value.kind == Kind::true_value || value.kind == Kind::false_value))

@@ -259,7 +259,7 @@ private:
             return;
         if (goes_on_if_true) invert(loop, Kind::repeat_until);
         Node& exit = draft_.if_then(loop[Role::condition], {&draft_.make(Kind::break_loop, loop)});
-        exit.boolean_only = loop.boolean_only;
+        exit.meaning.boolean_only = loop.meaning.boolean_only;
         body.add(Role::item, exit);
         loop.kind = Kind::while_loop;
         loop.parts = {{Role::condition, &draft_.boolean(loop, true)}, {Role::body, &body}};
@@ -267,7 +267,7 @@ private:
 
     void invert(Node& loop, Kind kind) {
         Node& negated = draft_.negation(loop[Role::condition]);
-        negated.boolean_only = loop.boolean_only;
+        negated.meaning.boolean_only = loop.meaning.boolean_only;
         set_part(loop, Role::condition, &negated);
         loop.kind = kind;
     }

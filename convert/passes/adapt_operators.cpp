@@ -30,7 +30,7 @@ bool equality_is_alike(const Known& left, const Known& right, Operands from, Ope
 
 class OperatorAdapter {
 public:
-    explicit OperatorAdapter(Draft& draft) : draft_(draft), rule_(draft.rules.operands) {}
+    explicit OperatorAdapter(Draft& draft) : draft_(draft), rule_(draft.rules.meaning.operands) {}
 
     Node& adapt(Node& node, const Node& parent) {
         if (is_library_call(node, "to_text") && parent.operation != Operation::add) return as_text(node);
@@ -62,7 +62,7 @@ private:
         const bool errors_matter = draft_.known(node).errors_matter;
         for_each_pair(draft_.types(node[Role::left]), draft_.types(node[Role::right]),
                       [&](TypeSet left, TypeSet right) {
-                          const Behaviour meant = behaviour(node, node.operands, left, right);
+                          const Behaviour meant = behaviour(node, node.meaning.operands, left, right);
                           is_alike &= meant == behaviour(node, rule, left, right) ||
                                       (meant == Behaviour::fails && !errors_matter);
                       });
@@ -73,7 +73,7 @@ private:
         bool is_so = true;
         for_each_pair(draft_.types(node[Role::left]), draft_.types(node[Role::right]),
                       [&](TypeSet left, TypeSet right) {
-                          const Behaviour meant = behaviour(node, node.operands, left, right);
+                          const Behaviour meant = behaviour(node, node.meaning.operands, left, right);
                           is_so &= meant == Behaviour::fails ? !draft_.known(node).errors_matter
                                                              : meant == one || meant == another;
                           is_so &= left != record || !draft_.knowledge.has_overloads;
@@ -102,10 +102,10 @@ private:
                 count(node, side);
         } else if (only_does(node, Behaviour::appends)) {
             set_part(node, Role::right, &draft_.list(right, {&right}));
-            node.operands = rule_;
+            node.meaning.operands = rule_;
         } else if (only_does(node, Behaviour::joins_lists) && right.kind == Kind::list && right.parts.size() == 1) {
             set_part(node, Role::right, right.find(Role::item));
-            node.operands = rule_;
+            node.meaning.operands = rule_;
         }
     }
 
@@ -138,7 +138,7 @@ private:
                                      joins_by_itself(draft_.types(left), draft_.types(right)) &&
                                      !order_shows(left, right);
             set_part(sum, side, is_needless ? &value : &as_text(call));
-            if (is_needless) sum.operands = rule_;
+            if (is_needless) sum.meaning.operands = rule_;
         }
     }
 
@@ -147,7 +147,7 @@ private:
             !joins_by_itself(text, draft_.types(call[Role::argument])))
             return call;
         Node& sum = draft_.binary(Operation::add, draft_.text(call, ""), call[Role::argument], text);
-        sum.operands = rule_;
+        sum.meaning.operands = rule_;
         return sum;
     }
 
@@ -174,10 +174,10 @@ private:
 
     Node& equality(Node& node) {
         const auto is_alike = [&](Operands rule) {
-            return equality_is_alike(draft_.known(node[Role::left]), draft_.known(node[Role::right]), node.operands,
+            return equality_is_alike(draft_.known(node[Role::left]), draft_.known(node[Role::right]), node.meaning.operands,
                                      rule, draft_.known(node).errors_matter);
         };
-        if (!is_alike(rule_) && node.operands == Operands::counting && draft_.is(node[Role::left], boolean | number) &&
+        if (!is_alike(rule_) && node.meaning.operands == Operands::counting && draft_.is(node[Role::left], boolean | number) &&
             draft_.is(node[Role::right], boolean | number)) {
             count(node, Role::left);
             count(node, Role::right);
@@ -193,7 +193,7 @@ private:
 
     Node& sign(Node& node) {
         Node& value = node[Role::value];
-        const bool counts = node.operands == Operands::counting;
+        const bool counts = node.meaning.operands == Operands::counting;
         const bool differs = counts != (rule_ == Operands::counting) && (draft_.types(value) & boolean) != 0 &&
                              (counts || draft_.known(node).errors_matter);
         if (differs) return by_name(node, !counts);
@@ -209,7 +209,7 @@ private:
         for (const Part& part : node.parts)
             arguments.push_back(part.node);
         if (!is_default_rule)
-            arguments.push_back(&draft_.text(node, operands_names().at(static_cast<size_t>(node.operands))));
+            arguments.push_back(&draft_.text(node, operands_names().at(static_cast<size_t>(node.meaning.operands))));
         Node& call = draft_.library(node, name_of(node.operation), arguments, 0);
         draft_.known(call) = draft_.known(node);
         return call;
@@ -222,7 +222,7 @@ private:
 } // namespace
 
 bool equality_carries_over(Draft& draft, const Node& left, const Node& right, Operands rule, bool errors_matter) {
-    return equality_is_alike(draft.known(left), draft.known(right), rule, draft.rules.operands, errors_matter);
+    return equality_is_alike(draft.known(left), draft.known(right), rule, draft.rules.meaning.operands, errors_matter);
 }
 
 void adapt_operators(Draft& draft) {

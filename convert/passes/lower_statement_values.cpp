@@ -121,7 +121,7 @@ private:
         } else {
             Node& kept = keep(value, out);
             Node& has_value = draft_.binary(Operation::not_equal, kept, draft_.none(value));
-            has_value.operands = Operands::mixed;
+            has_value.meaning.operands = Operands::mixed;
             out.push_back(&draft_.if_then(
                 has_value, {&draft_.method(draft_.copy(*sink.name), "push", {&draft_.copy(kept)}, may_be::none)}));
         }
@@ -187,7 +187,7 @@ private:
         const bool is_direct = fills_directly(node, sink);
         Node& name = is_direct ? draft_.copy(*sink.name) : temporary_for(node);
         Node& empty = draft_.list(node, {});
-        empty.grows = false;
+        empty.meaning.grows = false;
         draft_.known(name) = draft_.known(empty) = draft_.known(node);
         out.insert(out.end(), {&draft_.assign(draft_.copy(name), empty), &node});
         collecting_block(node[Role::body], {To::list, &name});

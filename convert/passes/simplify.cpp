@@ -13,13 +13,13 @@ public:
         Node& root = *draft_.program.root;
         survey(root);
         replace_statements(root, [](Node& statement, Nodes& out) {
-            const bool is_unreachable = statement.implicit && statement.kind == Kind::return_value &&
-                                        statement[Role::value].implicit && !out.empty() && !falls_through(*out.back());
+            const bool is_unreachable = statement.written.implicit && statement.kind == Kind::return_value &&
+                                        statement[Role::value].written.implicit && !out.empty() && !falls_through(*out.back());
             if (!is_unreachable && (statement.kind < Kind::global || statement.kind > Kind::local))
                 out.push_back(&statement);
         });
         replace_nodes(root, [&](Node& node, Node& parent, Role role) {
-            node.parenthesized &= node.kind == Kind::binary && parent.kind == Kind::binary;
+            node.written.parenthesized &= node.kind == Kind::binary && parent.kind == Kind::binary;
             const bool is_header = parent.kind == Kind::for_loop && (role == Role::start || role == Role::step);
             const bool is_statement = !is_expression(node.kind) && node.kind < Kind::block;
             draft_.has_valued_statements |=
@@ -93,7 +93,7 @@ private:
         if (arguments.size() == 3 && arguments[2]->kind == Kind::text) rule = find_operands(arguments[2]->text);
         if (!rule) return call;
         Node& result = draft_.binary(operation, *arguments[0], *arguments[1]);
-        result.operands = *rule;
+        result.meaning.operands = *rule;
         return result;
     }
 
@@ -101,11 +101,11 @@ private:
         const bool grows = call.text == "Array";
         const bool is_literal = call.parts.size() == 1 && call[Role::argument].kind == Kind::list;
         if (!is_literal && !call.parts.empty()) return call;
-        if (draft_.has_function(call.text) && grows != draft_.rules.lists_grow &&
-            draft_.source.dialect().rules.lists_grow == draft_.rules.lists_grow)
+        if (draft_.has_function(call.text) && grows != draft_.rules.meaning.grows &&
+            draft_.source.dialect().rules.meaning.grows == draft_.rules.meaning.grows)
             return call;
         Node& list = is_literal ? call[Role::argument] : draft_.list(call, {});
-        list.grows = grows;
+        list.meaning.grows = grows;
         return list;
     }
 
@@ -129,7 +129,7 @@ private:
             twin = twin->find(Role::object);
         }
         Node& value = draft_.binary(std::exchange(node.operation, Operation::none), old, node[Role::value]);
-        value.operands = node.operands;
+        value.meaning.operands = node.meaning.operands;
         set_part(node, Role::value, &value);
         draft_.updates.insert(&node);
         return node;

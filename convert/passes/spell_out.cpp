@@ -18,8 +18,8 @@ public:
     Node& spell(Node& node, const Node& parent, Role role) {
         const bool is_header = parent.kind == Kind::for_loop && (role == Role::start || role == Role::step);
         const bool is_statement = parent.kind == Kind::block || is_header;
-        node.parenthesized =
-            is_statement ? looks_like_assignment(node) : node.parenthesized && parent.kind == Kind::binary;
+        node.written.parenthesized =
+            is_statement ? looks_like_assignment(node) : node.written.parenthesized && parent.kind == Kind::binary;
         if (node.kind == Kind::assign) assignment(node, is_header);
         if (node.kind == Kind::library_call) library_call(node, is_statement && !is_header);
         if (node.kind == Kind::attribute && !node.text.empty()) method(node);
@@ -50,7 +50,7 @@ public:
         if (!target.binding && !Impact(value[Role::right]).is_pure()) return;
         if (target.binding) target.binding->old_value = value[Role::left].binding;
         node.operation = value.operation;
-        value[Role::right].parenthesized = false;
+        value[Role::right].written.parenthesized = false;
         set_part(node, Role::value, value.find(Role::right));
     }
 
@@ -82,7 +82,7 @@ private:
             !valued_.contains(&node)) {
             node.kind = Kind::input;
             set_part(node, Role::value, nullptr);
-        } else if (value.implicit && value.kind == Kind::number &&
+        } else if (value.written.implicit && value.kind == Kind::number &&
                    draft_.prefers(node.operation == Operation::add ? "increment" : "decrement") &&
                    node.operation != Operation::none) {
             set_part(node, Role::value, nullptr);

@@ -84,7 +84,7 @@ NodeSet Draft::instance_code() const {
 Node& Draft::make(Kind kind, const Node& origin, std::vector<Part> parts, TypeSet types) {
     Node& node = program.make(kind, origin.span);
     node.parts = std::move(parts);
-    node.operands = origin.operands;
+    node.meaning.operands = origin.meaning.operands;
     known(node).types = types;
     known(node).errors_matter = known(origin).errors_matter;
     return node;
@@ -111,7 +111,7 @@ Node& Draft::boolean(const Node& origin, bool value) {
 
 Node& Draft::list(const Node& origin, const Nodes& items) {
     Node& node = make(Kind::list, origin, {}, may_be::array);
-    node.grows = rules.lists_grow;
+    node.meaning.grows = rules.meaning.grows;
     set_items(node, items);
     return node;
 }
@@ -132,7 +132,7 @@ Node& Draft::binary(Operation operation, Node& left, Node& right, TypeSet types)
 Node& Draft::negation(Node& condition) {
     Node& node = make(Kind::unary, condition, {{Role::value, &condition}}, may_be::boolean);
     node.operation = Operation::logical_not;
-    node.implicit = true;
+    node.written.implicit = true;
     return node;
 }
 
@@ -194,7 +194,7 @@ Node& Draft::copy(const Node& expression) {
         Node& twin = program.nodes.emplace_back(original);
         twin.index = static_cast<uint32_t>(program.nodes.size() - 1);
         twin.comments.clear();
-        twin.follows_blank_line = false;
+        twin.written.follows_blank_line = false;
         if (twin.binding) twin.binding = &program.bindings.emplace_back(*twin.binding);
         known(twin) = known(original);
         if (updates.contains(&original)) updates.insert(&twin);

@@ -8,7 +8,7 @@ namespace {
 
 void hand_over(Node& from, Node& first, Node& last) {
     const auto comments = std::exchange(from.comments, {});
-    from.follows_blank_line = false;
+    from.written.follows_blank_line = false;
     for (const Comment& comment : comments) {
         const bool is_outside = comment.place == Comment::Place::before || comment.place == Comment::Place::after;
         (!is_outside ? from : comment.place == Comment::Place::before ? first : last).comments.push_back(comment);
@@ -25,9 +25,9 @@ void replace_nodes(Node& root, const std::function<Node*(Node& node, Node& paren
                 Node& old = *part.node;
                 part.node = replace(old, parent, part.role);
                 if (part.node == &old) continue;
-                const bool follows_blank_line = old.follows_blank_line;
+                const bool follows_blank_line = old.written.follows_blank_line;
                 hand_over(old, *part.node, *part.node);
-                part.node->follows_blank_line = follows_blank_line;
+                part.node->written.follows_blank_line = follows_blank_line;
             }
         });
 }
@@ -36,11 +36,11 @@ void replace_items(Node& block, const std::function<void(Node& statement, Nodes&
     Nodes out;
     for (Node* statement : block.all(Role::item)) {
         const size_t first = out.size();
-        const bool follows_blank_line = statement->follows_blank_line;
+        const bool follows_blank_line = statement->written.follows_blank_line;
         expand(*statement, out);
         if (out.size() == first) continue;
         hand_over(*statement, *out[first], *out.back());
-        out[first]->follows_blank_line = follows_blank_line;
+        out[first]->written.follows_blank_line = follows_blank_line;
     }
     set_items(block, out);
 }

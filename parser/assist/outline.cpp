@@ -47,7 +47,7 @@ void Outline::collect_mentions() {
         [&](const Node& node, const Node& parent, Role role) {
             if (is_callable(node.kind)) functions.push_back(&node);
             if (node.kind == Kind::instance) instances.insert(functions.back()->scope);
-            if (is_variable(node.kind) && !node.implicit) add_name(node, parent, role, functions);
+            if (is_variable(node.kind) && !node.written.implicit) add_name(node, parent, role, functions);
             if (node.kind != Kind::attribute && node.kind != Kind::field) return;
             const Node& label = node[Role::name];
             const Colour colour = role == Role::callee || !node.text.empty() ? Colour::method : Colour::property;

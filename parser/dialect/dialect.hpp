@@ -42,11 +42,8 @@ struct Rules {
     enum class OuterNames : uint8_t { all, top_level, definitions };
     enum class Result : uint8_t { none, last_value, instance };
 
-    Operands operands = Operands::mixed;
-    bool boolean_conditions = false;
+    Meaning meaning;
     bool conditions_are_logical = false;
-    bool lists_grow = true;
-    bool indexes_round_up = false;
     bool block_scope = false;
     bool assignment_updates_outer = false;
     OuterNames outer_names = OuterNames::all;

@@ -115,12 +115,12 @@ void read_syntax(Section section, Syntax& syntax) {
 }
 
 void read_rules(Section section, Rules& rules) {
-    section.read("operands", rules.operands, operands_names());
-    section.read("conditions", rules.boolean_conditions, {"any", "boolean_only"});
+    section.read("operands", rules.meaning.operands, operands_names());
+    section.read("conditions", rules.meaning.boolean_only, {"any", "boolean_only"});
     section.read("conditions_are_logical", rules.conditions_are_logical);
     section.read("lists", rules.semantics.lists_are_copied, {"shared", "copied"});
-    section.read("past_the_end", rules.lists_grow, {"error", "grow"});
-    section.read("fractional_index", rules.indexes_round_up, {"error", "round_up"});
+    section.read("past_the_end", rules.meaning.grows, {"error", "grow"});
+    section.read("fractional_index", rules.meaning.rounds_up, {"error", "round_up"});
     section.read("scope", rules.block_scope, {"function", "block"});
     section.read("outer_assignment", rules.assignment_updates_outer, {"makes_local", "updates"});
     section.read("outer_names", rules.outer_names, {"all", "top_level", "definitions"});

@@ -36,7 +36,7 @@ public:
             Node& item = *items[index];
             while (next_is_before(item.span.begin))
                 attach(item, Comment::Place::before);
-            item.follows_blank_line = line_ends_before(item.span) > 1;
+            item.written.follows_blank_line = line_ends_before(item.span) > 1;
             walk(item, [&](Node& inner) {
                 if (holds_lines(inner)) visit(inner);
                 return !holds_lines(inner);

@@ -46,12 +46,12 @@ void finish_node(const Form& form, Operation operation, const Cursor& start, Cur
         Node& inner = node[kind == Kind::group ? Role::value : Role::body];
         std::ranges::copy_if(node.parts, std::back_inserter(inner.parts),
                              [](Part part) { return part.role == Role::keyword; });
-        inner.parenthesized = kind == Kind::group;
+        inner.written.parenthesized = kind == Kind::group;
         state.top(at).node = &inner;
         return;
     }
     node.operation = operation;
-    node.extension = form.extension;
+    node.written.extension = form.extension;
     if (kind == Kind::library_call) node.text = form.name;
 }
 
@@ -126,7 +126,7 @@ Rule Generator::form_rule(const FormUse& use, const std::vector<Element>& elemen
             Node& node = *state.top(at).node;
             Node& word = state.program.make(Kind::name, state.tokens.span(start.token, start.token + 1));
             word.text = word.span.text();
-            node.looks_like_call = true;
+            node.written.looks_like_call = true;
             node.parts.insert(node.parts.begin(), {Role::callee, &word});
         }
         return true;

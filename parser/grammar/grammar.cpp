@@ -44,7 +44,7 @@ WordLikeNames word_like_names(const Node& root, const Vocabulary& vocabulary, co
     walk(root, [&](const Node& node) {
         for (const auto& [role, part] : node.parts) {
             if (part->kind != Kind::name && !(node.kind == Kind::field && role == Role::name)) continue;
-            if (node.looks_like_call && role == Role::callee) continue;
+            if (node.written.looks_like_call && role == Role::callee) continue;
             if (!extension_words.contains(vocabulary.word_id(part->text))) continue;
             const bool defines = role == Role::target || role == Role::parameter || role == Role::name;
             (defines ? result.defined : used).insert(part->span.text());
@@ -58,7 +58,7 @@ WordLikeNames word_like_names(const Node& root, const Vocabulary& vocabulary, co
 void move_keywords_out(Node& root, std::vector<KeywordUse>& keywords) {
     walk(root, [&](Node& node) {
         std::erase_if(node.parts, [&](const Part& part) {
-            if (part.role == Role::keyword) keywords.push_back({part.node->text, part.node->span, part.node->implicit});
+            if (part.role == Role::keyword) keywords.push_back({part.node->text, part.node->span, part.node->written.implicit});
             return part.role == Role::keyword;
         });
         return true;

@@ -28,7 +28,7 @@ void ParseState::pass_terminal(Cursor& at, const Terminal& terminal, uint32_t en
         keyword = &program.make(Kind::label, end > at.token ? tokens.span(at.token, end)
                                                             : Span{tokens.file, after_previous, after_previous});
         keyword->text = terminal.keyword;
-        keyword->implicit = terminal.after_gap;
+        keyword->written.implicit = terminal.after_gap;
     }
     if (keyword || operation != Operation::none) capture(at, {keyword, Role::keyword, operation, at.token});
     at.after_hole &= end == at.token;

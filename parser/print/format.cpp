@@ -20,8 +20,8 @@ std::string format_source(const SourceFile& source, const Vocabulary& vocabulary
         return true;
     });
     walk(*typed.root, [&](Node& node) {
-        node.keeps_spelling =
-            node.kind == Kind::text || (node.looks_like_call && own_names.contains(node[Role::callee].text));
+        node.written.keeps_spelling =
+            node.kind == Kind::text || (node.written.looks_like_call && own_names.contains(node[Role::callee].text));
         return true;
     });
     const auto formatted = make_source(source.name(), print_tree(*typed.root, tokens.comments, Spelling(vocabulary)));

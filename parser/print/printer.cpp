@@ -75,7 +75,7 @@ private:
     }
 
     void operand(const Node& node, int loosest) {
-        const bool needs_group = node.parenthesized || looseness(node) > loosest;
+        const bool needs_group = node.written.parenthesized || looseness(node) > loosest;
         if (needs_group) bracket(true);
         print(node, Kind::group);
         if (needs_group) bracket(false);
@@ -102,10 +102,10 @@ private:
         default: break;
         }
 
-        if (node.keeps_spelling) {
+        if (node.written.keeps_spelling) {
             Node call = node;
             call.kind = Kind::call;
-            call.keeps_spelling = false;
+            call.written.keeps_spelling = false;
             std::for_each(call.parts.begin() + 1, call.parts.end(), [](Part& part) { part.role = Role::argument; });
             return print(call, parent);
         }
@@ -116,7 +116,7 @@ private:
     }
 
     void text(const Node& node) {
-        if (node.keeps_spelling) return out_.write(node.span.text());
+        if (node.written.keeps_spelling) return out_.write(node.span.text());
         const auto literal = text_literal(node.text, dialect_.lexicon);
         if (!literal) fail_unsayable(node);
         out_.write(*literal);
@@ -127,7 +127,7 @@ private:
         const Node& value = node[Role::value];
         terminal(placed.op->spelling);
         out_.space(placed.op->spelling.type == Element::Type::word ||
-                   (value.kind == Kind::unary && !value.parenthesized));
+                   (value.kind == Kind::unary && !value.written.parenthesized));
         operand(value, placed.level);
     }
 
@@ -138,7 +138,7 @@ private:
         };
         const auto is_grouped = [&](size_t index) {
             return index + 1 < spine.size() &&
-                   (spine[index]->parenthesized || looseness(*spine[index]) > loosest_left(*spine[index + 1]));
+                   (spine[index]->written.parenthesized || looseness(*spine[index]) > loosest_left(*spine[index + 1]));
         };
         for (size_t index = 0; index < spine.size(); ++index)
             if (is_grouped(index)) bracket(true);
@@ -288,7 +288,7 @@ private:
     void lines(const Node& holder, const std::vector<Node*>& items, std::string_view separator = {}) {
         for (const Node* item : items) {
             out_.comments(*item, Place::before);
-            item->follows_blank_line ? out_.blank_line() : out_.new_line();
+            item->written.follows_blank_line ? out_.blank_line() : out_.new_line();
             line(*item, holder, item == items.back() ? std::string_view() : separator);
         }
 
@@ -296,7 +296,7 @@ private:
     }
 
     void line(const Node& item, const Node& holder, std::string_view separator) {
-        item.parenthesized ? operand(item, open_ended) : print(item, holder.kind);
+        item.written.parenthesized ? operand(item, open_ended) : print(item, holder.kind);
         const bool is_simple = !item.find(Role::body) && item.kind != Kind::match && item.kind != Kind::structure;
         if (holder.kind == Kind::block && dialect_.syntax.separator_is_written && is_simple)
             separator = dialect_.syntax.separator;

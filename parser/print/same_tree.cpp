@@ -7,7 +7,7 @@ namespace {
 
 /// By role, since two forms may have them in different orders.
 std::vector<Part> sorted_parts(const Node& node) {
-    std::vector<Part> parts(node.parts.begin() + (node.looks_like_call ? 1 : 0), node.parts.end());
+    std::vector<Part> parts(node.parts.begin() + (node.written.looks_like_call ? 1 : 0), node.parts.end());
     if (!std::ranges::is_sorted(parts, {}, &Part::role)) std::ranges::stable_sort(parts, {}, &Part::role);
     return parts;
 }

@@ -14,7 +14,7 @@ constexpr size_t largest_explained = 200'000;
 bool reads_cleanly(const SourcePointer& source, const Language& language) {
     const Reading reading = read_as(source, language);
     bool clean = reading.runs() && reading.findings.unknown_names.empty();
-    if (clean) walk(*reading.program->root, [&](const Node& node) { return clean &= !node.extension; });
+    if (clean) walk(*reading.program->root, [&](const Node& node) { return clean &= !node.written.extension; });
     return clean;
 }
 

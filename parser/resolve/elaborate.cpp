@@ -35,13 +35,12 @@ public:
 private:
     Node& make_implicit(Kind kind, Span span) {
         Node& node = program_.make(kind, span);
-        node.implicit = true;
+        node.written.implicit = true;
         return node;
     }
 
     void visit(Node& node) {
-        node.operands = rules_.operands;
-        node.boolean_only = rules_.boolean_conditions;
+        node.meaning = rules_.meaning;
         if (Node* condition = node.kind == Kind::block ? nullptr : node.find(Role::condition);
             condition && rules_.conditions_are_logical)
             make_logical(*condition);
@@ -51,12 +50,8 @@ private:
             node.text = node[Role::name].text;
             node.parts.clear();
             break;
-        case Kind::list: node.grows = rules_.lists_grow; break;
         case Kind::attribute: node.text = vocabulary_.find_method(node[Role::name].text); break;
-        case Kind::index:
-            node.rounds_up = rules_.indexes_round_up;
-            nest_indexes(node);
-            break;
+        case Kind::index: nest_indexes(node); break;
         case Kind::assign:
             if (!node.find(Role::value)) {
                 node.add(Role::value, make_implicit(Kind::number, node.span));
@@ -114,7 +109,7 @@ private:
         Node& result = make_implicit(Kind::return_value, last.span);
         result.add(Role::value, last);
         result.comments.swap(last.comments);
-        result.follows_blank_line = last.follows_blank_line;
+        result.written.follows_blank_line = last.written.follows_blank_line;
         block.parts.back().node = &result;
     }
 

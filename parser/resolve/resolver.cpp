@@ -46,7 +46,7 @@ private:
     }
 
     void visit(Node& node) {
-        if (node.looks_like_call) settle_call_lookalike(node);
+        if (node.written.looks_like_call) settle_call_lookalike(node);
         switch (node.kind) {
         case Kind::name:
         case Kind::outer_name:
@@ -75,7 +75,7 @@ private:
             if (loops_ == 0) error(node, Message("name.outside_loop").with("word", node.span.text()));
             break;
         case Kind::return_value:
-            if (!scopes_.in_function() && !node.implicit) error(node, Message("name.outside_function"));
+            if (!scopes_.in_function() && !node.written.implicit) error(node, Message("name.outside_function"));
             visit(node.find(Role::value));
             break;
         default:
@@ -91,14 +91,14 @@ private:
 
     /// `print(x)` is the dialect's own form unless the program has a function of that name.
     void settle_call_lookalike(Node& node) {
-        node.looks_like_call = false;
+        node.written.looks_like_call = false;
         const std::string& word = node[Role::callee].text;
         if (!survey_.may_hold_functions.contains(word) || scopes_.to_read(word).candidates.empty()) {
             node.parts.erase(node.parts.begin());
             return;
         }
         node.kind = Kind::call;
-        node.extension = false;
+        node.written.extension = false;
         std::for_each(node.parts.begin() + 1, node.parts.end(), [](Part& part) { part.role = Role::argument; });
     }
 
@@ -293,7 +293,7 @@ private:
             Node& statement = *block.parts[index].node;
             if (statement.operation == Operation::equal) compared_for_nothing_ = statement.find(Role::left);
             const bool is_supplied =
-                statement.implicit && statement.kind == Kind::return_value && statement[Role::value].implicit;
+                statement.written.implicit && statement.kind == Kind::return_value && statement[Role::value].written.implicit;
             if (is_supplied && index > 0 && always_leaves(*block.parts[index - 1].node))
                 block.parts.pop_back();
             else

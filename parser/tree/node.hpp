@@ -3,7 +3,7 @@
 #pragma once
 
 #include "parser/source/source_file.hpp"
-#include "parser/tree/operation.hpp"
+#include "parser/tree/meaning.hpp"
 
 namespace koine {
 
@@ -112,22 +112,22 @@ struct Comment {
     std::string_view text; ///< Without them.
 };
 
+/// How a node came to stand in the text. None of this changes what it does.
+struct Written {
+    bool implicit : 1 = false;        ///< Supplied by a rule of the dialect, not typed.
+    bool extension : 1 = false;       ///< In a form that the dialect's own language lacks.
+    bool looks_like_call : 1 = false; ///< As `word(...)`. Until resolved, the word is a callee part.
+    bool follows_blank_line : 1 = false;
+    bool parenthesized : 1 = false;
+    bool keeps_spelling : 1 = false; ///< Printed as typed: a text, or a `word(...)` that may be the program's own.
+};
+
 struct Node {
     Kind kind = Kind::none_value;
     Operation operation = Operation::none;
-    Operands operands = Operands::mixed;
-
-    bool boolean_only : 1 = false;    ///< This node's condition, or logical operands, must be Booleans.
-    bool grows : 1 = false;           ///< A list that reads none past its end and grows when written there.
-    bool rounds_up : 1 = false;       ///< An index that may be a fraction.
-    bool implicit : 1 = false;        ///< Supplied by a rule of the dialect, not typed.
-    bool extension : 1 = false;       ///< Typed in a form that the dialect's own language lacks.
-    bool looks_like_call : 1 = false; ///< Typed as `word(...)`. Until resolved, the word is a callee part.
-    bool follows_blank_line : 1 = false;
-    bool parenthesized : 1 = false;
-    bool may_be_own : 1 = false; ///< An attribute named like a library method, which an object of the program may have.
-    bool keeps_spelling : 1 =
-        false; ///< Printed as typed: a text, or a `word(...)` that may call the program's own function.
+    Meaning meaning;
+    Written written;
+    bool may_be_own = false; ///< An attribute named like a library method, which an object of the program may have.
 
     /// Levels below this node. The left operands of a chain like a + b + c do not count, and may be any number deep:
     /// walk them with `left_spine`, never by recursion.

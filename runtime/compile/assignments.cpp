@@ -27,7 +27,7 @@ std::optional<Update> as_update(const Node& assignment) {
 }
 
 bool appends(const Node& origin) {
-    return origin.operation == Operation::add && origin.operands == Operands::appending;
+    return origin.operation == Operation::add && origin.meaning.operands == Operands::appending;
 }
 
 } // namespace

@@ -16,11 +16,11 @@ bool short_circuits(Operation operation) {
 /// Jumps if the truth of the owner's condition is `when`.
 void FunctionCompiler::test(const Node& owner, bool when, Label& target) {
     const Node& condition = owner[Role::condition];
-    if (!unit_.options.is_observed) return branch(condition, when, target, owner.boolean_only);
+    if (!unit_.options.is_observed) return branch(condition, when, target, owner.meaning.boolean_only);
     const Temporaries temporaries(out_);
     const Reg value = operand(condition);
     out_.emit(condition, Opcode::observe, value).flag = true;
-    branch_on(condition, value, when, target, owner.boolean_only);
+    branch_on(condition, value, when, target, owner.meaning.boolean_only);
 }
 
 void FunctionCompiler::branch(const Node& node, bool when, Label& target, bool boolean_only, int depth) {
@@ -28,7 +28,7 @@ void FunctionCompiler::branch(const Node& node, bool when, Label& target, bool b
     if (node.kind == Kind::true_value || node.kind == Kind::false_value) {
         if (when == (node.kind == Kind::true_value)) out_.jump(node, target);
     } else if (node.kind == Kind::unary && node.operation == Operation::logical_not) {
-        branch(node[Role::value], !when, target, node.boolean_only, depth + 1);
+        branch(node[Role::value], !when, target, node.meaning.boolean_only, depth + 1);
     } else if (node.kind == Kind::binary && is_comparison(node.operation)) {
         compare(node, node.operation, operand(node[Role::left], Effects::of(node[Role::right])), node[Role::right],
                 when, target);
@@ -40,8 +40,8 @@ void FunctionCompiler::branch(const Node& node, bool when, Label& target, bool b
     } else if (node.kind == Kind::binary && short_circuits(node.operation) && depth < deepest_branching) {
         const bool decisive = node.operation == Operation::logical_or;
         Label decided;
-        branch(node[Role::left], decisive, decisive == when ? target : decided, node.boolean_only, depth + 1);
-        branch(node[Role::right], when, target, node.boolean_only, depth + 1);
+        branch(node[Role::left], decisive, decisive == when ? target : decided, node.meaning.boolean_only, depth + 1);
+        branch(node[Role::right], when, target, node.meaning.boolean_only, depth + 1);
         out_.place(decided);
     } else {
         branch_on(node, operand(node), when, target, boolean_only);
@@ -68,7 +68,7 @@ Instruction& FunctionCompiler::compare(const Node& origin, Operation operation, 
             out_.jump(origin, target, static_cast<Opcode>(static_cast<int>(equal) + offset), left, second);
         jump.flag = when;
         jump.operation = operation;
-        jump.operands = origin.operands;
+        jump.operands = origin.meaning.operands;
         return jump;
     };
     if (const auto number = small_integer(right)) return emit(Opcode::jump_if_equal_integer, *number);
@@ -88,8 +88,8 @@ void FunctionCompiler::logical_step(const Node& node, Reg to, Reg left) {
     }
     const bool decisive = operation == Operation::logical_or || operation == Operation::bitwise_or;
     if (short_circuits(operation)) {
-        branch_on(node[Role::left], left, decisive, decided, node.boolean_only);
-        branch(right, decisive, decided, node.boolean_only);
+        branch_on(node[Role::left], left, decisive, decided, node.meaning.boolean_only);
+        branch(right, decisive, decided, node.meaning.boolean_only);
         return load_outcome(node, to, decided, decisive);
     }
 
@@ -98,7 +98,7 @@ void FunctionCompiler::logical_step(const Node& node, Reg to, Reg left) {
     const Reg second = operand(right);
     for (const Reg checked : {left, second}) {
         Label next;
-        if (node.boolean_only && is_logical(operation))
+        if (node.meaning.boolean_only && is_logical(operation))
             branch_on(checked == left ? node[Role::left] : right, checked, true, next, true);
         out_.place(next);
     }

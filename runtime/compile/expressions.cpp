@@ -64,7 +64,7 @@ void FunctionCompiler::expression(const Node& node, Reg to) {
     case Kind::library_call: return call_library(node, node.text, node.all(Role::argument), to);
     case Kind::object: return object(node, to);
     case Kind::slice: return slice(node, to);
-    case Kind::list: return list(node, to, node.grows);
+    case Kind::list: return list(node, to, node.meaning.grows);
     case Kind::dictionary: {
         std::vector<Node*> halves;
         for (const Node* pair : node.all(Role::item))
@@ -152,7 +152,7 @@ Instruction& FunctionCompiler::arithmetic(const Node& origin, Operation operatio
     const auto emit = [&](Opcode opcode, Operand second) -> Instruction& {
         Instruction& instruction = out_.emit(origin, opcode, to, left, second);
         instruction.operation = operation;
-        instruction.operands = origin.operands;
+        instruction.operands = origin.meaning.operands;
         return instruction;
     };
     if (operation > Operation::remainder) return emit(Opcode::binary, operand(right));
@@ -165,12 +165,12 @@ Instruction& FunctionCompiler::arithmetic(const Node& origin, Operation operatio
 void FunctionCompiler::unary(const Node& node, Reg to) {
     if (node.operation == Operation::logical_not) {
         Label is_true;
-        branch(node[Role::value], true, is_true, node.boolean_only);
+        branch(node[Role::value], true, is_true, node.meaning.boolean_only);
         return load_outcome(node, to, is_true, false);
     }
     Instruction& instruction = out_.emit(node, Opcode::unary, to, operand(node[Role::value]));
     instruction.operation = node.operation;
-    instruction.operands = node.operands;
+    instruction.operands = node.meaning.operands;
 }
 
 void FunctionCompiler::object(const Node& node, Reg to) {
@@ -206,8 +206,8 @@ void FunctionCompiler::slice(const Node& node, Reg to) {
 void FunctionCompiler::index_instruction(const Node& index, Opcode opcode, Reg value, Reg object, Operand key) {
     Instruction& instruction = out_.emit(index, opcode, value, object, key);
     instruction.flag = copies_lists() && opcode != Opcode::get_index;
-    instruction.operands = index.operands;
-    if (index.rounds_up) instruction.operation = Operation::identity;
+    instruction.operands = index.meaning.operands;
+    if (index.meaning.rounds_up) instruction.operation = Operation::identity;
 }
 
 } // namespace koine

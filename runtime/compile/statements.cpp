@@ -20,7 +20,7 @@ void FunctionCompiler::observe(const Node& node) {
 void FunctionCompiler::statement(const Node& node, Result result) {
     if (unit_.options.counts_steps) out_.emit(node, Opcode::step);
     statement_itself(node, result);
-    if (is_expression(node.kind) && !node.implicit) observe(node);
+    if (is_expression(node.kind) && !node.written.implicit) observe(node);
 }
 
 void FunctionCompiler::statement_itself(const Node& node, Result result) {
@@ -51,7 +51,7 @@ void FunctionCompiler::statement_itself(const Node& node, Result result) {
         const Reg value = given ? operand(*given) : out_.allocate();
         if (!given) load(node, value, Value::none());
         if (node_.scope == unit_.top_level && unit_.options.prints_result) print_unless_none(node, value);
-        if (!given || !given->implicit) observe(node);
+        if (!given || !given->written.implicit) observe(node);
         if (!is_module()) leave(node, value);
         break;
     }
@@ -86,7 +86,7 @@ void FunctionCompiler::statements(const Node& block, Result result, Result colle
         const Node& node = *part.node;
         const bool is_last = &part == &block.parts.back();
         if (std::ranges::binary_search(hoisted, part.node) || &node == held_back_ ||
-            (is_module() && node.implicit && node.kind == Kind::call))
+            (is_module() && node.written.implicit && node.kind == Kind::call))
             continue;
         if (!collector || !has_own_value(node.kind) || (node.kind == Kind::assign && !is_last)) {
             statement(node, is_last ? result : std::nullopt);

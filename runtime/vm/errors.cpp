@@ -58,7 +58,7 @@ void Vm::add_call_stack(Diagnostic& diagnostic) const {
         const Function* function = function_of(*frame);
         if (!function) continue;
         const Node& call = *function->origins[frame->ip - function->entry];
-        if (callee && !call.implicit) diagnostic.calls.push_back({callee->name, call.span});
+        if (callee && !call.written.implicit) diagnostic.calls.push_back({callee->name, call.span});
         callee = function;
     }
 }

@@ -66,7 +66,7 @@ private:
     Node* integer(size_t value) { return make(Kind::number, {}, std::to_string(value)); }
     Node* block(const Nodes& statements) {
         for (Node* statement : statements)
-            statement->parenthesized = statement->kind == Kind::binary && dialect_.rules.conditions_are_logical;
+            statement->written.parenthesized = statement->kind == Kind::binary && dialect_.rules.conditions_are_logical;
         return with(make(Kind::block), Role::item, statements);
     }
     Node* assign(Node* target, Node* value) {
@@ -124,11 +124,11 @@ private:
         if (!functions_.empty() && sort == number && chance(3))
             return call(name(pick(functions_)), {inner(number), inner(list)});
         const bool is_lenient =
-            dialect_.rules.operands == Operands::mixed || dialect_.rules.operands == Operands::same_type;
+            dialect_.rules.meaning.operands == Operands::mixed || dialect_.rules.meaning.operands == Operands::same_type;
         switch (sort * 10 + below(4)) {
         case 0:
             return operate({add, subtract, multiply}, inner(number),
-                           inner(dialect_.rules.operands == Operands::counting && chance(3) ? truth : number));
+                           inner(dialect_.rules.meaning.operands == Operands::counting && chance(3) ? truth : number));
         case 1:
             return operate({divide, divide_flooring, divide_truncating, modulo, remainder}, inner(number),
                            integer(1 + below(4)));
@@ -140,7 +140,7 @@ private:
         case 11: {
             const Sort side = any_sort();
             return operate({equal, not_equal}, inner(side),
-                           inner(chance(4) && dialect_.rules.operands != Operands::same_type ? any_sort() : side));
+                           inner(chance(4) && dialect_.rules.meaning.operands != Operands::same_type ? any_sort() : side));
         }
         case 12:
             return operate({logical_and, logical_or, logical_xor, logical_nand, logical_nor, logical_xnor, bitwise_and,
@@ -152,16 +152,16 @@ private:
             return operate({add}, inner(text), inner(is_lenient && chance(2) ? (chance(2) ? number : truth) : text));
         case 22: return library("toString", {inner(any_sort())});
         case 30:
-            return operate({add}, inner(list), inner(dialect_.rules.operands == Operands::appending ? number : list));
+            return operate({add}, inner(list), inner(dialect_.rules.meaning.operands == Operands::appending ? number : list));
         case 31:
             return with(make(Kind::list), Role::item, {inner(number), inner(number), inner(chance(4) ? list : number)});
-        case 40: return dialect_.rules.lists_grow ? index(variable(list), integer(below(6))) : inner(mixed);
+        case 40: return dialect_.rules.meaning.grows ? index(variable(list), integer(below(6))) : inner(mixed);
         default: return inner(sort == mixed ? any_sort() : sort);
         }
     }
 
     Node* condition(int depth) {
-        return value(!dialect_.rules.boolean_conditions && chance(4) ? any_sort() : truth, std::max(depth, 1));
+        return value(!dialect_.rules.meaning.boolean_only && chance(4) ? any_sort() : truth, std::max(depth, 1));
     }
 
     /// Likely to fail, in ways that differ between dialects.
@@ -285,12 +285,12 @@ private:
         if (roll < 2) return out.push_back(print({value(any_sort(), 2), value(any_sort(), 1)}));
         if (roll == 2)
             return out.push_back(
-                assign(index(variable(list), integer(below(dialect_.rules.lists_grow ? 4 : 3))), value(number, 2)));
-        if (roll == 3 && (uses_extensions_ || dialect_.rules.lists_grow))
+                assign(index(variable(list), integer(below(dialect_.rules.meaning.grows ? 4 : 3))), value(number, 2)));
+        if (roll == 3 && (uses_extensions_ || dialect_.rules.meaning.grows))
             return out.push_back(call(attribute(variable(list), "push"), {value(number, 1)}));
         if (roll == 4 && has("update")) {
             Node* update = assign(chance(4) ? index(variable(list), integer(0)) : variable(number), value(number, 1));
-            if (dialect_.rules.operands == Operands::appending && chance(2))
+            if (dialect_.rules.meaning.operands == Operands::appending && chance(2))
                 update = assign(variable(list), value(number, 1));
             update->operation = add;
             return out.push_back(update);
