@@ -2,16 +2,15 @@
 
 #include "classroom/reports/keyword_sheet.hpp"
 #include "classroom/reports/trace_report.hpp"
+#include "convert/translate.hpp"
 #include "parser/assist/outline.hpp"
 #include "parser/assist/positions.hpp"
-#include "convert/translate.hpp"
 #include "parser/source/decode.hpp"
 #include "runtime/host/memory_host.hpp"
 #include "runtime/limits/limited_run.hpp"
 #include "runtime/limits/source_limits.hpp"
 
 #include <nlohmann/json.hpp>
-
 
 namespace koine {
 namespace {
@@ -192,7 +191,8 @@ private:
         TracedHost host(request_.value("input", ""), most_output_of_requests);
         Vm vm(host, workspace_.style(*reading_.language), guards_);
         Trace trace;
-        timed_(vm, seconds(), [&] { trace = trace_run(vm, reading_.program, host.fresh_output, {.limits = limits()}); });
+        timed_(vm, seconds(),
+               [&] { trace = trace_run(vm, reading_.program, host.fresh_output, {.limits = limits()}); });
         Json json = koine::as_json(trace);
         json["table"] = trace_table(trace, vm.style(), workspace_.wording());
         json["errors"] = as_json(trace.error ? std::vector{*trace.error} : std::vector<Diagnostic>());

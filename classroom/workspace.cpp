@@ -37,7 +37,8 @@ Guards Workspace::guards() const {
     constexpr double most_depth = 1e7;
     Guards guards;
     if (settings.max_steps) guards.steps = static_cast<uint64_t>(*settings.max_steps);
-    if (settings.max_memory) guards.memory = static_cast<size_t>(std::min(*settings.max_memory * megabyte, most_memory));
+    if (settings.max_memory)
+        guards.memory = static_cast<size_t>(std::min(*settings.max_memory * megabyte, most_memory));
     if (settings.max_depth) guards.call_depth = static_cast<size_t>(std::min(*settings.max_depth, most_depth));
     return guards;
 }

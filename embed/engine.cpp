@@ -1,8 +1,8 @@
 #include "koine/engine.hpp"
 
-#include "data_bridge.hpp"
 #include "convert/tools/text_edits.hpp"
 #include "convert/translate.hpp"
+#include "data_bridge.hpp"
 #include "parser/locale/report.hpp"
 #include "parser/project/loader.hpp"
 #include "parser/source/decode.hpp"

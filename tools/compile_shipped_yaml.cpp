@@ -1,5 +1,5 @@
-// Build tool: `compile_shipped_yaml OUTPUT.cpp FILE.yaml...` writes the parsed files as C++ constants. Parsing them at every
-// start would take several times as long as the rest of a short run.
+// Build tool: `compile_shipped_yaml OUTPUT.cpp FILE.yaml...` writes the parsed files as C++ constants. Parsing them at
+// every start would take several times as long as the rest of a short run.
 #include "parser/source/decode.hpp"
 #include "parser/yaml/document.hpp"
 

@@ -1,6 +1,6 @@
 // Build tool: `write_shell_files FOLDER` writes the manual page and the completions for bash and fish.
-#include "cli/commands/commands.hpp"
 #include "classroom/reports/table.hpp"
+#include "cli/commands/commands.hpp"
 
 #include <fstream>
 

@@ -37,7 +37,8 @@ Assignment read_assignment(const fs::path& file, Course course, Catalog& catalog
     const Yaml& root = catalog.read(file);
     root.require_format(assignment_format);
     root.allow_only({"format", "name", "tests", "limits", "requires", "max_steps", "timeout", "max_memory"});
-    Assignment assignment{root.find("name") ? root.at("name").text() : file.stem().string(), file, {}, {}, std::move(course)};
+    Assignment assignment{
+        root.find("name") ? root.at("name").text() : file.stem().string(), file, {}, {}, std::move(course)};
     assignment.course.locale = {};
     for (const Yaml& entry : root.at("tests").items())
         assignment.tests.push_back(read_test(entry, assignment.tests.size() + 1));

@@ -88,7 +88,8 @@ Verdict verdict_of(const Diagnostic& diagnostic, const Wording& wording) {
     return {diagnostic.message.id, place + (sentence.size() > longest_detail ? shortened(sentence) : sentence)};
 }
 
-Verdict run_test(const Reading& reading, const Test& test, const Assignment& assignment, const Wording& wording, const TimedRun& timed) {
+Verdict run_test(const Reading& reading, const Test& test, const Assignment& assignment, const Wording& wording,
+                 const TimedRun& timed) {
     try {
         MemoryHost host(test.input, 2 * test.output.size() + spare_output);
         Vm vm(host, reading.language->vocabulary.style(wording, true), assignment.guards);
@@ -109,8 +110,8 @@ double Marked::points(const Assignment& assignment) const {
     return sum;
 }
 
-void mark(const fs::path& submission, const Assignment& assignment, size_t first, Workspace& workspace, const TimedRun& timed,
-          const std::function<void(const Verdict&)>& hand_on) {
+void mark(const fs::path& submission, const Assignment& assignment, size_t first, Workspace& workspace,
+          const TimedRun& timed, const std::function<void(const Verdict&)>& hand_on) {
     std::optional<Reading> reading;
     Verdict unreadable;
     try {

@@ -22,7 +22,7 @@ struct Marked {
 };
 
 /// Hands on the verdict of each test from `first` on, as it is reached.
-void mark(const std::filesystem::path& submission, const Assignment& assignment, size_t first, Workspace& workspace, const TimedRun& timed,
-          const std::function<void(const Verdict&)>& hand_on);
+void mark(const std::filesystem::path& submission, const Assignment& assignment, size_t first, Workspace& workspace,
+          const TimedRun& timed, const std::function<void(const Verdict&)>& hand_on);
 
 } // namespace koine

@@ -21,7 +21,8 @@ std::vector<std::string> names_for(const Node& node) {
     case Kind::procedure_definition: return {"procedure", "function"};
     case Kind::structure:
     case Kind::object:
-    case Kind::instance: return node.written.implicit ? std::vector<std::string>() : std::vector<std::string>{"structure"};
+    case Kind::instance:
+        return node.written.implicit ? std::vector<std::string>() : std::vector<std::string>{"structure"};
     default: return {};
     }
 }

@@ -1,9 +1,9 @@
 #include "cli/commands/commands.hpp"
 #include "cli/shell/process.hpp"
+#include "cli/shell/saving.hpp"
 #include "convert/translate.hpp"
 #include "parser/source/decode.hpp"
 #include "parser/source/folder.hpp"
-#include "cli/shell/saving.hpp"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
+#include "classroom/reports/table.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/shell/process.hpp"
-#include "classroom/reports/table.hpp"
 #include "parser/locale/collisions.hpp"
 #include "parser/source/folder.hpp"
 

@@ -1,5 +1,5 @@
-#include "cli/commands/commands.hpp"
 #include "classroom/reports/keyword_sheet.hpp"
+#include "cli/commands/commands.hpp"
 #include "cli/shell/process.hpp"
 
 namespace koine {

@@ -1,7 +1,7 @@
+#include "classroom/reports/trace_report.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/shell/process.hpp"
 #include "cli/shell/terminal_host.hpp"
-#include "classroom/reports/trace_report.hpp"
 #include "parser/source/folder.hpp"
 #include "parser/source/suggest.hpp"
 #include "parser/source/unicode.hpp"

@@ -1,8 +1,8 @@
 #include "cli/shell/context.hpp"
 
 #include "classroom/reports/json_report.hpp"
-#include "cli/shell/process.hpp"
 #include "classroom/reports/table.hpp"
+#include "cli/shell/process.hpp"
 #include "parser/locale/report.hpp"
 #include "parser/source/decode.hpp"
 #include "parser/source/folder.hpp"

@@ -1,7 +1,8 @@
 #include "convert/inference/inference.hpp"
 
-#include "convert/inference/what_must_be_a_number.hpp"
 #include "convert/inference/tree_queries.hpp"
+#include "convert/inference/what_must_be_a_number.hpp"
+#include "runtime/library/library.hpp"
 
 #include <algorithm>
 
@@ -16,11 +17,11 @@ constexpr Abstract nothing{may_be::none};
 bool stays_elsewhere(const Node& node) {
     if (node.kind == Kind::call) {
         const Node& callee = node[Role::callee];
-        return callee.kind == Kind::attribute && !callee.text.empty() && callee.text != "pop" &&
-               callee.text != "dequeue";
+        return callee.kind == Kind::attribute && !callee.text.empty() && effect_of_method(callee.text) != Does::shrink;
     }
-    return is_assignable(node.kind) || node.kind == Kind::assign || is_library_call(node, "minimum") ||
-           is_library_call(node, "maximum");
+    if (node.kind == Kind::library_call)
+        return library().functions().at(node.text).signature.gives.from == From::choice;
+    return is_assignable(node.kind) || node.kind == Kind::assign;
 }
 
 } // namespace
@@ -86,8 +87,9 @@ void Inference::survey() {
             knowledge_.attributes.insert(node[Role::name].text);
         if (node.kind == Kind::index && (role == Role::target || (role == Role::object && written_.contains(&parent))))
             written_.insert(&node);
-        else if (node.kind == Kind::index && (rejects_none(parent, role) || (parent.operation == Operation::add &&
-                                                                             parent.meaning.operands != Operands::appending)))
+        else if (node.kind == Kind::index &&
+                 (rejects_none(parent, role) ||
+                  (parent.operation == Operation::add && parent.meaning.operands != Operands::appending)))
             none_is_error_.insert(&node);
         if (!node.binding || role == Role::target) return;
         for (const Candidate& candidate : node.binding->candidates)

@@ -13,6 +13,8 @@ namespace koine {
 /// from outside.
 Knowledge infer(const Program& program, bool is_module, bool has_host);
 
+struct Native;
+
 class Inference {
 public:
     Inference(const Program& program, bool is_module, bool has_host);
@@ -59,10 +61,11 @@ private:
 
     // inference_of_library.cpp
     Abstract library_function(const Node& origin, const std::string& id, const Values& arguments);
-    Abstract list_function(const Node& origin, const std::string& id, const Values& arguments);
+    Abstract library_method(const Node& origin, const Node& attribute, Abstract receiver, Values arguments);
+    Abstract library_result(const Node& origin, const Native& native, const Values& arguments);
+    Abstract any_of_operands(const Values& arguments);
+    Abstract new_holder(const Node& origin, const Gives& gives, const Values& arguments);
     Abstract span(const Node& origin, const Values& arguments);
-    Abstract library_method(const Node& origin, const Node& attribute, Abstract receiver, const Values& arguments);
-    Abstract container_method(const Node& origin, const std::string& id, Abstract receiver, const Values& arguments);
     Abstract lose(const Values& arguments);
 
     const Program& program_;

@@ -1,6 +1,7 @@
 #include "convert/inference/inference.hpp"
 
 #include "convert/inference/tree_queries.hpp"
+#include "runtime/library/library.hpp"
 
 #include <cmath>
 
@@ -58,8 +59,7 @@ Abstract Inference::expression(const Node& node, bool is_used) {
         const Abstract object = visit(node[Role::object]);
         const Abstract own = attribute(node, object);
         if (node.text.empty() || object.types == record) return own;
-        const bool is_property = node.text == "size" || node.text == "is_empty" || node.text == "has_next" ||
-                                 node.text == "kind" || node.text == "message";
+        const bool is_property = library().methods().at(node.text).is_property;
         return shapes_.join(own, is_property ? library_method(node, node, object, {}) : lose({object}));
     }
     case Kind::slice: {

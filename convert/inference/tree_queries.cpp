@@ -1,21 +1,11 @@
 #include "convert/inference/tree_queries.hpp"
 
+#include "runtime/library/library.hpp"
+
 #include <algorithm>
 #include <charconv>
-#include <set>
 
 namespace koine {
-namespace {
-
-const std::set<std::string_view> acting_functions = {"print",           "print_joined",   "write",     "write_text",
-                                                     "write_text_line", "read_value",     "read_line", "read_integer",
-                                                     "prompt",          "current_time",   "read_file", "write_file",
-                                                     "random",          "random_integer", "seed",      "error"};
-const std::set<std::string_view> resizing_methods = {
-    "push", "pop",      "insert",   "remove",     "resize",         "enqueue",       "dequeue",
-    "add",  "add_item", "get_next", "reset_next", "remove_minimum", "remove_maximum"};
-
-} // namespace
 
 std::span<const Candidate> candidates_of(const Node& node) {
     if (!node.binding) return {};
@@ -75,19 +65,29 @@ std::vector<Node*> jumps_in(Node& code, Kind kind) {
     return jumps;
 }
 
+Does effect_of_method(std::string_view id) {
+    const auto method = library().methods().find(id);
+    return method == library().methods().end() ? Does::nothing : method->second.overloads.front()->signature.does;
+}
+
+Does library_effect(const Node& call) {
+    if (call.kind == Kind::library_call) return library().functions().at(call.text).signature.does;
+    return call.kind == Kind::call ? effect_of_method(method_of(call)) : Does::nothing;
+}
+
 bool is_resizing_call(const Node& node) {
-    return resizing_methods.contains(method_of(node));
+    return library_effect(node) >= Does::change;
 }
 
 Impact::Impact(const Node& code) {
     walk(code, [&](const Node& node) {
         const auto method = method_of(node);
-        const bool calls_back = is_library_call(node, "map") || is_library_call(node, "filter") || method == "bind";
+        const bool calls_back = library_effect(node) == Does::call_back;
         const bool makes_structure = node.kind == Kind::declare && node[Role::type].binding->library.empty();
         calls |=
             (node.kind == Kind::call && method.empty()) || calls_back || makes_structure || node.kind == Kind::import;
         resizes |= is_resizing_call(node);
-        acts |= node.kind == Kind::library_call && acting_functions.contains(node.text);
+        acts |= library_effect(node) == Does::io;
         acts |= node.kind == Kind::throw_value || (node.kind >= Kind::break_loop && node.kind <= Kind::return_value);
         if (const Node* target =
                 is_expression(node.kind) || node.kind == Kind::block ? nullptr : node.find(Role::target)) {

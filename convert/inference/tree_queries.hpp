@@ -3,6 +3,7 @@
 
 #include "parser/tree/binding.hpp"
 #include "parser/tree/node.hpp"
+#include "runtime/library/signature.hpp"
 
 #include <span>
 #include <unordered_set>
@@ -18,6 +19,9 @@ bool is_literal(const Node& node);
 bool is_library_call(const Node& node, std::string_view id);
 /// The library method that a call surely goes to, or empty.
 std::string_view method_of(const Node& call);
+Does effect_of_method(std::string_view id);
+/// Of the library function or method that a call surely goes to.
+Does library_effect(const Node& call);
 /// A call of `push`, `pop` or the like.
 bool is_resizing_call(const Node& node);
 /// What `len(x)`, `x.size` or `x.size()` measures, else null.

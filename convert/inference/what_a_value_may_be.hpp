@@ -2,36 +2,11 @@
 #pragma once
 
 #include "parser/tree/side_table.hpp"
+#include "runtime/library/signature.hpp"
 
 #include <set>
 
 namespace koine {
-
-using TypeSet = uint16_t;
-
-namespace may_be {
-constexpr TypeSet none = 1 << 0;
-constexpr TypeSet boolean = 1 << 1;
-constexpr TypeSet natural = 1 << 2;  ///< An integer from 0 up.
-constexpr TypeSet negative = 1 << 3; ///< An integer below 0.
-constexpr TypeSet decimal = 1 << 4;
-constexpr TypeSet text = 1 << 5;
-constexpr TypeSet array = 1 << 6;
-constexpr TypeSet dictionary = 1 << 7;
-constexpr TypeSet container = 1 << 8; ///< Any other.
-constexpr TypeSet record = 1 << 9;
-constexpr TypeSet function = 1 << 10;
-constexpr TypeSet other = 1 << 11;
-
-constexpr TypeSet integer = natural | negative;
-constexpr TypeSet number = integer | decimal;
-constexpr TypeSet simple = none | boolean | number | text;
-constexpr TypeSet anything = (other << 1) - 1;
-} // namespace may_be
-
-constexpr bool within(TypeSet types, TypeSet allowed) {
-    return (types & ~allowed) == 0;
-}
 
 struct Known {
     TypeSet types = may_be::anything;

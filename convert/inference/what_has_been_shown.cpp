@@ -49,10 +49,10 @@ class Gatherer {
 public:
     explicit Gatherer(const Node& root) {
         shrinks_ = contains(root, [](const Node& node) {
-            return node.kind == Kind::attribute &&
-                   (node.text == "pop" || node.text == "remove" || node.text == "resize");
+            return node.kind == Kind::attribute && effect_of_method(node.text) == Does::shrink;
         });
-        found.booleans_count = contains(root, [](const Node& node) { return node.meaning.operands == Operands::counting; });
+        found.booleans_count =
+            contains(root, [](const Node& node) { return node.meaning.operands == Operands::counting; });
         visit(root);
     }
 
@@ -161,7 +161,7 @@ private:
     }
 
     void note_change(const Node& node) {
-        const bool calls_back = is_library_call(node, "map") || is_library_call(node, "filter");
+        const bool calls_back = library_effect(node) == Does::call_back;
         calls_ += (node.kind == Kind::call && !measured(node)) || calls_back ? 1 : 0;
         const Node* target = is_expression(node.kind) || node.kind == Kind::block ? nullptr : node.find(Role::target);
         if (!target || !target->binding) return;

@@ -1,7 +1,7 @@
 #include "convert/inference/what_must_be_a_number.hpp"
 
-#include "convert/inference/what_has_been_shown.hpp"
 #include "convert/inference/tree_queries.hpp"
+#include "convert/inference/what_has_been_shown.hpp"
 
 #include <span>
 
@@ -66,7 +66,8 @@ private:
         return is_straight(expression) && contains(expression, [&](const Node& node) {
                    return node.kind == Kind::binary && takes_only_numbers(node) &&
                           (sole_variable(node[Role::left]) == variable_ ||
-                           (sole_variable(node[Role::right]) == variable_ && node.meaning.operands != Operands::appending));
+                           (sole_variable(node[Role::right]) == variable_ &&
+                            node.meaning.operands != Operands::appending));
                });
     }
 

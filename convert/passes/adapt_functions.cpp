@@ -226,9 +226,10 @@ void adapt_entry(Draft& draft) {
     const auto definitions = hoisted_definitions(root);
     const auto definition =
         std::ranges::find(definitions, callee, [](const Node* each) { return sole_variable((*each)[Role::target]); });
-    const bool is_entry_call = callee && definition != definitions.end() && (*definition)->kind != Kind::structure &&
-                               (last.written.implicit || (std::ranges::count(names, callee->name) > 0 &&
-                                                  last.parts.size() == 1 && !(*definition)->find(Role::parameter)));
+    const bool is_entry_call =
+        callee && definition != definitions.end() && (*definition)->kind != Kind::structure &&
+        (last.written.implicit || (std::ranges::count(names, callee->name) > 0 && last.parts.size() == 1 &&
+                                   !(*definition)->find(Role::parameter)));
     if (is_entry_call && names.empty()) drop_unused_arguments(root, **definition, last);
     if (names.empty()) return;
     if (!is_entry_call) return wrap_in_entry(draft);

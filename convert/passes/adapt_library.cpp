@@ -57,9 +57,11 @@ private:
 
     Node& list(Node& node) {
         const Known& known = draft_.known(node);
-        if (node.meaning.grows == draft_.rules.meaning.grows || !(node.meaning.grows ? known.must_grow : known.must_not_grow)) return node;
-        return draft_.library(node, node.meaning.grows ? "Array" : "DynamicArray", node.parts.empty() ? Nodes() : Nodes{&node},
-                              may_be::array);
+        if (node.meaning.grows == draft_.rules.meaning.grows ||
+            !(node.meaning.grows ? known.must_grow : known.must_not_grow))
+            return node;
+        return draft_.library(node, node.meaning.grows ? "Array" : "DynamicArray",
+                              node.parts.empty() ? Nodes() : Nodes{&node}, may_be::array);
     }
 
     Node& none(Node& node) {
@@ -103,11 +105,13 @@ private:
         const auto may = [&](TypeSet types) { return (draft_.types(key) & types) != 0; };
         const bool counts = node.meaning.operands == Operands::counting;
         const bool target_counts = draft_.rules.meaning.operands == Operands::counting;
-        const bool lacks_leniency = (node.meaning.rounds_up && !draft_.rules.meaning.rounds_up && may(may_be::decimal)) ||
-                                    (counts && !target_counts && may(may_be::boolean));
-        const bool has_too_much = draft_.known(node).errors_matter &&
-                                  ((!node.meaning.rounds_up && draft_.rules.meaning.rounds_up && may(may_be::decimal)) ||
-                                   (!counts && target_counts && may(may_be::boolean)));
+        const bool lacks_leniency =
+            (node.meaning.rounds_up && !draft_.rules.meaning.rounds_up && may(may_be::decimal)) ||
+            (counts && !target_counts && may(may_be::boolean));
+        const bool has_too_much =
+            draft_.known(node).errors_matter &&
+            ((!node.meaning.rounds_up && draft_.rules.meaning.rounds_up && may(may_be::decimal)) ||
+             (!counts && target_counts && may(may_be::boolean)));
         if ((!lacks_leniency && !has_too_much) || within(object, may_be::dictionary | may_be::record | may_be::none))
             return node;
         const bool may_be_key =

@@ -174,11 +174,11 @@ private:
 
     Node& equality(Node& node) {
         const auto is_alike = [&](Operands rule) {
-            return equality_is_alike(draft_.known(node[Role::left]), draft_.known(node[Role::right]), node.meaning.operands,
-                                     rule, draft_.known(node).errors_matter);
+            return equality_is_alike(draft_.known(node[Role::left]), draft_.known(node[Role::right]),
+                                     node.meaning.operands, rule, draft_.known(node).errors_matter);
         };
-        if (!is_alike(rule_) && node.meaning.operands == Operands::counting && draft_.is(node[Role::left], boolean | number) &&
-            draft_.is(node[Role::right], boolean | number)) {
+        if (!is_alike(rule_) && node.meaning.operands == Operands::counting &&
+            draft_.is(node[Role::left], boolean | number) && draft_.is(node[Role::right], boolean | number)) {
             count(node, Role::left);
             count(node, Role::right);
         }

@@ -14,7 +14,8 @@ public:
         survey(root);
         replace_statements(root, [](Node& statement, Nodes& out) {
             const bool is_unreachable = statement.written.implicit && statement.kind == Kind::return_value &&
-                                        statement[Role::value].written.implicit && !out.empty() && !falls_through(*out.back());
+                                        statement[Role::value].written.implicit && !out.empty() &&
+                                        !falls_through(*out.back());
             if (!is_unreachable && (statement.kind < Kind::global || statement.kind > Kind::local))
                 out.push_back(&statement);
         });

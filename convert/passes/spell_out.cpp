@@ -1,5 +1,5 @@
-#include "convert/tools/library_names.hpp"
 #include "convert/passes/passes.hpp"
+#include "convert/tools/library_names.hpp"
 #include "parser/print/same_tree.hpp"
 
 #include <algorithm>

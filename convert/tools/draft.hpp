@@ -1,8 +1,8 @@
 // The tree on its way from one language to another, with what is known about it and the means to build on it.
 #pragma once
 
-#include "convert/inference/what_a_value_may_be.hpp"
 #include "convert/inference/tree_queries.hpp"
+#include "convert/inference/what_a_value_may_be.hpp"
 #include "convert/tools/fresh_names.hpp"
 #include "parser/print/spelling.hpp"
 

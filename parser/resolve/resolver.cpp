@@ -292,8 +292,8 @@ private:
         for (size_t index = 0; index < block.parts.size(); ++index) {
             Node& statement = *block.parts[index].node;
             if (statement.operation == Operation::equal) compared_for_nothing_ = statement.find(Role::left);
-            const bool is_supplied =
-                statement.written.implicit && statement.kind == Kind::return_value && statement[Role::value].written.implicit;
+            const bool is_supplied = statement.written.implicit && statement.kind == Kind::return_value &&
+                                     statement[Role::value].written.implicit;
             if (is_supplied && index > 0 && always_leaves(*block.parts[index - 1].node))
                 block.parts.pop_back();
             else

@@ -2,7 +2,6 @@
 
 #include "parser/source/diagnostic.hpp"
 
-
 #include <algorithm>
 
 namespace koine {

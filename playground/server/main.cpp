@@ -1,8 +1,8 @@
 // `koine serve` starts this by its full path, with its own arguments.
 #include "cli/commands/commands.hpp"
+#include "cli/shell/arguments.hpp"
 #include "playground/server/page_files.hpp"
 #include "playground/server/server.hpp"
-#include "cli/shell/arguments.hpp"
 
 int main(int count, char** arguments) {
     using namespace koine;

@@ -1,9 +1,9 @@
 #include "playground/server/server.hpp"
 
-#include "playground/server/access.hpp"
-#include "playground/server/worker.hpp"
 #include "classroom/reports/json_report.hpp"
 #include "cli/shell/process.hpp"
+#include "playground/server/access.hpp"
+#include "playground/server/worker.hpp"
 
 #include <httplib.h>
 #include <nlohmann/json.hpp>

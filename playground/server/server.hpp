@@ -1,7 +1,7 @@
 #pragma once
 
-#include "playground/server/page_files.hpp"
 #include "cli/shell/context.hpp"
+#include "playground/server/page_files.hpp"
 
 namespace koine {
 

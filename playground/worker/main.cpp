@@ -1,11 +1,11 @@
 // One request of the playground, done in a process of its own. The first line of standard input is the request, as
 // JSON; the rest is the program's input. Each line of standard output is an event, and the last is the result.
 #include "classroom/requests.hpp"
-#include "playground/worker/page_host.hpp"
-#include "cli/shell/process.hpp"
+#include "cli/commands/commands.hpp"
 #include "cli/shell/arguments.hpp"
 #include "cli/shell/context.hpp"
-#include "cli/commands/commands.hpp"
+#include "cli/shell/process.hpp"
+#include "playground/worker/page_host.hpp"
 
 #include <iostream>
 #include <nlohmann/json.hpp>

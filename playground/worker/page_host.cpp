@@ -1,7 +1,7 @@
 #include "playground/worker/page_host.hpp"
 
-#include "cli/shell/process.hpp"
 #include "classroom/requests.hpp"
+#include "cli/shell/process.hpp"
 
 #include <nlohmann/json.hpp>
 
@@ -20,7 +20,8 @@ void send_event(const Json& event) {
 void PageHost::write(std::string_view text) {
     if (text.empty()) return;
     if ((written_ += text.size()) > most_output_of_requests)
-        fail_limit({}, Message("limit.output").with("limit", most_output_of_requests >> 10), Message("hint.endless_loop"));
+        fail_limit({}, Message("limit.output").with("limit", most_output_of_requests >> 10),
+                   Message("hint.endless_loop"));
     send_event({{"output", text}});
 }
 

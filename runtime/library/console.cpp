@@ -60,17 +60,26 @@ Value arguments(const Call& call) {
 } // namespace
 
 void add_console(Library& library) {
-    library.function("print", 0, any_number, [](const Call& call) { return write_all(call, " ", "\n"); });
-    library.function("print_joined", 0, any_number, [](const Call& call) { return write_all(call, "", "\n"); });
-    library.function("write", 0, any_number, [](const Call& call) { return write_all(call, "", ""); });
-    library.function("write_text", 1, 1, [](const Call& call) { return write_text(call, ""); });
-    library.function("write_text_line", 0, 1, [](const Call& call) { return write_text(call, "\n"); });
-    library.function("read_value", 0, 1, read_value);
-    library.function("read_line", 0, 1, [](const Call& call) { return call.text_result(ask(call)); });
-    library.function("read_integer", 0, 0, read_integer);
-    library.function("prompt", 0, 1, prompt);
-    library.function("arguments", 0, 0, arguments);
-    library.function("current_time", 0, 0,
+    library.function("print", {"…", {may_be::none}, Does::io},
+                     [](const Call& call) { return write_all(call, " ", "\n"); });
+    library.function("print_joined", {"…", {may_be::none}, Does::io},
+                     [](const Call& call) { return write_all(call, "", "\n"); });
+    library.function("write", {"…", {may_be::none}, Does::io},
+                     [](const Call& call) { return write_all(call, "", ""); });
+    library.function("write_text", {"TEXT", {may_be::none}, Does::io},
+                     [](const Call& call) { return write_text(call, ""); });
+    library.function("write_text_line", {"[TEXT]", {may_be::none}, Does::io},
+                     [](const Call& call) { return write_text(call, "\n"); });
+    library.function(
+        "read_value",
+        {"[QUESTION]", {may_be::simple | may_be::array | may_be::dictionary, From::typing, true}, Does::io},
+        read_value);
+    library.function("read_line", {"[QUESTION]", {may_be::text}, Does::io},
+                     [](const Call& call) { return call.text_result(ask(call)); });
+    library.function("read_integer", {"", {may_be::integer}, Does::io}, read_integer);
+    library.function("prompt", {"[QUESTION]", {may_be::text}, Does::io}, prompt);
+    library.function("arguments", {"", {may_be::array, From::texts}}, arguments);
+    library.function("current_time", {"", {may_be::number}, Does::io},
                      [](const Call& call) { return Value::of_decimal(call.vm.host().seconds_since_1970()); });
 }
 

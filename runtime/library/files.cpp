@@ -51,8 +51,9 @@ Value write_file(const Call& call) {
 } // namespace
 
 void add_files(Library& library) {
-    library.function("read_file", 1, 2, read_file);
-    library.function("write_file", 4, 4, write_file);
+    library.function("read_file", {"NAME[, KIND]", {may_be::text | may_be::array, From::anywhere}, Does::io},
+                     read_file);
+    library.function("write_file", {"NAME, KIND, MODE, DATA", {may_be::none}, Does::io}, write_file);
 }
 
 } // namespace koine

@@ -5,6 +5,29 @@
 #include "runtime/vm/vm.hpp"
 
 namespace koine {
+namespace {
+
+TypeSet type_set_of(Type type) {
+    switch (type) {
+    case Type::none: return may_be::none;
+    case Type::boolean: return may_be::boolean;
+    case Type::integer:
+    case Type::big_integer: return may_be::integer;
+    case Type::decimal: return may_be::decimal;
+    case Type::text: return may_be::text;
+    case Type::lazy_array:
+    case Type::dynamic_array:
+    case Type::static_array: return may_be::array;
+    case Type::dictionary: return may_be::dictionary;
+    case Type::record: return may_be::record;
+    case Type::native:
+    case Type::closure:
+    case Type::bound_method: return may_be::function;
+    default: return type >= Type::stack && type <= Type::multiset ? may_be::container : may_be::other;
+    }
+}
+
+} // namespace
 
 void fail_argument_count(const std::string& name, size_t least, size_t most, size_t given) {
     const char* id = least == most   ? "run.argument_count"
@@ -79,12 +102,18 @@ Library::Library() {
         add(*this);
 }
 
-Method& Library::add_method(const std::string& id, const Types& receivers, const Native& native) {
+void Library::add_method(const std::string& id, const Types& receivers, Native native) {
+    const Parameters& parameters = native.signature.parameters;
+    native.least = parameters.least + 1;
+    native.most = parameters.most == any_number ? any_number : parameters.most + 1;
+    Native& stored = method_bodies_.emplace_back(native);
     Method& method = methods_[id];
-    const Native& stored = method_bodies_.emplace_back(native);
-    for (const Type type : receivers)
+    method.overloads.push_back(&stored);
+    for (const Type type : receivers) {
         method.by_type.at(static_cast<size_t>(type)) = &stored;
-    return method;
+        stored.receivers |= type_set_of(type);
+    }
+    method.changes_list |= (stored.receivers & may_be::array) != 0 && stored.signature.does >= Does::change;
 }
 
 const Library& library() {

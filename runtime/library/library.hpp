@@ -1,6 +1,7 @@
 // The core library, by the ids that the locale files give names to. Each file here adds one subject.
 #pragma once
 
+#include "runtime/library/signature.hpp"
 #include "runtime/values/objects.hpp"
 
 #include <functional>
@@ -12,8 +13,6 @@ class Call;
 
 [[noreturn]] void fail_argument_count(const std::string& name, size_t least, size_t most, size_t given);
 
-constexpr uint8_t any_number = UINT8_MAX;
-
 struct Native {
     using Body = Value (*)(const Call&);
 
@@ -22,6 +21,8 @@ struct Native {
     bool is_method = false;
     uint8_t variant = 0; ///< Tells apart the natives that share a body.
     Body body = nullptr;
+    Signature signature;
+    TypeSet receivers = 0;
 
     Value call(Vm& vm, std::span<const Value> arguments) const;
 
@@ -74,6 +75,7 @@ inline Value Native::call(Vm& vm, std::span<const Value> arguments) const {
 struct Method {
     bool is_property = false; ///< May be read without parentheses.
     bool changes_list = false;
+    std::vector<const Native*> overloads;
     std::array<const Native*, type_count> by_type{};
 
     const Native* of(const Value& receiver) const { return by_type[static_cast<size_t>(receiver.type)]; }
@@ -89,27 +91,28 @@ public:
     const std::map<std::string, Method, std::less<>>& methods() const { return methods_; }
 
     template <class Variant = uint8_t>
-    void function(const std::string& id, uint8_t least, uint8_t most, Native::Body body, Variant variant = {}) {
-        functions_[id] = {least, most, false, static_cast<uint8_t>(variant), body};
+    void function(const std::string& id, const Signature& signature, Native::Body body, Variant variant = {}) {
+        functions_[id] = {signature.parameters.least,
+                          signature.parameters.most,
+                          false,
+                          static_cast<uint8_t>(variant),
+                          body,
+                          signature};
     }
-
-    /// The counts leave out the receiver, which is argument 0.
+    /// The parameters leave out the receiver, which is argument 0.
     template <class Variant = uint8_t>
-    Method& method(const std::string& id, const Types& receivers, uint8_t least, uint8_t most, Native::Body body,
-                   Variant variant = {}) {
-        const auto with_receiver = [](uint8_t count) {
-            return static_cast<uint8_t>(count == any_number ? count : count + 1);
-        };
-        return add_method(id, receivers,
-                          {with_receiver(least), with_receiver(most), true, static_cast<uint8_t>(variant), body});
+    void method(const std::string& id, const Types& receivers, const Signature& signature, Native::Body body,
+                Variant variant = {}) {
+        add_method(id, receivers,
+                   {.is_method = true, .variant = static_cast<uint8_t>(variant), .body = body, .signature = signature});
     }
-
-    void property(const std::string& id, const Types& receivers, Native::Body body) {
-        method(id, receivers, 0, 0, body).is_property = true;
+    void property(const std::string& id, const Types& receivers, Gives gives, Native::Body body) {
+        method(id, receivers, {"", gives}, body);
+        methods_[id].is_property = true;
     }
 
 private:
-    Method& add_method(const std::string& id, const Types& receivers, const Native& native);
+    void add_method(const std::string& id, const Types& receivers, Native native);
 
     std::map<std::string, Native, std::less<>> functions_;
     std::map<std::string, Method, std::less<>> methods_;

@@ -145,14 +145,15 @@ Value reversed(const Call& call) {
 } // namespace
 
 void add_lists(Library& library) {
-    library.function("span", 1, 3, span);
-    library.function("filter", 2, 2, filter_or_map, true);
-    library.function("map", 2, 2, filter_or_map, false);
-    library.function("is_in", 2, 2, is_in);
-    library.function("in_both", 2, 2, in_both);
-    library.function("in_one", 2, 2, in_one);
-    library.function("sorted", 1, 1, sorted);
-    library.function("reversed", 1, 1, reversed);
+    library.function("span", {"FROM_OR_END[, END, STEP]", {may_be::array, From::counting}}, span);
+    library.function("filter", {"LIST, FUNCTION", {may_be::array, From::filtering}, Does::call_back}, filter_or_map,
+                     true);
+    library.function("map", {"LIST, FUNCTION", {may_be::array, From::mapping}, Does::call_back}, filter_or_map, false);
+    library.function("is_in", {"ITEM, LIST", {may_be::boolean}}, is_in);
+    library.function("in_both", {"LIST, LIST", {may_be::array, From::both}}, in_both);
+    library.function("in_one", {"LIST, LIST", {may_be::array, From::both}}, in_one);
+    library.function("sorted", {"LIST", {may_be::array, From::items}}, sorted);
+    library.function("reversed", {"LIST", {may_be::text | may_be::array, From::reversal}}, reversed);
 }
 
 } // namespace koine

@@ -102,33 +102,34 @@ Value seed(const Call& call) {
 } // namespace
 
 void add_maths(Library& library) {
-    library.function("absolute", 1, 1, absolute);
-    library.function("square_root", 1, 1, square_root);
-    library.function("floor", 1, 1, round_to_integer, Rounding::down);
-    library.function("ceiling", 1, 1, round_to_integer, Rounding::up);
-    library.function("round", 1, 2, round_to_places);
-    library.function("minimum", 1, any_number, extreme, Operation::less);
-    library.function("maximum", 1, any_number, extreme, Operation::greater);
-    library.function("sum", 1, any_number, fold, Operation::add);
-    library.function("product", 1, any_number, fold, Operation::multiply);
-    library.function("sine", 1, 1, real_function<std::sin>);
-    library.function("cosine", 1, 1, real_function<std::cos>);
-    library.function("tangent", 1, 1, real_function<std::tan>);
-    library.function("arc_sine", 1, 1, real_function<std::asin>);
-    library.function("arc_cosine", 1, 1, real_function<std::acos>);
-    library.function("arc_tangent", 1, 1, real_function<std::atan>);
-    library.function("exponential", 1, 1, real_function<std::exp>);
-    library.function("logarithm", 1, 2, logarithm);
-    library.function("pi", 0, 0, [](const Call& /*call*/) { return Value::of_decimal(std::numbers::pi); });
-    library.function("random", 0, 0, random_decimal);
-    library.function("random_integer", 2, 2, random_integer);
-    library.function("seed", 1, 1, seed);
+    library.function("absolute", {"NUMBER", {may_be::number, From::magnitude}}, absolute);
+    library.function("square_root", {"NUMBER", {may_be::natural | may_be::decimal}}, square_root);
+    library.function("floor", {"NUMBER", {may_be::integer, From::rounding}}, round_to_integer, Rounding::down);
+    library.function("ceiling", {"NUMBER", {may_be::integer, From::rounding}}, round_to_integer, Rounding::up);
+    library.function("round", {"NUMBER[, PLACES]", {may_be::number, From::rounding}}, round_to_places);
+    library.function("minimum", {"VALUE, …", {may_be::anything, From::choice}}, extreme, Operation::less);
+    library.function("maximum", {"VALUE, …", {may_be::anything, From::choice}}, extreme, Operation::greater);
+    library.function("sum", {"NUMBER, …", {may_be::number, From::total}}, fold, Operation::add);
+    library.function("product", {"NUMBER, …", {may_be::number, From::total}}, fold, Operation::multiply);
+    library.function("sine", {"NUMBER", {may_be::number}}, real_function<std::sin>);
+    library.function("cosine", {"NUMBER", {may_be::number}}, real_function<std::cos>);
+    library.function("tangent", {"NUMBER", {may_be::number}}, real_function<std::tan>);
+    library.function("arc_sine", {"NUMBER", {may_be::number}}, real_function<std::asin>);
+    library.function("arc_cosine", {"NUMBER", {may_be::number}}, real_function<std::acos>);
+    library.function("arc_tangent", {"NUMBER", {may_be::number}}, real_function<std::atan>);
+    library.function("exponential", {"NUMBER", {may_be::number}}, real_function<std::exp>);
+    library.function("logarithm", {"NUMBER[, BASE]", {may_be::number}}, logarithm);
+    library.function("pi", {"", {may_be::decimal}},
+                     [](const Call& /*call*/) { return Value::of_decimal(std::numbers::pi); });
+    library.function("random", {"", {may_be::number}, Does::io}, random_decimal);
+    library.function("random_integer", {"LOW, HIGH", {may_be::integer}, Does::io}, random_integer);
+    library.function("seed", {"NUMBER", {may_be::none}, Does::io}, seed);
 
     const Types numbers = {Type::integer, Type::big_integer, Type::decimal};
-    library.method("floor", numbers, 0, 0, round_to_integer, Rounding::down);
-    library.method("ceiling", numbers, 0, 0, round_to_integer, Rounding::up);
-    library.method("round", numbers, 0, 0, round_to_integer, Rounding::halves_up);
-    library.method("sum", numbers, 0, any_number, fold, Operation::add);
+    library.method("floor", numbers, {"", {may_be::integer}}, round_to_integer, Rounding::down);
+    library.method("ceiling", numbers, {"", {may_be::integer}}, round_to_integer, Rounding::up);
+    library.method("round", numbers, {"", {may_be::integer}}, round_to_integer, Rounding::halves_up);
+    library.method("sum", numbers, {"…", {may_be::number}}, fold, Operation::add);
 }
 
 } // namespace koine

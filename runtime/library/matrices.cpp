@@ -142,13 +142,13 @@ Value inverse(const Call& call) {
 } // namespace
 
 void add_matrices(Library& library) {
-    library.function("dot_product", 2, 2, dot);
-    library.function("inverse", 1, 1, inverse);
-    library.function("transpose", 1, 1,
+    library.function("dot_product", {"MATRIX, MATRIX", {may_be::number | may_be::array, From::anywhere}}, dot);
+    library.function("inverse", {"MATRIX", {may_be::array, From::anywhere}}, inverse);
+    library.function("transpose", {"MATRIX", {may_be::array, From::anywhere}},
                      [](const Call& call) { return matrix_result(call, transposed(read_matrix(call, 0, false))); });
-    library.function("adjugate", 1, 1,
+    library.function("adjugate", {"MATRIX", {may_be::array, From::anywhere}},
                      [](const Call& call) { return matrix_result(call, adjugate_of(call, read_square(call))); });
-    library.function("determinant", 1, 1, [](const Call& call) {
+    library.function("determinant", {"MATRIX", {may_be::number}}, [](const Call& call) {
         return snapped(determinant_of(call, read_square(call)), call.vm.semantics().tolerance);
     });
 }

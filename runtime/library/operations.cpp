@@ -41,8 +41,8 @@ Types operator+(Types first, const Types& second) {
 void add_operations(Library& library) {
     for (const auto& name : operation_names()) {
         const Operation operation = *find_operation(name);
-        const uint8_t count = is_unary(operation) ? 1 : 2;
-        library.function(name, count, count + 1, operation_function, operation);
+        const auto parameters = is_unary(operation) ? Parameters("VALUE[, RULE]") : Parameters("LEFT, RIGHT[, RULE]");
+        library.function(name, {parameters, {may_be::anything, From::operation}}, operation_function, operation);
     }
 
     const Types numbers = {Type::integer, Type::big_integer, Type::decimal};
@@ -53,7 +53,7 @@ void add_operations(Library& library) {
         everything.push_back(static_cast<Type>(type));
 
     const auto method = [&](const char* id, const Types& receivers, Operation operation) {
-        library.method(id, receivers, 1, 1, operation_method, operation);
+        library.method(id, receivers, {"RIGHT", {may_be::anything, From::operation}}, operation_method, operation);
     };
     method("plus", numbers + booleans + joinable, Operation::add);
     method("concatenate", joinable, Operation::add);
@@ -69,7 +69,7 @@ void add_operations(Library& library) {
     for (const Operation each :
          {Operation::logical_and, Operation::logical_or, Operation::logical_xor, Operation::logical_nand})
         method(name_of(each).c_str(), booleans, each);
-    library.method("opposite", numbers + booleans, 0, 0, opposite);
+    library.method("opposite", numbers + booleans, {"", {may_be::boolean | may_be::number, From::opposite}}, opposite);
 }
 
 } // namespace koine

@@ -179,46 +179,49 @@ Value dictionary_values(const Call& call) {
 
 void add_sequences(Library& library) {
     const Types growing = {Type::lazy_array, Type::dynamic_array};
-    library.function("Array", 0, 1, new_list, Type::lazy_array);
-    library.function("DynamicArray", 0, 1, new_list, Type::dynamic_array);
-    library.function("Stack", 0, 1, new_list, Type::stack);
-    library.function("StaticArray", 0, 2, new_static_array);
-    library.method("push", {Type::lazy_array, Type::dynamic_array, Type::stack}, 1, 1, push).changes_list = true;
-    library.method("pop", {Type::lazy_array, Type::dynamic_array, Type::stack}, 0, 0, pop).changes_list = true;
-    library.method("peek", {Type::stack, Type::queue}, 0, 0, peek);
-    library.method("insert", growing, 2, 2, insert).changes_list = true;
-    library
-        .method("remove", growing, 1, 1,
-                [](const Call& call) { return take_at(call, checked_index(call[1], size_of(call), size_of(call))); })
-        .changes_list = true;
-    library.method("resize", {Type::static_array}, 1, 1, resize).changes_list = true;
+    library.function("Array", {"[ITEMS]", {may_be::array, From::items, true}}, new_list, Type::lazy_array);
+    library.function("DynamicArray", {"[ITEMS]", {may_be::array, From::items}}, new_list, Type::dynamic_array);
+    library.function("Stack", {"[ITEMS]", {may_be::container, From::items}}, new_list, Type::stack);
+    library.function("StaticArray", {"[LENGTH, ITEMS]", {may_be::array, From::construction}}, new_static_array);
+    library.method("push", {Type::lazy_array, Type::dynamic_array, Type::stack},
+                   {"ITEM", {may_be::none, From::storing}, Does::change}, push);
+    library.method("pop", {Type::lazy_array, Type::dynamic_array, Type::stack}, {"", {0, From::item}, Does::shrink},
+                   pop);
+    library.method("peek", {Type::stack, Type::queue}, {"", {0, From::item}}, peek);
+    library.method("insert", growing, {"INDEX, ITEM", {may_be::none, From::storing}, Does::change}, insert);
+    library.method("remove", growing, {"INDEX", {0, From::item}, Does::shrink}, [](const Call& call) {
+        return take_at(call, checked_index(call[1], size_of(call), size_of(call)));
+    });
+    library.method("resize", {Type::static_array}, {"LENGTH", {may_be::none, From::clearing}, Does::shrink}, resize);
 
     const Types searched = {Type::lazy_array, Type::dynamic_array, Type::static_array,
                             Type::stack,      Type::collection,    Type::queue};
-    library.method("contains", searched, 1, 1,
+    library.method("contains", searched, {"ITEM", {may_be::boolean}},
                    [](const Call& call) { return Value::of_boolean(position_of(call) < size_of(call)); });
-    library.method("index_of", searched, 1, 1, [](const Call& call) {
+    library.method("index_of", searched, {"ITEM", {may_be::integer}}, [](const Call& call) {
         const size_t index = position_of(call);
         return index < size_of(call) ? Value::of_size(index) : Value::of_integer(-1);
     });
 
-    library.function("Queue", 0, 1, new_queue);
-    library.method("enqueue", {Type::queue}, 1, 1, [](const Call& call) {
-        call[0].as<Queue>().items.emplace_back() = share(call[1]);
-        return Value::none();
-    });
-    library.method("dequeue", {Type::queue}, 0, 0, dequeue);
+    library.function("Queue", {"[ITEMS]", {may_be::container, From::items}}, new_queue);
+    library.method("enqueue", {Type::queue}, {"ITEM", {may_be::none, From::storing}, Does::change},
+                   [](const Call& call) {
+                       call[0].as<Queue>().items.emplace_back() = share(call[1]);
+                       return Value::none();
+                   });
+    library.method("dequeue", {Type::queue}, {"", {0, From::item}, Does::shrink}, dequeue);
 }
 
 void add_collections(Library& library) {
     const Types collection = {Type::collection};
-    library.function("Collection", 0, 1, new_list, Type::collection);
-    library.method("add_item", collection, 1, 1, push);
-    library.method("add", collection, 1, 1, push);
-    library.method("remove", collection, 1, 1, remove_from_collection);
-    library.method("get_next", collection, 0, 0, get_next);
-    library.property("has_next", collection, [](const Call& call) { return Value::of_boolean(has_next(call)); });
-    library.method("reset_next", collection, 0, 0, [](const Call& call) {
+    library.function("Collection", {"[ITEMS]", {may_be::container, From::items}}, new_list, Type::collection);
+    library.method("add_item", collection, {"ITEM", {may_be::none, From::storing}, Does::change}, push);
+    library.method("add", collection, {"ITEM", {may_be::none, From::storing}, Does::change}, push);
+    library.method("remove", collection, {"ITEM", {may_be::none}, Does::shrink}, remove_from_collection);
+    library.method("get_next", collection, {"", {0, From::item}, Does::change}, get_next);
+    library.property("has_next", collection, {may_be::boolean},
+                     [](const Call& call) { return Value::of_boolean(has_next(call)); });
+    library.method("reset_next", collection, {"", {may_be::none}, Does::change}, [](const Call& call) {
         call[0].as<Collection>().next = 0;
         return Value::none();
     });
@@ -226,37 +229,37 @@ void add_collections(Library& library) {
 
 void add_trees(Library& library) {
     const Types trees = {Type::binary_tree, Type::set, Type::multiset};
-    library.function("BinaryTree", 0, 1, new_tree, Type::binary_tree);
-    library.function("Set", 0, 1, new_tree, Type::set);
-    library.function("Multiset", 0, 1, new_tree, Type::multiset);
-    library.method("add", trees, 1, 1, add_to_tree);
-    library.method("contains", trees, 1, 1,
+    library.function("BinaryTree", {"[ITEMS]", {may_be::container, From::items}}, new_tree, Type::binary_tree);
+    library.function("Set", {"[ITEMS]", {may_be::container, From::items}}, new_tree, Type::set);
+    library.function("Multiset", {"[ITEMS]", {may_be::container, From::items}}, new_tree, Type::multiset);
+    library.method("add", trees, {"ITEM", {may_be::none, From::storing}, Does::change}, add_to_tree);
+    library.method("contains", trees, {"ITEM", {may_be::boolean}},
                    [](const Call& call) { return Value::of_boolean(tree_of(call).contains(call[1])); });
-    library.method("remove", trees, 1, 1, [](const Call& call) {
+    library.method("remove", trees, {"ITEM", {may_be::none}, Does::shrink}, [](const Call& call) {
         tree_of(call).remove(call[1]);
         return Value::none();
     });
     const Native::Body get_end = [](const Call& call) { return tree_of(call)[end_index(call)]; };
     const Native::Body remove_end = [](const Call& call) { return tree_of(call).remove_at(end_index(call)); };
-    library.method("get_minimum", trees, 0, 0, get_end, Operation::less);
-    library.method("get_maximum", trees, 0, 0, get_end, Operation::greater);
-    library.method("remove_minimum", trees, 0, 0, remove_end, Operation::less);
-    library.method("remove_maximum", trees, 0, 0, remove_end, Operation::greater);
-    library.method("tree_levels", {Type::binary_tree}, 0, 0, levels, true);
-    library.method("tree_list", {Type::binary_tree}, 0, 0, levels, false);
-    library.method("tree_sorted", {Type::binary_tree}, 0, 0, to_array);
+    library.method("get_minimum", trees, {"", {0, From::item}}, get_end, Operation::less);
+    library.method("get_maximum", trees, {"", {0, From::item}}, get_end, Operation::greater);
+    library.method("remove_minimum", trees, {"", {0, From::item}, Does::shrink}, remove_end, Operation::less);
+    library.method("remove_maximum", trees, {"", {0, From::item}, Does::shrink}, remove_end, Operation::greater);
+    library.method("tree_levels", {Type::binary_tree}, {"", {may_be::array, From::anywhere}}, levels, true);
+    library.method("tree_list", {Type::binary_tree}, {"", {may_be::array, From::items, true}}, levels, false);
+    library.method("tree_sorted", {Type::binary_tree}, {"", {may_be::array, From::items, true}}, to_array);
 }
 
 void add_dictionaries(Library& library) {
     const Types dictionary = {Type::dictionary};
-    library.function("Dictionary", 0, 0,
+    library.function("Dictionary", {"", {may_be::dictionary, From::items}},
                      [](const Call& call) { return Value(call.heap().make<Dictionary>(call.heap())); });
-    library.method("keys", dictionary, 0, 0, to_array);
-    library.method("values", dictionary, 0, 0, dictionary_values);
-    library.method("contains", dictionary, 1, 1, [](const Call& call) {
+    library.method("keys", dictionary, {"", {may_be::array, From::items, true}}, to_array);
+    library.method("values", dictionary, {"", {may_be::array, From::values, true}}, dictionary_values);
+    library.method("contains", dictionary, {"ITEM", {may_be::boolean}}, [](const Call& call) {
         return Value::of_boolean(call[0].as<Dictionary>().find(call[1]) != nullptr);
     });
-    library.method("remove", dictionary, 1, 1, [](const Call& call) {
+    library.method("remove", dictionary, {"KEY", {may_be::none, From::item}, Does::shrink}, [](const Call& call) {
         const Value removed = call[0].as<Dictionary>().remove(call[1]);
         return removed.is_set() ? removed : Value::none();
     });
@@ -274,10 +277,11 @@ void add_structures(Library& library) {
     for (int type = static_cast<int>(Type::text); type <= static_cast<int>(Type::multiset); ++type)
         sized.push_back(static_cast<Type>(type));
     const Native::Body size = [](const Call& call) { return Value::of_size(size_of(call)); };
-    library.function("length", 1, 1, size);
-    library.property("size", sized, size);
-    library.property("is_empty", sized, [](const Call& call) { return Value::of_boolean(size_of(call) == 0); });
-    library.method("to_array", sized, 0, 1,
+    library.function("length", {"VALUE", {may_be::natural}}, size);
+    library.property("size", sized, {may_be::natural}, size);
+    library.property("is_empty", sized, {may_be::boolean},
+                     [](const Call& call) { return Value::of_boolean(size_of(call) == 0); });
+    library.method("to_array", sized, {"[UNUSED]", {may_be::array, From::items, true}},
                    to_array); // The pseudocode manual writes it with an argument that means nothing.
 }
 

@@ -99,27 +99,30 @@ Value character(const Call& call) {
 
 void add_texts(Library& library) {
     const Types text = {Type::text};
-    library.method("substring", text, 1, 2, part);
-    library.method("character_at", text, 1, 1, character_at);
-    library.method("contains", text, 1, 1,
+    library.method("substring", text, {"FROM[, TO]", {may_be::text}}, part);
+    library.method("character_at", text, {"INDEX", {may_be::text}}, character_at);
+    library.method("contains", text, {"ITEM", {may_be::boolean}},
                    [](const Call& call) { return Value::of_boolean(search(call) != not_found); });
-    library.method("index_of", text, 1, 1, [](const Call& call) { return Value::of_size(search(call)); });
-    library.method("starts_with", text, 1, 1, [](const Call& call) {
+    library.method("index_of", text, {"ITEM", {may_be::integer}},
+                   [](const Call& call) { return Value::of_size(search(call)); });
+    library.method("starts_with", text, {"TEXT", {may_be::boolean}}, [](const Call& call) {
         return Value::of_boolean(call.text(0).utf8().starts_with(call.text(1).utf8()));
     });
-    library.method("ends_with", text, 1, 1, [](const Call& call) {
+    library.method("ends_with", text, {"TEXT", {may_be::boolean}}, [](const Call& call) {
         return Value::of_boolean(call.text(0).utf8().ends_with(call.text(1).utf8()));
     });
-    library.method("upper_case", text, 0, 0,
+    library.method("upper_case", text, {"", {may_be::text}},
                    [](const Call& call) { return call.text_result(to_upper(call.text(0).utf8())); });
-    library.method("lower_case", text, 0, 0,
+    library.method("lower_case", text, {"", {may_be::text}},
                    [](const Call& call) { return call.text_result(to_lower(call.text(0).utf8())); });
-    library.method("trim", text, 0, 0, [](const Call& call) { return call.text_result(trim(call.text(0).utf8())); });
-    library.method("replace", text, 2, 2, replace);
-    library.method("split", text, 0, 1, split);
-    library.method("join", {Type::lazy_array, Type::dynamic_array, Type::static_array}, 0, 1, join);
-    library.function("character_code", 1, 1, character_code);
-    library.function("character", 1, 1, character);
+    library.method("trim", text, {"", {may_be::text}},
+                   [](const Call& call) { return call.text_result(trim(call.text(0).utf8())); });
+    library.method("replace", text, {"OLD, NEW", {may_be::text}}, replace);
+    library.method("split", text, {"[SEPARATOR]", {may_be::array, From::texts}}, split);
+    library.method("join", {Type::lazy_array, Type::dynamic_array, Type::static_array}, {"[SEPARATOR]", {may_be::text}},
+                   join);
+    library.function("character_code", {"CHARACTER", {may_be::natural}}, character_code);
+    library.function("character", {"CODE", {may_be::text}}, character);
 }
 
 } // namespace koine

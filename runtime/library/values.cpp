@@ -68,26 +68,27 @@ Value has_attribute(const Call& call) {
 } // namespace
 
 void add_values(Library& library) {
-    library.function("Number", 0, 1, to_number);
-    library.function("Text", 0, 1, to_text);
-    library.function("Boolean", 0, 1, to_boolean);
-    library.function("None", 0, 0, [](const Call& /*call*/) { return Value::none(); });
-    library.function("to_number", 1, 1, to_number);
-    library.function("to_text", 1, 1, to_text);
-    library.function("to_boolean", 1, 1, to_boolean);
-    library.function("to_integer", 1, 1,
+    library.function("Number", {"[VALUE]", {may_be::number}}, to_number);
+    library.function("Text", {"[VALUE]", {may_be::text}}, to_text);
+    library.function("Boolean", {"[VALUE]", {may_be::boolean}}, to_boolean);
+    library.function("None", {"", {may_be::none}}, [](const Call& /*call*/) { return Value::none(); });
+    library.function("to_number", {"VALUE", {may_be::number}}, to_number);
+    library.function("to_text", {"VALUE", {may_be::text}}, to_text);
+    library.function("to_boolean", {"VALUE", {may_be::boolean}}, to_boolean);
+    library.function("to_integer", {"NUMBER", {may_be::integer, From::rounding}},
                      [](const Call& call) { return rounded(call.heap(), to_number(call), Rounding::towards_zero); });
-    library.function("to_index", 1, 2, to_index);
-    library.function("has_attribute", 2, 2, has_attribute);
+    library.function("to_index", {"VALUE[, RULE]", {may_be::integer}}, to_index);
+    library.function("has_attribute", {"OBJECT, NAME", {may_be::boolean}}, has_attribute);
 
-    library.function("error", 1, 4, raise_error);
-    library.property("kind", {Type::fault},
+    library.function("error", {"KIND[, DETAIL, DETAIL, DETAIL]", {0}, Does::io}, raise_error);
+    library.property("kind", {Type::fault}, {may_be::text},
                      [](const Call& call) { return call.text_result(call[0].as<Fault>().kind); });
-    library.property("message", {Type::fault}, to_text);
+    library.property("message", {Type::fault}, {may_be::text}, to_text);
 
-    library.function("monad", 1, 2, make_monad);
-    library.property("value", {Type::monad}, [](const Call& call) { return call[0].as<Cell>().value; });
-    library.method("bind", {Type::monad}, 1, 1, bind);
+    library.function("monad", {"VALUE[, UNUSED]", {may_be::other, From::anywhere}}, make_monad);
+    library.property("value", {Type::monad}, {may_be::anything, From::anywhere},
+                     [](const Call& call) { return call[0].as<Cell>().value; });
+    library.method("bind", {Type::monad}, {"FUNCTION", {may_be::other, From::anywhere}, Does::call_back}, bind);
 }
 
 } // namespace koine

@@ -28,7 +28,8 @@ std::vector<Limit> limits_counting(const Node& node) {
 
 bool is_simple_statement(const Node& node) {
     if (node.written.implicit)
-        return node.kind == Kind::return_value && !node[Role::value].written.implicit && is_simple_statement(node[Role::value]);
+        return node.kind == Kind::return_value && !node[Role::value].written.implicit &&
+               is_simple_statement(node[Role::value]);
     const bool names_function = node.kind == Kind::assign && node[Role::value].kind == Kind::function;
     return limits_counting(node).empty() && node.kind != Kind::try_catch && !names_function;
 }

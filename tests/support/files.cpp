@@ -33,6 +33,11 @@ std::vector<std::string> lines_of(const std::string& text) {
     return lines;
 }
 
+void check_generated(const fs::path& file, const std::string& current) {
+    if (std::getenv("KOINE_UPDATE_DOCS")) std::ofstream(file) << current;
+    CHECK(contents(file) == current);
+}
+
 void add_test(const std::string& name, const std::string& tags, std::function<void()> body) {
     struct Invoker : Catch::ITestInvoker {
         std::function<void()> body;

@@ -16,6 +16,9 @@ std::vector<fs::path> files_under(const fs::path& relative);
 std::string contents(const fs::path& file);
 std::vector<std::string> lines_of(const std::string& text);
 
+/// Checks that a file is as `current` has it. Under `./dev generate`, makes it so.
+void check_generated(const fs::path& file, const std::string& current);
+
 /// Registers a test whose name is known only once a file has been read.
 void add_test(const std::string& name, const std::string& tags, std::function<void()> body);
 

@@ -123,8 +123,8 @@ private:
                          {Role::body, block({inner(sort)})}});
         if (!functions_.empty() && sort == number && chance(3))
             return call(name(pick(functions_)), {inner(number), inner(list)});
-        const bool is_lenient =
-            dialect_.rules.meaning.operands == Operands::mixed || dialect_.rules.meaning.operands == Operands::same_type;
+        const bool is_lenient = dialect_.rules.meaning.operands == Operands::mixed ||
+                                dialect_.rules.meaning.operands == Operands::same_type;
         switch (sort * 10 + below(4)) {
         case 0:
             return operate({add, subtract, multiply}, inner(number),
@@ -139,8 +139,9 @@ private:
         case 10: return operate({less, less_or_equal, greater, greater_or_equal}, inner(number), inner(number));
         case 11: {
             const Sort side = any_sort();
-            return operate({equal, not_equal}, inner(side),
-                           inner(chance(4) && dialect_.rules.meaning.operands != Operands::same_type ? any_sort() : side));
+            return operate(
+                {equal, not_equal}, inner(side),
+                inner(chance(4) && dialect_.rules.meaning.operands != Operands::same_type ? any_sort() : side));
         }
         case 12:
             return operate({logical_and, logical_or, logical_xor, logical_nand, logical_nor, logical_xnor, bitwise_and,
@@ -152,7 +153,8 @@ private:
             return operate({add}, inner(text), inner(is_lenient && chance(2) ? (chance(2) ? number : truth) : text));
         case 22: return library("toString", {inner(any_sort())});
         case 30:
-            return operate({add}, inner(list), inner(dialect_.rules.meaning.operands == Operands::appending ? number : list));
+            return operate({add}, inner(list),
+                           inner(dialect_.rules.meaning.operands == Operands::appending ? number : list));
         case 31:
             return with(make(Kind::list), Role::item, {inner(number), inner(number), inner(chance(4) ? list : number)});
         case 40: return dialect_.rules.meaning.grows ? index(variable(list), integer(below(6))) : inner(mixed);

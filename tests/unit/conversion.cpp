@@ -5,6 +5,7 @@
 #include "support/running.hpp"
 
 #include <catch2/catch.hpp>
+#include <random>
 
 namespace koine::test {
 namespace {
@@ -74,6 +75,20 @@ std::string without_failure(const std::string& text) {
     return kept;
 }
 
+uint64_t setting(const char* name, uint64_t otherwise) {
+    return std::getenv(name) ? std::stoull(std::getenv(name)) : otherwise;
+}
+
+/// One locale for each dialect, chosen by the text so that the programs together cover every pair. `./dev test-all`
+/// takes all.
+std::vector<std::string> locales_to_try(const std::string& text, const std::string& dialect) {
+    auto locales = all_locales();
+    if (setting("KOINE_ALL_PAIRS", 0) != 0) return locales;
+    const std::string seed = text + dialect;
+    std::seed_seq sequence(seed.begin(), seed.end());
+    return {locales[std::mt19937(sequence)() % locales.size()]};
+}
+
 void check_file(const fs::path& file) {
     const Reading reading = load(file, without_failure(contents(file)));
     const auto input = annotations(contents(file), "typed:");
@@ -82,7 +97,7 @@ void check_file(const fs::path& file) {
     check_formatting(reading);
     const bool reads_comma = contents(file).find("typed: 3,5") != std::string::npos;
     for (const auto& dialect : all_dialects()) {
-        for (const auto& locale : all_locales()) {
+        for (const auto& locale : locales_to_try(contents(file), dialect)) {
             const Language& target = language(dialect, locale);
             if (reads_comma && target.locale().decimal_comma() != reading.language->locale().decimal_comma()) continue;
             check_conversion(*check_conversion(reading, target, false, input, expected.output), *reading.language,
@@ -92,8 +107,14 @@ void check_file(const fs::path& file) {
     }
 }
 
-uint64_t setting(const char* name, uint64_t otherwise) {
-    return std::getenv(name) ? std::stoull(std::getenv(name)) : otherwise;
+/// So many that the work grows with the number of dialects, and not with its square.
+std::vector<std::string> targets_to_try(uint64_t seed) {
+    constexpr size_t most_targets = 5;
+    auto dialects = all_dialects();
+    if (setting("KOINE_ALL_PAIRS", 0) != 0) return dialects;
+    std::shuffle(dialects.begin(), dialects.end(), std::mt19937_64(seed));
+    dialects.resize(std::min(dialects.size(), most_targets));
+    return dialects;
 }
 
 void check_random_programs(const std::string& source) {
@@ -110,7 +131,7 @@ void check_random_programs(const std::string& source) {
         const Outcome expected = run(reading, {}, true, 20'000);
         if (expected.error) continue;
         ++usable;
-        for (const auto& dialect : all_dialects()) {
+        for (const auto& dialect : targets_to_try(seed)) {
             const Language& target = language(dialect, locales[seed % locales.size()]);
             check_conversion(reading, target, false, {}, expected.output);
             if (seed % 3 == 0) check_conversion(reading, target, true, {}, expected.output);

@@ -1,21 +1,16 @@
 // The manual is tested by writing each page anew from what the product does. tests/README.md has the conventions.
 #include "parser/locale/sketch.hpp"
+#include "runtime/library/library.hpp"
 #include "support/running.hpp"
 #include "support/shell.hpp"
 
 #include <catch2/catch.hpp>
 
-#include <fstream>
 #include <regex>
 #include <utility>
 
 namespace koine::test {
 namespace {
-
-void check_page(const fs::path& page, const std::string& current) {
-    if (std::getenv("KOINE_UPDATE_DOCS")) std::ofstream(page) << current;
-    CHECK(contents(page) == current);
-}
 
 class Examples {
 public:
@@ -81,12 +76,13 @@ void check_examples(const fs::path& page) {
     }
     for (const auto& name : examples.unused_files())
         FAIL_CHECK("no command uses " << name);
-    check_page(page, current);
+    check_generated(page, current);
 }
 
 /// A column for each locale. `cells` gives one language's, from the top.
 std::string table(const std::string& title, const std::string& dialect,
-                  const std::function<std::vector<std::string>(const Vocabulary&)>& cells) {
+                  const std::function<std::vector<std::string>(const Vocabulary&)>& cells,
+                  const std::vector<std::string>& signatures = {}) {
     std::string heading = "|", rule = "|";
     std::vector<std::string> rows;
     for (const auto& code : catalog().locale_codes()) {
@@ -97,6 +93,12 @@ std::string table(const std::string& title, const std::string& dialect,
         rows.resize(column.size(), "|");
         for (size_t row = 0; row < column.size(); ++row)
             rows[row] += " `" + column[row] + "` |";
+    }
+    for (size_t row = 0; row < signatures.size(); ++row)
+        rows[row] += signatures[row];
+    if (!signatures.empty()) {
+        heading += " takes | gives |";
+        rule += "---|---|";
     }
     std::string text = "\n## " + title + "\n\n" + heading + "\n" + rule + "\n";
     for (const auto& row : rows)
@@ -122,6 +124,23 @@ std::vector<std::string> written(const LibraryNames& names) {
     return cells;
 }
 
+std::string signature_cells(const Signature& signature) {
+    using namespace may_be;
+    const std::vector<std::pair<TypeSet, std::string>> words = {{may_be::none, "none"},
+                                                                {boolean, "truth value"},
+                                                                {number, "number"},
+                                                                {may_be::text, "text"},
+                                                                {array, "list"},
+                                                                {dictionary, "dictionary"},
+                                                                {container, "data structure"},
+                                                                {other, "object"}};
+    std::string gives = signature.gives.from == From::item ? "item" : "";
+    for (const auto& [types, word] : words)
+        if ((signature.gives.types & types) != 0) gives += (gives.empty() ? "" : ", ") + word;
+    return " " + std::string(signature.parameters.text) + " | " +
+           (signature.gives.types == anything ? "any value" : gives) + " |";
+}
+
 /// A generated page keeps what stands before its first section.
 std::string introduction(const fs::path& page) {
     return contents(page).substr(0, contents(page).find("\n## "));
@@ -144,15 +163,24 @@ TEST_CASE("the keyword tables are those of the YAML", "[docs]") {
     std::string current = introduction(page);
     for (const auto& dialect : catalog().dialect_names())
         current += table(dialect, dialect, worded_forms);
-    check_page(page, current);
+    check_generated(page, current);
 }
 
 TEST_CASE("the tables of library names are those of the YAML", "[docs]") {
     const auto page = project_path("docs/library-names.md");
     const std::string dialect = catalog().default_dialect().name;
-    check_page(page, introduction(page) + table("Functions and types", dialect, [](const auto& words) {
-                         return written(words.functions());
-                     }) + table("Methods", dialect, [](const auto& words) { return written(words.methods()); }));
+    std::vector<std::string> functions, methods;
+    for (const auto& entry : library().functions())
+        functions.push_back(signature_cells(entry.second.signature));
+    for (const auto& entry : library().methods())
+        methods.push_back(signature_cells(entry.second.overloads.front()->signature));
+    check_generated(page,
+                    introduction(page) +
+                        table(
+                            "Functions and types", dialect,
+                            [](const auto& words) { return written(words.functions()); }, functions) +
+                        table(
+                            "Methods", dialect, [](const auto& words) { return written(words.methods()); }, methods));
 }
 
 TEST_CASE("the manual describes the whole library and every construct", "[docs]") {

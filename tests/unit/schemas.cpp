@@ -1,4 +1,5 @@
-// The JSON Schemas list names that are defined elsewhere. tests/editor/schemas.py tries them with a validator.
+// The JSON Schemas list names that are defined elsewhere. Each such list is one line, which is written from here.
+// tests/editor/schemas.py tries the schemas with a validator.
 #include "support/running.hpp"
 
 #include <catch2/catch.hpp>
@@ -7,39 +8,42 @@
 namespace koine::test {
 namespace {
 
-using Names = std::set<std::string>;
+using Json = nlohmann::json;
 
-nlohmann::json definition(const std::string& schema, const std::string& name) {
-    return nlohmann::json::parse(contents(project_path("schemas/" + schema + ".schema.json")))
-        .at("definitions")
-        .at(name);
+std::string describe(const Construct& construct) {
+    std::string holes;
+    for (const Hole& hole : construct.holes)
+        holes += " " + (hole.required() ? "<" + std::string(hole.name) + ">" : "[<" + std::string(hole.name) + ">]");
+    return Wording(catalog().fallback_locale())("meaning." + std::string(construct.name)) +
+           (holes.empty() ? "" : ". Holes:" + holes);
 }
 
-Names properties(const std::string& schema, const std::string& name) {
-    const auto all = definition(schema, name).at("properties");
-    Names names;
-    for (const auto& entry : all.items())
-        names.insert(entry.key());
-    return names;
+Json generated(const std::string& list) {
+    if (list == "operations") return {{"enum", operation_names()}};
+    Json properties;
+    for (const auto& id : english_entries(list == "forms" ? "functions" : list))
+        properties[id] = Json::object();
+    if (list == "forms")
+        for (const Construct& construct : constructs())
+            properties[std::string(construct.name)] = {{"description", describe(construct)}};
+    return {{"additionalProperties", false}, {"properties", properties}};
 }
 
 } // namespace
 
-TEST_CASE("the schemas know every keyword and library name") {
-    CHECK(properties("locale", "keywords") == english_entries("keywords"));
-    for (const auto* schema : {"dialect", "locale"})
-        for (const auto* section : {"functions", "types", "methods"})
-            CHECK(properties(schema, section) == english_entries(section));
-}
-
-TEST_CASE("the dialect schema knows every construct and operation") {
-    Names names;
-    for (const Construct& construct : constructs())
-        names.emplace(construct.name);
-    CHECK(properties("dialect", "forms") == names);
-    names.merge(english_entries("functions"));
-    CHECK(definition("dialect", "forms").at("propertyNames").at("enum").get<Names>() == names);
-    CHECK(definition("dialect", "spelled_operations").at("additionalProperties").at("enum") == operation_names());
+TEST_CASE("the schemas list the words, constructs and operations that exist", "[docs]") {
+    constexpr std::string_view start = "    \"generated_";
+    for (const auto& file : files_under("schemas")) {
+        std::string current;
+        for (auto line : lines_of(contents(file))) {
+            if (line.starts_with(start)) {
+                const std::string list = line.substr(start.size(), line.find("\":") - start.size());
+                line = std::string(start) + list + "\": " + generated(list).dump() + (line.ends_with(',') ? "," : "");
+            }
+            current += line + "\n";
+        }
+        check_generated(file, current);
+    }
 }
 
 } // namespace koine::test

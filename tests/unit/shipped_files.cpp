@@ -26,7 +26,8 @@ std::set<std::string> ids_in_sources() {
     const std::regex literal(R"re("(([a-z]+)\.[a-z_-]*)")re");
     std::set<std::string> ids;
 
-    for (const auto* folder : {"parser", "runtime", "convert", "classroom", "embed", "cli", "playground/server", "playground/worker"}) {
+    for (const auto* folder :
+         {"parser", "runtime", "convert", "classroom", "embed", "cli", "playground/server", "playground/worker"}) {
         for (const auto& file : files_under(folder)) {
             const std::string text = contents(file);
             for (std::sregex_iterator match(text.begin(), text.end(), literal), end; match != end; ++match)
@@ -51,7 +52,7 @@ TEST_CASE("no words collide in any shipped pair") {
         for (const auto& locale : catalog().locale_codes())
             for (const Diagnostic& collision : find_collisions(language(dialect, locale).vocabulary))
                 FAIL_CHECK(locale << ": " << rendered(collision));
-    CHECK(catalog().dialect_names().size() * catalog().locale_codes().size() == 21);
+    CHECK(catalog().dialect_names().size() == files_under("dialects").size() - 1);
 }
 
 TEST_CASE("the library and the locales list the same names") {
@@ -71,6 +72,16 @@ TEST_CASE("every message is defined and used", "[heavy]") {
     for (const auto& id : defined) {
         INFO(id);
         CHECK((used.contains(id) || used.contains(id.substr(0, id.find('.') + 1))));
+    }
+}
+
+TEST_CASE("the layers that a browser needs include no POSIX header", "[heavy]") {
+    const std::regex system_header(R"(#include <((?!unicode/|yaml-cpp/|gmp)[^>]*\.h)>)");
+    for (const auto* folder : {"parser", "runtime", "convert", "classroom"}) {
+        for (const auto& file : files_under(folder)) {
+            INFO(file);
+            CHECK(!std::regex_search(contents(file), system_header));
+        }
     }
 }
 

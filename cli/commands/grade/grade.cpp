@@ -1,10 +1,10 @@
-#include "cli/commands/commands.hpp"
 #include "classroom/marking/reports.hpp"
+#include "cli/commands/commands.hpp"
+#include "cli/commands/grade/workers.hpp"
 #include "cli/shell/process.hpp"
+#include "cli/shell/saving.hpp"
 #include "parser/source/folder.hpp"
 #include "runtime/library/library.hpp"
-#include "cli/commands/grade/workers.hpp"
-#include "cli/shell/saving.hpp"
 
 #include <unistd.h>
 

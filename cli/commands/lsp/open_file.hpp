@@ -1,8 +1,8 @@
 // One file in the editor, and the answers about it.
 #pragma once
 
-#include "classroom/workspace.hpp"
 #include "classroom/reports/json_report.hpp"
+#include "classroom/workspace.hpp"
 #include "parser/assist/outline.hpp"
 #include "parser/assist/positions.hpp"
 

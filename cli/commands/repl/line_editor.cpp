@@ -1,7 +1,7 @@
 #include "cli/commands/repl/line_editor.hpp"
 
-#include "cli/shell/process.hpp"
 #include "classroom/reports/table.hpp"
+#include "cli/shell/process.hpp"
 #include "parser/source/unicode.hpp"
 
 #include <histedit.h>

@@ -1,7 +1,7 @@
+#include "classroom/reports/table.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/commands/repl/line_editor.hpp"
 #include "cli/shell/process.hpp"
-#include "classroom/reports/table.hpp"
 #include "cli/shell/terminal_host.hpp"
 #include "parser/source/suggest.hpp"
 #include "parser/source/unicode.hpp"

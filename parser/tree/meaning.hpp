@@ -1,0 +1,16 @@
+// What a dialect's rules say about a single operation. A dialect has one of these, and elaboration gives each node a
+// copy, so a new rule of this kind is one member here, one key in the dialect file, and its use in the compiler.
+#pragma once
+
+#include "parser/tree/operation.hpp"
+
+namespace koine {
+
+struct Meaning {
+    Operands operands = Operands::mixed;
+    bool boolean_only = false; ///< A condition, or a logical operand, must be a Boolean.
+    bool grows = true;         ///< A list reads none past its end, and grows when written there.
+    bool rounds_up = false;    ///< An index may be a fraction.
+};
+
+} // namespace koine
