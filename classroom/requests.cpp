@@ -144,10 +144,10 @@ private:
         return all;
     }
 
-    Json as_json(const std::vector<Diagnostic>& diagnostics) const {
+    Json as_json(const std::vector<Diagnostic>& diagnostics, std::string_view severity = "error") const {
         Json all = Json::array();
         for (const Diagnostic& each : std::span(diagnostics).first(std::min(diagnostics.size(), most_problems))) {
-            all.push_back(koine::as_json(each, workspace_.wording()));
+            all.push_back(koine::as_json(each, workspace_.wording(), severity));
             if (positions_ && each.location.file == reading_.source.get())
                 all.back()["range"] = range_of(each.location, *positions_);
         }
@@ -164,6 +164,7 @@ private:
         }
         const Outline outline(reading_.source, *reading_.language);
         return {{"errors", as_json(problems)},
+                {"warnings", as_json(all_warnings(reading_), "warning")},
                 {"highlights", highlights_of(outline, *positions_)},
                 {"names", outline.own_names()}};
     }
@@ -183,7 +184,7 @@ private:
         if (!reading_.runs()) throw Failure(reading_.findings.errors.front());
         Vm vm(page_, workspace_.style(*reading_.language), guards_);
         timed_(vm, seconds(), [&] { run_within(limits(), vm, reading_.program); });
-        return {{"errors", Json::array()}, {"status", 0}};
+        return {{"errors", Json::array()}, {"warnings", as_json(vm.take_warnings(), "warning")}, {"status", 0}};
     }
 
     Json trace() const {

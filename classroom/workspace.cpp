@@ -12,7 +12,7 @@ void Workspace::apply_settings() {
     catalog.set_encoding(settings.encoding);
     // A locale of the course's own is not known until the course is.
     const std::string& code = settings.messages.empty() ? settings.locale : settings.messages;
-    if (std::ranges::count(catalog.locale_codes(), code) > 0) wording_ = Wording(catalog.locale({code}));
+    if (std::ranges::count(catalog.locale_codes(), code) > 0) word_in(catalog.locale({code}));
 }
 
 Course Workspace::course_in(const std::filesystem::path& folder) {
@@ -20,7 +20,7 @@ Course Workspace::course_in(const std::filesystem::path& folder) {
     for (const Reference& each :
          {Reference{settings.messages}, course.messages, Reference{settings.locale}, course.locale}) {
         if (!each) continue;
-        wording_ = Wording(catalog.locale(each, course.folders));
+        word_in(catalog.locale(each, course.folders));
         break;
     }
     if (!settings.limits.empty()) read_limits_file(settings.limits, course.limits);
@@ -61,7 +61,12 @@ const Locale& Workspace::chosen_locale(const Course& course) {
 
 void Workspace::speak(const Language& language, const Course& course) {
     const Reference named = settings.messages.empty() ? course.messages : Reference{settings.messages};
-    wording_ = Wording(named ? catalog.locale(named, course.folders) : language.locale(), &language.vocabulary);
+    word_in(named ? catalog.locale(named, course.folders) : language.locale(), &language.vocabulary);
+}
+
+void Workspace::word_in(const Locale& locale, const Vocabulary* vocabulary) {
+    wording_ = Wording(locale, vocabulary);
+    if (!settings.has_command_line) wording_.avoid_options();
 }
 
 Style Workspace::style(const Language& language) const {

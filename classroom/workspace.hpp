@@ -12,6 +12,7 @@ struct Settings {
     std::string dialect, locale, messages, encoding, limits;
     std::optional<double> max_steps, timeout, max_memory, max_depth;
     bool plain = false;
+    bool has_command_line = true; ///< For the reader of messages.
 };
 
 /// Calls `run`, and interrupts the VM once it has worked for `seconds`. Only the surroundings have a clock for that.
@@ -45,6 +46,8 @@ public:
     Style style(const Language& language) const;
 
 private:
+    void word_in(const Locale& locale, const Vocabulary* vocabulary = nullptr);
+
     Wording wording_{catalog.fallback_locale()};
 };
 

@@ -44,7 +44,7 @@ std::string print(const Draft& draft, std::vector<Comment> comments, const Heade
     std::string text = print_tree(*draft.program.root, std::move(comments), draft.spelling);
 
     Header header = draft.header;
-    if (!old_header.span.file && !header.tolerance && !header.lists_are_copied) return text;
+    if (!old_header.span.file && !header.has_settings()) return text;
     // A teacher's own file could not be found by its name from everywhere.
     if (target.dialect().is_shipped) header.dialect.text = target.dialect().name;
     if (target.locale().is_shipped()) header.locale.text = target.locale().code();
@@ -65,8 +65,11 @@ NameSet words_of(const SourceFile& source, const Vocabulary& vocabulary) {
 
 Conversion convert(const Reading& reading, const Language& target, const ConversionOptions& options) {
     if (!reading.runs()) return {{}, {}, reading.findings.errors};
-    const Header header = read_header(*reading.source, {reading.language->locale().code()});
+    Header header = read_header(*reading.source, {reading.language->locale().code()});
+    header.conventions = reading.conventions;
     NameSet words = words_of(*reading.source, reading.language->vocabulary);
+    for (const Variable& variable : reading.program->variables)
+        words.insert(variable.name);
     words.insert(options.shared_words.begin(), options.shared_words.end());
 
     // The first attempt keeps every name that it can. Proofreading says which of them need more care.
@@ -74,6 +77,7 @@ Conversion convert(const Reading& reading, const Language& target, const Convers
         std::vector<Comment> comments;
         const Reading fresh = read_as(reading.source, *reading.language, header, {&comments});
         Draft draft(*fresh.program, *reading.language, target, options, caution, words);
+        draft.conventions = reading.conventions;
         try {
             rewrite(draft);
             if (!draft.refusals.empty()) return {{}, {}, std::move(draft.refusals)};

@@ -74,11 +74,23 @@ private:
         }
     }
 
+    static std::string word_after(const Span& span) {
+        const auto rest = trim(span.file->text().substr(span.end, 80));
+        size_t end = 0;
+        for (size_t next = 0; next < rest.size() && continues_name(next_code_point(rest, next));)
+            end = next;
+        return std::string(rest.substr(0, end));
+    }
+
     void keyword(const KeywordUse& use) {
         const auto& phrases = target_.keyword(use.id).phrases;
         const auto whole =
             std::ranges::find_if(phrases, [](const Phrase& phrase) { return phrase.closing_words.empty(); });
-        std::string word = use.after_gap ? "" : (whole == phrases.end() ? phrases.front() : *whole).text;
+        std::string word = target_.written_after(use.opener, use.id);
+        if (whole != phrases.end() && word.find(phrase_gap) != std::string::npos) word = whole->text;
+        if (use.after_gap) word.clear();
+        if (const auto inflected = target_.written_with_type(use.id, source_.find_type(word_after(use.span))))
+            word = *inflected;
         const auto typed = use.span.text();
         const std::string written = source_.written_keyword(use.id);
         if (typed.size() > 1 && typed == to_upper(typed) && written != to_upper(written) &&
@@ -86,7 +98,13 @@ private:
             word = to_upper(word);
         Span span = use.span;
         if (typed.empty() && !word.empty()) word.insert(0, 1, ' ');
-        if (!typed.empty() && word.empty() && span.begin > 0 && span.file->text()[span.begin - 1] == ' ') --span.begin;
+        const auto is_space_at = [&](size_t at) {
+            return at < span.file->text().size() && span.file->text()[at] == ' ';
+        };
+        if (!typed.empty() && word.empty() && use.opener == use.id && !use.after_gap && is_space_at(span.end))
+            ++span.end;
+        else if (!typed.empty() && word.empty() && is_space_at(span.begin - 1))
+            --span.begin;
         edits.push_back({span, word});
     }
 
@@ -103,7 +121,9 @@ private:
         if (node.kind != Kind::attribute || node.text.empty()) return;
         Node attribute = node;
         attribute.may_be_own = attributes_.contains(node[Role::name].text) && may_be_record(node[Role::object]);
-        if (const auto name = method_name(attribute, source_, target_, attributes_); !name.empty())
+        if (const auto name =
+                method_name(attribute, source_, target_, attributes_, holders_.type_of(node[Role::object]));
+            !name.empty())
             edits.push_back({node[Role::name].span, name});
     }
 
@@ -159,6 +179,7 @@ private:
     bool is_shared_;
     FreshNames names_;
     NameSet attributes_, variables_, called_, needed_;
+    HolderTypes holders_{*salvage_.program.root};
     NodeSet statements_;
     std::map<std::string, std::string> renamed_;
 };

@@ -6,7 +6,7 @@ default: true
 
 text:
   line_comments: ["//", "#"]
-  pasted: {"←": ":=", "→": "->"}
+  pasted: {"←": ":=", "→": "->", "<-- ": "<-"}
 
 syntax:
   keywords_ignore_case: true
@@ -37,6 +37,8 @@ forms:
 
   print: ["{output} [[<arguments, ...>]]", "{output}(<arguments, ...>)"]
   input: ["{input} <target>", "{input}(<target>)"]
+  input_several: "{input} <target>, <more, ...>"
+  typed_input: "{input} <target> {as} <type>"
   assign: ["<target> = <value>", "<target> := <value>", "<target> <- <value>", "<value> -> <target>"]
   update: "<target> <operator>= <value>"
   declare: ["{create} <type> <variable>", "<type> <variable>"]
@@ -47,7 +49,7 @@ forms:
   else: "{else} <body>"
   match: "{match} <value> [[{with}]] <cases> <otherwise> {end_match}"
   case: "{case} <values, ...> [[{case_then}]] <body>"
-  otherwise: "{otherwise} <body>"
+  otherwise: "(({otherwise} | {else})) <body>"
 
   while: "{loop_while} <condition> <body> {end_loop}"
   until: "{loop_until} <condition> <body> {end_loop}"
@@ -55,8 +57,12 @@ forms:
   break: "{break}"
   continue: "{continue}"
 
-  function_definition: "{function} <name>[[(<parameters, ...>)]] <body> {end_function}"
-  procedure_definition: "{procedure} <name>[[(<parameters, ...>)]] <body> {end_procedure}"
+  function_definition:
+    - "{function} <name>[[(<parameters, ...>)]] <body> {end_function}"
+    - "{function} <name>[[(<parameters, ...>)]] <body> {end} <name:again>"
+  procedure_definition:
+    - "{procedure} <name>[[(<parameters, ...>)]] <body> {end_procedure}"
+    - "{procedure} <name>[[(<parameters, ...>)]] <body> {end} <name:again>"
   return: "{return} [[<value>]]"
   structure: "{structure} <name> <fields> {end_structure}"
   field:

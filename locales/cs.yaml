@@ -46,7 +46,7 @@ keywords:
   default: ostatní
   end_match: konec podle
 
-  loop_while: [opakuj dokud, dokud]
+  loop_while: [dokud, opakuj dokud]
   loop_until: opakuj dokud nenastane
   loop_count: [pro, opakuj pro]
   loop_condition: [opakuj dokud, dokud]
@@ -85,9 +85,42 @@ keywords:
   try: zkus
   catch: zachyť
   expect: očekávej
-  end_try: konec pokusu
+  end_try: [konec zkoušky, konec pokusu]
   throw: vyhoď
   import: importuj
+
+  as: jako
+  end: konec
+  begin: [začátek, začni]
+  program_start: [začátek, start]
+  program_end: [konec, stop, konec algoritmu, konec programu]
+  algorithm: [algoritmus, program]
+  returns: vrací
+  variable: [proměnná, proměnné, var, deklaruj]
+  constant: [konstanta, const]
+  type_name: [celé, integer, int, reálné, real, float, double, bool, znak, char]
+  set_to: na
+  store: ulož
+  store_in: [do, v]
+  increase: [zvyš, zvětši]
+  decrease: [sniž, zmenši]
+  by: o
+  swap: [prohoď, vyměň, zaměň]
+  swap_with: [a, s, za]
+  append: [přidej, připoj]
+  append_to: [do, k, na konec]
+  length_of: [délka, délky, délka pole, délky pole, délka seznamu, délky seznamu, počet prvků, velikost pole]
+  empty_list: [prázdné pole, prázdný seznam]
+  of_size: [o velikosti, velikosti, délky]
+  do_first: dělej
+  times: krát
+  down_to: [dolů do, sestupně do, downto]
+  equal_to: [je rovno, rovno, se rovná]
+  unequal_to: [není rovno, se nerovná]
+  less_than: [menší než, je menší než]
+  at_most: [menší nebo rovno, je menší nebo rovno]
+  greater_than: [větší než, je větší než]
+  at_least: [větší nebo rovno, je větší nebo rovno]
 
 types:
   Number: Číslo
@@ -134,11 +167,12 @@ functions:
   length: délka
   span: rozsah
   filter: filtruj
-  map: zobraz
+  map: [mapuj, zobraz]
   is_in: je_v
   in_both: společné
   in_one: rozdílné
   sorted: seřazené
+  sorted_by_alphabet: seřazené_podle_abecedy
   reversed: obrácené
 
   absolute: abs
@@ -148,8 +182,8 @@ functions:
   round: zaokrouhli
   minimum: min
   maximum: max
-  sum: sečti
-  product: vynásob
+  sum: [součet, sečti]
+  product: [součin, vynásob]
   sine: sin
   cosine: cos
   tangent: tg
@@ -245,7 +279,7 @@ methods:
   divided_by: děleno
   remainder: mod
   opposite: neg
-  sum: sečti
+  sum: [součet, sečti]
   round: zaokrouhli
   floor: zaokrouhli_dolů
   ceiling: zaokrouhli_nahoru
@@ -265,9 +299,46 @@ methods:
   value: hodnota
   bind: navaž
 
+with_types:
+  new: {Array: nové, StaticArray: nové, DynamicArray: nové, Dictionary: nový, Stack: nový, BinaryTree: nový,
+        Queue: nová, Set: nová, Multiset: nová, Collection: nová}
+  push: {Stack: vlož}
+
 dialects:
   kylu:
     keywords: {"true": [pravda, Pravda], "false": [nepravda, Nepravda]}
+  textbook:
+    keywords:
+      "true": [pravda, "true"]
+      "false": [nepravda, "false"]
+      none: [nic, "null", nil]
+      and: [a, a zároveň, a současně, and]
+      or: [nebo, or]
+      not: [ne, not]
+      mod: [mod, modulo]
+      output: [vypiš, napiš, vytiskni, tiskni, piš, zobraz, výstup]
+      input: [načti, čti, přečti, přijmi, zadej, vstup]
+      array: [Pole, Array, Seznam]
+      if: [pokud, když, jestliže, jestli, je li]
+      then: [pak, tak, potom]
+      else_if: [jinak pokud, jinak když, jinak jestliže, jinak je li]
+      end_if: [konec pokud, konec když, konec jestliže, konec podmínky, konec_pokud, konec]
+      end_match: [konec podle, konec]
+      loop_count: [pro, opakuj pro, pro každé, pro všechna]
+      for_each: [pro každé, pro každý, pro každou, pro všechna, pro všechny, pro]
+      in: [v, ve, z, ze]
+      to: [do, až]
+      step: [krok, s krokem]
+      do: [opakuj, dělej, proveď]
+      until: [dokud nenastane, dokud neplatí, až do]
+      end_loop: [konec opakuj, konec pro, konec dokud, konec cyklu, konec opakování, konec_pro, konec_dokud, konec]
+      break: [přeruš, ukonči cyklus, break]
+      end_function: [konec funkce, konec algoritmu, konec_funkce, konec]
+      end_procedure: [konec procedury, konec]
+      end_structure: [konec struktury, konec]
+      return: [vrať, návrat, return]
+    types: {Array: [Pole, Seznam]}
+    functions: {length: [délka, velikost]}
 
 messages:
   term.quoted: "„{text}“"
@@ -286,6 +357,7 @@ messages:
   report.skipped: "… {count, plural, one {jedno další volání} few {# další volání} other {# dalších volání}} …"
   report.more: "{count, plural, one {Jeden další problém se nezobrazuje} few {# další problémy se nezobrazují} other {# dalších problémů se nezobrazuje}}."
   report.internal: "Něco se pokazilo přímo v Koine. Nahlas to prosím i s programem."
+  report.warning: "Varování: {text}"
 
   type.none: žádná hodnota
   type.boolean: pravdivostní hodnota
@@ -316,6 +388,8 @@ messages:
   wanted.matrix: seznam stejně dlouhých řádků čísel
   wanted.square_matrix: matici se stejným počtem řádků a sloupců
   wanted.choice: "{choices}"
+  wanted.language: "kód jazyka, například „cs“"
+  wanted.texts: seznam textů
 
   syntax.out_of_place: "„{found}“ sem nepatří. Má tu být {expected}."
   syntax.missing: "Tento řádek končí příliš brzy. Chybí {expected}."
@@ -338,6 +412,17 @@ messages:
   syntax.no_such_operator: "Tento dialekt nemá „{found}“."
   syntax.bracketed_head: "V tomto dialektu se části za „{found}“ nepíšou do závorek."
   syntax.unknown_instruction: "Slovem „{found}“ tu žádný příkaz nezačíná."
+  syntax.out_of_line: "Řádek {line} je odsazen jinak než řádek {first}, kterým jeho blok začíná."
+  syntax.closer_too_late: "Podle odsazení končí „{opener}“ z řádku {head} už před řádkem {ended}. Jeho „{closer}“ je ale na řádku {line}."
+  syntax.closer_out_of_line: "„{closer}“ na řádku {line} není přesně pod „{opener}“ z řádku {head}."
+  syntax.else_with_condition: "Za „{found}“ se podmínka nepíše."
+  syntax.not_a_quote: "„{found}“ nejsou uvozovky."
+  syntax.several_targets: V tomto dialektu přiřazuje jeden příkaz jen do jedné proměnné.
+  syntax.pair_in_brackets: V kulatých závorkách může být jen jedna hodnota.
+  syntax.needs_own_line: Tento příkaz musí být na samostatném řádku.
+  syntax.prose: Tohle je popis a nedá se provést.
+  syntax.counts_differ: "Počet proměnných ({targets}) neodpovídá počtu hodnot ({values})."
+  syntax.call_or_definition: "Další řádek je odsazen, takže by se tu „{name}“ definovalo znovu."
 
   name.unknown: "Proměnná ani funkce „{name}“ neexistuje."
   name.unset: "Proměnná „{name}“ na tomto místě nemá hodnotu."
@@ -349,6 +434,7 @@ messages:
   name.unknown_attribute: "Metoda ani atribut „{name}“ neexistuje."
   name.not_own: Přejmenovat lze jen vlastní jména programu.
   name.not_free: "„{name}“ není jméno, nebo tu už něco znamená."
+  name.unknown_type: "Typ „{name}“ pro načtení vstupu neexistuje."
 
   run.operands: "„{operator}“ nelze použít na {left} a {right}."
   run.operand: "„{operator}“ nelze použít na {value}."
@@ -366,7 +452,7 @@ messages:
   run.items_are_fixed: "Prvky hodnoty {value} nelze měnit přes index."
   run.no_attribute: "{value} nemá nic, co by se jmenovalo „{name}“."
   run.attribute_is_fixed: "„{name}“ nelze u hodnoty {value} nastavit."
-  run.argument_count: "„{name}“ potřebuje {wanted, plural, one {# argument} few {# argumenty} other {# argumentů}}, ale dostává {given}."
+  run.argument_count: "„{name}“ {wanted, plural, =0 {nebere žádné argumenty} one {potřebuje # argument} few {potřebuje # argumenty} other {potřebuje # argumentů}}, ale dostává {given}."
   run.too_few_arguments: "„{name}“ potřebuje alespoň {wanted, plural, one {# argument} few {# argumenty} other {# argumentů}}, ale dostává {given}."
   run.too_many_arguments: "„{name}“ bere nejvýše {wanted, plural, one {# argument} few {# argumenty} other {# argumentů}}, ale dostává {given}."
   run.bad_argument: "„{name}“ potřebuje {wanted}, ale dostává {value}."
@@ -383,8 +469,8 @@ messages:
   run.host_arguments: "„{name}“ s těmito argumenty nepracuje."
   run.engine_busy: To nelze, dokud program běží.
 
-  limit.in_source: "To je víc, než dovoluje omezení „{name}“: nejvýše {limit}."
-  limit.in_variables: "V proměnných je teď víc, než dovoluje omezení „{name}“: nejvýše {limit}."
+  limit.in_source: "Překročeno omezení ({counted}): nejvýše {limit}."
+  limit.in_variables: "Proměnné teď překračují omezení ({counted}): nejvýše {limit}."
   limit.steps: "Program byl zastaven po {limit} krocích (--max-steps)."
   limit.timeout: Program byl zastaven tady, protože mu vypršel čas (--timeout).
   limit.memory: "Program potřebuje víc než {limit} MB paměti (--max-memory)."
@@ -432,6 +518,7 @@ messages:
   form.bare_word: "V „{form}“ potřebuje slovo „{word}“ složené závorky, aby ho každý jazyk mohl napsat po svém."
   form.unbalanced: "Závorky v „{form}“ si neodpovídají."
   form.left_recursion: "„{form}“ by mohl začínat sám sebou (levá rekurze), takže by čtení nikdy neskončilo."
+  form.bad_choice: "V „{form}“ mohou být mezi (( a )) jen slova a znaky oddělené svislou čarou s mezerami."
 
   dialect.unknown: "Dialekt „{name}“ neexistuje."
   dialect.abstract: "„{name}“ je jen základ pro jiné dialekty."
@@ -483,7 +570,7 @@ messages:
   hint.needs_global: "Chceš-li použít vnější proměnnou, napiš na začátek funkce „{keyword_global} {name}“."
   hint.other_dialect: "Tento program je nejspíš v jiném dialektu. Zkus --dialect {name}"
   hint.other_locale: "Tento program je nejspíš v jiném jazyce ({language}). Zkus --locale {name}"
-  hint.none_operand: Jedna strana nemá hodnotu. Nezůstala některá proměnná nenastavená, nebo funkce bez výsledku?
+  hint.none_operand: Jedna strana nemá hodnotu. Možná některá proměnná žádnou nedostala nebo funkce nic nevrátila.
   hint.join_text: "Chceš-li je spojit, převeď číslo na text pomocí {function_to_text}(…)."
   hint.text_is_no_number: "Převeď text na číslo pomocí {function_to_number}(…)."
   hint.make_text: "Převeď hodnotu na text pomocí {function_to_text}(…)."
@@ -511,6 +598,26 @@ messages:
   hint.renamed_attribute: Objekt vypsaný vcelku ukáže nové jméno.
   hint.left_as_it_is: Výsledek má stejnou chybu. Řádek, který nelze přečíst, zůstává beze změny.
   hint.written_like: "Napiš to takto: {choices}."
+  hint.type_digits: Číslo zadej číslicemi.
+  hint.no_effect: Hodnotu vypiš, ulož do proměnné, nebo ji smaž.
+  hint.call_with_brackets: "Pro zavolání napiš „{text}“."
+  hint.compare_again: "Napiš porovnání znovu: „{text}“."
+  hint.join_cases: "Napiš obě hodnoty do jednoho případu: „{text}“."
+  hint.count_down: "Pro počítání dolů přidej „{keyword_step} -1“."
+  hint.count_up: Pro počítání nahoru musí být krok větší než 0.
+  hint.closer_and_indentation: Odsaď řádky, které do bloku patří, a koncové slovo dej přesně pod řádek, který uzavírá.
+  hint.name_with_space: "Jméno nesmí obsahovat mezery: napiš „{name}“. Pokud „{first}“ ke jménu nepatří, vynech ho."
+  hint.one_name: Napiš jen jméno proměnné.
+  hint.quote_with: "Před text i za něj napiš {mark}."
+  hint.several_targets: "Pro každou použij jeden řádek. Prohození a, b se píše „t {assign} a“, „a {assign} b“ a „b {assign} t“."
+  hint.divide_with: "Dělení se píše „{sign}“."
+  hint.text_needs_quotes: Text dej do uvozovek a mezi více hodnot napiš čárku.
+  hint.none_from_index: "„{text}“ nemá hodnotu: na tomto indexu nebo pod tímto klíčem žádný prvek není."
+  hint.none_from_call: "Funkce „{name}“ nic nevrátila. Končí každá cesta touto funkcí příkazem „{keyword_return}“ s hodnotou?"
+  hint.none_in_variable: "V „{text}“ nic není. Nepochází hodnota z indexu za koncem pole nebo z funkce, která nic nevrací?"
+  hint.index_range_from_one: "Indexy jdou od 1 do {last}."
+  hint.counts_from_one: "Pokud tento program čísluje prvky od 1, napiš jako první řádek: // koine: first_index=1"
+  hint.divides_whole: "Pokud „/“ v tomto programu dělí celočíselně, napiš jako první řádek: // koine: division=whole"
 
   usage.unknown_option: "Volba „{name}“ neexistuje."
   usage.unknown_command: "„{name}“ není ani příkaz, ani soubor."
@@ -734,3 +841,90 @@ messages:
   meaning.modulo: zbytek po dělení
   meaning.library_call: Knihovní funkce.
   meaning.library_method: Knihovní metoda.
+  meaning.increase: přičte k proměnné
+  meaning.decrease: odečte od proměnné
+  meaning.length_of: počet prvků
+  meaning.floor_of: číslo zaokrouhlené dolů
+  meaning.ceiling_of: číslo zaokrouhlené nahoru
+  meaning.tuple: několik hodnot jako seznam
+  meaning.new_list: nový seznam, prázdný nebo dané délky
+  meaning.swap: prohodí dvě hodnoty
+  meaning.assign_several: přiřadí do několika proměnných najednou
+  meaning.append: přidá prvek na konec
+  meaning.input_several: načte řádek do každé proměnné
+  meaning.typed_input: načte řádek jako daný typ
+  meaning.variables: zavede proměnné
+  meaning.constant: pojmenuje pevnou hodnotu
+  meaning.count_down: počítá dolů od jednoho čísla do druhého
+  meaning.times: opakuje něco tolikrát
+  meaning.bare_definition: definuje funkci jejím jménem nad odsazeným blokem
+  meaning.program: ohraničí program
+  meaning.heading: pojmenuje program
+  meaning.input_note: popisuje vstup
+  meaning.output_note: popisuje výstup
+  meaning.parameter: parametr s typem
+
+  warning.no_effect: "„{text}“ tady nic nedělá."
+  warning.decimal_comma: "„{text}“ jsou tady dvě hodnoty, ne jedno číslo."
+  warning.lone_alternative: "{text} se tady s ničím neporovnává."
+  warning.chained_comparison: Tady se s poslední hodnotou porovnává výsledek prvního porovnání.
+  warning.empty_case: "Pro {text} se nic nestane: případ nepokračuje do dalšího."
+  warning.no_pass: "Tento cyklus nikdy neproběhne, protože jeho kroky nevedou od {from} k {to}."
+  warning.counts_up: "Tento cyklus počítá nahoru, takže neproběhne, když je {from} větší než {to}."
+  warning.own_copy: "Tím se změní jen vlastní „{name}“ této funkce, ne proměnná mimo ni."
+  warning.typed_word: "Vstup „{text}“ je text, ne číslo, takže se tady nic nespočítalo."
+
+  no_options.limit_steps: "Program byl zastaven po {limit} krocích."
+  no_options.limit_timeout: Program byl zastaven tady, protože mu vypršel čas.
+  no_options.limit_memory: "Program potřebuje víc než {limit} MB paměti."
+  no_options.hint_other_dialect: "Tento program je nejspíš v dialektu {name}."
+  no_options.hint_other_locale: "Tento program je nejspíš v jiném jazyce ({language})."
+  no_options.hint_name_dialect: "Urči dialekt příponou souboru nebo na prvním řádku: // koine: {name}"
+  no_options.hint_name_encoding: Ulož ho v kódování UTF-8.
+
+  script.latin: latinka
+  script.cyrillic: cyrilice
+  script.greek: řecké písmo
+  script.other: vzácnější písmo
+
+  placeholder.file: SOUBOR
+  placeholder.folder: SLOŽKA
+  placeholder.args: ARGUMENTY
+  placeholder.dialect: DIALEKT
+  placeholder.locale: JAZYK
+  placeholder.assignment: ÚLOHA
+  placeholder.address: ADRESA
+  placeholder.code: KÓD
+  placeholder.name: JMÉNO
+  placeholder.seconds: SEKUNDY
+  placeholder.out: CÍL
+
+  counted.instructions: příkazy
+  counted.if_statements: příkazy pokud
+  counted.match_statements: příkazy podle
+  counted.condition_statements: větvení
+  counted.while_loop_statements: cykly dokud
+  counted.until_loop_statements: cykly s koncovou podmínkou
+  counted.for_loop_statements: cykly pro
+  counted.loop_statements: cykly
+  counted.functions: funkce
+  counted.procedures: procedury
+  counted.functions_and_procedures: funkce a procedury
+  counted.custom_structure_definitions: definice struktur
+  counted.variables: proměnné
+  counted.numbers: čísla
+  counted.booleans: pravdivostní hodnoty
+  counted.strings: texty
+  counted.nones: prázdné hodnoty
+  counted.lazy_arrays: rostoucí pole
+  counted.static_arrays: statická pole
+  counted.dynamic_arrays: dynamická pole
+  counted.arrays: pole
+  counted.dictionaries_or_maps: slovníky
+  counted.stacks: zásobníky
+  counted.queues: fronty
+  counted.binary_trees: binární stromy
+  counted.sets: množiny
+  counted.multisets: multimnožiny
+  counted.data_structures: datové struktury
+  counted.custom_structures: objekty vlastních struktur

@@ -12,7 +12,7 @@ keywords:
   none: nichts
   and: und
   or: oder
-  xor: [xoder, xor]
+  xor: [xor, xoder]
   not: nicht
   div: div
   mod: mod
@@ -47,7 +47,7 @@ keywords:
   default: andernfalls
   end_match: ende auswahl
 
-  loop_while: [wiederhole solange, solange]
+  loop_while: [solange, wiederhole solange]
   loop_until: wiederhole bis
   loop_count: [für, wiederhole für]
   loop_condition: [wiederhole solange, solange]
@@ -90,6 +90,40 @@ keywords:
   throw: wirf
   import: importiere
 
+  as: als
+  end: ende
+  begin: [beginn, anfang, begin]
+  program_start: [programmstart, start, beginn, anfang]
+  program_end: [programmende, ende, stop, stopp, ende algorithmus, ende programm]
+  algorithm: [algorithmus, programm]
+  returns: [liefert, rückgabetyp]
+  variable: [variable, variablen, var, deklariere]
+  constant: [konstante, const]
+  type_name: [ganzzahl, integer, int, kommazahl, gleitkommazahl, real, float, double, bool, boolean, zeichen, char]
+  set_to: auf
+  store: speichere
+  store_in: in
+  increase: [erhöhe, inkrementiere]
+  decrease: [verringere, vermindere, erniedrige, dekrementiere]
+  by: um
+  swap: [tausche, vertausche]
+  swap_with: [und, mit]
+  append: [füge, hänge]
+  append_to: [zu ... hinzu, an ... an, zu]
+  length_of: [länge von, länge des arrays, länge des feldes, länge der liste, größe von, anzahl der elemente des arrays,
+      anzahl der elemente von, anzahl der elemente in]
+  empty_list: [leere liste, leeres feld, leeres array]
+  of_size: [der größe, der länge, mit größe, mit länge]
+  do_first: [mache, tue]
+  times: mal
+  down_to: [abwärts bis, runter bis, herunter bis, downto]
+  equal_to: [gleich, ist gleich]
+  unequal_to: [ungleich, ist ungleich, nicht gleich]
+  less_than: [kleiner als, ist kleiner als]
+  at_most: [kleiner gleich, kleiner oder gleich]
+  greater_than: [größer als, ist größer als]
+  at_least: [größer gleich, größer oder gleich]
+
 types:
   Number: Zahl
   Text: [Text, Zeichenkette]
@@ -122,7 +156,7 @@ functions:
   write_file: schreibe_datei
 
   to_number: als_zahl
-  to_integer: als_ganzzahl
+  to_integer: [als_ganzzahl, ganzzahl]
   to_text: als_text
   to_boolean: als_wahrheitswert
   to_index: als_index
@@ -140,6 +174,7 @@ functions:
   in_both: gemeinsame
   in_one: verschiedene
   sorted: sortiert
+  sorted_by_alphabet: alphabetisch_sortiert
   reversed: umgekehrt
 
   absolute: betrag
@@ -234,7 +269,7 @@ methods:
   ends_with: endet_mit
   upper_case: in_großbuchstaben
   lower_case: in_kleinbuchstaben
-  trim: gestutzt
+  trim: [ohne_rand, gestutzt]
   replace: ersetze
   split: zerlege
   join: verbinde
@@ -266,11 +301,53 @@ methods:
   value: wert
   bind: binde
 
+with_types:
+  new: {Array: neues, StaticArray: neues, DynamicArray: neues, Dictionary: neues, Stack: neuer, BinaryTree: neuer,
+        Queue: neue, Set: neue, Multiset: neue, Collection: neue}
+  push: {Stack: ablegen}
+
 dialects:
   ludolf:
     keywords: {if: [falls, wenn]}
   kylu:
     keywords: {"true": [wahr, Wahr], "false": [falsch, Falsch], return: rückgabe}
+  textbook:
+    keywords:
+      "true": [wahr, "true"]
+      "false": [falsch, "false"]
+      none: [nichts, "null", nil]
+      and: [und, and]
+      or: [oder, or]
+      not: [nicht, not]
+      mod: [mod, modulo]
+      output: [ausgabe, gib ... aus, gebe ... aus, gib aus, drucke, schreibe, zeige, ausgeben, print]
+      input: [eingabe, lies ... ein, lese ... ein, lies ein, lies, lese, einlesen]
+      array: [Feld, Array, Liste]
+      else_if: [sonst wenn, sonst falls, ansonsten wenn, ansonsten falls]
+      else: [sonst, ansonsten, andernfalls]
+      end_if: [ende wenn, ende falls, wenn ende, falls ende, endewenn, endefalls, ende_wenn, ende_falls, ende]
+      match: [auswahl, fallunterscheidung]
+      otherwise: [andernfalls, standard]
+      end_match: [ende auswahl, ende fallunterscheidung, ende]
+      loop_while: [solange, wiederhole solange, während]
+      loop_count: [für, wiederhole für, zähle, für jeden, für jedes, für jede, für alle]
+      for_each: [für jedes, für jede, für jeden, für alle, für]
+      in: [in, aus]
+      to: [bis, bis einschließlich]
+      step: [schritt, schrittweite, mit schrittweite, mit schritt]
+      do: [tue, mache, wiederhole, führe aus]
+      until: [bis, solange bis]
+      end_loop: [ende wiederhole, ende für, ende solange, ende während, ende zähle, ende schleife, für ende, solange ende,
+          endefür, endesolange, ende_für, ende_solange, ende]
+      break: [abbruch, abbrechen, brich ab, verlasse schleife, beende schleife, break]
+      function: [funktion, methode]
+      end_function: [ende funktion, ende methode, ende algorithmus, funktion ende, endefunktion, ende_funktion, ende]
+      end_procedure: [ende prozedur, prozedur ende, endeprozedur, ende_prozedur, ende]
+      end_structure: [ende struktur, ende]
+      return: [rückgabe, gib ... zurück, gebe ... zurück, gib zurück, rückgabe von, zurückgeben, zurück, antworte,
+          liefere, return]
+    types: {Array: [Feld, Liste]}
+    functions: {length: [länge, anzahl, größe, elementanzahl]}
 
 messages:
   term.quoted: "„{text}“"
@@ -289,12 +366,13 @@ messages:
   report.skipped: "… {count, plural, one {ein weiterer Aufruf} other {# weitere Aufrufe}} …"
   report.more: "{count, plural, one {Ein weiteres Problem wird} other {# weitere Probleme werden}} nicht angezeigt."
   report.internal: "In Koine selbst ist etwas schiefgegangen. Bitte melde das zusammen mit dem Programm."
+  report.warning: "Warnung: {text}"
 
   type.none: kein Wert
   type.boolean: Wahrheitswert
   type.number: Zahl
   type.text: Text
-  type.list: Liste
+  type.list: Feld
   type.static_array: statisches Feld
   type.stack: Stapel
   type.queue: Warteschlange
@@ -313,12 +391,14 @@ messages:
   wanted.text: einen Text
   wanted.character: ein einzelnes Zeichen
   wanted.character_code: den Code eines Zeichens
-  wanted.list: eine Liste
-  wanted.text_or_list: einen Text oder eine Liste
-  wanted.bytes: eine Liste von Zahlen von 0 bis 255
-  wanted.matrix: eine Liste gleich langer Zeilen aus Zahlen
+  wanted.list: ein Feld
+  wanted.text_or_list: einen Text oder ein Feld
+  wanted.bytes: ein Feld von Zahlen von 0 bis 255
+  wanted.matrix: ein Feld gleich langer Zeilen aus Zahlen
   wanted.square_matrix: eine Matrix mit gleich vielen Zeilen und Spalten
   wanted.choice: "{choices}"
+  wanted.language: "das Kürzel einer Sprache, etwa „de“"
+  wanted.texts: ein Feld von Texten
 
   syntax.out_of_place: "„{found}“ passt hier nicht. Hier fehlt {expected}."
   syntax.missing: "Diese Zeile hört zu früh auf. Es fehlt {expected}."
@@ -341,6 +421,17 @@ messages:
   syntax.no_such_operator: "In diesem Dialekt gibt es kein „{found}“."
   syntax.bracketed_head: "In diesem Dialekt stehen die Teile nach „{found}“ nicht in Klammern."
   syntax.unknown_instruction: "Mit „{found}“ beginnt hier keine Anweisung."
+  syntax.out_of_line: "Zeile {line} ist anders eingerückt als Zeile {first}, in der ihr Block beginnt."
+  syntax.closer_too_late: "Nach der Einrückung endet das „{opener}“ aus Zeile {head} schon vor Zeile {ended}. Sein „{closer}“ steht aber in Zeile {line}."
+  syntax.closer_out_of_line: "„{closer}“ in Zeile {line} steht nicht genau unter dem „{opener}“ aus Zeile {head}."
+  syntax.else_with_condition: "Nach „{found}“ steht keine Bedingung."
+  syntax.not_a_quote: "„{found}“ ist kein Anführungszeichen."
+  syntax.several_targets: In diesem Dialekt gibt eine Anweisung nur einer Variablen einen Wert.
+  syntax.pair_in_brackets: In runden Klammern steht nur ein Wert.
+  syntax.needs_own_line: Diese Anweisung muss in einer eigenen Zeile stehen.
+  syntax.prose: Das ist eine Beschreibung und lässt sich nicht ausführen.
+  syntax.counts_differ: "Die Zahl der Variablen ({targets}) passt nicht zur Zahl der Werte ({values})."
+  syntax.call_or_definition: "Die nächste Zeile ist eingerückt, deshalb würde „{name}“ hier neu definiert."
 
   name.unknown: "Es gibt keine Variable und keine Funktion namens „{name}“."
   name.unset: "Die Variable „{name}“ hat an dieser Stelle keinen Wert."
@@ -352,6 +443,7 @@ messages:
   name.unknown_attribute: "Es gibt keine Methode und kein Attribut namens „{name}“."
   name.not_own: Nur eigene Namen des Programms lassen sich umbenennen.
   name.not_free: "„{name}“ ist kein Name oder bedeutet hier schon etwas."
+  name.unknown_type: "Es gibt keinen Typ „{name}“, als der sich eine Eingabe lesen ließe."
 
   run.operands: "„{operator}“ geht nicht mit {left} und {right}."
   run.operand: "„{operator}“ geht nicht mit {value}."
@@ -376,7 +468,7 @@ messages:
   run.bad_step: "Die Schrittweite muss eine Zahl außer 0 sein, ist aber {value}."
   run.empty: "„{name}“ braucht ein Element, aber {value} ist leer."
   run.no_next: "„{name}“ hat das letzte Element schon geliefert."
-  run.sizes_differ: "Die Größen der Listen für „{name}“ passen nicht zusammen."
+  run.sizes_differ: "Die Größen der Felder für „{name}“ passen nicht zusammen."
   run.no_inverse: Diese Matrix hat keine Inverse, weil ihre Determinante 0 ist.
   run.end_of_input: Das Programm wartet auf eine Eingabe, aber das Ende der Eingabe ist erreicht.
   run.thrown: "Das Programm hat einen Fehler geworfen, den nichts gefangen hat: {value}"
@@ -386,8 +478,8 @@ messages:
   run.host_arguments: "„{name}“ kann mit diesen Argumenten nichts anfangen."
   run.engine_busy: Das geht nicht, während ein Programm läuft.
 
-  limit.in_source: "Das ist mehr, als die Grenze „{name}“ erlaubt: höchstens {limit}."
-  limit.in_variables: "Die Variablen enthalten jetzt mehr, als die Grenze „{name}“ erlaubt: höchstens {limit}."
+  limit.in_source: "Das sind mehr {counted}, als erlaubt ist: höchstens {limit}."
+  limit.in_variables: "Das Programm hat jetzt mehr {counted}, als erlaubt ist: höchstens {limit}."
   limit.steps: "Das Programm wurde nach {limit} Schritten angehalten (--max-steps)."
   limit.timeout: Das Programm wurde hier angehalten, weil seine Zeit um war (--timeout).
   limit.memory: "Das Programm braucht mehr als {limit} MB Speicher (--max-memory)."
@@ -435,6 +527,7 @@ messages:
   form.bare_word: "In „{form}“ braucht das Wort „{word}“ geschweifte Klammern, damit jede Sprache es schreiben kann."
   form.unbalanced: "Die Klammern in „{form}“ passen nicht zusammen."
   form.left_recursion: "„{form}“ könnte mit sich selbst beginnen (Linksrekursion); das Lesen würde nie enden."
+  form.bad_choice: "In „{form}“ dürfen zwischen (( und )) nur Wörter und Zeichen stehen, getrennt durch einen senkrechten Strich mit Leerzeichen."
 
   dialect.unknown: "Es gibt keinen Dialekt namens „{name}“."
   dialect.abstract: "„{name}“ ist nur eine Grundlage für andere Dialekte."
@@ -480,7 +573,7 @@ messages:
   hint.close_before: "Ergänze „{closer}“ spätestens in Zeile {line}."
   hint.stray_closer: Entferne es oder prüfe die Zeile, die es öffnen soll.
   hint.indentation: Rücke die Zeilen eines Blocks gleich weit ein, und weiter als die Zeile, die ihn öffnet.
-  hint.not_assignable: Nur eine Variable, ein Element einer Liste oder ein Attribut kann einen Wert bekommen.
+  hint.not_assignable: Nur eine Variable, ein Element eines Feldes oder ein Attribut kann einen Wert bekommen.
   hint.assign_first: "Gib „{name}“ vor dieser Zeile einen Wert."
   hint.out_of_scope: "In einem anderen Block oder einer anderen Funktion gibt es „{name}“, aber nur dort."
   hint.needs_global: "Um die äußere Variable zu benutzen, schreibe „{keyword_global} {name}“ an den Anfang der Funktion."
@@ -495,7 +588,7 @@ messages:
   hint.error_kind: "Die Art dieses Fehlers ist {kind}."
   hint.endless_loop: Gibt es eine Schleife, die nie endet?
   hint.call_depth: Ruft sich eine Funktion immer wieder selbst auf, ohne je aufzuhören?
-  hint.memory: Wächst eine Liste oder ein Text immer weiter?
+  hint.memory: Wächst ein Feld oder ein Text immer weiter?
   hint.nesting: Verschiebe innere Teile in Funktionen oder Variablen.
   hint.course_limit: Die Grenzen dieser Aufgabe verlangen einen anderen Lösungsweg.
   hint.import_folder: Die Datei muss im selben Ordner liegen wie das Programm.
@@ -514,6 +607,26 @@ messages:
   hint.renamed_attribute: Ein Objekt, das ganz ausgegeben wird, zeigt den neuen Namen.
   hint.left_as_it_is: Das Ergebnis hat denselben Fehler. Eine Zeile, die sich nicht lesen lässt, bleibt, wie sie ist.
   hint.written_like: "Schreibe es so: {choices}."
+  hint.type_digits: Tippe eine Zahl in Ziffern ein.
+  hint.no_effect: Gib den Wert aus, speichere ihn in einer Variablen oder entferne ihn.
+  hint.call_with_brackets: "Zum Aufrufen schreibe „{text}“."
+  hint.compare_again: "Schreibe den Vergleich noch einmal: „{text}“."
+  hint.join_cases: "Schreibe beide in einen Fall: „{text}“."
+  hint.count_down: "Zum Abwärtszählen ergänze „{keyword_step} -1“."
+  hint.count_up: Zum Aufwärtszählen muss der Schritt größer als 0 sein.
+  hint.closer_and_indentation: Rücke die Zeilen ein, die in den Block gehören, und setze das Endwort genau unter die Zeile, die es abschließt.
+  hint.name_with_space: "Ein Name enthält keine Leerzeichen: Schreibe „{name}“. Gehört „{first}“ nicht zum Namen, lass es weg."
+  hint.one_name: Schreibe nur den Namen der Variablen.
+  hint.quote_with: "Setze {mark} vor und hinter einen Text."
+  hint.several_targets: "Nimm für jede eine Zeile. Um a und b zu tauschen, schreibe „t {assign} a“, „a {assign} b“ und „b {assign} t“."
+  hint.divide_with: "Zum Teilen schreibe „{sign}“."
+  hint.text_needs_quotes: Setze einen Text in Anführungszeichen, und ein Komma zwischen mehrere Werte.
+  hint.none_from_index: "„{text}“ hat keinen Wert: Bei diesem Index oder Schlüssel steht kein Element."
+  hint.none_from_call: "„{name}“ hat nichts zurückgegeben. Endet jeder Weg durch die Funktion mit „{keyword_return}“ und einem Wert?"
+  hint.none_in_variable: "„{text}“ enthält nichts. Kam der Wert von einem Index hinter dem Ende eines Feldes oder von einer Funktion ohne Ergebnis?"
+  hint.index_range_from_one: "Die Indizes gehen von 1 bis {last}."
+  hint.counts_from_one: "Wenn dieses Programm Elemente ab 1 zählt, schreibe als erste Zeile: // koine: first_index=1"
+  hint.divides_whole: "Wenn „/“ in diesem Programm ganzzahlig teilt, schreibe als erste Zeile: // koine: division=whole"
 
   usage.unknown_option: "Die Option „{name}“ gibt es nicht."
   usage.unknown_command: "„{name}“ ist weder ein Befehl noch eine Datei."
@@ -546,10 +659,10 @@ messages:
   command.convert: Ein Programm in einen anderen Dialekt oder eine andere Sprache übersetzen
   command.fmt: Programme einheitlich formatieren
   command.repl: Zeile für Zeile ausprobieren
-  command.trace: Die Ablauftabelle eines Laufs zeigen
+  command.trace: Den Schreibtischtest eines Laufs zeigen
   command.grade: Die Abgaben einer Klasse bewerten
   command.serve: Einer Klasse die Spielwiese im Browser bereitstellen
-  command.lsp: Einem Editor als Sprachserver dienen
+  command.lsp: Einem Editor als Language Server dienen
   option.dialect: Die Schreibweise des Programms
   option.locale: Die Sprache des Programms
   option.messages: Die Sprache der Meldungen
@@ -649,7 +762,7 @@ messages:
   page.keys: Strg+Enter startet. Escape, dann Tab, verlässt den Editor.
   page.output: Ausgabe
   page.steps: Schritte
-  page.table: Ablauftabelle
+  page.table: Schreibtischtest
   page.keywords: Wörter
   page.limits: Grenzen
   page.input: Hier tippen, dann Enter drücken
@@ -672,7 +785,7 @@ messages:
   meaning.outer_name: eine Variable der umgebenden Funktion
   meaning.self: das Objekt, zu dem diese Funktion gehört
   meaning.instance: die Variablen dieser Funktion als Objekt
-  meaning.list: eine Liste von Werten
+  meaning.list: ein Feld von Werten
   meaning.dictionary: Werte, die man über Schlüssel nachschlägt
   meaning.pair: ein Schlüssel und sein Wert
   meaning.object: ein Objekt mit benannten Attributen
@@ -721,8 +834,8 @@ messages:
   meaning.return: beendet eine Funktion mit ihrem Ergebnis
   meaning.function_definition: definiert eine Funktion
   meaning.procedure_definition: definiert eine Funktion ohne Ergebnis
-  meaning.structure: definiert einen Typ mit benannten Feldern
-  meaning.field: ein Feld einer Struktur
+  meaning.structure: definiert einen Typ mit benannten Attributen
+  meaning.field: ein Attribut einer Struktur
   meaning.try: fängt jeden Fehler
   meaning.throw: löst einen Fehler aus
   meaning.import: führt eine andere Datei aus und liefert ihre Variablen
@@ -737,3 +850,90 @@ messages:
   meaning.modulo: der Rest einer Division
   meaning.library_call: Eine Funktion der Bibliothek.
   meaning.library_method: Eine Methode der Bibliothek.
+  meaning.increase: zählt zu einer Variablen etwas dazu
+  meaning.decrease: zieht von einer Variablen etwas ab
+  meaning.length_of: die Anzahl der Elemente
+  meaning.floor_of: eine Zahl, abgerundet
+  meaning.ceiling_of: eine Zahl, aufgerundet
+  meaning.tuple: einige Werte, als Feld
+  meaning.new_list: ein neues Feld, leer oder mit einer Länge
+  meaning.swap: vertauscht zwei Werte
+  meaning.assign_several: gibt mehreren Variablen zugleich Werte
+  meaning.append: hängt ein Element an
+  meaning.input_several: liest für jede Variable eine Zeile
+  meaning.typed_input: liest eine Zeile als bestimmten Typ
+  meaning.variables: führt Variablen ein
+  meaning.constant: benennt einen festen Wert
+  meaning.count_down: zählt abwärts von einer Zahl bis zu einer anderen
+  meaning.times: wiederholt etwas so oft
+  meaning.bare_definition: definiert eine Funktion durch ihren Namen über einem eingerückten Block
+  meaning.program: umrahmt das Programm
+  meaning.heading: benennt das Programm
+  meaning.input_note: beschreibt, was hineingeht
+  meaning.output_note: beschreibt, was herauskommt
+  meaning.parameter: ein Parameter mit seinem Typ
+
+  warning.no_effect: "„{text}“ bewirkt hier nichts."
+  warning.decimal_comma: "„{text}“ sind hier zwei Werte und nicht eine Zahl."
+  warning.lone_alternative: "{text} wird hier mit nichts verglichen."
+  warning.chained_comparison: Hier wird das Ergebnis des ersten Vergleichs mit dem letzten Wert verglichen.
+  warning.empty_case: "Für {text} passiert nichts: Ein Fall geht nicht in den nächsten über."
+  warning.no_pass: "Diese Schleife läuft nie, weil ihre Schritte nicht von {from} zu {to} führen."
+  warning.counts_up: "Diese Schleife zählt aufwärts. Sie läuft also nicht, wenn {from} größer als {to} ist."
+  warning.own_copy: "Das ändert nur das eigene „{name}“ der Funktion, nicht das außerhalb."
+  warning.typed_word: "Die Eingabe „{text}“ ist ein Text und keine Zahl, deshalb wurde hier nicht gerechnet."
+
+  no_options.limit_steps: "Das Programm wurde nach {limit} Schritten angehalten."
+  no_options.limit_timeout: Das Programm wurde hier angehalten, weil seine Zeit um war.
+  no_options.limit_memory: "Das Programm braucht mehr als {limit} MB Speicher."
+  no_options.hint_other_dialect: "Dieses Programm scheint im Dialekt {name} geschrieben zu sein."
+  no_options.hint_other_locale: "Dieses Programm scheint in einer anderen Sprache ({language}) geschrieben zu sein."
+  no_options.hint_name_dialect: "Gib den Dialekt mit der Dateiendung an oder in der ersten Zeile: // koine: {name}"
+  no_options.hint_name_encoding: Speichere sie als UTF-8.
+
+  script.latin: lateinisch
+  script.cyrillic: kyrillisch
+  script.greek: griechisch
+  script.other: eine seltenere
+
+  placeholder.file: DATEI
+  placeholder.folder: ORDNER
+  placeholder.args: ARGUMENTE
+  placeholder.dialect: DIALEKT
+  placeholder.locale: SPRACHE
+  placeholder.assignment: AUFGABE
+  placeholder.address: ADRESSE
+  placeholder.code: KÜRZEL
+  placeholder.name: NAME
+  placeholder.seconds: SEKUNDEN
+  placeholder.out: ZIEL
+
+  counted.instructions: Anweisungen
+  counted.if_statements: Wenn-Anweisungen
+  counted.match_statements: Auswahl-Anweisungen
+  counted.condition_statements: Verzweigungen
+  counted.while_loop_statements: Solange-Schleifen
+  counted.until_loop_statements: Bis-Schleifen
+  counted.for_loop_statements: Zählschleifen
+  counted.loop_statements: Schleifen
+  counted.functions: Funktionen
+  counted.procedures: Prozeduren
+  counted.functions_and_procedures: Funktionen und Prozeduren
+  counted.custom_structure_definitions: Strukturdefinitionen
+  counted.variables: Variablen
+  counted.numbers: Zahlen
+  counted.booleans: Wahrheitswerte
+  counted.strings: Texte
+  counted.nones: leere Werte
+  counted.lazy_arrays: wachsende Felder
+  counted.static_arrays: statische Felder
+  counted.dynamic_arrays: dynamische Felder
+  counted.arrays: Felder
+  counted.dictionaries_or_maps: Wörterbücher
+  counted.stacks: Stapel
+  counted.queues: Warteschlangen
+  counted.binary_trees: Binärbäume
+  counted.sets: Mengen
+  counted.multisets: Multimengen
+  counted.data_structures: Datenstrukturen
+  counted.custom_structures: Objekte eigener Strukturen

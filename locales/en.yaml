@@ -66,7 +66,7 @@ keywords:
   continue: continue
 
   function: function
-  end_function: [end function, end method, end sub, endfunction, endmethod, endsub]
+  end_function: [end function, end method, end sub, end func, endfunction, endmethod, endsub]
   procedure: procedure
   end_procedure: [end procedure, endprocedure]
   object_function: obj
@@ -88,6 +88,39 @@ keywords:
   end_try: end try
   throw: throw
   import: import
+
+  as: as
+  end: end
+  begin: begin
+  program_start: [start, begin, program start]
+  program_end: [end, stop, end algorithm, end program]
+  algorithm: [algorithm, program]
+  returns: returns
+  variable: [var, declare, variable, variables]
+  constant: [constant, const]
+  type_name: [integer, int, real, float, double, bool, char]
+  set_to: to
+  store: store
+  store_in: [in, into]
+  increase: [increase, increment]
+  decrease: [decrease, decrement]
+  by: by
+  swap: [swap, exchange]
+  swap_with: [with, and]
+  append: [append, add]
+  append_to: to
+  length_of: [length of, size of]
+  empty_list: [empty list, empty array]
+  of_size: [of size, of length]
+  do_first: do
+  times: times
+  down_to: [downto, down to]
+  equal_to: [equals, is equal to]
+  unequal_to: is not equal to
+  less_than: [is less than, less than]
+  at_most: [is at most, is less than or equal to]
+  greater_than: [is greater than, greater than]
+  at_least: [is at least, is greater than or equal to]
 
 types:
   Number: Number
@@ -120,8 +153,8 @@ functions:
   read_file: [read_file, ReadFile]
   write_file: [write_file, WriteFile]
 
-  to_number: [to_number, toNumber, float]
-  to_integer: [int, toInt, to_integer]
+  to_number: [to_number, toNumber, float, real, double]
+  to_integer: [int, toInt, to_integer, integer]
   to_text: [str, toString, to_text]
   to_boolean: [bool, to_boolean]
   to_index: to_index
@@ -139,6 +172,7 @@ functions:
   in_both: similar
   in_one: different
   sorted: sorted
+  sorted_by_alphabet: sorted_by_alphabet
   reversed: reversed
 
   absolute: abs
@@ -249,7 +283,7 @@ methods:
   round: round
   floor: floor
   ceiling: ceil
-  equal: eq
+  equal: [eq, equals]
   not_equal: ne
   less: lt
   less_or_equal: le
@@ -267,7 +301,7 @@ methods:
 
 dialects:
   pseudo:
-    keywords: {function: [function, method, sub], and: AND, or: OR, xor: XOR, not: NOT}
+    keywords: {function: [function, method, sub, func], and: AND, or: OR, xor: XOR, not: NOT}
   brace:
     keywords: {structure: [struct, structure]}
   ludolf:
@@ -283,6 +317,32 @@ dialects:
                import: ext}
     functions: {to_integer: toInt, to_text: toString, transpose: T, is_in: in, current_time: CurrentTime,
                 read_file: ReadFile, write_file: WriteFile}
+  textbook:
+    keywords:
+      none: [none, "null", nil]
+      output: [print, output, write, display]
+      input: [input, read]
+      set: [set, let]
+      array: [Array, List]
+      else_if: [else if, elseif, elif, elsif]
+      end_if: [end if, endif, end_if, fi, end]
+      match: [match, switch]
+      with: ["", with]
+      case_then: ["", then]
+      otherwise: [otherwise, default]
+      end_match: [end match, end switch, endswitch, end]
+      loop_while: while
+      loop_until: repeat until
+      loop_count: for
+      for_each: [for each, foreach, for all, for every, for]
+      step: [step, by]
+      end_loop: [end loop, end while, end for, end repeat, end for each, endwhile, endfor, end_while, end_for, next, done,
+          od, end]
+      function: [function, func, def]
+      end_function: [end function, endfunction, end algorithm, end]
+      end_procedure: [end procedure, endprocedure, end]
+      end_structure: [end structure, end]
+    types: {Array: [Array, List]}
 
 messages:
   term.quoted: "“{text}”"
@@ -301,6 +361,7 @@ messages:
   report.skipped: "… {count, plural, one {one more call} other {# more calls}} …"
   report.more: "{count, plural, one {One more problem is} other {# more problems are}} not shown."
   report.internal: "Koine itself went wrong. Please report this, with the program."
+  report.warning: "Warning: {text}"
 
   type.none: nothing
   type.boolean: a truth value
@@ -331,6 +392,8 @@ messages:
   wanted.matrix: a list of equally long rows of numbers
   wanted.square_matrix: a matrix with as many rows as columns
   wanted.choice: "{choices}"
+  wanted.language: "the code of a language, such as “de”"
+  wanted.texts: a list of texts
 
   syntax.out_of_place: "“{found}” does not fit here. I expected {expected}."
   syntax.missing: "This line stops too early. I expected {expected}."
@@ -346,13 +409,24 @@ messages:
   syntax.bad_number: "“{text}” is neither a number nor a name."
   syntax.open_text: "This text never ends. It needs a closing {closer}"
   syntax.open_comment: "This comment never ends. It needs a closing {closer}"
-  syntax.invisible: "There is an invisible character here: {character}."
+  syntax.invisible: "There is an invisible character here: {character} {description}."
   syntax.leading_underscore: "The name “{name}” may not start with an underscore."
   syntax.trailing_underscore: "The name “{name}” may not end with an underscore."
   syntax.indentation: The indentation of this line does not fit its block.
   syntax.no_such_operator: "This dialect has no “{found}”."
   syntax.bracketed_head: "In this dialect, the parts after “{found}” do not go in brackets."
   syntax.unknown_instruction: "No instruction begins with “{found}” here."
+  syntax.out_of_line: "Line {line} is not indented like line {first}, where its block begins."
+  syntax.closer_too_late: "By its indentation, the “{opener}” of line {head} ends before line {ended}. But its “{closer}” is in line {line}."
+  syntax.closer_out_of_line: "“{closer}” in line {line} is not level with the “{opener}” of line {head}."
+  syntax.else_with_condition: "“{found}” takes no condition."
+  syntax.not_a_quote: "“{found}” is not a quotation mark."
+  syntax.several_targets: In this dialect, one instruction gives only one variable a value.
+  syntax.pair_in_brackets: Round brackets hold only one value.
+  syntax.needs_own_line: This instruction must stand on a line of its own.
+  syntax.prose: This is a description, and cannot be carried out.
+  syntax.counts_differ: "The number of variables ({targets}) is not that of the values ({values})."
+  syntax.call_or_definition: "The line below is indented, so this would define “{name}” anew."
 
   name.unknown: "There is no variable or function called “{name}”."
   name.unset: "The variable “{name}” has no value at this point."
@@ -364,6 +438,7 @@ messages:
   name.unknown_attribute: "There is no method or attribute called “{name}”."
   name.not_own: Only the program’s own names can be renamed.
   name.not_free: "“{name}” is not a name, or already means something here."
+  name.unknown_type: "There is no type called “{name}” that input could be read as."
 
   run.operands: "“{operator}” does not work on {left} and {right}."
   run.operand: "“{operator}” does not work on {value}."
@@ -398,8 +473,8 @@ messages:
   run.host_arguments: "“{name}” cannot work with these arguments."
   run.engine_busy: This cannot be done while the engine is running a program.
 
-  limit.in_source: "This is more than the limit “{name}” allows: at most {limit}."
-  limit.in_variables: "The variables now hold more than the limit “{name}” allows: at most {limit}."
+  limit.in_source: "This is more than the limit “{name}” allows ({counted}): at most {limit}."
+  limit.in_variables: "The variables now hold more than the limit “{name}” allows ({counted}): at most {limit}."
   limit.steps: "The program was stopped after {limit} steps (--max-steps)."
   limit.timeout: The program was stopped here because its time ran out (--timeout).
   limit.memory: "The program needs more than {limit} MB of memory (--max-memory)."
@@ -447,6 +522,7 @@ messages:
   form.bare_word: "In “{form}”, the word “{word}” needs braces, so that each language can spell it."
   form.unbalanced: "The brackets in “{form}” do not match."
   form.left_recursion: "“{form}” could start with itself (left recursion), so reading it would never end."
+  form.bad_choice: "In “{form}”, only words and symbols can stand between (( and )), with a spaced bar between them."
 
   dialect.unknown: "There is no dialect called “{name}”."
   dialect.abstract: "“{name}” is only a base for other dialects."
@@ -480,8 +556,8 @@ messages:
   hint.write_instead: "Write “{text}” instead."
   hint.choices: "Choose {choices}."
   hint.no_choices: Nothing can go here.
-  hint.look_alike: "It looks like “{name}”, but letter {position} is from another script ({script}): {character}. Type the name again."
-  hint.character: "This character is {character}."
+  hint.look_alike: "It looks like “{name}”, but letter {position} is from another script ({script}): {character} {description}. Type the name again."
+  hint.character: "This character is {character} {description}."
   hint.invisible: Delete it, or type the line again.
   hint.other_name: Choose another name.
   hint.bad_number: "A name cannot start with a digit. To multiply, put * between the two."
@@ -526,6 +602,26 @@ messages:
   hint.renamed_attribute: An object that is printed whole shows the new name.
   hint.left_as_it_is: The result has the same mistake. A line that cannot be read is kept as it is.
   hint.written_like: "Write it as {choices}."
+  hint.type_digits: Type a number in digits.
+  hint.no_effect: Print the value, give it to a variable, or remove it.
+  hint.call_with_brackets: "To call it, write “{text}”."
+  hint.compare_again: "Write the comparison again: “{text}”."
+  hint.join_cases: "Put both in one case: “{text}”."
+  hint.count_down: "To count down, add “{keyword_step} -1”."
+  hint.count_up: To count up, the step must be more than 0.
+  hint.closer_and_indentation: Indent the lines that belong inside, and put the end word level with the line that it closes.
+  hint.name_with_space: "A name has no spaces: write “{name}”. If “{first}” is no part of the name, leave it out."
+  hint.one_name: Write only the name of the variable.
+  hint.quote_with: "Put {mark} before and after a text."
+  hint.several_targets: "Use a line for each. To swap a and b, write “t {assign} a”, “a {assign} b” and “b {assign} t”."
+  hint.divide_with: "To divide, write “{sign}”."
+  hint.text_needs_quotes: Put a text in quotation marks, and a comma between several values.
+  hint.none_from_index: "“{text}” has no value: there is no item at that index or key."
+  hint.none_from_call: "“{name}” gave nothing back. Does every way through it end in “{keyword_return}” with a value?"
+  hint.none_in_variable: "“{text}” holds nothing. Did it get an item past the end of a list, or the result of a function that gives none?"
+  hint.index_range_from_one: "The indexes go from 1 to {last}."
+  hint.counts_from_one: "If this program counts its items from 1, make its first line: // koine: first_index=1"
+  hint.divides_whole: "If “/” means whole-number division in this program, make its first line: // koine: division=whole"
 
   usage.unknown_option: "There is no option “{name}”."
   usage.unknown_command: "“{name}” is neither a command nor a file."
@@ -749,3 +845,90 @@ messages:
   meaning.modulo: the remainder of a division
   meaning.library_call: A function of the library.
   meaning.library_method: A method of the library.
+  meaning.increase: adds to a variable
+  meaning.decrease: subtracts from a variable
+  meaning.length_of: the number of items
+  meaning.floor_of: a number, rounded down
+  meaning.ceiling_of: a number, rounded up
+  meaning.tuple: a few values, as a list
+  meaning.new_list: a new list, empty or of a given length
+  meaning.swap: swaps two values
+  meaning.assign_several: gives several variables values at once
+  meaning.append: adds an item at the end
+  meaning.input_several: reads a line into each variable
+  meaning.typed_input: reads a line as a given type
+  meaning.variables: introduces variables
+  meaning.constant: names a fixed value
+  meaning.count_down: counts down from one number to another
+  meaning.times: repeats something so many times
+  meaning.bare_definition: defines a function by its name above an indented block
+  meaning.program: frames the program
+  meaning.heading: names the program
+  meaning.input_note: describes what goes in
+  meaning.output_note: describes what comes out
+  meaning.parameter: a parameter with its type
+
+  warning.no_effect: "“{text}” does nothing here."
+  warning.decimal_comma: "“{text}” is two values here, not one number."
+  warning.lone_alternative: "{text} is not compared with anything here."
+  warning.chained_comparison: This compares the outcome of the first comparison with the last value.
+  warning.empty_case: "Nothing happens for {text}: a case does not go on into the next."
+  warning.no_pass: "This loop never runs, since its steps do not lead from {from} to {to}."
+  warning.counts_up: "This loop counts upwards, so it does not run if {from} is more than {to}."
+  warning.own_copy: "This changes only the function’s own “{name}”, not the one outside."
+  warning.typed_word: "The input “{text}” is a text and not a number, so nothing was calculated here."
+
+  no_options.limit_steps: "The program was stopped after {limit} steps."
+  no_options.limit_timeout: The program was stopped here because its time ran out.
+  no_options.limit_memory: "The program needs more than {limit} MB of memory."
+  no_options.hint_other_dialect: "This program seems to be in the dialect {name}."
+  no_options.hint_other_locale: "This program seems to be in another language ({language})."
+  no_options.hint_name_dialect: "Say which with the file’s extension, or in the first line: // koine: {name}"
+  no_options.hint_name_encoding: Save it as UTF-8.
+
+  script.latin: Latin
+  script.cyrillic: Cyrillic
+  script.greek: Greek
+  script.other: a rarer one
+
+  placeholder.file: FILE
+  placeholder.folder: FOLDER
+  placeholder.args: ARGS
+  placeholder.dialect: DIALECT
+  placeholder.locale: LOCALE
+  placeholder.assignment: ASSIGNMENT
+  placeholder.address: ADDRESS
+  placeholder.code: CODE
+  placeholder.name: NAME
+  placeholder.seconds: SECONDS
+  placeholder.out: OUT
+
+  counted.instructions: instructions
+  counted.if_statements: if statements
+  counted.match_statements: match statements
+  counted.condition_statements: branches
+  counted.while_loop_statements: while loops
+  counted.until_loop_statements: until loops
+  counted.for_loop_statements: counted loops
+  counted.loop_statements: loops
+  counted.functions: functions
+  counted.procedures: procedures
+  counted.functions_and_procedures: functions and procedures
+  counted.custom_structure_definitions: structure definitions
+  counted.variables: variables
+  counted.numbers: numbers
+  counted.booleans: truth values
+  counted.strings: texts
+  counted.nones: empty values
+  counted.lazy_arrays: growing arrays
+  counted.static_arrays: static arrays
+  counted.dynamic_arrays: dynamic arrays
+  counted.arrays: arrays
+  counted.dictionaries_or_maps: dictionaries
+  counted.stacks: stacks
+  counted.queues: queues
+  counted.binary_trees: binary trees
+  counted.sets: sets
+  counted.multisets: multisets
+  counted.data_structures: data structures
+  counted.custom_structures: objects of own structures

@@ -33,8 +33,8 @@ std::string manual_page(const Wording& wording) {
                        ".SH SYNOPSIS\n.B koine\n[COMMAND] [OPTIONS] FILE\n.SH DESCRIPTION\n" +
                        wording("help.summary") + "\n.SH COMMANDS\n";
     for (const Command& command : commands())
-        page +=
-            ".TP\n.B " + roff(command.usage()) + "\n" + roff(wording("command." + std::string(command.name))) + ".\n";
+        page += ".TP\n.B " + roff(command.usage(wording)) + "\n" +
+                roff(wording("command." + std::string(command.name))) + ".\n";
     page += ".SH OPTIONS\n";
     for (const Option& option : all_options())
         if (!option.is_internal)

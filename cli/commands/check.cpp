@@ -8,6 +8,7 @@ void check_command(Context& context) {
         context.attempt([&] {
             const auto [reading, course] = context.open(file);
             context.report_all(all_problems(reading));
+            context.warn(all_warnings(reading));
             if (reading.program) context.report_all(check_source_limits(*reading.program, course.limits));
         });
     }

@@ -5,6 +5,8 @@
 #include "runtime/limits/limited_run.hpp"
 #include "runtime/limits/source_limits.hpp"
 
+#include <unistd.h>
+
 namespace koine {
 
 void run_command(Context& context) {
@@ -13,6 +15,9 @@ void run_command(Context& context) {
     if (context.report_all(reading.findings.errors)) return;
     if (context.report_all(check_source_limits(*reading.program, course.limits))) return;
 
+    // A script that reads the messages would take a warning for a failure.
+    const bool shows_warnings = isatty(STDERR_FILENO) != 0;
+    if (shows_warnings) context.warn(all_warnings(reading));
     TerminalHost host(folder_of(file), context.options.program_arguments);
     Vm vm(host, context.style(*reading.language), context.guards());
     const Interrupts interrupts(vm, context.options.timeout);
@@ -20,8 +25,10 @@ void run_command(Context& context) {
         run_within(course.limits, vm, reading.program);
     } catch (const Failure&) {
         if (host.is_interactive()) host.finish_line();
+        if (shows_warnings) context.warn(vm.take_warnings());
         throw;
     }
+    if (shows_warnings) context.warn(vm.take_warnings());
 }
 
 } // namespace koine

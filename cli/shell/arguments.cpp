@@ -115,7 +115,7 @@ const Command* read_arguments(std::vector<std::string> words, std::span<const Co
         if (!command.takes(*option))
             fail_usage(Message("usage.wrong_option").with("name", flag_of(*option)).with("command", command.name));
     if (options.files.size() < command.least_files || options.files.size() > command.most_files)
-        fail_usage(Message("usage.arguments").with("usage", command.usage()));
+        fail_usage(Message("usage.arguments").with("usage", command.usage(context.wording())));
     return &command;
 }
 

@@ -34,7 +34,12 @@ void Context::note(const Diagnostic& diagnostic, std::string_view severity) {
     if (options.diagnostics == "json")
         json_diagnostics_.push_back(as_json_text(diagnostic, wording(), severity));
     else
-        print_error(render(diagnostic, wording(), wants_colour()));
+        print_error(render(diagnostic, wording(), wants_colour(), severity == "warning"));
+}
+
+void Context::warn(const std::vector<Diagnostic>& warnings) {
+    for (const Diagnostic& warning : warnings)
+        note(warning, "warning");
 }
 
 void Context::report(const Diagnostic& diagnostic) {

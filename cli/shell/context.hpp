@@ -27,6 +27,7 @@ public:
     bool report_all(const std::vector<Diagnostic>& diagnostics);
     /// Shows a diagnostic that is no failure.
     void note(const Diagnostic& diagnostic, std::string_view severity = "note");
+    void warn(const std::vector<Diagnostic>& warnings);
     void fail(Blame blame);
     /// Makes the exit status 0 again.
     void forgive() { status_ = 0; }

@@ -1,5 +1,7 @@
 #include "cli/shell/options.hpp"
 
+#include "parser/source/unicode.hpp"
+
 #include <algorithm>
 #include <array>
 
@@ -44,8 +46,20 @@ bool Command::takes(const Option& option) const {
     return std::ranges::count(common, option.name) > 0 || std::ranges::count(options, option.name) > 0;
 }
 
-std::string Command::usage() const {
-    return "koine " + std::string(name) + (operands.empty() ? "" : " ") + std::string(operands);
+std::string with_placeholders(std::string_view usage, const Wording& wording) {
+    constexpr std::string_view capitals = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+    std::string text;
+    for (size_t at = 0; at < usage.size();) {
+        const auto word = usage.substr(at, usage.find_first_not_of(capitals, at) - at);
+        const std::string id = "placeholder." + to_lower(word);
+        text += word.size() > 1 && wording(id) != id ? wording(id) : usage.substr(at, std::max<size_t>(word.size(), 1));
+        at += std::max<size_t>(word.size(), 1);
+    }
+    return text;
+}
+
+std::string Command::usage(const Wording& wording) const {
+    return "koine " + std::string(name) + (operands.empty() ? "" : " ") + with_placeholders(operands, wording);
 }
 
 } // namespace koine

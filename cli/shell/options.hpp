@@ -40,7 +40,10 @@ struct Command {
     std::vector<std::string_view> options; ///< Besides those that every command takes.
 
     bool takes(const Option& option) const;
-    std::string usage() const;
+    std::string usage(const Wording& wording) const;
 };
+
+/// With each word in capitals, such as FILE, in the reader's language.
+std::string with_placeholders(std::string_view usage, const Wording& wording);
 
 } // namespace koine

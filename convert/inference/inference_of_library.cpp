@@ -96,9 +96,15 @@ Abstract Inference::new_holder(const Node& origin, const Gives& gives, const Val
                             {static_cast<TypeSet>(first.types & text)});
     case From::construction: {
         const Abstract made = copy_items(origin, gives.types, arguments.empty() ? first : arguments.back());
-        shapes_.put(made, Shapes::item, {none});
+        if ((first.types & number) != 0) shapes_.put(made, Shapes::item, {none});
         return made;
     }
+    case From::listing:
+        for (const Abstract& argument : arguments) {
+            shapes_.put(fresh(origin, gives.types), Shapes::item, argument);
+            shapes_.mark(argument, trait::aliased);
+        }
+        break;
     case From::both: copy_items(origin, gives.types, arguments[1]); break;
     case From::filtering:
     case From::mapping: {

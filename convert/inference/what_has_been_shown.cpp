@@ -28,10 +28,6 @@ struct Fact {
 };
 using Says = Fact::Says;
 
-bool is_ordering(Operation operation) {
-    return operation >= Operation::less && operation <= Operation::greater_or_equal;
-}
-
 /// An expression as another one plus a constant.
 std::pair<const Node*, int64_t> without_offset(const Node* node) {
     int64_t offset = 0;
@@ -123,7 +119,8 @@ private:
             if (operand->kind != Kind::index || !rejects_none(node, Role::left)) continue;
             const auto [base, offset] = without_offset(operand->find(Role::key));
             const Variable* list = sole_variable((*operand)[Role::object]);
-            if (list && sole_variable(*base)) learn({Says::within, sole_variable(*base), list, offset});
+            if (list && sole_variable(*base))
+                learn({Says::within, sole_variable(*base), list, offset - operand->meaning.first_index});
         }
         const auto is_number = [&](const Node& side) {
             return side.kind == Kind::number || found.numeric.contains(&side);
@@ -237,7 +234,7 @@ private:
     void check_range(const Node& index) {
         const Variable* list = sole_variable(index[Role::object]);
         for (const Fact& bound : bounds_of(index[Role::key]))
-            if (bound.list == list && bound.slack >= 0) found.in_range.insert(&index);
+            if (bound.list == list && bound.slack + index.meaning.first_index >= 0) found.in_range.insert(&index);
     }
 
     void assignment(const Node& node) {

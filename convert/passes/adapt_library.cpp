@@ -28,13 +28,19 @@ public:
         case Kind::none_value: return none(node);
         case Kind::index: return index(node);
         case Kind::assign: return is_statement ? append_as_push(node) : node;
-        case Kind::call: return is_statement && method_of(node) == "push" ? push_as_append(node) : rounding(node);
+        case Kind::call:
+            return is_statement && (method_of(node) == "push" || adds_to_list(node)) ? push_as_append(node)
+                                                                                     : rounding(node);
         case Kind::library_call: return rounding(node);
         default: return node;
         }
     }
 
 private:
+    bool adds_to_list(const Node& call) {
+        return method_of(call) == "add" && draft_.types(call[Role::callee][Role::object]) == may_be::array;
+    }
+
     Node& size(Node& node, Node& measured) {
         // The function and the method fail with different kinds of error.
         if (draft_.known(node).errors_matter && !draft_.is(measured, sized)) return node;
@@ -57,7 +63,7 @@ private:
 
     Node& list(Node& node) {
         const Known& known = draft_.known(node);
-        if (node.meaning.grows == draft_.rules.meaning.grows ||
+        if (node.meaning.grows == draft_.rules.literal_grows(node) ||
             !(node.meaning.grows ? known.must_grow : known.must_not_grow))
             return node;
         return draft_.library(node, node.meaning.grows ? "Array" : "DynamicArray",
@@ -100,6 +106,9 @@ private:
     }
 
     Node& index(Node& node) {
+        // Only an index that was supplied can count otherwise than the result does, and it is a position.
+        if (const int shift = draft_.first_index() - node.meaning.first_index; shift != 0)
+            set_part(node, Role::key, &draft_.plus(node[Role::key], shift));
         Node& key = node[Role::key];
         const TypeSet object = draft_.types(node[Role::object]);
         const auto may = [&](TypeSet types) { return (draft_.types(key) & types) != 0; };

@@ -51,6 +51,7 @@ void list_extensions(Draft& draft) {
     const Span top{root.span.file, 0, 0};
     if (draft.header.tolerance) found.emplace_back("tolerance=", top);
     if (draft.header.lists_are_copied) found.emplace_back("lists=", top);
+    if (draft.header.conventions.first_index == 1) found.emplace_back("first_index=", top);
     traverse(
         root,
         [&](const Node& node, const Node& parent, Role /*role*/) {

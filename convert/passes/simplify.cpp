@@ -102,10 +102,11 @@ private:
         const bool grows = call.text == "Array";
         const bool is_literal = call.parts.size() == 1 && call[Role::argument].kind == Kind::list;
         if (!is_literal && !call.parts.empty()) return call;
-        if (draft_.has_function(call.text) && grows != draft_.rules.meaning.grows &&
-            draft_.source.dialect().rules.meaning.grows == draft_.rules.meaning.grows)
-            return call;
         Node& list = is_literal ? call[Role::argument] : draft_.list(call, {});
+        const bool would_grow = draft_.rules.literal_grows(list);
+        if (draft_.has_function(call.text) && grows != would_grow &&
+            draft_.source.dialect().rules.literal_grows(list) == would_grow)
+            return call;
         list.meaning.grows = grows;
         return list;
     }
@@ -152,8 +153,15 @@ void settle_semantics(Draft& draft) {
     if (from.lists_are_copied != to.lists_are_copied && draft.knowledge.can_tell_list_copies)
         draft.header.lists_are_copied = from.lists_are_copied;
 
+    // The result says these itself, so that it means the same in a course that sets them and outside one.
+    const uint8_t first_index =
+        draft.conventions.first_index.value_or(draft.source.dialect().rules.meaning.first_index);
+    const bool first_index_matters = first_index != draft.rules.meaning.first_index || draft.conventions.first_index;
+    if (first_index_matters) draft.header.conventions.first_index = first_index;
     bool reads_values = false;
     walk(*draft.program.root, [&](Node& node) {
+        if (node.operation == Operation::divide && draft.conventions.divides_whole)
+            draft.header.conventions.divides_whole = false;
         if (node.kind == Kind::instance && from.hooks != to.hooks && draft.knowledge.has_overloads) draft.refuse(node);
         if (is_library_call(node, "read_value") && draft.source.locale().decimal_comma() &&
             !draft.target.locale().decimal_comma() && !std::exchange(reads_values, true))

@@ -101,8 +101,9 @@ private:
 
     void method(Node& node) {
         const bool may_be_record = (draft_.types(node[Role::object]) & may_be::record) != 0;
-        std::string name = method_name(node, draft_.source.vocabulary, vocabulary_,
-                                       may_be_record ? draft_.knowledge.attributes : NameSet());
+        std::string name =
+            method_name(node, draft_.source.vocabulary, vocabulary_,
+                        may_be_record ? draft_.knowledge.attributes : NameSet(), holders_.type_of(node[Role::object]));
         if (name.empty()) draft_.refuse(node);
         node[Role::name].text = std::move(name);
     }
@@ -110,6 +111,7 @@ private:
     Draft& draft_;
     const Vocabulary& vocabulary_;
     const NodeSet valued_ = draft_.valued_statements();
+    const HolderTypes holders_{*draft_.program.root};
     NameSet unmovable_;
     std::map<std::pair<std::string, bool>, std::string> function_names_;
 };

@@ -111,8 +111,8 @@ Node& Draft::boolean(const Node& origin, bool value) {
 
 Node& Draft::list(const Node& origin, const Nodes& items) {
     Node& node = make(Kind::list, origin, {}, may_be::array);
-    node.meaning.grows = rules.meaning.grows;
     set_items(node, items);
+    node.meaning.grows = rules.literal_grows(node);
     return node;
 }
 
@@ -191,10 +191,7 @@ Node& Draft::otherwise(const Node& origin, const Nodes& statements) {
 
 Node& Draft::copy(const Node& expression) {
     const auto twin_of = [&](const Node& original) -> Node& {
-        Node& twin = program.nodes.emplace_back(original);
-        twin.index = static_cast<uint32_t>(program.nodes.size() - 1);
-        twin.comments.clear();
-        twin.written.follows_blank_line = false;
+        Node& twin = program.copy_of(original);
         if (twin.binding) twin.binding = &program.bindings.emplace_back(*twin.binding);
         known(twin) = known(original);
         if (updates.contains(&original)) updates.insert(&twin);

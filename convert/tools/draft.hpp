@@ -46,7 +46,8 @@ public:
     bool had_local_declarations = false;
     bool has_instances = false, has_valued_statements = false; ///< Most programs have neither, and are not searched.
     const Variable* entry = nullptr;
-    Header header; ///< The settings that the result needs.
+    Conventions conventions; ///< The source's.
+    Header header;           ///< The settings that the result needs.
     std::vector<Diagnostic> notes, refusals;
 
     // The target
@@ -57,6 +58,7 @@ public:
     bool has_method(std::string_view id) const;
     bool has_operator(Operation operation) const;
     bool copies_lists() const { return header.lists_are_copied.value_or(rules.semantics.lists_are_copied); }
+    int first_index() const { return header.conventions.first_index.value_or(rules.meaning.first_index); }
     void refuse(const Node& node);
 
     // Knowledge

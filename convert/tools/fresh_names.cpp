@@ -44,6 +44,7 @@ bool FreshNames::is_free(const std::string& name) const {
 std::string FreshNames::make(const std::string& base) {
     std::string stem = base.substr(0, base.find_last_not_of('_') + 1);
     stem.erase(0, stem.find_first_not_of('_'));
+    std::ranges::replace(stem, '-', '_');
     if (!is_name(stem)) stem.insert(0, Wording(vocabulary_.locale())("temporary.value"));
     std::string name = stem;
     for (int& number = last_numbers_.try_emplace(stem, 1).first->second; !is_free(name);)

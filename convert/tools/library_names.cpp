@@ -1,5 +1,7 @@
 #include "convert/tools/library_names.hpp"
 
+#include "convert/inference/tree_queries.hpp"
+
 #include <algorithm>
 
 namespace koine {
@@ -33,10 +35,37 @@ std::string function_name(std::string_view id, const Vocabulary& target, bool st
     });
 }
 
-std::string method_name(const Node& attribute, const Vocabulary& source, const Vocabulary& target,
-                        const NameSet& taken) {
-    const std::string& id = attribute.text;
+HolderTypes::HolderTypes(const Node& root) {
+    walk(root, [&](const Node& node) {
+        const Variable* variable =
+            node.kind == Kind::assign || node.kind == Kind::declare ? sole_variable(node[Role::target]) : nullptr;
+        if (!variable) return true;
+        const Node* maker = node.find(node.kind == Kind::assign ? Role::value : Role::type);
+        if (maker->kind == Kind::call) maker = maker->find(Role::callee);
+        const std::string type = maker->kind == Kind::library_call           ? maker->text
+                                 : maker->binding && !variable->is_parameter ? maker->binding->library
+                                                                             : "";
+        if (const auto [entry, is_new] = types_.try_emplace(variable, type); !is_new && entry->second != type)
+            entry->second.clear();
+        return true;
+    });
+}
+
+std::string HolderTypes::type_of(const Node& name) const {
+    const auto found = types_.find(sole_variable(name));
+    return found == types_.end() ? "" : found->second;
+}
+
+std::string method_name(const Node& attribute, const Vocabulary& source, const Vocabulary& target, const NameSet& taken,
+                        const std::string& holder_type) {
+    std::string id = attribute.text;
     const std::string& typed = attribute[Role::name].text;
+    if (!holder_type.empty() && !attribute.may_be_own) {
+        // A type's own word for a method may be the general word for another.
+        for (const Yaml& method : source.locale().file().entries("with_types"))
+            if (source.written_with_type(method.key, holder_type) == typed) id = method.key;
+        if (const auto own = target.written_with_type(id, holder_type); own && !own->empty()) return *own;
+    }
     const bool still_works = !typed.empty() && target.find_method(typed) == id;
     if (still_works && (attribute.may_be_own || source.methods().written(id) == target.methods().written(id)))
         return typed;

@@ -48,7 +48,7 @@ void Outline::collect_mentions() {
             if (is_callable(node.kind)) functions.push_back(&node);
             if (node.kind == Kind::instance) instances.insert(functions.back()->scope);
             if (is_variable(node.kind) && !node.written.implicit) add_name(node, parent, role, functions);
-            if (node.kind != Kind::attribute && node.kind != Kind::field) return;
+            if ((node.kind != Kind::attribute && node.kind != Kind::field) || node.written.implicit) return;
             const Node& label = node[Role::name];
             const Colour colour = role == Role::callee || !node.text.empty() ? Colour::method : Colour::property;
             mentions_.push_back({label.span, label.text, colour, {}, node.text, true, node.kind == Kind::field});

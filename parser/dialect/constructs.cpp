@@ -1,5 +1,7 @@
 #include "parser/dialect/constructs.hpp"
 
+#include <algorithm>
+
 namespace koine {
 namespace {
 
@@ -20,6 +22,11 @@ constexpr Hole label{"name", Role::name, Accepts::label};
 constexpr Hole type{"type", Role::type, Accepts::type};
 constexpr Hole body{"body", Role::body, Accepts::body};
 
+constexpr Hole annotation{"type", Role::type, Accepts::annotation, Count::optional};
+constexpr Hole result{"result", Role::type, Accepts::annotation, Count::optional};
+constexpr Hole more_targets{"more", Role::item, Accepts::target, Count::at_least_one};
+constexpr Hole remark{"remark", Role::name, Accepts::remark};
+
 constexpr Hole optional(Hole hole) {
     hole.count = Count::optional;
     return hole;
@@ -34,9 +41,44 @@ Construct shorthand(Construct construct) {
     return construct;
 }
 
+/// These become other constructs in parser/resolve/shorthands.cpp.
+std::vector<Construct> short_constructs() {
+    const auto as_value = [](std::string_view name, std::vector<Hole> holes) {
+        return shorthand({name, Kind::short_value, Category::expression, std::move(holes)});
+    };
+    const auto as_statement = [](std::string_view name, std::vector<Hole> holes) {
+        return shorthand({name, Kind::short_statement, Category::statement, std::move(holes)});
+    };
+    constexpr Hole title{"title", Role::name, Accepts::annotation};
+    return {
+        as_value("length_of", {{"value", Role::value, Accepts::operand}}),
+        as_value("floor_of", {value}),
+        as_value("ceiling_of", {value}),
+        as_value("tuple", {value, {"more", Role::item, Accepts::expression, Count::at_least_one}}),
+        as_value("new_list", {annotation, {"size", Role::value, Accepts::expression, Count::optional}}),
+        as_statement("swap", {target, {"other", Role::item, Accepts::target}}),
+        as_statement("assign_several",
+                     {target, more_targets, {"values", Role::value, Accepts::expression, Count::at_least_one}}),
+        as_statement("append", {value, target}),
+        as_statement("input_several", {target, more_targets}),
+        as_statement("typed_input", {target, {"type", Role::type, Accepts::label}}),
+        as_statement("variables",
+                     {{"names", Role::target, Accepts::variable, Count::at_least_one}, annotation, optional(value)}),
+        as_statement("constant", {defined_name, annotation, value}),
+        as_statement("count_down", {variable, from, to, step, body}),
+        as_statement("times", {{"count", Role::value, Accepts::expression}, body}),
+        as_statement("bare_definition", {defined_name, parameters, result, body}),
+        as_statement("program", {optional(title), body}),
+        as_statement("heading", {title}),
+        as_statement("input_note", {remark}),
+        as_statement("output_note", {remark}),
+        shorthand({"parameter", Kind::short_statement, Category::clause, {defined_name, annotation}}),
+    };
+}
+
 std::vector<Construct> make_constructs() {
     using enum Category;
-    return {
+    std::vector<Construct> all = {
         {"true", Kind::true_value, expression},
         {"false", Kind::false_value, expression},
         {"none", Kind::none_value, expression},
@@ -59,6 +101,8 @@ std::vector<Construct> make_constructs() {
         {"update", Kind::assign, statement, {target, {"operator", Role::value, Accepts::arithmetic_operator}, value}},
         shorthand({"increment", Kind::assign, statement, {target}, Operation::add}),
         shorthand({"decrement", Kind::assign, statement, {target}, Operation::subtract}),
+        shorthand({"increase", Kind::assign, statement, {target, optional(value)}, Operation::add}),
+        shorthand({"decrease", Kind::assign, statement, {target, optional(value)}, Operation::subtract}),
         {"input", Kind::input, statement, {target}},
         {"declare", Kind::declare, statement, {type, variable}},
         {"delete", Kind::erase, statement, {variable}},
@@ -85,12 +129,19 @@ std::vector<Construct> make_constructs() {
           optional(condition),
           {"step", Role::step, Accepts::statement, Count::optional},
           body}},
-        {"for_each", Kind::for_each, statement, {variable, collection, clauses("inner_loops", "inner_loop"), body}},
+        {"for_each",
+         Kind::for_each,
+         statement,
+         {{"type", Role::type, Accepts::label, Count::optional},
+          variable,
+          collection,
+          clauses("inner_loops", "inner_loop"),
+          body}},
         {"break", Kind::break_loop, statement},
         {"continue", Kind::continue_loop, statement},
         {"return", Kind::return_value, statement, {optional(value)}},
-        {"function_definition", Kind::function_definition, statement, {defined_name, parameters, body}},
-        {"procedure_definition", Kind::procedure_definition, statement, {defined_name, parameters, body}},
+        {"function_definition", Kind::function_definition, statement, {defined_name, parameters, result, body}},
+        {"procedure_definition", Kind::procedure_definition, statement, {defined_name, parameters, result, body}},
         {"structure", Kind::structure, statement, {defined_name, clauses("fields", "field", Role::item)}},
         {"try",
          Kind::try_catch,
@@ -111,6 +162,8 @@ std::vector<Construct> make_constructs() {
         {"member", Kind::field, clause, {label, value}},
         {"field", Kind::field, clause, {optional(type), label, optional(value)}},
     };
+    std::ranges::move(short_constructs(), std::back_inserter(all));
+    return all;
 }
 
 } // namespace

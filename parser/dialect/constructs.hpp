@@ -9,9 +9,12 @@ enum class Category : uint8_t { expression, statement, clause };
 
 enum class Accepts : uint8_t {
     expression,
-    target,   ///< A variable, item or attribute.
-    variable, ///< The name of one.
-    label,    ///< Any word.
+    operand,    ///< An expression without operators.
+    target,     ///< A variable, item or attribute.
+    variable,   ///< The name of one.
+    label,      ///< Any word.
+    annotation, ///< A type or a title in any words, which is kept but not understood.
+    remark,     ///< The rest of the line, if it is prose.
     type,
     body,       ///< A block as the dialect writes it.
     statements, ///< Bare statements.

@@ -15,7 +15,12 @@ struct Lexicon {
     TextPairs quotes; ///< An opening mark, and each mark that closes it.
     TextPairs escapes;
     std::string unicode_escape;
-    TextPairs pasted; ///< A character from a word processor, and the symbol it stands for.
+    TextPairs pasted;         ///< A mark from a word processor or a habit, and the symbol it stands for.
+    TextPairs loose_quotes;   ///< An opening mark, and one that closes it where its own is missing.
+    TextPairs prose_comments; ///< Brackets that make a comment where they hold only words.
+    bool line_numbers = false;
+    bool implied_products = false;
+    bool hyphenated_names = false;
     bool multiline_strings = false;
     bool exponents = true;
     bool leading_underscore = true;
@@ -32,6 +37,10 @@ struct Syntax {
     bool statements_need_separating = true;
     bool statements_are_expressions = false;
     bool indentation = false;
+    bool end_words_too = false; ///< A block may instead stay level with its head, and end in a word.
+    bool library_ignores_case = false;
+    std::vector<std::string> hyphenated; ///< Keywords that may be joined by hyphens.
+    std::string type_words;              ///< The keyword that lists what may begin a type, besides the library's.
     bool continue_after_operator = false;
     bool continue_before_operator = false;
     bool brackets_touch = false;
@@ -43,6 +52,10 @@ struct Rules {
     enum class Result : uint8_t { none, last_value, instance };
 
     Meaning meaning;
+    bool only_empty_lists_grow = false;
+    bool creates_lists = false; ///< Assigning to an item of a name that nothing else assigns.
+    bool suggests_conventions = false;
+    std::vector<std::string> bare_calls; ///< Library functions whose name alone calls them.
     bool conditions_are_logical = false;
     bool block_scope = false;
     bool assignment_updates_outer = false;
@@ -51,6 +64,10 @@ struct Rules {
     bool shows_last_value = false;
     std::string entry; ///< The word that names the function to call after the top level.
     Semantics semantics;
+
+    bool literal_grows(const Node& list) const {
+        return meaning.grows && (list.parts.empty() || !only_empty_lists_grow);
+    }
 };
 
 /// The first three may hold a {word}.
@@ -89,6 +106,7 @@ struct Dialect {
     std::string file_extension;
     bool is_abstract = false;
     bool is_shipped = false;
+    bool is_last_resort = false; ///< A nameless file is in this dialect only if no other reads it.
 
     /// The files that this dialect is made from, its own first. Vocabulary reads their words and library names.
     std::vector<const Yaml*> lineage;

@@ -93,13 +93,14 @@ std::string file_extension_of(const Yaml& file) {
 
 Dialect read_dialect(const Yaml& file, Dialect base, const Yaml& library) {
     file.require_format(dialect_format);
-    file.allow_only({"format",  "name",   "extends",    "abstract",  "default",   "file_extension",
-                     "text",    "syntax", "rules",      "display",   "manual",    "writing",
-                     "words",   "forms",  "extensions", "operators", "functions", "types",
-                     "methods", "add",    "remove"});
+    file.allow_only({"format",  "name",   "extends",    "abstract",   "default",   "file_extension",
+                     "text",    "syntax", "rules",      "display",    "manual",    "writing",
+                     "words",   "forms",  "extensions", "operators",  "functions", "types",
+                     "methods", "add",    "remove",     "last_resort"});
     Dialect dialect = std::move(base);
     dialect.name = file.at("name").text();
     dialect.is_abstract = file.find("abstract") && file.at("abstract").flag();
+    dialect.is_last_resort = file.find("last_resort") && file.at("last_resort").flag();
     dialect.is_shipped = file.span.file == nullptr;
     dialect.lineage.insert(dialect.lineage.begin(), &file);
     dialect.file_extension = file_extension_of(file);

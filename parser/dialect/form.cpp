@@ -65,6 +65,27 @@ private:
 
     bool at_hole() const { return rest_.starts_with('<') && !name_at(1).empty(); }
 
+    bool at_choice() const {
+        const size_t close = rest_.find("))");
+        return rest_.starts_with("((") && close != std::string_view::npos && rest_.find(" | ") < close;
+    }
+
+    Element choice() {
+        const auto after = rest_.substr(rest_.find("))") + 2);
+        rest_ = rest_.substr(2, rest_.size() - after.size() - 4);
+        std::vector<Element> options;
+        do {
+            skip_spaces();
+            if (!rest_.empty()) options.push_back(element(true));
+            if (options.empty() || !options.back().is_terminal()) fail(Message("form.bad_choice"));
+            skip_spaces();
+        } while (skip("| "));
+        if (!rest_.empty()) fail(Message("form.bad_choice"));
+        rest_ = after;
+        options.front().synonyms.assign(options.begin() + 1, options.end());
+        return options.front();
+    }
+
     Element element(bool in_group) {
         Element result;
         if (at_word()) {
@@ -73,6 +94,8 @@ private:
             rest_.remove_prefix(result.text.size() + 2);
         } else if (at_hole()) {
             result = hole();
+        } else if (at_choice()) {
+            result = choice();
         } else if (skip("[[")) {
             result.type = Element::Type::optional;
             if (!in_group && ++groups_ <= most_groups) result.children = read(true);
@@ -117,7 +140,12 @@ private:
                  suggest_or_list(name, known));
         }
         result.accepts = result.hole->accepts;
-        if (detail.ends_with("...") && result.hole->repeats()) {
+        if (detail == ":again" && result.accepts == Accepts::variable) return {.echo = result.hole};
+        if (detail == ":indented" && result.accepts == Accepts::body) {
+            result.demand = Element::Demand::indented;
+        } else if (detail == ":known" && result.accepts == Accepts::annotation) {
+            result.demand = Element::Demand::known_type;
+        } else if (detail.ends_with("...") && result.hole->repeats()) {
             detail.remove_suffix(3);
             result.is_list = true;
             result.text = trim(detail);
@@ -170,13 +198,16 @@ void check_brackets(const Form& form) {
 /// A form must read something of its own before it can come round to itself again.
 void check_start(const Form& form) {
     const Element& first = form.elements.front();
-    if (first.is_terminal()) return;
+    if (first.is_terminal() && !first.echo) return;
     if (form.category() == Category::clause && first.type == Element::Type::hole) return;
     const bool has_terminal = std::ranges::any_of(form.elements, &Element::is_terminal);
-    const bool plain_hole = first.type == Element::Type::hole && !first.is_list && !first.holds_lines() &&
-                            first.accepts != Accepts::clause && first.accepts != Accepts::statement;
+    const bool plain_hole = first.type == Element::Type::hole &&
+                            (!first.is_list || (first.accepts == Accepts::variable && first.hole->required())) &&
+                            !first.holds_lines() && first.accepts != Accepts::clause &&
+                            first.accepts != Accepts::statement;
     const bool suffix_consumes = !form.is_suffix() || (form.elements.size() > 1 && form.elements[1].is_terminal());
-    if (!plain_hole || !suffix_consumes || (!has_terminal && first.accepts != Accepts::type))
+    if (!plain_hole || !suffix_consumes ||
+        (!has_terminal && first.accepts != Accepts::type && first.demand != Element::Demand::known_type))
         reject(form, Message("form.left_recursion"), Message("hint.left_recursion"));
 }
 
@@ -212,6 +243,10 @@ bool Form::ends_with_block() const {
     const auto last_hole = std::find_if(elements.rbegin(), elements.rend(),
                                         [](const Element& element) { return element.type == Element::Type::hole; });
     return last_hole != elements.rend() && last_hole->holds_lines();
+}
+
+bool Form::has_block() const {
+    return std::ranges::any_of(elements, &Element::holds_lines);
 }
 
 const Element* Form::find(const Hole& hole) const {

@@ -18,6 +18,10 @@ struct Element {
     bool is_plain_body = false; ///< Written as <body>: a block if the dialect has one, else bare statements.
 
     std::vector<Element> children = {}; ///< Of an optional group.
+    std::vector<Element> synonyms = {}; ///< Other words and symbols that are read in the place of this one.
+    /// What a hole's content must be besides.
+    enum class Demand : uint8_t { none, indented, known_type } demand = Demand::none;
+    const Hole* echo = nullptr; ///< Set on a symbol that stands for the name in this earlier hole, typed again.
 
     bool is_symbol(std::string_view symbol) const { return type == Type::symbol && text == symbol; }
     bool is_hole(Accepts wanted) const { return type == Type::hole && accepts == wanted; }
@@ -44,6 +48,7 @@ struct Form {
     bool is_suffix() const;
     /// Whether a statement's last part is a block or its closer, so that nothing need separate it from the next.
     bool ends_with_block() const;
+    bool has_block() const;
     const Element* find(const Hole& hole) const;
 
     bool has_operator_hole() const;
@@ -53,6 +58,16 @@ struct Form {
 
 /// Reads and checks a template.
 Form parse_form(const Construct& construct, std::string name, std::string text, Span span);
+
+/// Visits the words and symbols, those inside optional groups and their synonyms included.
+template <class Visit>
+void for_each_terminal(const std::vector<Element>& elements, Visit visit) {
+    for (const Element& element : elements) {
+        if (element.is_terminal() && !element.echo) visit(element);
+        for_each_terminal(element.synonyms, visit);
+        for_each_terminal(element.children, visit);
+    }
+}
 
 /// Visits the elements, those inside optional groups included.
 template <class Visit>

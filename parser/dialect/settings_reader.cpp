@@ -14,7 +14,7 @@ public:
     Section(const Yaml& file, std::string_view name) : section_(file.find(name)) {}
 
     const Yaml* find(const std::string& key) {
-        known_.push_back(key);
+        if (known_.empty() || known_.back() != key) known_.push_back(key);
         return section_ ? section_->find(key) : nullptr;
     }
 
@@ -75,6 +75,11 @@ void read_lexicon(Section text, Lexicon& lexicon) {
     text.read("quotes", lexicon.quotes);
     text.read("escapes", lexicon.escapes);
     text.read("unicode_escape", lexicon.unicode_escape);
+    text.read("loose_quotes", lexicon.loose_quotes);
+    text.read("prose_comments", lexicon.prose_comments);
+    text.read("line_numbers", lexicon.line_numbers);
+    text.read("implied_products", lexicon.implied_products);
+    text.read("hyphenated_names", lexicon.hyphenated_names);
     text.read("multiline_strings", lexicon.multiline_strings);
     text.read("exponents", lexicon.exponents);
     text.read("leading_underscore", lexicon.leading_underscore);
@@ -86,9 +91,12 @@ void read_lexicon(Section text, Lexicon& lexicon) {
 
     for (const auto& marker : lexicon.line_comments)
         require_punctuation(marker, text.span());
-    for (const auto* pairs : {&lexicon.block_comments, &lexicon.quotes, &lexicon.pasted}) {
+    for (const auto* pairs :
+         {&lexicon.block_comments, &lexicon.quotes, &lexicon.loose_quotes, &lexicon.prose_comments, &lexicon.pasted}) {
         for (const auto& [first, second] : *pairs) {
-            require_punctuation(first, text.span());
+            require_punctuation(pairs == &lexicon.pasted && first.ends_with(' ') ? first.substr(0, first.size() - 1)
+                                                                                 : first,
+                                text.span());
             require_punctuation(second, text.span());
         }
     }
@@ -106,6 +114,11 @@ void read_syntax(Section section, Syntax& syntax) {
     section.read("statements_need_separating", syntax.statements_need_separating);
     section.read("statements_are_expressions", syntax.statements_are_expressions);
     section.read("indentation", syntax.indentation);
+    section.read("end_words_too", syntax.end_words_too);
+    syntax.indentation |= syntax.end_words_too;
+    section.read("library_ignores_case", syntax.library_ignores_case);
+    section.read("hyphenated", syntax.hyphenated);
+    section.read("type_words", syntax.type_words);
     section.read("continue_after_operator", syntax.continue_after_operator);
     section.read("continue_before_operator", syntax.continue_before_operator);
     section.read("brackets_touch", syntax.brackets_touch);
@@ -114,12 +127,20 @@ void read_syntax(Section section, Syntax& syntax) {
     if (!syntax.separator.empty()) require_punctuation(syntax.separator, section.span());
 }
 
-void read_rules(Section section, Rules& rules) {
+void read_rules(Section section, Rules& rules, const Yaml& library) {
     section.read("operands", rules.meaning.operands, operands_names());
     section.read("conditions", rules.meaning.boolean_only, {"any", "boolean_only"});
     section.read("conditions_are_logical", rules.conditions_are_logical);
     section.read("lists", rules.semantics.lists_are_copied, {"shared", "copied"});
-    section.read("past_the_end", rules.meaning.grows, {"error", "grow"});
+    if (const Yaml* entry = section.find("past_the_end")) {
+        const size_t choice = entry->choice({"error", "grow", "grow_if_empty"});
+        rules.meaning.grows = choice > 0;
+        rules.only_empty_lists_grow = choice > 1;
+    }
+    section.read("first_index", rules.meaning.first_index, {"0", "1"});
+    section.read("unset_lists", rules.creates_lists, {"error", "created"});
+    section.read("suggests_conventions", rules.suggests_conventions);
+    if (section.find("bare_calls")) section.read_ids("bare_calls", rules.bare_calls, library.at("functions").keys());
     section.read("fractional_index", rules.meaning.rounds_up, {"error", "round_up"});
     section.read("scope", rules.block_scope, {"function", "block"});
     section.read("outer_assignment", rules.assignment_updates_outer, {"makes_local", "updates"});
@@ -172,7 +193,7 @@ void read_settings(const Yaml& file, Dialect& dialect, const Yaml& library) {
     if (file.find("writing")) read_writing({file, "writing"}, dialect.writing, library);
     read_lexicon({file, "text"}, dialect.lexicon);
     read_syntax({file, "syntax"}, dialect.syntax);
-    read_rules({file, "rules"}, dialect.rules);
+    read_rules({file, "rules"}, dialect.rules, library);
     read_display({file, "display"}, dialect.display);
 }
 

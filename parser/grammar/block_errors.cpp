@@ -1,5 +1,6 @@
 // Blocks and brackets that are not closed, or not opened.
 #include "parser/grammar/explainer.hpp"
+#include "parser/locale/sketch.hpp"
 
 #include <algorithm>
 
@@ -70,7 +71,8 @@ Explainer::Diagnosis Explainer::unclosed() const {
     if (!ran_out && (is_block || line_ <= open->form_start || is_closed_later(open->form_start))) return {};
     uint32_t opener = open->form_start;
     if (open->terminal->shown == "}") opener = opener_by_indentation(*open);
-    if (!open->terminal->keyword.empty()) opener = word_opener_by_indentation(*open);
+    if (!open->terminal->keyword.empty() && !vocabulary_.dialect().syntax.end_words_too)
+        opener = word_opener_by_indentation(*open);
     Message hint = Message("hint.close_at_end");
     if (token.type != Token::Type::end && opener == open->form_start)
         hint = Message("hint.close_before").with("line", span_of(at_).line());
@@ -98,8 +100,50 @@ Explainer::Diagnosis Explainer::stray_closer() const {
                       Message("hint.stray_closer")};
 }
 
+/// An end word after the indentation has ended its block, or one that is indented like the block's own lines.
+Explainer::Diagnosis Explainer::closer_against_indentation() const {
+    const uint32_t line = failing_line();
+    const auto end = grammar_.match_closer(tokens_, line);
+    if (!vocabulary_.dialect().syntax.end_words_too || !end || (at_ > *end) ||
+        how_to_write(tokens_.spelling(line), vocabulary_))
+        return {};
+    const auto is_closed_by_it = [&](const ParseState::EndedBlock& block) {
+        bool matches = false;
+        for (const Form* form : vocabulary_.dialect().forms())
+            if (form == block.form || (form->name == "else" && block.form->name == "if"))
+                for_each_terminal(form->elements, [&](const Element& element) {
+                    matches |= element.type == Element::Type::word &&
+                               Terminal::word(vocabulary_.keyword(element.text)).match(tokens_, line) == end;
+                });
+        return matches && block.end <= line;
+    };
+    const auto ended = std::find_if(ended_.rbegin(), ended_.rend(), is_closed_by_it);
+    std::optional<uint32_t> open;
+    for (uint32_t above = line; above > 0 && !open;)
+        if (above = tokens_.first_on_line(above - 1); tokens_[above].indent < tokens_[line].indent) open = above;
+    const bool is_late = ended != ended_.rend() && (!open || ended->head > *open);
+    if (!is_late && !open) return {};
+
+    const uint32_t head = is_late ? ended->head : *open;
+    const bool is_after_block = is_late && ended->end < line;
+    if (!is_after_block && tokens_[head].indent == tokens_[line].indent) return {};
+    Message message(is_after_block ? "syntax.closer_too_late" : "syntax.closer_out_of_line");
+    return Diagnostic{std::move(message)
+                          .with("opener", tokens_.spelling(head))
+                          .with("head", span_of(head).line())
+                          .with("closer", text_of(line, *end))
+                          .with("line", span_of(line).line())
+                          .with("ended", span_of(is_late ? ended->end : line).line()),
+                      tokens_.span(line, *end), Message("hint.closer_and_indentation")};
+}
+
 Explainer::Diagnosis Explainer::indentation() const {
     if (!wants(What::indentation) || wants(What::statement)) return {};
+    const Expectation& block = *std::ranges::find(expected_, What::indentation, &Expectation::what);
+    if (block.from < at_)
+        return Diagnostic{
+            Message("syntax.out_of_line").with("line", span_of(at_).line()).with("first", span_of(block.from).line()),
+            span_of(at_), Message("hint.indentation")};
     return Diagnostic{Message("syntax.indentation"), span_of(at_), Message("hint.indentation")};
 }
 

@@ -1,5 +1,6 @@
 // Looks at the place where a parse failed. The work is split by what went wrong: symbol_errors.cpp (the wrong
-// punctuation), block_errors.cpp (what opens and closes) and syntax_error.cpp (words, and all the rest).
+// punctuation), block_errors.cpp (what opens and closes),
+// habit_errors.cpp (what beginners bring from elsewhere) and syntax_error.cpp (words, and all the rest).
 #pragma once
 
 #include "parser/grammar/grammar.hpp"
@@ -12,8 +13,9 @@ namespace koine {
 class Explainer {
 public:
     Explainer(const ParseState& state, const Vocabulary& vocabulary, const Grammar& grammar)
-        : tokens_(state.tokens), expected_(state.expectations()), vocabulary_(vocabulary), grammar_(grammar),
-          at_(state.farthest_failure()), line_(tokens_.first_on_line(at_)) {}
+        : tokens_(state.tokens), expected_(state.expectations()), ended_(state.ended_by_indentation),
+          vocabulary_(vocabulary), grammar_(grammar), at_(state.farthest_failure()), line_(tokens_.first_on_line(at_)) {
+    }
 
     Diagnostic explain() const;
 
@@ -55,9 +57,19 @@ private:
     bool wants_only_assignment() const;
     Diagnosis stray_closer() const;
     Diagnosis indentation() const;
+    Diagnosis closer_against_indentation() const;
+
+    bool starts(std::string_view construct, uint32_t token) const;
+    std::string text_of(uint32_t first, uint32_t end) const { return std::string(tokens_.span(first, end).text()); }
+    std::optional<Message> habit_hint() const;
+    Diagnosis else_with_condition() const;
+    Diagnosis wrong_quotes() const;
+    Diagnosis doubled_sign() const;
+    Diagnosis several_at_once() const;
 
     const TokenList& tokens_;
     const std::vector<Expectation>& expected_;
+    const std::vector<ParseState::EndedBlock>& ended_;
     const Vocabulary& vocabulary_;
     const Grammar& grammar_;
     uint32_t at_;

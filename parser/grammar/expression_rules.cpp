@@ -72,7 +72,7 @@ Rule Generator::binary_level(const OperatorLevel& level, const Rule& tighter) {
 }
 
 Rule Generator::after_operator(const Rule& operand) {
-    const Placement placement = syntax_.continue_after_operator ? Placement::continued : Placement::same_line;
+    const Placement placement = syntax_.continue_after_operator ? continuation() : Placement::same_line;
     const auto placed =
         Primitive([placement](Cursor& at, ParseState& state) { return is_placed(placement, at, state); });
     return rules_.expecting(Expectation::What::value, rules_.keep(placed >> operand));
@@ -98,11 +98,11 @@ Rule Generator::operator_rule(const OperatorLevel& level) {
                 could_start_a_line |= is_unary(other.operation) && other.spelling.text == op.spelling.text;
             }
         }
-        const bool continues =
-            syntax_.continue_before_operator && !could_start_a_line && op.spelling.type == Element::Type::symbol;
+        const bool continues = syntax_.continue_before_operator && !could_start_a_line &&
+                               (op.spelling.type == Element::Type::symbol || syntax_.end_words_too);
         candidates.push_back({&terminal, op.operation,
                               is_prefix   ? Placement::anywhere
-                              : continues ? Placement::continued
+                              : continues ? continuation()
                                           : Placement::same_line});
     }
     return rules_.primitive([candidates](Cursor& at, ParseState& state) {
@@ -110,6 +110,11 @@ Rule Generator::operator_rule(const OperatorLevel& level) {
             if (!candidate.terminal->may_start_at(state.tokens[at.token])) continue;
             const auto end = candidate.terminal->match(state.tokens, at.token);
             if (!end || !is_placed(candidate.placement, at, state)) continue;
+            // At the start of a line, a word with something directly behind it is a variable.
+            const bool is_variable = candidate.placement == Placement::further_right &&
+                                     candidate.terminal->type == Token::Type::word &&
+                                     state.tokens[at.token].starts_line && !state.tokens[*end].space_before;
+            if (is_variable) continue;
             state.pass_terminal(at, *candidate.terminal, *end, candidate.operation);
             return true;
         }

@@ -12,6 +12,7 @@ struct Generator::Piece {
     Placement placement = Placement::same_line;
     bool is_first = false;
     bool closes = false;
+    bool is_optional = false;
     Surroundings surroundings;
     std::vector<Piece> children;
 };
@@ -52,7 +53,7 @@ void finish_node(const Form& form, Operation operation, const Cursor& start, Cur
     }
     node.operation = operation;
     node.written.extension = form.extension;
-    if (kind == Kind::library_call) node.text = form.name;
+    if (kind == Kind::library_call || kind == Kind::short_value || kind == Kind::short_statement) node.text = form.name;
 }
 
 } // namespace
@@ -63,6 +64,7 @@ bool Generator::is_placed(Placement placement, const Cursor& at, const ParseStat
     if (placement == Placement::anywhere || !token.starts_line || state.surroundings.in_brackets) return true;
     if (placement == Placement::same_line) return false;
     // Where indentation makes blocks, a line that is further left belongs to an outer statement.
+    if (placement == Placement::further_right) return token.indent > state.statement_indent;
     return token.indent >= state.statement_indent || placement == Placement::continued;
 }
 
@@ -73,7 +75,8 @@ Rule Generator::forms(std::vector<const Form*> forms, const Rule& ending, bool a
     });
     std::vector<Rule> alternatives;
     for (const Form* form : forms) {
-        const bool ends_itself = form->ends_with_block();
+        // An end word that may be left out counts only at the end of a statement. Else it is a variable.
+        const bool ends_itself = form->ends_with_block() && !syntax_.end_words_too;
         std::ranges::copy(form_variants({form, ends_itself ? nothing_ : ending, any_target}),
                           std::back_inserter(alternatives));
     }
@@ -92,18 +95,23 @@ std::vector<Rule> Generator::form_variants(const FormUse& use) {
 
 Rule Generator::form_rule(const FormUse& use, const std::vector<Element>& elements, Operation operation) {
     const Form& form = *use.form;
-    const Rule content = sequence(use, lay_out(form, elements), use.ending);
+    const bool may_lack_closer = syntax_.end_words_too && form.has_block() && form.category() != Category::clause;
+    const auto is_closed = Primitive([](Cursor& at, ParseState& /*state*/) { return !at.needs_closer; });
+    const Rule content =
+        sequence(use, lay_out(form, elements), may_lack_closer ? rules_.keep(is_closed >> use.ending) : use.ending);
     const bool is_operand = form.category() == Category::expression;
     const bool like_call = form.looks_like_call();
-    const bool sets_indent = syntax_.indentation && form.construct->kind != Kind::block && !form.is_suffix();
+    const bool sets_indent =
+        syntax_.indentation &&
+        (form.construct->kind != Kind::block || (syntax_.end_words_too && form.starts_with_word())) &&
+        !form.is_suffix();
 
     // Most forms fail at their first word, so that is tried before anything is set up.
     const Element& first = elements.front();
     std::optional<Terminal> opener;
-    if (first.is_terminal() && form.category() != Category::clause) opener = plain_terminal(first);
-    if (opener && first.type == Element::Type::word)
-        for (const Phrase& phrase : vocabulary_.keyword(first.text).phrases)
-            if (!phrase.closing_words.empty()) opener->spellings.push_back(phrase.words);
+    if (first.is_terminal() && first.synonyms.empty() && form.category() != Category::clause)
+        opener = first.type == Element::Type::word ? Terminal::start_of(vocabulary_.keyword(first.text))
+                                                   : plain_terminal(first);
 
     return rules_.primitive([=, &form, read = content.read](Cursor& at, ParseState& state) {
         if (opener && !opener->may_start_at(state.tokens[at.token])) return false;
@@ -121,6 +129,7 @@ Rule Generator::form_rule(const FormUse& use, const std::vector<Element>& elemen
             at = start;
             return false;
         }
+        if (may_lack_closer && at.after_hole) state.ended_by_indentation.push_back({&form, start.token, at.token});
         finish_node(form, operation, start, at, state);
         if (like_call && state.tokens[start.token + 1].is('(')) {
             Node& node = *state.top(at).node;
@@ -157,10 +166,13 @@ std::vector<Generator::Piece> Generator::lay_out(const Form& form, const std::ve
         } else if (depth > 0 || index == 0) {
             piece.placement = Placement::anywhere;
         } else if (holds_lines(index) || holds_lines(index - 1) || (element.is_terminal() && holds_lines(index + 1))) {
-            piece.placement = Placement::next_line_too;
+            // A word that may end a head, but stands on the next line, could as well begin the block's first statement.
+            const bool begins_statement = syntax_.end_words_too && element.type == Element::Type::word &&
+                                          !piece.closes && opens_statement(element.text);
+            piece.placement = begins_statement ? Placement::same_line : Placement::next_line_too;
         } else if (flat[index - 1]->is_symbol(",") ||
                    (flat[index - 1]->type == Element::Type::symbol && syntax_.continue_after_operator)) {
-            piece.placement = Placement::continued;
+            piece.placement = continuation();
         }
         depth += (element.opens_bracket() ? 1 : 0) - (element.closes_bracket() ? 1 : 0);
         ++index;
@@ -176,6 +188,7 @@ std::vector<Generator::Piece> Generator::lay_out(const Form& form, const std::ve
         Piece& group = pieces.emplace_back();
         group.element = &element;
         std::generate_n(std::back_inserter(group.children), element.children.size(), next_piece);
+        group.children.front().is_optional = true;
     }
     if (form.is_suffix()) pieces.erase(pieces.begin());
     return pieces;
@@ -191,10 +204,25 @@ Rule Generator::sequence(const FormUse& use, std::vector<Piece> pieces, Rule res
 
     if (element.type == Element::Type::optional) return rules_.keep(sequence(use, piece.children, tail) | tail);
     if (element.type == Element::Type::hole) return rules_.keep(hole_rule(use, piece) >> tail);
+    if (element.echo) return rules_.keep(echo_rule(*element.echo) >> tail);
+    std::vector<Rule> alternatives{word_or_symbol(use, piece, element, pieces, tail, rest)};
+    for (const Element& synonym : element.synonyms)
+        alternatives.push_back(word_or_symbol(use, piece, synonym, pieces, tail, rest));
+    return rules_.first_of(alternatives);
+}
+
+/// With what follows it: `tail`, which is the `pieces` and then the `rest`.
+Rule Generator::word_or_symbol(const FormUse& use, const Piece& piece, const Element& element,
+                               const std::vector<Piece>& pieces, const Rule& tail, const Rule& rest) {
 
     Terminal& terminal = make_terminal(element);
     terminal.closes = piece.closes;
-    const bool quiet = piece.is_first && use.form->construct->kind != Kind::block;
+    terminal.may_be_left_out = piece.is_optional;
+    if (element.type == Element::Type::word) terminal.shown = vocabulary_.written_in(*use.form, element.text);
+    const bool opens_one_of_many =
+        piece.is_first && (use.form->construct->kind != Kind::block || syntax_.end_words_too);
+    const bool quiet =
+        opens_one_of_many || &element != piece.element || (use.form->elements.back().echo && piece.closes);
     std::vector<Rule> alternatives{rules_.keep(terminal_rule(terminal, piece.placement, quiet) >> tail)};
     if (element.type != Element::Type::word || pieces.empty()) return alternatives.front();
 
@@ -214,16 +242,43 @@ Rule Generator::sequence(const FormUse& use, std::vector<Piece> pieces, Rule res
     return rules_.first_of(alternatives);
 }
 
+Rule Generator::echo_rule(const Hole& hole) {
+    return rules_.primitive([role = hole.role](Cursor& at, ParseState& state) {
+        const Token& token = state.tokens[at.token];
+        if (token.type != Token::Type::word || token.starts_line) return false;
+        const auto captures = state.captures_between({}, at);
+        for (auto earlier = captures.rbegin(); earlier != captures.rend() && earlier->first_token >= state.form_start;
+             ++earlier) {
+            if (earlier->role != role || earlier->node->text != state.tokens.spelling(at.token)) continue;
+            ++at.token;
+            at.after_hole = false;
+            return true;
+        }
+        return false;
+    });
+}
+
+bool Generator::opens_statement(const std::string& keyword) const {
+    return std::ranges::any_of(vocabulary_.keyword(keyword).phrases, [&](const Phrase& phrase) {
+        return std::ranges::any_of(statement_words_, [&](const Terminal* word) {
+            return std::ranges::count(word->spellings, phrase.words) > 0;
+        });
+    });
+}
+
 Terminal Generator::plain_terminal(const Element& element) const {
     if (element.type == Element::Type::word) return Terminal::word(vocabulary_.keyword(element.text));
     return Terminal::symbol(element.text);
 }
 
 Terminal& Generator::make_terminal(const Element& element) {
-    Terminal& terminal = terminals_.emplace_back(plain_terminal(element));
-    for (const Terminal& other : all_spellings_)
-        terminal.yield_to(other);
-    return terminal;
+    const auto [known, is_new] = with_rivals_.try_emplace({element.type, element.text});
+    if (is_new) {
+        known->second = plain_terminal(element);
+        for (const Terminal& other : all_spellings_)
+            known->second.yield_to(other);
+    }
+    return terminals_.emplace_back(known->second);
 }
 
 /// A quiet terminal is one of many that could start something here; listing those would only bury the message.
@@ -233,7 +288,8 @@ Rule Generator::terminal_rule(const Terminal& terminal, Placement placement, boo
         if (end == at.token && !state.options.keep_keywords) return true;
         if (!end || (end != at.token && !is_placed(placement, at, state))) {
             if (!quiet)
-                state.expect({What::terminal, &terminal, at.token, state.form_start},
+                state.expect({What::terminal, &terminal, at.token, state.form_start,
+                              at.needs_closer || !terminal.may_be_left_out},
                              at.token + (end ? 0 : terminal.partial_match(state.tokens, at.token)));
             return false;
         }
@@ -257,10 +313,10 @@ Rule Generator::hole_rule(const FormUse& use, const Piece& piece) {
     const bool needs_own_line =
         hole.accepts == Accepts::statements || (hole.holds_lines() && hole.hole->role == Role::item);
     const bool may_be_empty = hole.accepts == Accepts::statements || hole.accepts == Accepts::clause;
-    const What what = hole.accepts == Accepts::expression ? What::value
-                      : hole.accepts == Accepts::target   ? What::target
-                      : hole.accepts <= Accepts::type     ? What::name
-                                                          : What::statement;
+    const What what = hole.accepts <= Accepts::operand  ? What::value
+                      : hole.accepts == Accepts::target ? What::target
+                      : hole.accepts <= Accepts::type   ? What::name
+                                                        : What::statement;
     const auto placed = [&](Placement placement) {
         const bool quiet = piece.is_first || may_be_empty || hole.accepts == Accepts::body;
         const Rule guarded = rules_.keep(
@@ -277,19 +333,26 @@ Rule Generator::hole_rule(const FormUse& use, const Piece& piece) {
         content = rules_.keep(content >> *(separator >> later));
         if (!hole.hole->required()) content = rules_.keep(-content);
     } else if (hole.accepts == Accepts::clause && hole.hole->role == Role::item) {
-        content = lines_of(rules_.keep(!at_closer_of(use.form->construct) >> item));
+        content = noting_level_block(lines_of(rules_.keep(!at_closer_of(use.form->construct) >> item)));
     } else if (hole.accepts == Accepts::clause) {
         content = hole.hole->repeats() ? rules_.keep(*content) : rules_.keep(-content);
     }
+    if (hole.demand == Element::Demand::indented)
+        content = rules_.keep(Primitive([](Cursor& at, ParseState& state) {
+                                  return state.tokens[state.tokens.first_on_next_line(at.token - 1)].indent >
+                                         state.statement_indent;
+                              }) >>
+                              content);
     if (hole.holds_lines() || use.form->construct->kind == Kind::value_of)
         content = rules_.within({}, content);
     else if (piece.surroundings != Surroundings{})
         content = rules_.within(piece.surroundings, content);
 
     return rules_.primitive(
-        [role = hole.hole->role, needs_own_line, read = content.read](Cursor& at, ParseState& state) {
+        [this, role = hole.hole->role, needs_own_line, read = content.read](Cursor& at, ParseState& state) {
             const Token& token = state.tokens[at.token];
-            if (needs_own_line && at.after_hole && !token.starts_line && !token.is(';')) {
+            if (needs_own_line && at.after_hole && !token.starts_line && !token.is(';') &&
+                !(syntax_.end_words_too && any_matches(simple_statement_words_, state.tokens, at.token))) {
                 state.expect(What::line_end, at.token);
                 return false;
             }
@@ -297,7 +360,7 @@ Rule Generator::hole_rule(const FormUse& use, const Piece& piece) {
             if (!read(at, state)) return false;
             for (Capture& capture : state.captures_between(start, at))
                 capture.role = role;
-            at.after_hole = true;
+            at.after_hole |= at.token > start.token || !syntax_.end_words_too;
             return true;
         });
 }
@@ -305,10 +368,16 @@ Rule Generator::hole_rule(const FormUse& use, const Piece& piece) {
 Rule Generator::hole_content(const FormUse& use, const Element& hole) {
     const Construct* owner = use.form->construct;
     switch (hole.accepts) {
-    case Accepts::variable: return name_rule(Kind::name, true);
+    case Accepts::variable:
+        if (hole.hole->role != Role::parameter || !dialect_.has_own_form("parameter"))
+            return name_rule(Kind::name, true);
+        return rules_.keep(clauses("parameter") | name_rule(Kind::name, true));
+    case Accepts::operand: return lone_operand_rule();
+    case Accepts::annotation: return annotation_rule(*use.form, hole);
+    case Accepts::remark: return remark_rule();
     case Accepts::label: return name_rule(Kind::label, owner->kind == Kind::field && !use.form->extension);
     case Accepts::type: return type_rule(use.form->elements.front().hole == hole.hole && owner->kind == Kind::declare);
-    case Accepts::statements: return statements(owner);
+    case Accepts::statements: return noting_level_block(statements(owner));
     case Accepts::body: return clauses("block");
     case Accepts::clause: return clauses(hole.hole->clause);
     case Accepts::statement:

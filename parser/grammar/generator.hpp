@@ -1,5 +1,6 @@
 // Builds the X3 parsers of one dialect in one locale. The work is split by what is built:
-// form_rules.cpp (one template), expression_rules.cpp and statement_rules.cpp (how the templates combine).
+// form_rules.cpp (one template), expression_rules.cpp and statement_rules.cpp (how the templates combine),
+// block_rules.cpp (where a block ends) and prose_rules.cpp (holes that take free words).
 #pragma once
 
 #include "parser/grammar/rule.hpp"
@@ -18,7 +19,7 @@ public:
 
 private:
     /// Where a form's part may stand in relation to the part before it.
-    enum class Placement : uint8_t { anywhere, same_line, continued, touching, next_line_too };
+    enum class Placement : uint8_t { anywhere, same_line, continued, touching, next_line_too, further_right };
 
     struct Piece;
     struct FormUse {
@@ -29,12 +30,19 @@ private:
 
     static bool is_placed(Placement placement, const Cursor& at, const ParseState& state);
 
+    /// For what goes on after an operator or a comma.
+    Placement continuation() const { return syntax_.end_words_too ? Placement::further_right : Placement::continued; }
+
     // form_rules.cpp
     Rule forms(std::vector<const Form*> forms, const Rule& ending, bool any_target = false);
     std::vector<Rule> form_variants(const FormUse& use);
     Rule form_rule(const FormUse& use, const std::vector<Element>& elements, Operation operation);
     std::vector<Piece> lay_out(const Form& form, const std::vector<Element>& elements) const;
     Rule sequence(const FormUse& use, std::vector<Piece> pieces, Rule rest);
+    Rule word_or_symbol(const FormUse& use, const Piece& piece, const Element& element,
+                        const std::vector<Piece>& pieces, const Rule& tail, const Rule& rest);
+    bool opens_statement(const std::string& keyword) const;
+    Rule echo_rule(const Hole& hole);
     Rule terminal_rule(const Terminal& terminal, Placement placement, bool quiet);
     Rule hole_rule(const FormUse& use, const Piece& piece);
     Rule hole_content(const FormUse& use, const Element& hole);
@@ -54,13 +62,25 @@ private:
     // statement_rules.cpp
     void define_statements();
     void collect_spellings();
-    void collect_closers();
     Rule statement_end_rule();
     Rule separators_rule();
+    Rule at_any(std::vector<const Terminal*> terminals);
+    std::vector<const Terminal*> openers_of(const std::vector<const Form*>& forms);
+
+    // block_rules.cpp
+    void collect_closers();
     Rule at_closer_of(const Construct* owner);
     Rule statements(const Construct* owner);
     Rule lines_of(const Rule& item);
+    Rule indented_lines(const Rule& item);
+    Rule indented_or_level_lines(const Rule& item);
+    Rule noting_level_block(const Rule& lines);
     Rule as_block(const Rule& content);
+
+    // prose_rules.cpp
+    Rule annotation_rule(const Form& form, const Element& hole);
+    Rule remark_rule();
+    Rule lone_operand_rule();
 
     template <class Predicate>
     std::vector<const Form*> forms_where(Predicate wanted) const {
@@ -77,8 +97,11 @@ private:
 
     std::deque<Terminal> terminals_;
     std::vector<Terminal> all_spellings_;
+    std::map<std::pair<Element::Type, std::string>, Terminal> with_rivals_;
     std::vector<const Terminal*> own_closers_;
     std::vector<const Terminal*> extension_closers_;
+    std::vector<const Terminal*> statement_words_;
+    std::vector<const Terminal*> simple_statement_words_; ///< These may follow a head with nothing between.
     std::multimap<const Construct*, const Terminal*> closers_by_construct_;
 
     RuleStore rules_;
@@ -89,7 +112,9 @@ private:
     Rule statement_ = rules_.declare();
     Rule loop_header_statement_ = rules_.declare();
     Rule statement_at_closer_ = rules_.declare();
+    Rule worded_statement_ = rules_.declare();
     Rule statement_end_ = rules_.declare();
+    Rule at_closer_ = rules_.declare(); ///< Of any block.
     Rule separators_ = rules_.declare();
     Rule file_ = rules_.declare();
     std::map<std::string_view, Rule> clauses_;

@@ -57,9 +57,10 @@ WordLikeNames word_like_names(const Node& root, const Vocabulary& vocabulary, co
 
 void move_keywords_out(Node& root, std::vector<KeywordUse>& keywords) {
     walk(root, [&](Node& node) {
+        const Node* opener = node.find(Role::keyword);
         std::erase_if(node.parts, [&](const Part& part) {
             if (part.role == Role::keyword)
-                keywords.push_back({part.node->text, part.node->span, part.node->written.implicit});
+                keywords.push_back({part.node->text, part.node->span, opener->text, part.node->written.implicit});
             return part.role == Role::keyword;
         });
         return true;

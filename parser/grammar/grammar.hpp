@@ -10,7 +10,8 @@ class Generator;
 struct KeywordUse {
     std::string id;
     Span span;
-    bool after_gap = false; ///< The second half of a phrase that goes around something.
+    std::string opener = {}; ///< The keyword that its form begins with.
+    bool after_gap = false;  ///< The second half of a phrase that goes around something.
 };
 
 /// A syntax error, with the token at which reading stopped.

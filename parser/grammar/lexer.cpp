@@ -1,5 +1,6 @@
 #include "parser/grammar/lexer.hpp"
 
+#include "parser/grammar/token_layout.hpp"
 #include "parser/source/unicode.hpp"
 
 #include <algorithm>
@@ -7,8 +8,6 @@
 
 namespace koine {
 namespace {
-
-constexpr int tab_width = 8;
 
 bool is_digit(char c) {
     return c >= '0' && c <= '9';
@@ -50,7 +49,7 @@ public:
                 word();
             } else if (is_digit(text_[at_])) {
                 number();
-            } else if (!comment() && !string()) {
+            } else if (!comment() && !prose_comment() && !string() && !pasted_mark()) {
                 at_ = after;
                 symbol(next);
             }
@@ -76,10 +75,7 @@ private:
         starts_line_ = true;
         const size_t first = at_;
         skip_while([](char32_t c) { return c != '\n' && is_space(c); });
-        int width = 0;
-        for (size_t offset = first; offset < at_;)
-            width += next_code_point(text_, offset) == '\t' ? tab_width - width % tab_width : 1;
-        indent_ = static_cast<uint16_t>(std::min(width, UINT16_MAX));
+        indent_ = width_of_indent(text_.substr(first, at_ - first));
     }
 
     void emit(Token::Type type, size_t id) {
@@ -120,8 +116,22 @@ private:
         skip_while(continues_name);
         if (at_ == end)
             emit(Token::Type::number, 0);
-        else
+        else if (!number_before_word(end))
             problem(Message("syntax.bad_number").with("text", span().text()), Message("hint.bad_number"));
+    }
+
+    /// `2n` is a product, unless what stands before it would take the 2 alone. A keyword may touch a number too.
+    bool number_before_word(size_t end) {
+        const auto rest = text_.substr(end, at_ - end);
+        const bool is_product = count_code_points(rest) == 1 &&
+                                (list_.tokens.empty() || !(list_.tokens.back().is('/') || list_.tokens.back().is('^')));
+        if (!lexicon_.implied_products || (count_code_points(rest) == 1 ? !is_product : vocabulary_.word_id(rest) == 0))
+            return false;
+        at_ = end;
+        emit(Token::Type::number, 0);
+        start_ = end;
+        if (is_product) emit(Token::Type::symbol, '*');
+        return true;
     }
 
     void line_comment(size_t marker_size) {
@@ -151,11 +161,50 @@ private:
         return true;
     }
 
+    /// Brackets that also have another use hold a comment only if nothing in them could be code.
+    bool prose_comment() {
+        for (const auto& [opener, closer] : lexicon_.prose_comments) {
+            if (!at(opener)) continue;
+            constexpr size_t longest = 400;
+            const auto rest = text_.substr(at_ + opener.size(), longest);
+            const auto inside = rest.substr(0, rest.find(closer));
+            const bool stands_alone = starts_line_ || list_.tokens.back().is(';');
+            if (inside.size() == rest.size() || !is_prose(inside, stands_alone)) continue;
+            at_ += opener.size() + inside.size() + closer.size();
+            list_.comments.push_back({Comment::Place::before, span(), inside});
+            space_before_ = true;
+            return true;
+        }
+        return false;
+    }
+
+    bool is_prose(std::string_view text, bool stands_alone) const {
+        if (text.find_first_of("=(){}[]\"←\n") != std::string_view::npos) return false;
+        const auto words = split_words(text);
+        const auto is_plain = [&](const std::string& word) {
+            return is_name(word) && (stands_alone || vocabulary_.word_id(word) == 0);
+        };
+        if (stands_alone && words.size() == 1) return is_name(words.front()) && vocabulary_.word_id(words.front()) == 0;
+        return std::ranges::adjacent_find(
+                   words, [&](const auto& a, const auto& b) { return is_plain(a) && is_plain(b); }) != words.end();
+    }
+
     bool string() {
         const auto quote = std::ranges::find_if(lexicon_.quotes, [&](const auto& each) { return at(each.first); });
         if (quote == lexicon_.quotes.end()) return false;
-        at_ += quote->first.size();
         const auto closers = to_utf32(quote->second);
+        const auto loose = std::ranges::find(lexicon_.loose_quotes, quote->first, &TextPairs::value_type::first);
+        if (text_up_to(quote->first, closers) ||
+            (loose != lexicon_.loose_quotes.end() && text_up_to(quote->first, to_utf32(loose->second))))
+            return true;
+        std::string closer;
+        append_utf8(closer, closers.front());
+        problem(Message("syntax.open_text").with("closer", closer));
+        return true;
+    }
+
+    bool text_up_to(const std::string& opener, const std::u32string& closers) {
+        at_ = start_ + opener.size();
         std::string content;
         while (at_ < text_.size() && (lexicon_.multiline_strings || text_[at_] != '\n')) {
             if (escape(content)) continue;
@@ -167,10 +216,7 @@ private:
             }
             append_utf8(content, next);
         }
-        std::string closer;
-        append_utf8(closer, closers.front());
-        problem(Message("syntax.open_text").with("closer", closer));
-        return true;
+        return false;
     }
 
     /// A word processor uses one mark to close single quotes and inside words like "it’s".
@@ -198,18 +244,24 @@ private:
 
     void symbol(char32_t character) {
         if (is_invisible(character)) {
-            problem(Message("syntax.invisible").with("character", describe_character(character)),
+            problem(Message("syntax.invisible")
+                        .with("character", code_of(character))
+                        .with("description", name_of_character(character)),
                     Message("hint.invisible"));
-            return;
-        }
-        const auto pasted =
-            std::ranges::find_if(pasted_, [&](const auto& pair) { return pair.first == span().text(); });
-        if (pasted == pasted_.end()) {
+        } else {
             emit(Token::Type::symbol, character);
-            return;
         }
+    }
+
+    /// A mark that ends in a space counts only before one.
+    bool pasted_mark() {
+        const auto pasted = std::ranges::find_if(
+            pasted_, [&](const auto& pair) { return pair.first.front() == text_[at_] && at(pair.first); });
+        if (pasted == pasted_.end()) return false;
+        at_ += trim(pasted->first).size();
         for (const char32_t meant : to_utf32(pasted->second))
             emit(Token::Type::symbol, meant);
+        return true;
     }
 
     const Vocabulary& vocabulary_;
@@ -226,6 +278,14 @@ private:
 
 } // namespace
 
+uint16_t width_of_indent(std::string_view text) {
+    constexpr int tab_width = 8;
+    int width = 0;
+    for (size_t offset = 0; offset < text.size();)
+        width += next_code_point(text, offset) == '\t' ? tab_width - width % tab_width : 1;
+    return static_cast<uint16_t>(std::min(width, UINT16_MAX));
+}
+
 uint32_t TokenList::first_on_line(uint32_t index) const {
     while (index > 0 && !tokens[index].starts_line)
         --index;
@@ -239,7 +299,10 @@ uint32_t TokenList::first_on_next_line(uint32_t index) const {
 }
 
 TokenList tokenize(const SourceFile& file, const Vocabulary& vocabulary) {
-    return Lexer(file, vocabulary).run();
+    TokenList list = Lexer(file, vocabulary).run();
+    drop_line_numbers(list, vocabulary);
+    settle_hyphens(list, vocabulary);
+    return list;
 }
 
 } // namespace koine

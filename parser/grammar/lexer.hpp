@@ -37,6 +37,7 @@ struct TokenList {
     uint32_t first_on_next_line(uint32_t index) const;
 };
 
+uint16_t width_of_indent(std::string_view text);
 TokenList tokenize(const SourceFile& file, const Vocabulary& vocabulary);
 
 } // namespace koine

@@ -32,6 +32,7 @@ void ParseState::pass_terminal(Cursor& at, const Terminal& terminal, uint32_t en
     }
     if (keyword || operation != Operation::none) capture(at, {keyword, Role::keyword, operation, at.token});
     at.after_hole &= end == at.token;
+    at.needs_closer &= end == at.token;
     at.token = end;
 }
 

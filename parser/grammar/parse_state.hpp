@@ -15,6 +15,7 @@ struct Cursor {
     uint32_t token = 0;
     uint32_t captures = 0;
     bool after_hole = false;
+    bool needs_closer = false; ///< A block has been read that its indentation does not end.
 
     bool operator==(const Cursor& other) const { return token == other.token; }
 };
@@ -42,6 +43,7 @@ struct Expectation {
     const Terminal* terminal = nullptr;
     uint32_t from = 0;       ///< The token at which it should have begun.
     uint32_t form_start = 0; ///< The first token of the form that wanted it.
+    bool is_needed = false;  ///< Of an end word that may be left out: not after this block.
 };
 
 struct ParseOptions {
@@ -64,6 +66,11 @@ public:
     int nesting = -1; ///< The file's own statements are level 0.
     std::unordered_set<std::string_view> structure_names;
     std::set<WordId> tried_as_names;
+    struct EndedBlock {
+        const Form* form;
+        uint32_t head, end;
+    };
+    std::vector<EndedBlock> ended_by_indentation; ///< For explaining an end word that comes too late.
 
     void capture(Cursor& at, Capture capture);
     Capture& top(const Cursor& at) { return captures_[at.captures - 1]; }

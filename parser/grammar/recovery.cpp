@@ -90,8 +90,12 @@ private:
             return false;
         auto supplied = tokenize(*make_source({}, closer), vocabulary_).tokens;
         supplied.pop_back();
-        for (Token& token : supplied)
+        const auto opener =
+            std::ranges::lower_bound(tokens_.tokens, failure.diagnostic.location.begin, {}, &Token::begin);
+        for (Token& token : supplied) {
             token.begin = token.end = offset;
+            token.indent = opener->indent;
+        }
         tokens_.tokens.insert(tokens_.tokens.begin() + place, supplied.begin(), supplied.end());
         supplied_.insert(offset);
         return true;
@@ -101,7 +105,8 @@ private:
     void note_closer(uint32_t line) {
         const uint32_t end = *grammar_.match_closer(tokens_, line);
         for (const auto& [id, keyword] : vocabulary_.keywords())
-            if (Terminal::word(keyword).match(tokens_, line) == end) keywords.push_back({id, tokens_.span(line, end)});
+            if (Terminal::word(keyword).match(tokens_, line) == end)
+                keywords.push_back({id, tokens_.span(line, end), id});
     }
 
     TokenList tokens_;

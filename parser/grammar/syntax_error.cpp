@@ -12,9 +12,11 @@ namespace koine {
 Diagnostic Explainer::explain() const {
     if (tokens_[at_].type == Token::Type::error) return tokens_.problems[tokens_[at_].id];
     for (const auto diagnose :
-         {&Explainer::needless_comma, &Explainer::decimal_comma, &Explainer::reserved_word, &Explainer::wrong_update,
-          &Explainer::reversed_operator, &Explainer::bracketed_head, &Explainer::wrong_equals_sign,
-          &Explainer::misspelt_closer, &Explainer::unclosed, &Explainer::stray_closer, &Explainer::indentation})
+         {&Explainer::closer_against_indentation, &Explainer::else_with_condition, &Explainer::wrong_quotes,
+          &Explainer::doubled_sign, &Explainer::several_at_once, &Explainer::needless_comma, &Explainer::decimal_comma,
+          &Explainer::reserved_word, &Explainer::wrong_update, &Explainer::reversed_operator,
+          &Explainer::bracketed_head, &Explainer::wrong_equals_sign, &Explainer::misspelt_closer, &Explainer::unclosed,
+          &Explainer::stray_closer, &Explainer::indentation})
         if (auto diagnostic = (this->*diagnose)()) return *diagnostic;
     return unexpected();
 }
@@ -38,7 +40,8 @@ Span Explainer::found() const {
 const Expectation* Explainer::open_form() const {
     const Expectation* innermost = nullptr;
     for (const Expectation& each : expected_)
-        if (each.terminal && each.terminal->closes && (!innermost || each.form_start > innermost->form_start))
+        if (each.terminal && each.terminal->closes && each.is_needed &&
+            (!innermost || each.form_start > innermost->form_start))
             innermost = &each;
     return innermost;
 }
@@ -159,7 +162,7 @@ Explainer::Diagnosis Explainer::unknown_instruction() const {
         diagnostic.hint = Message("hint.write_instead").with("text", word + "(…)");
     else if (is_word(at_) && assigns.starts_with(tokens_.spelling(at_ + 1)) && !tokens_[at_ + 1].starts_line)
         diagnostic.hint =
-            Message("hint.write_instead").with("text", std::string(tokens_.spelling(at_)) + " " + assigns + " …");
+            Message("hint.name_with_space").with("name", word + "_" + text_of(at_, at_ + 1)).with("first", word);
     else
         diagnostic.hint = suggest(word, vocabulary_.functions().all_written());
     return diagnostic;
@@ -176,6 +179,7 @@ std::optional<Message> Explainer::shape_hint(uint32_t line) const {
 
 Diagnostic Explainer::unexpected() const {
     const uint32_t line = failing_line();
+    const auto habit = habit_hint();
     if (auto diagnostic = misspelt_keyword(line)) return *diagnostic;
     if (auto diagnostic = unknown_instruction()) return *diagnostic;
     if (line != line_) {
@@ -183,9 +187,11 @@ Diagnostic Explainer::unexpected() const {
         return {Message("syntax.missing").with("expected", wanted()), Span{tokens_.file, end, end}, shape_hint(line)};
     }
     Diagnostic diagnostic{Message("syntax.out_of_place").with("found", found().text()).with("expected", wanted()),
-                          found(), shape_hint(line)};
+                          found(), habit ? habit : shape_hint(line)};
     if (tokens_[at_].type == Token::Type::symbol && !is_ascii(found().text()))
-        diagnostic.hint = Message("hint.character").with("character", describe_character(tokens_[at_].id));
+        diagnostic.hint = Message("hint.character")
+                              .with("character", code_of(tokens_[at_].id))
+                              .with("description", name_of_character(tokens_[at_].id));
     return diagnostic;
 }
 

@@ -24,6 +24,13 @@ Terminal Terminal::word(const Keyword& keyword) {
     return terminal;
 }
 
+Terminal Terminal::start_of(const Keyword& keyword) {
+    Terminal terminal = word(keyword);
+    for (const Phrase& phrase : keyword.phrases)
+        if (!phrase.closing_words.empty()) terminal.spellings.push_back(phrase.words);
+    return terminal;
+}
+
 void Terminal::yield_to(const Terminal& other) {
     if (other.type != type) return;
     for (const Spelling& theirs : other.spellings) {
@@ -61,6 +68,12 @@ uint32_t Terminal::partial_match(const TokenList& tokens, uint32_t at) const {
         for (const Spelling& spelling : spellings)
             longest = std::max(longest, common_length(spelling, tokens, at));
     return longest;
+}
+
+bool any_matches(const std::vector<const Terminal*>& terminals, const TokenList& tokens, uint32_t at) {
+    return std::ranges::any_of(terminals, [&](const Terminal* terminal) {
+        return terminal->may_start_at(tokens[at]) && terminal->match(tokens, at) > at;
+    });
 }
 
 } // namespace koine

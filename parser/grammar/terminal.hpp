@@ -14,11 +14,15 @@ struct Terminal {
     std::vector<Spelling> spellings;
     std::vector<Spelling> rivals; ///< Longer spellings of other things, which win where they match.
     bool closes = false;          ///< Ends a block or a bracket.
-    bool after_gap = false;       ///< The second half of a phrase that goes around something.
+    bool may_be_left_out = false;
+    bool after_gap = false; ///< The second half of a phrase that goes around something.
 
     static Terminal symbol(const std::string& text);
     /// All the phrases without a gap.
     static Terminal word(const Keyword& keyword);
+
+    /// Those, and what stands before the gap of the others.
+    static Terminal start_of(const Keyword& keyword);
 
     void yield_to(const Terminal& other);
 
@@ -37,5 +41,7 @@ struct Terminal {
 private:
     uint32_t common_length(const Spelling& spelling, const TokenList& tokens, uint32_t at) const;
 };
+
+bool any_matches(const std::vector<const Terminal*>& terminals, const TokenList& tokens, uint32_t at);
 
 } // namespace koine

@@ -65,7 +65,7 @@ private:
 
     bool read_alike(const Element& a, const Element& b) const {
         if (a.type != b.type) return false;
-        if (a.type == Element::Type::symbol) return a.text == b.text;
+        if (a.type == Element::Type::symbol) return a.text == b.text && (a.echo == nullptr) == (b.echo == nullptr);
         if (a.type == Element::Type::hole) {
             if (takes_a_value(a) && takes_a_value(b)) return true;
             return a.accepts == b.accepts && a.hole->clause == b.hole->clause;
@@ -161,6 +161,7 @@ private:
             for (const Form* parent : forms)
                 for_each_element(parent->elements, [&](const Element& element) {
                     if (parent->extension && !clause->extension && dialect_.has_own_form(parent->name)) return;
+                    used |= clause->name == "parameter" && element.hole && element.hole->role == Role::parameter;
                     used |= clause->construct->kind == Kind::block
                                 ? element.is_hole(Accepts::body)
                                 : element.hole && element.hole->clause == clause->name;

@@ -73,7 +73,7 @@ std::vector<std::string> Locale::missing_entries() const {
 
 void Locale::check() const {
     file_->allow_only({"format", "code", "name", "fallback", "code_page", "decimal_comma", "without_accents",
-                       "keywords", "functions", "types", "methods", "dialects", "messages"});
+                       "keywords", "functions", "types", "methods", "dialects", "messages", "with_types"});
     decimal_comma();
     if (const auto page = code_page(); !page.empty() && !is_known_encoding(page))
         fail_settings(file_->at("code_page").span, Message("file.unknown_encoding").with("name", page));
@@ -81,6 +81,11 @@ void Locale::check() const {
         if (rule.key.empty() || !is_name(rule.text()))
             fail_settings(rule.span, Message("locale.not_a_word").with("text", rule.value));
 
+    for (const Yaml& word : file_->entries("with_types")) {
+        if (fallback_) word.allow_only(fallback_->file().at("types").keys());
+        for (const Yaml& form : word.entries())
+            check_spellings(form, false);
+    }
     check_sections(*file_);
     for (const Yaml& dialect : file_->entries("dialects")) {
         dialect.allow_only({word_sections.begin(), word_sections.end()});

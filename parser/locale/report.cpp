@@ -16,9 +16,11 @@ class Renderer {
 public:
     Renderer(const Wording& wording, bool colour) : wording_(wording), colour_(colour) {}
 
-    std::string run(const Diagnostic& diagnostic) {
+    std::string run(const Diagnostic& diagnostic, bool is_warning) {
         const Span& where = diagnostic.location;
-        text_ += paint(bold, (where.file ? place_of(where) : "koine") + ": ") + paint(red, say(diagnostic.message));
+        text_ += paint(bold, (where.file ? place_of(where) : "koine") + ": ") +
+                 (is_warning ? paint(yellow, say(Message("report.warning").with("text", diagnostic.message)))
+                             : paint(red, say(diagnostic.message)));
         // A code is made of English words, which would only puzzle a reader of another language.
         if (!wording_.locale().fallback()) text_ += paint(faint, " [" + diagnostic.message.id + "]");
         text_ += '\n';
@@ -30,7 +32,7 @@ public:
     }
 
 private:
-    enum Paint { bold = 1, faint = 2, red = 31, cyan = 36 };
+    enum Paint { bold = 1, faint = 2, red = 31, yellow = 33, cyan = 36 };
 
     std::string paint(Paint how, const std::string& text) const {
         return colour_ ? "\x1B[" + std::to_string(how) + "m" + text + "\x1B[0m" : text;
@@ -92,8 +94,8 @@ std::string place_of(const Span& span) {
     return printable(span.file->name()) + ":" + std::to_string(position.line) + ":" + std::to_string(position.column);
 }
 
-std::string render(const Diagnostic& diagnostic, const Wording& wording, bool colour) {
-    return Renderer(wording, colour).run(diagnostic);
+std::string render(const Diagnostic& diagnostic, const Wording& wording, bool colour, bool is_warning) {
+    return Renderer(wording, colour).run(diagnostic, is_warning);
 }
 
 } // namespace koine

@@ -9,6 +9,6 @@ namespace koine {
 std::string place_of(const Span& span);
 
 /// Ends with a line end.
-std::string render(const Diagnostic& diagnostic, const Wording& wording, bool colour = false);
+std::string render(const Diagnostic& diagnostic, const Wording& wording, bool colour = false, bool is_warning = false);
 
 } // namespace koine

@@ -7,23 +7,24 @@
 namespace koine {
 namespace {
 
-void spell(const std::vector<Element>& elements, const Vocabulary& vocabulary, std::string& text) {
+void spell(const Form& form, const std::vector<Element>& elements, const Vocabulary& vocabulary, std::string& text) {
     for (const Element& element : elements) {
         if (element.children.size() == 1 && element.children.front().is_symbol(",")) continue;
         if (element.is_hole(Accepts::clause) && !element.hole->required() && trim(text).ends_with('}')) continue;
         if (element.space_before && !text.ends_with(' ')) text += ' ';
         if (element.type == Element::Type::optional) {
-            spell(element.children, vocabulary, text);
+            spell(form, element.children, vocabulary, text);
         } else if (element.type == Element::Type::word) {
-            text += vocabulary.written_keyword(element.text);
-        } else if (element.type == Element::Type::symbol) {
+            text += vocabulary.written_in(form, element.text);
+        } else if (element.type == Element::Type::symbol && !element.echo) {
             text += element.text;
         } else if (element.is_hole(Accepts::arithmetic_operator)) {
             text += "+";
         } else if (element.is_hole(Accepts::body)) {
             const auto& forms = vocabulary.dialect().own_forms;
-            spell(std::ranges::find(forms, "block", &Form::name)->elements, vocabulary, text);
-        } else if (!trim(text).ends_with("…") && element.hole->clause != "inner_loop") {
+            const Form& block = *std::ranges::find(forms, "block", &Form::name);
+            spell(block, block.elements, vocabulary, text);
+        } else if (!trim(text).ends_with("…") && (element.echo || element.hole->clause != "inner_loop")) {
             text += "…";
         }
     }
@@ -33,7 +34,7 @@ void spell(const std::vector<Element>& elements, const Vocabulary& vocabulary, s
 
 std::string sketch(const Form& form, const Vocabulary& vocabulary) {
     std::string text;
-    spell(form.elements, vocabulary, text);
+    spell(form, form.elements, vocabulary, text);
     return std::string(trim(text));
 }
 

@@ -65,7 +65,7 @@ Vocabulary::Vocabulary(const Dialect& dialect, const Locale& locale, const std::
                              [&](const Locale* other) { return other != &locale; });
 
     for (const Form* form : dialect.forms())
-        for_each_element(form->elements, [&](const Element& element) {
+        for_each_terminal(form->elements, [&](const Element& element) {
             if (element.type == Element::Type::word) learn_keyword(element.text, form->span);
         });
     for (const auto& level : dialect.operators)
@@ -134,6 +134,9 @@ void Vocabulary::learn_reserved_words() {
             if (const Yaml* entry = keyword_entry(*locale, id))
                 if (const WordId word = word_id(entry->texts().front())) reserved_.insert(word);
     }
+    for (const auto& id : dialect_->syntax.hyphenated)
+        learn_keyword(id, where);
+    if (!dialect_->syntax.type_words.empty()) learn_keyword(dialect_->syntax.type_words, where);
     if (const auto& entry = dialect_->rules.entry; !entry.empty() && !keyword_entry(locale(), entry))
         fail_settings(file.span, Message("dialect.unknown_word").with("word", entry),
                       Message("hint.define_word").with("word", entry));
@@ -188,6 +191,35 @@ std::string Vocabulary::written_keyword(std::string_view id) const {
     return entry ? entry->texts().front() : std::string(id);
 }
 
+std::string Vocabulary::written_after(std::string_view opener, std::string_view id) const {
+    const auto& first = keyword(opener).phrases.front().words;
+    const auto& phrases = keyword(id).phrases;
+    const auto echo = std::ranges::find_if(phrases, [&](const Phrase& phrase) {
+        return opener != id && !first.empty() && phrase.words.size() > 1 && phrase.words.back() == first.front();
+    });
+    return (echo == phrases.end() ? phrases.front() : *echo).text;
+}
+
+std::string Vocabulary::written_in(const Form& form, std::string_view id) const {
+    return written_after(form.starts_with_word() ? form.elements.front().text : id, id);
+}
+
+std::optional<std::string> Vocabulary::written_with_type(std::string_view id, std::string_view type) const {
+    const Yaml* forms = locale().entry("with_types", id);
+    if (!forms) return std::nullopt;
+    return forms->find(type) ? forms->at(type).text() : "";
+}
+
+std::string Vocabulary::and_operator() const {
+    for (const Operation wanted : {Operation::logical_and, Operation::bitwise_and})
+        for (const auto& level : dialect_->operators)
+            for (const Operator& op : level.operators)
+                if (op.operation == wanted)
+                    return op.spelling.type == Element::Type::word ? written_keyword(op.spelling.text)
+                                                                   : op.spelling.text;
+    return {};
+}
+
 WordId Vocabulary::word_id(std::string_view typed) const {
     const auto found = word_ids_.find(dialect_->syntax.keywords_ignore_case ? fold_case(typed) : std::string(typed));
     return found == word_ids_.end() ? 0 : found->second;
@@ -199,8 +231,14 @@ std::string Vocabulary::find_type(const std::string& spelling) const {
     return !id.empty() && fallback_of(locale()).entry("types", id) ? id : std::string();
 }
 
+std::string Vocabulary::find_function(const std::string& spelling) const {
+    const auto id = functions_.find(spelling);
+    return id.empty() && dialect_->syntax.library_ignores_case ? functions_.find_ignoring_case(spelling) : id;
+}
+
 std::string Vocabulary::find_method(const std::string& spelling) const {
     auto id = methods_.find(spelling);
+    if (id.empty() && dialect_->syntax.library_ignores_case) return methods_.find_ignoring_case(spelling);
     const auto& any_case = dialect_->syntax.methods_ignoring_case;
     if (!id.empty() || any_case.empty()) return id;
     id = methods_.find_ignoring_case(spelling);
@@ -247,6 +285,8 @@ Style Vocabulary::style(const Wording& wording, bool plain) const {
         style.separator = display.separator;
     }
     style.names_error_kinds = dialect_->has_own_form("expect") && !dialect_->has_own_form("try");
+    style.suggests_conventions = dialect_->rules.suggests_conventions;
+    style.and_operator = and_operator();
     style.decimal_comma = locale().decimal_comma();
     style.code_page = locale().code_page();
     const auto inputs = [&](Kind kind) {

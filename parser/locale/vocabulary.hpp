@@ -67,6 +67,13 @@ public:
     const std::map<std::string, Keyword, std::less<>>& keywords() const { return keywords_; }
     const Keyword& keyword(std::string_view id) const { return keywords_.find(id)->second; }
     std::string written_keyword(std::string_view id) const;
+    /// In a form that begins with `opener`, the spelling that ends in the opener's first word, if there is one.
+    std::string written_after(std::string_view opener, std::string_view id) const;
+    std::string written_in(const Form& form, std::string_view id) const;
+    /// The word as it goes with a library type. Empty if it has such forms but none for this type.
+    std::optional<std::string> written_with_type(std::string_view id, std::string_view type) const;
+    /// Empty if the dialect has no operator for it, nor for its bitwise twin.
+    std::string and_operator() const;
     WordId word_id(std::string_view typed) const;
     bool is_reserved(WordId word) const { return reserved_.contains(word); }
 
@@ -74,6 +81,8 @@ public:
     const LibraryNames& functions() const { return functions_; }
     const LibraryNames& methods() const { return methods_; }
     std::string find_type(const std::string& spelling) const;
+    /// As the name of what is called.
+    std::string find_function(const std::string& spelling) const;
     std::string find_method(const std::string& spelling) const;
 
     /// The keywords and the library's names, for completion.

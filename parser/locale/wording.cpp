@@ -36,6 +36,11 @@ std::optional<std::vector<std::string>> placeholders_of(std::string_view text) {
 
 std::string Wording::operator()(const Message& message) const {
     const Yaml* entry = locale_->entry("messages", message.id);
+    if (avoids_options_) {
+        std::string id = message.id;
+        std::ranges::replace(id, '.', '_');
+        if (const Yaml* plainer = locale_->entry("messages", "no_options." + id)) entry = plainer;
+    }
     const auto fall_back = [&] {
         return locale_->fallback() ? Wording(*locale_->fallback(), vocabulary_)(message) : message.id;
     };

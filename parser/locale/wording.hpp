@@ -16,6 +16,8 @@ public:
     std::string operator()(const Message& message) const;
     std::string operator()(std::string_view id) const { return (*this)(Message(id)); }
 
+    /// For a page or an editor: prefers the messages "no_options.…", which mention no option of the command line.
+    void avoid_options() { avoids_options_ = true; }
     const Locale& locale() const { return *locale_; }
 
 private:
@@ -24,6 +26,7 @@ private:
 
     const Locale* locale_;
     const Vocabulary* vocabulary_;
+    bool avoids_options_ = false;
 };
 
 /// Fails if a translated message is malformed, or uses a placeholder that the original is not given.

@@ -104,9 +104,7 @@ private:
 
         if (node.written.keeps_spelling) {
             Node call = node;
-            call.kind = Kind::call;
-            call.written.keeps_spelling = false;
-            std::for_each(call.parts.begin() + 1, call.parts.end(), [](Part& part) { part.role = Role::argument; });
+            take_as_call(call);
             return print(call, parent);
         }
         const Form& form = form_for(node, parent);
@@ -184,8 +182,9 @@ private:
 
     void word_or_symbol(const Element& element, Filling& filling) {
         filling.open_brackets += (element.opens_bracket() ? 1 : 0) - (element.closes_bracket() ? 1 : 0);
+        if (element.echo) return out_.write(filling.node[element.echo->role].text);
         if (element.type == Element::Type::symbol) return out_.write(element.text);
-        const std::string phrase = spelling_.vocabulary().written_keyword(element.text);
+        const std::string phrase = spelling_.vocabulary().written_in(filling.form, element.text);
         const size_t gap = phrase.find(phrase_gap);
         out_.write(phrase.substr(0, gap == std::string::npos ? gap : gap - 1));
         if (gap != std::string::npos) filling.after_gap = phrase.substr(gap + phrase_gap.size() + 1);
@@ -209,7 +208,7 @@ private:
                 print(*part, Kind::block);
             } else {
                 const bool is_continued = filling.form.is_suffix() && &element == filling.form.elements.data();
-                operand(*part, is_continued ? solid : any_expression);
+                operand(*part, is_continued || element.accepts == Accepts::operand ? solid : any_expression);
             }
         }
         if (node.kind == Kind::match && element.accepts == Accepts::clause) out_.new_line();

@@ -13,7 +13,9 @@ namespace fs = std::filesystem;
 
 void apply(const Yaml& file, const fs::path& folder, Course& course) {
     file.require_format(course_format);
-    file.allow_only({"format", "dialect", "locale", "messages", "limits"});
+    file.allow_only({"format", "dialect", "locale", "messages", "limits", "first_index", "division"});
+    for (const Yaml& entry : file.entries())
+        read_convention(entry.key, entry, course.conventions);
     const auto take = [&](std::string_view key, Reference& reference) {
         if (const Yaml* entry = file.find(key)) reference = {entry->text(), entry->span, folder};
     };

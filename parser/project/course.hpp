@@ -2,6 +2,7 @@
 #pragma once
 
 #include "parser/project/catalog.hpp"
+#include "parser/project/header.hpp"
 #include "parser/tree/limits.hpp"
 
 namespace koine {
@@ -12,6 +13,7 @@ struct Course {
     Reference dialect;
     Reference locale;
     Reference messages;
+    Conventions conventions;
     Limits limits;
     Folders folders;
 };

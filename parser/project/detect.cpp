@@ -53,6 +53,10 @@ bool is_better(const Reading& challenger, const Reading& best) {
     return std::pair(known_words(challenger), theirs) > std::pair(known_words(best), ours);
 }
 
+bool reads_well(const Reading& reading) {
+    return reading.runs() && reading.findings.unknown_names.empty();
+}
+
 /// A dialect that only respells some forms of its parent cannot be told from it by reading.
 bool is_variant_of(const Dialect& dialect, const Dialect& parent) {
     const Yaml& file = *dialect.lineage.front();
@@ -69,10 +73,20 @@ public:
     Reading run() {
         std::vector<Reading> best;
         for (const Dialect* dialect : candidates_.dialects) {
+            if (dialect->is_last_resort && candidates_.dialects.size() > 1) continue;
             Reading reading = in_best_locale(*dialect);
             if (!best.empty() && is_better(best.front(), reading)) continue;
             if (!best.empty() && is_better(reading, best.front())) best.clear();
             best.push_back(std::move(reading));
+        }
+        for (const Dialect* dialect : candidates_.dialects) {
+            if (!dialect->is_last_resort || candidates_.dialects.size() == 1 ||
+                (!best.empty() && reads_well(best.front())))
+                continue;
+            Reading reading = in_best_locale(*dialect);
+            if (best.empty() || reads_well(reading) ||
+                (!best.front().program && (reading.program || reading.understood > best.front().understood)))
+                best = {std::move(reading)};
         }
         std::vector<std::string> rivals;
         const Reading* winner = nullptr;
@@ -127,7 +141,11 @@ private:
             Reading reading = read_as(source_in(*locale), catalog_.language(dialect, *locale), header_);
             if (!best || is_better(reading, *best)) best = std::move(reading);
         }
-        return *best;
+        if (best->program || &best->language->locale() == candidates_.locales.front()) return *best;
+        // Getting a little further, thanks to a letter that is a word there, is no evidence of another language.
+        const Locale& preferred = *candidates_.locales.front();
+        Reading usual = read_as(source_in(preferred), catalog_.language(dialect, preferred), header_);
+        return known_words(*best) > known_words(usual) ? *best : usual;
     }
 
     /// The first locale wins when the keywords say nothing, which is no reason to believe its code page.

@@ -20,13 +20,20 @@ void read_setting(std::string_view word, Span where, Header& header) {
     const size_t equals = word.find('=');
     const Yaml value{Yaml::Shape::scalar, {}, word.substr(equals + 1), nullptr, 0, where};
     const Yaml key{Yaml::Shape::scalar, {}, word.substr(0, equals), nullptr, 0, where};
-    if (key.choice({"tolerance", "lists"}) == 0)
+    if (read_convention(key.value, value, header.conventions)) return;
+    if (key.choice({"tolerance", "lists", "first_index", "division"}) == 0)
         header.tolerance = value.number();
     else
         header.lists_are_copied = value.choice({"shared", "copied"}) == 1;
 }
 
 } // namespace
+
+bool read_convention(std::string_view key, const Yaml& value, Conventions& conventions) {
+    if (key == "first_index") conventions.first_index = value.choice({"0", "1"});
+    if (key == "division") conventions.divides_whole = value.choice({"exact", "whole"}) == 1;
+    return key == "first_index" || key == "division";
+}
 
 void Header::apply_to(Semantics& semantics) const {
     semantics.tolerance = tolerance.value_or(semantics.tolerance);
@@ -43,6 +50,8 @@ std::string Header::text() const {
         result += " tolerance=" + std::string(digits.begin(), written.ptr);
     }
     if (lists_are_copied) result += *lists_are_copied ? " lists=copied" : " lists=shared";
+    if (conventions.first_index) result += " first_index=" + std::to_string(*conventions.first_index);
+    if (conventions.divides_whole) result += *conventions.divides_whole ? " division=whole" : " division=exact";
     return result;
 }
 

@@ -2,6 +2,7 @@
 
 #include "parser/grammar/recovery.hpp"
 #include "parser/project/other_language.hpp"
+#include "parser/resolve/warnings.hpp"
 #include "parser/source/decode.hpp"
 #include "parser/source/folder.hpp"
 #include "parser/source/suggest.hpp"
@@ -76,7 +77,8 @@ Reading Loader::read_text(const fs::path& name, std::string_view bytes) {
     if (looks_binary(bytes)) fail_settings({}, Message("file.binary").with("file", name.string()));
     const auto start =
         make_source(name.string(), decode(bytes.substr(0, header_bytes), catalog_.fallback_locale().code_page()));
-    const Header header = read_header(*start, catalog_.locale_codes(course_.folders));
+    Header header = read_header(*start, catalog_.locale_codes(course_.folders));
+    header.conventions = header.conventions.over(course_.conventions);
     for (const Reference* named : {&header.dialect, &header.locale})
         if (!choices_.header_may_name_files && named->is_path())
             fail_settings(named->span, Message("file.not_allowed").with("file", named->text));
@@ -174,6 +176,10 @@ std::shared_ptr<const Program> Loader::load_import(const Node& name, const fs::p
         imported_[*real] = reading.program;
     }
     return imported_[*real];
+}
+
+std::vector<Diagnostic> all_warnings(const Reading& reading) {
+    return reading.runs() ? find_warnings(*reading.program, reading.language->vocabulary) : std::vector<Diagnostic>();
 }
 
 std::vector<Diagnostic> all_problems(const Reading& reading) {

@@ -42,5 +42,7 @@ private:
 
 /// All that `koine check` finds in a reading, without limits.
 std::vector<Diagnostic> all_problems(const Reading& reading);
+/// None if the program cannot run.
+std::vector<Diagnostic> all_warnings(const Reading& reading);
 
 } // namespace koine

@@ -2,6 +2,7 @@
 
 #include "parser/grammar/terminal.hpp"
 #include "parser/locale/sketch.hpp"
+#include "parser/resolve/warnings.hpp"
 
 #include <algorithm>
 
@@ -13,7 +14,9 @@ constexpr size_t largest_explained = 200'000;
 
 bool reads_cleanly(const SourcePointer& source, const Language& language) {
     const Reading reading = read_as(source, language);
-    bool clean = reading.runs() && reading.findings.unknown_names.empty();
+    bool clean = reading.runs() && reading.findings.unknown_names.empty() &&
+                 std::ranges::none_of(find_warnings(*reading.program, language.vocabulary),
+                                      [](const Diagnostic& each) { return each.message.id == "warning.no_effect"; });
     if (clean) walk(*reading.program->root, [&](const Node& node) { return clean &= !node.written.extension; });
     return clean;
 }
@@ -77,7 +80,7 @@ struct Suspect {
 };
 
 std::optional<Suspect> suspect_of(const Diagnostic& error, const Reading& reading) {
-    if (reading.program && error.hint) return {};
+    if ((reading.program && error.hint) || error.message.id == "syntax.else_with_condition") return {};
     const Vocabulary& own = reading.language->vocabulary;
     const TokenList tokens = tokenize(*reading.source, own);
     const auto [error_token, line] = place_of(error, tokens);
@@ -134,7 +137,10 @@ void explain_other_language(Reading& reading, const Folders& folders, Catalog& c
         if (explain_foreign_keyword(first, own, other) || first.note) break;
     }
     auto suspect = suspect_of(first, reading);
-    for (const auto& name : catalog.dialect_names()) {
+    auto names = catalog.dialect_names();
+    std::stable_partition(names.begin(), names.end(),
+                          [&](const auto& name) { return !catalog.dialect({name}).is_last_resort; });
+    for (const auto& name : names) {
         const Dialect& dialect = catalog.dialect({name});
         if (first.note || &dialect == &own.dialect()) continue;
         const Language& other = catalog.language(dialect, own.locale());

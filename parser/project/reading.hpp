@@ -13,7 +13,8 @@ struct Reading {
     Findings findings;
     uint32_t understood = 0; ///< How far into the text the parser got.
 
-    std::string typed = {}; ///< The text before line ends and accents were normalised. Only a Loader fills it in.
+    std::string typed = {};       ///< The text before line ends and accents were normalised. Only a Loader fills it in.
+    Conventions conventions = {}; ///< Those of its first line or its course.
 
     bool runs() const { return program && findings.errors.empty(); }
 };

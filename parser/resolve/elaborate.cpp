@@ -1,5 +1,8 @@
 #include "parser/resolve/elaborate.hpp"
 
+#include "parser/resolve/shorthands.hpp"
+#include "parser/resolve/unassigned_names.hpp"
+
 #include <algorithm>
 
 namespace koine {
@@ -17,8 +20,8 @@ void make_logical(Node& condition) {
 
 class Elaborator {
 public:
-    Elaborator(Program& program, const Vocabulary& vocabulary)
-        : program_(program), vocabulary_(vocabulary), rules_(vocabulary.dialect().rules) {}
+    Elaborator(Program& program, const Vocabulary& vocabulary, const Conventions& conventions)
+        : program_(program), vocabulary_(vocabulary), rules_(vocabulary.dialect().rules), conventions_(conventions) {}
 
     void run(bool gives_last_value, bool calls_entry) {
         program_.semantics = rules_.semantics;
@@ -41,6 +44,11 @@ private:
 
     void visit(Node& node) {
         node.meaning = rules_.meaning;
+        // An index that was supplied counts from 0, whatever the program does.
+        node.meaning.first_index =
+            node.written.implicit ? 0 : conventions_.first_index.value_or(rules_.meaning.first_index);
+        if (node.operation == Operation::divide && conventions_.divides_whole == true)
+            node.operation = Operation::divide_flooring;
         if (Node* condition = node.kind == Kind::block ? nullptr : node.find(Role::condition);
             condition && rules_.conditions_are_logical)
             make_logical(*condition);
@@ -50,6 +58,7 @@ private:
             node.text = node[Role::name].text;
             node.parts.clear();
             break;
+        case Kind::list: node.meaning.grows = rules_.literal_grows(node); break;
         case Kind::attribute: node.text = vocabulary_.find_method(node[Role::name].text); break;
         case Kind::index: nest_indexes(node); break;
         case Kind::assign:
@@ -135,12 +144,16 @@ private:
     Program& program_;
     const Vocabulary& vocabulary_;
     const Rules& rules_;
+    const Conventions& conventions_;
 };
 
 } // namespace
 
-void elaborate(Program& program, const Vocabulary& vocabulary, bool gives_last_value, bool calls_entry) {
-    Elaborator(program, vocabulary).run(gives_last_value, calls_entry);
+std::vector<Diagnostic> elaborate(Program& program, const Vocabulary& vocabulary, const Elaboration& how) {
+    auto mistakes = expand_shorthands(program, vocabulary);
+    settle_unassigned_names(program, vocabulary, how.given ? *how.given : std::vector<std::string>());
+    Elaborator(program, vocabulary, how.conventions).run(how.gives_last_value, how.calls_entry);
+    return mistakes;
 }
 
 } // namespace koine

@@ -6,6 +6,25 @@
 
 namespace koine {
 
-void elaborate(Program& program, const Vocabulary& vocabulary, bool gives_last_value = false, bool calls_entry = true);
+/// What the text of a program cannot tell, and its first line or its course can.
+struct Conventions {
+    std::optional<uint8_t> first_index;
+    std::optional<bool> divides_whole; ///< Whether `/` is the division of whole numbers.
+
+    /// Takes from `other` what is not set here.
+    Conventions over(const Conventions& other) const {
+        return {first_index ? first_index : other.first_index, divides_whole ? divides_whole : other.divides_whole};
+    }
+};
+
+struct Elaboration {
+    Conventions conventions = {};
+    const std::vector<std::string>* given = nullptr; ///< Top-level variables from earlier programs or from the host.
+    bool gives_last_value = false;                   ///< Also where the dialect does not show it.
+    bool calls_entry = true;
+};
+
+/// Returns the mistakes that show on the way.
+std::vector<Diagnostic> elaborate(Program& program, const Vocabulary& vocabulary, const Elaboration& how = {});
 
 } // namespace koine

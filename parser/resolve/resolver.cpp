@@ -3,6 +3,7 @@
 #include "parser/locale/sketch.hpp"
 #include "parser/resolve/scopes.hpp"
 #include "parser/source/suggest.hpp"
+#include "parser/source/unicode.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -54,6 +55,7 @@ private:
         case Kind::instance: scopes_.note_all_used(); break;
         case Kind::binary: binary(node); break;
         case Kind::call: call(node); break;
+        case Kind::library_call: arguments_of_form(node); break;
         case Kind::attribute: attribute(node); break;
         case Kind::object: object(node, {}); break;
         case Kind::function: function(node, {{}, false, !survey_.keys_of_adopters.empty()}); break;
@@ -97,9 +99,7 @@ private:
             node.parts.erase(node.parts.begin());
             return;
         }
-        node.kind = Kind::call;
-        node.written.extension = false;
-        std::for_each(node.parts.begin() + 1, node.parts.end(), [](Part& part) { part.role = Role::argument; });
+        take_as_call(node);
     }
 
     Binding& read(const Node& name, Role role) {
@@ -114,7 +114,11 @@ private:
         } else if (name.kind == Kind::name && !binding.last_is_set) {
             // `sum = sum + 1` forgot to start the sum; it does not mean the library's function.
             const bool is_own = survey_.assigned.contains(name.text);
-            if (role == Role::callee || !is_own) binding.library = vocabulary_.functions().find(name.text);
+            if (role == Role::callee || (!is_own && role != Role::argument))
+                binding.library = vocabulary_.functions().find(name.text);
+            if (role == Role::callee && binding.library.empty() && vocabulary_.dialect().syntax.library_ignores_case &&
+                !vocabulary_.find_function(name.text).empty() && !may_be_slip_for_own(name.text))
+                binding.library = vocabulary_.find_function(name.text);
         }
         // A later program may still define what a function of this one uses.
         if (binding.candidates.empty() && survey_.is_shared && name.kind == Kind::name && scopes_.in_function() &&
@@ -123,6 +127,12 @@ private:
         scopes_.note_use(binding, false);
         if (binding.candidates.empty() && binding.library.empty()) report_unknown(name, binding);
         return binding;
+    }
+
+    /// `Max(a)` is not the library's where the program has its own `max`.
+    bool may_be_slip_for_own(const std::string& name) const {
+        return std::ranges::any_of(survey_.defined,
+                                   [&](std::string_view own) { return fold_case(own) == fold_case(name); });
     }
 
     void report_unknown(const Node& name, Binding& binding) {
@@ -138,8 +148,10 @@ private:
         } else if (name.kind != Kind::self && findings_.unknown_names.size() < most_suggestions) {
             auto known = scopes_.visible_names();
             std::ranges::copy(vocabulary_.functions().all_written(), std::back_inserter(known));
-            for (const auto& keyword : vocabulary_.keywords())
-                known.push_back(keyword.second.phrases.front().text);
+            for (const Form& form : vocabulary_.dialect().own_forms)
+                for_each_terminal(form.elements, [&](const Element& element) {
+                    if (element.type == Element::Type::word) known.push_back(vocabulary_.written_keyword(element.text));
+                });
             binding.hint = suggest(name.text, known);
             const auto same_name = [&](const Variable& variable) { return variable.name == name.text; };
             if (std::ranges::any_of(program_.variables, same_name))
@@ -151,6 +163,7 @@ private:
     void define(Node& name, Binding binding) {
         name.binding = &keep(std::move(binding));
         scopes_.note_assigned(*name.binding);
+        if (name.written.implicit) name.binding->candidates.front().variable->is_supplied = true;
     }
 
     void write(Node& name) {
@@ -201,15 +214,38 @@ private:
             scopes_.speculate([&] { visit((*node)[Role::right]); });
     }
 
+    bool returns(std::string_view word) const {
+        return std::ranges::any_of(vocabulary_.dialect().own_forms, [&](const Form& form) {
+            return form.construct->kind == Kind::return_value && form.starts_with_word() &&
+                   vocabulary_.keyword(form.elements.front().text).is_spelt(vocabulary_.word_id(word));
+        });
+    }
+
     void call(Node& node) {
         Node& callee = node[Role::callee];
         if (callee.kind == Kind::name)
             callee.binding = &read(callee, Role::callee);
         else
             visit(callee);
+        if (callee.kind == Kind::name && node.parts.size() > 2 && callee.binding->hint && returns(callee.text)) {
+            const Span values{node.span.file, node.parts[1].node->span.begin, node.parts.back().node->span.end};
+            callee.binding->hint = findings_.unknown_names.back().hint =
+                Message("hint.write_instead").with("text", callee.text + " [" + std::string(values.text()) + "]");
+        }
         if (callee.kind == Kind::attribute && !callee.text.empty()) note_changed_in_place(callee[Role::object]);
         for (Node* argument : node.all(Role::argument))
             visit(*argument);
+    }
+
+    /// `output sum` forgot the variable; nobody wants to see the library's function.
+    void arguments_of_form(Node& node) {
+        const bool prints = node.text.starts_with("print") || node.text.starts_with("write");
+        for (const Part& part : node.parts) {
+            if (prints && part.node->kind == Kind::name)
+                part.node->binding = &read(*part.node, Role::argument);
+            else
+                visit(*part.node);
+        }
     }
 
     void attribute(Node& node) {

@@ -57,6 +57,7 @@ Survey::Survey(const Node& root) {
         has_declarations |= node.kind >= Kind::global && node.kind <= Kind::local;
         has_outer_names |= node.kind == Kind::outer_name;
         if (node.kind == Kind::erase) deleted.insert(node[Role::target].text);
+        if (is_definition(node.kind)) defined.insert(node[Role::target].text);
         if (node.kind == Kind::structure) structures.insert(node[Role::target].text);
         if (node.kind == Kind::field) attributes.insert(node[Role::name].text);
         if (node.kind == Kind::object) collect_adopter_keys(node, keys_of_adopters);

@@ -12,7 +12,7 @@ using Names = std::unordered_set<std::string_view>;
 struct Survey {
     Names assigned; ///< Anywhere, parameters included.
     Names deleted;
-    Names structures;
+    Names defined, structures;
     Names attributes;         ///< Defined by a structure, an object literal or an assignment.
     Names may_hold_functions; ///< Variables that are given something that could be a function.
     Names used_as_values;     ///< Variables and attributes that are read other than to call them.

@@ -41,6 +41,11 @@ std::string script_of(char32_t letter) {
     return uscript_getName(uscript_getScript(static_cast<UChar32>(letter), &status));
 }
 
+Message name_of_script(char32_t letter) {
+    const std::string script = to_lower(script_of(letter));
+    return Message("script." + (script == "latin" || script == "cyrillic" || script == "greek" ? script : "other"));
+}
+
 std::optional<Message> explain_look_alike(std::string_view typed, const std::vector<std::string>& candidates) {
     UErrorCode status = U_ZERO_ERROR;
     icu::LocalUSpoofCheckerPointer checker;
@@ -57,8 +62,9 @@ std::optional<Message> explain_look_alike(std::string_view typed, const std::vec
         return Message("hint.look_alike")
             .with("name", known)
             .with("position", wrong - ours.begin() + 1)
-            .with("script", script_of(*wrong))
-            .with("character", describe_character(*wrong));
+            .with("script", name_of_script(*wrong))
+            .with("character", code_of(*wrong))
+            .with("description", name_of_character(*wrong));
     }
     return std::nullopt;
 }

@@ -181,13 +181,17 @@ int display_width(std::string_view text) {
     return width;
 }
 
-std::string describe_character(char32_t code_point) {
+std::string name_of_character(char32_t code_point) {
     std::array<char, 128> name{};
     UErrorCode status = U_ZERO_ERROR;
     u_charName(static_cast<UChar32>(code_point), U_UNICODE_CHAR_NAME, name.data(), name.size() - 1, &status);
+    return name.data();
+}
+
+std::string code_of(char32_t code_point) {
     std::array<char, 16> number{};
-    std::snprintf(number.data(), number.size(), "U+%04X ", static_cast<unsigned>(code_point));
-    return std::string(trim(std::string(number.data()) + name.data()));
+    std::snprintf(number.data(), number.size(), "U+%04X", static_cast<unsigned>(code_point));
+    return number.data();
 }
 
 } // namespace koine

@@ -37,7 +37,9 @@ std::string printable(std::string_view text);
 /// Terminal columns: two for a wide character, none for a combining one.
 int display_width(std::string_view text);
 
-/// For example "U+00A0 NO-BREAK SPACE".
-std::string describe_character(char32_t code_point);
+/// For example "U+00A0".
+std::string code_of(char32_t code_point);
+/// In English, as Unicode has it: "NO-BREAK SPACE".
+std::string name_of_character(char32_t code_point);
 
 } // namespace koine

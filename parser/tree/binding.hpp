@@ -15,6 +15,7 @@ struct Variable {
     uint32_t index = 0; ///< Among the variables of its program.
     bool is_parameter = false;
     bool is_definition = false;
+    bool is_supplied = false;       ///< Koine's own, for a swap or the like. Traces and limits leave it out.
     bool is_self = false;           ///< Holds the object that owns the running function, if one does.
     bool captured = false;          ///< Used by a function other than its own.
     bool written_elsewhere = false; ///< A call may change it.

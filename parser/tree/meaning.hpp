@@ -11,6 +11,7 @@ struct Meaning {
     bool boolean_only = false; ///< A condition, or a logical operand, must be a Boolean.
     bool grows = true;         ///< A list reads none past its end, and grows when written there.
     bool rounds_up = false;    ///< An index may be a fraction.
+    uint8_t first_index = 0;   ///< Of a list or a text.
 };
 
 } // namespace koine

@@ -43,6 +43,21 @@ const Node& indexed_root(const Node& place) {
     return place.kind == Kind::index ? indexed_root(place[Role::object]) : place;
 }
 
+void take_as_call(Node& node) {
+    node.kind = Kind::call;
+    node.written.looks_like_call = node.written.extension = node.written.keeps_spelling = false;
+    std::for_each(node.parts.begin() + 1, node.parts.end(), [](Part& part) { part.role = Role::argument; });
+}
+
+std::optional<std::string> unchained(const Node& node, const std::string& and_operator) {
+    const auto orders = [](const Node& each) { return each.kind == Kind::binary && is_ordering(each.operation); };
+    if (!orders(node) || !orders(node[Role::left]) || node[Role::left].written.parenthesized || and_operator.empty())
+        return std::nullopt;
+    const Node& first = node[Role::left];
+    return std::string(first.span.text()) + " " + and_operator + " " +
+           std::string(Span{node.span.file, first[Role::right].span.begin, node.span.end}.text());
+}
+
 std::string typed_name(const Node& node) {
     if (node.kind == Kind::call) return typed_name(node[Role::callee]);
     if (node.kind == Kind::attribute) return node[Role::name].text;

@@ -5,6 +5,8 @@
 #include "parser/source/source_file.hpp"
 #include "parser/tree/meaning.hpp"
 
+#include <optional>
+
 namespace koine {
 
 enum class Kind : uint8_t {
@@ -32,6 +34,7 @@ enum class Kind : uint8_t {
     expect,       ///< value, name: the kind of error, body
     value_of,     ///< value: a statement
     group,        ///< value. The parser drops it and keeps the value.
+    short_value,  ///< text: a construct that stands for others. None is left after elaboration.
 
     // Statements. One that stands where a value is needed gives its last value; a loop gives a list of them.
     assign,       ///< target, value; operation: applied to the target's old value, if any
@@ -59,6 +62,7 @@ enum class Kind : uint8_t {
     try_catch,            ///< body, target?, handler
     throw_value,          ///< value
     import,               ///< target
+    short_statement,      ///< As short_value.
 
     // Parts of the above
     block,      ///< item*: statements
@@ -186,6 +190,12 @@ std::vector<Node*> hoisted_definitions(const Node& block);
 
 /// The variable, or other expression, that a chain of indexes starts from.
 const Node& indexed_root(const Node& place);
+
+/// Makes a form like `word(...)` the call that it looks like.
+void take_as_call(Node& node);
+
+/// `a < b and b < c` for a node that is `a < b < c`.
+std::optional<std::string> unchained(const Node& node, const std::string& and_operator);
 
 /// What a message calls a node: the name of what it calls or reads, else its first word.
 std::string typed_name(const Node& node);

@@ -57,6 +57,9 @@ constexpr bool is_comparison(Operation operation) {
     return operation >= Operation::equal && operation <= Operation::greater_or_equal;
 }
 
+constexpr bool is_ordering(Operation operation) {
+    return operation >= Operation::less && operation <= Operation::greater_or_equal;
+}
 constexpr bool is_logical(Operation operation) {
     return operation >= Operation::logical_and && operation <= Operation::logical_xnor;
 }

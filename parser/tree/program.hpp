@@ -54,6 +54,14 @@ struct Program {
         return node;
     }
 
+    /// With the same parts, and without comments.
+    Node& copy_of(const Node& original) {
+        Node& twin = nodes.emplace_back(original);
+        twin.index = static_cast<uint32_t>(nodes.size() - 1);
+        twin.comments.clear();
+        twin.written.follows_blank_line = false;
+        return twin;
+    }
     Variable& make_variable(std::string_view name, Scope* scope) {
         return variables.emplace_back(Variable{std::string(name), scope, static_cast<uint32_t>(variables.size())});
     }

@@ -14,7 +14,9 @@ struct Style {
     std::string function_word = "function"; ///< Unless `describe` has a word for it.
     std::string quote = "\"";
     std::string separator = ", ";
-    bool names_error_kinds = false; ///< Errors say what kind they are, where they are only caught by kind.
+    bool names_error_kinds = false;    ///< Errors say what kind they are, where they are only caught by kind.
+    bool suggests_conventions = false; ///< An index error names the setting that would explain it.
+    std::string and_operator = "and";
 
     /// More spellings that input may use, case-folded.
     std::vector<std::string> true_inputs, false_inputs, none_inputs;

@@ -36,6 +36,7 @@ int main(int count, char** arguments) {
     using namespace koine;
     prepare_process();
     Options options;
+    options.has_command_line = false;
     Context context(options);
     context.attempt([&] {
         read_arguments({arguments + 1, arguments + count}, commands(), context);

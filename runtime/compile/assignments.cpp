@@ -113,7 +113,8 @@ Reg FunctionCompiler::assign_part(const Node& node) {
         value = is_at_hand ? operand(*given) : out_.allocate();
         if (!is_at_hand) new_value(node, value);
         const Node& holder = target[Role::object];
-        const Result home = is_index && copies_lists() && holder.binding && holder.binding->last_is_set
+        const Result home = is_index && target.meaning.first_index == 0 && copies_lists() && holder.binding &&
+                                    holder.binding->last_is_set
                                 ? register_of(*holder.binding)
                                 : std::nullopt;
         if (home) {

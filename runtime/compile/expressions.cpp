@@ -204,6 +204,12 @@ void FunctionCompiler::slice(const Node& node, Reg to) {
 }
 
 void FunctionCompiler::index_instruction(const Node& index, Opcode opcode, Reg value, Reg object, Operand key) {
+    if (index.meaning.first_index != 0) {
+        const Temporaries temporaries(out_);
+        const Reg position = out_.allocate();
+        out_.emit(index, Opcode::count_from_one, position, object, key);
+        key = position;
+    }
     Instruction& instruction = out_.emit(index, opcode, value, object, key);
     instruction.flag = copies_lists() && opcode != Opcode::get_index;
     instruction.operands = index.meaning.operands;

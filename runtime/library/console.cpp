@@ -1,4 +1,5 @@
 // Output, input, and what else a program learns from its surroundings.
+#include "parser/source/unicode.hpp"
 #include "runtime/values/number.hpp"
 #include "runtime/values/text.hpp"
 #include "runtime/vm/vm.hpp"
@@ -34,7 +35,11 @@ std::string ask(const Call& call) {
 }
 
 Value read_value(const Call& call) {
-    return snapped(parse_typed_value(call.heap(), ask(call), call.vm.style()), call.vm.semantics().tolerance);
+    const std::string line = ask(call);
+    const Value value = parse_typed_value(call.heap(), line, call.vm.style());
+    // A lone letter or a sign may well be there to be repeated.
+    if (value.is(Type::text) && count_code_points(line) > 1 && is_name(line)) call.vm.note_typed_word(line);
+    return snapped(value, call.vm.semantics().tolerance);
 }
 
 Value prompt(const Call& call) {

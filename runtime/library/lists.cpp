@@ -1,4 +1,5 @@
 // Functions that make new lists.
+#include "parser/source/alphabet.hpp"
 #include "runtime/values/compare.hpp"
 #include "runtime/values/dictionary.hpp"
 #include "runtime/values/number.hpp"
@@ -132,6 +133,25 @@ Value sorted(const Call& call) {
     return result;
 }
 
+/// The language is an argument, since a program must do the same in every locale.
+Value sorted_by_alphabet(const Call& call) {
+    const Alphabet alphabet(call.size() > 1 ? call.text(1).utf8() : "");
+    if (!alphabet.is_known()) call.reject(1, Message("wanted.language"));
+    std::vector<std::pair<std::string, Value>> keyed;
+    size_t key_bytes = 0;
+    for (const Value& item : call.items(0)) {
+        if (!item.is(Type::text)) call.reject(0, Message("wanted.texts"));
+        keyed.emplace_back(alphabet.sort_key(item.as<Text>().utf8()), item);
+        call.vm.work(keyed.back().first.size());
+        call.heap().require(key_bytes += keyed.back().first.size());
+    }
+    std::ranges::stable_sort(keyed, {}, &std::pair<std::string, Value>::first);
+    List& result = new_list(call);
+    for (const auto& entry : keyed)
+        result.items.push_back(entry.second);
+    return result;
+}
+
 Value reversed(const Call& call) {
     List& result = new_list(call, call.items(0));
     std::reverse(result.items.begin(), result.items.end());
@@ -153,6 +173,7 @@ void add_lists(Library& library) {
     library.function("in_both", {"LIST, LIST", {may_be::array, From::both}}, in_both);
     library.function("in_one", {"LIST, LIST", {may_be::array, From::both}}, in_one);
     library.function("sorted", {"LIST", {may_be::array, From::items}}, sorted);
+    library.function("sorted_by_alphabet", {"TEXTS[, LANGUAGE]", {may_be::array, From::items}}, sorted_by_alphabet);
     library.function("reversed", {"LIST", {may_be::text | may_be::array, From::reversal}}, reversed);
 }
 

@@ -70,7 +70,8 @@ enum class From : uint8_t {
     counting,     ///< A list of the numbers, or points, between the arguments.
     texts,        ///< A list of texts.
     items,        ///< A new holder of the first argument's items.
-    construction, ///< A new holder of the arguments or their items, or of so many nones.
+    construction, ///< A new holder of the last argument's items, and of nones if the first is a length.
+    listing,      ///< A new holder of the arguments, or of the items of the only one.
     reversal,     ///< A text for a text, else a list of the items.
     both,         ///< A list of items of the two arguments.
     filtering,    ///< A list of the first's items, each of which the second is called with.

@@ -49,6 +49,20 @@ Value new_list(const Call& call) {
     return make_list(call.heap(), call.variant<Type>(), initial_items(call));
 }
 
+Value new_array(const Call& call) {
+    if (call.size() == 0 || !call[0].is_number()) return make_list(call.heap(), Type::lazy_array, initial_items(call));
+    List& array = make_list(call.heap(), Type::lazy_array);
+    array.items.resize(length_argument(call, 0), Value::none());
+    return array;
+}
+
+/// Of one holder's items, or of the arguments themselves.
+Value new_collection(const Call& call) {
+    const bool lists_items =
+        call.size() > 1 || (call.size() == 1 && !call[0].is_container() && !call[0].is(Type::text));
+    return make_list(call.heap(), Type::collection, lists_items ? call.arguments : initial_items(call));
+}
+
 Value new_static_array(const Call& call) {
     const size_t length = call.size() > 0 ? length_argument(call, 0) : 0;
     List& array = make_list(call.heap(), Type::static_array, initial_items(call, 1));
@@ -179,7 +193,8 @@ Value dictionary_values(const Call& call) {
 
 void add_sequences(Library& library) {
     const Types growing = {Type::lazy_array, Type::dynamic_array};
-    library.function("Array", {"[ITEMS]", {may_be::array, From::items, true}}, new_list, Type::lazy_array);
+    library.function("Array", {"[ITEMS_OR_LENGTH]", {may_be::array, From::construction, true}}, new_array,
+                     Type::lazy_array);
     library.function("DynamicArray", {"[ITEMS]", {may_be::array, From::items}}, new_list, Type::dynamic_array);
     library.function("Stack", {"[ITEMS]", {may_be::container, From::items}}, new_list, Type::stack);
     library.function("StaticArray", {"[LENGTH, ITEMS]", {may_be::array, From::construction}}, new_static_array);
@@ -187,11 +202,13 @@ void add_sequences(Library& library) {
                    {"ITEM", {may_be::none, From::storing}, Does::change}, push);
     library.method("pop", {Type::lazy_array, Type::dynamic_array, Type::stack}, {"", {0, From::item}, Does::shrink},
                    pop);
+    library.method("add", growing, {"ITEM", {may_be::none, From::storing}, Does::change}, push);
     library.method("peek", {Type::stack, Type::queue}, {"", {0, From::item}}, peek);
     library.method("insert", growing, {"INDEX, ITEM", {may_be::none, From::storing}, Does::change}, insert);
     library.method("remove", growing, {"INDEX", {0, From::item}, Does::shrink}, [](const Call& call) {
         return take_at(call, checked_index(call[1], size_of(call), size_of(call)));
     });
+    library.method("insert", {Type::stack}, {"ITEM", {may_be::none, From::storing}, Does::change}, push);
     library.method("resize", {Type::static_array}, {"LENGTH", {may_be::none, From::clearing}, Does::shrink}, resize);
 
     const Types searched = {Type::lazy_array, Type::dynamic_array, Type::static_array,
@@ -214,7 +231,7 @@ void add_sequences(Library& library) {
 
 void add_collections(Library& library) {
     const Types collection = {Type::collection};
-    library.function("Collection", {"[ITEMS]", {may_be::container, From::items}}, new_list, Type::collection);
+    library.function("Collection", {"…", {may_be::container, From::listing}}, new_collection);
     library.method("add_item", collection, {"ITEM", {may_be::none, From::storing}, Does::change}, push);
     library.method("add", collection, {"ITEM", {may_be::none, From::storing}, Does::change}, push);
     library.method("remove", collection, {"ITEM", {may_be::none}, Does::shrink}, remove_from_collection);

@@ -40,6 +40,7 @@ Diagnostic limit_exceeded(Limit limit, int64_t most, Span where) {
     const auto& name = limit_names().at(static_cast<size_t>(limit));
     return {Message(limit < Limit::variables ? "limit.in_source" : "limit.in_variables")
                 .with("name", name)
+                .with("counted", Message("counted." + name))
                 .with("limit", most),
             where, Message("hint.course_limit"), Blame::limit};
 }

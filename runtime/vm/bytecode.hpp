@@ -66,6 +66,7 @@ namespace koine {
     X(try_size)                        /* a = the size of the list or text b, and skip one instruction */ \
     X(try_push)                        /* append a to the list b if it has room, c = none, and skip three */ \
     X(iterate)                         /* b = the next of list or span a, and jump; flag: share it */ \
+    X(count_from_one)                  /* a = c - 1 if that is a position in b, else c */ \
     X(get_index)                       /* a = b[c]; with an operation, a fraction is rounded up */ \
     X(get_index_shared)                /* the same, then share a */ \
     X(get_index_to_change)             /* the same, making the item a list that can be written to; flag: lists are copied */ \

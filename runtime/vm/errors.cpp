@@ -1,5 +1,7 @@
 // What happens to an error: it gets its place and call stack, and goes to the nearest handler. Entering a `try` costs
 // nothing, since handlers are found by the address of the instruction that failed.
+#include "runtime/values/text.hpp"
+#include "runtime/vm/causes.hpp"
 #include "runtime/vm/vm.hpp"
 
 namespace koine {
@@ -44,7 +46,10 @@ const Node& Vm::origin() const {
 
 void Vm::locate(RunError& error) {
     Diagnostic& diagnostic = error.diagnostic;
-    if (!diagnostic.location.file) diagnostic.location = origin().span;
+    if (!diagnostic.location.file) {
+        diagnostic.location = origin().span;
+        add_cause(error, origin(), style_);
+    }
     for (const auto& [name, value] : std::exchange(error.values, {}))
         diagnostic.message.arguments.push_back(
             {name, Alternatives{
@@ -81,6 +86,21 @@ bool Vm::resume_at_handler(const RunError& error, const Frame* outermost) {
         }
     }
     return false;
+}
+
+void Vm::note_typed_word(std::string word) {
+    constexpr size_t most_remembered = 100;
+    if (typed_words_.size() < most_remembered) typed_words_.insert(std::move(word));
+}
+
+void Vm::note_text_beside_number(const Text& text) {
+    if (typed_words_.empty() || origin().kind != Kind::binary) return;
+    const Node& node = origin();
+    if (node[Role::left].kind != Kind::number && node[Role::right].kind != Kind::number) return;
+    constexpr size_t longest_word = 40;
+    if (text.length <= longest_word && typed_words_.erase(text.utf8()) > 0)
+        warnings_.push_back(
+            {Message("warning.typed_word").with("text", text.utf8()), node.span, Message("hint.type_digits")});
 }
 
 void Vm::check_interruption() {

@@ -153,6 +153,10 @@ public:
 
     // Lists and records
 
+    bool count_from_one() {
+        return b().is_list() && c().is(Type::integer) && c().integer > 0 && result(Value::of_integer(c().integer - 1));
+    }
+
     bool get_index() {
         if (const Value* item = array_item()) [[likely]]
             return result(*item);

@@ -96,6 +96,19 @@ private:
     const Style& style_;
 };
 
+/// `1.250,50` and `1.000.000`. A lone point, as in `1.250`, is a decimal point.
+bool has_grouped_digits(std::string_view number) {
+    const auto whole = number.substr(0, number.find(','));
+    const size_t first = whole.find('.');
+    if (first == std::string_view::npos || first == 0 || first > (whole.starts_with('-') ? 4U : 3U) ||
+        (whole.size() - first) % 4 != 0)
+        return false;
+    for (size_t at = first; at < whole.size(); ++at)
+        if ((whole[at] == '.') != ((at - first) % 4 == 0)) return false;
+    return (whole.size() < number.size() || whole.size() - first > 4) &&
+           number.find('.', whole.size()) == std::string_view::npos;
+}
+
 } // namespace
 
 std::optional<std::string> InputReader::line() {
@@ -129,6 +142,7 @@ std::optional<Value> parse_typed_number(Heap& heap, std::string_view text, const
     std::string plain(trim(text));
     for (const std::string_view minus : {"−", "–"})
         if (plain.starts_with(minus)) plain = plain.substr(minus.size()).insert(0, 1, '-');
+    if (style.decimal_comma && has_grouped_digits(plain)) std::erase(plain, '.');
     if (style.decimal_comma) std::ranges::replace(plain, ',', '.');
     return parse_number(heap, plain);
 }

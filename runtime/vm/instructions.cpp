@@ -74,6 +74,11 @@ const Instruction* Vm::perform(const Instruction& instruction, Value* base) {
     case Opcode::get_cell:
     case Opcode::get_captured: fail_unset(origin());
     case Opcode::unary: a = apply(*this, instruction.operation, instruction.operands, b()); break;
+    case Opcode::count_from_one: {
+        const bool is_position = c().is_number() && !b().is(Type::dictionary) && !b().is(Type::record);
+        a = is_position ? calculate(heap_, Operation::subtract, c(), Value::of_integer(1)) : c();
+        break;
+    }
     case Opcode::get_index: a = get_index(*this, b(), c(), index_rules(instruction)); break;
     case Opcode::get_index_shared: a = share(get_index(*this, b(), c(), index_rules(instruction))); break;
     case Opcode::get_index_to_change: a = get_index_to_change(*this, b(), c(), index_rules(instruction)); break;

@@ -156,6 +156,9 @@ Value apply(Vm& vm, Operation operation, Operands rule, Value left, Value right)
     }
     const Value result = apply_to_others(vm, operation, rule, left, right);
     if (!result.is_set()) fail_operands(vm, operation, left, right);
+    if (result.is(Type::text) && (left.is_number() || right.is_number()) &&
+        (left.is(Type::text) || right.is(Type::text)))
+        vm.note_text_beside_number((left.is_number() ? right : left).as<Text>());
     return result;
 }
 

@@ -167,7 +167,8 @@ std::vector<NamedValue> Vm::variables(size_t depth) const {
     if (!function) return found;
     const auto position = static_cast<size_t>(frame.ip - function->entry);
     for (const Function::Local& local : function->locals) {
-        if (position < local.begin || position >= local.end || local.variable->is_self) continue;
+        if (position < local.begin || position >= local.end || local.variable->is_self || local.variable->is_supplied)
+            continue;
         if (const Value& value = through_cell(frame.base[local.index]); value.is_set())
             found.push_back({local.variable, value});
     }

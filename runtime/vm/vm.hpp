@@ -23,6 +23,7 @@ struct Guards {
 enum class Interruption : uint8_t { none, by_user, timeout };
 
 class Vm;
+struct Text;
 
 /// Follows a run. The code for this is compiled only if there is an observer.
 class Observer {
@@ -70,6 +71,8 @@ public:
     void interrupt(Interruption reason) noexcept;
 
     // Between runs.
+    /// What has shown in running, each once.
+    std::vector<Diagnostic> take_warnings() { return std::exchange(warnings_, {}); }
     void forget_interruption();
     std::vector<std::string> global_names() const;
     /// A top-level variable, which is made if need be.
@@ -101,6 +104,9 @@ public:
     std::string display(const Value& value);
     /// Lets the guards see work that one instruction does on many items.
     void work(size_t items);
+    /// A word that was typed where a number could have been is worth a warning, once arithmetic treats it as text.
+    void note_typed_word(std::string word);
+    void note_text_beside_number(const Text& text);
     /// What the running instruction was compiled from.
     const Node& origin() const;
 
@@ -168,6 +174,8 @@ private:
     std::vector<Observer*> observers_;
     std::unique_ptr<Value, FreeMemory> stack_;
     std::unique_ptr<Frame, FreeMemory> frames_;
+    std::set<std::string> typed_words_;
+    std::vector<Diagnostic> warnings_;
     int callbacks_ = 0;
     bool prints_results_ = true;
 };

@@ -111,6 +111,7 @@ private:
 } // namespace
 
 void lsp_command(Context& context) {
+    context.options.has_command_line = false;
     Server(context).run();
 }
 

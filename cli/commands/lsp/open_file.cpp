@@ -44,6 +44,7 @@ OpenFile::OpenFile(std::string uri, std::string text, const Settings& settings)
         workspace_.speak(*reading_.language, course_);
         positions_.emplace(text_, *reading_.source);
         problems_ = all_problems(reading_);
+        warnings_ = all_warnings(reading_);
         if (reading_.program)
             std::ranges::copy(check_source_limits(*reading_.program, course_.limits), std::back_inserter(problems_));
         outline_.emplace(reading_.source, *reading_.language);
@@ -64,17 +65,22 @@ uint32_t OpenFile::offset_in(const Json& request) const {
 
 Json OpenFile::diagnostics() const {
     Json all = Json::array();
-    for (const Diagnostic& problem : problems_) {
+    constexpr int error = 1, warning = 2;
+    const auto add = [&](const Diagnostic& problem, int severity) {
         const bool is_elsewhere = problem.location.file && problem.location.file != reading_.source.get();
         std::string message = (is_elsewhere ? place_of(problem.location) + ": " : "") + wording()(problem.message);
         for (const auto& hint : {problem.hint, problem.note})
             if (hint) message += "\n" + wording()(*hint);
         all.push_back({{"range", range_of(problem.location)},
-                       {"severity", 1},
+                       {"severity", severity},
                        {"code", problem.message.id},
                        {"source", "koine"},
                        {"message", message}});
-    }
+    };
+    for (const Diagnostic& problem : problems_)
+        add(problem, error);
+    for (const Diagnostic& doubt : warnings_)
+        add(doubt, warning);
     return all;
 }
 

@@ -36,7 +36,7 @@ private:
     Workspace workspace_;
     Course course_;
     Reading reading_;
-    std::vector<Diagnostic> problems_;
+    std::vector<Diagnostic> problems_, warnings_;
     std::optional<Positions> positions_;
     std::optional<Outline> outline_;
 };

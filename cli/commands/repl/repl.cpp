@@ -89,8 +89,20 @@ private:
     void take(const std::string& line) {
         const auto words = split_words(trim(line));
         if (!words.empty() && words.front().starts_with('/') && is_name(words.front().substr(1))) return command(words);
+        if (const auto meant = command_without_slash(std::string(trim(line)));
+            meant && pending_.empty() && !is_editing_)
+            return say(Message("hint.did_you_mean").with("name", *meant));
         pending_ += line + "\n";
         if (!is_editing_ && !is_open(words.empty())) evaluate(std::exchange(pending_, {}), false);
+    }
+
+    /// `help` or `exit()`, unless the program has something of that name.
+    std::optional<std::string> command_without_slash(std::string word) const {
+        if (word.ends_with("()")) word.resize(word.size() - 2);
+        const std::string command = "/" + (to_lower(word) == "quit" ? "exit" : to_lower(word));
+        if (std::ranges::count(slash_commands, command) == 0 || std::ranges::count(vm_.global_names(), word) > 0)
+            return std::nullopt;
+        return command;
     }
 
     /// Whether more lines could complete what has been typed.

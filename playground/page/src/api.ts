@@ -16,6 +16,7 @@ export type Highlight = [Range, string];
 
 export interface Problem {
   code: string;
+  severity: "error" | "warning" | "note";
   message: string;
   hint?: string;
   note?: string;
@@ -50,7 +51,7 @@ export interface Step {
 
 /** Where a request fails as a whole, only `errors` is there. */
 type Answer<Fields> = Partial<Fields> & { errors: Problem[] };
-export type Checked = Answer<{ highlights: Highlight[]; names: string[] }>;
+export type Checked = Answer<{ warnings: Problem[]; highlights: Highlight[]; names: string[] }>;
 export type Converted = Answer<{ source: string; highlights: Highlight[]; notes: Problem[] }>;
 export type Traced = Answer<{ rows: Step[]; table: string[][]; cut: boolean }>;
 
@@ -59,6 +60,7 @@ export interface RunEvent {
   output?: string;
   input?: boolean;
   errors?: Problem[];
+  warnings?: Problem[];
 }
 
 function post(route: string, body: object, signal?: AbortSignal): Promise<Response> {

@@ -35,7 +35,7 @@ export function problemBox(problem: Problem): HTMLElement {
   const calls = (problem.calls ?? []).slice(0, 3).map((call) => `${call.function} ← ${place(call.line)}`);
   const details = [problem.hint, problem.note, ...calls].filter((text) => text !== undefined);
   const heading = make("p", "", make("strong", "", problem.range && problem.line ? `${place(problem.line)}: ` : ""), problem.message);
-  const box = make("div", "problem", heading, ...details.map((text) => make("p", "", text)));
+  const box = make("div", `problem ${problem.severity}`, heading, ...details.map((text) => make("p", "", text)));
   box.setAttribute("role", "alert");
   return box;
 }

@@ -109,8 +109,8 @@ export class Editor extends Viewer {
   }
 
   underline(problems: Problem[]): void {
-    const located = problems.flatMap(({ range, message, hint }) =>
-      range ? [{ ...offsets(this.view.state.doc, range), severity: "error" as const, message: hint ? `${message}\n${hint}` : message }] : [],
+    const located = problems.flatMap(({ range, severity, message, hint }) =>
+      range ? [{ ...offsets(this.view.state.doc, range), severity: severity === "note" ? ("info" as const) : severity, message: hint ? `${message}\n${hint}` : message }] : [],
     );
     this.view.dispatch(setDiagnostics(this.view.state, located));
   }

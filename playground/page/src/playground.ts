@@ -136,12 +136,13 @@ export class Playground {
 
   private async check(): Promise<void> {
     const work = this.work;
-    const { errors, highlights, names } = await api.check(work);
+    const { errors, warnings = [], highlights, names } = await api.check(work);
+    const problems = [...errors, ...warnings];
     if (!this.isCurrent(work)) return;
     if (highlights) this.editor.colour(highlights);
-    this.editor.underline(errors);
+    this.editor.underline(problems);
     this.names = names ?? this.names;
-    part("problem").replaceChildren(...errors.slice(0, 1).map(problemBox));
+    part("problem").replaceChildren(...problems.slice(0, 1).map(problemBox));
   }
 
   private run(): void {

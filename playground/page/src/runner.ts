@@ -42,7 +42,8 @@ export class Runner {
     this.id = event.run ?? this.id;
     if (event.input) part("ending").replaceChildren(inputField((line) => this.answer(line)));
     if (!event.errors) return false;
-    part("ending").replaceChildren(...(event.errors.length > 0 ? event.errors.map(problemBox) : [make("p", "done", say("finished"))]));
+    const ending = event.errors.length > 0 ? event.errors.map(problemBox) : [make("p", "done", say("finished"))];
+    part("ending").replaceChildren(...(event.warnings ?? []).map(problemBox), ...ending);
     this.pointAt(event.errors[0]?.range ? (event.errors[0].line ?? 0) : 0);
     return true;
   }

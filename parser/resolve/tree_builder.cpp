@@ -1,0 +1,59 @@
+#include "parser/resolve/tree_builder.hpp"
+
+#include "parser/source/unicode.hpp"
+
+namespace koine {
+
+Node& TreeBuilder::make(Kind kind, const Node& origin, std::vector<Part> parts, std::string text) {
+    Node& node = program_.make(kind, origin.span);
+    node.parts = std::move(parts);
+    node.text = std::move(text);
+    for (const Part& part : node.parts)
+        node.height = std::max<uint16_t>(node.height, part.node->height + 1);
+    return node;
+}
+
+Node& TreeBuilder::negated(Node& value) {
+    Node& node = make(Kind::unary, value, {{Role::value, &value}});
+    node.operation = Operation::negate;
+    return node;
+}
+
+Node& TreeBuilder::library(const Node& origin, std::string id, const std::vector<Node*>& arguments) {
+    std::vector<Part> parts;
+    for (Node* argument : arguments)
+        parts.push_back({Role::argument, argument});
+    return make(Kind::library_call, origin, std::move(parts), std::move(id));
+}
+
+Node& TreeBuilder::assign(const Node& origin, Node& target, Node& value) {
+    return make(Kind::assign, origin, {{Role::target, &target}, {Role::value, &value}});
+}
+
+Node& TreeBuilder::copy(const Node& original) {
+    Node& root = program_.copy_of(original);
+    walk(root, [&](Node& node) {
+        for (Part& part : node.parts)
+            part.node = &program_.copy_of(*part.node);
+        return true;
+    });
+    return root;
+}
+
+Node& TreeBuilder::temporary(const Node& origin, const std::string& purpose, size_t slot) {
+    if (taken_.empty())
+        program_.nodes.for_each([&](const Node& node) {
+            if (node.kind == Kind::name || node.kind == Kind::label) taken_.insert(fold_case(node.text));
+        });
+    auto& names = names_[purpose];
+    while (names.size() <= slot) {
+        const int number = ++last_numbers_[purpose];
+        const std::string name = wording_(purpose) + (number > 1 ? std::to_string(number) : "");
+        if (taken_.insert(fold_case(name)).second) names.push_back(name);
+    }
+    Node& name = make(Kind::name, origin, {}, names[slot]);
+    name.written.implicit = true;
+    return name;
+}
+
+} // namespace koine

@@ -1,0 +1,34 @@
+// Makes the nodes that a dialect supplies and nobody typed.
+#pragma once
+
+#include "parser/locale/wording.hpp"
+#include "parser/tree/program.hpp"
+
+#include <map>
+#include <unordered_set>
+
+namespace koine {
+
+class TreeBuilder {
+public:
+    TreeBuilder(Program& program, const Locale& locale) : program_(program), wording_(locale) {}
+
+    /// `origin` gives the node its place in the source.
+    Node& make(Kind kind, const Node& origin, std::vector<Part> parts = {}, std::string text = {});
+    Node& number(const Node& origin, int value) { return make(Kind::number, origin, {}, std::to_string(value)); }
+    Node& negated(Node& value);
+    Node& library(const Node& origin, std::string id, const std::vector<Node*>& arguments = {});
+    Node& assign(const Node& origin, Node& target, Node& value);
+    Node& copy(const Node& original);
+    /// A variable whose name the source has nowhere. `purpose` is the message that names it; each `slot` is another.
+    Node& temporary(const Node& origin, const std::string& purpose, size_t slot);
+
+private:
+    Program& program_;
+    Wording wording_;
+    std::map<std::string, std::vector<std::string>> names_;
+    std::map<std::string, int> last_numbers_;
+    std::unordered_set<std::string> taken_;
+};
+
+} // namespace koine
