@@ -41,7 +41,8 @@ forms:
   tuple: "(<value>, <more, ...>)"
   new_list:
     - "{empty_list}"
-    - "{new} {array}[<size>]"
+    - "{new} {array}[<size>][[[<columns>]]]"
+    - "{new} {type_name}[[-]][[{array}]][<size>][[[<columns>]]]"
     - "{new} {array}([[<size>]])"
     - "{new} {array} {of_size} <size>"
     - "{new} {array}<<type>>[[()]]"
@@ -73,6 +74,7 @@ forms:
     - "{swap} <target> (({swap_with} | , | <->)) <other>"
     - "{swap}(<target>, <other>)"
     - "<target> <-> <other>"
+  call_statement: "{call} <value>"
   append: "{append} <value> {append_to} <target>"
   variables:
     - "{variable} <names, ...>[[((: | {as})) <type>]] [[((= | := | <-)) <value>]]"
@@ -101,8 +103,8 @@ forms:
   count:
     - "{loop_count} <variable> (({from} | = | := | <-)) <from> (({to} | ... | ..)) <to>[[,]] [[{step} <step>]]
        <body> [[{end_loop}]]"
-    - "{loop_count} <variable> (({from} | = | := | <-)) <from> (({to} | ... | ..)) <to>[[,]] [[{step} <step>]]
-       [[{do}]] <body> [[{end_loop}]] [[<variable:again>]]"
+    - "{loop_count} <variable> (({from} | = | := | <-)) <from> (({to} | ... | ..)) <to> [[{inclusive}]][[,]]
+       [[{step} <step>]] [[{do}]] <body> [[{end_loop}]] [[<variable:again>]]"
     - "{loop_count} <variable> (({from} | = | := | <-)) <from>, ..., <to> [[{do}]] <body> [[{end_loop}]]"
   count_down:
     "{loop_count} <variable> (({from} | = | := | <-)) <from> {down_to} <to> [[{step} <step>]] [[{do}]]
@@ -114,7 +116,7 @@ forms:
   break: "{break}"
   continue: "{continue}"
 
-  parameter: ["<name>: <type>", "<name> {as} <type>", "<type> <name>", "<name>[]"]
+  parameter: ["<name>: <type>", "<name> {as} <type>", "<type> <name>", "<name><type>"]
   function_definition:
     - "{function} <name>[[(<parameters, ...>)]][[((: | -> | {returns})) <result>]] <body> [[{end_function}]]"
     - "{function} <name>[[(<parameters, ...>)]][[: <result>]] <body> {end} <name:again>"

@@ -114,6 +114,8 @@ keywords:
   of_size: [o velikosti, velikosti, délky]
   do_first: dělej
   times: krát
+  inclusive: včetně
+  call: [zavolej, volej]
   down_to: [dolů do, sestupně do, downto]
   equal_to: [je rovno, rovno, se rovná]
   unequal_to: [není rovno, se nerovná]
@@ -588,7 +590,7 @@ messages:
   hint.name_encoding: "Ulož ho jako UTF-8, nebo urči jazyk pomocí --locale či kódování pomocí --encoding windows-1250 nebo windows-1252."
   hint.yaml_layout: Zkontroluj odsazení a text se závorkami nebo dvojtečkou dej do uvozovek.
   hint.yaml_quotes: Dej to do uvozovek.
-  hint.constructs: Konstrukce jsou vypsány v docs/dialect-files.md.
+  hint.constructs: Konstrukce jsou vypsány v docs/dialect-reference.md.
   hint.left_recursion: Dej slovo nebo znak na začátek, nebo hned za první políčko.
   hint.extends_itself: "Uveď v „extends“ jiný dialekt."
   hint.define_word: "Doplň „{word}“ v souboru dialektu pod „words“."
@@ -606,7 +608,7 @@ messages:
   hint.count_down: "Pro počítání dolů přidej „{keyword_step} -1“."
   hint.count_up: Pro počítání nahoru musí být krok větší než 0.
   hint.closer_and_indentation: Odsaď řádky, které do bloku patří, a koncové slovo dej přesně pod řádek, který uzavírá.
-  hint.name_with_space: "Jméno nesmí obsahovat mezery: napiš „{name}“. Pokud „{first}“ ke jménu nepatří, vynech ho."
+  hint.name_with_space: "Jméno nesmí obsahovat mezery: napiš „{name}“. Pokud „{first}“ ke jménu nepatří, vynech ho: „{text}“."
   hint.one_name: Napiš jen jméno proměnné.
   hint.quote_with: "Před text i za něj napiš {mark}."
   hint.several_targets: "Pro každou použij jeden řádek. Prohození a, b se píše „t {assign} a“, „a {assign} b“ a „b {assign} t“."
@@ -863,6 +865,7 @@ messages:
   meaning.input_note: popisuje vstup
   meaning.output_note: popisuje výstup
   meaning.parameter: parametr s typem
+  meaning.call_statement: zavolá proceduru
 
   warning.no_effect: "„{text}“ tady nic nedělá."
   warning.decimal_comma: "„{text}“ jsou tady dvě hodnoty, ne jedno číslo."

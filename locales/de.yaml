@@ -116,6 +116,8 @@ keywords:
   of_size: [der größe, der länge, mit größe, mit länge]
   do_first: [mache, tue]
   times: mal
+  inclusive: [einschließlich, inklusive]
+  call: [rufe ... auf, aufruf]
   down_to: [abwärts bis, runter bis, herunter bis, downto]
   equal_to: [gleich, ist gleich]
   unequal_to: [ungleich, ist ungleich, nicht gleich]
@@ -597,7 +599,7 @@ messages:
   hint.name_encoding: "Speichere sie als UTF-8, oder nenne die Sprache mit --locale oder die Kodierung mit --encoding windows-1250 oder windows-1252."
   hint.yaml_layout: Prüfe die Einrückung und setze Text mit Klammern oder Doppelpunkt in Anführungszeichen.
   hint.yaml_quotes: Setze es in Anführungszeichen.
-  hint.constructs: Die Konstrukte stehen in docs/dialect-files.md.
+  hint.constructs: Die Konstrukte stehen in docs/dialect-reference.md.
   hint.left_recursion: Setze ein Wort oder ein Zeichen an den Anfang oder direkt hinter die erste Lücke.
   hint.extends_itself: "Nenne unter „extends“ einen anderen Dialekt."
   hint.define_word: "Trage „{word}“ in der Dialektdatei unter „words“ ein."
@@ -615,7 +617,7 @@ messages:
   hint.count_down: "Zum Abwärtszählen ergänze „{keyword_step} -1“."
   hint.count_up: Zum Aufwärtszählen muss der Schritt größer als 0 sein.
   hint.closer_and_indentation: Rücke die Zeilen ein, die in den Block gehören, und setze das Endwort genau unter die Zeile, die es abschließt.
-  hint.name_with_space: "Ein Name enthält keine Leerzeichen: Schreibe „{name}“. Gehört „{first}“ nicht zum Namen, lass es weg."
+  hint.name_with_space: "Ein Name enthält keine Leerzeichen: Schreibe „{name}“. Gehört „{first}“ nicht zum Namen, lass es weg: „{text}“."
   hint.one_name: Schreibe nur den Namen der Variablen.
   hint.quote_with: "Setze {mark} vor und hinter einen Text."
   hint.several_targets: "Nimm für jede eine Zeile. Um a und b zu tauschen, schreibe „t {assign} a“, „a {assign} b“ und „b {assign} t“."
@@ -872,6 +874,7 @@ messages:
   meaning.input_note: beschreibt, was hineingeht
   meaning.output_note: beschreibt, was herauskommt
   meaning.parameter: ein Parameter mit seinem Typ
+  meaning.call_statement: ruft eine Prozedur auf
 
   warning.no_effect: "„{text}“ bewirkt hier nichts."
   warning.decimal_comma: "„{text}“ sind hier zwei Werte und nicht eine Zahl."

@@ -114,6 +114,8 @@ keywords:
   of_size: [of size, of length]
   do_first: do
   times: times
+  inclusive: inclusive
+  call: call
   down_to: [downto, down to]
   equal_to: [equals, is equal to]
   unequal_to: is not equal to
@@ -592,7 +594,7 @@ messages:
   hint.name_encoding: "Save it as UTF-8, or name its language with --locale or its encoding with --encoding windows-1250 or windows-1252."
   hint.yaml_layout: Check the indentation, and put text with braces, brackets or a colon in quotes.
   hint.yaml_quotes: Put it in quotes.
-  hint.constructs: docs/dialect-files.md lists the constructs.
+  hint.constructs: docs/dialect-reference.md lists the constructs.
   hint.left_recursion: Put a word or a symbol first, or directly after the first hole.
   hint.extends_itself: "Let “extends” name another dialect."
   hint.define_word: "Add “{word}” under “words” in the dialect file."
@@ -610,7 +612,7 @@ messages:
   hint.count_down: "To count down, add “{keyword_step} -1”."
   hint.count_up: To count up, the step must be more than 0.
   hint.closer_and_indentation: Indent the lines that belong inside, and put the end word level with the line that it closes.
-  hint.name_with_space: "A name has no spaces: write “{name}”. If “{first}” is no part of the name, leave it out."
+  hint.name_with_space: "A name has no spaces: write “{name}”. If “{first}” is no part of the name, leave it out: “{text}”."
   hint.one_name: Write only the name of the variable.
   hint.quote_with: "Put {mark} before and after a text."
   hint.several_targets: "Use a line for each. To swap a and b, write “t {assign} a”, “a {assign} b” and “b {assign} t”."
@@ -867,6 +869,7 @@ messages:
   meaning.input_note: describes what goes in
   meaning.output_note: describes what comes out
   meaning.parameter: a parameter with its type
+  meaning.call_statement: calls a procedure
 
   warning.no_effect: "“{text}” does nothing here."
   warning.decimal_comma: "“{text}” is two values here, not one number."

@@ -63,7 +63,7 @@ std::string method_name(const Node& attribute, const Vocabulary& source, const V
     if (!holder_type.empty() && !attribute.may_be_own) {
         // A type's own word for a method may be the general word for another.
         for (const Yaml& method : source.locale().file().entries("with_types"))
-            if (source.written_with_type(method.key, holder_type) == typed) id = method.key;
+            if (!typed.empty() && source.written_with_type(method.key, holder_type) == typed) id = method.key;
         if (const auto own = target.written_with_type(id, holder_type); own && !own->empty()) return *own;
     }
     const bool still_works = !typed.empty() && target.find_method(typed) == id;

@@ -139,6 +139,16 @@ Rule Generator::noting_level_block(const Rule& lines) {
     });
 }
 
+/// The next line is further right than the head, or is only the word that begins a block.
+Rule Generator::at_indented_block() {
+    const auto openers = openers_of(forms_where([](const Form& form) { return form.construct->kind == Kind::block; }));
+    return rules_.primitive([openers](Cursor& at, ParseState& state) {
+        const uint32_t line = state.tokens.first_on_next_line(at.token - 1);
+        const bool opens = any_matches(openers, state.tokens, line) || state.tokens[line].is('{');
+        return state.tokens[line].indent > state.statement_indent || (opens && state.tokens[line + 1].starts_line);
+    });
+}
+
 /// The block's span is all the text between its neighbours, so that it holds the comments at its edges too.
 Rule Generator::as_block(const Rule& content) {
     return rules_.primitive([read = content.read](Cursor& at, ParseState& state) {

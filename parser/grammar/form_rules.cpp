@@ -338,11 +338,7 @@ Rule Generator::hole_rule(const FormUse& use, const Piece& piece) {
         content = hole.hole->repeats() ? rules_.keep(*content) : rules_.keep(-content);
     }
     if (hole.demand == Element::Demand::indented)
-        content = rules_.keep(Primitive([](Cursor& at, ParseState& state) {
-                                  return state.tokens[state.tokens.first_on_next_line(at.token - 1)].indent >
-                                         state.statement_indent;
-                              }) >>
-                              content);
+        content = rules_.keep(at_indented_block() >> content);
     if (hole.holds_lines() || use.form->construct->kind == Kind::value_of)
         content = rules_.within({}, content);
     else if (piece.surroundings != Surroundings{})

@@ -75,6 +75,7 @@ private:
     Rule indented_lines(const Rule& item);
     Rule indented_or_level_lines(const Rule& item);
     Rule noting_level_block(const Rule& lines);
+    Rule at_indented_block();
     Rule as_block(const Rule& content);
 
     // prose_rules.cpp

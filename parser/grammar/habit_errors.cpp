@@ -14,7 +14,9 @@ bool Explainer::starts(std::string_view construct, uint32_t token) const {
 }
 
 Explainer::Diagnosis Explainer::else_with_condition() const {
-    const uint32_t word = tokens_[line_].is('}') ? line_ + 1 : line_;
+    uint32_t word = line_;
+    for (uint32_t token = line_; token + 1 < at_; ++token)
+        if (tokens_[token].is('}')) word = token + 1;
     const auto& forms = vocabulary_.dialect().own_forms;
     const auto else_if = std::ranges::find(forms, "else_if", &Form::name);
     if (else_if == forms.end() || !else_if->starts_with_word() || !starts("else", word) || starts("else_if", word) ||
@@ -84,7 +86,7 @@ std::optional<Message> Explainer::habit_hint() const {
     if (at_ == line_) return {};
     const Token& previous = tokens_[at_ - 1];
     const bool is_between_values =
-        tokens_[at_].is(':') && (previous.type != Token::Type::symbol || previous.closes_bracket()) &&
+        tokens_[at_].is(':') && (wants(What::line_end) || open_form()) && (previous.type != Token::Type::symbol || previous.closes_bracket()) &&
         !tokens_[at_ + 1].starts_line && (previous.id == 0 || !is_word(at_ - 1)) &&
         (tokens_[at_ + 1].type == Token::Type::number || (tokens_[at_].space_before && !tokens_[at_ + 1].is('=')));
     if (is_between_values) return Message("hint.divide_with").with("sign", "/");

@@ -165,28 +165,28 @@ private:
     bool prose_comment() {
         for (const auto& [opener, closer] : lexicon_.prose_comments) {
             if (!at(opener)) continue;
-            constexpr size_t longest = 400;
+            constexpr size_t longest = 2000;
             const auto rest = text_.substr(at_ + opener.size(), longest);
             const auto inside = rest.substr(0, rest.find(closer));
-            const bool stands_alone = starts_line_ || list_.tokens.back().is(';');
-            if (inside.size() == rest.size() || !is_prose(inside, stands_alone)) continue;
+            if (inside.size() == rest.size() || !is_prose(inside)) continue;
             at_ += opener.size() + inside.size() + closer.size();
             list_.comments.push_back({Comment::Place::before, span(), inside});
+            starts_line_ |= inside.find('\n') != std::string_view::npos;
             space_before_ = true;
             return true;
         }
         return false;
     }
 
-    bool is_prose(std::string_view text, bool stands_alone) const {
-        if (text.find_first_of("=(){}[]\"←\n") != std::string_view::npos) return false;
-        const auto words = split_words(text);
-        const auto is_plain = [&](const std::string& word) {
-            return is_name(word) && (stands_alone || vocabulary_.word_id(word) == 0);
-        };
-        if (stands_alone && words.size() == 1) return is_name(words.front()) && vocabulary_.word_id(words.front()) == 0;
-        return std::ranges::adjacent_find(
-                   words, [&](const auto& a, const auto& b) { return is_plain(a) && is_plain(b); }) != words.end();
+    /// On a line of its own it need only begin like a sentence. Before the first token nothing else could be meant.
+    bool is_prose(std::string_view text) const {
+        if (list_.tokens.empty()) return true;
+        const auto words = split_words(text.substr(0, text.find('\n')));
+        const auto is_plain = [&](const std::string& word) { return is_name(word) && vocabulary_.word_id(word) == 0; };
+        const bool has_code = text.find_first_of("=(){}[]\"\n") != std::string_view::npos || text.find("←") != std::string_view::npos;
+        if (starts_line_ || list_.tokens.back().is(';'))
+            return !words.empty() && is_name(words[0]) && (has_code ? is_plain(words[0]) && words.size() > 1 && is_name(words[1]) : words.size() > 1 || is_plain(words[0]));
+        return !has_code && std::ranges::adjacent_find(words, [&](const auto& a, const auto& b) { return is_plain(a) && is_plain(b); }) != words.end();
     }
 
     bool string() {

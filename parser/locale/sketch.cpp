@@ -9,7 +9,7 @@ namespace {
 
 void spell(const Form& form, const std::vector<Element>& elements, const Vocabulary& vocabulary, std::string& text) {
     for (const Element& element : elements) {
-        if (element.children.size() == 1 && element.children.front().is_symbol(",")) continue;
+        if (element.children.size() == 1 && element.children.front().type == Element::Type::symbol) continue;
         if (element.is_hole(Accepts::clause) && !element.hole->required() && trim(text).ends_with('}')) continue;
         if (element.space_before && !text.ends_with(' ')) text += ' ';
         if (element.type == Element::Type::optional) {

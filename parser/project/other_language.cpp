@@ -36,7 +36,7 @@ bool explain_foreign_keyword(Diagnostic& error, const Language& own, const Langu
     const TokenList tokens = tokenize(*error.location.file, other.vocabulary);
     const auto [error_token, line] = place_of(error, tokens);
     for (const uint32_t at : {error.message.id.starts_with("syntax.") ? line : error_token, error_token}) {
-        if (tokens[at].type != Token::Type::word || (at != error_token && tokens[at + 1].is('='))) continue;
+        if (tokens[at].type != Token::Type::word || tokens[at + 1].is('=')) continue;
         const Keyword* meant = nullptr;
         uint32_t end = at;
         for (const Form& form : own.dialect().own_forms)

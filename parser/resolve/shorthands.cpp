@@ -116,7 +116,7 @@ private:
                                                                          {"count_down", &Expander::count_down},
                                                                          {"times", &Expander::times},
                                                                          {"bare_definition", &Expander::define},
-                                                                         {"program", &Expander::unframe}};
+                                                                         {"program", &Expander::unframe}, {"call_statement", &Expander::call}};
         if (node.written.looks_like_call && definitions_.contains(node[Role::callee].text)) {
             take_as_call(node);
             return out.push_back(&node);
@@ -279,6 +279,11 @@ private:
                 {Message("syntax.call_or_definition").with("name", name.text), name.span, Message("hint.indentation")});
         drop(node, Role::type);
         out.push_back(&build_.make(Kind::function_definition, node, node.parts));
+    }
+
+    void call(Node& node, Nodes& out) {
+        Node& called = node[Role::value];
+        out.push_back(is_assignable(called.kind) ? &build_.make(Kind::call, node, {{Role::callee, &called}}) : &called);
     }
 
     void unframe(Node& node, Nodes& out) {

@@ -45,6 +45,7 @@ const Node& indexed_root(const Node& place) {
 
 void take_as_call(Node& node) {
     node.kind = Kind::call;
+    node.text.clear();
     node.written.looks_like_call = node.written.extension = node.written.keeps_spelling = false;
     std::for_each(node.parts.begin() + 1, node.parts.end(), [](Part& part) { part.role = Role::argument; });
 }

@@ -8,7 +8,7 @@ a nearer course unlocks what a farther one forbade:
   do: koine week3/a.pseudo; koine week2/a.pseudo || koine week3/b.pseudo
   prints: "1"
   exit: 3
-  says: [omezení „loop_statements“, omezení „functions“]
+  says: [omezení (cykly), omezení (funkce)]
 a limits file overrides the course:
   files: {a.pseudo: output 1, koine.yaml: "limits: {instructions: 0}", limits.txt: "instructions:1 // one\n"}
   do: koine a.pseudo --limits limits.txt

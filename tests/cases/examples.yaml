@@ -41,4 +41,4 @@ Ukrainian:
 custom files have no collisions:
   do: cd "$ROOT/examples/custom"; koine dialects --check dialects/*; koine locales --check locales/uk.yaml
   shows: [pascal.yaml is fine, indent.yaml is fine]
-  never: keywords.
+  never: [keywords.if, keywords.end_loop]

@@ -192,9 +192,9 @@ TEST_CASE("the manual describes the whole library and every construct", "[docs]"
     check_mentions("docs/library.md", written(vocabulary.functions()));
     check_mentions("docs/library.md", written(vocabulary.methods()));
     check_mentions("docs/teaching.md", limit_names());
-    check_mentions("docs/dialect-files.md", operation_names());
+    check_mentions("docs/dialect-reference.md", operation_names());
     for (const Construct& construct : constructs())
-        check_mentions("docs/dialect-files.md", {std::string(construct.name)});
+        check_mentions("docs/dialect-reference.md", {std::string(construct.name)});
 }
 
 } // namespace koine::test

@@ -23,7 +23,7 @@ std::set<std::string> ids_in_sources() {
     std::set<std::string> families;
     for (const auto& id : english_entries("messages"))
         families.insert(id.substr(0, id.find('.')));
-    const std::regex literal(R"re("(([a-z]+)\.[a-z_-]*)")re");
+    const std::regex literal(R"re("(([a-z_]+)\.[a-z_-]*)")re");
     std::set<std::string> ids;
 
     for (const auto* folder :
