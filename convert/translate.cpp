@@ -3,6 +3,7 @@
 #include "convert/inference/tree_queries.hpp"
 #include "convert/tools/library_names.hpp"
 #include "convert/tools/text_edits.hpp"
+#include "convert/tools/typed_input.hpp"
 #include "parser/project/salvage.hpp"
 #include "parser/source/unicode.hpp"
 #include "parser/tree/side_table.hpp"
@@ -197,6 +198,11 @@ Conversion translate(const Reading& reading, const Language& target, const Conve
         Translator translator(salvage, source, target, options, care);
         const auto result = make_source({}, apply_edits(reading.source->text(), translator.edits));
         if (salvage.errors.empty() && meaning_of(Salvage(result, target)) != meaning_of(salvage)) continue;
+        // Such a question names an attribute in a text, which only a whole conversion keeps in step.
+        if (!translator.notes.empty() && salvage.errors.empty() && contains(*salvage.program.root, asks_for_attribute))
+            break;
+        if (auto note = note_on_typed_input(*salvage.program.root, source.vocabulary, target.vocabulary))
+            translator.notes.push_back(*note);
         for (Diagnostic error : salvage.errors) {
             error.note = Message("hint.left_as_it_is");
             translator.notes.push_back(std::move(error));

@@ -35,6 +35,8 @@ manual:
               error, prompt, length, to_integer, to_text, minimum, maximum, filter, current_time, read_file, write_file]
   methods: [bind, value]
 
+writing: {brackets_comparisons: true}
+
 forms:
   "true": "{true}"
   "false": "{false}"

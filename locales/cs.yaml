@@ -620,6 +620,9 @@ messages:
   hint.index_range_from_one: "Indexy jdou od 1 do {last}."
   hint.counts_from_one: "Pokud tento program čísluje prvky od 1, napiš jako první řádek: // koine: first_index=1"
   hint.divides_whole: "Pokud „/“ v tomto programu dělí celočíselně, napiš jako první řádek: // koine: division=whole"
+  hint.strict_tolerance: Téměř celé desetinné číslo zaokrouhluje jen jeden z obou dialektů.
+  hint.strict_lists: Seznam při přiřazení nebo předání kopíruje jen jeden z obou dialektů.
+  hint.without_strict: Bez --strict se zapíše pomocí rozšíření.
 
   usage.unknown_option: "Volba „{name}“ neexistuje."
   usage.unknown_command: "„{name}“ není ani příkaz, ani soubor."
@@ -683,14 +686,16 @@ messages:
 
   convert.no_form: "Toto nelze v dialektu {dialect} zapsat se stejným významem."
   convert.misread: "V dialektu {dialect} by se toto četlo jako něco jiného."
-  convert.not_strict: "Toto potřebuje „{name}“, což má dialekt {dialect} jen jako rozšíření."
+  convert.not_strict: "„{name}“ nelze v čistém {dialect} vyjádřit."
   convert.extensions: "Výsledek používá tato rozšíření dialektu {dialect}: {names}"
   convert.renamed: "„{from}“ se teď jmenuje „{to}“, protože výsledek tu původní jméno použít nemůže."
-  convert.decimal_comma: V novém jazyce se čísla zadávají s tečkou, ne s čárkou.
+  convert.decimal_comma: "Text jako „3,5“ čte jako číslo jen jeden z obou jazyků."
   convert.imports: Tento program importuje další soubory. Převeď jeho složku, ať dostaneš i je.
   convert.needs_folder: Složka se převádí do složky. Urči ji pomocí -o.
   convert.same_name: "Ze dvou souborů by vznikl tentýž: „{file}“."
   convert.not_formatted: Tento soubor není naformátovaný.
+  convert.forgiven_index: "Index za koncem tohoto seznamu je tady chyba, ale v {dialect} ne."
+  convert.typed_input: "Výsledek čte vstup ve svém jazyce ({language}): desetinné znaménko a slova pro pravdu, nepravdu a nic."
 
   temporary.value: hodnota
   temporary.result: výsledek

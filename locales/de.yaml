@@ -629,6 +629,9 @@ messages:
   hint.index_range_from_one: "Die Indizes gehen von 1 bis {last}."
   hint.counts_from_one: "Wenn dieses Programm Elemente ab 1 zählt, schreibe als erste Zeile: // koine: first_index=1"
   hint.divides_whole: "Wenn „/“ in diesem Programm ganzzahlig teilt, schreibe als erste Zeile: // koine: division=whole"
+  hint.strict_tolerance: Nur einer der beiden Dialekte rundet eine Kommazahl, die fast ganz ist.
+  hint.strict_lists: Nur einer der beiden Dialekte kopiert ein Feld, wenn es zugewiesen oder übergeben wird.
+  hint.without_strict: Ohne --strict wird es mit einer Erweiterung geschrieben.
 
   usage.unknown_option: "Die Option „{name}“ gibt es nicht."
   usage.unknown_command: "„{name}“ ist weder ein Befehl noch eine Datei."
@@ -692,14 +695,16 @@ messages:
 
   convert.no_form: "Das lässt sich in {dialect} nicht mit derselben Bedeutung schreiben."
   convert.misread: "In {dialect} geschrieben, würde das als etwas anderes gelesen."
-  convert.not_strict: "Das braucht „{name}“, was es in {dialect} nur als Erweiterung gibt."
+  convert.not_strict: "„{name}“ lässt sich in reinem {dialect} nicht ausdrücken."
   convert.extensions: "Das Ergebnis benutzt diese Erweiterungen von {dialect}: {names}"
   convert.renamed: "„{from}“ heißt jetzt „{to}“, weil das Ergebnis den Namen hier nicht benutzen kann."
-  convert.decimal_comma: In der neuen Sprache werden Zahlen mit Punkt statt Komma eingegeben.
+  convert.decimal_comma: "Nur eine der beiden Sprachen liest einen Text wie „3,5“ als Zahl."
   convert.imports: Dieses Programm importiert andere Dateien. Übersetze seinen Ordner, um auch sie zu bekommen.
   convert.needs_folder: Ein Ordner wird in einen Ordner übersetzt. Gib ihn mit -o an.
   convert.same_name: "Aus zwei Dateien würde dieselbe: „{file}“."
   convert.not_formatted: Diese Datei ist nicht formatiert.
+  convert.forgiven_index: "Ein Index hinter dem Ende dieses Feldes ist hier ein Fehler, in {dialect} aber nicht."
+  convert.typed_input: "Das Ergebnis liest Eingaben in seiner eigenen Sprache ({language}): das Dezimalzeichen und die Wörter für wahr, falsch und nichts."
 
   temporary.value: wert
   temporary.result: ergebnis

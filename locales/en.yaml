@@ -624,6 +624,9 @@ messages:
   hint.index_range_from_one: "The indexes go from 1 to {last}."
   hint.counts_from_one: "If this program counts its items from 1, make its first line: // koine: first_index=1"
   hint.divides_whole: "If “/” means whole-number division in this program, make its first line: // koine: division=whole"
+  hint.strict_tolerance: Only one of the two dialects rounds a decimal that is nearly whole.
+  hint.strict_lists: Only one of the two dialects copies a list when it is assigned or passed on.
+  hint.without_strict: Without --strict, it is written with an extension.
 
   usage.unknown_option: "There is no option “{name}”."
   usage.unknown_command: "“{name}” is neither a command nor a file."
@@ -687,14 +690,16 @@ messages:
 
   convert.no_form: "This cannot be written in {dialect} with the same meaning."
   convert.misread: "Written in {dialect}, this would be read as something else."
-  convert.not_strict: "This needs “{name}”, which {dialect} has only as an extension."
+  convert.not_strict: "“{name}” cannot be said in strict {dialect}."
   convert.extensions: "The result uses these extensions of {dialect}: {names}"
   convert.renamed: "“{from}” is renamed to “{to}”, because the result could not use that name here."
-  convert.decimal_comma: In the new language, a number is typed in with a point, not a comma.
+  convert.decimal_comma: "Only one of the two languages reads a text like “3,5” as a number."
   convert.imports: This program imports other files. Convert its folder to get them too.
   convert.needs_folder: A folder converts into a folder. Name it with -o.
   convert.same_name: "Two files would both become “{file}”."
   convert.not_formatted: This file is not formatted.
+  convert.forgiven_index: "An index past the end of this list is an error here, but in {dialect} it is not."
+  convert.typed_input: "The result reads what is typed in its own language ({language}): the decimal sign, and the words for true, false and none."
 
   temporary.value: value
   temporary.result: result

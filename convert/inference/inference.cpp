@@ -2,6 +2,7 @@
 
 #include "convert/inference/tree_queries.hpp"
 #include "convert/inference/what_must_be_a_number.hpp"
+#include "convert/inference/which_use_is_last.hpp"
 #include "runtime/library/library.hpp"
 
 #include <algorithm>
@@ -40,6 +41,7 @@ Knowledge Inference::run() {
     knowledge_.has_overloads = is_open_;
     survey();
     mark_caught_errors();
+    last_uses_ = find_last_uses(*program_.root, knowledge_, is_module_);
     bool is_settled = settle();
     // A function that nothing calls has to be written somehow, and numbers are the likeliest.
     bool has_uncalled = false;
@@ -69,6 +71,7 @@ Knowledge Inference::run() {
         if (inner.shape != 0 || ((known.inside | value.types) & may_be::record) != 0) known.inside = may_be::anything;
         known.must_grow = shapes_.has(value, trait::used_past_end);
         known.must_not_grow = shapes_.has(value, trait::error_is_caught);
+        known.may_be_overrun = shapes_.has(value, trait::index_unproven);
         known.is_aliased = shapes_.is_aliased(value);
         known.result_is_used = shapes_.has(value, trait::result_used);
     });
@@ -78,52 +81,31 @@ Knowledge Inference::run() {
 }
 
 void Inference::survey() {
-    std::unordered_map<const Variable*, const Node*> latest_reads;
-    std::vector<int> loops{0};
-    const auto enter = [&](const Node& node, const Node& parent, Role role) {
-        if (is_callable(node.kind)) loops.push_back(0);
-        if (is_loop(node.kind)) ++loops.back();
-        if (node.kind == Kind::field || (node.kind == Kind::attribute && role == Role::target))
-            knowledge_.attributes.insert(node[Role::name].text);
-        if (node.kind == Kind::index && (role == Role::target || (role == Role::object && written_.contains(&parent))))
-            written_.insert(&node);
-        else if (node.kind == Kind::index &&
-                 (rejects_none(parent, role) ||
-                  (parent.operation == Operation::add && parent.meaning.operands != Operands::appending)))
-            none_is_error_.insert(&node);
-        if (!node.binding || role == Role::target) return;
-        for (const Candidate& candidate : node.binding->candidates)
-            latest_reads[candidate.variable] = loops.back() == 0 && sole_variable(node) ? &node : nullptr;
-    };
-    traverse(std::as_const(*program_.root), enter, [&](const Node& node) {
-        if (is_callable(node.kind)) loops.pop_back();
-        if (is_loop(node.kind)) --loops.back();
-        if (node.kind == Kind::instance) latest_reads.clear();
-        // `list = f(list)` gives the list away too.
-        const Variable* replaced = node.kind == Kind::assign && node[Role::value].kind == Kind::call
-                                       ? sole_variable(node[Role::target])
-                                       : nullptr;
-        const auto arguments =
-            replaced && !replaced->captured ? node[Role::value].all(Role::argument) : std::vector<Node*>();
-        if (arguments.size() == 1 && sole_variable(*arguments.front()) == replaced)
-            last_uses_.insert(arguments.front());
-    });
-    for (const auto& [variable, read] : latest_reads)
-        if (read && !variable->captured && !variable->is_parameter && !is_module_) last_uses_.insert(read);
+    traverse(
+        std::as_const(*program_.root),
+        [&](const Node& node, const Node& parent, Role role) {
+            if (node.kind == Kind::field || (node.kind == Kind::attribute && role == Role::target))
+                knowledge_.attributes.insert(node[Role::name].text);
+            if (node.kind == Kind::index &&
+                (role == Role::target || (role == Role::object && written_.contains(&parent))))
+                written_.insert(&node);
+            else if (node.kind == Kind::index &&
+                     (rejects_none(parent, role) ||
+                      (parent.operation == Operation::add && parent.meaning.operands != Operands::appending)))
+                none_is_error_.insert(&node);
+        },
+        [](const Node& /*node*/) {});
 }
 
 void Inference::mark_caught_errors() {
     bool in_functions = is_open_;
-    const bool has_overloads =
-        std::ranges::any_of(program_.variables, [&](const Variable& variable) { return is_hook(variable); });
     const auto mark = [&](const Node& code) {
         walk(code, [&](const Node& node) { return !std::exchange(knowledge_.nodes[&node].errors_matter, true); });
     };
     walk(std::as_const(*program_.root), [&](const Node& node) {
         if (node.kind != Kind::expect && node.kind != Kind::try_catch) return true;
         const Node& tried = node[node.kind == Kind::expect ? Role::value : Role::body];
-        in_functions |= Impact(tried).calls ||
-                        (has_overloads && contains(tried, [](const Node& each) { return each.binding != nullptr; }));
+        in_functions |= Impact(tried).calls;
         mark(tried);
         return true;
     });
@@ -310,8 +292,12 @@ Abstract Inference::callable(const Node& node) {
     const Node* outer = std::exchange(function_, &node);
     const Abstract function = fresh(node, may_be::function);
     size_t slot = Shapes::result;
-    for (const Node* parameter : node.all(Role::parameter))
-        write(*parameter, shapes_.get(function, ++slot));
+    for (const Node* parameter : node.all(Role::parameter)) {
+        const Abstract given = shapes_.get(function, ++slot);
+        write(*parameter, given);
+        // An inner function may hold on to it after the call.
+        if (parameter->binding->candidates.front().variable->captured) shapes_.mark(given, trait::aliased);
+    }
     for (const Node* field : node.all(Role::item)) {
         const Node* type = field->find(Role::type);
         Abstract value = shapes_.get(function, ++slot);

@@ -48,6 +48,7 @@ Abstract Inference::library_result(const Node& origin, const Native& native, con
         if (arguments.size() == 1) return {within(first.types, natural | boolean) ? natural : integer};
         [[fallthrough]];
     case From::nothing: knowledge_.can_tell_tolerance |= (gives.types & decimal) != 0; return {gives.types};
+    case From::position: return arguments.size() < 3 ? Abstract{integer} : shapes_.join(first, {integer});
     case From::magnitude: return {static_cast<TypeSet>(natural | (first.types & decimal))};
     case From::opposite:
         return {

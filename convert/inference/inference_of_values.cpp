@@ -202,6 +202,8 @@ Abstract Inference::index(const Node& node) {
     const bool is_caught = knowledge_.nodes[&node].errors_matter;
     const bool is_safe = evidence_.in_range.contains(&node) || (!is_caught && none_is_error_.contains(&node));
     if (!is_safe) shapes_.mark(object, (is_lazy ? trait::used_past_end : 0) | (is_caught ? trait::error_is_caught : 0));
+    if (!evidence_.in_range.contains(&node) && (is_written || !none_is_error_.contains(&node)))
+        shapes_.mark(object, trait::index_unproven);
     if (is_lazy && is_written && !is_safe) shapes_.put(object, Shapes::item, {none});
     const Node& holder = node[Role::object];
     // Assigning to a[i][j] makes a[i] if it is missing.

@@ -36,6 +36,10 @@ bool is_library_call(const Node& node, std::string_view id) {
     return node.kind == Kind::library_call && node.text == id;
 }
 
+bool asks_for_attribute(const Node& node) {
+    return is_library_call(node, "has_attribute") || (node.binding && node.binding->library == "has_attribute");
+}
+
 std::string_view method_of(const Node& call) {
     const Node* callee = call.kind == Kind::call ? call.find(Role::callee) : nullptr;
     return callee && callee->kind == Kind::attribute && !callee->may_be_own ? callee->text : std::string_view();
@@ -86,6 +90,7 @@ Impact::Impact(const Node& code) {
         const bool makes_structure = node.kind == Kind::declare && node[Role::type].binding->library.empty();
         calls |=
             (node.kind == Kind::call && method.empty()) || calls_back || makes_structure || node.kind == Kind::import;
+        calls |= node.may_call;
         resizes |= is_resizing_call(node);
         acts |= library_effect(node) == Does::io;
         acts |= node.kind == Kind::throw_value || (node.kind >= Kind::break_loop && node.kind <= Kind::return_value);
@@ -94,20 +99,24 @@ Impact::Impact(const Node& code) {
             sets_items |= !target->binding;
             for (const Candidate& candidate : candidates_of(*target))
                 assigned.insert(candidate.variable);
+            sets_fields |= target->kind == Kind::attribute;
+            sets_shared |= std::ranges::any_of(candidates_of(*target),
+                                               [](const Candidate& each) { return each.variable->written_elsewhere; });
         }
         return !is_callable(node.kind);
     });
     acts |= resizes || sets_items;
 }
 
-bool Impact::spares(const Node& expression) const {
+bool Impact::spares(const Node& expression, bool items_keep_sizes) const {
     return !contains(expression, [&](const Node& node) {
         if (node.kind == Kind::index || (node.kind == Kind::attribute && !measured(node)))
-            return calls || resizes || sets_items;
+            return calls || resizes || sets_items || (node.kind == Kind::attribute && sets_shared);
         if (node.kind == Kind::library_call || node.kind == Kind::attribute)
-            return calls || resizes || (sets_items && !measured(node));
+            return calls || resizes || (sets_items && !(measured(node) && items_keep_sizes));
         return node.binding && std::ranges::any_of(node.binding->candidates, [&](const Candidate& each) {
-                   return assigned.contains(each.variable) || (calls && each.variable->written_elsewhere) ||
+                   return assigned.contains(each.variable) ||
+                          ((calls || sets_fields) && each.variable->written_elsewhere) ||
                           (each.as_attribute && (calls || sets_items));
                });
     });

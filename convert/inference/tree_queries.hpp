@@ -17,6 +17,8 @@ Variable* sole_variable(const Node& name);
 std::optional<int64_t> integer_literal(const Node& node);
 bool is_literal(const Node& node);
 bool is_library_call(const Node& node, std::string_view id);
+/// A call of `has_attribute`, or its name.
+bool asks_for_attribute(const Node& node);
 /// The library method that a call surely goes to, or empty.
 std::string_view method_of(const Node& call);
 Does effect_of_method(std::string_view id);
@@ -45,12 +47,15 @@ struct Impact {
     bool acts = false;    ///< Output, input, chance, or a change to a list or an object.
     bool resizes = false; ///< By a method.
     bool sets_items = false;
+    bool sets_fields = false; ///< An attribute, which may be a variable of an instance.
+    bool sets_shared = false; ///< A variable that may be an attribute of an instance.
     std::unordered_set<const Variable*> assigned;
 
     explicit Impact(const Node& code);
     bool is_pure() const { return !calls && !acts && assigned.empty(); }
-    /// Whether a pure expression has the same value before and after.
-    bool spares(const Node& expression) const;
+    /// Whether a pure expression has the same value before and after. Assigning an item may change a size, of a
+    /// dictionary or of a list that grows, unless the caller knows better.
+    bool spares(const Node& expression, bool items_keep_sizes = false) const;
 };
 
 } // namespace koine

@@ -14,6 +14,7 @@ struct Known {
     bool errors_matter = false;        ///< If this fails, the program may catch it and go on.
     bool must_grow = false;            ///< The list may be used past its end, and that is no error.
     bool must_not_grow = false;        ///< It may be, and the program may catch the error.
+    bool may_be_overrun = false;       ///< Some index into the list is not known to be within it.
     bool is_aliased = false;           ///< The list may be held in two places.
     bool result_is_used = false;       ///< Of a function.
 };

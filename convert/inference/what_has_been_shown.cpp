@@ -23,7 +23,8 @@ struct Fact {
     enum class Says : uint8_t { numeric, not_negative, within } says;
     const Variable* subject; ///< Null for the number 0.
     const Variable* list = nullptr;
-    int64_t slack = 0; ///< `within` says that subject + slack < the list's size.
+    int64_t slack = 0;     ///< `within` says that subject + slack < the list's size.
+    bool is_tight = false; ///< It is even at most the size less 1, as a whole number would be.
     size_t stamp = 0;
 };
 using Says = Fact::Says;
@@ -61,7 +62,8 @@ private:
         const bool minds_calls = is_exposed(fact.subject) || is_exposed(fact.list) || (fact.list && shrinks_);
         return subject.replaced + (fact.says == Says::within ? subject.raised : 0) +
                (fact.says == Says::not_negative ? subject.lowered : 0) + changes_[fact.list].replaced +
-               changes_[fact.list].lowered + (minds_calls ? calls_ : 0);
+               changes_[fact.list].lowered + (minds_calls ? calls_ : 0) +
+               (fact.list && !fact.list->scope ? changes_[&any_rows_].replaced : 0);
     }
 
     void learn(Fact fact) {
@@ -93,7 +95,7 @@ private:
         } else if (const Variable* variable = sole_variable(*base)) {
             bounds = known(Says::within, variable);
         } else if (const Node* list = measured(*base); list && sole_variable(*list)) {
-            bounds = {{Says::within, nullptr, sole_variable(*list), -1}};
+            bounds = {{Says::within, nullptr, sole_variable(*list), -1, true}};
         } else if (base->operation == Operation::subtract && depth < 4 && is_not_negative((*base)[Role::right])) {
             bounds = bounds_of((*base)[Role::left], depth + 1);
         }
@@ -102,9 +104,14 @@ private:
         return bounds;
     }
 
-    void learn_bounds(const Variable* subject, const std::vector<Fact>& bounds, int64_t extra = 0) {
+    /// From `subject + offset <= value`, or `<`, where `bounds` are the value's. Only below a tight bound does `<`
+    /// gain 1.
+    void learn_bounds(const Variable* subject, const std::vector<Fact>& bounds, int64_t offset = 0,
+                      bool is_strict = false) {
         for (const Fact& bound : bounds)
-            if (subject && bound.list != subject) learn({Says::within, subject, bound.list, bound.slack + extra});
+            if (subject && bound.list != subject)
+                learn({Says::within, subject, bound.list, bound.slack + offset + (is_strict && bound.is_tight ? 1 : 0),
+                       bound.is_tight && !is_strict});
     }
 
     void learn_numeric(const Node& node) {
@@ -120,7 +127,7 @@ private:
             const auto [base, offset] = without_offset(operand->find(Role::key));
             const Variable* list = sole_variable((*operand)[Role::object]);
             if (list && sole_variable(*base))
-                learn({Says::within, sole_variable(*base), list, offset - operand->meaning.first_index});
+                learn({Says::within, sole_variable(*base), list, offset - operand->meaning.first_index, true});
         }
         const auto is_number = [&](const Node& side) {
             return side.kind == Kind::number || found.numeric.contains(&side);
@@ -142,8 +149,8 @@ private:
                 const bool is_less = node.operation <= Operation::less_or_equal;
                 const bool is_strict = node.operation == Operation::less || node.operation == Operation::greater;
                 const auto [lower, offset] = without_offset(node.find(is_less ? Role::left : Role::right));
-                learn_bounds(sole_variable(*lower), bounds_of(node[is_less ? Role::right : Role::left]),
-                             offset + (is_strict ? 1 : 0));
+                learn_bounds(sole_variable(*lower), bounds_of(node[is_less ? Role::right : Role::left]), offset,
+                             is_strict);
             }
             return node.operation == Operation::logical_and;
         });
@@ -158,8 +165,10 @@ private:
     }
 
     void note_change(const Node& node) {
-        const bool calls_back = library_effect(node) == Does::call_back;
-        calls_ += (node.kind == Kind::call && !measured(node)) || calls_back ? 1 : 0;
+        const bool may_run_code =
+            (may_write_elsewhere(node) && !measured(node)) || library_effect(node) == Does::call_back;
+        calls_ += may_run_code ? 1 : 0;
+        if (may_run_code || may_replace_a_row(node)) ++changes_[&any_rows_].replaced;
         const Node* target = is_expression(node.kind) || node.kind == Kind::block ? nullptr : node.find(Role::target);
         if (!target || !target->binding) return;
         const auto [base, offset] = without_offset(node.kind == Kind::assign ? node.find(Role::value) : &node);
@@ -232,9 +241,41 @@ private:
     }
 
     void check_range(const Node& index) {
-        const Variable* list = sole_variable(index[Role::object]);
+        const Node& object = index[Role::object];
+        const Variable* list =
+            object.kind == Kind::index ? rows_of(sole_variable(object[Role::object])) : sole_variable(object);
         for (const Fact& bound : bounds_of(index[Role::key]))
-            if (bound.list == list && bound.slack + index.meaning.first_index >= 0) found.in_range.insert(&index);
+            if (bound.list == list &&
+                bound.slack + index.meaning.first_index >= (index.meaning.rounds_up && !bound.is_tight ? 1 : 0))
+                found.in_range.insert(&index);
+    }
+
+    /// Stands for the shortest row of a table that was written out.
+    const Variable* rows_of(const Variable* table) const {
+        const auto found_rows = rows_.find(table);
+        return found_rows == rows_.end() ? nullptr : &found_rows->second;
+    }
+
+    void learn_rows(const Variable& table, const Node& value) {
+        const auto is_row = [](const Part& part) { return part.node->kind == Kind::list; };
+        if (value.kind != Kind::list || value.parts.empty() || !std::ranges::all_of(value.parts, is_row)) return;
+        const auto shortest =
+            std::ranges::min(value.parts, {}, [](const Part& part) { return part.node->parts.size(); });
+        rows_.try_emplace(&table);
+        learn({Says::within, nullptr, rows_of(&table), static_cast<int64_t>(shortest.node->parts.size()) - 1, true});
+    }
+
+    /// Any list may be a table under another name. Only a cell of a table whose rows are still its own is surely no
+    /// row.
+    bool may_replace_a_row(const Node& node) {
+        const Node* target = is_expression(node.kind) || node.kind == Kind::block ? nullptr : node.find(Role::target);
+        if (!target || rows_.empty()) return false;
+        if (target->kind != Kind::index)
+            return std::ranges::any_of(candidates_of(*target),
+                                       [&](const Candidate& each) { return rows_of(each.variable); });
+        const Node& row = (*target)[Role::object];
+        const Variable* rows = row.kind == Kind::index ? rows_of(sole_variable(row[Role::object])) : nullptr;
+        return !rows || std::ranges::count(known(Says::within, nullptr), rows, &Fact::list) == 0;
     }
 
     void assignment(const Node& node) {
@@ -251,7 +292,8 @@ private:
         learn_bounds(variable, bounds);
         if (not_negative) learn({Says::not_negative, variable});
         if (value.kind == Kind::list)
-            learn({Says::within, nullptr, variable, static_cast<int64_t>(value.parts.size()) - 1});
+            learn({Says::within, nullptr, variable, static_cast<int64_t>(value.parts.size()) - 1, true});
+        learn_rows(*variable, value);
     }
 
     void loop(const Node& node) {
@@ -286,11 +328,14 @@ private:
         if (step > 0 && is_not_negative(loop[Role::from]) && body.spares(loop[Role::from]))
             learn({Says::not_negative, counter});
         for (const Fact& bound : start_bounds)
-            if (step < 0 && !shrinks_ && !body.assigned.contains(bound.list) && !bound.list->written_elsewhere)
+            if (step < 0 && !shrinks_ && bound.list->scope && !body.assigned.contains(bound.list) &&
+                !bound.list->written_elsewhere)
                 learn_bounds(counter, {bound});
     }
 
     bool shrinks_ = false;
+    std::map<const Variable*, Variable> rows_;
+    Variable any_rows_;
     size_t calls_ = 0;
     std::vector<Fact> facts_;
     std::unordered_map<const Variable*, Changes> changes_;

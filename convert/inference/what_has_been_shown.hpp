@@ -1,5 +1,9 @@
 // What a program shows by having got so far without an error: after `A[J] > 0`, J is within A; after `N - 1`, N is
 // not a text. With this, a sort needs no growing list and a factorial no helper, even when N was typed in.
+//
+// Assumes that a variable changes only by an assignment to its name, or, if it is `written_elsewhere`, at a node that
+// `may_write_elsewhere`; and that a list gets shorter only by a method that says so. It does not assume that a number
+// is whole.
 #pragma once
 
 #include "parser/tree/side_table.hpp"

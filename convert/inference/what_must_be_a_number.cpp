@@ -58,7 +58,8 @@ private:
     static bool is_straight(const Node& code) {
         return !contains(code, [](const Node& node) {
             return (!is_expression(node.kind) && node.kind != Kind::label) || node.kind == Kind::function ||
-                   node.kind == Kind::value_of || node.kind == Kind::expect || is_logical(node.operation);
+                   node.kind == Kind::value_of || node.kind == Kind::expect || is_logical(node.operation) ||
+                   node.operation == Operation::bitwise_and || node.operation == Operation::bitwise_or;
         });
     }
 

@@ -24,6 +24,7 @@ constexpr unsigned aliased = 1 << 5;
 constexpr unsigned lent = 1 << 6; ///< Passed to a function while the caller goes on using it.
 constexpr unsigned handed_back = 1 << 7;
 constexpr unsigned result_used = 1 << 8;
+constexpr unsigned index_unproven = 1 << 9;
 
 } // namespace trait
 

@@ -29,7 +29,9 @@ public:
         traverse(
             *draft.program.root,
             [&](const Node& node, const Node& /*parent*/, Role role) {
+                if (is_callable(node.kind) && node.find(Role::body)) bodies_.insert(node.find(Role::body));
                 for (const Candidate& candidate : candidates_of(node)) {
+                    ++mentions_[candidate.variable];
                     const bool is_plain = sole_variable(node) && !draft.known(node).errors_matter;
                     writes_[candidate.variable] += role == Role::target || role == Role::parameter ? 1
                                                    : is_plain || node.binding->last_is_set         ? 0
@@ -40,13 +42,34 @@ public:
     }
 
     void adapt(Node& block) {
-        if (draft_.prefers("function_definition"))
+        if (must_reach_outside(block))
+            as_assignments(block, true);
+        else if (draft_.prefers("function_definition"))
             replace_items(block, [&](Node& statement, Nodes& out) { out.push_back(&as_definition(statement)); });
         else if (draft_.prefers("function"))
-            as_assignments(block);
+            as_assignments(block, false);
     }
 
 private:
+    /// Where blocks have their own names, a definition in one is not seen after it, but an assignment can be.
+    bool must_reach_outside(const Node& block) {
+        if (!draft_.rules.block_scope || block.scope || bodies_.contains(&block)) return false;
+        bool must = false;
+        for (const Node* definition : hoisted_definitions(block)) {
+            const Variable* variable = sole_variable((*definition)[Role::target]);
+            int mentions_inside = 0;
+            walk(block, [&](const Node& node) {
+                mentions_inside +=
+                    static_cast<int>(std::ranges::count(candidates_of(node), variable, &Candidate::variable));
+                return true;
+            });
+            if (!variable || mentions_inside == mentions_[variable]) continue;
+            if (definition->kind == Kind::structure) draft_.refuse(*definition);
+            must = true;
+        }
+        return must;
+    }
+
     Node& as_definition(Node& statement) {
         Node* function = &statement;
         if (statement.kind == Kind::assign && statement[Role::value].kind == Kind::function &&
@@ -68,7 +91,7 @@ private:
     }
 
     /// An assignment has to run before the first call. It moves up, unless that would change the order of comments.
-    void as_assignments(Node& block) {
+    void as_assignments(Node& block, bool is_needed) {
         const auto hoisted = hoisted_definitions(block);
         const std::unordered_set<const Node*> is_hoisted(hoisted.begin(), hoisted.end());
         std::unordered_set<const Node*> moved;
@@ -82,7 +105,7 @@ private:
             const bool has_own_comments = has_comments(statement);
             const bool stays_definition =
                 !is_function || valued_.contains(&statement) ||
-                (must_move && has_passed_comments && has_own_comments && !draft_.options.strict);
+                (must_move && has_passed_comments && has_own_comments && !draft_.options.strict && !is_needed);
             out.push_back(stays_definition ? &statement : &as_assignment(statement));
             if (must_move && !stays_definition) {
                 moved.insert(out.back());
@@ -109,18 +132,10 @@ private:
     }
 
     Draft& draft_;
-    NodeSet valued_;
+    NodeSet valued_, bodies_;
+    VariableMap<int> mentions_;
     VariableMap<int> writes_; ///< More than one also if a use could tell that it is unset.
 };
-
-void move_variables(Draft& draft, Node& code, const Node* from, Node& function) {
-
-    walk(code, [&](Node& node) {
-        if (node.scope && node.scope->function == from && &node != &code) node.scope->function = &function;
-        return !is_callable(node.kind) || &node == &code;
-    });
-    draft.scope_of(function);
-}
 
 std::unordered_set<Variable*> variables_in(std::span<const Part> statements, bool written_only) {
     std::unordered_set<Variable*> variables;
@@ -235,41 +250,6 @@ void adapt_entry(Draft& draft) {
     if (!is_entry_call) return wrap_in_entry(draft);
     draft.entry = callee;
     root.parts.pop_back();
-}
-
-/// Where a block has its own variables, each pass of a loop has new ones, and a function made in the pass keeps them.
-/// A target without block scope gets the same from a function that is called on the spot.
-void isolate_loop_scopes(Draft& draft) {
-    if (draft.rules.block_scope) return;
-    std::vector<int> loops{0};
-    Nodes blocks;
-    traverse(
-        *draft.program.root,
-        [&](Node& node, Node& /*parent*/, Role /*role*/) {
-            if (is_callable(node.kind)) loops.push_back(0);
-            if (is_loop(node.kind)) ++loops.back();
-            if (node.kind == Kind::block && node.scope && loops.back() > 0 &&
-                std::ranges::any_of(node.scope->variables, &Variable::captured))
-                blocks.push_back(&node);
-        },
-        [&](const Node& node) {
-            if (is_callable(node.kind)) loops.pop_back();
-            if (is_loop(node.kind)) --loops.back();
-        });
-    const auto valued = draft.valued_statements();
-    for (Node* block : blocks) {
-        for (const Kind jump : {Kind::break_loop, Kind::continue_loop, Kind::return_value})
-            for (const Node* each : jumps_in(*block, jump))
-                draft.refuse(*each);
-        if (valued.contains(block)) draft.refuse(*block);
-        Node& body = draft.block(block->all(Role::item));
-        Node& function = draft.make(Kind::function, *block, {{Role::body, &body}}, may_be::function);
-        const Node* owner = block->scope->function;
-        function.scope = std::exchange(block->scope, nullptr);
-        function.scope->function = &function;
-        move_variables(draft, body, owner, function);
-        set_items(*block, {&draft.make(Kind::call, function, {{Role::callee, &function}}, may_be::none)});
-    }
 }
 
 } // namespace koine

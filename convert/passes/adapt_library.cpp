@@ -125,7 +125,7 @@ private:
             return node;
         const bool may_be_key =
             (object & may_be::dictionary) != 0 || ((object & may_be::record) != 0 && draft_.knowledge.has_overloads);
-        if (may_be_key && object != may_be::anything) draft_.refuse(node);
+        if (may_be_key) return index_or_key(node, counts ? "counting" : node.meaning.rounds_up ? "round_up" : "");
         const bool is_simple =
             lacks_leniency && !has_too_much &&
             (!draft_.known(node).errors_matter || draft_.is(key, may_be::number | (counts ? may_be::boolean : 0)));
@@ -138,6 +138,21 @@ private:
                                  : counts   ? "to_number"
                                             : "ceiling",
                                  arguments, may_be::number));
+        return node;
+    }
+
+    /// Only the run can tell whether it is a position or a key, so the holder is named a second time.
+    Node& index_or_key(Node& node, const char* rule) {
+        Node& key = node[Role::key];
+        Node* holder = node.find(Role::object);
+        if (!Impact(*holder).is_pure() || !Impact(key).spares(*holder)) {
+            if (draft_.copies_lists() && is_assignable(holder->kind)) draft_.refuse(node);
+            Node& kept = draft_.name(*holder, draft_.temporary("temporary.list"), draft_.types(*holder));
+            set_part(node, Role::object, &draft_.assign(draft_.copy(kept), *std::exchange(holder, &kept)));
+        }
+        set_part(node, Role::key,
+                 &draft_.library(key, "to_index", {&key, &draft_.text(key, rule), &draft_.copy(*holder)},
+                                 draft_.types(key) | may_be::integer));
         return node;
     }
 

@@ -73,11 +73,13 @@ private:
     bool is_confined(const Node& loop) const { return counter_of(loop) && !loose_.contains(counter_of(loop)); }
 
     bool is_fixed_integer(const Node& bound, const Node& loop) {
-        const bool list_may_grow = contains(
-            bound, [&](const Node& node) { return measured(node) && draft_.known(*measured(node)).must_grow; });
-        const Impact body(loop[Role::body]);
-        return draft_.is(bound, may_be::integer) && Impact(bound).is_pure() && body.spares(bound) &&
-               !(list_may_grow && body.sets_items);
+        const bool items_keep_sizes = !contains(bound, [&](const Node& node) {
+            const Node* holder = measured(node);
+            return holder && (draft_.known(*holder).must_grow ||
+                              !draft_.is(*holder, may_be::array | may_be::text | may_be::number));
+        });
+        return draft_.is(bound, may_be::integer) && Impact(bound).is_pure() &&
+               Impact(loop[Role::body]).spares(bound, items_keep_sizes);
     }
 
     void for_each(Node& loop, Nodes& out) {

@@ -39,9 +39,28 @@ public:
             use.name->text =
                 is_variable ? binding.candidates.front().variable->name : throughout(use.name->text, *use.name);
         }
+        follow_in_texts();
     }
 
 private:
+    /// `has_attribute` names an attribute in a text.
+    void follow_in_texts() {
+        const auto is_renamed_attribute = [&](const auto& entry) {
+            return entry.first != entry.second && draft_.knowledge.attributes.contains(entry.first);
+        };
+        if (std::ranges::none_of(renamed_, is_renamed_attribute)) return;
+        walk(*draft_.program.root, [&](Node& node) {
+            if (!asks_for_attribute(node)) return true;
+            Node* name = node.parts.size() == 2 ? node.parts.back().node : nullptr;
+            if (!name || name->kind != Kind::text)
+                draft_.refuse(node);
+            else if (const auto entry = renamed_.find(name->text);
+                     entry != renamed_.end() && is_renamed_attribute(*entry))
+                name->text = entry->second;
+            return true;
+        });
+    }
+
     /// In capitals if the program's own variables are. Each function counts its temporaries from the start.
     void name_temporaries() {
         const auto own = [&](const Variable* variable) {

@@ -45,6 +45,10 @@ public:
             !draft_.known(node).errors_matter)
             return draft_.method(node[Role::left], "concatenate", {node.find(Role::right)}, array);
         if (!draft_.has_operator(node.operation)) try_sibling(node, parent);
+        if (can_floor_a_quotient(node)) {
+            node.operation = Operation::divide;
+            return draft_.method(node, "floor", {}, integer);
+        }
         return carries_over(node, rule_) && draft_.spelling.operator_for(node.operation)
                    ? node
                    : by_name(node, carries_over(node, Operands::mixed));
@@ -149,6 +153,14 @@ private:
         Node& sum = draft_.binary(Operation::add, draft_.text(call, ""), call[Role::argument], text);
         sum.meaning.operands = rule_;
         return sum;
+    }
+
+    /// Exact while the quotient has fewer than 16 digits, so it is used only where nothing else is allowed.
+    bool can_floor_a_quotient(const Node& node) {
+        return draft_.options.strict && node.operation == Operation::divide_flooring &&
+               !draft_.has_operator(node.operation) && !draft_.has_function(name_of(node.operation)) &&
+               draft_.has_operator(Operation::divide) && draft_.has_method("floor") && carries_over(node, rule_) &&
+               !node.may_call && draft_.rules.semantics.tolerance == 0;
     }
 
     /// The two divisions of integers, and the two remainders, differ only below zero.

@@ -1,5 +1,6 @@
 // What the result uses beyond the language that the target dialect follows.
 #include "convert/passes/passes.hpp"
+#include "parser/source/unicode.hpp"
 
 #include <algorithm>
 
@@ -43,15 +44,44 @@ std::string extension_of(const Draft& draft, const Node& node, const Node& paren
     return form && form->extension ? first_terminal(*form, vocabulary) : "";
 }
 
+std::string as_typed(const Span& span) {
+    constexpr size_t most_characters = 40;
+    const auto text = !span.file ? "" : span.end > 0 ? span.text() : span.file->line_text(1);
+    const auto characters = to_utf32(text.substr(0, text.find('\n')));
+    return printable(characters.substr(0, most_characters)) +
+           (characters.size() > most_characters || text.find('\n') != std::string_view::npos ? "…" : "");
+}
+
+Message why_not(const std::string& extension) {
+    if (extension == "tolerance=") return Message("hint.strict_tolerance");
+    if (extension == "lists=") return Message("hint.strict_lists");
+    return Message("hint.without_strict");
+}
+
 } // namespace
 
 void list_extensions(Draft& draft) {
     const Node& root = *draft.program.root;
     std::vector<std::pair<std::string, Span>> found;
-    const Span top{root.span.file, 0, 0};
-    if (draft.header.tolerance) found.emplace_back("tolerance=", top);
-    if (draft.header.lists_are_copied) found.emplace_back("lists=", top);
-    if (draft.header.conventions.first_index == 1) found.emplace_back("first_index=", top);
+    // A setting is put down to the first thing that it could matter to.
+    const auto add_setting = [&](const char* name, auto matters_to) {
+        found.emplace_back(name, Span{root.span.file, 0, 0});
+        contains(root, [&](const Node& node) {
+            if (!matters_to(node) || !node.span.file || found.back().second.end > 0) return false;
+            found.back().second = node.span;
+            return true;
+        });
+    };
+    if (draft.header.tolerance)
+        add_setting("tolerance=", [&](const Node& node) {
+            return is_expression(node.kind) && node.kind != Kind::name && (draft.types(node) & may_be::decimal) != 0;
+        });
+    if (draft.header.lists_are_copied)
+        add_setting("lists=", [](const Node& node) {
+            return is_resizing_call(node) || (node.kind == Kind::assign && node[Role::target].kind == Kind::index);
+        });
+    if (draft.header.conventions.first_index == 1)
+        add_setting("first_index=", [](const Node& node) { return node.kind == Kind::index; });
     traverse(
         root,
         [&](const Node& node, const Node& parent, Role /*role*/) {
@@ -66,7 +96,9 @@ void list_extensions(Draft& draft) {
     for (const auto& [name, span] : found) {
         if (!seen.emplace(name, draft.options.strict && span.file ? span.line() : 0).second) continue;
         if (draft.options.strict)
-            draft.refusals.push_back({Message("convert.not_strict").with("dialect", dialect).with("name", name), span});
+            draft.refusals.push_back(
+                {Message("convert.not_strict").with("dialect", dialect).with("name", as_typed(span)), span,
+                 why_not(name)});
         names += (names.empty() ? "" : ", ") + name;
     }
     if (!names.empty())

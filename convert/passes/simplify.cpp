@@ -1,4 +1,5 @@
 #include "convert/passes/passes.hpp"
+#include "parser/resolve/hidden_effects.hpp"
 
 #include <algorithm>
 
@@ -44,6 +45,7 @@ private:
             is_open |= node.kind == Kind::import;
             return true;
         });
+        if (is_open) mark_hidden_effects(draft_.program, true);
         for (const Variable& variable : draft_.program.variables)
             if (has_instances) attributes.insert(variable.name);
         walk(root, [&](Node& node) {
@@ -95,6 +97,7 @@ private:
         if (!rule) return call;
         Node& result = draft_.binary(operation, *arguments[0], *arguments[1]);
         result.meaning.operands = *rule;
+        result.may_call = call.may_call;
         return result;
     }
 
@@ -132,6 +135,7 @@ private:
         }
         Node& value = draft_.binary(std::exchange(node.operation, Operation::none), old, node[Role::value]);
         value.meaning.operands = node.meaning.operands;
+        value.may_call = std::exchange(node.may_call, false);
         set_part(node, Role::value, &value);
         draft_.updates.insert(&node);
         return node;
@@ -144,37 +148,6 @@ private:
 
 void simplify(Draft& draft) {
     Simplifier(draft).run();
-}
-
-void settle_semantics(Draft& draft) {
-    const Semantics& from = draft.program.semantics;
-    const Semantics& to = draft.rules.semantics;
-    if (from.tolerance != to.tolerance && draft.knowledge.can_tell_tolerance) draft.header.tolerance = from.tolerance;
-    if (from.lists_are_copied != to.lists_are_copied && draft.knowledge.can_tell_list_copies)
-        draft.header.lists_are_copied = from.lists_are_copied;
-
-    // The result says these itself, so that it means the same in a course that sets them and outside one.
-    const uint8_t first_index =
-        draft.conventions.first_index.value_or(draft.source.dialect().rules.meaning.first_index);
-    const bool first_index_matters = first_index != draft.rules.meaning.first_index || draft.conventions.first_index;
-    if (first_index_matters) draft.header.conventions.first_index = first_index;
-    bool reads_values = false;
-    walk(*draft.program.root, [&](Node& node) {
-        if (node.operation == Operation::divide && draft.conventions.divides_whole)
-            draft.header.conventions.divides_whole = false;
-        if (node.kind == Kind::instance && from.hooks != to.hooks && draft.knowledge.has_overloads) draft.refuse(node);
-        if (is_library_call(node, "read_value") && draft.source.locale().decimal_comma() &&
-            !draft.target.locale().decimal_comma() && !std::exchange(reads_values, true))
-            draft.notes.push_back({Message("convert.decimal_comma"), node.span});
-        if (node.kind != Kind::attribute || !node.may_be_own) return true;
-        const TypeSet object = draft.types(node[Role::object]);
-        node.may_be_own = (object & may_be::record) != 0;
-        if (object == may_be::record && node.text != "equal" && node.text != "not_equal") {
-            node.text.clear();
-            node.may_be_own = false;
-        }
-        return true;
-    });
 }
 
 } // namespace koine

@@ -20,6 +20,10 @@ public:
         const bool is_statement = parent.kind == Kind::block || is_header;
         node.written.parenthesized =
             is_statement ? looks_like_assignment(node) : node.written.parenthesized && parent.kind == Kind::binary;
+        if (draft_.options.strict && vocabulary_.dialect().writing.brackets_comparisons && node.kind == Kind::binary &&
+            is_comparison(node.operation))
+            node.written.parenthesized |=
+                parent.kind == Kind::binary || parent.kind == Kind::unary || parent.kind == Kind::assign;
         if (node.kind == Kind::assign) assignment(node, is_header);
         if (node.kind == Kind::library_call) library_call(node, is_statement && !is_header);
         if (node.kind == Kind::attribute && !node.text.empty()) method(node);

@@ -83,6 +83,16 @@ public:
                               }));
     }
 
+    /// The first that has a value goes.
+    void erase(const Node& statement, Nodes& out) {
+        const Node& name = statement[Role::target];
+        const auto& candidates = name.binding->candidates;
+        out.push_back(&choose(
+            name, {candidates.begin(), candidates.end() - 1}, candidates.back(), [&](const Candidate& candidate) {
+                return &draft_.make(Kind::erase, statement, {{Role::target, &single(name, {{candidate}})}});
+            }));
+    }
+
     /// A loop or a handler can store only into one variable, so it takes a temporary that its block hands on.
     void receive(Node& statement, Node& block) {
         Node& name = statement[Role::target];
@@ -172,6 +182,8 @@ bool spell_out_searches(Draft& draft, const Usage& usage) {
     replace_statements(root, [&](Node& statement, Nodes& out) {
         const Node* target = statement.kind == Kind::assign ? statement.find(Role::target) : nullptr;
         if (target && writer.is_search(*target)) return writer.write(statement, out);
+        if (statement.kind == Kind::erase && writer.is_search(statement[Role::target]))
+            return writer.erase(statement, out);
         changes_searched_list(statement) ? writer.change_list(statement, out) : out.push_back(&statement);
     });
     walk(root, [&](const Node& node) {

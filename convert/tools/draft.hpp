@@ -107,6 +107,8 @@ void replace_items(Node& block, const std::function<void(Node& statement, Nodes&
 void set_items(Node& block, const Nodes& statements);
 void prepend_item(Node& block, Node& statement);
 void set_part(Node& node, Role role, Node* part);
+/// Makes the variables of the blocks in `code` belong to `function`.
+void move_variables(Draft& draft, Node& code, const Node* from, Node& function);
 /// The `if` itself and its clauses, or the clauses of a `match`.
 Nodes arms_of(Node& choice);
 bool has_otherwise(const Node& choice);

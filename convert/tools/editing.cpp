@@ -73,6 +73,15 @@ void set_part(Node& node, Role role, Node* part) {
         place->node = part;
 }
 
+void move_variables(Draft& draft, Node& code, const Node* from, Node& function) {
+
+    walk(code, [&](Node& node) {
+        if (node.scope && node.scope->function == from && &node != &code) node.scope->function = &function;
+        return !is_callable(node.kind) || &node == &code;
+    });
+    draft.scope_of(function);
+}
+
 Nodes arms_of(Node& choice) {
     Nodes arms = choice.all(Role::clause);
     if (choice.kind == Kind::if_else) arms.insert(arms.begin(), &choice);

@@ -85,6 +85,7 @@ struct Manual {
 struct Writing {
     std::vector<std::string> avoid;      ///< Constructs that are put some other way where one exists.
     std::vector<std::string> properties; ///< Methods that are written without parentheses.
+    bool brackets_comparisons = false;   ///< Under --strict, since the original binds them otherwise.
 };
 
 struct Operator {

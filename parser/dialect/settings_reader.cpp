@@ -182,6 +182,7 @@ void read_writing(Section section, Writing& writing, const Yaml& library) {
     for (const Construct& construct : constructs())
         names.emplace_back(construct.name);
     section.read_ids("avoid", writing.avoid, names);
+    section.read("brackets_comparisons", writing.brackets_comparisons);
     section.read_ids("properties", writing.properties, library.at("methods").keys());
     section.finish();
 }

@@ -337,8 +337,7 @@ Rule Generator::hole_rule(const FormUse& use, const Piece& piece) {
     } else if (hole.accepts == Accepts::clause) {
         content = hole.hole->repeats() ? rules_.keep(*content) : rules_.keep(-content);
     }
-    if (hole.demand == Element::Demand::indented)
-        content = rules_.keep(at_indented_block() >> content);
+    if (hole.demand == Element::Demand::indented) content = rules_.keep(at_indented_block() >> content);
     if (hole.holds_lines() || use.form->construct->kind == Kind::value_of)
         content = rules_.within({}, content);
     else if (piece.surroundings != Surroundings{})

@@ -86,8 +86,9 @@ std::optional<Message> Explainer::habit_hint() const {
     if (at_ == line_) return {};
     const Token& previous = tokens_[at_ - 1];
     const bool is_between_values =
-        tokens_[at_].is(':') && (wants(What::line_end) || open_form()) && (previous.type != Token::Type::symbol || previous.closes_bracket()) &&
-        !tokens_[at_ + 1].starts_line && (previous.id == 0 || !is_word(at_ - 1)) &&
+        tokens_[at_].is(':') && (wants(What::line_end) || open_form()) &&
+        (previous.type != Token::Type::symbol || previous.closes_bracket()) && !tokens_[at_ + 1].starts_line &&
+        (previous.id == 0 || !is_word(at_ - 1)) &&
         (tokens_[at_ + 1].type == Token::Type::number || (tokens_[at_].space_before && !tokens_[at_ + 1].is('=')));
     if (is_between_values) return Message("hint.divide_with").with("sign", "/");
 

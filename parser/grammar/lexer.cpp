@@ -183,10 +183,15 @@ private:
         if (list_.tokens.empty()) return true;
         const auto words = split_words(text.substr(0, text.find('\n')));
         const auto is_plain = [&](const std::string& word) { return is_name(word) && vocabulary_.word_id(word) == 0; };
-        const bool has_code = text.find_first_of("=(){}[]\"\n") != std::string_view::npos || text.find("←") != std::string_view::npos;
+        const bool has_code =
+            text.find_first_of("=(){}[]\"\n") != std::string_view::npos || text.find("←") != std::string_view::npos;
         if (starts_line_ || list_.tokens.back().is(';'))
-            return !words.empty() && is_name(words[0]) && (has_code ? is_plain(words[0]) && words.size() > 1 && is_name(words[1]) : words.size() > 1 || is_plain(words[0]));
-        return !has_code && std::ranges::adjacent_find(words, [&](const auto& a, const auto& b) { return is_plain(a) && is_plain(b); }) != words.end();
+            return !words.empty() && is_name(words[0]) &&
+                   (has_code ? is_plain(words[0]) && words.size() > 1 && is_name(words[1])
+                             : words.size() > 1 || is_plain(words[0]));
+        return !has_code && std::ranges::adjacent_find(words, [&](const auto& a, const auto& b) {
+                                return is_plain(a) && is_plain(b);
+                            }) != words.end();
     }
 
     bool string() {

@@ -50,7 +50,8 @@ Rule Generator::annotation_rule(const Form& form, const Element& hole) {
     const bool may_be_body = form.has_block() && hole.hole->role == Role::type;
     return rules_.primitive([=, this](Cursor& at, ParseState& state) {
         const Token& first = state.tokens[at.token];
-        if ((first.type != Token::Type::word && !first.is('[')) || (may_be_body && any_matches(statement_words_, state.tokens, at.token)))
+        if ((first.type != Token::Type::word && !first.is('[')) ||
+            (may_be_body && any_matches(statement_words_, state.tokens, at.token)))
             return false;
         const auto is_known = [&] {
             const auto typed = state.tokens.spelling(at.token);

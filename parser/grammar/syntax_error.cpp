@@ -161,8 +161,10 @@ Explainer::Diagnosis Explainer::unknown_instruction() const {
     if (!vocabulary_.functions().find(word).empty())
         diagnostic.hint = Message("hint.write_instead").with("text", word + "(…)");
     else if (is_word(at_) && assigns.starts_with(tokens_.spelling(at_ + 1)) && !tokens_[at_ + 1].starts_line)
-        diagnostic.hint =
-            Message("hint.name_with_space").with("name", word + "_" + text_of(at_, at_ + 1)).with("first", word).with("text", text_of(at_, at_ + 1) + " " + assigns + " …");
+        diagnostic.hint = Message("hint.name_with_space")
+                              .with("name", word + "_" + text_of(at_, at_ + 1))
+                              .with("first", word)
+                              .with("text", text_of(at_, at_ + 1) + " " + assigns + " …");
     else
         diagnostic.hint = suggest(word, vocabulary_.functions().all_written());
     return diagnostic;

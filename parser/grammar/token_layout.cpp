@@ -26,7 +26,8 @@ std::vector<NumberedLine> numbered_lines(const TokenList& list) {
         const bool is_whole = std::from_chars(digits.begin(), digits.end(), number).ptr == digits.end();
         const uint32_t code =
             at + (!list[at + 1].space_before && (list[at + 1].is(':') || list[at + 1].is('.')) ? 2 : 1);
-        const bool is_code = list[code].starts_line || list[code].type == Token::Type::word || list[code].is('}');
+        const bool is_code =
+            list[code].starts_line ? !lines.empty() : list[code].type == Token::Type::word || list[code].is('}');
         if (!is_whole || !is_code || (number > 1 && number != last + 1)) return {};
         last = number;
         lines.push_back({at, code});

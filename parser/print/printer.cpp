@@ -239,15 +239,25 @@ private:
 
     void items_in_a_row(const Element& element, const std::vector<Node*>& items, const Filling& filling) {
         bool is_broken = false;
+        const Span& whole = filling.node.span;
+        // A conversion may have brought the items together from anywhere.
+        const auto is_as_typed = [&](const Node& item) {
+            return filling.open_brackets > 0 && whole.file && item.span.file && whole.begin < item.span.begin &&
+                   item.span.end < whole.end;
+        };
         for (size_t index = 0; index < items.size(); ++index) {
             const Node& item = *items[index];
             if (index > 0) {
                 out_.write(element.text);
                 out_.space();
             }
-            if (index > 0 && filling.open_brackets > 0 && starts_new_line(*items[index - 1], item)) {
-                if (!std::exchange(is_broken, true)) out_.indent(1);
-                out_.new_line();
+            if (is_as_typed(item)) {
+                const uint32_t previous_end = index > 0 ? items[index - 1]->span.end : whole.begin;
+                const bool breaks = out_.has_comment_between(previous_end, item.span.begin) ||
+                                    (index > 0 && starts_new_line(*items[index - 1], item));
+                if (breaks && !std::exchange(is_broken, true)) out_.indent(1);
+                out_.comments_between(previous_end, item.span.begin);
+                if (breaks) out_.new_line();
             }
             // Without separators, `a -1` would be one item. And a choice after a comma could go on with the one before.
             const bool stands_alone = items.size() == 1 && filling.node.kind == Kind::library_call;
@@ -258,6 +268,7 @@ private:
             else
                 operand(item, could_join ? solid : any_expression);
         }
+        if (!items.empty() && is_as_typed(*items.back())) out_.comments_between(items.back()->span.end, whole.end);
         if (is_broken) out_.indent(-1);
     }
 

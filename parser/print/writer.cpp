@@ -58,6 +58,16 @@ void Writer::comments(const Node& node, Comment::Place place) {
             next_comment(stays_on_line);
 }
 
+bool Writer::has_comment_between(uint32_t begin, uint32_t end) const {
+    return state_.next_comment < comments_.size() && comments_[state_.next_comment].span.begin >= begin &&
+           comments_[state_.next_comment].span.begin < end;
+}
+
+void Writer::comments_between(uint32_t begin, uint32_t end) {
+    while (has_comment_between(begin, end))
+        next_comment(line_ends_before(comments_[state_.next_comment].span) == 0);
+}
+
 void Writer::next_comment(bool stays_on_line) {
     const Comment& comment = comments_[state_.next_comment++];
     space();

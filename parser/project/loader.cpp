@@ -2,6 +2,7 @@
 
 #include "parser/grammar/recovery.hpp"
 #include "parser/project/other_language.hpp"
+#include "parser/resolve/hidden_effects.hpp"
 #include "parser/resolve/warnings.hpp"
 #include "parser/source/decode.hpp"
 #include "parser/source/folder.hpp"
@@ -173,6 +174,7 @@ std::shared_ptr<const Program> Loader::load_import(const Node& name, const fs::p
     if (!imported_.contains(*real)) {
         const Reading reading = load(importer.parent_path() / *found);
         if (!reading.runs()) throw Failure(reading.findings.errors.front());
+        mark_hidden_effects(*reading.program, true);
         imported_[*real] = reading.program;
     }
     return imported_[*real];

@@ -1,6 +1,7 @@
 #include "parser/resolve/resolver.hpp"
 
 #include "parser/locale/sketch.hpp"
+#include "parser/resolve/hidden_effects.hpp"
 #include "parser/resolve/scopes.hpp"
 #include "parser/source/suggest.hpp"
 #include "parser/source/unicode.hpp"
@@ -26,6 +27,7 @@ public:
         if (given) survey_.share_top_level(*given);
         scopes_.open_root(*program_.root);
         statements(*program_.root);
+        mark_hidden_effects(program_, given || !survey_.imports.empty());
         Names variables;
         for (const Variable& variable : program_.variables)
             variables.insert(variable.name);

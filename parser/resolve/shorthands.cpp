@@ -116,7 +116,8 @@ private:
                                                                          {"count_down", &Expander::count_down},
                                                                          {"times", &Expander::times},
                                                                          {"bare_definition", &Expander::define},
-                                                                         {"program", &Expander::unframe}, {"call_statement", &Expander::call}};
+                                                                         {"program", &Expander::unframe},
+                                                                         {"call_statement", &Expander::call}};
         if (node.written.looks_like_call && definitions_.contains(node[Role::callee].text)) {
             take_as_call(node);
             return out.push_back(&node);

@@ -18,7 +18,7 @@ struct Variable {
     bool is_supplied = false;       ///< Koine's own, for a swap or the like. Traces and limits leave it out.
     bool is_self = false;           ///< Holds the object that owns the running function, if one does.
     bool captured = false;          ///< Used by a function other than its own.
-    bool written_elsewhere = false; ///< A call may change it.
+    bool written_elsewhere = false; ///< A call may change it, or an assignment to an attribute.
     bool may_be_unset = false;      ///< Some use has to ask whether it holds a value.
 };
 

@@ -43,6 +43,12 @@ const Node& indexed_root(const Node& place) {
     return place.kind == Kind::index ? indexed_root(place[Role::object]) : place;
 }
 
+bool may_write_elsewhere(const Node& node) {
+    const bool assigns = node.kind == Kind::assign || node.kind == Kind::input;
+    return node.may_call || node.kind == Kind::call || node.kind == Kind::import || node.kind == Kind::declare ||
+           (assigns && node[Role::target].kind == Kind::attribute);
+}
+
 void take_as_call(Node& node) {
     node.kind = Kind::call;
     node.text.clear();

@@ -132,6 +132,7 @@ struct Node {
     Meaning meaning;
     Written written;
     bool may_be_own = false; ///< An attribute named like a library method, which an object of the program may have.
+    bool may_call = false;   ///< An operation that an object of the program may overload.
 
     /// Levels below this node. The left operands of a chain like a + b + c do not count, and may be any number deep:
     /// walk them with `left_spine`, never by recursion.
@@ -190,6 +191,9 @@ std::vector<Node*> hoisted_definitions(const Node& block);
 
 /// The variable, or other expression, that a chain of indexes starts from.
 const Node& indexed_root(const Node& place);
+
+/// Whether the node itself, apart from its parts, may change a variable that is `written_elsewhere`.
+bool may_write_elsewhere(const Node& node);
 
 /// Makes a form like `word(...)` the call that it looks like.
 void take_as_call(Node& node);

@@ -62,7 +62,7 @@ Reg FunctionCompiler::assign_variable(const Node& node) {
     const Reg value = home ? *home : out_.allocate();
     if (const auto update = as_update(node)) {
         const Temporaries temporaries(out_);
-        const bool is_at_risk = Effects::of(*update->change).may_change(*update->old_name);
+        const bool is_at_risk = Effects::of(*update->change).may_change(*update->old_name) || !optimises();
         const bool in_place = copies_lists() && appends(*update->origin) && !is_at_risk;
         Reg old = read(*update->old_name, *update->old_value,
                        in_place ? target.binding->candidates.front().variable : nullptr);
@@ -107,14 +107,14 @@ Reg FunctionCompiler::assign_part(const Node& node) {
         value = out_.allocate();
         object = container();
         access(Opcode::get_index, Opcode::get_attribute, value, object);
-        arithmetic(node, node.operation, value, value, *given).flag = copies_lists() && appends(node);
+        arithmetic(node, node.operation, value, value, *given).flag = copies_lists() && appends(node) && optimises();
     } else {
         const bool is_at_hand = given && (given->binding || ready_.contains(given));
         value = is_at_hand ? operand(*given) : out_.allocate();
         if (!is_at_hand) new_value(node, value);
         const Node& holder = target[Role::object];
-        const Result home = is_index && target.meaning.first_index == 0 && copies_lists() && holder.binding &&
-                                    holder.binding->last_is_set
+        const Result home = optimises() && is_index && target.meaning.first_index == 0 && copies_lists() &&
+                                    holder.binding && holder.binding->last_is_set
                                 ? register_of(*holder.binding)
                                 : std::nullopt;
         if (home) {

@@ -13,7 +13,7 @@ std::string_view library_called(const Node& node) {
 }
 
 std::optional<FunctionCompiler::NamedOperation> FunctionCompiler::operation_called(const Node& node) const {
-    if (node.kind != Kind::call || node.parts.size() < 2) return std::nullopt;
+    if (node.kind != Kind::call || node.parts.size() < 2 || !optimises()) return std::nullopt;
     const Node& callee = node[Role::callee];
     const auto arguments = node.all(Role::argument);
     if (callee.kind == Kind::attribute) {
@@ -59,10 +59,11 @@ int FunctionCompiler::native_site(const std::string& id, size_t argument_count) 
 
 void FunctionCompiler::call_library(const Node& node, const std::string& id, const std::vector<Node*>& arguments,
                                     Reg to) {
-    if ((id == "Array" || id == "DynamicArray") && arguments.size() == 1 && arguments.front()->kind == Kind::list)
+    if (optimises() && (id == "Array" || id == "DynamicArray") && arguments.size() == 1 &&
+        arguments.front()->kind == Kind::list)
         return list(*arguments.front(), to, id == "Array");
     const Reg first = arguments.size() == 1 ? operand(*arguments.front()) : window(arguments);
-    if (id == "length" && arguments.size() == 1) out_.emit(node, Opcode::try_size, to, first);
+    if (optimises() && id == "length" && arguments.size() == 1) out_.emit(node, Opcode::try_size, to, first);
     out_.emit(node, Opcode::call_native, first, native_site(id, arguments.size()), to);
 }
 
@@ -75,7 +76,7 @@ void FunctionCompiler::call_method(const Node& node, Reg to) {
     const bool must_own = copies_lists() && method && method->changes_list;
     if (method && arguments.empty() && !must_own) {
         const Reg receiver = operand(object);
-        if (callee.text == "size") out_.emit(node, Opcode::try_size, to, receiver);
+        if (callee.text == "size" && optimises()) out_.emit(node, Opcode::try_size, to, receiver);
         out_.emit(node, Opcode::invoke, receiver, use, to).flag = true;
         return;
     }
@@ -86,7 +87,7 @@ void FunctionCompiler::call_method(const Node& node, Reg to) {
         for (size_t index = 0; index < arguments.size(); ++index)
             share_if_aliased(*arguments[index], receiver + static_cast<int>(index + 1));
         out_.move(object, receiver, receiver_to_change(object));
-    } else if (callee.text == "push" && arguments.size() == 1) {
+    } else if (callee.text == "push" && arguments.size() == 1 && optimises()) {
         const Reg slot = out_.allocate();
         const Reg stack = operand(object, Effects::of(*arguments.front()));
         const Reg item = operand(*arguments.front());

@@ -59,12 +59,9 @@ void survey(Unit& unit, const Program& program) {
         if (named && (named->kind == Kind::field || (named != &node && named->kind == Kind::attribute)))
             unit.attributes.insert((*named)[Role::name].text);
     });
-    unit.changes_outer_lists |= !unit.is_alone;
+    unit.changes_outer_lists |= !unit.is_alone || !unit.options.optimises;
     for (const Variable& variable : program.variables)
         if (has_instances) unit.attributes.insert(variable.name);
-    unit.may_overload = std::ranges::any_of(program.semantics.hooks, [&](const auto& hook) {
-        return hook.second <= Hook::power && unit.may_be_attribute(hook.first);
-    });
 }
 
 } // namespace

@@ -10,6 +10,7 @@ struct CompileOptions {
     bool counts_steps = false;
     bool is_observed = false;
     bool prints_result = false;
+    bool optimises = true;
 };
 
 /// Adds the program to `code` and returns its top level. Variables there keep the registers of earlier programs.

@@ -71,6 +71,7 @@ Instruction& FunctionCompiler::compare(const Node& origin, Operation operation, 
         jump.operands = origin.meaning.operands;
         return jump;
     };
+    if (!optimises()) return emit(Opcode::jump_if_equal, operand(right));
     if (const auto number = small_integer(right)) return emit(Opcode::jump_if_equal_integer, *number);
     if (const auto value = literal(right); value && operation == Operation::equal)
         return emit(Opcode::jump_if_equal_constant, constant(*value));

@@ -35,7 +35,7 @@ Effects Effects::of(const Node& node) {
     Effects effects;
     if (node.parts.empty()) return effects;
     walk(node, [&](const Node& each) {
-        effects.calls |= each.kind == Kind::call || each.kind == Kind::import;
+        effects.calls |= may_write_elsewhere(each);
         effects.assigns |= !is_expression(each.kind) && each.kind != Kind::block && each.find(Role::target);
         return !is_callable(each.kind);
     });
@@ -94,7 +94,7 @@ void FunctionCompiler::expression(const Node& node, Reg to) {
 /// A variable's own register where possible, unless what runs `later`, before the value is used, could change it.
 Reg FunctionCompiler::operand(const Node& node, Effects later) {
     if (const auto ready = ready_.find(&node); ready != ready_.end()) return ready->second;
-    const bool is_at_risk = later.may_change(node);
+    const bool is_at_risk = later.may_change(node) || !optimises();
     if (node.binding && !is_at_risk) return read(node, *node.binding);
     const Reg value = out_.allocate();
     expression(node, value);
@@ -111,7 +111,7 @@ Reg FunctionCompiler::window(const std::vector<Node*>& nodes) {
     for (size_t index = 0; index < nodes.size(); ++index) {
         const Reg slot = out_.allocate();
         expression(*nodes[index], slot);
-        if (later[index].may_change(*nodes[index])) share_if_aliased(*nodes[index], slot);
+        if (later[index].may_change(*nodes[index]) || !optimises()) share_if_aliased(*nodes[index], slot);
     }
     return first;
 }
@@ -127,7 +127,8 @@ void FunctionCompiler::list(const Node& node, Reg to, bool grows) {
 }
 
 void FunctionCompiler::share_if_aliased(const Node& node, Reg value) {
-    if (copies_lists() && may_be_aliased(node) && !out_.share_last_item(value)) out_.emit(node, Opcode::share, value);
+    if (copies_lists() && (!optimises() || (may_be_aliased(node) && !out_.share_last_item(value))))
+        out_.emit(node, Opcode::share, value);
 }
 
 void FunctionCompiler::binary_chain(const Node& top, Reg to) {
@@ -155,7 +156,7 @@ Instruction& FunctionCompiler::arithmetic(const Node& origin, Operation operatio
         instruction.operands = origin.meaning.operands;
         return instruction;
     };
-    if (operation > Operation::remainder) return emit(Opcode::binary, operand(right));
+    if (operation > Operation::remainder || !optimises()) return emit(Opcode::binary, operand(right));
     if (const auto number = small_integer(right); number && operation <= Operation::subtract)
         return emit(Opcode::add_integer + offset, *number);
     if (const auto value = literal(right)) return emit(Opcode::add_constant + offset, constant(*value));

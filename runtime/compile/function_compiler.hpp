@@ -19,9 +19,8 @@ struct Unit {
     const CompileOptions& options;
     const Semantics& semantics;
     const Scope* top_level;
-    bool changes_outer_lists;  ///< Some call may change a list that its caller can see.
-    bool may_overload = false; ///< An operator may run the program's own code.
-    bool is_alone = false;     ///< No other program, and no host, can give it objects.
+    bool changes_outer_lists; ///< Some call may change a list that its caller can see.
+    bool is_alone = false;    ///< No other program, and no host, can give it objects.
     std::set<std::string_view> attributes = {};
     std::unordered_map<const Variable*, Reg> registers = {};
     std::map<std::pair<Type, std::string>, Constant> constants = {};
@@ -87,6 +86,7 @@ private:
     int site(const std::string& name, const std::string& method = {}, size_t argument_count = 0);
     int shape(std::string name, const std::vector<std::string>& fields, bool is_instance = false);
     bool is_module() const { return !enclosing_ && node_.scope != unit_.top_level; }
+    bool optimises() const { return unit_.options.optimises; }
     bool copies_lists() const { return unit_.semantics.lists_are_copied; }
 
     // variables.cpp

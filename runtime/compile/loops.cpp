@@ -15,7 +15,8 @@ const Variable* only_variable(const Node& name) {
                                                                       : nullptr;
 }
 
-/// Whether it is arithmetic on variables that the loop leaves alone.
+/// Whether it is arithmetic on variables that the loop leaves alone. Assumes that a variable changes only by an
+/// assignment to its name, unless it is marked as written elsewhere.
 bool is_invariant(const Node& expression, const Node& loop) {
     std::vector<const Variable*> read;
     bool holds = expression.height < 8;
@@ -30,7 +31,7 @@ bool is_invariant(const Node& expression, const Node& loop) {
         if (target && target->binding)
             for (const Candidate& candidate : target->binding->candidates)
                 holds &= std::ranges::count(read, candidate.variable) == 0;
-        return holds &= !is_exposed || (node.kind != Kind::call && node.kind != Kind::declare);
+        return holds &= !is_exposed || !may_write_elsewhere(node);
     });
     return holds;
 }
@@ -51,7 +52,7 @@ const Node* increment_of(const Node& statement, const Variable* counter) {
 void FunctionCompiler::loop(const Node& node, Result result) {
     if (result) out_.emit(node, Opcode::new_list, *result, *result, 0);
     const auto known_before = ready_;
-    if (loops_.empty()) preload_literals(node);
+    if (loops_.empty() && optimises()) preload_literals(node);
     Loop labels;
     if (node.kind == Kind::counted_loop)
         counted_loop(node, labels, result);
@@ -95,15 +96,15 @@ void FunctionCompiler::loop_body(const Node& node, Loop& loop, Result collector)
 std::optional<FunctionCompiler::Count> FunctionCompiler::prepare_count(const Node& loop, const Node& counter,
                                                                        const Node& end, const Node* step) {
     const Result home = counter.binding ? register_of(*counter.binding) : std::nullopt;
-    if (!home) return std::nullopt;
+    if (!home || !optimises()) return std::nullopt;
     if (step && small_integer(*step) == 1) step = nullptr;
     const Result end_variable = end.binding && end.binding->last_is_set ? register_of(*end.binding) : std::nullopt;
     if (end_variable && !step) return Count{*home, *end_variable, false};
     // The step of a plain loop is not reached unless the loop runs, so it must be unable to fail.
     const bool step_is_safe = !step || loop.kind == Kind::counted_loop || step->kind == Kind::number ||
                               (step->binding && step->binding->last_is_set);
-    if (!step_is_safe || (unit_.may_overload && (!end.parts.empty() || (step && !step->parts.empty()))) ||
-        !is_invariant(end, loop) || (step && !is_invariant(*step, loop)))
+    if (!step_is_safe || end.may_call || (step && step->may_call) || !is_invariant(end, loop) ||
+        (step && !is_invariant(*step, loop)))
         return std::nullopt;
     const Count count{*home, out_.allocate(2), step != nullptr};
     expression(end, count.end);
@@ -201,7 +202,8 @@ void FunctionCompiler::test_counter(const Node& node, Label& target) {
 void FunctionCompiler::for_each(const Node& node, Loop& loop, Result collector) {
     const Node& name = node[Role::target];
     const Node& collection = node[Role::value];
-    const auto bounds = library_called(collection) == "span" ? collection.all(Role::argument) : std::vector<Node*>();
+    const auto bounds =
+        library_called(collection) == "span" && optimises() ? collection.all(Role::argument) : std::vector<Node*>();
     const Reg items = out_.next_free();
     if (bounds.size() == 2 || bounds.size() == 3) {
         // A span of integers is counted through, and never made.

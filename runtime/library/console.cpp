@@ -24,8 +24,12 @@ Value write_text(const Call& call, std::string_view after) {
 
 std::string received(const Call& call, std::optional<std::string> text) {
     call.vm.work(0); // The wait may have been cut short by Ctrl-C or the timeout.
-    if (!text) raise(error_kind::operation, Message("run.end_of_input"));
-    return std::move(*text);
+    if (text) return std::move(*text);
+    // A program may catch the end of its input. One that keeps on asking never will stop.
+    constexpr int most_vain_questions = 10;
+    RunError error(error_kind::operation, {Message("run.end_of_input")});
+    error.is_final = call.vm.input().vain_reads() > most_vain_questions;
+    throw RunError(error);
 }
 
 /// The question shows only where a person has to answer it.

@@ -61,6 +61,7 @@ enum class From : uint8_t {
     nothing,      ///< It is a simple value, and no argument is kept.
     anywhere,     ///< Always safe to say, but conversion then knows nothing of the arguments either.
     rounding,     ///< A whole number with the sign of a lone argument.
+    position,     ///< A whole number, or the first argument if a third is given.
     magnitude,    ///< The argument without its sign.
     opposite,     ///< The argument negated.
     operation,    ///< What the operation in the variant gives.

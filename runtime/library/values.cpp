@@ -24,8 +24,10 @@ Value to_boolean(const Call& call) {
     return Value::of_boolean(call.size() > 0 && is_truthy(call[0]));
 }
 
-/// An index as a dialect would take it that is "counting", has "round_up" for fractions, or neither.
+/// An index as a dialect would take it that is "counting", has "round_up" for fractions, or neither. The key of a
+/// dictionary or an object stays as it is.
 Value to_index(const Call& call) {
+    if (call.size() > 2 && (call[2].is(Type::dictionary) || call[2].is(Type::record))) return call[0];
     const std::string rule = call.size() > 1 ? call.text(1).utf8() : "";
     if (rule == "counting" && call[0].is(Type::boolean)) return counted(call[0]);
     if (rule == "round_up" && call[0].is(Type::decimal)) return rounded(call.heap(), call[0], Rounding::up);
@@ -77,7 +79,7 @@ void add_values(Library& library) {
     library.function("to_boolean", {"VALUE", {may_be::boolean}}, to_boolean);
     library.function("to_integer", {"NUMBER", {may_be::integer, From::rounding}},
                      [](const Call& call) { return rounded(call.heap(), to_number(call), Rounding::towards_zero); });
-    library.function("to_index", {"VALUE[, RULE]", {may_be::integer}}, to_index);
+    library.function("to_index", {"VALUE[, RULE, HOLDER]", {may_be::integer, From::position}}, to_index);
     library.function("has_attribute", {"OBJECT, NAME", {may_be::boolean}}, has_attribute);
 
     library.function("error", {"KIND[, DETAIL, DETAIL, DETAIL]", {0}, Does::io}, raise_error);

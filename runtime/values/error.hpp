@@ -25,7 +25,8 @@ struct RunError : std::exception {
     std::string kind;
     Diagnostic diagnostic;
     NamedValues values;
-    Value thrown; ///< What the program threw, if it did.
+    bool is_final = false; ///< No handler gets it.
+    Value thrown;          ///< What the program threw, if it did.
 
     RunError(std::string_view kind, Diagnostic diagnostic, NamedValues values = {})
         : kind(kind), diagnostic(std::move(diagnostic)), values(std::move(values)) {}

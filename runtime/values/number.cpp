@@ -221,6 +221,16 @@ void append_number(std::string& text, const Value& number) {
         return;
     }
     const double size = std::abs(number.decimal);
+    if (size >= 0x1p53 && size < 1e21) {
+        // Written out in full, it would show digits that the number does not have.
+        const std::string shortest(
+            digits.begin(), std::to_chars(digits.begin(), digits.end(), size, std::chars_format::scientific).ptr);
+        std::string whole = shortest.substr(0, shortest.find('e'));
+        std::erase(whole, '.');
+        whole.resize(std::stoul(shortest.substr(shortest.find('e') + 1)) + 1, '0');
+        text += (number.decimal < 0 ? "-" : "") + whole;
+        return;
+    }
     const auto format = size >= 1e-7 && size < 1e21 ? std::chars_format::fixed : std::chars_format::scientific;
     text.append(digits.begin(), std::to_chars(digits.begin(), digits.end(), number.decimal, format).ptr);
 }

@@ -69,7 +69,7 @@ void Vm::add_call_stack(Diagnostic& diagnostic) const {
 }
 
 bool Vm::resume_at_handler(const RunError& error, const Frame* outermost) {
-    if (error.diagnostic.blame == Blame::limit) return false;
+    if (error.diagnostic.blame == Blame::limit || error.is_final) return false;
     for (Frame* frame = frame_; frame != outermost; --frame) {
         const Function& function = *function_of(*frame);
         const auto position = static_cast<size_t>(frame->ip - function.entry);

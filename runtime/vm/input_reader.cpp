@@ -117,6 +117,7 @@ std::optional<std::string> InputReader::line() {
     position_ = 0;
     if (!rest.empty()) return rest;
     auto typed = host_.read_line();
+    vain_reads_ = typed ? 0 : vain_reads_ + 1;
     if (typed && !is_ascii(*typed)) return decode(*typed, style_.code_page);
     return typed;
 }

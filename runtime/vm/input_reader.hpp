@@ -15,7 +15,11 @@ public:
     std::optional<std::string> line();
     std::optional<std::string> word();
 
+    /// How often in a row nothing more was there.
+    int vain_reads() const { return vain_reads_; }
+
 private:
+    int vain_reads_ = 0;
     Host& host_;
     const Style& style_;
     std::string begun_;

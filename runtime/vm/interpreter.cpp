@@ -3,6 +3,17 @@
 #include "runtime/vm/fast_paths.hpp"
 
 namespace koine {
+namespace {
+
+bool has_general_path(Opcode opcode) {
+    const auto is_between = [&](Opcode first, Opcode last) { return opcode >= first && opcode <= last; };
+    return is_between(Opcode::add, Opcode::unary) || is_between(Opcode::jump_if, Opcode::jump_if_equal_constant) ||
+           is_between(Opcode::count_from_one, Opcode::set_index) ||
+           is_between(Opcode::get_attribute, Opcode::get_own_attribute) || opcode == Opcode::jump_if_in_range ||
+           opcode == Opcode::call || opcode == Opcode::invoke;
+}
+
+} // namespace
 
 [[gnu::flatten]] void Vm::interpret() {
 #define KOINE_OWN_LABEL(name) &&name,
@@ -14,6 +25,8 @@ namespace koine {
 
     if (!interrupted_label_) {
         std::ranges::copy(labels, dispatch_.begin());
+        for (size_t opcode = 0; !optimises_ && opcode < opcode_count; ++opcode)
+            if (has_general_path(static_cast<Opcode>(opcode))) dispatch_[opcode] = &&general;
         interrupted_label_ = &&interrupted;
     }
     check_interruption();

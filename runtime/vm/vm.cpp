@@ -53,7 +53,7 @@ Value Vm::run(std::shared_ptr<const Program> program) {
     *frame_ = {start.data(), globals_ - 1};
     frame_->base[-1] = Value::of_integer(1);
     try {
-        const CompileOptions options{guards_.steps.has_value(), !observers_.empty(), prints_results_};
+        const CompileOptions options{guards_.steps.has_value(), !observers_.empty(), prints_results_, optimises_};
         frame_->base[0] = heap_.make<Closure>(compile(std::move(program), code_, heap_, options), 0);
         interpret_catching();
     } catch (RunError& error) {

@@ -67,6 +67,8 @@ public:
 
     /// Whether a run prints what it returns, unless that is none. It does by default.
     void print_results(bool wanted) { prints_results_ = wanted; }
+    /// Turns off every optimisation and every fast path that has a general one, so that tests can compare the two.
+    void take_no_shortcuts() { optimises_ = false; }
     /// Safe to call from a signal handler or another thread.
     void interrupt(Interruption reason) noexcept;
 
@@ -178,6 +180,7 @@ private:
     std::vector<Diagnostic> warnings_;
     int callbacks_ = 0;
     bool prints_results_ = true;
+    bool optimises_ = true;
 };
 
 } // namespace koine

@@ -24,7 +24,7 @@ Reading load(const fs::path& name, const std::string& text, const Choices& choic
     return Loader(catalog(), choices, {}).load(name, text);
 }
 
-Outcome run(const Reading& reading, const std::vector<std::string>& input, bool plain, uint64_t steps) {
+Outcome run(const Reading& reading, const std::vector<std::string>& input, bool plain, uint64_t steps, bool optimises) {
     if (!reading.runs()) return {{}, reading.findings.errors.front()};
     std::string typed;
     for (const auto& line : input)
@@ -33,12 +33,17 @@ Outcome run(const Reading& reading, const std::vector<std::string>& input, bool 
     const Language& language = *reading.language;
     const Wording wording(language.locale(), &language.vocabulary);
     Vm vm(host, language.vocabulary.style(wording, plain), {.steps = steps, .memory = size_t{64} << 20});
+    if (!optimises) vm.take_no_shortcuts();
     try {
         vm.run(reading.program);
     } catch (const Failure& failure) {
         return {host.output(), failure.diagnostic};
     }
     return {host.output(), {}};
+}
+
+uint64_t setting(const char* environment_variable, uint64_t otherwise) {
+    return std::getenv(environment_variable) ? std::stoull(std::getenv(environment_variable)) : otherwise;
 }
 
 std::string rendered(const std::optional<Diagnostic>& diagnostic) {

@@ -20,7 +20,8 @@ struct Outcome {
 
 Reading load(const fs::path& name, const std::string& text, const Choices& choices = {});
 Outcome run(const Reading& reading, const std::vector<std::string>& input = {}, bool plain = false,
-            uint64_t steps = 20'000'000);
+            uint64_t steps = 20'000'000, bool optimises = true);
+uint64_t setting(const char* environment_variable, uint64_t otherwise);
 std::string rendered(const std::optional<Diagnostic>& diagnostic);
 
 /// What follows `marker` on each line that has it.

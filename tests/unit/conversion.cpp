@@ -1,6 +1,7 @@
 // The guarantee of docs/conversion.md, on the test programs, the examples and random programs.
 #include "convert/translate.hpp"
 #include "parser/print/format.hpp"
+#include "support/random_plot.hpp"
 #include "support/random_program.hpp"
 #include "support/running.hpp"
 
@@ -75,10 +76,6 @@ std::string without_failure(const std::string& text) {
     return kept;
 }
 
-uint64_t setting(const char* name, uint64_t otherwise) {
-    return std::getenv(name) ? std::stoull(std::getenv(name)) : otherwise;
-}
-
 /// One locale for each dialect, chosen by the text so that the programs together cover every pair. `./dev test-all`
 /// takes all.
 std::vector<std::string> locales_to_try(const std::string& text, const std::string& dialect) {
@@ -89,11 +86,21 @@ std::vector<std::string> locales_to_try(const std::string& text, const std::stri
     return {locales[std::mt19937(sequence)() % locales.size()]};
 }
 
+/// With every optimisation and fast path off, the VM must print the same and end alike.
+void check_without_shortcuts(const Reading& reading, const std::vector<std::string>& input, const Outcome& expected) {
+    if (expected.error && expected.error->blame == Blame::limit) return;
+    const Outcome plain = run(reading, input, true, 20'000'000, false);
+    INFO(reading.source->text());
+    REQUIRE(plain.output == expected.output);
+    REQUIRE(rendered(plain.error) == rendered(expected.error));
+}
+
 void check_file(const fs::path& file) {
     const Reading reading = load(file, without_failure(contents(file)));
     const auto input = annotations(contents(file), "typed:");
     const Outcome expected = run(reading, input, true);
     REQUIRE(rendered(expected.error).empty());
+    check_without_shortcuts(reading, input, expected);
     check_formatting(reading);
     const bool reads_comma = contents(file).find("typed: 3,5") != std::string::npos;
     for (const auto& dialect : all_dialects()) {
@@ -117,24 +124,37 @@ std::vector<std::string> targets_to_try(uint64_t seed) {
     return dialects;
 }
 
-void check_random_programs(const std::string& source) {
+/// False if the program does not run to its end, so that conversion promises nothing.
+bool check_random_program(const std::string& text, const Language& source, uint64_t seed) {
+    const Reading reading = read_text(text, source);
+    INFO((reading.runs() ? "" : text + rendered(reading.findings.errors.front())));
+    REQUIRE(reading.runs());
+    check_formatting(reading);
+    const auto input = plot_input(seed);
+    const Outcome expected = run(reading, input, true, 20'000);
+    check_without_shortcuts(reading, input, expected);
+    if (expected.error) return false;
     const auto locales = all_locales();
+    for (const auto& dialect : targets_to_try(seed)) {
+        const Language& target = language(dialect, locales[seed % locales.size()]);
+        check_conversion(reading, target, false, input, expected.output);
+        if (seed % 3 == 0) check_conversion(reading, target, true, input, expected.output);
+    }
+    return true;
+}
+
+void check_random_programs(const std::string& source, std::string (*generate)(const Language&, uint64_t),
+                           uint64_t usual_count) {
     const uint64_t first = setting("KOINE_FIRST_SEED", 0);
-    const uint64_t count = setting("KOINE_SEEDS", 25);
+    const uint64_t count = setting("KOINE_SEEDS", usual_count);
     uint64_t usable = 0;
     for (uint64_t seed = first; seed < first + count; ++seed) {
         INFO("seed " << seed);
-        const Reading reading = read_text(random_program(language(source), seed), language(source));
-        INFO((reading.runs() ? "" : reading.source->text()));
-        REQUIRE(reading.runs());
-        check_formatting(reading);
-        const Outcome expected = run(reading, {}, true, 20'000);
-        if (expected.error) continue;
-        ++usable;
-        for (const auto& dialect : targets_to_try(seed)) {
-            const Language& target = language(dialect, locales[seed % locales.size()]);
-            check_conversion(reading, target, false, {}, expected.output);
-            if (seed % 3 == 0) check_conversion(reading, target, true, {}, expected.output);
+        // A long campaign goes on after a finding.
+        try {
+            usable += check_random_program(generate(language(source), seed), language(source), seed) ? 1 : 0;
+        } catch (const Catch::TestFailureException&) {
+            if (!std::getenv("KOINE_SEEDS")) throw;
         }
     }
     if (std::getenv("KOINE_SEEDS")) WARN(usable << " of " << count << " programs ran to their end");
@@ -145,9 +165,13 @@ const bool conversions_registered = [] {
     for (const auto& file : files_under("tests/programs"))
         add_test("converting " + fs::relative(file, project_path("tests/programs")).string(), "[heavy]",
                  [file] { check_file(file); });
-    for (const auto& dialect : all_dialects())
-        add_test("converting random programs in " + fs::path(dialect).stem().string(), "[heavy][random]",
-                 [dialect] { check_random_programs(dialect); });
+    for (const auto& dialect : all_dialects()) {
+        const std::string name = fs::path(dialect).stem().string();
+        add_test("converting random programs in " + name, "[heavy][random]",
+                 [dialect] { check_random_programs(dialect, random_program, 25); });
+        add_test("converting random plots in " + name, "[heavy][plots]",
+                 [dialect] { check_random_programs(dialect, random_plot, 150); });
+    }
     return true;
 }();
 

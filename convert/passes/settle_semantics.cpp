@@ -1,0 +1,76 @@
+// What the result's first line must say, what is known by now about objects, and what the reader must be told.
+#include "convert/passes/passes.hpp"
+#include "convert/tools/typed_input.hpp"
+
+namespace koine {
+namespace {
+
+void settle_header(Draft& draft) {
+    const Semantics& from = draft.program.semantics;
+    const Semantics& to = draft.rules.semantics;
+    Header& header = draft.header;
+    if (from.tolerance != to.tolerance && draft.knowledge.can_tell_tolerance) header.tolerance = from.tolerance;
+    if (from.lists_are_copied != to.lists_are_copied && draft.knowledge.can_tell_list_copies)
+        header.lists_are_copied = from.lists_are_copied;
+    // The result says these itself, so that it means the same in a course that sets them and outside one.
+    const uint8_t first_index =
+        draft.conventions.first_index.value_or(draft.source.dialect().rules.meaning.first_index);
+    if (draft.conventions.first_index || first_index != draft.rules.meaning.first_index)
+        header.conventions.first_index = first_index;
+    if (draft.conventions.divides_whole &&
+        contains(*draft.program.root, [](const Node& node) { return node.operation == Operation::divide; }))
+        header.conventions.divides_whole = false;
+}
+
+void settle_ownership(Draft& draft, Node& node) {
+    if (node.kind == Kind::instance && draft.program.semantics.hooks != draft.rules.semantics.hooks &&
+        draft.knowledge.has_overloads)
+        draft.refuse(node);
+    node.may_call &=
+        std::ranges::any_of(node.parts,
+                            [&](const Part& part) {
+                                const Known& known = draft.known(*part.node);
+                                const bool is_shown = node.kind != Kind::index && node.kind != Kind::for_each;
+                                return is_expression(part.node->kind) &&
+                                       ((known.types | (is_shown ? known.inside : 0)) & may_be::record) != 0;
+                            }) ||
+        std::ranges::any_of(node.parts, [](const Part& part) {
+            return !is_expression(part.node->kind) && part.node->kind < Kind::block;
+        });
+    if (node.kind != Kind::attribute || !node.may_be_own) return;
+    const TypeSet object = draft.types(node[Role::object]);
+    node.may_be_own = (object & may_be::record) != 0;
+    if (object == may_be::record && node.text != "equal" && node.text != "not_equal") {
+        node.text.clear();
+        node.may_be_own = false;
+    }
+}
+
+/// The guarantee is for runs without an error, and a pupil would want to know of one that goes away.
+void note_forgiven_index(Draft& draft) {
+    const Node* first = nullptr;
+    walk(*draft.program.root, [&](const Node& node) {
+        const bool is_forgiven = node.kind == Kind::list && !node.meaning.grows && draft.rules.literal_grows(node) &&
+                                 draft.known(node).may_be_overrun && !draft.known(node).must_not_grow;
+        if (is_forgiven && !first) first = &node;
+        return !first;
+    });
+    if (first)
+        draft.notes.push_back(
+            {Message("convert.forgiven_index").with("dialect", draft.target.dialect().name), first->span});
+}
+
+} // namespace
+
+void settle_semantics(Draft& draft) {
+    settle_header(draft);
+    walk(*draft.program.root, [&](Node& node) {
+        settle_ownership(draft, node);
+        return true;
+    });
+    note_forgiven_index(draft);
+    if (auto note = note_on_typed_input(*draft.program.root, draft.source.vocabulary, draft.target.vocabulary))
+        draft.notes.push_back(*note);
+}
+
+} // namespace koine
