@@ -13,6 +13,8 @@ void Workspace::apply_settings() {
     // A locale of the course's own is not known until the course is.
     const std::string& code = settings.messages.empty() ? settings.locale : settings.messages;
     if (std::ranges::count(catalog.locale_codes(), code) > 0) word_in(catalog.locale({code}));
+    if (std::ranges::count(catalog.locale_codes(), settings.locale) > 0)
+        catalog.expect_code_page(catalog.locale({settings.locale}).code_page());
 }
 
 Course Workspace::course_in(const std::filesystem::path& folder) {
@@ -23,6 +25,8 @@ Course Workspace::course_in(const std::filesystem::path& folder) {
         word_in(catalog.locale(each, course.folders));
         break;
     }
+    const bool names_locale = !settings.locale.empty() || course.locale;
+    catalog.expect_code_page(names_locale ? chosen_locale(course).code_page() : "");
     if (!settings.limits.empty()) read_limits_file(settings.limits, course.limits);
     return course;
 }

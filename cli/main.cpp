@@ -2,14 +2,20 @@
 #include "cli/shell/arguments.hpp"
 #include "cli/shell/help.hpp"
 #include "cli/shell/process.hpp"
+#include "cli/shell/streams.hpp"
+#include "runtime/values/number.hpp"
 
 #include <unistd.h>
 
 int main(int count, char** arguments) {
     using namespace koine;
     prepare_process();
-    Options options;
-    Context context(options);
+    static Options options;
+    static Context& context = *new Context(options); // Leaves the freeing to the system.
+    on_no_memory_for_digits([] {
+        context.report({Message("limit.out_of_memory"), {}, {}, Blame::limit});
+        std::_Exit(context.finish());
+    });
     context.attempt([&] {
         const Command* command = read_arguments({arguments + 1, arguments + count}, commands(), context);
         if (context.options.version)
@@ -21,5 +27,5 @@ int main(int count, char** arguments) {
         else
             command->run(context);
     });
-    std::exit(context.finish()); // Leaves the freeing to the system.
+    return context.finish();
 }

@@ -26,6 +26,10 @@ install(DIRECTORY dialects locales schemas DESTINATION ${CMAKE_INSTALL_DATADIR}/
 install(DIRECTORY docs examples TYPE DOC)
 install(FILES README.md TYPE DOC)
 
+configure_file(cmake/write_copyright.cmake.in write_copyright.cmake @ONLY)
+install(SCRIPT ${PROJECT_BINARY_DIR}/write_copyright.cmake)
+install(FILES ${PROJECT_BINARY_DIR}/copyright TYPE DOC)
+
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The Koine project")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)

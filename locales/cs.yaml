@@ -484,6 +484,8 @@ messages:
   limit.interrupted: Program byl přerušen tady.
   limit.out_of_memory: Počítači došla paměť.
   limit.output: "Program vypsal víc než {limit} KB."
+  limit.reading_time: Čas vypršel ještě při čtení programu.
+  limit.reading_memory: "Čtení programu potřebuje více než {limit} MB paměti."
 
   file.missing: "Soubor „{file}“ neexistuje."
   file.folder: "„{file}“ je složka, ne soubor."
@@ -498,6 +500,7 @@ messages:
   file.unclear_dialect: "Soubor „{file}“ může být napsán v dialektu {choices}."
   file.unclear_encoding: "Soubor „{file}“ není uložen v Unicode a z textu nelze poznat jeho kódování."
   file.unknown_encoding: "„{name}“ není známé kódování."
+  file.two_courses: "Nastavení této složky je v „{first}“ i v „{second}“. Ponech jen jeden soubor."
 
   yaml.invalid: Toto není platný YAML.
   yaml.too_deep: Tento soubor je příliš hluboko vnořený nebo příliš velký.
@@ -510,6 +513,10 @@ messages:
   yaml.needs_number: Tady musí být nezáporné číslo.
   yaml.needs_count: "„{key}“ musí být celé číslo od 0 výš, nebo null."
   yaml.newer_format: "Tento soubor má formát {found}, ale tato verze Koine zná jen formáty do {known}. Aktualizuj prosím Koine."
+  yaml.open_quote: Tyto uvozovky nejsou uzavřeny.
+  yaml.second_part: Odsud by se soubor už nečetl.
+  yaml.special_sign: "„{sign}“ má v YAML zvláštní význam."
+  yaml.tab: Tento řádek je odsazen tabulátorem. YAML potřebuje mezery.
 
   form.bad_length: "Tvar musí mít 1 až {limit} znaků."
   form.bad_group: "V „{form}“ potřebuje každé [[ své ]]. Skupiny nesmějí být prázdné ani vnořené a může jich být nejvýše šest."
@@ -521,6 +528,7 @@ messages:
   form.unbalanced: "Závorky v „{form}“ si neodpovídají."
   form.left_recursion: "„{form}“ by mohl začínat sám sebou (levá rekurze), takže by čtení nikdy neskončilo."
   form.bad_choice: "V „{form}“ mohou být mezi (( a )) jen slova a znaky oddělené svislou čarou s mezerami."
+  form.unreadable: "Co je zapsáno ve tvaru „{form}“, nelze přečíst: považuje se za něco jiného."
 
   dialect.unknown: "Dialekt „{name}“ neexistuje."
   dialect.abstract: "„{name}“ je jen základ pro jiné dialekty."
@@ -541,6 +549,7 @@ messages:
   locale.not_a_word: "„{text}“ nelze použít: klíčové slovo se skládá ze slov a knihovní jméno je jediné slovo."
   locale.bad_pattern: "Závorky ve zprávě „{id}“ si neodpovídají, nebo množnému číslu chybí „other“."
   locale.unknown_placeholder: "Tato zpráva nedostává nic, co by se jmenovalo „{name}“."
+  locale.quoted_placeholder: "„{name}“ by se vypsalo beze změny, protože před ním je rovný apostrof."
 
   collision.forms: "V dialektu {dialect} kolidují „{first}“ ({first_form}) a „{second}“ ({second_form}): čtou se stejně."
   collision.operators: "V dialektu {dialect} znamená „{text}“ zároveň {first} i {second}."
@@ -623,6 +632,12 @@ messages:
   hint.strict_tolerance: Téměř celé desetinné číslo zaokrouhluje jen jeden z obou dialektů.
   hint.strict_lists: Seznam při přiřazení nebo předání kopíruje jen jeden z obou dialektů.
   hint.without_strict: Bez --strict se zapíše pomocí rozšíření.
+  hint.yaml_divider: "Odstraň řádek s „---“."
+  hint.yaml_first_line: "Položky výše nesmějí být odsazeny víc než tato a nesmí mezi nimi být „...“."
+  hint.apostrophes: Napiš apostrof dvakrát, nebo použij ’.
+  hint.form_tried: "Vyzkoušeno bylo: {text}"
+  hint.was_waiting: Čekal na vstup, ale žádný nepřišel.
+  hint.disk_full: Disk je plný.
 
   usage.unknown_option: "Volba „{name}“ neexistuje."
   usage.unknown_command: "„{name}“ není ani příkaz, ani soubor."
@@ -683,6 +698,7 @@ messages:
   option.max-rows: Ukončit tabulku po tolika řádcích (výchozí 1000)
   option.port: Port (výchozí 8080; 0 vybere volný)
   option.host: Adresa; 0.0.0.0 ji otevře celé síti
+  option.allow-host: Další jména, pod kterými je hřiště dostupné
 
   convert.no_form: "Toto nelze v dialektu {dialect} zapsat se stejným významem."
   convert.misread: "V dialektu {dialect} by se toto četlo jako něco jiného."
@@ -696,6 +712,7 @@ messages:
   convert.not_formatted: Tento soubor není naformátovaný.
   convert.forgiven_index: "Index za koncem tohoto seznamu je tady chyba, ale v {dialect} ne."
   convert.typed_input: "Výsledek čte vstup ve svém jazyce ({language}): desetinné znaménko a slova pro pravdu, nepravdu a nic."
+  convert.floored_quotient: Celočíselné dělení je zapsáno jako podíl zaokrouhlený dolů. To je přesné jen pro čísla do 15 číslic.
 
   temporary.value: hodnota
   temporary.result: výsledek
@@ -729,7 +746,7 @@ messages:
   grade.lacks: "Řešení nepoužívá „{name}“, ačkoli to zadání vyžaduje."
   grade.crashed: Běh spadl, nebo byl ukončen zvenčí.
   grade.no_program: Ve složce není žádný program.
-  grade.several_programs: Ve složce je více programů a žádný se nejmenuje „main“.
+  grade.several_programs: "Složka obsahuje více programů a hlavním by mohl být {choices}. Pojmenuj „main“ jen ten jeden."
   grade.no_tests: Zadání potřebuje alespoň jeden test.
   grade.no_folder: "„{file}“ není složka, kterou lze číst."
 
@@ -738,10 +755,11 @@ messages:
   serve.not_built: "Hřiště chybí: koine-serve není vedle tohoto programu, nebo bylo Koine sestaveno bez něj."
   serve.fixed: "Tento kurz „{name}“ nepoužívá."
   serve.bad_request: Server tomuto požadavku nerozumí.
-  serve.forbidden: Tento požadavek pochází z jiné stránky, nebo uvádí jiný počítač.
+  serve.forbidden: "Tento požadavek přichází z jiného webu nebo uvádí jiný počítač. Další jména povolí „koine serve --allow-host JMÉNO“."
   serve.too_large: To je na hřiště příliš velké.
   serve.busy: Běží příliš mnoho programů. Zkus to za chvíli znovu.
   serve.failed: Server to nedokázal dokončit.
+  serve.cannot_accept: "Spojení se nepodařilo přijmout: {cause}"
 
   page.dialect: Dialekt
   page.locale: Jazyk

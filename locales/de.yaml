@@ -493,6 +493,8 @@ messages:
   limit.interrupted: Das Programm wurde hier unterbrochen.
   limit.out_of_memory: Der Computer hat keinen Speicher mehr frei.
   limit.output: "Das Programm hat mehr als {limit} KB ausgegeben."
+  limit.reading_time: Die Zeit lief ab, während das Programm noch gelesen wurde.
+  limit.reading_memory: "Das Lesen des Programms braucht mehr als {limit} MB Speicher."
 
   file.missing: "Die Datei „{file}“ gibt es nicht."
   file.folder: "„{file}“ ist ein Ordner, keine Datei."
@@ -507,6 +509,7 @@ messages:
   file.unclear_dialect: "„{file}“ könnte in {choices} geschrieben sein."
   file.unclear_encoding: "„{file}“ ist nicht als Unicode gespeichert, und der Text verrät die Kodierung nicht."
   file.unknown_encoding: "„{name}“ ist keine bekannte Kodierung."
+  file.two_courses: "„{first}“ und „{second}“ enthalten beide Einstellungen für diesen Ordner. Behalte nur eine der Dateien."
 
   yaml.invalid: Das ist kein gültiges YAML.
   yaml.too_deep: Diese Datei ist zu tief verschachtelt oder zu groß.
@@ -519,6 +522,10 @@ messages:
   yaml.needs_number: Hier muss eine Zahl stehen, die nicht negativ ist.
   yaml.needs_count: "„{key}“ muss eine ganze Zahl ab 0 sein, oder null."
   yaml.newer_format: "Diese Datei hat das Format {found}, dieses Koine kennt aber nur Formate bis {known}. Bitte Koine aktualisieren."
+  yaml.open_quote: Dieses Anführungszeichen wird nicht geschlossen.
+  yaml.second_part: Ab hier würde die Datei nicht gelesen.
+  yaml.special_sign: "„{sign}“ hat in YAML eine eigene Bedeutung."
+  yaml.tab: Diese Zeile ist mit einem Tabulator eingerückt. YAML braucht Leerzeichen.
 
   form.bad_length: "Eine Form muss 1 bis {limit} Zeichen haben."
   form.bad_group: "In „{form}“ braucht jedes [[ sein ]]. Gruppen dürfen weder leer noch verschachtelt sein, und es gehen höchstens sechs."
@@ -530,6 +537,7 @@ messages:
   form.unbalanced: "Die Klammern in „{form}“ passen nicht zusammen."
   form.left_recursion: "„{form}“ könnte mit sich selbst beginnen (Linksrekursion); das Lesen würde nie enden."
   form.bad_choice: "In „{form}“ dürfen zwischen (( und )) nur Wörter und Zeichen stehen, getrennt durch einen senkrechten Strich mit Leerzeichen."
+  form.unreadable: "Was in der Form „{form}“ geschrieben ist, lässt sich nicht lesen: Es wird für etwas anderes gehalten."
 
   dialect.unknown: "Es gibt keinen Dialekt namens „{name}“."
   dialect.abstract: "„{name}“ ist nur eine Grundlage für andere Dialekte."
@@ -550,6 +558,7 @@ messages:
   locale.not_a_word: "„{text}“ geht nicht: Ein Schlüsselwort besteht aus Wörtern, ein Bibliotheksname aus einem einzigen."
   locale.bad_pattern: "Die Klammern in der Meldung „{id}“ passen nicht zusammen, oder einem Plural fehlt „other“."
   locale.unknown_placeholder: "Diese Meldung bekommt nichts namens „{name}“."
+  locale.quoted_placeholder: "„{name}“ würde unverändert ausgegeben, weil davor ein gerader Apostroph steht."
 
   collision.forms: "In {dialect} kollidieren „{first}“ ({first_form}) und „{second}“ ({second_form}): Sie lesen sich gleich."
   collision.operators: "In {dialect} steht „{text}“ zugleich für {first} und {second}."
@@ -632,6 +641,12 @@ messages:
   hint.strict_tolerance: Nur einer der beiden Dialekte rundet eine Kommazahl, die fast ganz ist.
   hint.strict_lists: Nur einer der beiden Dialekte kopiert ein Feld, wenn es zugewiesen oder übergeben wird.
   hint.without_strict: Ohne --strict wird es mit einer Erweiterung geschrieben.
+  hint.yaml_divider: "Entferne die Zeile mit „---“."
+  hint.yaml_first_line: "Die Einträge darüber dürfen nicht weiter eingerückt sein als dieser, und dazwischen darf kein „...“ stehen."
+  hint.apostrophes: Schreibe den Apostroph doppelt oder nimm ’.
+  hint.form_tried: "Ausprobiert wurde: {text}"
+  hint.was_waiting: Es hat auf eine Eingabe gewartet, aber es kam keine.
+  hint.disk_full: Der Datenträger ist voll.
 
   usage.unknown_option: "Die Option „{name}“ gibt es nicht."
   usage.unknown_command: "„{name}“ ist weder ein Befehl noch eine Datei."
@@ -692,6 +707,7 @@ messages:
   option.max-rows: Die Tabelle nach so vielen Zeilen abschneiden (Vorgabe 1000)
   option.port: Der Port (Vorgabe 8080; 0 wählt einen freien)
   option.host: Die Adresse; 0.0.0.0 öffnet sie für das Netzwerk
+  option.allow-host: Weitere Namen, unter denen die Spielwiese erreicht wird
 
   convert.no_form: "Das lässt sich in {dialect} nicht mit derselben Bedeutung schreiben."
   convert.misread: "In {dialect} geschrieben, würde das als etwas anderes gelesen."
@@ -705,6 +721,7 @@ messages:
   convert.not_formatted: Diese Datei ist nicht formatiert.
   convert.forgiven_index: "Ein Index hinter dem Ende dieses Feldes ist hier ein Fehler, in {dialect} aber nicht."
   convert.typed_input: "Das Ergebnis liest Eingaben in seiner eigenen Sprache ({language}): das Dezimalzeichen und die Wörter für wahr, falsch und nichts."
+  convert.floored_quotient: Die ganzzahlige Division ist als abgerundeter Quotient geschrieben. Das ist nur für Zahlen mit bis zu 15 Stellen genau.
 
   temporary.value: wert
   temporary.result: ergebnis
@@ -738,7 +755,7 @@ messages:
   grade.lacks: "Die Lösung benutzt „{name}“ nicht, obwohl die Aufgabe es verlangt."
   grade.crashed: Der Lauf ist abgestürzt oder wurde von außen beendet.
   grade.no_program: Im Ordner liegt kein Programm.
-  grade.several_programs: Im Ordner liegen mehrere Programme, und keines heißt „main“.
+  grade.several_programs: "Der Ordner enthält mehrere Programme, und das Hauptprogramm könnte {choices} sein. Nenne nur dieses „main“."
   grade.no_tests: Eine Aufgabe braucht mindestens einen Test.
   grade.no_folder: "„{file}“ ist kein lesbarer Ordner."
 
@@ -747,10 +764,11 @@ messages:
   serve.not_built: "Die Spielwiese fehlt: koine-serve liegt nicht neben diesem Programm, oder Koine wurde ohne sie gebaut."
   serve.fixed: "Dieser Kurs benutzt „{name}“ nicht."
   serve.bad_request: Der Server versteht diese Anfrage nicht.
-  serve.forbidden: Diese Anfrage kommt von einer anderen Seite oder nennt einen anderen Rechner.
+  serve.forbidden: "Diese Anfrage kommt von einer anderen Seite oder nennt einen anderen Rechner. „koine serve --allow-host NAME“ lässt weitere Namen zu."
   serve.too_large: Das ist zu groß für die Spielwiese.
   serve.busy: Es laufen zu viele Programme. Versuche es gleich noch einmal.
   serve.failed: Der Server konnte das nicht zu Ende bringen.
+  serve.cannot_accept: "Eine Verbindung konnte nicht angenommen werden: {cause}"
 
   page.dialect: Dialekt
   page.locale: Sprache

@@ -488,6 +488,8 @@ messages:
   limit.interrupted: The program was interrupted here.
   limit.out_of_memory: The computer has no memory left.
   limit.output: "The program printed more than {limit} KB."
+  limit.reading_time: The time ran out while the program was still being read.
+  limit.reading_memory: "Reading the program takes more than {limit} MB of memory."
 
   file.missing: "The file “{file}” does not exist."
   file.folder: "“{file}” is a folder (directory), not a file."
@@ -502,6 +504,7 @@ messages:
   file.unclear_dialect: "“{file}” could be written in {choices}."
   file.unclear_encoding: "“{file}” is not saved as Unicode, and its encoding cannot be told from its text."
   file.unknown_encoding: "“{name}” is not a known encoding."
+  file.two_courses: "“{first}” and “{second}” both hold this folder’s settings. Keep only one."
 
   yaml.invalid: This is not valid YAML.
   yaml.too_deep: This file is nested too deeply, or is too large.
@@ -514,6 +517,10 @@ messages:
   yaml.needs_number: This must be a number that is not negative.
   yaml.needs_count: "“{key}” must be a whole number from 0 up, or null."
   yaml.newer_format: "This file has format {found}, but this Koine knows formats up to {known}. Please update Koine."
+  yaml.open_quote: This quote is not closed.
+  yaml.second_part: From here on, the file would not be read.
+  yaml.special_sign: "“{sign}” has a meaning of its own in YAML."
+  yaml.tab: This line is indented with a tab. YAML needs spaces.
 
   form.bad_length: "A form must have between 1 and {limit} characters."
   form.bad_group: "In “{form}”, each [[ needs its ]]. Groups may not be empty or nested, and six is the most."
@@ -525,6 +532,7 @@ messages:
   form.unbalanced: "The brackets in “{form}” do not match."
   form.left_recursion: "“{form}” could start with itself (left recursion), so reading it would never end."
   form.bad_choice: "In “{form}”, only words and symbols can stand between (( and )), with a spaced bar between them."
+  form.unreadable: "What is written in the form “{form}” cannot be read: it is taken for something else."
 
   dialect.unknown: "There is no dialect called “{name}”."
   dialect.abstract: "“{name}” is only a base for other dialects."
@@ -545,6 +553,7 @@ messages:
   locale.not_a_word: "“{text}” cannot be used: a keyword is made of words, and a library name is one word."
   locale.bad_pattern: "The braces in the message “{id}” do not match, or a plural lacks its “other”."
   locale.unknown_placeholder: "This message is given nothing called “{name}”."
+  locale.quoted_placeholder: "“{name}” would be printed as it stands, because of a straight apostrophe before it."
 
   collision.forms: "In {dialect}, “{first}” ({first_form}) and “{second}” ({second_form}) collide: they read the same."
   collision.operators: "In {dialect}, “{text}” stands for both {first} and {second}, which collide."
@@ -627,6 +636,12 @@ messages:
   hint.strict_tolerance: Only one of the two dialects rounds a decimal that is nearly whole.
   hint.strict_lists: Only one of the two dialects copies a list when it is assigned or passed on.
   hint.without_strict: Without --strict, it is written with an extension.
+  hint.yaml_divider: "Take out the line with “---”."
+  hint.yaml_first_line: "The entries above must be indented no further than this one, and no “...” may come between."
+  hint.apostrophes: Type the apostrophe twice, or use ’.
+  hint.form_tried: "This was tried: {text}"
+  hint.was_waiting: It was waiting for input, and none came.
+  hint.disk_full: The disk is full.
 
   usage.unknown_option: "There is no option “{name}”."
   usage.unknown_command: "“{name}” is neither a command nor a file."
@@ -687,6 +702,7 @@ messages:
   option.max-rows: Cut the trace after this many rows (default 1000)
   option.port: The port to listen on (default 8080; 0 picks a free one)
   option.host: The address to listen on; 0.0.0.0 opens it to the network
+  option.allow-host: Further names under which the playground is reached
 
   convert.no_form: "This cannot be written in {dialect} with the same meaning."
   convert.misread: "Written in {dialect}, this would be read as something else."
@@ -700,6 +716,7 @@ messages:
   convert.not_formatted: This file is not formatted.
   convert.forgiven_index: "An index past the end of this list is an error here, but in {dialect} it is not."
   convert.typed_input: "The result reads what is typed in its own language ({language}): the decimal sign, and the words for true, false and none."
+  convert.floored_quotient: Whole division is written as a rounded quotient. That is exact only for numbers of up to 15 digits.
 
   temporary.value: value
   temporary.result: result
@@ -733,7 +750,7 @@ messages:
   grade.lacks: "The solution does not use “{name}”, which the assignment requires."
   grade.crashed: The run crashed or was ended from outside.
   grade.no_program: The folder holds no program.
-  grade.several_programs: The folder holds several programs, and none is called “main”.
+  grade.several_programs: "The folder holds several programs, and the main one could be {choices}. Call only that one “main”."
   grade.no_tests: An assignment needs at least one test.
   grade.no_folder: "“{file}” is not a folder that can be read."
 
@@ -742,10 +759,11 @@ messages:
   serve.not_built: "The playground is missing: koine-serve is not beside this program, or Koine was built without it."
   serve.fixed: "This course does not use “{name}”."
   serve.bad_request: The server does not understand this request.
-  serve.forbidden: This request comes from another site, or names another host.
+  serve.forbidden: "This request comes from another site, or names another host. “koine serve --allow-host NAME” admits further names."
   serve.too_large: This is too large for the playground.
   serve.busy: Too many programs are running. Try again in a moment.
   serve.failed: The server could not finish this.
+  serve.cannot_accept: "A connection could not be accepted: {cause}"
 
   page.dialect: Dialect
   page.locale: Language

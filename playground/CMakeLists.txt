@@ -2,11 +2,12 @@ pkg_check_modules(HTTPLIB REQUIRED IMPORTED_TARGET cpp-httplib)
 find_package(nlohmann_json REQUIRED)
 
 set(page ${PROJECT_SOURCE_DIR}/playground/page)
-file(GLOB page_sources CONFIGURE_DEPENDS ${page}/src/* ${page}/bundle.js ${PROJECT_SOURCE_DIR}/examples/*.*)
+file(GLOB page_sources CONFIGURE_DEPENDS ${page}/src/* ${page}/bundle.js ${PROJECT_SOURCE_DIR}/tools/notices.mjs
+     ${PROJECT_SOURCE_DIR}/examples/*.*)
 add_custom_command(OUTPUT ${page}/node_modules/.package-lock.json
                    COMMAND npm ci --silent --no-audit --no-fund
                    DEPENDS ${page}/package-lock.json WORKING_DIRECTORY ${page})
-add_custom_command(OUTPUT page_files.cpp
+add_custom_command(OUTPUT page_files.cpp notices.txt
                    COMMAND npm run --silent bundle ${CMAKE_CURRENT_BINARY_DIR}/page_files.cpp
                    DEPENDS ${page}/node_modules/.package-lock.json ${page_sources} WORKING_DIRECTORY ${page})
 

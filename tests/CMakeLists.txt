@@ -3,11 +3,15 @@ find_package(nlohmann_json REQUIRED)
 
 include(Catch)
 
-file(GLOB sources CONFIGURE_DEPENDS support/*.cpp unit/*.cpp embed/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS support/*.cpp unit/*.cpp embed/*.cpp released/*.cpp)
+if(NOT KOINE_PLAYGROUND)
+    list(FILTER sources EXCLUDE REGEX unit/access)
+endif()
 add_executable(koine_tests ${sources})
 target_link_libraries(koine_tests PRIVATE koine koine_convert koine_runtime Catch2::Catch2
                       Threads::Threads nlohmann_json::nlohmann_json)
 target_include_directories(koine_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(koine_tests PRIVATE $<TARGET_NAME_IF_EXISTS:koine_server>)
 target_compile_definitions(koine_tests PRIVATE KOINE_ROOT="${PROJECT_SOURCE_DIR}"
                            KOINE_BINARY="$<TARGET_FILE:koine_program>")
 target_compile_options(koine_tests PRIVATE -O0)

@@ -1,6 +1,7 @@
 #include "classroom/marking/assignment.hpp"
 
 #include "classroom/marking/requirements.hpp"
+#include "parser/source/folder.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -20,6 +21,12 @@ std::string lines_of(const Yaml* entry) {
 
 Test read_test(const Yaml& entry, size_t number) {
     entry.allow_only({"name", "input", "output", "points"});
+    // What follows a # is a comment. Without this check, a row of them would expect nothing, and an empty program pass.
+    if (const Yaml& output = entry.at("output"); output.items().empty() && output.value.empty()) {
+        const auto line = output.span.file->line_text(output.span.line());
+        if (line.find("##") != std::string_view::npos || line.ends_with('#'))
+            fail_settings(output.span, Message("yaml.special_sign").with("sign", "#"), Message("hint.yaml_quotes"));
+    }
     Test test{entry.find("name") ? entry.at("name").text() : std::to_string(number), lines_of(entry.find("input")),
               lines_of(&entry.at("output"))};
     if (const Yaml* points = entry.find("points")) test.points = points->number();
@@ -61,7 +68,7 @@ std::vector<fs::path> find_submissions(const fs::path& folder) {
     std::error_code error;
     for (const auto& entry : fs::directory_iterator(folder, error))
         if (const fs::path& path = entry.path();
-            !path.filename().string().starts_with('.') && path.extension() != ".yaml" && path.extension() != ".yml")
+            !is_clutter(path) && !is_course_file(path) && path.extension() != ".yaml" && path.extension() != ".yml")
             found.push_back(path);
     if (error) fail_settings({}, Message("grade.no_folder").with("file", folder.string()));
     std::sort(found.begin(), found.end());

@@ -27,7 +27,7 @@ struct Assignment {
 
 Assignment read_assignment(const std::filesystem::path& file, Course course, Catalog& catalog);
 
-/// The files and folders in `folder`, by name, without hidden ones and YAML.
+/// The files and folders in `folder`, by name, without clutter and YAML.
 std::vector<std::filesystem::path> find_submissions(const std::filesystem::path& folder);
 
 } // namespace koine

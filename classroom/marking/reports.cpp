@@ -81,15 +81,26 @@ std::string as_json(const std::vector<Marked>& results, const Assignment& assign
            "\n";
 }
 
-std::string attribute(const std::string& name, const std::string& value) {
-    std::string text = " " + name + "=\"";
+std::string escaped_for_xml(const std::string& value) {
+    std::string text;
     for (const char32_t character : to_utf32(printable(value))) {
         if (character == '<' || character == '>' || character == '&' || character == '"')
             text += "&#" + std::to_string(character) + ";";
         else
             append_utf8(text, character == 0xFFFE || character == 0xFFFF ? U'\uFFFD' : character);
     }
-    return text + '"';
+    return text;
+}
+
+std::string attribute(const std::string& name, const std::string& value) {
+    return " " + name + "=\"" + escaped_for_xml(value) + '"';
+}
+
+/// Jenkins takes what follows the last dot for the class, and the rest for its package.
+std::string class_name(const Marked& marked) {
+    std::string name = marked.name();
+    std::ranges::replace(name, '.', '_');
+    return name;
 }
 
 std::string as_junit(const std::vector<Marked>& results, const Assignment& assignment) {
@@ -104,11 +115,11 @@ std::string as_junit(const std::vector<Marked>& results, const Assignment& assig
         suites += "  <testsuite" + attribute("name", marked.name()) + counts(marked.verdicts.size(), failures) + ">\n";
         for (size_t test = 0; test < marked.verdicts.size(); ++test) {
             const Verdict& verdict = marked.verdicts[test];
-            suites += "    <testcase" + attribute("classname", marked.name()) +
+            suites += "    <testcase" + attribute("classname", class_name(marked)) +
                       attribute("name", assignment.tests[test].name);
             suites += verdict.passed() ? "/>\n"
                                        : "><failure" + attribute("type", verdict.code) +
-                                             attribute("message", verdict.detail) + "/></testcase>\n";
+                                             attribute("message", verdict.detail) + ">" + escaped_for_xml(verdict.detail) + "</failure></testcase>\n";
         }
         suites += "  </testsuite>\n";
     }

@@ -6,13 +6,28 @@ namespace koine {
 
 namespace {
 
-std::string csv_cell(std::string text, char separator) {
-    const auto start = trim(text);
-    const bool is_number = start.size() > 1 && start.find_first_not_of("0123456789.,", 1) == std::string_view::npos &&
-                           start.front() == '-';
-    if ((!start.empty() && std::string_view("=+-@").find(start.front()) != std::string_view::npos && !is_number) ||
-        text.starts_with('\t') || text.starts_with('\r'))
-        text.insert(0, 1, '\'');
+constexpr std::string_view cell_breaks = ",;\t\r\n";
+
+bool starts_formula(std::string_view rest) {
+    auto piece = trim(rest.substr(0, rest.find_first_of(cell_breaks)));
+    piece.remove_prefix(std::min(piece.find_first_not_of("\" "), piece.size()));
+    const bool is_number = piece.size() > 1 && piece.front() == '-' &&
+                           piece.find_first_not_of("0123456789.]})", 1) == std::string_view::npos;
+    return !piece.empty() && std::string_view("=+-@").find(piece.front()) != std::string_view::npos && !is_number;
+}
+
+/// A spreadsheet that expects the other separator ignores the quotes, and begins a cell after each of its own.
+std::string without_formulas(std::string_view text) {
+    std::string safe = text.starts_with('\t') || text.starts_with('\r') ? "'" : "";
+    for (size_t at = 0; at < text.size(); ++at) {
+        if ((at == 0 || cell_breaks.find(text[at - 1]) != std::string_view::npos) && starts_formula(text.substr(at))) safe += '\'';
+        safe += text[at];
+    }
+    return safe;
+}
+
+std::string csv_cell(std::string_view content, char separator) {
+    std::string text = without_formulas(content);
     if (text.find_first_of(std::string("\"\r\n\t") + separator) == std::string::npos) return text;
     std::string quoted = "\"";
     for (const char byte : text)
@@ -47,7 +62,7 @@ std::string ruled(Table rows) {
 
 std::string as_csv(const Table& rows, bool for_decimal_comma) {
     const char separator = for_decimal_comma ? ';' : ',';
-    std::string text = for_decimal_comma ? "\xEF\xBB\xBF" : "";
+    std::string text = "\xEF\xBB\xBF";
     for (auto row : rows) {
         for (auto& cell : row)
             cell = csv_cell(is_valid_utf8(cell) ? cell : printable(cell), separator);

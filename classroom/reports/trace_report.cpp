@@ -32,6 +32,17 @@ Table trace_table(const Trace& trace, const Style& style, const Wording& wording
     return rows;
 }
 
+std::string trace_csv(const Trace& trace, const Style& style, const Wording& wording) {
+    Table rows = trace_table(trace, style, wording);
+    const bool wants_comma = wording.locale().decimal_comma();
+    // With its point, 1.5 would be the first of May there.
+    for (auto& row : rows)
+        for (std::string& cell : row)
+            if (wants_comma && cell.find_first_not_of("0123456789.e+-") == std::string::npos && std::ranges::count(cell, '.') == 1)
+                std::ranges::replace(cell, '.', ',');
+    return as_csv(rows, wants_comma);
+}
+
 Json as_json(const Trace& trace) {
     Json rows = Json::array();
     for (const TraceStep& step : trace.steps) {

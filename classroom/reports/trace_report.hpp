@@ -10,6 +10,9 @@ namespace koine {
 /// With a heading. As in an exam, a variable's cell is filled only where it changes.
 Table trace_table(const Trace& trace, const Style& style, const Wording& wording);
 
+/// For a spreadsheet in the language of the messages.
+std::string trace_csv(const Trace& trace, const Style& style, const Wording& wording);
+
 Json as_json(const Trace& trace);
 
 } // namespace koine

@@ -17,7 +17,7 @@ std::span<const Command> commands() {
         {"repl", repl_command, "", 0, 0, {}},
         {"trace", trace_command, "FILE", 1, 1, {"format", "watch", "max-rows"}},
         {"grade", grade_command, "ASSIGNMENT.yaml FOLDER", 2, 2, {"format", "output"}},
-        {"serve", serve_command, "[--port N] [--host ADDRESS]", 0, 0, {"port", "host", "worker"}},
+        {"serve", serve_command, "[--port N] [--host ADDRESS]", 0, 0, {"port", "host", "allow-host", "worker"}},
         {"lsp", lsp_command, "", 0, 0, {"stdio"}},
         {"dialects", dialects_command, "[--check FILE…]", 0, many, {"check"}},
         {"locales", locales_command, "[--check FILE… | --new CODE]", 0, many, {"check", "new", "output"}},

@@ -53,7 +53,7 @@ void convert_file(const std::string& file, Context& context) {
     const auto text = converted(opened, target_for(opened, output, context), {}, context);
     if (!text) return;
     if (opened.reading.program && !opened.reading.program->imports.empty()) context.note({Message("convert.imports")});
-    output.empty() || output == "-" ? print(*text) : write_atomically(output, *text);
+    save(output.empty() ? "-" : output, *text);
 }
 
 class FolderConversion {
@@ -73,7 +73,7 @@ public:
         for (const auto& [name, text] : results_) {
             std::error_code error;
             fs::create_directories((to_ / name).parent_path(), error);
-            write_atomically(to_ / name, text);
+            save(to_ / name, text);
         }
     }
 
@@ -92,7 +92,7 @@ private:
 
     /// Programs may read these. A course file would name the old language.
     void copy_data(const fs::path& file) {
-        if (file.filename() != "koine.yaml") results_.try_emplace(file.lexically_relative(from_), read_bytes(file));
+        if (!is_course_file(file)) results_.try_emplace(file.lexically_relative(from_), read_bytes(file));
     }
 
     bool convert_program(const fs::path& file, const Context::Opened& opened) {
@@ -126,7 +126,7 @@ void convert_command(Context& context) {
     const Options& options = context.options;
     const std::string& source = options.files.front();
     if (std::error_code error; !fs::is_directory(source, error)) return convert_file(source, context);
-    if (options.output.empty()) fail_settings({}, Message("convert.needs_folder"));
+    if (options.output.empty() || options.output == "-") fail_settings({}, Message("convert.needs_folder"));
     FolderConversion(source, options.output, context).run();
 }
 

@@ -1,8 +1,9 @@
 #include "classroom/reports/table.hpp"
 #include "cli/commands/commands.hpp"
-#include "cli/shell/process.hpp"
 #include "parser/locale/collisions.hpp"
 #include "parser/source/folder.hpp"
+#include "parser/print/form_trial.hpp"
+#include "cli/shell/streams.hpp"
 
 namespace koine {
 namespace {
@@ -15,6 +16,8 @@ void check_dialect(const std::string& file, Context& context) {
         const Locale& locale = catalog.locale({code}, course.folders);
         if (context.report_all(find_collisions(catalog.vocabulary(dialect, locale)))) return;
     }
+    const Language& language = catalog.language(dialect, catalog.fallback_locale());
+    if (context.report_all(find_unreadable_forms(language.vocabulary, language.grammar))) return;
     print(context.wording()(Message("list.fine").with("file", file)) + "\n");
 }
 

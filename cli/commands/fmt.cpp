@@ -1,8 +1,8 @@
 #include "cli/commands/commands.hpp"
-#include "cli/shell/process.hpp"
 #include "cli/shell/saving.hpp"
 #include "parser/print/format.hpp"
 #include "parser/source/folder.hpp"
+#include "cli/shell/streams.hpp"
 
 namespace koine {
 namespace {
@@ -24,10 +24,7 @@ void format_file(const std::string& file, Context& context) {
         return;
     }
     if (reading.typed.find("\r\n") != std::string::npos) text = with_windows_line_ends(text);
-    if (file == "-")
-        print(text);
-    else if (!is_formatted)
-        write_atomically(file, text);
+    if (file == "-" || !is_formatted) save(file, text);
 }
 
 } // namespace

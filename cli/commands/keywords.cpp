@@ -1,6 +1,6 @@
 #include "classroom/reports/keyword_sheet.hpp"
 #include "cli/commands/commands.hpp"
-#include "cli/shell/process.hpp"
+#include "cli/shell/streams.hpp"
 
 namespace koine {
 

@@ -1,9 +1,9 @@
 #include "classroom/reports/table.hpp"
 #include "cli/commands/commands.hpp"
-#include "cli/shell/process.hpp"
 #include "cli/shell/saving.hpp"
 #include "parser/locale/collisions.hpp"
 #include "parser/source/folder.hpp"
+#include "cli/shell/streams.hpp"
 
 namespace koine {
 namespace {
@@ -34,7 +34,7 @@ void write_new_locale(Context& context) {
     if (file == "-") return print(text);
     if (std::error_code error; std::filesystem::exists(file, error))
         fail_settings({}, Message("file.exists").with("file", file));
-    write_atomically(file, text);
+    save(file, text);
     print(context.wording()(Message("list.written").with("file", file)) + "\n");
 }
 
@@ -46,11 +46,11 @@ void check_locale(const std::string& file, Context& context) {
     if (!missing.empty())
         print(context.wording()(Message("list.missing").with("count", static_cast<int64_t>(missing.size()))) + "\n  " +
               joined(missing, "\n  ") + "\n");
-    bool collides = false;
+    bool is_faulty = context.report_all(find_quoted_placeholders(locale));
     for (const auto& name : catalog.dialect_names(course.folders))
-        collides |=
+        is_faulty |=
             context.report_all(find_collisions(catalog.vocabulary(catalog.dialect({name}, course.folders), locale)));
-    if (!collides && missing.empty()) print(context.wording()(Message("list.fine").with("file", file)) + "\n");
+    if (!is_faulty && missing.empty()) print(context.wording()(Message("list.fine").with("file", file)) + "\n");
 }
 
 } // namespace

@@ -20,7 +20,7 @@ void run_command(Context& context) {
     if (shows_warnings) context.warn(all_warnings(reading));
     TerminalHost host(folder_of(file), context.options.program_arguments);
     Vm vm(host, context.style(*reading.language), context.guards());
-    const Interrupts interrupts(vm, context.options.timeout);
+    const Interrupts interrupts(vm, context.seconds_left());
     try {
         run_within(course.limits, vm, reading.program);
     } catch (const Failure&) {

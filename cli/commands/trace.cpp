@@ -5,6 +5,7 @@
 #include "parser/source/folder.hpp"
 #include "parser/source/suggest.hpp"
 #include "parser/source/unicode.hpp"
+#include "cli/shell/streams.hpp"
 
 #include <nlohmann/json.hpp>
 
@@ -45,7 +46,7 @@ void trace_command(Context& context) {
     if (options.max_rows) settings.most_steps = static_cast<size_t>(*options.max_rows);
     CollectingHost host(folder_of(file), options.program_arguments);
     Vm vm(host, context.style(*reading.language), context.guards());
-    std::optional<Interrupts> interrupts(std::in_place, vm, options.timeout);
+    std::optional<Interrupts> interrupts(std::in_place, vm, context.seconds_left());
     const Trace trace = trace_run(vm, reading.program, host.output, settings);
     interrupts.reset();
 
@@ -54,7 +55,7 @@ void trace_command(Context& context) {
     if (options.format == "json")
         print(to_text(as_json(trace), 1) + "\n");
     else if (options.format == "csv")
-        print(as_csv(trace_table(trace, vm.style(), wording), wording.locale().decimal_comma()));
+        print(trace_csv(trace, vm.style(), wording));
     else
         print(ruled(trace_table(trace, vm.style(), wording)) + (trace.is_cut ? wording(cut) + "\n" : ""));
     if (trace.is_cut && (options.format == "json" || options.format == "csv")) context.note({cut});

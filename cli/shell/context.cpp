@@ -2,10 +2,10 @@
 
 #include "classroom/reports/json_report.hpp"
 #include "classroom/reports/table.hpp"
-#include "cli/shell/process.hpp"
 #include "parser/locale/report.hpp"
 #include "parser/source/decode.hpp"
 #include "parser/source/folder.hpp"
+#include "cli/shell/streams.hpp"
 
 #include <unistd.h>
 
@@ -24,10 +24,25 @@ bool wants_colour() {
 Context::Opened Context::open(const std::string& file) {
     Course course = course_in(folder_of(file));
     Loader loader(catalog, choices(), course);
-    Reading reading = file == "-" ? loader.load("<stdin>", read_bytes(std::cin, file)) : loader.load(file);
+    const std::string bytes = file == "-" ? read_bytes(std::cin, file) : read_bytes(file);
+    opened_at_ = std::chrono::steady_clock::now();
+    const ReadingGuard guard{options.max_memory ? std::optional(guards().memory) : std::nullopt,
+                             [&] { return options.timeout && seconds_since_opening() > *options.timeout; }};
+    Reading reading;
+    guard.watch([&] { reading = loader.load(file == "-" ? "<stdin>" : file, bytes); });
     speak(*reading.language, course);
     last_opened_ = reading.program;
     return {std::move(reading), std::move(course)};
+}
+
+double Context::seconds_since_opening() const {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - opened_at_).count();
+}
+
+std::optional<double> Context::seconds_left() const {
+    constexpr double moment = 1e-3;
+    if (!options.timeout) return std::nullopt;
+    return std::max(*options.timeout - seconds_since_opening(), moment);
 }
 
 void Context::note(const Diagnostic& diagnostic, std::string_view severity) {
@@ -78,8 +93,8 @@ bool Context::attempt(const std::function<void()>& work) {
 }
 
 int Context::finish() {
-    if ((std::fflush(stdout) != 0 || std::ferror(stdout) != 0) && status_ == 0)
-        report({Message("file.unwritable").with("file", "<stdout>"), {}, {}, Blame::settings});
+    flush_output();
+    if (status_ == 0) attempt(require_working_output);
     if (options.diagnostics == "json") print_error("[" + joined(json_diagnostics_, ",") + "]\n");
     return status_;
 }

@@ -5,6 +5,7 @@
 #include "cli/shell/options.hpp"
 
 #include <functional>
+#include <chrono>
 
 namespace koine {
 
@@ -20,6 +21,9 @@ public:
     };
     /// Reads a program, "-" being standard input. From here on, messages are in its language.
     Opened open(const std::string& file);
+
+    /// Of --timeout, which counts from the opening.
+    std::optional<double> seconds_left() const;
 
     /// Shows a diagnostic and makes it the exit status, unless a graver one has been seen.
     void report(const Diagnostic& diagnostic);
@@ -37,6 +41,9 @@ public:
     int finish();
 
 private:
+    double seconds_since_opening() const;
+
+    std::chrono::steady_clock::time_point opened_at_;
     std::vector<std::string> json_diagnostics_;
     int status_ = 0;
     std::shared_ptr<const Program> last_opened_; ///< Freeing a large tree takes long, and the process is about to end.

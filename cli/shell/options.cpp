@@ -28,6 +28,7 @@ std::span<const Option> all_options() {
         {"max-rows", &Options::max_rows, "N"},
         {"port", &Options::port, "N"},
         {"host", &Options::host, "ADDRESS"},
+        {"allow-host", &Options::allowed_hosts, "NAME,NAME"},
         {.name = "worker", .field = &Options::worker, .is_internal = true},
         {.name = "stdio", .field = &Options::stdio, .is_internal = true},
         {"check", &Options::check},

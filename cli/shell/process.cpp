@@ -1,13 +1,13 @@
 #include "cli/shell/process.hpp"
 
 #include "runtime/vm/vm.hpp"
+#include "cli/shell/streams.hpp"
 
 #include <sys/resource.h>
 #include <sys/time.h>
 #include <unistd.h>
 
 #include <csignal>
-#include <cstdio>
 
 namespace koine {
 namespace {
@@ -37,6 +37,7 @@ void set_alarm(int clock, double seconds) {
 } // namespace
 
 void prepare_process() {
+    make_cin_patient();
     // The parser and the compiler recurse, as deep as the nesting guard lets them.
     constexpr rlim_t wanted_stack = rlim_t{64} << 20;
     rlimit stack{};
@@ -44,24 +45,6 @@ void prepare_process() {
         stack.rlim_cur = std::min(wanted_stack, stack.rlim_max);
         setrlimit(RLIMIT_STACK, &stack);
     }
-}
-
-void print(std::string_view text) {
-    fwrite_unlocked(text.data(), 1, text.size(), stdout);
-}
-
-void print_error(std::string_view text) {
-    std::fflush(stdout);
-    std::fwrite(text.data(), 1, text.size(), stderr);
-}
-
-bool write_all(int descriptor, std::string_view bytes) {
-    while (!bytes.empty()) {
-        const ssize_t count = write(descriptor, bytes.data(), bytes.size());
-        if (count < 0 && errno != EINTR) return false;
-        bytes.remove_prefix(std::max<ssize_t>(count, 0));
-    }
-    return true;
 }
 
 void cap_process([[maybe_unused]] size_t bytes, double seconds) {

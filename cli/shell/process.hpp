@@ -1,4 +1,4 @@
-// The process's own affairs: its stack, its standard streams and its signals.
+// The process's own affairs: its stack, its limits and its signals.
 #pragma once
 
 #include <cstdint>
@@ -11,14 +11,6 @@ namespace koine {
 class Vm;
 
 void prepare_process();
-
-/// To standard output, buffered.
-void print(std::string_view text);
-/// To standard error, after all that has been printed.
-void print_error(std::string_view text);
-
-/// Goes on through interruptions. False if the other end is gone.
-bool write_all(int descriptor, std::string_view bytes);
 
 /// Has the system end this process if it takes more address space or processor time.
 void cap_process(size_t bytes, double seconds);

@@ -6,7 +6,8 @@
 
 namespace koine {
 
-/// Writes beside the file and renames, so that a failure leaves what was there. Fails with a message.
-void write_atomically(const std::filesystem::path& path, std::string_view content);
+/// "-" is standard output. A file keeps its owner, rights and links, and is on the disk when this returns. Fails with a
+/// message, and then leaves what was there.
+void save(const std::filesystem::path& path, std::string_view content);
 
 } // namespace koine

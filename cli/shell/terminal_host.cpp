@@ -1,9 +1,9 @@
 #include "cli/shell/terminal_host.hpp"
 
-#include "cli/shell/process.hpp"
 #include "parser/source/decode.hpp"
 #include "parser/source/diagnostic.hpp"
 #include "parser/source/folder.hpp"
+#include "cli/shell/streams.hpp"
 
 #include <unistd.h>
 
@@ -21,9 +21,10 @@ void TerminalHost::write(std::string_view text) {
     // A flood is buffered, but what comes after a pause is seen at once, also through a pipe.
     constexpr std::chrono::milliseconds pause(20);
     if (const auto now = std::chrono::steady_clock::now(); now - last_flush_ > pause) {
-        std::fflush(stdout);
+        flush_output();
         last_flush_ = now;
     }
+    require_working_output();
 }
 
 void TerminalHost::finish_line() {
@@ -32,10 +33,10 @@ void TerminalHost::finish_line() {
 
 /// False at the end of the input, and when a signal cuts the wait short.
 bool TerminalHost::receive() {
-    std::fflush(stdout);
+    flush_output();
     std::array<char, 16384> block{};
-    const ssize_t count = read(STDIN_FILENO, block.data(), block.size());
-    if (count <= 0) return false;
+    const size_t count = read_input(block);
+    if (count == 0) return false;
     input_.erase(0, std::exchange(input_used_, 0));
     input_.append(block.data(), count);
     if (input_.size() > largest_source)

@@ -47,6 +47,8 @@ public:
         if (!draft_.has_operator(node.operation)) try_sibling(node, parent);
         if (can_floor_a_quotient(node)) {
             node.operation = Operation::divide;
+            // The quotient is a decimal on the way.
+            if (!std::exchange(has_floored_, true)) draft_.notes.push_back({Message("convert.floored_quotient"), node.span});
             return draft_.method(node, "floor", {}, integer);
         }
         return carries_over(node, rule_) && draft_.spelling.operator_for(node.operation)
@@ -229,6 +231,7 @@ private:
 
     Draft& draft_;
     Operands rule_;
+    bool has_floored_ = false;
 };
 
 } // namespace

@@ -21,15 +21,13 @@ Positions::Positions(std::string_view typed, const SourceFile& source) : source_
 }
 
 EditorPosition Positions::at(uint32_t offset) const {
-    const int line = source_.position(offset).line;
+    const int line = source_.line_of(offset);
     const auto typed = typed_lines_.at(line - 1);
-    EditorPosition position{static_cast<size_t>(line - 1), offset - source_.line_start(line)};
-    if (is_ascii(typed)) return position;
-    const auto before = typed.substr(0, Aligner(typed).typed_offset(position.character));
-    position.character = 0;
-    for (const char32_t character : to_utf32(before))
-        position.character += units_of(character);
-    return position;
+    if (line != last_.line || offset < last_.offset) last_ = {line, 0, Aligner(typed)};
+    last_.offset = offset;
+    for (const size_t end = last_.aligner.typed_offset(offset - source_.line_start(line)); last_.typed_bytes < end;)
+        last_.units += units_of(next_code_point(typed, last_.typed_bytes));
+    return {static_cast<size_t>(line - 1), last_.units};
 }
 
 uint32_t Positions::offset_of(EditorPosition position) const {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "parser/source/source_file.hpp"
+#include "parser/source/aligner.hpp"
 
 namespace koine {
 
@@ -20,6 +21,15 @@ public:
 private:
     std::vector<std::string_view> typed_lines_;
     const SourceFile& source_;
+
+    /// Places are mostly asked for in order. Going on from the last keeps a long line from being counted anew for each.
+    struct Progress {
+        int line = 0;
+        uint32_t offset = 0;
+        Aligner aligner{{}};
+        size_t typed_bytes = 0, units = 0;
+    };
+    mutable Progress last_;
 };
 
 } // namespace koine

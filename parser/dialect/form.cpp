@@ -220,7 +220,9 @@ bool Element::holds_lines() const {
 }
 
 Category Form::category() const {
-    return construct->kind == Kind::library_call && looks_like_call() ? Category::expression : construct->category;
+    const bool is_value = construct->kind == Kind::library_call &&
+                          (looks_like_call() || std::ranges::all_of(elements, &Element::is_terminal));
+    return is_value ? Category::expression : construct->category;
 }
 
 bool Form::looks_like_call() const {

@@ -2,6 +2,7 @@
 
 #include "parser/grammar/token_layout.hpp"
 #include "parser/source/unicode.hpp"
+#include "parser/source/reading_guard.hpp"
 
 #include <algorithm>
 #include <charconv>
@@ -38,6 +39,8 @@ public:
         begin_line();
         if (at("#!")) line_comment(2);
         while (at_ < text_.size()) {
+            constexpr size_t tokens_as_large_as_a_node = 4;
+            mind_reading_guard(list_.tokens.size() / tokens_as_large_as_a_node);
             start_ = at_;
             size_t after = at_;
             const char32_t next = next_code_point(text_, after);

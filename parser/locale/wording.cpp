@@ -32,6 +32,18 @@ std::optional<std::vector<std::string>> placeholders_of(std::string_view text) {
     return names;
 }
 
+bool chooses_by_number(std::string_view text, std::string_view name) {
+    UErrorCode status = U_ZERO_ERROR;
+    const icu::MessagePattern pattern(from_utf8(text), nullptr, status);
+    for (int32_t index = 0; U_SUCCESS(status) != 0 && index < pattern.countParts(); ++index) {
+        const auto type = pattern.getPart(index).getArgType();
+        if (pattern.getPartType(index) == UMSGPAT_PART_TYPE_ARG_START && type != UMSGPAT_ARG_TYPE_NONE &&
+            type != UMSGPAT_ARG_TYPE_SELECT && pattern.getSubstring(pattern.getPart(index + 1)) == from_utf8(name))
+            return true;
+    }
+    return false;
+}
+
 } // namespace
 
 std::string Wording::operator()(const Message& message) const {
@@ -56,7 +68,7 @@ std::string Wording::operator()(const Message& message) const {
             values.emplace_back(from_utf8(spell(name)));
         } else if (const auto* number = std::get_if<int64_t>(&argument->value)) {
             // Only plurals need a number. Elsewhere ICU would group its digits, which no program may do.
-            if (entry->value.find("{" + name + ", plural") != std::string_view::npos)
+            if (chooses_by_number(entry->value, name))
                 values.emplace_back(*number);
             else
                 values.emplace_back(from_utf8(std::to_string(*number)));
@@ -92,6 +104,21 @@ std::string Wording::spell(std::string_view placeholder) const {
     if (vocabulary_ && placeholder.starts_with(function_prefix))
         return vocabulary_->functions().written(placeholder.substr(function_prefix.size()));
     return "{" + std::string(placeholder) + "}";
+}
+
+std::vector<Diagnostic> find_quoted_placeholders(const Locale& locale) {
+    std::vector<Diagnostic> found;
+    for (const Yaml& entry : locale.fallback() ? locale.file().entries("messages") : std::span<const Yaml>()) {
+        const auto used = placeholders_of(entry.value).value_or(std::vector<std::string>());
+        const auto original = locale.fallback()->entry("messages", entry.key)->value;
+        for (const auto& name : placeholders_of(original).value_or(std::vector<std::string>())) {
+            if (entry.value.find("{" + name + "}") == std::string_view::npos || std::ranges::count(used, name) > 0) continue;
+            found.push_back({Message("locale.quoted_placeholder").with("name", "{" + name + "}"), entry.span,
+                             Message("hint.apostrophes"), Blame::settings});
+            break;
+        }
+    }
+    return found;
 }
 
 void check_pattern(const Yaml& translation, const Yaml& original) {

@@ -29,6 +29,9 @@ private:
     bool avoids_options_ = false;
 };
 
+/// Messages in which a straight apostrophe keeps a placeholder from being filled.
+std::vector<Diagnostic> find_quoted_placeholders(const Locale& locale);
+
 /// Fails if a translated message is malformed, or uses a placeholder that the original is not given.
 void check_pattern(const Yaml& translation, const Yaml& original);
 

@@ -268,7 +268,8 @@ private:
             else
                 operand(item, could_join ? solid : any_expression);
         }
-        if (!items.empty() && is_as_typed(*items.back())) out_.comments_between(items.back()->span.end, whole.end);
+        if (!items.empty() && is_as_typed(*items.back()) && out_.has_only_closing_between(items.back()->span, whole.end))
+ out_.comments_between(items.back()->span.end, whole.end);
         if (is_broken) out_.indent(-1);
     }
 

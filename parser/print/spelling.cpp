@@ -34,7 +34,8 @@ bool has_room(const Form& form, const Node& node) {
         }
         if (!element || (parts.size() > 1 && !element->is_list && hole.accepts != Accepts::clause)) return false;
         if (element->accepts == Accepts::statement && element->holds_lines()) return parts.front()->parts.size() == 1;
-        return element->accepts != Accepts::variable || parts.front()->kind == Kind::name;
+        return element->accepts != Accepts::variable || hole.role == Role::parameter ||
+ parts.front()->kind == Kind::name;
     });
 }
 
@@ -59,6 +60,7 @@ Spelling::Spelling(const Vocabulary& vocabulary) : vocabulary_(vocabulary) {
 }
 
 const Form* Spelling::form_for(const Node& node, Kind parent) const {
+    if (const auto fixed = prescribed_.find(&node); fixed != prescribed_.end()) return fixed->second;
     const auto forms = forms_.find(construct_name(node, parent));
     if (forms == forms_.end()) return nullptr;
     const auto fitting = std::ranges::find_if(forms->second, [&](const Form* form) { return has_room(*form, node); });

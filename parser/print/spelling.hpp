@@ -19,6 +19,8 @@ public:
 
     /// The first form that has room for all the node's parts, the dialect's own before extensions. Null if none has.
     const Form* form_for(const Node& node, Kind parent) const;
+    /// Makes that the answer for this node.
+    void prescribe(const Node& node, const Form& form) { prescribed_[&node] = &form; }
     const Form* first_form(std::string_view name) const;
     /// Null if the dialect has no operator for it.
     const Placed* operator_for(Operation operation) const;
@@ -28,6 +30,7 @@ public:
 private:
     const Vocabulary& vocabulary_;
     std::map<std::string_view, std::vector<const Form*>> forms_;
+    std::map<const Node*, const Form*> prescribed_;
     std::map<Operation, Placed> operators_;
 };
 

@@ -63,6 +63,18 @@ bool Writer::has_comment_between(uint32_t begin, uint32_t end) const {
            comments_[state_.next_comment].span.begin < end;
 }
 
+bool Writer::has_only_closing_between(const Span& item, uint32_t end) const {
+    uint32_t at = item.end;
+    const auto is_closing_up_to = [&](uint32_t stop) {
+        return stop <= at || Span{item.file, at, stop}.text().find_first_not_of(" \t\n,)]}") == std::string_view::npos;
+    };
+    for (size_t next = state_.next_comment; next < comments_.size() && comments_[next].span.begin < end; ++next) {
+        if (!is_closing_up_to(comments_[next].span.begin)) return false;
+        at = std::max(at, comments_[next].span.end);
+    }
+    return is_closing_up_to(end);
+}
+
 void Writer::comments_between(uint32_t begin, uint32_t end) {
     while (has_comment_between(begin, end))
         next_comment(line_ends_before(comments_[state_.next_comment].span) == 0);

@@ -20,6 +20,8 @@ public:
     /// Writes the node's comments of one place, and any earlier ones that have lost their node.
     void comments(const Node& node, Comment::Place place);
     /// Writes those that stood between two places of the source, if they are next.
+    /// Whether nothing but comments, commas and closing brackets follow `item`.
+    bool has_only_closing_between(const Span& item, uint32_t end) const;
     void comments_between(uint32_t begin, uint32_t end);
     bool has_comment_between(uint32_t begin, uint32_t end) const;
     std::string finish();

@@ -93,6 +93,7 @@ std::string Catalog::code_page_for(const fs::path& path, const std::string& byte
     for (const Locale* each : locales)
         if (each->code() == peek_setting(bytes, "locale")) return each->code_page();
 
+    if (!likely_code_page_.empty()) return likely_code_page_;
     // What differs only in comments does not differ.
     const auto content_under = [&](const Locale* each) {
         return Document::from_bytes(path.string(), bytes, each->code_page())->root().flattened();

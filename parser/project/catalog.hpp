@@ -53,6 +53,8 @@ public:
     const Yaml& read(const std::filesystem::path& path);
     /// For settings files that are not Unicode and do not name a code page themselves.
     void set_encoding(std::string name) { encoding_ = std::move(name); }
+    /// For those that do not name their own.
+    void expect_code_page(std::string name) { likely_code_page_ = std::move(name); }
 
 private:
     const Yaml& find(std::string_view kind, const Reference& reference, const Folders& folders);
@@ -60,7 +62,7 @@ private:
     std::vector<const Locale*> shipped_locales();
     std::string code_page_for(const std::filesystem::path& path, const std::string& bytes);
 
-    std::string encoding_;
+    std::string encoding_, likely_code_page_;
     std::map<std::filesystem::path, std::unique_ptr<Document>> documents_;
     std::map<const Yaml*, Dialect> dialects_;
     std::map<const Yaml*, Locale> locales_;

@@ -2,14 +2,31 @@
 
 #include "parser/source/decode.hpp"
 #include "parser/source/unicode.hpp"
+#include "parser/yaml/typography.hpp"
 
 #include <algorithm>
 #include <charconv>
+#include <array>
 
 namespace koine {
 namespace {
 
 namespace fs = std::filesystem;
+
+/// The first is the proper one. The others are what habit and Windows make of it.
+constexpr std::array course_file_names = {"koine.yaml", "koine.yml", "Koine.yaml", "koine.yaml.txt"};
+
+std::optional<fs::path> course_file_in(const fs::path& folder) {
+    std::optional<fs::path> found;
+    for (const char* name : course_file_names) {
+        const fs::path file = (folder / name).lexically_normal();
+        if (std::error_code error; !fs::exists(file, error)) continue;
+        if (found && read_bytes(*found) != read_bytes(file))
+            fail_settings({}, Message("file.two_courses").with("first", found->string()).with("second", file.string()));
+        if (!found) found = file;
+    }
+    return found;
+}
 
 void apply(const Yaml& file, const fs::path& folder, Course& course) {
     file.require_format(course_format);
@@ -45,18 +62,22 @@ std::string as_yaml(std::string_view text) {
 
 } // namespace
 
+bool is_course_file(const fs::path& file) {
+    return std::ranges::count(course_file_names, file.filename().string()) > 0;
+}
+
 Course find_course(const fs::path& folder, Catalog& catalog) {
     Course course;
     std::error_code error;
     fs::path shown = folder.lexically_normal(); // As the user would write it, for messages.
     for (fs::path real = fs::weakly_canonical(fs::absolute(folder, error), error);; real = real.parent_path()) {
-        if (fs::exists(real / "koine.yaml", error))
+        if (course_file_in(real))
             course.folders.push_back(fs::equivalent(shown, real, error) ? shown : real);
         if (!real.has_relative_path()) break;
         shown = (shown / "..").lexically_normal();
     }
     for (auto each = course.folders.rbegin(); each != course.folders.rend(); ++each)
-        apply(catalog.read((*each / "koine.yaml").lexically_normal()), *each, course);
+        apply(catalog.read(course_file_in(*each).value()), *each, course);
     return course;
 }
 

@@ -18,6 +18,7 @@ struct Course {
     Folders folders;
 };
 
+bool is_course_file(const std::filesystem::path& file);
 Course find_course(const std::filesystem::path& folder, Catalog& catalog);
 
 /// Overrides the limits that `section` names; null lifts one.

@@ -63,7 +63,8 @@ void add_unknown_attributes(const Reading& reading, std::vector<Diagnostic>& pro
 } // namespace
 
 Reading Loader::load(const fs::path& path) {
-    return load(path, read_bytes(path));
+    const auto unsaved = choices_.unsaved_text ? choices_.unsaved_text(path) : std::nullopt;
+    return load(path, unsaved ? *unsaved : read_bytes(path));
 }
 
 Reading Loader::load(const fs::path& name, std::string_view bytes) {
@@ -155,14 +156,14 @@ std::shared_ptr<const Program> Loader::load_import(const Node& name, const fs::p
     std::error_code error;
     const fs::path folder = folder_of(importer);
     const auto found =
-        std::ranges::find_if(file_names, [&](const auto& each) { return fs::exists(folder / each, error); });
+        std::ranges::find_if(file_names, [&](const auto& each) { return fs::exists(folder / each, error) || (choices_.unsaved_text && choices_.unsaved_text(folder / each)); });
     if (!choices_.allows_imports) fail_program(name.span, Message("file.not_allowed").with("file", file_names[1]));
     if (found == file_names.end())
         fail_program(name.span, Message("file.missing").with("file", file_names[1]), Message("hint.import_folder"));
     const auto real = path_inside(folder, *found);
     if (!real) fail_program(name.span, Message("file.outside").with("file", *found));
 
-    const auto is_same_file = [&](const auto& open) { return fs::equivalent(open.first, *real, error); };
+    const auto is_same_file = [&](const auto& open) { return fs::equivalent(open.first, *real, error) || open.first == *real; };
     if (const auto again = std::ranges::find_if(importers_, is_same_file);
         again != importers_.end() || importers_.size() > deepest_import) {
         std::string cycle;

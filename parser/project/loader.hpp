@@ -6,6 +6,9 @@
 
 namespace koine {
 
+/// What an editor holds of a file, if it has it open.
+using UnsavedText = std::function<std::optional<std::string>(const std::filesystem::path&)>;
+
 /// What the user asked for, which goes before all that the file says.
 struct Choices {
     Reference dialect;
@@ -15,6 +18,7 @@ struct Choices {
     bool allows_imports = true;
     const Language* language = nullptr; ///< Settles the dialect and the locale, for the first file.
     ReadingOptions reading = {};        ///< Goes with `language`.
+    UnsavedText unsaved_text = {};
 };
 
 class Loader {

@@ -69,7 +69,7 @@ bool is_mended_by(const Reading& reading, Span typed, const std::string& meant) 
     if (reading.program)
         return mended.runs() && mended.findings.unknown_names.size() < reading.findings.unknown_names.size();
     return mended.program || (mended.understood + length > reading.understood + meant.size() &&
-                              mended.source->position(mended.understood).line > typed.line());
+                              mended.source->line_of(mended.understood) > typed.line());
 }
 
 /// The unknown name, or the first word of the line that cannot be read.

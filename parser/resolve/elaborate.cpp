@@ -43,6 +43,7 @@ private:
     }
 
     void visit(Node& node) {
+        mind_reading_guard();
         node.meaning = rules_.meaning;
         // An index that was supplied counts from 0, whatever the program does.
         node.meaning.first_index =

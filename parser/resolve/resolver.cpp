@@ -49,6 +49,7 @@ private:
     }
 
     void visit(Node& node) {
+        mind_reading_guard();
         if (node.written.looks_like_call) settle_call_lookalike(node);
         switch (node.kind) {
         case Kind::name:

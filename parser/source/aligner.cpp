@@ -22,6 +22,11 @@ size_t Aligner::normal_offset(size_t typed_offset) {
 }
 
 void Aligner::step() {
+    if (typed_[in_typed_] != '\r' && is_ascii(typed_.substr(in_typed_, 2))) {
+        ++in_typed_;
+        ++in_normal_;
+        return;
+    }
     size_t end = in_typed_;
     if (next_code_point(typed_, end) == '\r') {
         in_typed_ = end + (typed_.substr(end).starts_with('\n') ? 1 : 0);

@@ -32,6 +32,52 @@ std::string convert(std::string_view bytes, const char* encoding) {
     return icu::UnicodeString(bytes.data(), static_cast<int32_t>(bytes.size()), encoding).toUTF8String(text);
 }
 
+/// The length of the UTF-8 character that `bytes` begin with, or 0.
+size_t valid_length(std::string_view bytes) {
+    size_t length = 0;
+    next_code_point(bytes, length);
+    return is_valid_utf8(bytes.substr(0, length)) ? length : 0;
+}
+
+/// Two letters of a code page can be valid UTF-8 by chance, as in "VÝŠKA". They then make no character that is in use.
+bool is_telling(std::string_view bytes, size_t at) {
+    size_t end = at;
+    const char32_t character = next_code_point(bytes, end);
+    const auto is_small_letter = [&](size_t place) { return place < bytes.size() && bytes[place] >= 'a' && bytes[place] <= 'z'; };
+    if (character < 0x100 || (character >= 0x2000 && character < 0x2C00) || character > 0xFFFF) return true;
+    if (character < 0x180 && (is_small_letter(at - 1) || is_small_letter(end))) return true;
+    return end < bytes.size() && valid_length(bytes.substr(end)) > 1;
+}
+
+/// Whether it is UTF-8 into which a little has been pasted from a code page.
+bool is_mostly_utf8(std::string_view bytes) {
+    constexpr size_t strays_per_telling = 4;
+    size_t telling = 0, strays = 0;
+    for (size_t at = 0; at < bytes.size();) {
+        const size_t length = valid_length(bytes.substr(at));
+        strays += length == 0 ? 1 : 0;
+        telling += length > 1 && is_telling(bytes, at) ? 1 : 0;
+        at += std::max<size_t>(length, 1);
+    }
+    return bytes.starts_with(byte_order_mark) || telling * strays_per_telling >= strays;
+}
+
+std::string convert_strays(std::string_view bytes, const char* encoding) {
+    std::string text;
+    for (size_t at = 0; at < bytes.size();) {
+        const size_t length = valid_length(bytes.substr(at));
+        text += length > 0 ? bytes.substr(at, length) : convert(bytes.substr(at, 1), encoding);
+        at += std::max<size_t>(length, 1);
+    }
+    return text;
+}
+
+bool has_one_byte_for_each_character(const char* encoding) {
+    UErrorCode status = U_ZERO_ERROR;
+    const icu::LocalUConverterPointer converter(ucnv_open(encoding, &status));
+    return converter.isValid() && ucnv_getMaxCharSize(converter.getAlias()) == 1;
+}
+
 std::string unify_line_ends(std::string text) {
     size_t kept = 0;
     for (size_t at = 0; at < text.size(); ++at) {
@@ -67,7 +113,7 @@ std::string read_bytes(std::istream& stream, const std::string& name) {
 }
 
 bool needs_code_page(std::string_view bytes) {
-    return !wide_encoding(bytes) && !bytes.starts_with(byte_order_mark) && !is_valid_utf8(bytes);
+    return !wide_encoding(bytes) && !is_valid_utf8(bytes);
 }
 
 bool looks_binary(std::string_view bytes) {
@@ -88,7 +134,9 @@ bool is_known_encoding(const std::string& name) {
 std::string to_utf8(std::string_view bytes, const std::string& code_page) {
     if (const char* encoding = wide_encoding(bytes)) return convert(bytes, encoding);
     if (is_valid_utf8(bytes)) return std::string(bytes);
-    return convert(bytes, bytes.starts_with(byte_order_mark) || code_page.empty() ? "UTF-8" : code_page.c_str());
+    const char* encoding = code_page.empty() ? "UTF-8" : code_page.c_str();
+    const bool is_mixed = (bytes.starts_with(byte_order_mark) || has_one_byte_for_each_character(encoding)) && is_mostly_utf8(bytes);
+    return is_mixed ? convert_strays(bytes, encoding) : convert(bytes, encoding);
 }
 
 std::string decode(std::string_view bytes, const std::string& code_page) {

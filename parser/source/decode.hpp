@@ -20,7 +20,8 @@ bool looks_binary(std::string_view bytes);
 bool is_wide_encoding(std::string_view bytes);
 bool is_known_encoding(const std::string& name);
 
-/// `code_page` is any ICU converter name, and is used only where `needs_code_page`.
+/// `code_page` is any ICU converter name, and is used only where `needs_code_page`. In what is
+/// otherwise UTF-8, it is used only for the stray bytes.
 std::string to_utf8(std::string_view bytes, const std::string& code_page);
 /// The same, and normalised.
 std::string decode(std::string_view bytes, const std::string& code_page);

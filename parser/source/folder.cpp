@@ -1,8 +1,10 @@
 #include "parser/source/folder.hpp"
 
 #include "parser/source/diagnostic.hpp"
+#include "parser/source/unicode.hpp"
 
 #include <algorithm>
+#include <array>
 
 namespace koine {
 
@@ -30,12 +32,18 @@ fs::path folder_of(const fs::path& file) {
     return file.has_parent_path() ? file.parent_path() : fs::path(".");
 }
 
+bool is_clutter(const fs::path& path) {
+    constexpr std::array<std::string_view, 6> names = {"__macosx", "thumbs.db", "ehthumbs.db", "desktop.ini", "$recycle.bin", "icon\r"};
+    const std::string name = to_lower(path.filename().string());
+    return name.starts_with('.') || name.starts_with("~$") || name.ends_with('~') || std::ranges::count(names, name) > 0;
+}
+
 std::vector<fs::path> files_below(const fs::path& folder, const fs::path& except) {
     std::vector<fs::path> files;
     std::error_code error;
     std::error_code ignored;
     for (fs::recursive_directory_iterator entry(folder, error), end; !error && entry != end; entry.increment(error)) {
-        if (entry->path().filename().string().starts_with('.') || fs::equivalent(entry->path(), except, ignored))
+        if (is_clutter(entry->path()) || fs::equivalent(entry->path(), except, ignored))
             entry.disable_recursion_pending();
         else if (entry->is_regular_file(ignored))
             files.push_back(entry->path());

@@ -12,7 +12,10 @@ std::optional<std::filesystem::path> path_inside(const std::filesystem::path& fo
 
 std::filesystem::path folder_of(const std::filesystem::path& file);
 
-/// At any depth, sorted, without hidden files and those under `except`.
+/// Hidden files, and what file managers, archivers and editors leave behind.
+bool is_clutter(const std::filesystem::path& path);
+
+/// At any depth, sorted, without clutter and those under `except`.
 std::vector<std::filesystem::path> files_below(const std::filesystem::path& folder,
                                                const std::filesystem::path& except = {});
 

@@ -12,8 +12,12 @@ SourceFile::SourceFile(std::string name, std::string text)
         line_starts_.push_back(static_cast<uint32_t>(at + 1));
 }
 
+int SourceFile::line_of(uint32_t offset) const {
+    return static_cast<int>(std::ranges::upper_bound(line_starts_, offset) - line_starts_.begin());
+}
+
 Position SourceFile::position(uint32_t offset) const {
-    const auto line = static_cast<int>(std::ranges::upper_bound(line_starts_, offset) - line_starts_.begin());
+    const int line = line_of(offset);
     const auto before = text().substr(line_start(line), offset - line_start(line));
     return {line, static_cast<int>(count_code_points(before)) + 1};
 }

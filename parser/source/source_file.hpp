@@ -23,6 +23,7 @@ public:
     const std::string& name() const { return name_; }
     std::string_view text() const { return text_; }
     Position position(uint32_t offset) const;
+    int line_of(uint32_t offset) const;
     uint32_t line_start(int line) const { return line_starts_.at(line - 1); }
     std::string_view line_text(int line) const;
 
@@ -42,7 +43,7 @@ struct Span {
     uint32_t end = 0;
 
     std::string_view text() const { return file->text().substr(begin, end - begin); }
-    int line() const { return file->position(begin).line; }
+    int line() const { return file->line_of(begin); }
 };
 
 } // namespace koine

@@ -4,6 +4,7 @@
 #include "parser/tree/binding.hpp"
 #include "parser/tree/node.hpp"
 #include "parser/tree/pool.hpp"
+#include "parser/source/reading_guard.hpp"
 
 #include <deque>
 #include <map>
@@ -47,6 +48,7 @@ struct Program {
     Pool<Binding> bindings;
 
     Node& make(Kind kind, Span span) {
+        mind_reading_guard(nodes.size());
         Node& node = nodes.emplace_back();
         node.index = static_cast<uint32_t>(nodes.size() - 1);
         node.kind = kind;

@@ -2,6 +2,8 @@
 
 #include "parser/source/decode.hpp"
 #include "parser/source/unicode.hpp"
+#include "parser/yaml/strictness.hpp"
+#include "parser/yaml/typography.hpp"
 
 #include <yaml-cpp/yaml.h>
 
@@ -15,17 +17,10 @@ namespace {
 constexpr int deepest = 16;
 constexpr size_t most_nodes = 200'000;
 
-Span span_at(const SourceFile& file, const YAML::Mark& mark, size_t length) {
-    const auto text = file.text();
-    const size_t begin = std::min<size_t>(std::max(mark.pos, 0), text.size());
-    const size_t line_end = std::min(text.find('\n', begin), text.size());
-    return {&file, static_cast<uint32_t>(begin), static_cast<uint32_t>(std::min(begin + length, line_end))};
-}
-
-/// Whether what comes after `text` begins a key or a value.
-bool scalar_may_follow(std::string_view text) {
-    const size_t last = text.find_last_not_of(' ');
-    return last == std::string_view::npos || std::string_view("\n:-[{,").find(text[last]) != std::string_view::npos;
+/// The library keeps no trace of the word that it read as nothing.
+std::string_view spelling_of_null(std::string_view text) {
+    const auto word = text.substr(0, text.find_first_of(" \t\n,]}"));
+    return word == "null" || word == "Null" || word == "NULL" || word == "~" ? word : std::string_view();
 }
 
 } // namespace
@@ -36,11 +31,14 @@ public:
 
     Yaml build(const YAML::Node& node, int depth) {
         Yaml result;
-        result.span = span_at(*document_.source_, node.Mark(), node.IsScalar() ? node.Scalar().size() : 1);
+        result.span = span_in_line(*document_.source_, std::max(node.Mark().pos, 0), node.IsScalar() ? node.Scalar().size() : 1);
         if (depth > deepest || ++count_ > most_nodes) fail_settings(result.span, Message("yaml.too_deep"));
         if (node.IsScalar()) {
             result.shape = Yaml::Shape::scalar;
-            result.value = keep(node.Scalar());
+            // The library writes the escapes \_ and \N as Latin-1.
+            result.value = keep(is_valid_utf8(node.Scalar()) ? node.Scalar() : to_utf8(node.Scalar(), "ISO-8859-1"));
+        } else if (node.IsNull()) {
+            result.value = spelling_of_null(document_.source_->text().substr(result.span.begin));
         } else if (node.IsSequence() || node.IsMap()) {
             result.shape = node.IsMap() ? Yaml::Shape::map : Yaml::Shape::list;
             const auto& children =
@@ -80,39 +78,12 @@ private:
     size_t count_ = 0;
 };
 
-std::string with_plain_typography(std::string_view text) {
-    constexpr std::u32string_view double_quotes = U"“”„";
-    constexpr std::u32string_view single_quotes = U"‘’‚";
-    std::string plain;
-    std::u32string_view closers; // Of the quoted scalar that is open, if one is.
-    for (size_t at = 0; at < text.size();) {
-        char32_t next = next_code_point(text, at);
-        const auto is_among = [&](std::u32string_view marks) { return marks.find(next) != std::u32string_view::npos; };
-        const auto straight = [&] { return is_among(double_quotes) ? U'"' : is_among(single_quotes) ? U'\'' : next; };
-        if (!closers.empty()) {
-            if (next == '\\' && closers == U"\"" && at < text.size()) {
-                plain += '\\';
-                next = next_code_point(text, at);
-            } else if (next == '\n' || is_among(closers)) {
-                closers = {};
-                next = straight();
-            }
-        } else if (next == U'\u00A0') {
-            next = ' ';
-        } else if ((straight() == '"' || straight() == '\'') && scalar_may_follow(plain)) {
-            closers = next == '"' ? U"\"" : next == '\'' ? U"'" : straight() == '"' ? double_quotes : single_quotes;
-            next = straight();
-        }
-        append_utf8(plain, next);
-    }
-    return plain;
-}
-
 Document::Document(SourcePointer source) : source_(std::move(source)) {
     try {
+        require_whole_yaml(*source_);
         root_ = Builder(*this).build(YAML::Load(std::string(source_->text())), 0);
     } catch (const YAML::Exception& error) {
-        fail_settings(span_at(*source_, error.mark, 1), Message("yaml.invalid"), Message("hint.yaml_layout"));
+        fail_invalid_yaml(*source_, std::max(error.mark.pos, 0));
     }
 }
 

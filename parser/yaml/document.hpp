@@ -8,9 +8,6 @@
 
 namespace koine {
 
-/// Undoes what a word processor does to YAML: no-break spaces, and curly quotes around keys and values.
-std::string with_plain_typography(std::string_view text);
-
 class Document {
 public:
     explicit Document(SourcePointer source);

@@ -43,11 +43,12 @@ std::vector<std::string> Yaml::keys() const {
 }
 
 std::string Yaml::text() const {
-    if (shape != Shape::scalar) fail_settings(span, Message("yaml.needs_text"), Message("hint.yaml_quotes"));
+    if (shape != Shape::scalar && value.empty()) fail_settings(span, Message("yaml.needs_text"), Message("hint.yaml_quotes"));
     return std::string(value);
 }
 
 std::vector<std::string> Yaml::texts() const {
+    if (!value.empty()) return {std::string(value)};
     std::vector<std::string> result;
     for (const Yaml& item : items())
         result.push_back(item.text());

@@ -13,7 +13,7 @@ struct Yaml {
 
     Shape shape = Shape::empty;
     std::string_view key;   ///< Of an entry of a map.
-    std::string_view value; ///< Of a scalar.
+    std::string_view value; ///< Of a scalar; or the word `null`, which is a text wherever a text is wanted.
     const Yaml* first = nullptr;
     size_t size = 0;
     Span span = {}; ///< Of the key if there is one. Shipped files have none.

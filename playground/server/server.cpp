@@ -1,9 +1,10 @@
 #include "playground/server/server.hpp"
 
 #include "classroom/reports/json_report.hpp"
-#include "cli/shell/process.hpp"
 #include "playground/server/access.hpp"
 #include "playground/server/worker.hpp"
+#include "cli/shell/streams.hpp"
+#include "playground/server/listener.hpp"
 
 #include <httplib.h>
 #include <nlohmann/json.hpp>
@@ -20,7 +21,6 @@ using httplib::Response;
 constexpr int default_port = 8080;
 constexpr size_t largest_request = size_t{256} << 10;
 constexpr size_t most_jobs = 96;
-constexpr size_t threads = 256; // More than the jobs, so that there is always one left to refuse.
 constexpr auto heartbeat = 200ms;
 constexpr auto longest_job = 30s;
 constexpr auto longest_run = 30min;
@@ -47,8 +47,8 @@ void respond(Response& response, std::string content, std::string_view type) {
 
 class Playground {
 public:
-    Playground(std::vector<std::string> command, std::string host, const Wording& wording)
-        : command_(std::move(command)), host_(std::move(host)), wording_(wording) {}
+    Playground(std::vector<std::string> command, Access access, const Wording& wording)
+        : command_(std::move(command)), access_(std::move(access)), wording_(wording) {}
 
     void route(httplib::Server& server, std::span<const PageFile> files) {
         server.set_pre_routing_handler([this](const Request& request, Response& response) {
@@ -84,10 +84,10 @@ private:
 
     bool admit(const Request& request, Response& response) const {
         const std::string host = request.get_header_value("Host");
-        const bool is_foreign = request.has_header("Origin") && request.get_header_value("Origin") != "http://" + host;
+        const bool is_foreign = request.has_header("Origin") && !access_.admits_origin(request.get_header_value("Origin"), host);
         // The library's cap on size holds only for a body that comes as it is, with its length.
         const bool hides_size = request.has_header("Transfer-Encoding") || request.has_header("Content-Encoding");
-        if (!is_own_host(host, host_) || is_foreign)
+        if (!access_.admits_host(host) || is_foreign)
             refuse(response, forbidden);
         else if (hides_size ||
                  (request.method != "GET" && request.method != "HEAD" && !request.has_header("Content-Length")))
@@ -176,7 +176,7 @@ private:
     }
 
     std::vector<std::string> command_;
-    std::string host_;
+    Access access_;
     const Wording& wording_;
     std::mutex mutex_;
     std::map<std::string, std::weak_ptr<Worker>> jobs_;
@@ -198,29 +198,28 @@ void serve(std::vector<std::string> command, std::span<const PageFile> files, Co
     const std::string host = context.options.host.empty() ? "127.0.0.1" : context.options.host;
     int port = port_in(context.options.port);
 
-    httplib::Server server;
-    Playground playground(std::move(command), host, context.wording());
+    Listener server;
+    Playground playground(std::move(command), Access(host, context.options.allowed_hosts), context.wording());
     playground.route(server, files);
-    server.new_task_queue = [] { return new httplib::ThreadPool(threads); };
-    server.set_payload_max_length(largest_request).set_keep_alive_max_count(1).set_tcp_nodelay(true);
+    server.set_payload_max_length(largest_request).set_tcp_nodelay(true);
     server.set_default_headers(
         {{"Content-Security-Policy",
           "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; frame-ancestors 'none'"},
          {"X-Content-Type-Options", "nosniff"},
          {"Cache-Control", "no-store"}});
-    int listener = -1;
-    server.set_socket_options([&](int socket) {
+    server.set_socket_options([](int socket) {
         const int yes = 1;
-        setsockopt(listener = socket, SOL_SOCKET, SO_REUSEADDR, &yes, sizeof yes);
+        setsockopt(socket, SOL_SOCKET, SO_REUSEADDR, &yes, sizeof yes);
     });
     const bool is_bound = port == 0 ? (port = server.bind_to_any_port(host)) > 0 : server.bind_to_port(host, port);
     const std::string address =
         "http://" + (host.find(':') == std::string::npos ? host : "[" + host + "]") + ":" + std::to_string(port) + "/";
     if (!is_bound) fail_settings({}, Message("serve.cannot_listen").with("address", address));
-    listen(listener, SOMAXCONN); // The library's own backlog of five would drop a class that clicks at once.
     print(context.wording()(Message("serve.listening").with("address", address)) + "\n");
-    std::fflush(stdout);
-    server.listen_after_bind();
+    flush_output();
+    server.accept_for_ever([&](int cause) {
+        context.note({Message("serve.cannot_accept").with("cause", std::generic_category().message(cause))});
+    });
 }
 
 } // namespace koine

@@ -1,7 +1,7 @@
 #include "playground/worker/page_host.hpp"
 
 #include "classroom/requests.hpp"
-#include "cli/shell/process.hpp"
+#include "cli/shell/streams.hpp"
 
 #include <nlohmann/json.hpp>
 

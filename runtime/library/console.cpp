@@ -23,7 +23,7 @@ Value write_text(const Call& call, std::string_view after) {
 }
 
 std::string received(const Call& call, std::optional<std::string> text) {
-    call.vm.work(0); // The wait may have been cut short by Ctrl-C or the timeout.
+    text ? call.vm.work(0) : call.vm.check_interrupted_wait();
     if (text) return std::move(*text);
     // A program may catch the end of its input. One that keeps on asking never will stop.
     constexpr int most_vain_questions = 10;

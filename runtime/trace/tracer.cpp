@@ -1,13 +1,13 @@
 #include "runtime/trace/tracer.hpp"
 
 #include "runtime/limits/limited_run.hpp"
+#include "runtime/trace/snapshot.hpp"
 
 #include <algorithm>
 
 namespace koine {
 namespace {
 
-constexpr size_t longest_value = 120;
 constexpr size_t most_calls = 30;
 constexpr size_t most_columns = 200;
 
@@ -66,15 +66,14 @@ private:
     }
 
     void record(Vm& vm, size_t depth, TraceStep& step) {
-        std::map<size_t, std::string> now;
-        for (const auto& [variable, value] : vm.variables(depth))
-            if (const auto column =
-                    value.is_function() ? std::nullopt : column_of({vm.function_name(depth), variable->name}))
-                now[*column] = vm.abbreviated(value, longest_value);
+        std::map<size_t, Snapshot> now;
         auto& before = shown_[depth];
-        for (const auto& [column, text] : now) {
-            step.variables.push_back({column, text});
-            if (!before.contains(column) || before.at(column) != text) step.changes.push_back({column, text});
+        for (const auto& [variable, value] : vm.variables(depth))
+            if (const auto column = value.is_function() ? std::nullopt : column_of({vm.function_name(depth), variable->name}))
+                now[*column] = take_snapshot(vm, value, before.contains(*column) ? &before.at(*column) : nullptr);
+        for (const auto& [column, snapshot] : now) {
+            step.variables.push_back({column, snapshot.shown});
+            if (snapshot.is_new) step.changes.push_back({column, snapshot.shown});
         }
         before = std::move(now);
     }
@@ -83,7 +82,7 @@ private:
     const TraceSettings& settings_;
     Trace trace_;
     std::vector<Column> columns_;
-    std::vector<std::map<size_t, std::string>> shown_; ///< For each call in progress, its variables as last recorded.
+    std::vector<std::map<size_t, Snapshot>> shown_; ///< For each call in progress, its variables as last recorded.
 };
 
 } // namespace

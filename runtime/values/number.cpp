@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <cstdlib>
 
 namespace koine {
 namespace {
@@ -233,6 +234,17 @@ void append_number(std::string& text, const Value& number) {
     }
     const auto format = size >= 1e-7 && size < 1e21 ? std::chars_format::fixed : std::chars_format::scientific;
     text.append(digits.begin(), std::to_chars(digits.begin(), digits.end(), number.decimal, format).ptr);
+}
+
+void on_no_memory_for_digits(void (*farewell)()) {
+    static void (*last_words)() = nullptr;
+    last_words = farewell;
+    static constexpr auto resize = [](void* block, size_t /*old_size*/, size_t size) {
+        void* resized = std::realloc(block, size);
+        if (!resized) last_words();
+        return resized;
+    };
+    mp_set_memory_functions([](size_t size) { return resize(nullptr, 0, size); }, resize, nullptr);
 }
 
 } // namespace koine

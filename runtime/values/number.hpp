@@ -10,6 +10,10 @@
 
 namespace koine {
 
+/// GMP cannot go on once the system refuses it memory, and aborts. This has it call `farewell`, which must end the
+/// process, instead. It holds for all of the process, so it is the program's to set and not the library's.
+void on_no_memory_for_digits(void (*farewell)());
+
 /// About five million digits. GMP can be neither interrupted nor refused memory, so one operation has to stay short.
 constexpr size_t most_integer_bits = size_t{1} << 24;
 

@@ -69,7 +69,7 @@ void Vm::add_call_stack(Diagnostic& diagnostic) const {
 }
 
 bool Vm::resume_at_handler(const RunError& error, const Frame* outermost) {
-    if (error.diagnostic.blame == Blame::limit || error.is_final) return false;
+    if (error.diagnostic.blame != Blame::program || error.is_final) return false;
     for (Frame* frame = frame_; frame != outermost; --frame) {
         const Function& function = *function_of(*frame);
         const auto position = static_cast<size_t>(frame->ip - function.entry);
@@ -106,6 +106,11 @@ void Vm::note_text_beside_number(const Text& text) {
 void Vm::check_interruption() {
     if (interruption_ == Interruption::by_user) raise_limit(Message("limit.interrupted"));
     if (interruption_ == Interruption::timeout) raise_limit(Message("limit.timeout"), Message("hint.endless_loop"));
+}
+
+void Vm::check_interrupted_wait() {
+    if (interruption_ == Interruption::timeout) raise_limit(Message("limit.timeout"), Message("hint.was_waiting"));
+    check_interruption();
 }
 
 void Vm::fail_steps() const {

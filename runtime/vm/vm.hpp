@@ -76,6 +76,8 @@ public:
     /// What has shown in running, each once.
     std::vector<Diagnostic> take_warnings() { return std::exchange(warnings_, {}); }
     void forget_interruption();
+    /// After a wait for input, which Ctrl-C or the timeout may have cut short.
+    void check_interrupted_wait();
     std::vector<std::string> global_names() const;
     /// A top-level variable, which is made if need be.
     Value& global(const std::string& name);

@@ -59,3 +59,7 @@ output that cannot be written is an error:
   do: koine a.pseudo >/dev/full
   exit: 2
   says: file.unwritable
+an empty XDG_STATE_HOME counts as none:
+  heavy: true
+  do: "mkdir home; echo /exit | HOME=$PWD/home XDG_STATE_HOME= script -qc koine /dev/null >/dev/null; find . -name koine"
+  prints: "./home/.local/state/koine"

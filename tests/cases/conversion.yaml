@@ -138,3 +138,48 @@ a function in a loop's head belongs to no variable:
   files: {a.brace: "for (; function() { return 1 }; ) { break }\nprint(1)"}
   do: koine convert a.brace -o a.pseudo; koine a.pseudo
   prints: "1"
+each comment stays with its item:
+  files:
+    a.brace: "sizes = [\n    1, // small\n    2, // middling\n    3 // large\n]\nprint(sizes)"
+  do: "koine convert a.brace --to x; koine fmt a.brace; cat a.brace"
+  shows: ["1, // small\n    2, // middling\n    3 // large\n]\nprint(sizes)", "1, # small\n        2, # middling\n        3 # large\n"]
+a match on a typed value stays on one line:
+  files:
+    a.pseudo: "input CHOICE\nmatch CHOICE with\ncase 1\noutput \"one\"\nend match"
+  do: "koine convert a.pseudo --to x"
+  shows: "(CHOICE, 1)"
+typed words are read in the new language:
+  files:
+    a.de.pseudo: "eingabe a\nausgabe a"
+  do: "koine convert a.de.pseudo --to-locale cs"
+  says: "Dezimal"
+the target forgives an index:
+  files:
+    a.x: "a = [1]\ni = 3\nprint(a[i])"
+  do: "koine convert a.x --to pseudo"
+  says: "past the end"
+strict Kylu brackets comparisons:
+  files:
+    a.brace: "n = 2; b = n > 1; print(b, n > 1 && n < 5)"
+  do: "koine convert a.brace --to kylu --strict"
+  shows: ["b <- (n > 1)", "(n > 1) <+> (n < 5)"]
+strict Ludolf divides and indexes:
+  files:
+    a.pseudo: "G = [[1], [7]]\nI = G[1][0]\noutput I div 2"
+  do: "koine convert a.pseudo --to ludolf --strict"
+  shows: ["G[1][0]", "(I / 2).floor()"]
+  says: "15 digits"
+a strict refusal names what was typed:
+  files:
+    a.pseudo: "A = []\ninput N\nA[N] = 1\noutput A"
+  do: "koine convert a.pseudo --to ludolf --strict"
+  exit: 1
+  never: ["“Array”", "tolerance="]
+the end of the input cannot be caught for ever:
+  do: "koine \"$ROOT/examples/noughts_and_crosses.kylu\" </dev/null"
+  exit: 1
+  says: "run.end_of_input"
+a large quotient has its shortest digits:
+  files:
+    a.pseudo: "output 1e20 / 3"
+  prints: "33333333333333330000"

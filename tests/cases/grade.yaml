@@ -67,9 +67,63 @@ required constructs:
 no cell becomes a formula, and no name breaks the XML:
   files: {a.yaml: "tests: [{name: '@sum', output: 1, points: 0.5}]", "in/=1+1<&\".pseudo": output 1}
   do: koine grade a.yaml in --format csv; koine grade a.yaml in --format junit
-  shows: ["\uFEFFSubmission;Points;Possible;'@sum;", "\"'=1+1<&\"\".pseudo\";0,5;0,5;0,5;\r\n", 'classname="=1+1&#60;&#38;&#34;.pseudo"']
+  shows: ["\uFEFFSubmission;Points;Possible;'@sum;", "\"'=1+1<&\"\".pseudo\";0,5;0,5;0,5;\r\n", 'classname="=1+1&#60;&#38;&#34;_pseudo"']
 a mistake in the assignment: {files: {a.yaml: "tests:\n- {ouput: 1}"}, do: koine grade a.yaml ., exit: 2, at: 2, says: “output”}
 progress on a terminal:
   files: {a.yaml: "tests: [{output: 1}]", in/a.pseudo: output 1}
   do: script -qc 'koine grade a.yaml in' /dev/null
   shows: Marked 1 of 1
+the main file of a folder:
+  files:
+    task.yaml: "tests: [{output: 1}]"
+    in/a/Main.pseudo: "output 1"
+    in/a/draft.pseudo: "output 2"
+    in/b/main.pseudo.txt: "output 1"
+    in/b/draft.pseudo: "output 2"
+    in/c/task.txt: "output 1"
+    in/c/README.md: "# Mine"
+    in/d/main.old.pseudo: "output 2"
+    in/d/main.pseudo: "output 1"
+    in/d/backup/main.pseudo: "output 2"
+    in/e/task.txt: "Print the number one."
+    in/e/mine.pseudo: "output 1"
+    in/f/main.pseudo: "output 1"
+    in/f/main.x: ""
+    in/__MACOSX/a/Main.pseudo: ""
+    in/Thumbs.db: ""
+  do: "koine grade task.yaml in --format csv -o - | tail -n +2 | cut -d';' -f1,2 | xargs"
+  prints: "a;1 b;1 c;1 d;1 e;1 f;0"
+recursion goes by what names are bound to:
+  files:
+    a.yaml: "requires: [recursion]\ntests: [{output: 1}]"
+    in/a_map.brace: "function f(n) { if (n == 0) { return 1 }\nreturn map([n - 1], f)[0] }\nprint(f(2))"
+    in/b_passed.brace: |
+      function use(g, n) { return g(n) }
+      function f(n) { if (n == 0) { return 1 }
+      return use(f, n - 1) }
+      print(f(2))
+    in/c_alias.brace: "function f(n) { g = f\nif (n == 0) { return 1 }\nreturn g(n - 1) }\nprint(f(2))"
+    in/d_hidden.brace: "function one() { return 1 }\nfunction f(f) { return f() }\nprint(f(one))"
+    in/e_unused.brace: "function drop(g) { return 1 }\nfunction f() { return drop(f) }\nprint(f())"
+  do: "koine grade a.yaml in --format csv | tail -n +2 | cut -d';' -f2 | xargs"
+  prints: "1 1 1 0 0"
+a difference that is far right, or invisible:
+  files:
+    a.yaml: |
+      tests: [{output: "-------------------------------------------------------------------------------------------------------------------------------------------------------------------------------------------------------- 1 m"}]
+    in/a.brace: "print(\"-\" * 200, \"2 m\")"
+    in/b.brace: "print(\"-\" * 200, \"1 m\")"
+  do: "koine grade a.yaml in"
+  shows: ["- 1 m”, but is “…-", "- 2 m”", "1<U+00A0>m"]
+no cell is a formula under either separator:
+  files:
+    a.yaml: "tests: [{output: 1}]"
+    in/=a.brace: "print(\"x,=1+1;@y,-2,-3+A1\")"
+  do: "koine grade a.yaml in --format csv"
+  shows: ["'=a.brace", "x,'=1+1;'@y,-2,'-3+A1"]
+JUnit as CI servers read it:
+  files:
+    a.yaml: "tests: [{output: 1}]"
+    in/eva.de.pseudo: "ausgabe \"<\""
+  do: "koine grade a.yaml in --format junit"
+  shows: ["classname=\"eva_de_pseudo\"", "“&#60;”.</failure>"]

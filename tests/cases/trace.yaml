@@ -31,3 +31,18 @@ an error follows the rows before it:
   shows: "1    | 0 |"
   exit: 1
   at: 2
+a change far into a long value:
+  files:
+    a.pseudo: "A = span(40)\nA[39] = 0\nA = span(100000)\nA[99999] = 0"
+  do: "koine trace a.pseudo"
+  shows: ["38, 0]", "\n4    | [0, 1"]
+numbers in a German spreadsheet:
+  files:
+    a.de.pseudo: "a = 1.5"
+  do: "koine trace a.de.pseudo --format csv"
+  shows: "1;1,5;"
+an English spreadsheet is told that it is UTF-8:
+  files:
+    a.pseudo: "A = 1.5"
+  do: "koine trace a.pseudo --format csv"
+  shows: ["﻿Line,", "1,1.5,"]

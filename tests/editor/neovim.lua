@@ -101,4 +101,11 @@ test("a broken course file is reported, and its repair is noticed", function()
   expect(problems(), {})
 end)
 
+test("the server is started again after it has stopped", function()
+  vim.lsp.stop_client(vim.lsp.get_active_clients(), true)
+  assert(vim.wait(20000, function() return #vim.lsp.get_active_clients() == 0 end))
+  open("h.pseudo", "vypiš nikde")
+  expect(problems(), { { "name.unknown", "nikde" } })
+end)
+
 vim.cmd("qall!")

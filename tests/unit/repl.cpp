@@ -56,6 +56,17 @@ public:
         await(answer);
     }
 
+    /// As Ctrl-Z and `fg` do, with a shell between them that leaves the terminal reading whole lines.
+    void suspend_and_resume() const {
+        kill(process_, SIGSTOP);
+        waitpid(process_, nullptr, WUNTRACED);
+        termios mode{};
+        tcgetattr(terminal_, &mode);
+        mode.c_lflag |= ICANON | ECHO;
+        tcsetattr(terminal_, TCSANOW, &mode);
+        kill(process_, SIGCONT);
+    }
+
     int status() const {
         int status = -1;
         waitpid(process_, &status, 0);
@@ -112,6 +123,23 @@ TEST_CASE("Ctrl-C stops a run of the REPL, or drops what was typed") {
     terminal.await("x");
     terminal.type("\x03");
     terminal.enter("n * 111", "777");
+}
+
+TEST_CASE("the REPL edits on after it was suspended") {
+    Terminal terminal;
+    terminal.enter("LONG_NAME = 12345");
+    terminal.await("> ");
+    terminal.type("LO");
+    terminal.await("LO");
+    terminal.suspend_and_resume();
+    terminal.await("> LO");
+    terminal.type("NG\t");
+    terminal.await("_NAME");
+}
+
+TEST_CASE("the REPL takes keys in Latin-1") {
+    Terminal terminal;
+    terminal.enter("\"b\xE4r\xFC\" * 2", "bärübärü");
 }
 
 TEST_CASE("the REPL runs several lines as one program") {

@@ -1,10 +1,10 @@
 #include "classroom/marking/reports.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/commands/grade/workers.hpp"
-#include "cli/shell/process.hpp"
 #include "cli/shell/saving.hpp"
 #include "parser/source/folder.hpp"
 #include "runtime/library/library.hpp"
+#include "cli/shell/streams.hpp"
 
 #include <unistd.h>
 
@@ -42,7 +42,7 @@ void grade_command(Context& context) {
     });
     if (shows_progress) print_error("\r\x1B[K");
     const std::string report = report_marks(options.format, results, assignment, context.wording());
-    options.output.empty() ? print(report) : write_atomically(options.output, report);
+    save(options.output.empty() ? "-" : options.output, report);
 }
 
 } // namespace koine

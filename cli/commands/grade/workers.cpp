@@ -1,6 +1,7 @@
 #include "cli/commands/grade/workers.hpp"
 
 #include "cli/shell/process.hpp"
+#include "cli/shell/streams.hpp"
 
 #include <poll.h>
 #include <sched.h>

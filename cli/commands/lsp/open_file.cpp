@@ -15,9 +15,16 @@
 namespace koine {
 namespace {
 
+Json as_json(EditorPosition position) {
+    return {{"line", position.line}, {"character", position.character}};
+}
+
+} // namespace
+
 std::filesystem::path path_of(std::string_view uri) {
-    constexpr std::string_view scheme = "file://";
-    uri.remove_prefix(uri.starts_with(scheme) ? scheme.size() : uri.find(':') + 1);
+    uri = uri.substr(0, uri.find_first_of("?#"));
+    uri.remove_prefix(uri.find(':') + 1);
+    if (uri.starts_with("//")) uri.remove_prefix(std::min(uri.find('/', 2), uri.size())); // The host.
     std::string path;
     for (size_t at = 0; at < uri.size(); ++at) {
         unsigned char byte = uri[at];
@@ -29,18 +36,14 @@ std::filesystem::path path_of(std::string_view uri) {
     return path;
 }
 
-Json as_json(EditorPosition position) {
-    return {{"line", position.line}, {"character", position.character}};
-}
-
-} // namespace
-
-OpenFile::OpenFile(std::string uri, std::string text, const Settings& settings)
+OpenFile::OpenFile(std::string uri, std::string text, const Settings& settings, const UnsavedText& unsaved_text)
     : uri_(std::move(uri)), text_(std::move(text)), workspace_(settings) {
     try {
         const auto path = path_of(uri_);
         course_ = workspace_.course_in(folder_of(path));
-        reading_ = Loader(workspace_.catalog, workspace_.choices(), course_).load(path, text_);
+        Choices choices = workspace_.choices();
+        choices.unsaved_text = unsaved_text;
+        reading_ = Loader(workspace_.catalog, choices, course_).load(path, text_);
         workspace_.speak(*reading_.language, course_);
         positions_.emplace(text_, *reading_.source);
         problems_ = all_problems(reading_);
@@ -153,7 +156,8 @@ Json OpenFile::rename(const Json& request) {
 }
 
 Json OpenFile::formatting(const Json& /*request*/) {
-    if (!reading_.program) return nullptr;
+    // That sign may stand for something in the editor that could not be sent, and would take its place.
+    if (!reading_.program || text_.find("\uFFFD") != std::string::npos) return nullptr;
     const SourceFile& source = *reading_.source;
     const std::string formatted = format_source(source, reading_.language->vocabulary, reading_.language->grammar);
     if (formatted == source.text()) return Json::array();

@@ -8,13 +8,17 @@
 
 namespace koine {
 
+/// Whatever the scheme, without host, query and fragment.
+std::filesystem::path path_of(std::string_view uri);
+
 class OpenFile {
 public:
     /// Settings files are read anew for each, so that a change to one takes effect with the next keystroke.
-    OpenFile(std::string uri, std::string text, const Settings& settings);
+    OpenFile(std::string uri, std::string text, const Settings& settings, const UnsavedText& unsaved_text);
 
     const std::string& text() const { return text_; }
 
+    bool has_imports() const { return reading_.program && !reading_.program->imports.empty(); }
     Json diagnostics() const;
     Json semantic_tokens(const Json& request);
     Json completion(const Json& request);

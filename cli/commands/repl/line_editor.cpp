@@ -1,8 +1,9 @@
 #include "cli/commands/repl/line_editor.hpp"
 
 #include "classroom/reports/table.hpp"
-#include "cli/shell/process.hpp"
 #include "parser/source/unicode.hpp"
+#include "cli/shell/streams.hpp"
+#include "parser/source/decode.hpp"
 
 #include <histedit.h>
 #include <langinfo.h>
@@ -22,11 +23,10 @@ namespace {
 constexpr int history_size = 1000;
 
 std::string history_path() {
-    const char* state = std::getenv("XDG_STATE_HOME");
-    const char* home = std::getenv("HOME");
-    if ((!state && !home) || isatty(STDIN_FILENO) == 0) return {};
-    const auto folder =
-        (state ? std::filesystem::path(state) : std::filesystem::path(home) / ".local" / "state") / "koine";
+    const auto variable = [](const char* name) { return std::filesystem::path(std::getenv(name) ? std::getenv(name) : ""); };
+    const auto state = variable("XDG_STATE_HOME").is_absolute() ? variable("XDG_STATE_HOME") : variable("HOME") / ".local" / "state";
+    if (!state.is_absolute() || isatty(STDIN_FILENO) == 0) return {};
+    const auto folder = state / "koine";
     std::error_code error;
     create_directories(folder, error);
     return folder / "history";
@@ -43,21 +43,29 @@ std::string_view word_before(std::string_view line) {
     return line.substr(start);
 }
 
+volatile std::sig_atomic_t was_continued = 0;
+
 /// Ctrl-C is held back while a line is edited, and let in only here, where it cannot slip past the wait.
-int read_key(editline* /*editor*/, wchar_t* key) {
+bool wait_for_key(editline* editor) {
     sigset_t none;
     sigemptyset(&none);
     pollfd input{STDIN_FILENO, POLLIN, 0};
-    for (std::mbstate_t state{};;) {
-        char byte = 0;
-        if (ppoll(&input, 1, nullptr, &none) < 0) return -1;
-        if (const auto count = ::read(STDIN_FILENO, &byte, 1); count <= 0) return static_cast<int>(count);
-        const bool continues_character = (byte & 0xC0) == 0x80;
-        if (!continues_character) state = {};
-        const size_t result = std::mbrtowc(key, &byte, 1, &state);
-        if (result <= 1) return 1;
-        if (result == static_cast<size_t>(-1)) state = {};
+    while (ppoll(&input, 1, nullptr, &none) < 0) {
+        if (was_continued == 0) return false;
+        // After Ctrl-Z the shell has had the terminal, and has left it in its own mode.
+        was_continued = 0;
+        el_set(editor, EL_PREP_TERM, 0);
+        el_set(editor, EL_PREP_TERM, 1);
+        el_set(editor, EL_REFRESH);
     }
+    return true;
+}
+
+/// A terminal sends all the bytes of one key at once.
+bool has_more_bytes() {
+    constexpr int milliseconds = 50;
+    pollfd input{STDIN_FILENO, POLLIN, 0};
+    return poll(&input, 1, isatty(STDIN_FILENO) != 0 ? milliseconds : -1) > 0;
 }
 
 } // namespace
@@ -78,6 +86,7 @@ LineEditor::LineEditor(std::function<std::vector<std::string>()> words)
     el_set(editor_, EL_HIST, ::history, history_);
     el_set(editor_, EL_PROMPT, current_prompt);
     el_set(editor_, EL_GETCFN, read_key);
+    std::signal(SIGCONT, [](int /*signal*/) { was_continued = 1; });
     el_set(editor_, EL_ADDFN, "complete", "", complete);
     el_set(editor_, EL_BIND, "^I", "complete", nullptr);
 }
@@ -93,6 +102,21 @@ LineEditor& LineEditor::owner_of(editline* editor) {
     void* owner = nullptr;
     el_get(editor, EL_CLIENTDATA, &owner);
     return *static_cast<LineEditor*>(owner);
+}
+
+int LineEditor::read_key(editline* editor, wchar_t* key) {
+    LineEditor& self = owner_of(editor);
+    if (self.keys_.empty()) {
+        if (!wait_for_key(editor)) return -1;
+        std::string bytes;
+        for (char byte = 0; read_input({&byte, 1}) > 0;)
+            if (is_valid_utf8(bytes += byte) || is_ascii({&byte, 1}) || !has_more_bytes()) break;
+        self.keys_ = to_utf32(to_utf8(bytes, self.code_page));
+    }
+    if (self.keys_.empty()) return 0;
+    *key = static_cast<wchar_t>(self.keys_.front());
+    self.keys_.erase(0, 1);
+    return 1;
 }
 
 char* LineEditor::current_prompt(editline* editor) {
@@ -114,20 +138,26 @@ unsigned char LineEditor::complete(editline* editor, int /*key*/) {
     if (common.size() > typed.size())
         return el_insertstr(editor, common.c_str() + typed.size()) == 0 ? CC_REFRESH : CC_ERROR;
     if (matches.size() > 1) print("\n" + joined({matches.begin(), matches.end()}, "  ") + "\n");
+    flush_output();
     return CC_REDISPLAY;
 }
 
 std::optional<std::string> LineEditor::read(const std::string& prompt) {
     prompt_ = prompt;
-    std::fflush(stdout);
+    flush_output();
     int count = 0;
     sigset_t held, usual;
     sigemptyset(&held);
     sigaddset(&held, SIGINT);
+    sigaddset(&held, SIGCONT);
+    was_continued = 0;
     sigprocmask(SIG_BLOCK, &held, &usual);
+    // Before the prompt shows, or the terminal would edit the first keys by itself.
+    if (isatty(STDIN_FILENO) != 0) el_set(editor_, EL_PREP_TERM, 1);
     errno = 0;
     const char* line = el_gets(editor_, &count);
     was_interrupted_ = !line && errno == EINTR;
+    std::fflush(stdout); // The library prints through it.
     sigprocmask(SIG_SETMASK, &usual, nullptr);
     if (!line || count <= 0) return std::nullopt;
     const std::string_view text(line);

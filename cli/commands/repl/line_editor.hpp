@@ -25,7 +25,10 @@ public:
     bool was_interrupted() const { return was_interrupted_; }
     void remember(const std::string& line);
 
+    std::string code_page; ///< For keys that are not UTF-8.
+
 private:
+    static int read_key(editline* editor, wchar_t* key);
     static LineEditor& owner_of(editline* editor);
     static char* current_prompt(editline* editor);
     static unsigned char complete(editline* editor, int key);
@@ -33,6 +36,7 @@ private:
     std::function<std::vector<std::string>()> words_;
     std::string history_file_;
     std::string prompt_;
+    std::u32string keys_; ///< Read, and not yet handed on.
     bool was_interrupted_ = false;
     editline* editor_;
     history* history_;

@@ -6,6 +6,7 @@
 #include "parser/source/suggest.hpp"
 #include "parser/source/unicode.hpp"
 #include "runtime/limits/limited_run.hpp"
+#include "cli/shell/streams.hpp"
 
 #include <algorithm>
 
@@ -79,6 +80,7 @@ private:
         language_ = &language;
         context_.speak(language, course_);
         vm_.style() = context_.style(language);
+        editor_.code_page = vm_.style().code_page;
     }
 
     void finish() {

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { request } from "node:http";
 import { after, before, test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -9,10 +9,10 @@ let server;
 before(async () => (server = await serve({ "secret.kylu": "x <- 1", "own.yaml": "name: own\nextends: brace" })));
 after(() => server.close());
 
-const statusWith = (headers, body = "{}") =>
+const statusWith = (headers, body = "{}", to = server) =>
   new Promise((resolve, reject) => {
     const options = { method: "POST", headers: { "Content-Type": "application/json", ...headers } };
-    request(`${server.url}api/setup`, options, (response) => resolve(response.resume().statusCode)).on("error", reject).end(body);
+    request(`${to.url}api/setup`, options, (response) => resolve(response.resume().statusCode)).on("error", reject).end(body);
   });
 
 async function untilIdle() {
@@ -31,6 +31,28 @@ test("foreign and malformed requests are refused", async () => {
   assert.equal(await statusWith({}, "[".repeat(200_000)), 400);
   assert.equal(await statusWith({}, JSON.stringify({ source: "x".repeat(300_000) })), 413);
   assert.equal((await server.run({ source: 5 })).code, "serve.bad_request");
+});
+
+test("behind a proxy", async (context) => {
+  const proxied = await serve({}, ["--allow-host", "koine.school.example"]);
+  context.after(() => proxied.close());
+  const host = "koine.school.example";
+  assert.equal(await statusWith({ Host: host, Origin: `https://${host}` }, "{}", proxied), 200);
+  assert.equal(await statusWith({ Origin: `https://${host}` }, "{}", proxied), 200);
+  assert.equal(await statusWith({ Host: `other.${host}` }, "{}", proxied), 403);
+  assert.equal(await statusWith({ Host: host }), 403);
+});
+
+test("headers have a limit", async () => {
+  assert.equal(await statusWith({ Cookie: "x".repeat(4000) }), 200);
+  assert.equal(await statusWith(Object.fromEntries(Array.from({ length: 9 }, (_, n) => [`X-${n}`, "x".repeat(4000)]))), 431);
+});
+
+test("a trace has the parts that the manual names", async () => {
+  const row = readFileSync("../../docs/playground.md", "utf8").match(/^\| `\/api\/trace` \|.*\|(.*)\|$/m)[1];
+  const answer = await fetch(`${server.url}api/trace`, { method: "POST", headers: { "Content-Type": "application/json" }, body: '{"source": "A = 1"}' });
+  const parts = await answer.json();
+  for (const [, name] of row.matchAll(/`(\w+)`/g)) assert.ok(name in parts, name);
 });
 
 test("no request reaches a file", async () => {

@@ -1,0 +1,458 @@
+# Every word that release 0.1 reads. A library name stands after its id. Nothing here may ever be taken out.
+- {locale: cs, dialects: [brace],
+   keywords: [tento]}
+- {locale: cs, dialects: [brace, kef, kylu, ludolf, x],
+   keywords: [přečti]}
+- {locale: cs, dialects: [brace, kef, ludolf, x],
+   reserved: [jinak, pokud]}
+- {locale: cs, dialects: [brace, ludolf, x],
+   reserved: [dokud]}
+- {locale: cs, dialects: [kef],
+   reserved: [pro]}
+- {locale: cs, dialects: [kef, kylu, ludolf, x],
+   keywords: [slovník]}
+- {locale: cs, dialects: [kef, ludolf, x],
+   keywords: [změň]}
+- {locale: cs, dialects: [kef, x],
+   reserved: [funkce, vrať]}
+- {locale: cs, dialects: [kylu],
+   functions: [is_in=in, transpose=T]}
+- {locale: cs, dialects: [kylu],
+   keywords: [Nepravda, obj, Pravda, piš]}
+- {locale: cs, dialects: [ludolf],
+   functions: [Array=Feld, BinaryTree=Binärbaum, BinaryTree=Suchbaum, Boolean=Wahrheitswert, Collection=Sammlung,
+     Dictionary=Wörterbuch, DynamicArray=DynamischesFeld, Multiset=Multimenge, None=Nichts, Number=Zahl,
+     Queue=Warteschlange, Set=Menge, Stack=Stapel, StaticArray=StatischesFeld, Text=Zeichenkette, absolute=betrag,
+     arc_tangent=arctan, arguments=argumente, bitwise_and=bit_und, bitwise_not=bit_nicht, bitwise_or=bit_oder,
+     ceiling=aufrunden, character=als_zeichen, character_code=zeichencode, current_time=aktuelle_zeit, divide=geteilt,
+     divide_flooring=geteilt_abgerundet, dot_product=skalarprodukt, equal=ist_gleich, error=Fehler, filter=filtere,
+     floor=abrunden, greater=ist_größer, greater_or_equal=ist_mindestens, has_attribute=hat_attribut, identity=mit_plus,
+     in_both=gemeinsame, in_one=verschiedene, is_in=ist_in, length=länge, less=ist_kleiner, less_or_equal=ist_höchstens,
+     logical_and=logisch_und, logical_nand=logisch_nand, logical_nor=logisch_nor, logical_not=logisch_nicht,
+     logical_or=logisch_oder, logical_xnor=logisch_xnor, logical_xor=logisch_xor, map=bilde_ab, monad=monade, multiply=mal,
+     negate=gegenzahl, not_equal=ist_ungleich, power=potenz, print=ausgabe, print=ausgabe_werte,
+     print_joined=ausgabe_verbunden, product=produkt, prompt=erfrage, random=zufall, random_integer=zufallszahl,
+     read_file=lies_datei, read_integer=lies_ganzzahl, read_line=lies_zeile, read_value=eingabe, read_value=lies_wert,
+     remainder=divisionsrest, reversed=umgekehrt, round=runden, seed=zufallsstart, sorted=sortiert, span=bereich,
+     square_root=wurzel, sum=summe, to_boolean=als_wahrheitswert, to_index=als_index, to_integer=als_ganzzahl,
+     to_number=als_zahl, to_text=als_text, transpose=transponiert, write=schreibe, write=schreibe_werte,
+     write_file=schreibe_datei, write_text=schreibe_text, write_text_line=schreibe_textzeile]}
+- {locale: cs, dialects: [ludolf],
+   keywords: [break, abbruch, case, fall, catch, fange, continue, weiter, create, erstelle, default, andernfalls, delete,
+     lösche, dictionary, wörterbuch, mache, else, sonst, expect, erwarte, "false", falsch, for, für, from, von, function,
+     funktion, global, if, falls, wenn, import, importiere, in, instanz, local, lokal, void, nichts, nonlocal, nichtlokal,
+     print, ausgabe, procedure, prozedur, read, lies, repeat, wiederhole, return, rückgabe, gib ... zurück, slice,
+     ausschnitt, step, schritt, struct, structure, struktur, switch, auswahl, throw, wirf, to, bis, "true", wahr, try,
+     versuche, until, change, ändere, value of, wert von, while, solange]}
+- {locale: cs, dialects: [ludolf],
+   methods: [add=hinzufügen, add_item=aufnehmen, bind=binde, ceiling=aufrunden, character_at=zeichen_bei,
+     concatenate=verkette, contains=enthält, dequeue=entnehmen, divided_by=durch, ends_with=endet_mit, enqueue=einreihen,
+     equal=gleich, floor=abrunden, get_maximum=größtes, get_minimum=kleinstes, get_next=nächstes, greater=größer,
+     greater_or_equal=mindestens, has_next=hat_nächstes, index_of=index_von, insert=einfügen, is_empty=ist_leer,
+     join=verbinde, keys=schlüssel, kind=art, less=kleiner, less_or_equal=höchstens, logical_and=und, logical_or=oder,
+     lower_case=in_kleinbuchstaben, message=meldung, not_equal=ungleich, peek=ansehen, pop=abheben, push=anhängen,
+     push=ablegen, remove=entfernen, remove_maximum=entferne_größtes, remove_minimum=entferne_kleinstes, replace=ersetze,
+     reset_next=von_vorn, resize=neue_größe, round=runden, size=größe, size=länge, split=zerlege, starts_with=beginnt_mit,
+     substring=teiltext, sum=summe, times=mal, to_array=als_feld, tree_levels=nach_ebenen, tree_list=als_liste,
+     tree_sorted=als_sortierte_liste, trim=gestutzt, upper_case=in_großbuchstaben, value=wert, values=werte]}
+- {locale: cs, dialects: [ludolf],
+   reserved: [else, sonst, "false", falsch, if, falls, "true", wahr, while, solange]}
+- {locale: cs, dialects: [pseudo, brace, ib],
+   keywords: [div, načti, nový, nová, nové]}
+- {locale: cs, dialects: [pseudo, brace, ib, kef, kylu, ludolf, x],
+   functions: [Array=Pole, Array=Array, Array=LazyArray, BinaryTree=BinárníStrom, BinaryTree=VyhledávacíStrom,
+     BinaryTree=BinaryTree, BinaryTree=BinarySearchTree, Boolean=Pravdivost, Boolean=Boolean, Collection=Kolekce,
+     Collection=Collection, Dictionary=Slovník, Dictionary=Dictionary, Dictionary=Map, DynamicArray=DynamickéPole,
+     DynamicArray=DynamicArray, Multiset=Multimnožina, Multiset=Multiset, None=Nic, None=None, Number=Číslo, Number=Number,
+     Queue=Fronta, Queue=Queue, Set=Množina, Set=Set, Stack=Zásobník, Stack=Stack, StaticArray=StatickéPole,
+     StaticArray=StaticArray, Text=Text, Text=Řetězec, Text=String, absolute=abs, add=plus, adjugate=adj, arc_cosine=arccos,
+     arc_cosine=acos, arc_sine=arcsin, arc_sine=asin, arc_tangent=arctg, arc_tangent=atan, arguments=argumenty,
+     arguments=arguments, bitwise_and=bitové_a, bitwise_and=bit_and, bitwise_not=bitové_ne, bitwise_not=bit_not,
+     bitwise_or=bitové_nebo, bitwise_or=bit_or, bitwise_xor=bitové_xor, bitwise_xor=bit_xor, ceiling=zaokrouhli_nahoru,
+     ceiling=ceil, ceiling=ceiling, character=na_znak, character=chr, character_code=kód_znaku, character_code=ord,
+     character_code=character_code, cosine=cos, current_time=aktuální_čas, current_time=current_time,
+     current_time=CurrentTime, determinant=det, divide=děleno, divide=divide, divide_flooring=div,
+     divide_flooring=děleno_dolů, divide_flooring=floor_divide, divide_truncating=celý_podíl, divide_truncating=quotient,
+     dot_product=skalární_součin, dot_product=dot, equal=je_rovno, equal=is_equal, error=Chyba, error=Error,
+     exponential=exp, filter=filtruj, filter=filter, floor=zaokrouhli_dolů, floor=floor, greater=je_větší,
+     greater=is_greater, greater_or_equal=je_alespoň, greater_or_equal=is_at_least, has_attribute=má_atribut,
+     has_attribute=has_attribute, identity=se_znaménkem_plus, identity=unary_plus, in_both=společné, in_both=similar,
+     in_one=rozdílné, in_one=different, inverse=inverzní, inverse=inverse, is_in=je_v, is_in=is_in, length=délka,
+     length=len, length=length, less=je_menší, less=is_less, less_or_equal=je_nejvýše, less_or_equal=is_at_most,
+     logarithm=log, logical_and=logické_a, logical_and=logical_and, logical_nand=logické_nand, logical_nand=logical_nand,
+     logical_nor=logické_nor, logical_nor=logical_nor, logical_not=logické_ne, logical_not=logical_not,
+     logical_or=logické_nebo, logical_or=logical_or, logical_xnor=logické_xnor, logical_xnor=logical_xnor,
+     logical_xor=logické_xor, logical_xor=logical_xor, map=zobraz, map=map, maximum=max, minimum=min, modulo=modulo,
+     modulo=mod, monad=monáda, monad=monad, multiply=krát, multiply=times, negate=opačné_číslo, negate=negated,
+     not_equal=není_rovno, not_equal=is_not_equal, pi=pí, pi=pi, power=umocni, power=pow, print=vypiš, print=vypiš_hodnoty,
+     print=print, print=print_values, print_joined=vypiš_spojeně, print_joined=print_joined, product=vynásob,
+     product=product, prompt=zeptej_se, prompt=prompt, random=náhoda, random=random, random_integer=náhodné_celé,
+     random_integer=random_integer, random_integer=randomInt, random_integer=randint, read_file=čti_soubor,
+     read_file=read_file, read_file=ReadFile, read_integer=načti_celé, read_integer=read_integer, read_integer=readInt,
+     read_line=načti_řádek, read_line=read_line, read_line=readLine, read_value=načti, read_value=načti_hodnotu,
+     read_value=input, read_value=read_value, remainder=zbytek_dělení, remainder=remainder, reversed=obrácené,
+     reversed=reversed, round=zaokrouhli, round=round, seed=semínko, seed=seed, sine=sin, sorted=seřazené, sorted=sorted,
+     span=rozsah, span=span, span=range, square_root=odmocnina, square_root=sqrt, subtract=minus, sum=sečti, sum=sum,
+     tangent=tg, tangent=tan, to_boolean=na_pravdivost, to_boolean=bool, to_boolean=to_boolean, to_index=na_index,
+     to_index=to_index, to_integer=na_celé, to_integer=int, to_integer=toInt, to_integer=to_integer, to_number=na_číslo,
+     to_number=to_number, to_number=toNumber, to_number=float, to_text=na_text, to_text=str, to_text=toString,
+     to_text=to_text, transpose=transponovaná, transpose=transpose, write=piš, write=piš_hodnoty, write=write,
+     write=write_values, write_file=zapiš_soubor, write_file=write_file, write_file=WriteFile, write_text=piš_text,
+     write_text=write_text, write_text_line=piš_řádek, write_text_line=write_text_line]}
+- {locale: cs, dialects: [pseudo, brace, ib, kef, kylu, ludolf, x],
+   keywords: [přeruš, případ, zachyť, pokračuj, vytvoř, smaž, dělej, očekávej, nepravda, pro, od, funkce, globální, pokud,
+     když, importuj, instance, lokální, dokud, podle, nic, nelokální, ostatní, vypiš, procedura, opakuj, vrať, krok,
+     struktura, vyhoď, do, pravda, zkus, dokud nenastane, hodnota z]}
+- {locale: cs, dialects: [pseudo, brace, ib, kef, kylu, ludolf, x],
+   methods: [add=přidej, add=add, add_item=přidej_prvek, add_item=addItem, add_item=add_item, bind=navaž, bind=bind,
+     ceiling=zaokrouhli_nahoru, ceiling=ceil, character_at=znak_na, character_at=charAt, concatenate=zřetěz,
+     concatenate=concat, contains=obsahuje, contains=includes, contains=contains, dequeue=vyřaď, dequeue=dequeue,
+     divided_by=děleno, divided_by=div, ends_with=končí_na, ends_with=ends_with, ends_with=endsWith, enqueue=zařaď,
+     enqueue=enqueue, equal=rovno, equal=eq, floor=zaokrouhli_dolů, floor=floor, get_maximum=největší, get_maximum=get_max,
+     get_minimum=nejmenší, get_minimum=get_min, get_next=vezmi_další, get_next=getNext, get_next=get_next, greater=větší,
+     greater=gt, greater_or_equal=alespoň, greater_or_equal=ge, has_next=má_další, has_next=hasNext, has_next=has_next,
+     index_of=index_prvku, index_of=index_of, index_of=indexOf, insert=vlož, insert=insert, is_empty=je_prázdný,
+     is_empty=je_prázdná, is_empty=je_prázdné, is_empty=is_empty, is_empty=isEmpty, join=spoj, join=join, keys=klíče,
+     keys=keys, kind=druh, kind=kind, less=menší, less=lt, less_or_equal=nejvýše, less_or_equal=le, logical_and=a_zároveň,
+     logical_and=and, logical_nand=nand, logical_or=nebo, logical_or=or, logical_xor=xor, lower_case=malými,
+     lower_case=lower, lower_case=toLowerCase, message=zpráva, message=message, minus=minus, not_equal=nerovno,
+     not_equal=ne, opposite=neg, peek=nahlédni, peek=peek, plus=plus, pop=sejmi, pop=pop, push=připoj, push=polož,
+     push=push, push=append, remainder=mod, remove=odeber, remove=remove, remove_maximum=odeber_největší,
+     remove_maximum=remove_max, remove_minimum=odeber_nejmenší, remove_minimum=remove_min, replace=nahraď, replace=replace,
+     reset_next=od_začátku, reset_next=resetNext, reset_next=reset_next, resize=změň_velikost, resize=resize,
+     round=zaokrouhli, round=round, size=velikost, size=délka, size=size, size=length, split=rozděl, split=split,
+     starts_with=začíná_na, starts_with=starts_with, starts_with=startsWith, substring=podřetězec, substring=substring,
+     substring=sub, sum=sečti, sum=sum, times=krát, times=mult, to_array=na_pole, to_array=to_array, to_array=toArray,
+     tree_levels=po_úrovních, tree_levels=get_tree_by_levels, tree_list=jako_seznam, tree_list=get_tree_list,
+     tree_sorted=jako_seřazený_seznam, tree_sorted=get_tree_sorted, trim=ořízni, trim=trim, upper_case=velkými,
+     upper_case=upper, upper_case=toUpperCase, value=hodnota, value=val, values=hodnoty, values=values]}
+- {locale: cs, dialects: [pseudo, brace, ib, kef, kylu, x],
+   keywords: [objekt]}
+- {locale: cs, dialects: [pseudo, brace, ib, kef, ludolf, x],
+   keywords: [jinak, v, ve, výřez]}
+- {locale: cs, dialects: [pseudo, brace, ib, kef, x],
+   keywords: [jinak pokud, jinak když]}
+- {locale: cs, dialects: [pseudo, brace, ib, kylu, ludolf, x],
+   reserved: [nepravda, pravda]}
+- {locale: cs, dialects: [pseudo, brace, ib, x],
+   reserved: [nic]}
+- {locale: cs, dialects: [pseudo, ib],
+   keywords: [Pole, Array, , pak, tak, konec funkce, konec pokud, konec když, konec cyklu, konec opakuj, konec pro,
+     konec dokud, konec podle, konec procedury, konec struktury, konec pokusu, pro každý, pro každou, opakuj pro,
+     opakuj dokud nenastane, mod, xor]}
+- {locale: cs, dialects: [pseudo, ib, kylu],
+   keywords: [pro každé, opakuj dokud]}
+- {locale: cs, dialects: [pseudo, ib, x],
+   keywords: [a, ne, nebo]}
+- {locale: cs, dialects: [x],
+   keywords: [vypišřádek]}
+- {locale: cs, dialects: [x],
+   reserved: [přeruš, pokračuj, globální]}
+- {locale: de, dialects: [brace],
+   keywords: [dieses]}
+- {locale: de, dialects: [brace, kef, kylu, ludolf, x],
+   keywords: [lies]}
+- {locale: de, dialects: [brace, kef, ludolf, x],
+   reserved: [sonst]}
+- {locale: de, dialects: [brace, kef, x],
+   reserved: [wenn]}
+- {locale: de, dialects: [brace, ludolf, x],
+   reserved: [solange]}
+- {locale: de, dialects: [kef],
+   reserved: [für]}
+- {locale: de, dialects: [kef, kylu, ludolf, x],
+   keywords: [wörterbuch]}
+- {locale: de, dialects: [kef, ludolf, x],
+   keywords: [ändere]}
+- {locale: de, dialects: [kef, x],
+   reserved: [funktion, rückgabe]}
+- {locale: de, dialects: [kylu],
+   functions: [is_in=in, transpose=T]}
+- {locale: de, dialects: [kylu],
+   keywords: [Falsch, obj, Wahr, schreibe]}
+- {locale: de, dialects: [ludolf],
+   functions: [Array=Pole, BinaryTree=BinárníStrom, BinaryTree=VyhledávacíStrom, Boolean=Pravdivost, Collection=Kolekce,
+     Dictionary=Slovník, DynamicArray=DynamickéPole, Multiset=Multimnožina, None=Nic, Number=Číslo, Queue=Fronta,
+     Set=Množina, Stack=Zásobník, StaticArray=StatickéPole, Text=Řetězec, arc_tangent=arctg, arguments=argumenty,
+     bitwise_and=bitové_a, bitwise_not=bitové_ne, bitwise_or=bitové_nebo, bitwise_xor=bitové_xor, ceiling=zaokrouhli_nahoru,
+     character=na_znak, character_code=kód_znaku, current_time=aktuální_čas, divide=děleno, divide_flooring=děleno_dolů,
+     divide_truncating=celý_podíl, dot_product=skalární_součin, equal=je_rovno, error=Chyba, filter=filtruj,
+     floor=zaokrouhli_dolů, greater=je_větší, greater_or_equal=je_alespoň, has_attribute=má_atribut,
+     identity=se_znaménkem_plus, in_both=společné, in_one=rozdílné, inverse=inverzní, is_in=je_v, length=délka,
+     less=je_menší, less_or_equal=je_nejvýše, logical_and=logické_a, logical_nand=logické_nand, logical_nor=logické_nor,
+     logical_not=logické_ne, logical_or=logické_nebo, logical_xnor=logické_xnor, logical_xor=logické_xor, map=zobraz,
+     monad=monáda, multiply=krát, negate=opačné_číslo, not_equal=není_rovno, pi=pí, power=umocni, print=vypiš,
+     print=vypiš_hodnoty, print_joined=vypiš_spojeně, product=vynásob, prompt=zeptej_se, random=náhoda,
+     random_integer=náhodné_celé, read_file=čti_soubor, read_integer=načti_celé, read_line=načti_řádek, read_value=načti,
+     read_value=načti_hodnotu, remainder=zbytek_dělení, reversed=obrácené, round=zaokrouhli, seed=semínko, sorted=seřazené,
+     span=rozsah, square_root=odmocnina, sum=sečti, tangent=tg, to_boolean=na_pravdivost, to_index=na_index,
+     to_integer=na_celé, to_number=na_číslo, to_text=na_text, transpose=transponovaná, write=piš, write=piš_hodnoty,
+     write_file=zapiš_soubor, write_text=piš_text, write_text_line=piš_řádek]}
+- {locale: de, dialects: [ludolf],
+   keywords: [break, přeruš, case, případ, catch, zachyť, continue, pokračuj, create, vytvoř, default, ostatní, delete,
+     smaž, dictionary, slovník, do, dělej, else, jinak, expect, očekávej, "false", nepravda, for, pro, from, od, function,
+     funkce, globální, if, pokud, když, import, importuj, v, ve, instance, local, lokální, void, nic, nonlocal, nelokální,
+     print, vypiš, procedure, procedura, read, přečti, repeat, opakuj, return, vrať, slice, výřez, step, krok, struct,
+     structure, struktura, switch, podle, throw, vyhoď, to, "true", pravda, try, zkus, until, dokud nenastane, change, změň,
+     value of, hodnota z, while, dokud]}
+- {locale: de, dialects: [ludolf],
+   methods: [add=přidej, add_item=přidej_prvek, bind=navaž, ceiling=zaokrouhli_nahoru, character_at=znak_na,
+     concatenate=zřetěz, contains=obsahuje, dequeue=vyřaď, divided_by=děleno, ends_with=končí_na, enqueue=zařaď,
+     equal=rovno, floor=zaokrouhli_dolů, get_maximum=největší, get_minimum=nejmenší, get_next=vezmi_další, greater=větší,
+     greater_or_equal=alespoň, has_next=má_další, index_of=index_prvku, insert=vlož, is_empty=je_prázdný,
+     is_empty=je_prázdná, is_empty=je_prázdné, join=spoj, keys=klíče, kind=druh, less=menší, less_or_equal=nejvýše,
+     logical_and=a_zároveň, logical_or=nebo, lower_case=malými, message=zpráva, not_equal=nerovno, peek=nahlédni, pop=sejmi,
+     push=připoj, push=polož, remove=odeber, remove_maximum=odeber_největší, remove_minimum=odeber_nejmenší, replace=nahraď,
+     reset_next=od_začátku, resize=změň_velikost, round=zaokrouhli, size=velikost, size=délka, split=rozděl,
+     starts_with=začíná_na, substring=podřetězec, sum=sečti, times=krát, to_array=na_pole, tree_levels=po_úrovních,
+     tree_list=jako_seznam, tree_sorted=jako_seřazený_seznam, trim=ořízni, upper_case=velkými, value=hodnota,
+     values=hodnoty]}
+- {locale: de, dialects: [ludolf],
+   reserved: [else, jinak, "false", nepravda, falls, if, pokud, "true", pravda, dokud, while]}
+- {locale: de, dialects: [pseudo, brace, ib],
+   keywords: [div, eingabe, neu, neue, neuer, neues]}
+- {locale: de, dialects: [pseudo, brace, ib, kef, kylu, ludolf, x],
+   functions: [Array=Feld, Array=Array, Array=LazyArray, BinaryTree=Binärbaum, BinaryTree=Suchbaum, BinaryTree=BinaryTree,
+     BinaryTree=BinarySearchTree, Boolean=Wahrheitswert, Boolean=Boolean, Collection=Sammlung, Collection=Collection,
+     Dictionary=Wörterbuch, Dictionary=Dictionary, Dictionary=Map, DynamicArray=DynamischesFeld, DynamicArray=DynamicArray,
+     Multiset=Multimenge, Multiset=Multiset, None=Nichts, None=None, Number=Zahl, Number=Number, Queue=Warteschlange,
+     Queue=Queue, Set=Menge, Set=Set, Stack=Stapel, Stack=Stack, StaticArray=StatischesFeld, StaticArray=StaticArray,
+     Text=Text, Text=Zeichenkette, Text=String, absolute=betrag, absolute=abs, add=plus, adjugate=adj, arc_cosine=arccos,
+     arc_cosine=acos, arc_sine=arcsin, arc_sine=asin, arc_tangent=arctan, arc_tangent=atan, arguments=argumente,
+     arguments=arguments, bitwise_and=bit_und, bitwise_and=bit_and, bitwise_not=bit_nicht, bitwise_not=bit_not,
+     bitwise_or=bit_oder, bitwise_or=bit_or, bitwise_xor=bit_xor, ceiling=aufrunden, ceiling=ceil, ceiling=ceiling,
+     character=als_zeichen, character=chr, character_code=zeichencode, character_code=ord, character_code=character_code,
+     cosine=cos, current_time=aktuelle_zeit, current_time=current_time, current_time=CurrentTime, determinant=det,
+     divide=geteilt, divide=divide, divide_flooring=div, divide_flooring=geteilt_abgerundet, divide_flooring=floor_divide,
+     divide_truncating=quotient, dot_product=skalarprodukt, dot_product=dot, equal=ist_gleich, equal=is_equal, error=Fehler,
+     error=Error, exponential=exp, filter=filtere, filter=filter, floor=abrunden, floor=floor, greater=ist_größer,
+     greater=is_greater, greater_or_equal=ist_mindestens, greater_or_equal=is_at_least, has_attribute=hat_attribut,
+     has_attribute=has_attribute, identity=mit_plus, identity=unary_plus, in_both=gemeinsame, in_both=similar,
+     in_one=verschiedene, in_one=different, inverse=inverse, is_in=ist_in, is_in=is_in, length=länge, length=len,
+     length=length, less=ist_kleiner, less=is_less, less_or_equal=ist_höchstens, less_or_equal=is_at_most, logarithm=log,
+     logical_and=logisch_und, logical_and=logical_and, logical_nand=logisch_nand, logical_nand=logical_nand,
+     logical_nor=logisch_nor, logical_nor=logical_nor, logical_not=logisch_nicht, logical_not=logical_not,
+     logical_or=logisch_oder, logical_or=logical_or, logical_xnor=logisch_xnor, logical_xnor=logical_xnor,
+     logical_xor=logisch_xor, logical_xor=logical_xor, map=bilde_ab, map=map, maximum=max, minimum=min, modulo=modulo,
+     modulo=mod, monad=monade, monad=monad, multiply=mal, multiply=times, negate=gegenzahl, negate=negated,
+     not_equal=ist_ungleich, not_equal=is_not_equal, pi=pi, power=potenz, power=pow, print=ausgabe, print=ausgabe_werte,
+     print=print, print=print_values, print_joined=ausgabe_verbunden, print_joined=print_joined, product=produkt,
+     product=product, prompt=erfrage, prompt=prompt, random=zufall, random=random, random_integer=zufallszahl,
+     random_integer=random_integer, random_integer=randomInt, random_integer=randint, read_file=lies_datei,
+     read_file=read_file, read_file=ReadFile, read_integer=lies_ganzzahl, read_integer=read_integer, read_integer=readInt,
+     read_line=lies_zeile, read_line=read_line, read_line=readLine, read_value=eingabe, read_value=lies_wert,
+     read_value=input, read_value=read_value, remainder=divisionsrest, remainder=remainder, reversed=umgekehrt,
+     reversed=reversed, round=runden, round=round, seed=zufallsstart, seed=seed, sine=sin, sorted=sortiert, sorted=sorted,
+     span=bereich, span=span, span=range, square_root=wurzel, square_root=sqrt, subtract=minus, sum=summe, sum=sum,
+     tangent=tan, to_boolean=als_wahrheitswert, to_boolean=bool, to_boolean=to_boolean, to_index=als_index,
+     to_index=to_index, to_integer=als_ganzzahl, to_integer=int, to_integer=toInt, to_integer=to_integer,
+     to_number=als_zahl, to_number=to_number, to_number=toNumber, to_number=float, to_text=als_text, to_text=str,
+     to_text=toString, to_text=to_text, transpose=transponiert, transpose=transpose, write=schreibe, write=schreibe_werte,
+     write=write, write=write_values, write_file=schreibe_datei, write_file=write_file, write_file=WriteFile,
+     write_text=schreibe_text, write_text=write_text, write_text_line=schreibe_textzeile, write_text_line=write_text_line]}
+- {locale: de, dialects: [pseudo, brace, ib, kef, kylu, ludolf, x],
+   keywords: [abbruch, fall, fange, weiter, erstelle, lösche, mache, erwarte, falsch, für, von, funktion, global, wenn,
+     falls, importiere, instanz, lokal, solange, auswahl, nichts, nichtlokal, andernfalls, ausgabe, prozedur, wiederhole,
+     rückgabe, schritt, struktur, wirf, bis, wahr, versuche, wert von]}
+- {locale: de, dialects: [pseudo, brace, ib, kef, kylu, ludolf, x],
+   methods: [add=hinzufügen, add=add, add_item=aufnehmen, add_item=addItem, add_item=add_item, bind=binde, bind=bind,
+     ceiling=aufrunden, ceiling=ceil, character_at=zeichen_bei, character_at=charAt, concatenate=verkette,
+     concatenate=concat, contains=enthält, contains=includes, contains=contains, dequeue=entnehmen, dequeue=dequeue,
+     divided_by=durch, divided_by=div, ends_with=endet_mit, ends_with=ends_with, ends_with=endsWith, enqueue=einreihen,
+     enqueue=enqueue, equal=gleich, equal=eq, floor=abrunden, floor=floor, get_maximum=größtes, get_maximum=get_max,
+     get_minimum=kleinstes, get_minimum=get_min, get_next=nächstes, get_next=getNext, get_next=get_next, greater=größer,
+     greater=gt, greater_or_equal=mindestens, greater_or_equal=ge, has_next=hat_nächstes, has_next=hasNext,
+     has_next=has_next, index_of=index_von, index_of=index_of, index_of=indexOf, insert=einfügen, insert=insert,
+     is_empty=ist_leer, is_empty=is_empty, is_empty=isEmpty, join=verbinde, join=join, keys=schlüssel, keys=keys, kind=art,
+     kind=kind, less=kleiner, less=lt, less_or_equal=höchstens, less_or_equal=le, logical_and=und, logical_and=and,
+     logical_nand=nand, logical_or=oder, logical_or=or, logical_xor=xor, lower_case=in_kleinbuchstaben, lower_case=lower,
+     lower_case=toLowerCase, message=meldung, message=message, minus=minus, not_equal=ungleich, not_equal=ne, opposite=neg,
+     peek=ansehen, peek=peek, plus=plus, pop=abheben, pop=pop, push=anhängen, push=ablegen, push=push, push=append,
+     remainder=mod, remove=entfernen, remove=remove, remove_maximum=entferne_größtes, remove_maximum=remove_max,
+     remove_minimum=entferne_kleinstes, remove_minimum=remove_min, replace=ersetze, replace=replace, reset_next=von_vorn,
+     reset_next=resetNext, reset_next=reset_next, resize=neue_größe, resize=resize, round=runden, round=round, size=größe,
+     size=länge, size=size, size=length, split=zerlege, split=split, starts_with=beginnt_mit, starts_with=starts_with,
+     starts_with=startsWith, substring=teiltext, substring=substring, substring=sub, sum=summe, sum=sum, times=mal,
+     times=mult, to_array=als_feld, to_array=to_array, to_array=toArray, tree_levels=nach_ebenen,
+     tree_levels=get_tree_by_levels, tree_list=als_liste, tree_list=get_tree_list, tree_sorted=als_sortierte_liste,
+     tree_sorted=get_tree_sorted, trim=gestutzt, trim=trim, upper_case=in_großbuchstaben, upper_case=upper,
+     upper_case=toUpperCase, value=wert, value=val, values=werte, values=values]}
+- {locale: de, dialects: [pseudo, brace, ib, kef, kylu, x],
+   keywords: [objekt]}
+- {locale: de, dialects: [pseudo, brace, ib, kef, ludolf, x],
+   keywords: [sonst, in, gib ... zurück, ausschnitt]}
+- {locale: de, dialects: [pseudo, brace, ib, kef, x],
+   keywords: [sonst wenn, sonst falls]}
+- {locale: de, dialects: [pseudo, brace, ib, kylu, ludolf, x],
+   reserved: [falsch, wahr]}
+- {locale: de, dialects: [pseudo, brace, ib, x],
+   reserved: [nichts]}
+- {locale: de, dialects: [pseudo, ib],
+   keywords: [Feld, Array, , dann, ende funktion, ende wenn, ende falls, ende wiederhole, ende für, ende solange,
+     ende auswahl, ende prozedur, ende struktur, ende versuche, für jede, für jeden, wiederhole für, wiederhole bis, mod,
+     mit, xoder, xor]}
+- {locale: de, dialects: [pseudo, ib, kylu],
+   keywords: [für jedes, wiederhole solange]}
+- {locale: de, dialects: [pseudo, ib, x],
+   keywords: [und, nicht, oder]}
+- {locale: de, dialects: [x],
+   keywords: [ausgabezeile]}
+- {locale: de, dialects: [x],
+   reserved: [abbruch, weiter, global]}
+- {locale: en, dialects: [brace],
+   keywords: [this]}
+- {locale: en, dialects: [brace, kef, kylu, ludolf, x],
+   keywords: [default, read, switch]}
+- {locale: en, dialects: [brace, kef, ludolf, x],
+   keywords: [print, struct]}
+- {locale: en, dialects: [brace, kef, ludolf, x],
+   reserved: [else, if]}
+- {locale: en, dialects: [brace, ludolf, x],
+   reserved: [while]}
+- {locale: en, dialects: [kef],
+   keywords: [func]}
+- {locale: en, dialects: [kef],
+   reserved: [for, func]}
+- {locale: en, dialects: [kef, kylu, ludolf, x],
+   keywords: [dictionary]}
+- {locale: en, dialects: [kef, ludolf, x],
+   keywords: [change]}
+- {locale: en, dialects: [kef, x],
+   reserved: [return]}
+- {locale: en, dialects: [kylu],
+   functions: [is_in=in, transpose=T]}
+- {locale: en, dialects: [kylu],
+   keywords: [stop, reset, del, "False", ext, loop cond, loop iter, obj, out, "True", write]}
+- {locale: en, dialects: [kylu],
+   reserved: ["False", "True"]}
+- {locale: en, dialects: [kylu, ludolf],
+   keywords: [void]}
+- {locale: en, dialects: [ludolf],
+   functions: [Array=Pole, Array=Feld, BinaryTree=BinárníStrom, BinaryTree=VyhledávacíStrom, BinaryTree=Binärbaum,
+     BinaryTree=Suchbaum, Boolean=Pravdivost, Boolean=Wahrheitswert, Collection=Kolekce, Collection=Sammlung,
+     Dictionary=Slovník, Dictionary=Wörterbuch, DynamicArray=DynamickéPole, DynamicArray=DynamischesFeld,
+     Multiset=Multimnožina, Multiset=Multimenge, None=Nic, None=Nichts, Number=Číslo, Number=Zahl, Queue=Fronta,
+     Queue=Warteschlange, Set=Množina, Set=Menge, Stack=Zásobník, Stack=Stapel, StaticArray=StatickéPole,
+     StaticArray=StatischesFeld, Text=Text, Text=Řetězec, Text=Zeichenkette, absolute=betrag, arc_cosine=arccos,
+     arc_sine=arcsin, arc_tangent=arctg, arc_tangent=arctan, arguments=argumenty, arguments=argumente, bitwise_and=bitové_a,
+     bitwise_and=bit_und, bitwise_not=bitové_ne, bitwise_not=bit_nicht, bitwise_or=bitové_nebo, bitwise_or=bit_oder,
+     bitwise_xor=bitové_xor, ceiling=zaokrouhli_nahoru, ceiling=aufrunden, character=na_znak, character=als_zeichen,
+     character_code=kód_znaku, character_code=zeichencode, current_time=aktuální_čas, current_time=aktuelle_zeit,
+     divide=děleno, divide=geteilt, divide_flooring=děleno_dolů, divide_flooring=geteilt_abgerundet,
+     divide_truncating=celý_podíl, dot_product=skalární_součin, dot_product=skalarprodukt, equal=je_rovno, equal=ist_gleich,
+     error=Chyba, error=Fehler, filter=filtruj, filter=filtere, floor=zaokrouhli_dolů, floor=abrunden, greater=je_větší,
+     greater=ist_größer, greater_or_equal=je_alespoň, greater_or_equal=ist_mindestens, has_attribute=má_atribut,
+     has_attribute=hat_attribut, identity=se_znaménkem_plus, identity=mit_plus, in_both=společné, in_both=gemeinsame,
+     in_one=rozdílné, in_one=verschiedene, inverse=inverzní, is_in=je_v, is_in=ist_in, length=délka, length=länge,
+     less=je_menší, less=ist_kleiner, less_or_equal=je_nejvýše, less_or_equal=ist_höchstens, logical_and=logické_a,
+     logical_and=logisch_und, logical_nand=logické_nand, logical_nand=logisch_nand, logical_nor=logické_nor,
+     logical_nor=logisch_nor, logical_not=logické_ne, logical_not=logisch_nicht, logical_or=logické_nebo,
+     logical_or=logisch_oder, logical_xnor=logické_xnor, logical_xnor=logisch_xnor, logical_xor=logické_xor,
+     logical_xor=logisch_xor, map=zobraz, map=bilde_ab, monad=monáda, monad=monade, multiply=krát, multiply=mal,
+     negate=opačné_číslo, negate=gegenzahl, not_equal=není_rovno, not_equal=ist_ungleich, pi=pí, power=umocni, power=potenz,
+     print=vypiš, print=vypiš_hodnoty, print=ausgabe, print=ausgabe_werte, print_joined=vypiš_spojeně,
+     print_joined=ausgabe_verbunden, product=vynásob, product=produkt, prompt=zeptej_se, prompt=erfrage, random=náhoda,
+     random=zufall, random_integer=náhodné_celé, random_integer=zufallszahl, read_file=čti_soubor, read_file=lies_datei,
+     read_integer=načti_celé, read_integer=lies_ganzzahl, read_line=načti_řádek, read_line=lies_zeile, read_value=načti,
+     read_value=načti_hodnotu, read_value=eingabe, read_value=lies_wert, remainder=zbytek_dělení, remainder=divisionsrest,
+     reversed=obrácené, reversed=umgekehrt, round=zaokrouhli, round=runden, seed=semínko, seed=zufallsstart,
+     sorted=seřazené, sorted=sortiert, span=rozsah, span=bereich, square_root=odmocnina, square_root=wurzel, sum=sečti,
+     sum=summe, tangent=tg, to_boolean=na_pravdivost, to_boolean=als_wahrheitswert, to_index=na_index, to_index=als_index,
+     to_integer=na_celé, to_integer=als_ganzzahl, to_number=na_číslo, to_number=als_zahl, to_text=na_text, to_text=als_text,
+     transpose=transponovaná, transpose=transponiert, write=piš, write=piš_hodnoty, write=schreibe, write=schreibe_werte,
+     write_file=zapiš_soubor, write_file=schreibe_datei, write_text=piš_text, write_text=schreibe_text,
+     write_text_line=piš_řádek, write_text_line=schreibe_textzeile]}
+- {locale: en, dialects: [ludolf],
+   keywords: [přeruš, abbruch, případ, fall, zachyť, fange, pokračuj, weiter, vytvoř, erstelle, ostatní, andernfalls, smaž,
+     lösche, slovník, wörterbuch, dělej, mache, jinak, sonst, očekávej, erwarte, nepravda, falsch, pro, für, od, von,
+     funkce, funktion, globální, pokud, když, falls, wenn, importuj, importiere, v, ve, instanz, lokální, lokal, nic,
+     nichts, nelokální, nichtlokal, vypiš, ausgabe, procedura, prozedur, přečti, lies, opakuj, wiederhole, vrať, rückgabe,
+     gib ... zurück, výřez, ausschnitt, krok, schritt, struktura, struktur, podle, auswahl, vyhoď, wirf, bis, pravda, wahr,
+     zkus, versuche, dokud nenastane, změň, ändere, hodnota z, wert von, dokud, solange]}
+- {locale: en, dialects: [ludolf],
+   methods: [add=přidej, add=hinzufügen, add_item=přidej_prvek, add_item=aufnehmen, bind=navaž, bind=binde,
+     ceiling=zaokrouhli_nahoru, ceiling=aufrunden, character_at=znak_na, character_at=zeichen_bei, concatenate=zřetěz,
+     concatenate=verkette, contains=obsahuje, contains=enthält, dequeue=vyřaď, dequeue=entnehmen, divided_by=děleno,
+     divided_by=durch, ends_with=končí_na, ends_with=endet_mit, enqueue=zařaď, enqueue=einreihen, equal=rovno, equal=gleich,
+     floor=zaokrouhli_dolů, floor=abrunden, get_maximum=největší, get_maximum=größtes, get_minimum=nejmenší,
+     get_minimum=kleinstes, get_next=vezmi_další, get_next=nächstes, greater=větší, greater=größer,
+     greater_or_equal=alespoň, greater_or_equal=mindestens, has_next=má_další, has_next=hat_nächstes, index_of=index_prvku,
+     index_of=index_von, insert=vlož, insert=einfügen, is_empty=je_prázdný, is_empty=je_prázdná, is_empty=je_prázdné,
+     is_empty=ist_leer, join=spoj, join=verbinde, keys=klíče, keys=schlüssel, kind=druh, kind=art, less=menší, less=kleiner,
+     less_or_equal=nejvýše, less_or_equal=höchstens, logical_and=a_zároveň, logical_and=und, logical_or=nebo,
+     logical_or=oder, lower_case=malými, lower_case=in_kleinbuchstaben, message=zpráva, message=meldung, not_equal=nerovno,
+     not_equal=ungleich, peek=nahlédni, peek=ansehen, pop=sejmi, pop=abheben, push=připoj, push=polož, push=anhängen,
+     push=ablegen, remove=odeber, remove=entfernen, remove_maximum=odeber_největší, remove_maximum=entferne_größtes,
+     remove_minimum=odeber_nejmenší, remove_minimum=entferne_kleinstes, replace=nahraď, replace=ersetze,
+     reset_next=od_začátku, reset_next=von_vorn, resize=změň_velikost, resize=neue_größe, round=zaokrouhli, round=runden,
+     size=velikost, size=délka, size=größe, size=länge, split=rozděl, split=zerlege, starts_with=začíná_na,
+     starts_with=beginnt_mit, substring=podřetězec, substring=teiltext, sum=sečti, sum=summe, times=krát, times=mal,
+     to_array=na_pole, to_array=als_feld, tree_levels=po_úrovních, tree_levels=nach_ebenen, tree_list=jako_seznam,
+     tree_list=als_liste, tree_sorted=jako_seřazený_seznam, tree_sorted=als_sortierte_liste, trim=ořízni, trim=gestutzt,
+     upper_case=velkými, upper_case=in_großbuchstaben, value=hodnota, value=wert, values=hodnoty, values=werte]}
+- {locale: en, dialects: [ludolf],
+   reserved: [jinak, sonst, nepravda, falsch, pokud, falls, pravda, wahr, dokud, solange]}
+- {locale: en, dialects: [pseudo, brace, ib],
+   keywords: [div, input, new, none]}
+- {locale: en, dialects: [pseudo, brace, ib],
+   reserved: [none]}
+- {locale: en, dialects: [pseudo, brace, ib, kef],
+   keywords: [else if]}
+- {locale: en, dialects: [pseudo, brace, ib, kef, kylu, ludolf, x],
+   functions: [Array=Array, Array=LazyArray, BinaryTree=BinaryTree, BinaryTree=BinarySearchTree, Boolean=Boolean,
+     Collection=Collection, Dictionary=Dictionary, Dictionary=Map, DynamicArray=DynamicArray, Multiset=Multiset, None=None,
+     Number=Number, Queue=Queue, Set=Set, Stack=Stack, StaticArray=StaticArray, Text=String, absolute=abs, add=plus,
+     adjugate=adj, arc_cosine=acos, arc_sine=asin, arc_tangent=atan, arguments=arguments, bitwise_and=bit_and,
+     bitwise_not=bit_not, bitwise_or=bit_or, bitwise_xor=bit_xor, ceiling=ceil, ceiling=ceiling, character=chr,
+     character_code=ord, character_code=character_code, cosine=cos, current_time=current_time, current_time=CurrentTime,
+     determinant=det, divide=divide, divide_flooring=div, divide_flooring=floor_divide, divide_truncating=quotient,
+     dot_product=dot, equal=is_equal, error=Error, exponential=exp, filter=filter, floor=floor, greater=is_greater,
+     greater_or_equal=is_at_least, has_attribute=has_attribute, identity=unary_plus, in_both=similar, in_one=different,
+     inverse=inverse, is_in=is_in, length=len, length=length, less=is_less, less_or_equal=is_at_most, logarithm=log,
+     logical_and=logical_and, logical_nand=logical_nand, logical_nor=logical_nor, logical_not=logical_not,
+     logical_or=logical_or, logical_xnor=logical_xnor, logical_xor=logical_xor, map=map, maximum=max, minimum=min,
+     modulo=modulo, modulo=mod, monad=monad, multiply=times, negate=negated, not_equal=is_not_equal, pi=pi, power=pow,
+     print=print, print=print_values, print_joined=print_joined, product=product, prompt=prompt, random=random,
+     random_integer=random_integer, random_integer=randomInt, random_integer=randint, read_file=read_file,
+     read_file=ReadFile, read_integer=read_integer, read_integer=readInt, read_line=read_line, read_line=readLine,
+     read_value=input, read_value=read_value, remainder=remainder, reversed=reversed, round=round, seed=seed, sine=sin,
+     sorted=sorted, span=span, span=range, square_root=sqrt, subtract=minus, sum=sum, tangent=tan, to_boolean=bool,
+     to_boolean=to_boolean, to_index=to_index, to_integer=int, to_integer=toInt, to_integer=to_integer, to_number=to_number,
+     to_number=toNumber, to_number=float, to_text=str, to_text=toString, to_text=to_text, transpose=transpose, write=write,
+     write=write_values, write_file=write_file, write_file=WriteFile, write_text=write_text,
+     write_text_line=write_text_line]}
+- {locale: en, dialects: [pseudo, brace, ib, kef, kylu, ludolf, x],
+   keywords: [case, catch, create, do, expect, for, from, global, if, instance, local, while, nonlocal, procedure, repeat,
+     step, structure, throw, to, try, until, value of]}
+- {locale: en, dialects: [pseudo, brace, ib, kef, kylu, ludolf, x],
+   methods: [add=add, add_item=addItem, add_item=add_item, bind=bind, ceiling=ceil, character_at=charAt, concatenate=concat,
+     contains=includes, contains=contains, dequeue=dequeue, divided_by=div, ends_with=ends_with, ends_with=endsWith,
+     enqueue=enqueue, equal=eq, floor=floor, get_maximum=get_max, get_minimum=get_min, get_next=getNext, get_next=get_next,
+     greater=gt, greater_or_equal=ge, has_next=hasNext, has_next=has_next, index_of=index_of, index_of=indexOf,
+     insert=insert, is_empty=is_empty, is_empty=isEmpty, join=join, keys=keys, kind=kind, less=lt, less_or_equal=le,
+     logical_and=and, logical_nand=nand, logical_or=or, logical_xor=xor, lower_case=lower, lower_case=toLowerCase,
+     message=message, minus=minus, not_equal=ne, opposite=neg, peek=peek, plus=plus, pop=pop, push=push, push=append,
+     remainder=mod, remove=remove, remove_maximum=remove_max, remove_minimum=remove_min, replace=replace,
+     reset_next=resetNext, reset_next=reset_next, resize=resize, round=round, size=size, size=length, split=split,
+     starts_with=starts_with, starts_with=startsWith, substring=substring, substring=sub, sum=sum, times=mult,
+     to_array=to_array, to_array=toArray, tree_levels=get_tree_by_levels, tree_list=get_tree_list,
+     tree_sorted=get_tree_sorted, trim=trim, upper_case=upper, upper_case=toUpperCase, value=val, values=values]}
+- {locale: en, dialects: [pseudo, brace, ib, kef, kylu, x],
+   keywords: [object]}
+- {locale: en, dialects: [pseudo, brace, ib, kef, ludolf, x],
+   keywords: [break, continue, delete, else, "false", import, in, return, slice, "true"]}
+- {locale: en, dialects: [pseudo, brace, ib, kef, x],
+   keywords: ["null"]}
+- {locale: en, dialects: [pseudo, brace, ib, kylu, ludolf],
+   keywords: [function]}
+- {locale: en, dialects: [pseudo, brace, ib, ludolf, x],
+   reserved: ["false", "true"]}
+- {locale: en, dialects: [pseudo, ib],
+   keywords: [AND, Array, then, end function, end method, end sub, endfunction, endmethod, endsub, end if, endif, end loop,
+     end while, end for, endloop, endwhile, endfor, end match, endmatch, end procedure, endprocedure, end structure,
+     endstructure, end try, loop for each, for each, method, sub, loop, loop for, loop until, loop while, match, mod, NOT,
+     OR, otherwise, output, with, XOR]}
+- {locale: en, dialects: [x],
+   keywords: [and, elif, fun, not, or, println]}
+- {locale: en, dialects: [x],
+   reserved: [break, continue, elif, fun, global, "null"]}
