@@ -154,7 +154,7 @@ const Dialect& Catalog::dialect_from(const Yaml& file, const Folders& folders, s
     } else if (extends) {
         parent = &find(dialects_folder, {extends->text()}, {});
     }
-    Dialect base = parent == &file ? Dialect() : dialect_from(*parent, folders, std::move(descendants));
+    Dialect base = parent == &file && !extends ? Dialect() : dialect_from(*parent, folders, std::move(descendants));
     return dialects_.emplace(&file, read_dialect(file, std::move(base), fallback_->file())).first->second;
 }
 

@@ -165,7 +165,7 @@ a word alone can be a value, and a field can begin with one:
   prints: "ab"
 a form that cannot be read back:
   files:
-    own.yaml: "name: own\nextends: pseudo\nforms:\n  while: \"{loop_while} <condition> + <body> {end_loop}\""
+    own.yaml: "name: own\nextends: pseudo\nforms:\n  while: \"{loop_while} <condition>(<body>)\""
   do: "koine dialects --check own.yaml"
   exit: 2
   at: 4
@@ -176,3 +176,10 @@ the forms of the shipped dialects can all be read back:
       grep -q '^abstract' "$file" || koine dialects --check "$file" || exit
     done
   shows: "pascal.yaml"
+a dialect that extends itself:
+  files:
+    own.yaml: "name: own\nextends: own.yaml"
+  do: "koine dialects --check own.yaml"
+  exit: 2
+  at: 2
+  says: "itself"

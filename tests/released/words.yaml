@@ -137,7 +137,7 @@
 - {locale: cs, dialects: [pseudo, brace, ib, x],
    reserved: [nic]}
 - {locale: cs, dialects: [pseudo, ib],
-   keywords: [Pole, Array, , pak, tak, konec funkce, konec pokud, konec když, konec cyklu, konec opakuj, konec pro,
+   keywords: [Pole, Array, pak, tak, konec funkce, konec pokud, konec když, konec cyklu, konec opakuj, konec pro,
      konec dokud, konec podle, konec procedury, konec struktury, konec pokusu, pro každý, pro každou, opakuj pro,
      opakuj dokud nenastane, mod, xor]}
 - {locale: cs, dialects: [pseudo, ib, kylu],
@@ -288,7 +288,7 @@
 - {locale: de, dialects: [pseudo, brace, ib, x],
    reserved: [nichts]}
 - {locale: de, dialects: [pseudo, ib],
-   keywords: [Feld, Array, , dann, ende funktion, ende wenn, ende falls, ende wiederhole, ende für, ende solange,
+   keywords: [Feld, Array, dann, ende funktion, ende wenn, ende falls, ende wiederhole, ende für, ende solange,
      ende auswahl, ende prozedur, ende struktur, ende versuche, für jede, für jeden, wiederhole für, wiederhole bis, mod,
      mit, xoder, xor]}
 - {locale: de, dialects: [pseudo, ib, kylu],
