@@ -3,12 +3,12 @@
 #include "parser/source/unicode.hpp"
 
 #include <algorithm>
-#include <optional>
 #include <utility>
 
 namespace koine {
 namespace {
 
+constexpr size_t no_column = std::u32string::npos;
 constexpr char32_t no_break_space = U'\u00A0';
 constexpr std::u32string_view blanks = U" \u00A0";
 constexpr std::u32string_view double_quotes = U"“”„";
@@ -39,14 +39,13 @@ class Straightener {
 public:
     void straighten(std::u32string& line) {
         const size_t indent = std::min(line.find_first_not_of(blanks), line.size());
-        if (!block_owner_ || (indent < line.size() && indent <= *block_owner_)) {
-            block_owner_.reset();
-            block_indent_.reset();
+        if (block_owner_ == no_column || (indent < line.size() && indent <= block_owner_)) {
+            block_owner_ = block_indent_ = no_column;
             return straighten_entries(line);
         }
-        if (!block_indent_ && indent < line.size()) block_indent_ = indent;
+        if (block_indent_ == no_column && indent < line.size()) block_indent_ = indent;
         // A line that is indented with no-break spaces has had all its spaces changed.
-        if (is_among(no_break_space, std::u32string_view(line).substr(0, block_indent_.value_or(indent))))
+        if (is_among(no_break_space, std::u32string_view(line).substr(0, std::min(block_indent_, indent))))
             std::ranges::replace(line, no_break_space, U' ');
     }
 
@@ -80,8 +79,8 @@ private:
     }
 
     int open_brackets_ = 0;
-    std::optional<size_t> block_owner_; ///< The column of the key or dash whose block is open.
-    std::optional<size_t> block_indent_;
+    size_t block_owner_ = no_column; ///< The column of the key or dash whose block is open.
+    size_t block_indent_ = no_column;
 };
 
 } // namespace

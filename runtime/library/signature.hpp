@@ -41,7 +41,8 @@ struct Parameters {
     std::string_view text;
     uint8_t least = 0, most = 0;
 
-    consteval Parameters(const char* names = "") : text(names) {
+    constexpr Parameters() = default;
+    consteval Parameters(const char* names) : text(names) {
         least = count(text.substr(0, text.find('[')));
         most = text.find("…") == std::string_view::npos ? count(text) : any_number;
     }
