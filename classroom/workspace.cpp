@@ -60,7 +60,9 @@ const Dialect& Workspace::chosen_dialect(const Course& course) {
 
 const Locale& Workspace::chosen_locale(const Course& course) {
     const Reference named = settings.locale.empty() ? course.locale : Reference{settings.locale};
-    return named ? catalog.locale(named, course.folders) : catalog.fallback_locale();
+    if (named) return catalog.locale(named, course.folders);
+    const std::string& home = chosen_dialect(course).home_locale;
+    return home.empty() ? catalog.fallback_locale() : catalog.locale({home}, course.folders);
 }
 
 void Workspace::speak(const Language& language, const Course& course) {

@@ -111,7 +111,7 @@ private:
 
     void library_name(const Node& node, const Node& parent, Role role) {
         if (node.kind == Kind::call && parent.kind == Kind::block) statements_.insert(&node);
-        if (node.written.implicit) return;
+        if (node.written.implicit || node.written.supplied) return;
         if (node.kind == Kind::name && node.binding && node.binding->candidates.empty() &&
             !node.binding->library.empty()) {
             const std::string name =
@@ -155,6 +155,7 @@ private:
     void own_name(const Node& node) {
         const Node& name = node.kind == Kind::attribute || node.kind == Kind::field ? node[Role::name] : node;
         const bool is_label = &name != &node;
+        if (node.written.supplied) return;
         if (is_label ? !attributes_.contains(name.text) : !is_variable(node.kind) || node.written.implicit) return;
         if (name.binding && name.binding->candidates.empty() && !name.binding->library.empty()) return;
         if (!must_go(name.text) || (is_label && !variables_.contains(name.text) && names_.is_allowed(name.text)))

@@ -3,6 +3,7 @@
 format: 1
 name: core
 abstract: true
+builtins_written_in: brace
 
 text:
   line_comments: ["//"]

@@ -29,7 +29,7 @@ rules:
   bare_calls: [read_value, random, pi]
   suggests_conventions: true
 
-writing: {avoid: [update, increment, decrement, declare, until, for]}
+writing: {avoid: [update, increment, decrement, declare, until, for, call_statement]}
 
 forms:
   "true": "{true}"

@@ -124,6 +124,29 @@ keywords:
   greater_than: [větší než, je větší než]
   at_least: [větší nebo rovno, je větší nebo rovno]
 
+  of: z
+  next: další
+  end_while: konec dokud
+  end_for: konec pro
+  define: definuj
+  dimension: rozměr
+  set_of: množina z
+  user_input: vstup uživatele
+  by_value: hodnotou
+  by_reference: odkazem
+  class: třída
+  end_class: konec třídy
+  inherits: dědí z
+  public: veřejné
+  private: soukromé
+  super: předek
+  integer_type: celé
+  real_type: reálné
+  text_type: text
+  character_type: znak
+  boolean_type: logické
+  date_type: datum
+
 types:
   Number: Číslo
   Text: [Text, Řetězec]
@@ -233,6 +256,25 @@ functions:
   identity: se_znaménkem_plus
   logical_not: logické_ne
   bitwise_not: bitové_ne
+
+  as_type: jako_typ
+  copy: kopie_z
+  filled: vyplněné
+  refilled: znovu_vyplněné
+  padded: zarovnané
+  is_number: je_číslo
+  typed_boolean: zadaná_pravda
+  direction: směr_od
+  date_of: datum_z
+  open_file: otevři_soubor
+  file_handle: přístup_k_souboru
+  close_file: zavři_soubor
+  read_file_line: čti_řádek_souboru
+  write_file_line: zapiš_řádek_souboru
+  is_end_of_file: je_konec_souboru
+  seek_record: najdi_záznam
+  write_record: zapiš_záznam
+  read_record: čti_záznam
 
 methods:
   size: [velikost, délka]
@@ -392,6 +434,7 @@ messages:
   wanted.choice: "{choices}"
   wanted.language: "kód jazyka, například „cs“"
   wanted.texts: seznam textů
+  wanted.record: čísla, texty a pravdivostní hodnoty, samostatně nebo v záznamech a polích
 
   syntax.out_of_place: "„{found}“ sem nepatří. Má tu být {expected}."
   syntax.missing: "Tento řádek končí příliš brzy. Chybí {expected}."
@@ -425,6 +468,7 @@ messages:
   syntax.prose: Tohle je popis a nedá se provést.
   syntax.counts_differ: "Počet proměnných ({targets}) neodpovídá počtu hodnot ({values})."
   syntax.call_or_definition: "Další řádek je odsazen, takže by se tu „{name}“ definovalo znovu."
+  syntax.not_here: Tohle tady stát nemůže.
 
   name.unknown: "Proměnná ani funkce „{name}“ neexistuje."
   name.unset: "Proměnná „{name}“ na tomto místě nemá hodnotu."
@@ -437,6 +481,15 @@ messages:
   name.not_own: Přejmenovat lze jen vlastní jména programu.
   name.not_free: "„{name}“ není jméno, nebo tu už něco znamená."
   name.unknown_type: "Typ „{name}“ pro načtení vstupu neexistuje."
+  name.constant: "„{name}“ je konstanta, a tak nemůže dostat jinou hodnotu."
+  name.private: "„{name}“ je soukromé a patří jen své třídě."
+  name.unknown_class: "Neexistuje třída „{name}“, ze které by šlo dědit."
+  name.no_such_type: "Typ „{name}“ neexistuje."
+  name.lower_bound: Dolní mez pole musí být celé číslo nebo konstanta.
+  name.declared_twice: "„{name}“ už je deklarováno jako {type}."
+  name.bounds_differ: "Jedno jméno by znamenalo {first} i {second}, které nezačínají stejným indexem."
+  name.pointers_compared: Dva ukazatele nelze porovnat. Porovnej to, na co ukazují.
+  name.needs_variable: "„{word}“ potřebuje proměnnou, prvek nebo položku, a „{text}“ není nic z toho."
 
   run.operands: "„{operator}“ nelze použít na {left} a {right}."
   run.operand: "„{operator}“ nelze použít na {value}."
@@ -470,6 +523,8 @@ messages:
   run.raised_operation: "{kind}: „{operator}“ nelze použít na {left} a {right}."
   run.host_arguments: "„{name}“ s těmito argumenty nepracuje."
   run.engine_busy: To nelze, dokud program běží.
+  run.wrong_type: "{value} neodpovídá typu {type}."
+  run.not_a_boolean: "{value} nelze přečíst jako pravdivostní hodnotu."
 
   limit.in_source: "Překročeno omezení ({counted}): nejvýše {limit}."
   limit.in_variables: "Proměnné teď překračují omezení ({counted}): nejvýše {limit}."
@@ -501,6 +556,13 @@ messages:
   file.unclear_encoding: "Soubor „{file}“ není uložen v Unicode a z textu nelze poznat jeho kódování."
   file.unknown_encoding: "„{name}“ není známé kódování."
   file.two_courses: "Nastavení této složky je v „{first}“ i v „{second}“. Ponech jen jeden soubor."
+  file.already_open: "Soubor „{file}“ už je otevřený."
+  file.not_open: "Soubor „{file}“ není otevřený."
+  file.not_for_reading: "Soubor „{file}“ nebyl otevřen ke čtení."
+  file.not_for_writing: "Soubor „{file}“ nebyl otevřen k zápisu."
+  file.not_for_records: "Soubor „{file}“ nebyl otevřen pro záznamy."
+  file.at_end: "V souboru „{file}“ už není žádný řádek ke čtení."
+  file.no_record: "Soubor „{file}“ nemá na tomto místě záznam tohoto typu."
 
   yaml.invalid: Toto není platný YAML.
   yaml.too_deep: Tento soubor je příliš hluboko vnořený nebo příliš velký.
@@ -529,6 +591,7 @@ messages:
   form.left_recursion: "„{form}“ by mohl začínat sám sebou (levá rekurze), takže by čtení nikdy neskončilo."
   form.bad_choice: "V „{form}“ mohou být mezi (( a )) jen slova a znaky oddělené svislou čarou s mezerami."
   form.unreadable: "Co je zapsáno ve tvaru „{form}“, nelze přečíst: považuje se za něco jiného."
+  form.target_needs_builtin: "V „{form}“ přijímá <target> výsledek vestavěné funkce dialektu, a tohle jí není."
 
   dialect.unknown: "Dialekt „{name}“ neexistuje."
   dialect.abstract: "„{name}“ je jen základ pro jiné dialekty."
@@ -538,12 +601,14 @@ messages:
   dialect.unknown_operator: "Dialekt nemá operátor „{operator}“."
   dialect.nothing_to_remove: "Tvar „{name}“ neexistuje, a tak ho nelze odebrat."
   dialect.needs_punctuation: "„{text}“ musí být jen z interpunkce, bez písmen, číslic a mezer."
-  dialect.level_needs_side: "Úroveň operátorů potřebuje právě jedno z „left“, „right“ a „prefix“."
-  dialect.wrong_side: "„{operation}“ se na tuto úroveň nehodí: pod „prefix“ patří jen operace s jednou hodnotou."
+  dialect.level_needs_side: "Úroveň operátorů potřebuje právě jedno z „left“, „right“, „prefix“ a „postfix“."
+  dialect.wrong_side: "„{operation}“ do této úrovně nepatří: pod „prefix“ jsou jen operace s jednou hodnotou a pod „postfix“ jen vestavěné funkce."
   dialect.sides_differ: "Operátory na stejné úrovni musí být všechny „left“, „right“, nebo „prefix“."
   dialect.needs_anchor: "Uveď pomocí „beside“, „tighter_than“ nebo „looser_than“, kam tyto operátory patří."
   dialect.too_many_forms: "Dialekt smí mít nejvýše {limit} tvarů."
   dialect.too_many_levels: "Dialekt smí mít nejvýše {limit} úrovní operátorů."
+  dialect.bad_builtin: "„{name}“ není hlavička vestavěné funkce. Napiš JMÉNO(A, B), S.jméno(A) nebo jen jméno."
+  dialect.bad_definition: "Definici „{name}“ nelze použít."
 
   locale.unknown: "Jazyk „{name}“ neexistuje."
   locale.not_a_word: "„{text}“ nelze použít: klíčové slovo se skládá ze slov a knihovní jméno je jediné slovo."
@@ -638,6 +703,12 @@ messages:
   hint.form_tried: "Vyzkoušeno bylo: {text}"
   hint.was_waiting: Čekal na vstup, ale žádný nepřišel.
   hint.disk_full: Disk je plný.
+  hint.private: Použij to přes veřejnou metodu.
+  hint.declared_bounds: "Deklarováno je {type}, takže tento index jde od {first} do {last}."
+  hint.counts_from_zero: "Pokud tento program čísluje prvky od 0, napiš na první řádek: // koine: first_index=0"
+  hint.memory_files: Tady má program jen soubory, které sám vytvoří nebo dostane.
+  hint.strict_rules: Oba dialekty pro to mají různá pravidla.
+  hint.strict_type: Potřebovalo by deklarovaný typ, ale může obsahovat hodnoty více typů.
 
   usage.unknown_option: "Volba „{name}“ neexistuje."
   usage.unknown_command: "„{name}“ není ani příkaz, ani soubor."
@@ -721,6 +792,8 @@ messages:
   temporary.done: hotovo
   temporary.skip: přeskočit
   temporary.ignored: nepoužito
+  temporary.last: poslední
+  temporary.title: Hlavní
 
   repl.welcome: "Koine {version}. Nápovědu vypíše /help."
   repl.unknown: "Příkaz „{name}“ neexistuje."
@@ -810,7 +883,7 @@ messages:
   meaning.group: spočítá se nejdřív
   meaning.call: zavolá funkci
   meaning.attribute: atribut nebo metoda
-  meaning.index: jeden prvek, počítáno od 0
+  meaning.index: jeden prvek
   meaning.slice: prvky od jednoho indexu po druhý
   meaning.expect: zachytí jeden druh chyby
   meaning.value_of: hodnota, kterou dává příkaz
@@ -889,6 +962,39 @@ messages:
   meaning.output_note: popisuje výstup
   meaning.parameter: parametr s typem
   meaning.call_statement: zavolá proceduru
+  meaning.integer_type: celá čísla
+  meaning.real_type: čísla s desetinnou částí i bez ní
+  meaning.text_type: texty
+  meaning.character_type: jednotlivé znaky
+  meaning.boolean_type: pravdivostní hodnoty
+  meaning.date_type: kalendářní dny
+  meaning.array_type: pevný počet prvků jednoho typu
+  meaning.pointer_type: místo hodnoty
+  meaning.set_type: hodnoty bez pořadí a opakování
+  meaning.named_type: vlastní typ programu
+  meaning.bounds: první a poslední index
+  meaning.sized: pole se svou velikostí
+  meaning.range: všechny hodnoty od jedné do druhé
+  meaning.formatted: hodnota s šířkou a desetinnými místy
+  meaning.reference_parameter: parametr, který je proměnnou volajícího
+  meaning.value_parameter: parametr s vlastní hodnotou
+  meaning.arrays: vytvoří pole
+  meaning.resize_arrays: změní velikost polí
+  meaning.type_alias: pojmenuje typ
+  meaning.enumeration: definuje typ výčtem hodnot
+  meaning.class: definuje druh objektů s jejich metodami
+  meaning.public: lze použít odkudkoli
+  meaning.private: lze použít jen uvnitř třídy
+  meaning.new_object: vytvoří objekt třídy
+  meaning.super: třída, ze které tato dědí
+  meaning.global_assign: dá hodnotu proměnné, kterou sdílejí všichni
+  meaning.prompted_input: zeptá se a načte odpověď do proměnné
+  meaning.types_mark: tady začínají typy
+  meaning.constants_mark: tady začínají konstanty
+  meaning.variables_mark: tady začínají proměnné
+  meaning.statements_mark: tady začínají příkazy
+  meaning.address_of: ukazatel na proměnnou
+  meaning.pointed_at: to, na co ukazatel ukazuje
 
   warning.no_effect: "„{text}“ tady nic nedělá."
   warning.decimal_comma: "„{text}“ jsou tady dvě hodnoty, ne jedno číslo."

@@ -126,6 +126,29 @@ keywords:
   greater_than: [größer als, ist größer als]
   at_least: [größer gleich, größer oder gleich]
 
+  of: aus
+  next: nächstes
+  end_while: ende solange
+  end_for: ende für
+  define: definiere
+  dimension: dimensioniere
+  set_of: menge aus
+  user_input: benutzereingabe
+  by_value: als wert
+  by_reference: als referenz
+  class: klasse
+  end_class: ende klasse
+  inherits: erbt von
+  public: öffentlich
+  private: privat
+  super: super
+  integer_type: ganzzahl
+  real_type: kommazahl
+  text_type: text
+  character_type: zeichen
+  boolean_type: wahrheitswert
+  date_type: datum
+
 types:
   Number: Zahl
   Text: [Text, Zeichenkette]
@@ -235,6 +258,25 @@ functions:
   identity: mit_plus
   logical_not: logisch_nicht
   bitwise_not: bit_nicht
+
+  as_type: als_typ
+  copy: kopie_von
+  filled: gefüllt
+  refilled: neu_gefüllt
+  padded: aufgefüllt
+  is_number: ist_zahl
+  typed_boolean: getippter_wahrheitswert
+  direction: richtung_von
+  date_of: datum_von
+  open_file: datei_öffnen
+  file_handle: dateizugang
+  close_file: datei_schließen
+  read_file_line: dateizeile_lesen
+  write_file_line: dateizeile_schreiben
+  is_end_of_file: ist_dateiende
+  seek_record: datensatz_suchen
+  write_record: datensatz_schreiben
+  read_record: datensatz_lesen
 
 methods:
   size: [größe, länge]
@@ -401,6 +443,7 @@ messages:
   wanted.choice: "{choices}"
   wanted.language: "das Kürzel einer Sprache, etwa „de“"
   wanted.texts: ein Feld von Texten
+  wanted.record: Zahlen, Texte und Wahrheitswerte, einzeln oder in Strukturen und Feldern
 
   syntax.out_of_place: "„{found}“ passt hier nicht. Hier fehlt {expected}."
   syntax.missing: "Diese Zeile hört zu früh auf. Es fehlt {expected}."
@@ -434,6 +477,7 @@ messages:
   syntax.prose: Das ist eine Beschreibung und lässt sich nicht ausführen.
   syntax.counts_differ: "Die Zahl der Variablen ({targets}) passt nicht zur Zahl der Werte ({values})."
   syntax.call_or_definition: "Die nächste Zeile ist eingerückt, deshalb würde „{name}“ hier neu definiert."
+  syntax.not_here: Das kann hier nicht stehen.
 
   name.unknown: "Es gibt keine Variable und keine Funktion namens „{name}“."
   name.unset: "Die Variable „{name}“ hat an dieser Stelle keinen Wert."
@@ -446,6 +490,15 @@ messages:
   name.not_own: Nur eigene Namen des Programms lassen sich umbenennen.
   name.not_free: "„{name}“ ist kein Name oder bedeutet hier schon etwas."
   name.unknown_type: "Es gibt keinen Typ „{name}“, als der sich eine Eingabe lesen ließe."
+  name.constant: "„{name}“ ist eine Konstante und kann keinen anderen Wert bekommen."
+  name.private: "„{name}“ ist privat und gehört nur seiner Klasse."
+  name.unknown_class: "Es gibt keine Klasse „{name}“, von der geerbt werden kann."
+  name.no_such_type: "Es gibt keinen Typ namens „{name}“."
+  name.lower_bound: Die untere Grenze eines Feldes muss eine ganze Zahl oder eine Konstante sein.
+  name.declared_twice: "„{name}“ ist schon als {type} deklariert."
+  name.bounds_differ: "Ein Name stünde sowohl für {first} als auch für {second}, die nicht beim selben Index beginnen."
+  name.pointers_compared: Zwei Zeiger lassen sich nicht vergleichen. Vergleiche, worauf sie zeigen.
+  name.needs_variable: "„{word}“ braucht eine Variable, ein Element oder ein Attribut, und „{text}“ ist nichts davon."
 
   run.operands: "„{operator}“ geht nicht mit {left} und {right}."
   run.operand: "„{operator}“ geht nicht mit {value}."
@@ -479,6 +532,8 @@ messages:
   run.raised_operation: "{kind}: „{operator}“ geht nicht mit {left} und {right}."
   run.host_arguments: "„{name}“ kann mit diesen Argumenten nichts anfangen."
   run.engine_busy: Das geht nicht, während ein Programm läuft.
+  run.wrong_type: "{value} passt nicht zum Typ {type}."
+  run.not_a_boolean: "{value} lässt sich nicht als Wahrheitswert lesen."
 
   limit.in_source: "Das sind mehr {counted}, als erlaubt ist: höchstens {limit}."
   limit.in_variables: "Das Programm hat jetzt mehr {counted}, als erlaubt ist: höchstens {limit}."
@@ -510,6 +565,13 @@ messages:
   file.unclear_encoding: "„{file}“ ist nicht als Unicode gespeichert, und der Text verrät die Kodierung nicht."
   file.unknown_encoding: "„{name}“ ist keine bekannte Kodierung."
   file.two_courses: "„{first}“ und „{second}“ enthalten beide Einstellungen für diesen Ordner. Behalte nur eine der Dateien."
+  file.already_open: "Die Datei „{file}“ ist schon geöffnet."
+  file.not_open: "Die Datei „{file}“ ist nicht geöffnet."
+  file.not_for_reading: "Die Datei „{file}“ wurde nicht zum Lesen geöffnet."
+  file.not_for_writing: "Die Datei „{file}“ wurde nicht zum Schreiben geöffnet."
+  file.not_for_records: "Die Datei „{file}“ wurde nicht für Datensätze geöffnet."
+  file.at_end: "Die Datei „{file}“ hat keine Zeile mehr zum Lesen."
+  file.no_record: "Die Datei „{file}“ hat an dieser Stelle keinen Datensatz dieses Typs."
 
   yaml.invalid: Das ist kein gültiges YAML.
   yaml.too_deep: Diese Datei ist zu tief verschachtelt oder zu groß.
@@ -538,6 +600,7 @@ messages:
   form.left_recursion: "„{form}“ könnte mit sich selbst beginnen (Linksrekursion); das Lesen würde nie enden."
   form.bad_choice: "In „{form}“ dürfen zwischen (( und )) nur Wörter und Zeichen stehen, getrennt durch einen senkrechten Strich mit Leerzeichen."
   form.unreadable: "Was in der Form „{form}“ geschrieben ist, lässt sich nicht lesen: Es wird für etwas anderes gehalten."
+  form.target_needs_builtin: "In „{form}“ nimmt <target> das Ergebnis einer eigenen Funktion des Dialekts auf, und dies ist keine."
 
   dialect.unknown: "Es gibt keinen Dialekt namens „{name}“."
   dialect.abstract: "„{name}“ ist nur eine Grundlage für andere Dialekte."
@@ -547,12 +610,14 @@ messages:
   dialect.unknown_operator: "Der Dialekt hat keinen Operator „{operator}“."
   dialect.nothing_to_remove: "Es gibt keine Form „{name}“ zum Entfernen."
   dialect.needs_punctuation: "„{text}“ muss aus Satzzeichen bestehen, ohne Buchstaben, Ziffern und Leerzeichen."
-  dialect.level_needs_side: "Eine Stufe von Operatoren braucht genau eines von „left“, „right“ und „prefix“."
-  dialect.wrong_side: "„{operation}“ passt nicht zu dieser Stufe: Unter „prefix“ gehören nur Operationen mit einem Wert."
+  dialect.level_needs_side: "Eine Stufe von Operatoren braucht genau eines von „left“, „right“, „prefix“ und „postfix“."
+  dialect.wrong_side: "„{operation}“ passt nicht in diese Stufe: Unter „prefix“ stehen nur Operationen auf einem Wert, unter „postfix“ nur eigene Funktionen des Dialekts."
   dialect.sides_differ: "Operatoren derselben Stufe müssen alle „left“, „right“ oder „prefix“ sein."
   dialect.needs_anchor: "Gib mit „beside“, „tighter_than“ oder „looser_than“ an, wohin diese Operatoren gehören."
   dialect.too_many_forms: "Ein Dialekt darf höchstens {limit} Formen haben."
   dialect.too_many_levels: "Ein Dialekt darf höchstens {limit} Stufen von Operatoren haben."
+  dialect.bad_builtin: "„{name}“ ist kein Kopf einer eigenen Funktion. Schreibe NAME(A, B), S.name(A) oder nur einen Namen."
+  dialect.bad_definition: "Die Definition von „{name}“ lässt sich nicht verwenden."
 
   locale.unknown: "Es gibt keine Sprache namens „{name}“."
   locale.not_a_word: "„{text}“ geht nicht: Ein Schlüsselwort besteht aus Wörtern, ein Bibliotheksname aus einem einzigen."
@@ -647,6 +712,12 @@ messages:
   hint.form_tried: "Ausprobiert wurde: {text}"
   hint.was_waiting: Es hat auf eine Eingabe gewartet, aber es kam keine.
   hint.disk_full: Der Datenträger ist voll.
+  hint.private: Verwende es über eine öffentliche Methode.
+  hint.declared_bounds: "Deklariert ist {type}, also geht dieser Index von {first} bis {last}."
+  hint.counts_from_zero: "Wenn dieses Programm ab 0 zählt, schreibe als erste Zeile: // koine: first_index=0"
+  hint.memory_files: Hier hat ein Programm nur die Dateien, die es selbst anlegt oder mitbekommt.
+  hint.strict_rules: Die beiden Dialekte haben dafür verschiedene Regeln.
+  hint.strict_type: Es bräuchte einen deklarierten Typ, kann aber Werte mehrerer Typen enthalten.
 
   usage.unknown_option: "Die Option „{name}“ gibt es nicht."
   usage.unknown_command: "„{name}“ ist weder ein Befehl noch eine Datei."
@@ -730,6 +801,8 @@ messages:
   temporary.done: fertig
   temporary.skip: auslassen
   temporary.ignored: ignoriert
+  temporary.last: letzter
+  temporary.title: Hauptprogramm
 
   repl.welcome: "Koine {version}. Hilfe gibt es mit /help."
   repl.unknown: "Den Befehl „{name}“ gibt es nicht."
@@ -819,7 +892,7 @@ messages:
   meaning.group: wird zuerst berechnet
   meaning.call: ruft eine Funktion auf
   meaning.attribute: ein Attribut oder eine Methode
-  meaning.index: ein Element, ab 0 gezählt
+  meaning.index: ein Element
   meaning.slice: die Elemente von einem Index bis zu einem anderen
   meaning.expect: fängt eine Art von Fehler
   meaning.value_of: der Wert, den eine Anweisung liefert
@@ -898,6 +971,39 @@ messages:
   meaning.output_note: beschreibt, was herauskommt
   meaning.parameter: ein Parameter mit seinem Typ
   meaning.call_statement: ruft eine Prozedur auf
+  meaning.integer_type: ganze Zahlen
+  meaning.real_type: Zahlen mit oder ohne Nachkommastellen
+  meaning.text_type: Texte
+  meaning.character_type: einzelne Zeichen
+  meaning.boolean_type: Wahrheitswerte
+  meaning.date_type: Kalendertage
+  meaning.array_type: eine feste Anzahl von Elementen eines Typs
+  meaning.pointer_type: der Ort eines Werts
+  meaning.set_type: Werte ohne Reihenfolge und Wiederholung
+  meaning.named_type: ein eigener Typ des Programms
+  meaning.bounds: der erste und der letzte Index
+  meaning.sized: ein Feld mit seiner Größe
+  meaning.range: alle Werte von einem bis zu einem anderen
+  meaning.formatted: ein Wert mit Breite und Nachkommastellen
+  meaning.reference_parameter: ein Parameter, der die Variable des Aufrufers ist
+  meaning.value_parameter: ein Parameter mit eigenem Wert
+  meaning.arrays: legt Felder an
+  meaning.resize_arrays: ändert die Größe von Feldern
+  meaning.type_alias: benennt einen Typ
+  meaning.enumeration: definiert einen Typ durch Aufzählen seiner Werte
+  meaning.class: definiert eine Art von Objekten mit ihren Methoden
+  meaning.public: überall verwendbar
+  meaning.private: nur in einer Klasse verwendbar
+  meaning.new_object: erzeugt ein Objekt einer Klasse
+  meaning.super: die Klasse, von der diese erbt
+  meaning.global_assign: gibt einer Variablen, die alle teilen, einen Wert
+  meaning.prompted_input: fragt und liest die Antwort in eine Variable
+  meaning.types_mark: hier beginnen die Typen
+  meaning.constants_mark: hier beginnen die Konstanten
+  meaning.variables_mark: hier beginnen die Variablen
+  meaning.statements_mark: hier beginnen die Anweisungen
+  meaning.address_of: ein Zeiger auf eine Variable
+  meaning.pointed_at: worauf ein Zeiger zeigt
 
   warning.no_effect: "„{text}“ bewirkt hier nichts."
   warning.decimal_comma: "„{text}“ sind hier zwei Werte und nicht eine Zahl."

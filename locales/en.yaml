@@ -124,6 +124,29 @@ keywords:
   greater_than: [is greater than, greater than]
   at_least: [is at least, is greater than or equal to]
 
+  of: of
+  next: next
+  end_while: end while
+  end_for: end for
+  define: define
+  dimension: dimension
+  set_of: set of
+  user_input: user input
+  by_value: by value
+  by_reference: by reference
+  class: class
+  end_class: end class
+  inherits: inherits
+  public: public
+  private: private
+  super: super
+  integer_type: integer
+  real_type: real
+  text_type: string
+  character_type: char
+  boolean_type: boolean
+  date_type: date
+
 types:
   Number: Number
   Text: String
@@ -233,6 +256,25 @@ functions:
   identity: unary_plus
   logical_not: logical_not
   bitwise_not: bit_not
+
+  as_type: as_type
+  copy: copy_of
+  filled: filled
+  refilled: refilled
+  padded: padded
+  is_number: is_number
+  typed_boolean: typed_boolean
+  direction: direction_from
+  date_of: date_of
+  open_file: open_file
+  file_handle: file_handle
+  close_file: close_file
+  read_file_line: read_file_line
+  write_file_line: write_file_line
+  is_end_of_file: is_end_of_file
+  seek_record: seek_record
+  write_record: write_record
+  read_record: read_record
 
 methods:
   size: [size, length]
@@ -396,6 +438,7 @@ messages:
   wanted.choice: "{choices}"
   wanted.language: "the code of a language, such as “de”"
   wanted.texts: a list of texts
+  wanted.record: numbers, texts and truth values, alone or in records and arrays
 
   syntax.out_of_place: "“{found}” does not fit here. I expected {expected}."
   syntax.missing: "This line stops too early. I expected {expected}."
@@ -429,6 +472,7 @@ messages:
   syntax.prose: This is a description, and cannot be carried out.
   syntax.counts_differ: "The number of variables ({targets}) is not that of the values ({values})."
   syntax.call_or_definition: "The line below is indented, so this would define “{name}” anew."
+  syntax.not_here: This cannot stand here.
 
   name.unknown: "There is no variable or function called “{name}”."
   name.unset: "The variable “{name}” has no value at this point."
@@ -441,6 +485,15 @@ messages:
   name.not_own: Only the program’s own names can be renamed.
   name.not_free: "“{name}” is not a name, or already means something here."
   name.unknown_type: "There is no type called “{name}” that input could be read as."
+  name.constant: "“{name}” is a constant, so it cannot be given another value."
+  name.private: "“{name}” is private to its class."
+  name.unknown_class: "There is no class “{name}” to inherit from."
+  name.no_such_type: "There is no type called “{name}”."
+  name.lower_bound: The lower bound of an array must be a whole number or a constant.
+  name.declared_twice: "“{name}” is already declared as {type}."
+  name.bounds_differ: "One name would stand both for {first} and for {second}, which do not start at the same index."
+  name.pointers_compared: Two pointers cannot be compared. Compare what they point to.
+  name.needs_variable: "“{word}” needs a variable, an item or a field, and “{text}” is none of these."
 
   run.operands: "“{operator}” does not work on {left} and {right}."
   run.operand: "“{operator}” does not work on {value}."
@@ -474,6 +527,8 @@ messages:
   run.raised_operation: "{kind}: “{operator}” does not work on {left} and {right}."
   run.host_arguments: "“{name}” cannot work with these arguments."
   run.engine_busy: This cannot be done while the engine is running a program.
+  run.wrong_type: "{value} does not fit the type {type}."
+  run.not_a_boolean: "{value} cannot be read as a truth value."
 
   limit.in_source: "This is more than the limit “{name}” allows ({counted}): at most {limit}."
   limit.in_variables: "The variables now hold more than the limit “{name}” allows ({counted}): at most {limit}."
@@ -505,6 +560,13 @@ messages:
   file.unclear_encoding: "“{file}” is not saved as Unicode, and its encoding cannot be told from its text."
   file.unknown_encoding: "“{name}” is not a known encoding."
   file.two_courses: "“{first}” and “{second}” both hold this folder’s settings. Keep only one."
+  file.already_open: "The file “{file}” is already open."
+  file.not_open: "The file “{file}” is not open."
+  file.not_for_reading: "The file “{file}” was not opened for reading."
+  file.not_for_writing: "The file “{file}” was not opened for writing."
+  file.not_for_records: "The file “{file}” was not opened for records."
+  file.at_end: "The file “{file}” has no line left to read."
+  file.no_record: "The file “{file}” has no record of this type at this position."
 
   yaml.invalid: This is not valid YAML.
   yaml.too_deep: This file is nested too deeply, or is too large.
@@ -533,6 +595,7 @@ messages:
   form.left_recursion: "“{form}” could start with itself (left recursion), so reading it would never end."
   form.bad_choice: "In “{form}”, only words and symbols can stand between (( and )), with a spaced bar between them."
   form.unreadable: "What is written in the form “{form}” cannot be read: it is taken for something else."
+  form.target_needs_builtin: "In “{form}”, <target> takes the result of a built-in, and this is not one."
 
   dialect.unknown: "There is no dialect called “{name}”."
   dialect.abstract: "“{name}” is only a base for other dialects."
@@ -542,12 +605,14 @@ messages:
   dialect.unknown_operator: "The dialect has no operator “{operator}”."
   dialect.nothing_to_remove: "There is no form “{name}” to remove."
   dialect.needs_punctuation: "“{text}” must be punctuation, without letters, digits or spaces."
-  dialect.level_needs_side: "A level of operators needs exactly one of “left”, “right” and “prefix”."
-  dialect.wrong_side: "“{operation}” does not fit this level: only operations on one value go under “prefix”."
+  dialect.level_needs_side: "A level of operators needs exactly one of “left”, “right”, “prefix” and “postfix”."
+  dialect.wrong_side: "“{operation}” does not fit this level: only operations on one value go under “prefix”, and only built-ins under “postfix”."
   dialect.sides_differ: "Operators that stand beside each other must all be “left”, “right” or “prefix”."
   dialect.needs_anchor: "Say where these operators go, with “beside”, “tighter_than” or “looser_than”."
   dialect.too_many_forms: "A dialect may have at most {limit} forms."
   dialect.too_many_levels: "A dialect may have at most {limit} levels of operators."
+  dialect.bad_builtin: "“{name}” is not the head of a built-in. Write it as NAME(A, B), as S.name(A), or as a name alone."
+  dialect.bad_definition: "The definition of the built-in “{name}” cannot be used."
 
   locale.unknown: "There is no locale called “{name}”."
   locale.not_a_word: "“{text}” cannot be used: a keyword is made of words, and a library name is one word."
@@ -642,6 +707,12 @@ messages:
   hint.form_tried: "This was tried: {text}"
   hint.was_waiting: It was waiting for input, and none came.
   hint.disk_full: The disk is full.
+  hint.private: Use it through a public method.
+  hint.declared_bounds: "It is declared as {type}, so this index goes from {first} to {last}."
+  hint.counts_from_zero: "If this program counts its items from 0, make its first line: // koine: first_index=0"
+  hint.memory_files: Here a program has only the files that it makes or is given.
+  hint.strict_rules: The two dialects have different rules for this.
+  hint.strict_type: It would need a declared type, and may hold values of more than one.
 
   usage.unknown_option: "There is no option “{name}”."
   usage.unknown_command: "“{name}” is neither a command nor a file."
@@ -725,6 +796,8 @@ messages:
   temporary.done: done
   temporary.skip: skip
   temporary.ignored: ignored
+  temporary.last: last
+  temporary.title: Main
 
   repl.welcome: "Koine {version}. Type /help for help."
   repl.unknown: "There is no command “{name}”."
@@ -814,7 +887,7 @@ messages:
   meaning.group: worked out first
   meaning.call: calls a function
   meaning.attribute: an attribute or a method
-  meaning.index: one item, counted from 0
+  meaning.index: one item
   meaning.slice: the items from one index to another
   meaning.expect: catches one kind of error
   meaning.value_of: the value that an instruction gives
@@ -893,6 +966,39 @@ messages:
   meaning.output_note: describes what comes out
   meaning.parameter: a parameter with its type
   meaning.call_statement: calls a procedure
+  meaning.integer_type: whole numbers
+  meaning.real_type: numbers with or without a fraction
+  meaning.text_type: texts
+  meaning.character_type: single characters
+  meaning.boolean_type: truth values
+  meaning.date_type: days of the calendar
+  meaning.array_type: a fixed number of items of one type
+  meaning.pointer_type: the place of a value
+  meaning.set_type: values without order or repeats
+  meaning.named_type: a type of the program’s own
+  meaning.bounds: the first and the last index
+  meaning.sized: an array with its size
+  meaning.range: all values from one to another
+  meaning.formatted: a value with a width and decimal places
+  meaning.reference_parameter: a parameter that is the caller’s variable
+  meaning.value_parameter: a parameter with a value of its own
+  meaning.arrays: makes arrays
+  meaning.resize_arrays: changes the size of arrays
+  meaning.type_alias: names a type
+  meaning.enumeration: defines a type by listing its values
+  meaning.class: defines a kind of object, with its methods
+  meaning.public: can be used from anywhere
+  meaning.private: can be used only inside a class
+  meaning.new_object: makes an object of a class
+  meaning.super: the class that this one inherits from
+  meaning.global_assign: gives a value to a variable that all routines share
+  meaning.prompted_input: asks, and reads the answer into a variable
+  meaning.types_mark: the types begin here
+  meaning.constants_mark: the constants begin here
+  meaning.variables_mark: the variables begin here
+  meaning.statements_mark: the instructions begin here
+  meaning.address_of: a pointer to a variable
+  meaning.pointed_at: what a pointer points to
 
   warning.no_effect: "“{text}” does nothing here."
   warning.decimal_comma: "“{text}” is two values here, not one number."

@@ -7,5 +7,5 @@ add_library(koine_shipped STATIC shipped.cpp)
 set_target_properties(koine_shipped PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_link_libraries(koine_shipped PUBLIC koine_yaml)
 
-koine_layer(koine_parser FOLDERS dialect locale grammar resolve project print assist
+koine_layer(koine_parser FOLDERS dialect locale grammar resolve lower project print assist
             USES koine_yaml HIDES koine_shipped Boost::headers ICU::i18n ICU::uc)

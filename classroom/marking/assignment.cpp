@@ -20,7 +20,7 @@ std::string lines_of(const Yaml* entry) {
 }
 
 Test read_test(const Yaml& entry, size_t number) {
-    entry.allow_only({"name", "input", "output", "points"});
+    entry.allow_only({"name", "input", "output", "points", "files"});
     // What follows a # is a comment. Without this check, a row of them would expect nothing, and an empty program pass.
     if (const Yaml& output = entry.at("output"); output.items().empty() && output.value.empty()) {
         const auto line = output.span.file->line_text(output.span.line());
@@ -30,6 +30,8 @@ Test read_test(const Yaml& entry, size_t number) {
     Test test{entry.find("name") ? entry.at("name").text() : std::to_string(number), lines_of(entry.find("input")),
               lines_of(&entry.at("output"))};
     if (const Yaml* points = entry.find("points")) test.points = points->number();
+    for (const Yaml& file : entry.entries("files"))
+        test.files.emplace_back(file.key, lines_of(&file));
     return test;
 }
 

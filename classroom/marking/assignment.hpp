@@ -11,6 +11,7 @@ constexpr int assignment_format = 1;
 struct Test {
     std::string name, input, output;
     double points = 1;
+    std::vector<std::pair<std::string, std::string>> files = {};
 };
 
 struct Assignment {

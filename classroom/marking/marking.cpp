@@ -53,6 +53,8 @@ Verdict run_test(const Reading& reading, const Test& test, const Assignment& ass
                  const TimedRun& timed) {
     try {
         MemoryHost host(test.input, 2 * test.output.size() + spare_output);
+        for (const auto& [name, content] : test.files)
+            host.write_file(name, content, WriteMode::overwrite);
         Vm vm(host, reading.language->vocabulary.style(wording, true), assignment.guards);
         timed(vm, assignment.seconds, [&] { run_within(assignment.course.limits, vm, reading.program); });
         require_same_output(host.output(), test.output);

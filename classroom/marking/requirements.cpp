@@ -8,6 +8,7 @@ namespace koine {
 namespace {
 
 std::vector<std::string> names_for(const Node& node) {
+    if (node.written.supplied) return {};
     switch (node.kind) {
     case Kind::if_else: return {"if"};
     case Kind::match: return {"match"};

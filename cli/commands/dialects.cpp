@@ -16,6 +16,8 @@ void check_dialect(const std::string& file, Context& context) {
         const Locale& locale = catalog.locale({code}, course.folders);
         if (context.report_all(find_collisions(catalog.vocabulary(dialect, locale)))) return;
     }
+    for (const Builtin& builtin : dialect.builtins)
+        dialect.definition_of(builtin);
     const Language& language = catalog.language(dialect, catalog.fallback_locale());
     if (context.report_all(find_unreadable_forms(language.vocabulary, language.grammar))) return;
     print(context.wording()(Message("list.fine").with("file", file)) + "\n");

@@ -62,7 +62,18 @@ Knowledge Inference::run() {
     program_.nodes.for_each([&](const Node& node) {
         const Abstract value = values_[&node];
         if (value.types == 0 && !visited_.contains(&node)) return;
-        Known& known = knowledge_.nodes[&node];
+        knowledge_.nodes[&node] = summary(value, knowledge_.nodes[&node]);
+    });
+    for (const Variable& variable : program_.variables)
+        knowledge_.variables[&variable] = summary(variables_[&variable], {});
+    for (const auto& [name, value] : attributes_)
+        knowledge_.fields[name] = summary(value, {});
+    knowledge_.can_tell_list_copies = shapes_.any_change_shows();
+    knowledge_.can_tell_tolerance |= is_open_;
+    return std::move(knowledge_);
+}
+
+Known Inference::summary(Abstract value, Known known) {
         known.types = value.types;
         known.inside = 0;
         Abstract inner = value;
@@ -74,10 +85,7 @@ Knowledge Inference::run() {
         known.may_be_overrun = shapes_.has(value, trait::index_unproven);
         known.is_aliased = shapes_.is_aliased(value);
         known.result_is_used = shapes_.has(value, trait::result_used);
-    });
-    knowledge_.can_tell_list_copies = shapes_.any_change_shows();
-    knowledge_.can_tell_tolerance |= is_open_;
-    return std::move(knowledge_);
+    return known;
 }
 
 void Inference::survey() {

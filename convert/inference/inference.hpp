@@ -25,6 +25,7 @@ private:
 
     // inference.cpp
     void survey();
+    Known summary(Abstract value, Known known);
     void mark_caught_errors();
     bool settle();
     Abstract visit(const Node& node, bool is_used = true);

@@ -53,6 +53,7 @@ Abstract Inference::library_result(const Node& origin, const Native& native, con
     case From::opposite:
         return {
             static_cast<TypeSet>((first.types & (boolean | decimal)) | ((first.types & number) != 0 ? integer : 0))};
+    case From::likeness: return native.most == 2 ? shapes_.join(first, arguments[1]) : first;
     case From::choice: return any_of_operands(arguments);
     case From::total: return {calculate(origin, Operation::add, natural, any_of_operands(arguments).types & number)};
     case From::item: return shapes_.join(shapes_.get(first, Shapes::item), {gives.types});
@@ -89,6 +90,11 @@ Abstract Inference::new_holder(const Node& origin, const Gives& gives, const Val
         shapes_.put(typed, Shapes::item, typed);
         shapes_.put(typed, Shapes::key, typed);
         return typed;
+    }
+    case From::filling: {
+        const Abstract list = fresh(origin, gives.types);
+        shapes_.put(list, Shapes::item, first);
+        return list;
     }
     case From::texts: return copy_items(origin, gives.types, {text});
     case From::values: return copy_items(origin, gives.types, {array, first.shape});

@@ -31,12 +31,15 @@ public:
         case Kind::call:
             return is_statement && (method_of(node) == "push" || adds_to_list(node)) ? push_as_append(node)
                                                                                      : rounding(node);
-        case Kind::library_call: return rounding(node);
+        case Kind::library_call:
+            return is_library_call(node, "copy") && node.written.supplied && !can_be_told_from_copy(node) ? node[Role::argument] : rounding(node);
         default: return node;
         }
     }
 
 private:
+    bool can_be_told_from_copy(const Node& value) { return !draft_.is(value, may_be::simple | may_be::function); }
+
     bool adds_to_list(const Node& call) {
         return method_of(call) == "add" && draft_.types(call[Role::callee][Role::object]) == may_be::array;
     }
@@ -106,8 +109,8 @@ private:
     }
 
     Node& index(Node& node) {
-        // Only an index that was supplied can count otherwise than the result does, and it is a position.
-        if (const int shift = draft_.first_index() - node.meaning.first_index; shift != 0)
+        if (const int shift = draft_.first_index() - node.meaning.first_index;
+            shift != 0 && !draft_.is(node[Role::object], may_be::dictionary | may_be::none))
             set_part(node, Role::key, &draft_.plus(node[Role::key], shift));
         Node& key = node[Role::key];
         const TypeSet object = draft_.types(node[Role::object]);

@@ -6,6 +6,14 @@
 namespace koine {
 namespace {
 
+bool items_keep_sizes(Draft& draft, const Node& bound) {
+        return !contains(bound, [&](const Node& node) {
+            const Node* holder = measured(node);
+            return holder && (draft.known(*holder).must_grow ||
+                              !draft.is(*holder, may_be::array | may_be::text | may_be::number));
+        });
+}
+
 class LoopAdapter {
 public:
     explicit LoopAdapter(Draft& draft)
@@ -21,6 +29,7 @@ public:
             if (loop.kind == Kind::for_loop) three_part(loop, out);
             if (loop.kind == Kind::do_while || loop.kind == Kind::repeat_until) testing_last(loop);
             if (loop.kind == Kind::until_loop && !draft_.prefers("until")) invert(loop, Kind::while_loop);
+            if (loop.kind == Kind::while_loop && !draft_.prefers("while") && draft_.prefers("until")) invert(loop, Kind::until_loop);
             if (loop.kind == Kind::while_loop && !draft_.prefers("while") && draft_.prefers("for")) {
                 loop.kind = Kind::for_loop;
                 if (loop[Role::condition].kind == Kind::true_value) set_part(loop, Role::condition, nullptr);
@@ -73,13 +82,8 @@ private:
     bool is_confined(const Node& loop) const { return counter_of(loop) && !loose_.contains(counter_of(loop)); }
 
     bool is_fixed_integer(const Node& bound, const Node& loop) {
-        const bool items_keep_sizes = !contains(bound, [&](const Node& node) {
-            const Node* holder = measured(node);
-            return holder && (draft_.known(*holder).must_grow ||
-                              !draft_.is(*holder, may_be::array | may_be::text | may_be::number));
-        });
         return draft_.is(bound, may_be::integer) && Impact(bound).is_pure() &&
-               Impact(loop[Role::body]).spares(bound, items_keep_sizes);
+               Impact(loop[Role::body]).spares(bound, items_keep_sizes(draft_, bound));
     }
 
     void for_each(Node& loop, Nodes& out) {
@@ -166,7 +170,7 @@ private:
     }
 
     void counted(Node& loop) {
-        if (draft_.prefers("count") && sole_variable(loop[Role::target])) return;
+        if (draft_.prefers("count") && sole_variable(loop[Role::target]) && (!draft_.rules.limits_are_fixed || has_steady_limits(draft_, loop))) return;
         const int direction = direction_of(loop);
         Node& counter = loop[Role::target];
         Node* step = loop.find(Role::step);
@@ -281,6 +285,16 @@ private:
 };
 
 } // namespace
+
+bool has_steady_limits(Draft& draft, const Node& loop) {
+    const Impact body(loop[Role::body]);
+    return std::ranges::all_of(loop.parts, [&](const Part& part) {
+        if (part.role != Role::to && part.role != Role::step) return true;
+        const bool has_counter = contains(*part.node, [&](const Node& node) { return node.kind == Kind::name && node.text == loop[Role::target].text; });
+        return !has_counter && Impact(*part.node).is_pure() && body.spares(*part.node, items_keep_sizes(draft, *part.node)) &&
+               Impact(loop[Role::from]).spares(*part.node);
+    });
+}
 
 void adapt_loops(Draft& draft) {
     LoopAdapter adapter(draft);

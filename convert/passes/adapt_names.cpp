@@ -29,6 +29,7 @@ public:
         std::map<std::string, std::vector<Variable*>> by_name;
         for (Variable* variable : usage_.variables)
             by_name[variable->name].push_back(variable);
+        if (draft_.target.dialect().syntax.names_ignore_case) find_twins_by_case();
         rename_labels();
         for (const auto& [name, variables] : by_name)
             settle(name, variables);
@@ -81,10 +82,27 @@ private:
         }
     }
 
+    /// Of the names that differ only in case, a field keeps its own, or else the first that is used.
+    void find_twins_by_case() {
+        std::map<std::string, std::string> kept;
+        const auto claim = [&](const std::string& name) {
+            if (kept.emplace(fold_case(name), name).first->second != name) twins_.insert(name);
+        };
+        walk(*draft_.program.root, [&](const Node& node) {
+            if (node.kind == Kind::field || (node.kind == Kind::attribute && node.text.empty())) claim(node[Role::name].text);
+            return true;
+        });
+        for (const auto& avoided : draft_.caution.avoided)
+            kept[fold_case(avoided)] = avoided;
+        for (const Use& use : usage_.uses)
+            if (!use.name->binding->candidates.empty() || use.name->binding->library.empty())
+                claim(sole_variable(*use.name) ? sole_variable(*use.name)->name : use.name->text);
+    }
+
     bool must_go(const std::string& name) const {
         const FreshNames& names = draft_.names;
         const int keywords = draft_.caution.keywords;
-        return !names.is_allowed(name) || draft_.caution.avoided.contains(name) ||
+        return !names.is_allowed(name) || twins_.contains(name) || draft_.caution.avoided.contains(name) ||
                (called_.contains(name) && names.starts_form(name, true)) ||
                (keywords == 1 && names.starts_form(name)) ||
                (keywords > 1 && draft_.target.vocabulary.word_id(name) != 0);
@@ -120,7 +138,7 @@ private:
             // Another file's variable of this name is renamed there.
             const bool is_renamed_elsewhere =
                 !draft_.options.shared_words.empty() && !draft_.names.is_allowed(label.text);
-            if (!draft_.names.is_word(label.text) || is_reserved_here || is_renamed_elsewhere)
+            if (!draft_.names.is_word(label.text) || is_reserved_here || is_renamed_elsewhere || twins_.contains(label.text))
                 forced.insert(label.text);
             return true;
         });
@@ -184,7 +202,7 @@ private:
 
     Draft& draft_;
     const Usage& usage_;
-    NameSet called_, imported_;
+    NameSet called_, imported_, twins_;
     NameSet linked_; ///< Names of variables that are also read as attributes.
 
     VariableMap<const Node*> first_use_;

@@ -54,6 +54,7 @@ std::string as_typed(const Span& span) {
 
 Message why_not(const std::string& extension) {
     if (extension == "tolerance=") return Message("hint.strict_tolerance");
+    if (extension == "rules=") return Message("hint.strict_rules");
     if (extension == "lists=") return Message("hint.strict_lists");
     return Message("hint.without_strict");
 }
@@ -80,7 +81,8 @@ void list_extensions(Draft& draft) {
         add_setting("lists=", [](const Node& node) {
             return is_resizing_call(node) || (node.kind == Kind::assign && node[Role::target].kind == Kind::index);
         });
-    if (draft.header.conventions.first_index == 1)
+    if (draft.header.conventions.has_plain_rules) found.emplace_back("rules=", draft.against_rules);
+    if (draft.first_index() != draft.rules.meaning.first_index)
         add_setting("first_index=", [](const Node& node) { return node.kind == Kind::index; });
     traverse(
         root,

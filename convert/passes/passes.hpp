@@ -22,6 +22,14 @@ void adapt_entry(Draft& draft);
 void adapt_jumps(Draft& draft);
 void adapt_operators(Draft& draft);
 void adapt_names(Draft& draft);
+/// Writes around the rules that only the target has, or else switches them off in the header.
+void follow_rules(Draft& draft);
+/// For a target whose programs say the types of their variables, parameters and fields.
+void declare_types(Draft& draft);
+/// The target's built-ins, where their definitions are just what the program does.
+void use_builtins(Draft& draft);
+/// The words that the target wants around a program, its sections, a call and a result.
+void add_frames(Draft& draft);
 /// Turns the tree into the one that the target's parser gives.
 void spell_out(Draft& draft);
 /// As notes, or under --strict as refusals.
@@ -32,6 +40,8 @@ bool equality_carries_over(Draft& draft, const Node& left, const Node& right, Op
 /// The parts of adapt_operators that are about truth, before and after the rest.
 void prepare_logic(Draft& draft);
 void spell_logic(Draft& draft);
+/// Whether a counted loop would find the same end and step on every pass.
+bool has_steady_limits(Draft& draft, const Node& loop);
 /// Puts `else { if … }` into the chain where that is how the target would write it.
 void merge_else_if(Draft& draft, Node& choice);
 

@@ -41,6 +41,7 @@ private:
                 target && target->kind == Kind::attribute)
                 attributes.insert((*target)[Role::name].text);
             has_instances |= node.kind == Kind::instance;
+            catches_ |= node.kind == Kind::try_catch || node.kind == Kind::expect;
             draft_.had_local_declarations |= node.kind == Kind::local;
             is_open |= node.kind == Kind::import;
             return true;
@@ -60,6 +61,9 @@ private:
         switch (node.kind) {
         case Kind::value_of: return node[Role::value];
         case Kind::call: return call(node);
+        case Kind::index: node.text.clear(); return node;
+        // A check can only end the run, and nothing is promised of a run that it ends.
+        case Kind::library_call: return node.text == "as_type" && node.written.supplied && !catches_ ? node[Role::argument] : node;
         case Kind::input:
             return draft_.assign(node[Role::target], draft_.library(node, "read_value", {}, may_be::anything));
         case Kind::declare:
@@ -142,6 +146,7 @@ private:
     }
 
     Draft& draft_;
+    bool catches_ = false;
 };
 
 } // namespace

@@ -34,7 +34,7 @@ public:
             node.add(Role::name, draft_.make(Kind::label, node));
             node[Role::name].text = node.text;
         }
-        const bool needs_value_of = !is_statement && !is_expression(node.kind) && node.kind < Kind::block &&
+        const bool needs_value_of = !is_statement && !is_expression(node.kind) && node.kind < Kind::short_statement &&
                                     !vocabulary_.dialect().syntax.statements_are_expressions;
         return needs_value_of ? draft_.make(Kind::value_of, node, {{Role::value, &node}}) : node;
     }

@@ -206,6 +206,18 @@ Node& Draft::copy(const Node& expression) {
     return root;
 }
 
+Node& Draft::shorthand(std::string construct, const Node& origin, std::vector<Part> parts) {
+    Node& node = make(Kind::short_statement, origin, std::move(parts));
+    node.text = std::move(construct);
+    return node;
+}
+
+Node& Draft::word(const Node& origin, std::string text, Kind kind) {
+    Node& node = make(kind, origin);
+    node.text = std::move(text);
+    return node;
+}
+
 Variable& Draft::temporary(std::string_view purpose) {
     return program.make_variable(Wording(target.locale())(purpose), nullptr);
 }

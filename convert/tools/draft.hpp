@@ -41,6 +41,7 @@ public:
     std::unordered_set<const Node*> updates;            ///< Assignments to write as `x += v` if the target can.
     std::unordered_set<const Node*> supplied_instances; ///< Functions whose instance the target returns by itself.
     std::unordered_set<const Variable*> temporaries;
+    std::unordered_set<const Variable*> definitions, structures; ///< From `follow_rules` on.
     std::map<std::string, std::string> original_names; ///< By the name in the result.
     std::unordered_set<const Variable*> searched;      ///< Among the several that a name may stand for.
     bool had_local_declarations = false;
@@ -48,6 +49,7 @@ public:
     const Variable* entry = nullptr;
     Conventions conventions; ///< The source's.
     Header header;           ///< The settings that the result needs.
+    Span against_rules;      ///< What made the header switch the target's own rules off.
     std::vector<Diagnostic> notes, refusals;
 
     // The target
@@ -91,6 +93,10 @@ public:
     Node& if_then(Node& condition, const Nodes& statements);
     Node& otherwise(const Node& origin, const Nodes& statements);
     Node& copy(const Node& expression);
+    /// A construct that only the target's parser and printer know.
+    Node& shorthand(std::string construct, const Node& origin, std::vector<Part> parts = {});
+    /// A name that is bound to nothing.
+    Node& word(const Node& origin, std::string text, Kind kind = Kind::name);
     /// `purpose` is a message that gives its name. Its function is the one in which it is first used.
     Variable& temporary(std::string_view purpose);
     Scope& scope_of(Node& callable);

@@ -12,6 +12,7 @@ public:
     /// Whether the lexer lets it pass as a word.
     bool is_word(std::string_view name) const;
     bool is_allowed(std::string_view name) const;
+    bool is_builtin(std::string_view name) const;
     /// Whether a form or a prefix operator begins with it. `like_a_call` narrows that to forms like `word(...)`.
     bool starts_form(std::string_view name, bool like_a_call = false) const;
     bool is_free(const std::string& name) const;

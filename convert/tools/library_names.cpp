@@ -31,7 +31,7 @@ std::string function_name(std::string_view id, const Vocabulary& target, bool st
                });
     };
     return first_spelling(target.functions(), id, [&](const std::string& each) {
-        return names.is_allowed(each) && !taken.contains(each) && !is_form_here(each);
+        return names.is_allowed(each) && !names.is_builtin(each) && !taken.contains(each) && !is_form_here(each);
     });
 }
 

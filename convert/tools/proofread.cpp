@@ -54,8 +54,7 @@ const Node* proofread(const Draft& draft, const std::string& text, Caution& caut
         return match.difference->span.file ? match.difference : &root;
     }
 
-    elaborate(result, target.vocabulary);
-    if (!resolve(result, target.vocabulary).errors.empty()) return &root;
+    if (!elaborate(result, target.vocabulary, {draft.header.conventions}).empty() || !resolve(result, target.vocabulary).errors.empty()) return &root;
     narrow_bindings(result, draft.options.is_module);
     Twins twins{{&root, result.root}};
     for (const auto& [meant, found] : match.pairs)
@@ -63,7 +62,7 @@ const Node* proofread(const Draft& draft, const std::string& text, Caution& caut
 
     const Node* misread = nullptr;
     for (const auto& [meant, found] : match.pairs) {
-        if (meant->kind != found->kind) {
+        if (meant->kind != found->kind && found->kind == Kind::call) {
             // A function of the program's has taken over a form like `print(...)`.
             caution.avoided.insert((*found)[Role::callee].text);
         } else if (!meant->binding || !found->binding || binds_alike(*meant->binding, *found->binding, twins)) {

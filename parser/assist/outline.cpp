@@ -47,6 +47,7 @@ void Outline::collect_mentions() {
         [&](const Node& node, const Node& parent, Role role) {
             if (is_callable(node.kind)) functions.push_back(&node);
             if (node.kind == Kind::instance) instances.insert(functions.back()->scope);
+            if (node.written.supplied) return;
             if (is_variable(node.kind) && !node.written.implicit) add_name(node, parent, role, functions);
             if ((node.kind != Kind::attribute && node.kind != Kind::field) || node.written.implicit) return;
             const Node& label = node[Role::name];

@@ -17,13 +17,14 @@ constexpr Hole target{"target", Role::target, Accepts::target};
 constexpr Hole variable{"variable", Role::target, Accepts::variable};
 constexpr Hole defined_name{"name", Role::target, Accepts::variable};
 constexpr Hole names{"names", Role::name, Accepts::variable, Count::at_least_one};
-constexpr Hole parameters{"parameters", Role::parameter, Accepts::variable, Count::any};
+constexpr Hole parameters{"parameters", Role::parameter, Accepts::variable, Count::any, {}, "parameter"};
 constexpr Hole label{"name", Role::name, Accepts::label};
 constexpr Hole type{"type", Role::type, Accepts::type};
 constexpr Hole body{"body", Role::body, Accepts::body};
 
-constexpr Hole annotation{"type", Role::type, Accepts::annotation, Count::optional};
-constexpr Hole result{"result", Role::type, Accepts::annotation, Count::optional};
+constexpr Hole annotation{"type", Role::type, Accepts::annotation, Count::optional, "type"};
+constexpr Hole result{"result", Role::type, Accepts::annotation, Count::optional, "type"};
+constexpr Hole more_names{"more", Role::item, Accepts::variable, Count::any};
 constexpr Hole more_targets{"more", Role::item, Accepts::target, Count::at_least_one};
 constexpr Hole remark{"remark", Role::name, Accepts::remark};
 
@@ -75,7 +76,57 @@ std::vector<Construct> short_constructs() {
         as_statement("heading", {title}),
         as_statement("input_note", {remark}),
         as_statement("output_note", {remark}),
-        shorthand({"parameter", Kind::short_statement, Category::clause, {defined_name, annotation}}),
+        shorthand({"parameter", Kind::short_statement, Category::clause, {defined_name, more_names, annotation}}),
+    };
+}
+
+/// These become other constructs in parser/lower/.
+std::vector<Construct> lowered_constructs() {
+    const auto lowered = [](std::string_view name, Category category, std::vector<Hole> holes, std::string_view family = {}) {
+        const Kind kind = category == Category::expression ? Kind::short_value : Kind::short_statement;
+        return Construct{name, kind, category, std::move(holes), Operation::none, true, true, family.empty() ? name : family};
+    };
+    const auto as_type = [&](std::string_view name, std::vector<Hole> holes = {}) {
+        return lowered(name, Category::clause, std::move(holes), "type");
+    };
+    constexpr Hole item{"item", Role::type, Accepts::part, Count::one, "type"};
+    constexpr Hole member{"member", Role::item, Accepts::statement};
+    constexpr Hole arrays{"arrays", Role::item, Accepts::part, Count::at_least_one, "sized"};
+    using enum Category;
+    return {
+        as_type("integer_type"),
+        as_type("real_type"),
+        as_type("text_type"),
+        as_type("character_type"),
+        as_type("boolean_type"),
+        as_type("date_type"),
+        as_type("array_type", {{"bounds", Role::key, Accepts::part, Count::any, "bounds"}, optional(item)}),
+        as_type("pointer_type", {item}),
+        as_type("set_type", {item}),
+        as_type("named_type", {label}),
+        lowered("bounds", clause, {from, to}),
+        lowered("sized", clause, {defined_name, {"sizes", Role::key, Accepts::expression, Count::any}}),
+        lowered("range", clause, {from, to}),
+        lowered("formatted", clause, {value, {"width", Role::from, Accepts::expression}, {"places", Role::to, Accepts::expression, Count::optional}}),
+        lowered("reference_parameter", clause, {defined_name, more_names, annotation}, "parameter"),
+        lowered("value_parameter", clause, {defined_name, more_names, annotation}, "parameter"),
+        lowered("arrays", statement, {arrays, optional(value)}),
+        lowered("resize_arrays", statement, {arrays}),
+        lowered("type_alias", statement, {defined_name, item}),
+        lowered("enumeration", statement, {defined_name, {"members", Role::item, Accepts::variable, Count::at_least_one}}),
+        lowered("class", statement, {defined_name, {"parent", Role::name, Accepts::label, Count::optional}, body}),
+        lowered("public", statement, {member}),
+        lowered("private", statement, {member}),
+        lowered("global_assign", statement, {variable, value}),
+        lowered("prompted_input", statement, {{"question", Role::value, Accepts::expression}, target}),
+        lowered("types_mark", statement, {}),
+        lowered("constants_mark", statement, {}),
+        lowered("variables_mark", statement, {}),
+        lowered("statements_mark", statement, {}),
+        lowered("new_object", expression, {{"class", Role::callee, Accepts::variable}, arguments}),
+        lowered("super", expression, {}),
+        lowered("address_of", expression, {{"value", Role::value, Accepts::operand}}),
+        lowered("pointed_at", expression, {value}),
     };
 }
 
@@ -143,7 +194,7 @@ std::vector<Construct> make_constructs() {
         {"break", Kind::break_loop, statement},
         {"continue", Kind::continue_loop, statement},
         {"return", Kind::return_value, statement, {optional(value)}},
-        {"function_definition", Kind::function_definition, statement, {defined_name, parameters, result, body}},
+        {"function_definition", Kind::function_definition, statement, {defined_name, parameters, result, body, {"outcome", Role::value, Accepts::variable, Count::optional}}},
         {"procedure_definition", Kind::procedure_definition, statement, {defined_name, parameters, result, body}},
         {"structure", Kind::structure, statement, {defined_name, clauses("fields", "field", Role::item)}},
         {"try",
@@ -158,14 +209,15 @@ std::vector<Construct> make_constructs() {
         {"block", Kind::block, clause, {{"body", Role::body, Accepts::statements}}},
         {"else_if", Kind::branch, clause, {condition, body}},
         {"else", Kind::otherwise, clause, {body}},
-        {"case", Kind::match_case, clause, {{"values", Role::value, Accepts::expression, Count::at_least_one}, body}},
+        {"case", Kind::match_case, clause, {{"values", Role::value, Accepts::expression, Count::at_least_one, {}, "range"}, body}},
         {"otherwise", Kind::otherwise, clause, {body}},
         shorthand({"inner_loop", Kind::inner_loop, clause, {variable, collection}}),
         {"pair", Kind::pair, clause, {{"key", Role::key, Accepts::expression}, value}},
         {"member", Kind::field, clause, {label, value}},
-        {"field", Kind::field, clause, {optional(type), label, optional(value)}},
+        {"field", Kind::field, clause, {{"type", Role::type, Accepts::type, Count::optional, "type"}, label, {"more", Role::item, Accepts::label, Count::any}, optional(value)}},
     };
     std::ranges::move(short_constructs(), std::back_inserter(all));
+    std::ranges::move(lowered_constructs(), std::back_inserter(all));
     return all;
 }
 
@@ -189,7 +241,12 @@ const Construct* find_construct(std::string_view name) {
 }
 
 const Construct& library_call_construct() {
-    static const Construct construct{"library_call", Kind::library_call, Category::statement, {arguments}};
+    static const Construct construct{"library_call", Kind::library_call, Category::statement,
+        {{"arguments", Role::argument, Accepts::expression, Count::any, {}, "formatted"},
+         {"first", Role::argument, Accepts::expression, Count::optional, {}, {}, 1},
+         {"second", Role::argument, Accepts::expression, Count::optional, {}, {}, 2},
+         optional(target),
+         {"note", Role::name, Accepts::label, Count::optional}}};
     return construct;
 }
 

@@ -15,6 +15,7 @@ enum class Accepts : uint8_t {
     label,      ///< Any word.
     annotation, ///< A type or a title in any words, which is kept but not understood.
     remark,     ///< The rest of the line, if it is prose.
+    part,       ///< A clause that stays on the line, such as a declared type.
     type,
     body,       ///< A block as the dialect writes it.
     statements, ///< Bare statements.
@@ -30,7 +31,9 @@ struct Hole {
     Role role;
     Accepts accepts;
     Count count = Count::one;
-    std::string_view clause = {}; ///< The construct, where the hole accepts a clause.
+    std::string_view clause = {}; ///< The family, where the hole accepts a clause.
+    std::string_view or_clause = {}; ///< A family that may stand in the hole too, if the dialect has forms for it.
+    int position = 0;                ///< From 1, where several holes share a role.
 
     bool required() const { return count == Count::one || count == Count::at_least_one; }
     bool repeats() const { return count == Count::any || count == Count::at_least_one; }
@@ -43,6 +46,8 @@ struct Construct {
     std::vector<Hole> holes = {};
     Operation operation = Operation::none;
     bool is_shorthand = false; ///< Another construct says the same, so no dialect needs this one.
+    bool is_lowered = false;   ///< It is parser/lower/ that says it by others.
+    std::string_view family = name; ///< Clauses of one family can stand for each other.
 
     const Hole* find_hole(std::string_view wanted) const;
 };

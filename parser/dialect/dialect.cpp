@@ -23,6 +23,10 @@ std::vector<const Form*> Dialect::forms() const {
     return active;
 }
 
+bool Dialect::has_family(std::string_view family) const {
+    return std::ranges::any_of(own_forms, [&](const Form& form) { return form.construct->family == family; });
+}
+
 bool Dialect::has_own_form(std::string_view construct) const {
     return std::ranges::any_of(own_forms, [&](const Form& form) { return form.name == construct; });
 }

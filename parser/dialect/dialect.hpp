@@ -4,6 +4,9 @@
 #include "parser/dialect/form.hpp"
 #include "parser/tree/program.hpp"
 #include "parser/yaml/yaml.hpp"
+#include "parser/dialect/builtin.hpp"
+
+#include <functional>
 
 namespace koine {
 
@@ -23,6 +26,7 @@ struct Lexicon {
     bool hyphenated_names = false;
     bool multiline_strings = false;
     bool exponents = true;
+    bool leading_point = false; ///< `.5` is a number.
     bool leading_underscore = true;
     bool trailing_underscore = true;
 };
@@ -40,6 +44,8 @@ struct Syntax {
     bool end_words_too = false; ///< A block may instead stay level with its head, and end in a word.
     bool library_ignores_case = false;
     std::vector<std::string> hyphenated; ///< Keywords that may be joined by hyphens.
+    bool names_ignore_case = false;
+    bool round_indexes = false; ///< `a(i)` is an item, where `a` is known to be an array.
     std::string type_words;              ///< The keyword that lists what may begin a type, besides the library's.
     bool continue_after_operator = false;
     bool continue_before_operator = false;
@@ -65,6 +71,17 @@ struct Rules {
     std::string entry; ///< The word that names the function to call after the top level.
     Semantics semantics;
 
+    std::string constructor; ///< The word that names a class's method for making an object.
+    bool passing_carries_on = false; ///< A parameter is passed as the one before it, unless it says otherwise.
+    // `rules=plain` in a program's first line switches these off.
+    bool assignment_copies = false;
+    bool limits_are_fixed = false; ///< A counted loop works out its end and step once.
+    bool counts_down = false;      ///< Without a step, if its end is below its start.
+    bool unset_is_zero = false;
+    bool texts_ignore_case = false;
+    bool calls_need_no_brackets = false;
+    bool each_is_reference = false; ///< The variable of a loop over a declared array stands for the item itself.
+
     bool literal_grows(const Node& list) const {
         return meaning.grows && (list.parts.empty() || !only_empty_lists_grow);
     }
@@ -73,6 +90,7 @@ struct Rules {
 /// The first three may hold a {word}.
 struct Display {
     std::string true_value, false_value, none_value, quote, separator;
+    std::optional<int> decimals;
 };
 
 /// What the language that the dialect follows has besides its forms. Where there is no list, it has all.
@@ -86,6 +104,8 @@ struct Writing {
     std::vector<std::string> avoid;      ///< Constructs that are put some other way where one exists.
     std::vector<std::string> properties; ///< Methods that are written without parentheses.
     bool brackets_comparisons = false;   ///< Under --strict, since the original binds them otherwise.
+    enum class Declares : uint8_t { never, where_known, always } declares = Declares::never;
+    enum class Frame : uint8_t { none, around_statements, around_all } frame = Frame::none;
 };
 
 struct Operator {
@@ -96,7 +116,7 @@ struct Operator {
 };
 
 struct OperatorLevel {
-    enum class Binds : uint8_t { left, right, prefix };
+    enum class Binds : uint8_t { left, right, prefix, postfix };
 
     Binds binds = Binds::left;
     std::vector<Operator> operators;
@@ -109,6 +129,7 @@ struct Dialect {
     bool is_shipped = false;
     bool is_last_resort = false; ///< A nameless file is in this dialect only if no other reads it.
 
+    std::string home_locale;     ///< Tried first, where a file does not say.
     /// The files that this dialect is made from, its own first. Vocabulary reads their words and library names.
     std::vector<const Yaml*> lineage;
 
@@ -122,9 +143,16 @@ struct Dialect {
     std::vector<Form> own_forms;
     std::vector<Form> extension_forms;
     std::vector<OperatorLevel> operators; ///< Tightest first.
+    std::vector<std::string> defined_operations; ///< The built-ins that operators stand for, from `first_defined` on.
+
+    std::vector<Builtin> builtins;
+    std::string builtins_written_in; ///< The dialect of their definitions.
+    /// Gives a definition's tree. It is read when it is first asked for.
+    std::function<const Node&(const Builtin&)> definition_of;
 
     /// The dialect's own forms, then an extension for each construct that they cannot fully say.
     std::vector<const Form*> forms() const;
+    bool has_family(std::string_view family) const;
     bool has_own_form(std::string_view construct) const;
     /// Empty unless an assignment is a target, a symbol and a value.
     std::string assignment_symbol() const;

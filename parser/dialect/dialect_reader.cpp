@@ -11,7 +11,7 @@ constexpr size_t most_forms = 500;
 
 class FormsReader {
 public:
-    explicit FormsReader(const Yaml& library) : library_(library) {}
+    FormsReader(const Yaml& library, const Dialect& dialect) : library_(library), dialect_(dialect) {}
 
     void add(std::span<const Yaml> entries, std::vector<Form>& forms, bool as_extension) const {
         for (const Yaml& entry : entries) {
@@ -19,6 +19,9 @@ public:
             if (entry.shape == Yaml::Shape::empty) fail_settings(entry.span, Message("yaml.needs_text"));
             for (const Yaml& item : entry.items()) {
                 forms.push_back(parse_form(construct, std::string(entry.key), item.text(), item.span));
+                const Hole* target = construct.kind == Kind::library_call ? construct.find_hole("target") : nullptr;
+                if (target && forms.back().find(*target) && !is_builtin(entry.key))
+                    fail_settings(item.span, Message("form.target_needs_builtin").with("form", item.value));
                 forms.back().extension = as_extension;
             }
             if (forms.size() > most_forms)
@@ -48,9 +51,11 @@ public:
     }
 
 private:
+    bool is_builtin(std::string_view name) const { return std::ranges::count(dialect_.builtins, name, &Builtin::name) > 0; }
+
     const Construct& construct_named(std::string_view name, Span where) const {
         if (const Construct* construct = find_construct(name)) return *construct;
-        if (library_.at("functions").find(name)) return library_call_construct();
+        if (library_.at("functions").find(name) || is_builtin(name)) return library_call_construct();
         std::vector<std::string> known = library_.at("functions").keys();
         for (const Construct& construct : constructs())
             known.emplace_back(construct.name);
@@ -59,6 +64,7 @@ private:
     }
 
     const Yaml& library_;
+    const Dialect& dialect_;
 };
 
 void check_library_ids(const Yaml& file, const Yaml& library) {
@@ -96,7 +102,7 @@ Dialect read_dialect(const Yaml& file, Dialect base, const Yaml& library) {
     file.allow_only({"format",  "name",   "extends",    "abstract",   "default",   "file_extension",
                      "text",    "syntax", "rules",      "display",    "manual",    "writing",
                      "words",   "forms",  "extensions", "operators",  "functions", "types",
-                     "methods", "add",    "remove",     "last_resort"});
+                     "methods", "add",    "remove",     "last_resort", "home_locale", "builtins", "builtins_written_in"});
     Dialect dialect = std::move(base);
     dialect.name = file.at("name").text();
     dialect.is_abstract = file.find("abstract") && file.at("abstract").flag();
@@ -106,7 +112,11 @@ Dialect read_dialect(const Yaml& file, Dialect base, const Yaml& library) {
     dialect.file_extension = file_extension_of(file);
     read_settings(file, dialect, library);
 
-    const FormsReader forms(library);
+    if (const Yaml* home = file.find("home_locale")) dialect.home_locale = home->text();
+    if (const Yaml* written_in = file.find("builtins_written_in")) dialect.builtins_written_in = written_in->text();
+    read_builtins(file.entries("builtins"), dialect.builtins);
+
+    const FormsReader forms(library, dialect);
     if (const Yaml* remove = file.find("remove")) {
         remove->allow_only({"forms", "operators", "functions", "types", "methods"});
         if (const Yaml* list = remove->find("forms")) FormsReader::remove(*list, dialect.own_forms);

@@ -145,10 +145,14 @@ private:
             result.demand = Element::Demand::indented;
         } else if (detail == ":known" && result.accepts == Accepts::annotation) {
             result.demand = Element::Demand::known_type;
+        } else if (detail == ":declared" && result.hole->clause == "type") {
+            result.accepts = Accepts::part;
         } else if (detail.ends_with("...") && result.hole->repeats()) {
             detail.remove_suffix(3);
             result.is_list = true;
             result.text = trim(detail);
+            result.separator_is_optional = result.text.size() > 1 && result.text.ends_with('?');
+            if (result.separator_is_optional) result.text.pop_back();
             if (std::ranges::any_of(to_utf32(result.text), [](char32_t c) { return continues_name(c) || is_space(c); }))
                 fail(Message("form.bad_hole").with("hole", name));
         } else if (!detail.empty()) {
@@ -199,14 +203,15 @@ void check_brackets(const Form& form) {
 void check_start(const Form& form) {
     const Element& first = form.elements.front();
     if (first.is_terminal() && !first.echo) return;
-    if (form.category() == Category::clause && first.type == Element::Type::hole) return;
+    const bool begins_with_itself = first.is_hole(Accepts::part) && first.hole->clause == form.construct->family;
+    if (form.category() == Category::clause && first.type == Element::Type::hole && !begins_with_itself) return;
     const bool has_terminal = std::ranges::any_of(form.elements, &Element::is_terminal);
     const bool plain_hole = first.type == Element::Type::hole &&
                             (!first.is_list || (first.accepts == Accepts::variable && first.hole->required())) &&
                             !first.holds_lines() && first.accepts != Accepts::clause &&
                             first.accepts != Accepts::statement;
     const bool suffix_consumes = !form.is_suffix() || (form.elements.size() > 1 && form.elements[1].is_terminal());
-    if (!plain_hole || !suffix_consumes ||
+    if (!plain_hole || begins_with_itself || !suffix_consumes ||
         (!has_terminal && first.accepts != Accepts::type && first.demand != Element::Demand::known_type))
         reject(form, Message("form.left_recursion"), Message("hint.left_recursion"));
 }

@@ -32,12 +32,25 @@ Element read_spelling(const Yaml& entry) {
     return spelling;
 }
 
-Operation read_operation(const Yaml& entry) {
-    return static_cast<Operation>(entry.choice(operation_names()) + 1);
+Operation read_operation(const Yaml& entry, Dialect& dialect) {
+    if (find_operation(entry.value) || std::ranges::count(dialect.builtins, entry.value, &Builtin::name) == 0)
+        return static_cast<Operation>(entry.choice(operation_names()) + 1);
+    auto& defined = dialect.defined_operations;
+    const auto index = static_cast<size_t>(std::ranges::find(defined, entry.value) - defined.begin());
+    constexpr size_t most_defined = 100;
+    if (index >= most_defined) fail_settings(entry.span, Message("dialect.too_many_forms").with("limit", most_defined));
+    if (index == defined.size()) defined.emplace_back(entry.value);
+    return static_cast<Operation>(static_cast<size_t>(Operation::first_defined) + index);
 }
 
-OperatorLevel read_level(const Yaml& item) {
-    const std::vector<std::string> sides = {"left", "right", "prefix"};
+/// What a built-in defines stands between two values or after one.
+void check_side(Operation operation, Binds binds, const Yaml& entry) {
+    if (is_unary(operation) != (binds == Binds::prefix) || (binds == Binds::postfix && !is_defined(operation)))
+        fail_settings(entry.span, Message("dialect.wrong_side").with("operation", entry.value));
+}
+
+OperatorLevel read_level(const Yaml& item, Dialect& dialect) {
+    const std::vector<std::string> sides = {"left", "right", "prefix", "postfix"};
     OperatorLevel level;
     const Yaml* table = nullptr;
     for (size_t side = 0; side < sides.size(); ++side) {
@@ -48,9 +61,8 @@ OperatorLevel read_level(const Yaml& item) {
     }
     if (!table) fail_settings(item.span, Message("dialect.level_needs_side"));
     for (const Yaml& entry : table->entries()) {
-        level.operators.push_back({read_spelling(entry), read_operation(entry), entry.span});
-        if (is_unary(level.operators.back().operation) != (level.binds == Binds::prefix))
-            fail_settings(entry.span, Message("dialect.wrong_side").with("operation", entry.value));
+        level.operators.push_back({read_spelling(entry), read_operation(entry, dialect), entry.span});
+        check_side(level.operators.back().operation, level.binds, entry);
     }
     return level;
 }
@@ -78,10 +90,9 @@ size_t level_of(const Dialect& dialect, std::string_view spelling, bool prefer_p
 }
 
 void change_meaning(const Yaml& entry, Dialect& dialect) {
-    const Operation operation = read_operation(entry);
+    const Operation operation = read_operation(entry, dialect);
     auto& level = dialect.operators[level_of(dialect, entry.key, is_unary(operation), entry.span)];
-    if (is_unary(operation) != (level.binds == Binds::prefix))
-        fail_settings(entry.span, Message("dialect.wrong_side").with("operation", entry.value));
+    check_side(operation, level.binds, entry);
     for (Operator& op : level.operators)
         if (as_written(op) == entry.key) op.operation = operation;
 }
@@ -101,8 +112,8 @@ void replace_operators(const Yaml& section, Dialect& dialect) {
     }
     dialect.operators.clear();
     for (const Yaml& item : section.items()) {
-        item.allow_only({"left", "right", "prefix", "extension"});
-        auto& level = dialect.operators.emplace_back(read_level(item));
+        item.allow_only({"left", "right", "prefix", "postfix", "extension"});
+        auto& level = dialect.operators.emplace_back(read_level(item, dialect));
         if (const Yaml* extensions = item.find("extension"))
             for (const auto& spelling : extensions->texts())
                 for (Operator& op : level.operators)
@@ -113,8 +124,8 @@ void replace_operators(const Yaml& section, Dialect& dialect) {
 
 void add_operators(const Yaml& section, Dialect& dialect) {
     for (const Yaml& item : section.items()) {
-        item.allow_only({"left", "right", "prefix", "beside", "tighter_than", "looser_than"});
-        OperatorLevel level = read_level(item);
+        item.allow_only({"left", "right", "prefix", "postfix", "beside", "tighter_than", "looser_than"});
+        OperatorLevel level = read_level(item, dialect);
         const auto anchor = [&](const Yaml& entry) {
             const bool prefix = level.binds == Binds::prefix;
             return dialect.operators.begin() + static_cast<int>(level_of(dialect, entry.text(), prefix, entry.span));

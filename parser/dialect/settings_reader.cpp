@@ -81,6 +81,7 @@ void read_lexicon(Section text, Lexicon& lexicon) {
     text.read("implied_products", lexicon.implied_products);
     text.read("hyphenated_names", lexicon.hyphenated_names);
     text.read("multiline_strings", lexicon.multiline_strings);
+    text.read("leading_point", lexicon.leading_point);
     text.read("exponents", lexicon.exponents);
     text.read("leading_underscore", lexicon.leading_underscore);
     text.read("trailing_underscore", lexicon.trailing_underscore);
@@ -94,6 +95,8 @@ void read_lexicon(Section text, Lexicon& lexicon) {
     for (const auto* pairs :
          {&lexicon.block_comments, &lexicon.quotes, &lexicon.loose_quotes, &lexicon.prose_comments, &lexicon.pasted}) {
         for (const auto& [first, second] : *pairs) {
+            // Unicode counts some marks that look like quotes as letters.
+            if (pairs == &lexicon.quotes && !is_ascii(first) && first == second) continue;
             require_punctuation(pairs == &lexicon.pasted && first.ends_with(' ') ? first.substr(0, first.size() - 1)
                                                                                  : first,
                                 text.span());
@@ -117,6 +120,8 @@ void read_syntax(Section section, Syntax& syntax) {
     section.read("end_words_too", syntax.end_words_too);
     syntax.indentation |= syntax.end_words_too;
     section.read("library_ignores_case", syntax.library_ignores_case);
+    section.read("names_ignore_case", syntax.names_ignore_case);
+    section.read("round_indexes", syntax.round_indexes);
     section.read("hyphenated", syntax.hyphenated);
     section.read("type_words", syntax.type_words);
     section.read("continue_after_operator", syntax.continue_after_operator);
@@ -148,6 +153,15 @@ void read_rules(Section section, Rules& rules, const Yaml& library) {
     section.read("function_result", rules.function_result, {"none", "last_value", "instance"});
     section.read("shows_last_value", rules.shows_last_value);
     section.read("entry", rules.entry);
+    section.read("constructor", rules.constructor);
+    section.read("passing_carries_on", rules.passing_carries_on);
+    section.read("assignment_copies", rules.assignment_copies);
+    section.read("loop_limits", rules.limits_are_fixed, {"each_pass", "once"});
+    section.read("loop_direction", rules.counts_down, {"up", "towards_end"});
+    section.read("unset_variables", rules.unset_is_zero, {"error", "zero"});
+    section.read("text_comparison", rules.texts_ignore_case, {"exact", "ignores_case"});
+    section.read("calls_need_no_brackets", rules.calls_need_no_brackets);
+    section.read("each_item", rules.each_is_reference, {"value", "reference"});
     if (const Yaml* tolerance = section.find("tolerance")) rules.semantics.tolerance = tolerance->number();
     if (const Yaml* overloads = section.find("overloads")) {
         const std::vector<std::string> hooks = {"add",  "subtract", "multiply", "divide", "modulo",  "power",
@@ -165,6 +179,8 @@ void read_display(Section section, Display& display) {
     section.read("none", display.none_value);
     section.read("quote", display.quote);
     section.read("separator", display.separator);
+    constexpr double most_decimals = 100;
+    if (const Yaml* decimals = section.find("decimals")) display.decimals = static_cast<int>(std::min(decimals->number(), most_decimals));
     section.finish();
 }
 
@@ -182,6 +198,8 @@ void read_writing(Section section, Writing& writing, const Yaml& library) {
     for (const Construct& construct : constructs())
         names.emplace_back(construct.name);
     section.read_ids("avoid", writing.avoid, names);
+    section.read("declares", writing.declares, {"never", "where_known", "always"});
+    section.read("frame", writing.frame, {"none", "around_statements", "around_all"});
     section.read("brackets_comparisons", writing.brackets_comparisons);
     section.read_ids("properties", writing.properties, library.at("methods").keys());
     section.finish();

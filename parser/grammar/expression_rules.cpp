@@ -65,6 +65,14 @@ void Generator::define_expressions() {
 Rule Generator::binary_level(const OperatorLevel& level, const Rule& tighter) {
     if (level.binds == Binds::left)
         return rules_.keep(tighter >> *(operator_rule(level) >> after_operator(tighter) >> combine(Kind::binary, 3)));
+    const auto after_value = Primitive([](Cursor& at, ParseState& state) {
+        const uint32_t first = at.captures - 2;
+        Capture& value = state.captures_between({0, first}, at).front();
+        value.role = Role::value;
+        state.reduce(at, Kind::unary, first, value.first_token);
+        return true;
+    });
+    if (level.binds == Binds::postfix) return rules_.keep(tighter >> *(operator_rule(level) >> after_value));
     Rule self = rules_.declare();
     rules_.define(self, tighter >>
                             -(operator_rule(level) >> after_operator(rules_.nested(self)) >> combine(Kind::binary, 3)));

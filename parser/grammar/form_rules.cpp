@@ -1,5 +1,6 @@
 // From one template to one X3 sequence.
 #include "parser/grammar/generator.hpp"
+#include "parser/source/unicode.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -30,6 +31,14 @@ bool may_end_in_brace(const Cursor& at, const ParseState& state) {
     if (!state.surroundings.before_block || !state.tokens[at.token - 1].is('}')) return true;
     const Token& next = state.tokens[at.token];
     return next.type == Token::Type::symbol && !next.starts_line && !next.closes_bracket() && !next.is(';');
+}
+
+/// After a sign that may also stand between two values, this tells which it is.
+bool begins_operand(const TokenList& tokens, uint32_t at) {
+    const Token& token = tokens[at];
+    if (token.starts_line) return false;
+    if (token.type == Token::Type::word) return token.id == 0 || !token.space_before;
+    return token.type != Token::Type::symbol || token.is('(') || (token.is('-') && !tokens[at + 1].space_before);
 }
 
 void finish_node(const Form& form, Operation operation, const Cursor& start, Cursor& at, ParseState& state) {
@@ -77,7 +86,10 @@ Rule Generator::forms(std::vector<const Form*> forms, const Rule& ending, bool a
     for (const Form* form : forms) {
         // An end word that may be left out counts only at the end of a statement. Else it is a variable.
         const bool ends_itself = form->ends_with_block() && !syntax_.end_words_too;
-        std::ranges::copy(form_variants({form, ends_itself ? nothing_ : ending, any_target}),
+        // The mark of a section may have the section's first line beside it.
+        const bool is_mark = form->name.ends_with("_mark");
+        const auto at_word = Primitive([](Cursor& at, ParseState& state) { return state.tokens[at.token].type == Token::Type::word; });
+        std::ranges::copy(form_variants({form, ends_itself ? nothing_ : is_mark ? rules_.keep(at_word | ending) : ending, any_target}),
                           std::back_inserter(alternatives));
     }
     return rules_.first_of(alternatives);
@@ -97,9 +109,13 @@ Rule Generator::form_rule(const FormUse& use, const std::vector<Element>& elemen
     const Form& form = *use.form;
     const bool may_lack_closer = syntax_.end_words_too && form.has_block() && form.category() != Category::clause;
     const auto is_closed = Primitive([](Cursor& at, ParseState& /*state*/) { return !at.needs_closer; });
-    const Rule content =
+    Rule content =
         sequence(use, lay_out(form, elements), may_lack_closer ? rules_.keep(is_closed >> use.ending) : use.ending);
+    // The word for the last case would pass for one more label.
+    if (form.construct->kind == Kind::match_case && !elements.front().is_terminal())
+        content = rules_.keep(!at_closer_of(form.construct) >> content);
     const bool is_operand = form.category() == Category::expression;
+    const bool is_lone_sign = form.is_suffix() && form.elements.size() == 2 && form.construct->is_lowered;
     const bool like_call = form.looks_like_call();
     const bool sets_indent =
         syntax_.indentation &&
@@ -122,7 +138,8 @@ Rule Generator::form_rule(const FormUse& use, const std::vector<Element>& elemen
         const uint32_t outer_start = std::exchange(state.form_start, at.token);
         const int outer_indent = state.statement_indent;
         if (sets_indent) state.statement_indent = state.tokens[at.token].indent;
-        const bool matched = read(at, state) && (!is_operand || may_end_in_brace(at, state));
+        const bool matched = read(at, state) && (!is_operand || may_end_in_brace(at, state)) &&
+ !(is_lone_sign && begins_operand(state.tokens, at.token));
         state.form_start = outer_start;
         state.statement_indent = outer_indent;
         if (!matched) {
@@ -243,13 +260,16 @@ Rule Generator::word_or_symbol(const FormUse& use, const Piece& piece, const Ele
 }
 
 Rule Generator::echo_rule(const Hole& hole) {
-    return rules_.primitive([role = hole.role](Cursor& at, ParseState& state) {
+    return rules_.primitive([this, role = hole.role](Cursor& at, ParseState& state) {
         const Token& token = state.tokens[at.token];
         if (token.type != Token::Type::word || token.starts_line) return false;
         const auto captures = state.captures_between({}, at);
         for (auto earlier = captures.rbegin(); earlier != captures.rend() && earlier->first_token >= state.form_start;
              ++earlier) {
-            if (earlier->role != role || earlier->node->text != state.tokens.spelling(at.token)) continue;
+            const auto typed = state.tokens.spelling(at.token);
+            if (earlier->role != role ||
+                (syntax_.names_ignore_case ? fold_case(earlier->node->text) != fold_case(typed) : earlier->node->text != typed))
+                continue;
             ++at.token;
             at.after_hole = false;
             return true;
@@ -301,13 +321,18 @@ Rule Generator::terminal_rule(const Terminal& terminal, Placement placement, boo
 Rule Generator::hole_rule(const FormUse& use, const Piece& piece) {
     const Element& hole = *piece.element;
     Rule item = hole_content(use, hole);
+    if (const auto family = hole.hole->or_clause; !family.empty() && dialect_.has_family(family))
+        item = rules_.keep(clauses(family) | item);
+    // Without a separator, the word that ends the list would pass for one more name.
+    if (const Element& last = use.form->elements.back(); hole.separator_is_optional && last.type == Element::Type::word)
+        item = rules_.keep(!at_any({&make_terminal(last)}) >> item);
     const bool is_recursive = hole.accepts == Accepts::expression || hole.accepts == Accepts::statement;
     if (hole.accepts == Accepts::expression && piece.is_first && use.form->category() == Category::statement)
         item = operators_;
     else if (is_recursive && (piece.surroundings.in_brackets || hole.accepts == Accepts::statement ||
                               syntax_.statements_are_expressions || use.form->category() == Category::expression))
         item = rules_.nested(item);
-    else if (hole.accepts == Accepts::clause && hole.is_list)
+    else if (hole.accepts == Accepts::part || (hole.accepts == Accepts::clause && hole.is_list))
         item = rules_.nested(item);
 
     const bool needs_own_line =
@@ -330,7 +355,8 @@ Rule Generator::hole_rule(const FormUse& use, const Piece& piece) {
         const Rule separator = hole.text.empty() ? nothing_
                                                  : terminal_rule(terminals_.emplace_back(Terminal::symbol(hole.text)),
                                                                  Placement::same_line, false);
-        content = rules_.keep(content >> *(separator >> later));
+        const Rule next = rules_.keep(separator >> later);
+        content = rules_.keep(content >> *(hole.separator_is_optional ? rules_.keep(next | placed(piece.placement)) : next));
         if (!hole.hole->required()) content = rules_.keep(-content);
     } else if (hole.accepts == Accepts::clause && hole.hole->role == Role::item) {
         content = noting_level_block(lines_of(rules_.keep(!at_closer_of(use.form->construct) >> item)));
@@ -363,10 +389,7 @@ Rule Generator::hole_rule(const FormUse& use, const Piece& piece) {
 Rule Generator::hole_content(const FormUse& use, const Element& hole) {
     const Construct* owner = use.form->construct;
     switch (hole.accepts) {
-    case Accepts::variable:
-        if (hole.hole->role != Role::parameter || !dialect_.has_own_form("parameter"))
-            return name_rule(Kind::name, true);
-        return rules_.keep(clauses("parameter") | name_rule(Kind::name, true));
+    case Accepts::variable: return name_rule(Kind::name, true);
     case Accepts::operand: return lone_operand_rule();
     case Accepts::annotation: return annotation_rule(*use.form, hole);
     case Accepts::remark: return remark_rule();
@@ -374,15 +397,17 @@ Rule Generator::hole_content(const FormUse& use, const Element& hole) {
     case Accepts::type: return type_rule(use.form->elements.front().hole == hole.hole && owner->kind == Kind::declare);
     case Accepts::statements: return noting_level_block(statements(owner));
     case Accepts::body: return clauses("block");
+    case Accepts::part:
     case Accepts::clause: return clauses(hole.hole->clause);
     case Accepts::statement:
         if (hole.holds_lines()) return as_block(rules_.keep(statement_ >> separators_));
         return owner->kind == Kind::value_of ? statement_ : loop_header_statement_;
     case Accepts::target:
         if (use.any_target) return operand_;
-        return rules_.keep(operand_ >> Primitive([](Cursor& at, ParseState& state) {
+        return rules_.keep(operand_ >> Primitive([this](Cursor& at, ParseState& state) {
                                const Capture& target = state.top(at);
-                               return is_assignable(target.node->kind) &&
+                               const Node& node = *target.node;
+ return (is_assignable(node.kind) || (syntax_.round_indexes && node.kind == Kind::call) || (node.kind == Kind::short_value && node.text == "pointed_at")) &&
                                       target.node->span.begin == state.tokens[target.first_token].begin;
                            }));
     default: return expression_;
@@ -393,7 +418,7 @@ Rule Generator::clauses(std::string_view construct) {
     if (const auto found = clauses_.find(construct); found != clauses_.end()) return found->second;
     Rule rule = rules_.declare();
     clauses_.emplace(construct, rule);
-    const auto own_forms = forms_where([&](const Form& form) { return form.name == construct; });
+    const auto own_forms = forms_where([&](const Form& form) { return form.construct->family == construct; });
     rules_.define(rule, forms(own_forms, construct == "field" ? statement_end_ : nothing_));
     return rule;
 }

@@ -48,9 +48,9 @@ public:
                 at_ = after;
                 space_before_ = true;
                 if (next == '\n') begin_line();
-            } else if (starts_name(next)) {
+            } else if (starts_name(next) && (next < 0x80 || !at_quote())) {
                 word();
-            } else if (is_digit(text_[at_])) {
+            } else if (is_digit(text_[at_]) || (lexicon_.leading_point && next == '.' && digit_at(after))) {
                 number();
             } else if (!comment() && !prose_comment() && !string() && !pasted_mark()) {
                 at_ = after;
@@ -66,6 +66,7 @@ public:
 
 private:
     bool at(std::string_view mark) const { return text_.substr(at_).starts_with(mark); }
+    bool at_quote() const { return std::ranges::any_of(lexicon_.quotes, [&](const auto& each) { return at(each.first); }); }
     bool digit_at(size_t offset) const { return offset < text_.size() && is_digit(text_[offset]); }
     Span span() const { return {list_.file, static_cast<uint32_t>(start_), static_cast<uint32_t>(at_)}; }
 

@@ -45,11 +45,16 @@ Rule Generator::annotation_rule(const Form& form, const Element& hole) {
         precedes_name |= previous && previous->hole == hole.hole && element.is_hole(Accepts::variable);
         previous = &element;
     });
+    const bool is_title = hole.hole->role == Role::name;
     const bool must_be_known = hole.demand == Element::Demand::known_type;
     // After a function's colon, a statement is its body and not its type.
     const bool may_be_body = form.has_block() && hole.hole->role == Role::type;
     return rules_.primitive([=, this](Cursor& at, ParseState& state) {
         const Token& first = state.tokens[at.token];
+        if (first.type == Token::Type::text && is_title) {
+            capture_as_label(at, state, at.token + 1);
+            return true;
+        }
         if ((first.type != Token::Type::word && !first.is('[')) ||
             (may_be_body && any_matches(statement_words_, state.tokens, at.token)))
             return false;

@@ -113,7 +113,8 @@ private:
         for (size_t index = 0; index < elements.size(); ++index) {
             const Element& element = *elements[index];
             if (element.type == Element::Type::symbol && !form.extension) check_symbol(element.text, form.span);
-            if (index == 0 || !element.is_terminal() || !elements[index - 1]->is_hole(Accepts::expression)) continue;
+            if (index == 0 || !element.is_terminal() || !elements[index - 1]->is_hole(Accepts::expression) ||
+ (form.construct->is_lowered && form.is_suffix())) continue;
             for (const Operator* op : operators_)
                 if (!is_unary(op->operation) && read_alike(op->spelling, element))
                     report({form.span, op->span, span_of(element), span_of(op->spelling)},
@@ -161,10 +162,10 @@ private:
             for (const Form* parent : forms)
                 for_each_element(parent->elements, [&](const Element& element) {
                     if (parent->extension && !clause->extension && dialect_.has_own_form(parent->name)) return;
-                    used |= clause->name == "parameter" && element.hole && element.hole->role == Role::parameter;
+                    used |= element.hole && element.hole->or_clause == clause->construct->family;
                     used |= clause->construct->kind == Kind::block
                                 ? element.is_hole(Accepts::body)
-                                : element.hole && element.hole->clause == clause->name;
+                                : element.hole && element.hole->clause == clause->construct->family;
                 });
             if (!used) report({clause->span}, Message("collision.unused_clause").with("name", clause->name));
         }

@@ -37,6 +37,10 @@ std::string Locale::code_page() const {
     return page && !page->value.empty() ? page->text() : std::string();
 }
 
+bool Locale::is_mixed_in() const {
+    return !file_->find("mixed_in") || file_->at("mixed_in").flag();
+}
+
 bool Locale::decimal_comma() const {
     return file_->find("decimal_comma") && file_->at("decimal_comma").flag();
 }
@@ -73,7 +77,7 @@ std::vector<std::string> Locale::missing_entries() const {
 
 void Locale::check() const {
     file_->allow_only({"format", "code", "name", "fallback", "code_page", "decimal_comma", "without_accents",
-                       "keywords", "functions", "types", "methods", "dialects", "messages", "with_types"});
+                       "keywords", "functions", "types", "methods", "dialects", "messages", "with_types", "mixed_in"});
     decimal_comma();
     if (const auto page = code_page(); !page.empty() && !is_known_encoding(page))
         fail_settings(file_->at("code_page").span, Message("file.unknown_encoding").with("name", page));

@@ -19,6 +19,8 @@ public:
     std::string name() const;
     std::string code_page() const;
     bool decimal_comma() const;
+    /// Into the dialects that read several languages at once, where its words take names away from programs.
+    bool is_mixed_in() const;
     bool is_shipped() const { return file_->span.file == nullptr; }
     const Yaml& file() const { return *file_; }
     const Locale* fallback() const { return fallback_; }

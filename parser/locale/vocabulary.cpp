@@ -62,7 +62,7 @@ Vocabulary::Vocabulary(const Dialect& dialect, const Locale& locale, const std::
     : dialect_(&dialect), locales_{&locale} {
     if (dialect.syntax.mixed_locales)
         std::ranges::copy_if(also_read, std::back_inserter(locales_),
-                             [&](const Locale* other) { return other != &locale; });
+                             [&](const Locale* other) { return other != &locale && other->is_mixed_in(); });
 
     for (const Form* form : dialect.forms())
         for_each_terminal(form->elements, [&](const Element& element) {
@@ -255,11 +255,11 @@ std::vector<std::string> Vocabulary::all_written() const {
     return words;
 }
 
-std::vector<std::string> Vocabulary::entry_names() const {
+std::vector<std::string> Vocabulary::names_for(const std::string& word) const {
     std::vector<std::string> names;
-    if (dialect_->rules.entry.empty()) return names;
+    if (word.empty()) return names;
     for (const Locale* source : {&locale(), &fallback_of(locale())})
-        if (const Yaml* entry = keyword_entry(*source, dialect_->rules.entry))
+        if (const Yaml* entry = keyword_entry(*source, word))
             for (const auto& spelling : entry->texts())
                 std::ranges::copy(source->typed_variants(spelling), std::back_inserter(names));
     return names;
@@ -282,6 +282,7 @@ Style Vocabulary::style(const Wording& wording, bool plain) const {
         style.false_word = expand(display.false_value);
         style.none_word = expand(display.none_value);
         style.quote = display.quote;
+        style.most_decimals = display.decimals;
         style.separator = display.separator;
     }
     style.names_error_kinds = dialect_->has_own_form("expect") && !dialect_->has_own_form("try");

@@ -89,7 +89,9 @@ public:
     std::vector<std::string> all_written() const;
 
     /// What the dialect's entry function may be called, the written name first.
-    std::vector<std::string> entry_names() const;
+    std::vector<std::string> entry_names() const { return names_for(dialect_->rules.entry); }
+    /// For a keyword that stands as a name: its spellings here, and in the fallback locale.
+    std::vector<std::string> names_for(const std::string& word) const;
 
     /// Plain values look the same in every language. Input is read as the locale has it either way.
     Style style(const Wording& wording, bool plain) const;

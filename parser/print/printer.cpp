@@ -123,6 +123,11 @@ private:
     void unary(const Node& node) {
         const auto& placed = operator_of(node);
         const Node& value = node[Role::value];
+        if (placed.binds == Binds::postfix) {
+            operand(value, placed.level);
+            out_.space();
+            return terminal(placed.op->spelling);
+        }
         terminal(placed.op->spelling);
         out_.space(placed.op->spelling.type == Element::Type::word ||
                    (value.kind == Kind::unary && !value.written.parenthesized));

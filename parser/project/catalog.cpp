@@ -6,6 +6,7 @@
 #include "parser/source/folder.hpp"
 #include "parser/source/suggest.hpp"
 #include "parser/yaml/shipped.hpp"
+#include "parser/project/definitions.hpp"
 
 #include <algorithm>
 
@@ -148,14 +149,24 @@ const Dialect& Catalog::dialect_from(const Yaml& file, const Folders& folders, s
         Reference reference{extends->text(), extends->span, home};
         const Yaml* shipped =
             find_shipped(dialects_folder, [&](const ShippedFile& each) { return each.name == reference.text; });
-        if (std::error_code error; !shipped && fs::exists(home / (reference.text + ".yaml"), error))
+        const fs::path sibling = home / (reference.text + ".yaml");
+        // A teacher's own file may be older than the shipped dialect of its name.
+        if (std::error_code error; (!shipped || shipped->find("last_resort")) && fs::exists(sibling, error) && &read(sibling) != &file) {
             reference.text += ".yaml";
+            shipped = nullptr;
+        }
         parent = shipped ? shipped : &find(dialects_folder, reference, folders);
     } else if (extends) {
         parent = &find(dialects_folder, {extends->text()}, {});
     }
     Dialect base = parent == &file && !extends ? Dialect() : dialect_from(*parent, folders, std::move(descendants));
-    return dialects_.emplace(&file, read_dialect(file, std::move(base), fallback_->file())).first->second;
+    Dialect& made = dialects_.emplace(&file, read_dialect(file, std::move(base), fallback_->file())).first->second;
+    made.definition_of = [this, &made](const Builtin& builtin) -> const Node& {
+        auto& definition = definitions_[builtin.entry];
+        if (!definition) definition = read_definition(builtin, made, language(dialect({made.builtins_written_in}), *fallback_));
+        return *definition->root;
+    };
+    return made;
 }
 
 const Locale& Catalog::locale(const Reference& reference, const Folders& folders) {
@@ -194,11 +205,12 @@ const Dialect* Catalog::dialect_with_extension(std::string_view extension, const
     const auto has_it = [&](const Yaml& file) {
         return !file.find("abstract") && file_extension_of(file) == extension;
     };
-    for (const ShippedFile& file : shipped_files())
-        if (file.folder == dialects_folder && has_it(*file.root)) return &dialect({std::string(file.name)}, folders);
+    const Yaml* shipped = find_shipped(dialects_folder, [&](const ShippedFile& each) { return has_it(*each.root); });
+    const auto by_name = [&] { return &dialect({shipped->at("name").text()}, folders); };
+    if (shipped && !shipped->find("last_resort")) return by_name();
     for (const auto& path : files_in(folders, dialects_folder))
         if (has_it(read(path))) return &dialect_from(read(path), folders, {});
-    return nullptr;
+    return shipped ? by_name() : nullptr;
 }
 
 } // namespace koine

@@ -33,6 +33,8 @@ using Folders = std::vector<std::filesystem::path>;
 class Catalog {
 public:
     Catalog();
+    Catalog(const Catalog&) = delete;
+    Catalog& operator=(const Catalog&) = delete;
 
     const Dialect& dialect(const Reference& reference, const Folders& folders = {});
     const Locale& locale(const Reference& reference, const Folders& folders = {});
@@ -66,6 +68,7 @@ private:
     std::map<std::filesystem::path, std::unique_ptr<Document>> documents_;
     std::map<const Yaml*, Dialect> dialects_;
     std::map<const Yaml*, Locale> locales_;
+    std::map<const Yaml*, std::unique_ptr<Program>> definitions_;
     std::map<std::pair<const Dialect*, const Locale*>, Language> languages_;
     const Locale* fallback_ = nullptr;
 };

@@ -57,6 +57,27 @@ bool reads_well(const Reading& reading) {
     return reading.runs() && reading.findings.unknown_names.empty();
 }
 
+/// The keywords that are typed just as the dialect writes them, less the uses of its extensions.
+ptrdiff_t written_words(const Reading& reading) {
+    const Vocabulary& vocabulary = reading.language->vocabulary;
+    std::set<std::string, std::less<>> written;
+    for (const Form& form : vocabulary.dialect().own_forms)
+        for_each_terminal(form.elements, [&](const Element& element) {
+            if (element.type != Element::Type::word) return;
+            for (auto& word : split_words(vocabulary.written_in(form, element.text)))
+                written.insert(std::move(word));
+        });
+    const TokenList list = tokenize(*reading.source, vocabulary);
+    ptrdiff_t count = 0;
+    for (uint32_t at = 0; at < list.tokens.size(); ++at)
+        count += list[at].type == Token::Type::word && written.contains(list.spelling(at)) ? 1 : 0;
+    walk(*reading.program->root, [&](const Node& node) {
+        count -= node.written.extension ? 1 : 0;
+        return true;
+    });
+    return count;
+}
+
 /// A dialect that only respells some forms of its parent cannot be told from it by reading.
 bool is_variant_of(const Dialect& dialect, const Dialect& parent) {
     const Yaml& file = *dialect.lineage.front();
@@ -79,15 +100,8 @@ public:
             if (!best.empty() && is_better(reading, best.front())) best.clear();
             best.push_back(std::move(reading));
         }
-        for (const Dialect* dialect : candidates_.dialects) {
-            if (!dialect->is_last_resort || candidates_.dialects.size() == 1 ||
-                (!best.empty() && reads_well(best.front())))
-                continue;
-            Reading reading = in_best_locale(*dialect);
-            if (best.empty() || reads_well(reading) ||
-                (!best.front().program && (reading.program || reading.understood > best.front().understood)))
-                best = {std::move(reading)};
-        }
+        if (candidates_.dialects.size() > 1 && (best.empty() || !reads_well(best.front()))) try_last_resorts(best);
+
         std::vector<std::string> rivals;
         const Reading* winner = nullptr;
         for (const Reading& reading : best) {
@@ -107,6 +121,31 @@ public:
     }
 
 private:
+    /// These overlap, so of those that read the text the one is taken whose own spellings it has most of.
+    void try_last_resorts(std::vector<Reading>& best) {
+        std::optional<ptrdiff_t> best_fit;
+        for (const Dialect* dialect : candidates_.dialects) {
+            if (!dialect->is_last_resort) continue;
+            Reading reading;
+            try {
+                reading = in_best_locale(*dialect);
+            } catch (const Failure&) {
+                continue; // A teacher's own locale need not go with every dialect.
+            }
+            if (!reads_well(reading)) {
+                // A dialect with a home is a guess only where it reads the whole text.
+                if (best.empty() || (dialect->home_locale.empty() && !best.front().program &&
+                                     (reading.program || reading.understood > best.front().understood)))
+                    best = {std::move(reading)};
+                continue;
+            }
+            const ptrdiff_t fit = 2 * written_words(reading) + (dialect->home_locale.empty() ? 1 : 0);
+            if (best_fit < fit) best.clear();
+            if (best_fit <= fit) best.push_back(std::move(reading));
+            best_fit = std::max(best_fit, std::optional(fit));
+        }
+    }
+
     const SourcePointer& source_in(const Locale& locale) {
         std::string page = candidates_.encoding;
         if (is_legacy_) page = locale.code_page().empty() ? catalog_.fallback_locale().code_page() : locale.code_page();
@@ -116,8 +155,7 @@ private:
     }
 
     /// Building a parser takes a third of a short run, so locales of which the text has no keyword are tried last.
-    std::vector<const Locale*> likeliest_first() {
-        auto locales = candidates_.locales;
+    std::vector<const Locale*> likeliest_first(std::vector<const Locale*> locales) {
         constexpr size_t sampled_bytes = 4096;
         const std::string sample =
             locales.size() > 1 ? to_lower(source_in(*locales.front())->text().substr(0, sampled_bytes)) : "";
@@ -132,8 +170,9 @@ private:
 
     Reading in_best_locale(const Dialect& dialect) {
         std::optional<Reading> best;
-        for (const Locale* locale :
-             is_legacy_ || dialect.syntax.mixed_locales ? candidates_.locales : likeliest_first()) {
+        const auto locales = at_home_first(candidates_.locales, dialect);
+        const bool is_in_order = is_legacy_ || dialect.syntax.mixed_locales || !dialect.home_locale.empty();
+        for (const Locale* locale : is_in_order ? locales : likeliest_first(locales)) {
             if (best && best->runs() && best->findings.unknown_names.empty() &&
                 best->findings.unknown_attributes.empty())
                 break;
@@ -141,9 +180,9 @@ private:
             Reading reading = read_as(source_in(*locale), catalog_.language(dialect, *locale), header_);
             if (!best || is_better(reading, *best)) best = std::move(reading);
         }
-        if (best->program || &best->language->locale() == candidates_.locales.front()) return *best;
+        if (best->program || &best->language->locale() == locales.front()) return *best;
         // Getting a little further, thanks to a letter that is a word there, is no evidence of another language.
-        const Locale& preferred = *candidates_.locales.front();
+        const Locale& preferred = *locales.front();
         Reading usual = read_as(source_in(preferred), catalog_.language(dialect, preferred), header_);
         return known_words(*best) > known_words(usual) ? *best : usual;
     }
@@ -151,7 +190,7 @@ private:
     /// The first locale wins when the keywords say nothing, which is no reason to believe its code page.
     Reading confirm_code_page(const Reading& reading) {
         const Language& language = *reading.language;
-        if (&language.locale() != candidates_.locales.front()) return reading;
+        if (&language.locale() != candidates_.locales.front() || language.locale().code() == language.dialect().home_locale) return reading;
         std::vector<const Locale*> possible;
         for (const Locale* locale : candidates_.locales)
             if (language.dialect().syntax.mixed_locales && locale->fallback() &&
@@ -182,6 +221,11 @@ private:
 };
 
 } // namespace
+
+std::vector<const Locale*> at_home_first(std::vector<const Locale*> locales, const Dialect& dialect) {
+    std::stable_partition(locales.begin(), locales.end(), [&](const Locale* each) { return each->code() == dialect.home_locale; });
+    return locales;
+}
 
 Reading detect(const std::string& name, std::string_view bytes, const Candidates& candidates, const Header& header,
                Catalog& catalog) {

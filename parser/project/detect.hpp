@@ -11,6 +11,8 @@ struct Candidates {
     std::string encoding;               ///< Overrides the locales' code pages.
 };
 
+std::vector<const Locale*> at_home_first(std::vector<const Locale*> locales, const Dialect& dialect);
+
 /// Fails where two dialects, or two code pages, fit equally well.
 Reading detect(const std::string& name, std::string_view bytes, const Candidates& candidates, const Header& header,
                Catalog& catalog);

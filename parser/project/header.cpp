@@ -21,7 +21,7 @@ void read_setting(std::string_view word, Span where, Header& header) {
     const Yaml value{Yaml::Shape::scalar, {}, word.substr(equals + 1), nullptr, 0, where};
     const Yaml key{Yaml::Shape::scalar, {}, word.substr(0, equals), nullptr, 0, where};
     if (read_convention(key.value, value, header.conventions)) return;
-    if (key.choice({"tolerance", "lists", "first_index", "division"}) == 0)
+    if (key.choice({"tolerance", "lists", "first_index", "division", "rules"}) == 0)
         header.tolerance = value.number();
     else
         header.lists_are_copied = value.choice({"shared", "copied"}) == 1;
@@ -32,7 +32,8 @@ void read_setting(std::string_view word, Span where, Header& header) {
 bool read_convention(std::string_view key, const Yaml& value, Conventions& conventions) {
     if (key == "first_index") conventions.first_index = value.choice({"0", "1"});
     if (key == "division") conventions.divides_whole = value.choice({"exact", "whole"}) == 1;
-    return key == "first_index" || key == "division";
+    if (key == "rules") conventions.has_plain_rules = value.choice({"own", "plain"}) == 1;
+    return key == "first_index" || key == "division" || key == "rules";
 }
 
 void Header::apply_to(Semantics& semantics) const {
@@ -52,6 +53,7 @@ std::string Header::text() const {
     if (lists_are_copied) result += *lists_are_copied ? " lists=copied" : " lists=shared";
     if (conventions.first_index) result += " first_index=" + std::to_string(*conventions.first_index);
     if (conventions.divides_whole) result += *conventions.divides_whole ? " division=whole" : " division=exact";
+    if (conventions.has_plain_rules) result += " rules=plain";
     return result;
 }
 

@@ -1,5 +1,5 @@
 // The first-line comment that names a file's language: `// koine: DIALECT LOCALE tolerance=N lists=copied|shared`,
-// with `first_index=0|1` and `division=exact|whole` too.
+// with `first_index=0|1`, `division=exact|whole` and `rules=own|plain` too.
 #pragma once
 
 #include "parser/project/catalog.hpp"
@@ -16,7 +16,7 @@ struct Header {
     Conventions conventions;
 
     bool has_settings() const {
-        return tolerance || lists_are_copied || conventions.first_index || conventions.divides_whole;
+        return tolerance || lists_are_copied || conventions.first_index || conventions.divides_whole || conventions.has_plain_rules;
     }
     void apply_to(Semantics& semantics) const;
     /// From "koine:" on.

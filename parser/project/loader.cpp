@@ -86,9 +86,10 @@ Reading Loader::read_text(const fs::path& name, std::string_view bytes) {
             fail_settings(named->span, Message("file.not_allowed").with("file", named->text));
 
     const Language* settled = importers_.empty() ? choices_.language : nullptr;
-    const Candidates candidates =
+    Candidates candidates =
         settled ? Candidates{{&settled->dialect()}, {&settled->locale()}, {}}
                 : Candidates{dialects_for(name, header), locales_for(name, header), choices_.encoding};
+    if (candidates.dialects.size() == 1) candidates.locales = at_home_first(candidates.locales, *candidates.dialects.front());
     Reading reading = settled ? read_as(make_source(name.string(), decode(bytes, settled->locale().code_page())),
                                         *settled, header, choices_.reading)
                               : detect(name.string(), bytes, candidates, header, catalog_);

@@ -2,6 +2,8 @@
 
 #include "parser/resolve/shorthands.hpp"
 #include "parser/resolve/unassigned_names.hpp"
+#include "parser/lower/lower.hpp"
+#include "parser/resolve/tree_builder.hpp"
 
 #include <algorithm>
 
@@ -44,12 +46,18 @@ private:
 
     void visit(Node& node) {
         mind_reading_guard();
+        const uint8_t declared_first = node.meaning.first_index;
         node.meaning = rules_.meaning;
         // An index that was supplied counts from 0, whatever the program does.
         node.meaning.first_index =
             node.written.implicit ? 0 : conventions_.first_index.value_or(rules_.meaning.first_index);
-        if (node.operation == Operation::divide && conventions_.divides_whole == true)
+        if (node.kind == Kind::index && (node.written.supplied || !node.text.empty())) node.meaning.first_index = declared_first;
+        if (node.written.supplied) {
+            node.meaning.operands = Operands::mixed;
+            node.meaning.boolean_only = false;
+        } else if (node.operation == Operation::divide && conventions_.divides_whole == true) {
             node.operation = Operation::divide_flooring;
+        }
         if (Node* condition = node.kind == Kind::block ? nullptr : node.find(Role::condition);
             condition && rules_.conditions_are_logical)
             make_logical(*condition);
@@ -60,8 +68,10 @@ private:
             node.parts.clear();
             break;
         case Kind::list: node.meaning.grows = rules_.literal_grows(node); break;
-        case Kind::attribute: node.text = vocabulary_.find_method(node[Role::name].text); break;
-        case Kind::index: nest_indexes(node); break;
+        case Kind::attribute:
+ if (!node.written.supplied) node.text = vocabulary_.find_method(node[Role::name].text);
+ break;
+        case Kind::index: nest_indexes(node, program_); break;
         case Kind::assign:
             if (!node.find(Role::value)) {
                 node.add(Role::value, make_implicit(Kind::number, node.span));
@@ -73,17 +83,6 @@ private:
         case Kind::function_definition: supply_result(node[Role::body]); break;
         default: break;
         }
-    }
-
-    /// a[i, j] is a[i][j].
-    void nest_indexes(Node& index) {
-        auto keys = index.all(Role::key);
-        if (keys.size() == 1) return;
-        if (keys.size() > 100) fail_limit(index.span, Message("limit.nesting").with("limit", 100));
-        Node& inner = program_.make(Kind::index, index.span);
-        inner.add(Role::object, index[Role::object]);
-        std::for_each(keys.begin(), keys.end() - 1, [&](Node* key) { inner.add(Role::key, *key); });
-        index.parts = {{Role::object, &inner}, {Role::key, keys.back()}};
     }
 
     void nest_loops(Node& loop) {
@@ -151,7 +150,8 @@ private:
 } // namespace
 
 std::vector<Diagnostic> elaborate(Program& program, const Vocabulary& vocabulary, const Elaboration& how) {
-    auto mistakes = expand_shorthands(program, vocabulary);
+    TreeBuilder build(program, vocabulary.locale());
+    auto mistakes = needs_lowering(vocabulary.dialect()) ? lower(program, vocabulary, how, build) : expand_shorthands(program, vocabulary, build);
     settle_unassigned_names(program, vocabulary, how.given ? *how.given : std::vector<std::string>());
     Elaborator(program, vocabulary, how.conventions).run(how.gives_last_value, how.calls_entry);
     return mistakes;

@@ -10,10 +10,11 @@ namespace koine {
 struct Conventions {
     std::optional<uint8_t> first_index;
     std::optional<bool> divides_whole; ///< Whether `/` is the division of whole numbers.
+    bool has_plain_rules = false;      ///< Switches off the rules that a conversion could not write around.
 
     /// Takes from `other` what is not set here.
     Conventions over(const Conventions& other) const {
-        return {first_index ? first_index : other.first_index, divides_whole ? divides_whole : other.divides_whole};
+        return {first_index ? first_index : other.first_index, divides_whole ? divides_whole : other.divides_whole, has_plain_rules};
     }
 };
 

@@ -166,6 +166,7 @@ private:
     void define(Node& name, Binding binding) {
         name.binding = &keep(std::move(binding));
         scopes_.note_assigned(*name.binding);
+        if (name.written.is_box) name.binding->candidates.front().variable->is_box = true;
         if (name.written.implicit) name.binding->candidates.front().variable->is_supplied = true;
     }
 
@@ -291,8 +292,12 @@ private:
         scopes_.speculate([&] {
             scopes_.open_function(node, std::move(ownership));
             require_distinct(node.all(node.kind == Kind::structure ? Role::item : Role::parameter));
-            for (Node* parameter : node.all(Role::parameter))
+            for (Node* parameter : node.all(Role::parameter)) {
                 parameter->binding = &keep(scopes_.to_define(parameter->text));
+                Variable& variable = *parameter->binding->candidates.front().variable;
+                variable.is_box = parameter->written.is_box;
+                variable.is_supplied = parameter->written.implicit;
+            }
             if (node.kind == Kind::structure)
                 fields(node);
             else

@@ -15,10 +15,14 @@ bool is_short(const Node& node, std::string_view construct) {
     return node.kind == Kind::short_statement && node.text == construct;
 }
 
+bool is_left_to_lowering(const Node& node) {
+    return (node.kind == Kind::short_value || node.kind == Kind::short_statement) && find_construct(node.text)->is_lowered;
+}
+
 class Expander {
 public:
-    Expander(Program& program, const Vocabulary& vocabulary)
-        : vocabulary_(vocabulary), build_(program, vocabulary.locale()) {
+    Expander(Program& program, const Vocabulary& vocabulary, TreeBuilder& build)
+        : vocabulary_(vocabulary), build_(build) {
         walk(std::as_const(*program.root), [&](const Node& node) {
             if (is_definition(node.kind) || is_short(node, "bare_definition")) ++definitions_[node[Role::target].text];
             if (node.kind == Kind::structure) structures_.insert(node[Role::target].text);
@@ -36,6 +40,7 @@ private:
         if (is_definition(node.kind) || node.kind == Kind::for_each) drop(node, Role::type);
         if (node.kind == Kind::block) return expand_block(node);
         for (Part& part : node.parts) {
+            if (is_left_to_lowering(*part.node)) continue;
             if (part.node->kind == Kind::short_value) part.node = &value(*part.node);
             if (is_short(*part.node, "parameter")) part.node = part.node->find(Role::target);
             if (part.node->kind != Kind::short_statement) continue;
@@ -70,7 +75,9 @@ private:
         Nodes out;
         for (Node* each : statements) {
             const size_t first = out.size();
-            if (each->kind == Kind::short_statement)
+            if (is_left_to_lowering(*each))
+ out.push_back(each);
+ else if (each->kind == Kind::short_statement)
                 statement(*each, out);
             else
                 out.push_back(each->kind == Kind::short_value ? &value(*each) : each);
@@ -292,7 +299,7 @@ private:
     }
 
     const Vocabulary& vocabulary_;
-    TreeBuilder build_;
+    TreeBuilder& build_;
     std::map<std::string, int> definitions_;
     std::set<std::string> structures_;
     size_t counters_ = 0;
@@ -300,14 +307,14 @@ private:
 
 } // namespace
 
-std::vector<Diagnostic> expand_shorthands(Program& program, const Vocabulary& vocabulary) {
+std::vector<Diagnostic> expand_shorthands(Program& program, const Vocabulary& vocabulary, TreeBuilder& build) {
     bool has_any = false;
     program.nodes.for_each([&](const Node& node) {
         has_any |= node.kind == Kind::short_value || node.kind == Kind::short_statement ||
                    ((is_definition(node.kind) || node.kind == Kind::for_each) && node.find(Role::type));
     });
     if (!has_any) return {};
-    return Expander(program, vocabulary).mistakes;
+    return Expander(program, vocabulary, build).mistakes;
 }
 
 } // namespace koine

@@ -4,10 +4,11 @@
 
 #include "parser/locale/vocabulary.hpp"
 #include "parser/tree/program.hpp"
+#include "parser/resolve/tree_builder.hpp"
 
 namespace koine {
 
 /// Returns the mistakes found. A shorthand with a mistake is left out.
-std::vector<Diagnostic> expand_shorthands(Program& program, const Vocabulary& vocabulary);
+std::vector<Diagnostic> expand_shorthands(Program& program, const Vocabulary& vocabulary, TreeBuilder& build);
 
 } // namespace koine

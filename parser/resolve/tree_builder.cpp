@@ -4,6 +4,16 @@
 
 namespace koine {
 
+    void nest_indexes(Node& index, Program& program) {
+        auto keys = index.all(Role::key);
+        if (keys.size() == 1) return;
+        if (keys.size() > 100) fail_limit(index.span, Message("limit.nesting").with("limit", 100));
+        Node& inner = program.make(Kind::index, index.span);
+        inner.add(Role::object, index[Role::object]);
+        std::for_each(keys.begin(), keys.end() - 1, [&](Node* key) { inner.add(Role::key, *key); });
+        index.parts = {{Role::object, &inner}, {Role::key, keys.back()}};
+    }
+
 Node& TreeBuilder::make(Kind kind, const Node& origin, std::vector<Part> parts, std::string text) {
     Node& node = program_.make(kind, origin.span);
     node.parts = std::move(parts);
@@ -40,17 +50,22 @@ Node& TreeBuilder::copy(const Node& original) {
     return root;
 }
 
-Node& TreeBuilder::temporary(const Node& origin, const std::string& purpose, size_t slot) {
+std::string TreeBuilder::fresh_name(const std::string& base) {
     if (taken_.empty())
         program_.nodes.for_each([&](const Node& node) {
             if (node.kind == Kind::name || node.kind == Kind::label) taken_.insert(fold_case(node.text));
         });
-    auto& names = names_[purpose];
-    while (names.size() <= slot) {
-        const int number = ++last_numbers_[purpose];
-        const std::string name = wording_(purpose) + (number > 1 ? std::to_string(number) : "");
-        if (taken_.insert(fold_case(name)).second) names.push_back(name);
+    while (true) {
+        const int number = ++last_numbers_[base];
+        std::string name = base + (number > 1 ? std::to_string(number) : "");
+        if (taken_.insert(fold_case(name)).second) return name;
     }
+}
+
+Node& TreeBuilder::temporary(const Node& origin, const std::string& purpose, size_t slot) {
+    auto& names = names_[purpose];
+    while (names.size() <= slot)
+        names.push_back(fresh_name(wording_(purpose)));
     Node& name = make(Kind::name, origin, {}, names[slot]);
     name.written.implicit = true;
     return name;

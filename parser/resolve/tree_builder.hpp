@@ -9,6 +9,9 @@
 
 namespace koine {
 
+/// a[i, j] is a[i][j]. The inner one may still have several keys.
+void nest_indexes(Node& index, Program& program);
+
 class TreeBuilder {
 public:
     TreeBuilder(Program& program, const Locale& locale) : program_(program), wording_(locale) {}
@@ -20,6 +23,8 @@ public:
     Node& library(const Node& origin, std::string id, const std::vector<Node*>& arguments = {});
     Node& assign(const Node& origin, Node& target, Node& value);
     Node& copy(const Node& original);
+    /// One that the program has nowhere, and that has not been given out.
+    std::string fresh_name(const std::string& base);
     /// A variable whose name the source has nowhere. `purpose` is the message that names it; each `slot` is another.
     Node& temporary(const Node& origin, const std::string& purpose, size_t slot);
 

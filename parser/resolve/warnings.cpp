@@ -53,6 +53,7 @@ private:
         if (&node == &root_ || is_callable(parent.kind) ||
             (only_done_.contains(&parent) && is_plain_part(node, parent)))
             only_done_.insert(&node);
+        if (node.written.supplied) return;
         if (parent.kind == Kind::block && only_done_.contains(&node) && &node != &root_) no_effect(node);
         if (node.kind == Kind::library_call || node.kind == Kind::call) decimal_comma(node);
         if (is_and_or(node)) lone_alternative(node);
@@ -178,7 +179,7 @@ private:
         for (const Node* assignment : has_instances_ ? std::vector<const Node*>() : assignments_) {
             const Node& name = (*assignment)[Role::target];
             const auto& candidates = name.binding->candidates;
-            if (candidates.size() != 1 || name.written.implicit || !outer.contains(name.text)) continue;
+            if (candidates.size() != 1 || name.written.implicit || name.written.supplied || !outer.contains(name.text)) continue;
             const Variable& variable = *candidates.front().variable;
             if (variable.scope->function == &root_ || variable.is_parameter || std::exchange(is_used_[&variable], true))
                 continue;

@@ -16,6 +16,7 @@ struct Variable {
     bool is_parameter = false;
     bool is_definition = false;
     bool is_supplied = false;       ///< Koine's own, for a swap or the like. Traces and limits leave it out.
+    bool is_box = false;            ///< Traces show what it holds. If the next parameter is supplied, that says where.
     bool is_self = false;           ///< Holds the object that owns the running function, if one does.
     bool captured = false;          ///< Used by a function other than its own.
     bool written_elsewhere = false; ///< A call may change it, or an assignment to an attribute.

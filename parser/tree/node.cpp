@@ -66,8 +66,8 @@ std::optional<std::string> unchained(const Node& node, const std::string& and_op
 }
 
 std::string typed_name(const Node& node) {
-    if (node.kind == Kind::call) return typed_name(node[Role::callee]);
-    if (node.kind == Kind::attribute) return node[Role::name].text;
+    if (node.kind == Kind::call && !node.written.supplied) return typed_name(node[Role::callee]);
+    if (node.kind == Kind::attribute && !node.written.supplied) return node[Role::name].text;
     const auto text = node.span.text();
     return std::string(text.substr(0, text.find_first_of("( \t\n", 1)));
 }

@@ -29,7 +29,7 @@ enum class Kind : uint8_t {
     call,         ///< callee, argument*
     library_call, ///< argument*; text: the function's id in the locale files
     attribute,    ///< object, name; text: the library method's id, should the object lack the attribute
-    index,        ///< object, key
+    index,        ///< object, key; text: the declared type of the object, if it has bounds
     slice,        ///< object, from, to, step?
     expect,       ///< value, name: the kind of error, body
     value_of,     ///< value: a statement
@@ -124,6 +124,8 @@ struct Written {
     bool follows_blank_line : 1 = false;
     bool parenthesized : 1 = false;
     bool keeps_spelling : 1 = false; ///< Printed as typed: a text, or a `word(...)` that may be the program's own.
+    bool supplied : 1 = false; ///< Comes from a built-in's definition, or from lowering. The pupil is never shown it.
+    bool is_box : 1 = false;   ///< Names a list that stands for a variable which is passed by reference.
 };
 
 struct Node {

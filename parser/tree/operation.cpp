@@ -38,7 +38,8 @@ std::optional<Operands> find_operands(std::string_view name) {
 }
 
 const std::string& name_of(Operation operation) {
-    return operation_names().at(static_cast<size_t>(operation) - 1);
+    static const std::string defined = "builtin";
+    return is_defined(operation) ? defined : operation_names().at(static_cast<size_t>(operation) - 1);
 }
 
 } // namespace koine

@@ -39,6 +39,7 @@ enum class Operation : uint8_t {
     identity,
     logical_not,
     bitwise_not,
+    first_defined = 128, ///< From here on, those that a dialect defines by a built-in. None is left after elaboration.
 };
 
 /// How an operation treats operands that are not two numbers.
@@ -65,7 +66,10 @@ constexpr bool is_logical(Operation operation) {
 }
 
 constexpr bool is_unary(Operation operation) {
-    return operation >= Operation::negate;
+    return operation >= Operation::negate && operation <= Operation::bitwise_not;
+}
+constexpr bool is_defined(Operation operation) {
+    return operation >= Operation::first_defined;
 }
 
 /// The names that dialect files use, in the order of the enumerations.

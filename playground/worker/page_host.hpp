@@ -1,14 +1,14 @@
-// The world of a program that is run from the playground: output and input go through the page, and there are no files.
+// The world of a program that is run from the playground: output and input go through the page, and files are in memory.
 #pragma once
 
 #include "classroom/reports/json_report.hpp"
-#include "runtime/host/host.hpp"
+#include "runtime/host/memory_files.hpp"
 
 namespace koine {
 
 void send_event(const Json& event);
 
-class PageHost : public Host {
+class PageHost : public HostWithMemoryFiles {
 public:
     void write(std::string_view text) override;
     std::optional<std::string> read_line() override;

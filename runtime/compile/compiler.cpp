@@ -97,6 +97,7 @@ int FunctionCompiler::compile() {
         body();
     out_.shorten_returns();
     function_.entry = function_.code.data();
+    function_.is_supplied = node_.written.supplied;
     unit_.code.largest_frame = std::max(unit_.code.largest_frame, function_.frame_size);
     return index_;
 }

@@ -1,11 +1,11 @@
-// A host whose input is given beforehand and whose output is kept. It has no files.
+// A host whose input is given beforehand and whose output is kept.
 #pragma once
 
-#include "runtime/host/host.hpp"
+#include "runtime/host/memory_files.hpp"
 
 namespace koine {
 
-class MemoryHost : public Host {
+class MemoryHost : public HostWithMemoryFiles {
 public:
     /// Output beyond `most_output` bytes ends the run as an exceeded limit.
     explicit MemoryHost(std::string input = {}, size_t most_output = size_t{1} << 24)

@@ -97,7 +97,7 @@ void Call::reject(size_t index, Message wanted) const {
 }
 
 Library::Library() {
-    for (const auto add : {add_console, add_files, add_lists, add_maths, add_matrices, add_operations, add_structures,
+    for (const auto add : {add_console, add_declared, add_files, add_open_files, add_lists, add_maths, add_matrices, add_operations, add_structures,
                            add_texts, add_values})
         add(*this);
 }

@@ -123,7 +123,9 @@ private:
 const Library& library();
 
 void add_console(Library& library);
+void add_declared(Library& library);
 void add_files(Library& library);
+void add_open_files(Library& library);
 void add_lists(Library& library);
 void add_maths(Library& library);
 void add_matrices(Library& library);

@@ -79,6 +79,8 @@ enum class From : uint8_t {
     filtering,    ///< A list of the first's items, each of which the second is called with.
     mapping,      ///< A list of what those calls give.
     values,       ///< A list of a dictionary's values.
+    likeness,     ///< The first argument, or a copy of it; of two arguments, a blend of both.
+    filling,      ///< A list whose items are like the first argument.
     item,         ///< An item of the first, or else one of the result's own types.
     storing,      ///< None; the last argument becomes an item of the first.
     clearing,     ///< None; the items of the first become none.

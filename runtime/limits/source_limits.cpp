@@ -27,6 +27,7 @@ std::vector<Limit> limits_counting(const Node& node) {
 }
 
 bool is_simple_statement(const Node& node) {
+    if (node.written.supplied && !is_expression(node.kind)) return false;
     if (node.written.implicit)
         return node.kind == Kind::return_value && !node[Role::value].written.implicit &&
                is_simple_statement(node[Role::value]);
@@ -55,7 +56,8 @@ std::vector<Diagnostic> check_source_limits(const Program& program, const Limits
     for (const Program* file : with_imports(program)) {
         std::vector<const Node*> statements;
         walk(std::as_const(*file->root), [&](const Node& node) {
-            for (const Limit limit : limits_counting(node))
+            if (node.written.supplied && is_callable(node.kind)) return false;
+            for (const Limit limit : node.written.supplied ? std::vector<Limit>() : limits_counting(node))
                 count(limit, node);
             for (const Part& part : node.parts)
                 if (node.kind == Kind::block && is_simple_statement(*part.node)) statements.push_back(part.node);

@@ -12,6 +12,13 @@ namespace {
 
 constexpr size_t deepest_shown = 2000;
 
+std::string without_last_zeros(std::string digits) {
+    if (digits.find('.') == std::string::npos) return digits;
+    digits.erase(digits.find_last_not_of('0') + 1);
+    if (digits.ends_with('.')) digits.pop_back();
+    return digits;
+}
+
 } // namespace
 
 void Displayer::show(const Value& value) {
@@ -27,6 +34,8 @@ void Displayer::show_quoted(const Value& value) {
             room_ != SIZE_MAX && value.is(Type::big_integer) && value.as<BigInteger>().digit_bytes() > room_;
         if (is_unwieldy)
             output_ += "…";
+        else if (style_.most_decimals && value.is(Type::decimal))
+            output_ += without_last_zeros(with_places(value, *style_.most_decimals));
         else
             append_number(output_, value);
     } else if (value.is(Type::text)) {

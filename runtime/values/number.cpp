@@ -236,6 +236,24 @@ void append_number(std::string& text, const Value& number) {
     text.append(digits.begin(), std::to_chars(digits.begin(), digits.end(), number.decimal, format).ptr);
 }
 
+std::string with_places(const Value& number, int places) {
+    std::string text;
+    if (!number.is(Type::decimal)) {
+        append_number(text, number);
+        return places > 0 ? text + "." + std::string(places, '0') : text;
+    }
+    // The library rounds an exact half to even, and pupils expect 2.5 to become 3.
+    constexpr double whole_above = 0x1p52;
+    const double scaled = number.decimal * std::pow(10.0, places);
+    const bool is_half = std::abs(scaled) < whole_above && std::abs(scaled - std::trunc(scaled)) == 0.5;
+    const double nudged = is_half ? std::nextafter(number.decimal, 2 * number.decimal) : number.decimal;
+    constexpr size_t longest_whole_part = 320;
+    text.resize(longest_whole_part + places);
+    text.resize(std::to_chars(text.data(), text.data() + text.size(), nudged, std::chars_format::fixed, places).ptr - text.data());
+    if (text.starts_with('-') && text.find_first_of("123456789") == std::string::npos) text.erase(0, 1);
+    return text;
+}
+
 void on_no_memory_for_digits(void (*farewell)()) {
     static void (*last_words)() = nullptr;
     last_words = farewell;

@@ -10,6 +10,9 @@
 
 namespace koine {
 
+/// With exactly so many places after the point. Halves round away from zero.
+std::string with_places(const Value& number, int places);
+
 /// GMP cannot go on once the system refuses it memory, and aborts. This has it call `farewell`, which must end the
 /// process, instead. It holds for all of the process, so it is the program's to set and not the library's.
 void on_no_memory_for_digits(void (*farewell)());

@@ -164,6 +164,7 @@ struct Function {
     const Instruction* entry = nullptr;
     int arity = 0;
     int frame_size = 0;
+    bool is_supplied = false;  ///< A built-in: errors and traces stop at its call.
     bool is_structure = false; ///< Takes fewer arguments too.
     std::string name;
     const Node* node = nullptr;

@@ -38,7 +38,7 @@ void Vm::interpret_catching() {
 
 const Node& Vm::origin() const {
     const Frame* frame = frame_;
-    while (frame != frames_.get() && !function_of(*frame))
+    while (frame != frames_.get() && (!function_of(*frame) || function_of(*frame)->is_supplied))
         --frame;
     const Function* function = function_of(*frame);
     return function ? *function->origins[frame->ip - function->entry] : *code_.programs.back()->root;
@@ -61,7 +61,7 @@ void Vm::add_call_stack(Diagnostic& diagnostic) const {
     const Function* callee = nullptr;
     for (const Frame* frame = frame_; frame != frames_.get(); --frame) {
         const Function* function = function_of(*frame);
-        if (!function) continue;
+        if (!function || function->is_supplied) continue;
         const Node& call = *function->origins[frame->ip - function->entry];
         if (callee && !call.written.implicit) diagnostic.calls.push_back({callee->name, call.span});
         callee = function;

@@ -103,7 +103,7 @@ Value Vm::hook(const Value& value, Hook hook) const {
 }
 
 void Vm::display(const Value& value, std::string& text) {
-    if (value.is_number()) return append_number(text, value);
+    if (value.is_number() && !style_.most_decimals) return append_number(text, value);
     const auto substitute = [this](Record& record) {
         const Value function = hook(record, Hook::display);
         return function.is_set() ? call(function, {}) : Value();
@@ -169,8 +169,15 @@ std::vector<NamedValue> Vm::variables(size_t depth) const {
     for (const Function::Local& local : function->locals) {
         if (position < local.begin || position >= local.end || local.variable->is_self || local.variable->is_supplied)
             continue;
-        if (const Value& value = through_cell(frame.base[local.index]); value.is_set())
-            found.push_back({local.variable, value});
+        Value value = through_cell(frame.base[local.index]);
+        if (local.variable->is_box && value.is_array()) {
+            const Function::Local* next = &local == &function->locals.back() ? nullptr : &local + 1;
+            const bool has_key = next && next->variable->is_parameter && next->variable->is_supplied;
+            const auto key = has_key ? whole_number(through_cell(frame.base[next->index])).value_or(0) : 0;
+            const auto& items = value.as<List>().items;
+            if (static_cast<size_t>(key) < items.size()) value = items[key];
+        }
+        if (value.is_set()) found.push_back({local.variable, value});
     }
     return found;
 }

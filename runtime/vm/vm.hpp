@@ -8,6 +8,7 @@
 #include "runtime/values/error.hpp"
 #include "runtime/vm/bytecode.hpp"
 #include "runtime/vm/input_reader.hpp"
+#include "runtime/vm/file_in_use.hpp"
 
 #include <atomic>
 #include <random>
@@ -99,6 +100,7 @@ public:
     Style& style() { return style_; }
     const Semantics& semantics() const { return semantics_; }
     InputReader& input() { return input_; }
+    FilesInUse& files() { return files_; }
     std::mt19937_64& random();
     Value call(const Value& callee, std::span<const Value> arguments);
     /// The function with which an instance takes over `hook`, or unset.
@@ -173,6 +175,7 @@ private:
     Code code_;
     Heap heap_;
     InputReader input_;
+    FilesInUse files_;
     std::unique_ptr<std::mt19937_64> random_;
     std::vector<std::pair<Symbol, Hook>> hooks_;
     std::vector<Observer*> observers_;

@@ -14,8 +14,13 @@ namespace {
 /// The workers inherit these, and a mistake in the teacher's own files stops the marking before it starts.
 void load_languages(const Course& course, Catalog& catalog) {
     for (const auto& dialect : catalog.dialect_names(course.folders))
-        for (const auto& locale : catalog.locale_codes(course.folders))
-            catalog.language(catalog.dialect({dialect}, course.folders), catalog.locale({locale}, course.folders));
+        for (const auto& code : catalog.locale_codes(course.folders)) {
+            const Dialect& each = catalog.dialect({dialect}, course.folders);
+            const Locale& locale = catalog.locale({code}, course.folders);
+            // The rarer pairs are left to the worker that needs one.
+            const bool is_rare = (each.is_shipped && each.is_last_resort) || !locale.is_mixed_in();
+            if (!is_rare) catalog.language(each, locale);
+        }
     library();
 }
 

@@ -73,7 +73,7 @@ Json OpenFile::diagnostics() const {
         const bool is_elsewhere = problem.location.file && problem.location.file != reading_.source.get();
         std::string message = (is_elsewhere ? place_of(problem.location) + ": " : "") + wording()(problem.message);
         for (const auto& hint : {problem.hint, problem.note})
-            if (hint) message += "\n" + wording()(*hint);
+            if (hint) message.append("\n").append(wording()(*hint));
         all.push_back({{"range", range_of(problem.location)},
                        {"severity", severity},
                        {"code", problem.message.id},

@@ -1,0 +1,55 @@
+#include "parser/dialect/builtin.hpp"
+
+#include "parser/source/unicode.hpp"
+
+#include <algorithm>
+
+namespace koine {
+namespace {
+
+Builtin read_signature(const Yaml& entry) {
+    Builtin builtin{.entry = &entry};
+    const auto require = [&](bool holds) {
+        if (!holds) fail_settings(entry.span, Message("dialect.bad_builtin").with("name", entry.key));
+    };
+    std::string_view head = entry.key;
+    if (const size_t arrow = head.find("->"); arrow != std::string_view::npos) {
+        const Yaml result{Yaml::Shape::scalar, {}, trim(head.substr(arrow + 2)), nullptr, 0, entry.span};
+        result.choice({"integer", "real", "text", "character", "boolean", "date"});
+        builtin.result = result.value;
+        head = trim(head.substr(0, arrow));
+    }
+    const size_t bracket = head.find('(');
+    builtin.has_brackets = bracket != std::string_view::npos;
+    require(builtin.has_brackets == head.ends_with(')'));
+    std::string_view rest = builtin.has_brackets ? trim(head.substr(bracket + 1, head.size() - bracket - 2)) : "";
+    head = head.substr(0, bracket);
+    builtin.is_method = head.find('.') != std::string_view::npos;
+    if (builtin.is_method) builtin.parameters.emplace_back(head.substr(0, head.find('.')));
+    builtin.name = head.substr(head.find('.') + 1);
+    builtin.takes_more = rest.ends_with("...");
+    if (builtin.takes_more) rest.remove_suffix(3);
+    while (!rest.empty()) {
+        builtin.parameters.emplace_back(trim(rest.substr(0, rest.find(','))));
+        rest.remove_prefix(std::min(rest.find(','), rest.size() - 1) + 1);
+    }
+    require(is_name(builtin.name) && std::ranges::all_of(builtin.parameters, is_name) &&
+            !(builtin.takes_more && builtin.parameters.empty()));
+    entry.text();
+    return builtin;
+}
+
+} // namespace
+
+void read_builtins(std::span<const Yaml> entries, std::vector<Builtin>& builtins) {
+    for (const Yaml& entry : entries) {
+        Builtin builtin = read_signature(entry);
+        std::erase_if(builtins, [&](const Builtin& old) {
+            return old.name == builtin.name && old.is_method == builtin.is_method && old.has_brackets == builtin.has_brackets &&
+                   old.parameters.size() == builtin.parameters.size();
+        });
+        builtins.push_back(std::move(builtin));
+    }
+}
+
+} // namespace koine

@@ -1,0 +1,23 @@
+// A function, method or value that a dialect's file defines over the library, as `MID(S, I, N) -> text`.
+#pragma once
+
+#include "parser/yaml/yaml.hpp"
+
+namespace koine {
+
+struct Builtin {
+    std::string name;
+    std::vector<std::string> parameters; ///< A method's receiver is the first.
+    bool is_method = false;
+    bool has_brackets = false;
+    bool takes_more = false; ///< The last parameter stands for any number of arguments.
+    std::string result;      ///< Its type, as "integer" or "text", if the file says.
+    const Yaml* entry = nullptr;
+
+    bool takes(size_t count) const { return takes_more ? count + 1 >= parameters.size() : count == parameters.size(); }
+};
+
+/// Adds the entries, each in the place of an inherited one that is called alike.
+void read_builtins(std::span<const Yaml> entries, std::vector<Builtin>& builtins);
+
+} // namespace koine

@@ -1,0 +1,218 @@
+#include "parser/lower/lowering.hpp"
+
+#include <algorithm>
+
+namespace koine {
+namespace {
+
+Rules rules_under(const Conventions& conventions, Rules rules) {
+    rules.meaning.first_index = conventions.first_index.value_or(rules.meaning.first_index);
+    if (conventions.has_plain_rules)
+        rules.assignment_copies = rules.limits_are_fixed = rules.counts_down = rules.unset_is_zero = rules.texts_ignore_case =
+            rules.calls_need_no_brackets = rules.each_is_reference = false;
+    return rules;
+}
+
+} // namespace
+
+bool is_construct(const Node& node, std::string_view name) {
+    return (node.kind == Kind::short_statement || node.kind == Kind::short_value) && node.text == name;
+}
+
+bool assigns(const Node& node) {
+    return node.kind == Kind::assign || node.kind == Kind::input || node.kind == Kind::declare || node.kind == Kind::counted_loop ||
+           node.kind == Kind::for_each || node.kind == Kind::try_catch || node.kind == Kind::library_call || node.kind == Kind::import;
+}
+
+void drop_parts(Node& node, Role role) {
+    std::erase_if(node.parts, [&](const Part& part) { return part.role == role; });
+}
+
+void prepend(Node& block, Node& statement) {
+    block.parts.insert(block.parts.begin(), {Role::item, &statement});
+}
+
+Lowering::Lowering(Program& program, const Vocabulary& vocabulary, const Elaboration& how, TreeBuilder& build)
+    : program(program), vocabulary(vocabulary), dialect(vocabulary.dialect()), how(how), build(build),
+      rules(rules_under(how.conventions, dialect.rules)) {}
+
+void Lowering::mistake(const Node& where, Message message, std::optional<Message> hint) {
+    constexpr size_t most_mistakes = 200;
+    const auto is_same = [&](const Diagnostic& each) { return each.location.begin == where.span.begin; };
+    if (mistakes.size() < most_mistakes && std::ranges::none_of(mistakes, is_same))
+        mistakes.push_back({std::move(message), where.span, std::move(hint)});
+}
+
+Routine& Lowering::routine_of(Node& node, Routine* outer) {
+    Routine& routine = routines_.try_emplace(&node, Routine{&node}).first->second;
+    if (outer) routine.outer = outer;
+    return routine;
+}
+
+Named* Lowering::find(const std::string& name, Routine& from) const {
+    for (Routine* routine = &from; routine; routine = routine->outer) {
+        const auto found = routine->names.find(name);
+        if (found == routine->names.end()) continue;
+        const bool is_hidden = routine != &from && !routine->outer && rules.outer_names == Rules::OuterNames::definitions &&
+                               !found->second.routine && !from.globals.contains(name);
+        return is_hidden ? nullptr : &found->second;
+    }
+    return nullptr;
+}
+
+Routine* Lowering::callee_of(const Node& call, Routine& from) {
+    if (call.kind != Kind::call) return nullptr;
+    const Node& callee = call[Role::callee];
+    if (const Named* named = find(callee, from)) return named->routine && !named->is_written ? &routine_of(*named->routine) : nullptr;
+    if (callee.kind != Kind::attribute) return nullptr;
+    const std::string& owner = type_of(callee[Role::object], from).name;
+    Routine* found = nullptr;
+    for (auto [method, end] = methods.equal_range(callee[Role::name].text); method != end; ++method)
+        if (method->second->parameters.size() + 1 == call.parts.size() && (!found || (*method->second->outer->node)[Role::target].text == owner))
+            found = method->second;
+    return found;
+}
+
+Named* Lowering::field_of(const Node& attribute, Routine& from) {
+    const std::string& name = attribute[Role::name].text;
+    const std::string& owner = type_of(attribute[Role::object], from).name;
+    std::vector<Named*> fitting;
+    for (auto& [record, fields] : records)
+        if (fields.contains(name) && (owner.empty() || owner == record)) fitting.push_back(&fields.at(name));
+    const auto is_like_first = [&](const Named* each) { return each->type->written == fitting.front()->type->written; };
+    return !fitting.empty() && std::ranges::all_of(fitting, is_like_first) ? fitting.front() : nullptr;
+}
+
+void Lowering::each_node(const Visit& visit) {
+    Routine* open = &top();
+    traverse(
+        *program.root,
+        [&](Node& node, Node& parent, Role role) {
+            mind_reading_guard();
+            visit(node, parent, role, *open);
+            if (is_callable(node.kind)) open = &routine_of(node, open);
+        },
+        [&](const Node& node) {
+            if (open->node == &node && open->outer) open = open->outer;
+        });
+}
+
+void Lowering::replace_nodes(const std::function<Node&(Node&, Node&, Role, Routine&)>& replace) {
+    Routine* open = &top();
+    traverse(
+        *program.root,
+        [&](Node& node, Node& /*parent*/, Role /*role*/) {
+            mind_reading_guard();
+            if (is_callable(node.kind)) open = &routine_of(node, open);
+        },
+        [&](Node& node) {
+            for (Part& part : node.parts) {
+                Node& replacement = replace(*part.node, node, part.role, *open);
+                if (&replacement == part.node) continue;
+                if (node.kind == Kind::block) {
+                    replacement.comments.swap(part.node->comments);
+                    replacement.written.follows_blank_line = part.node->written.follows_blank_line;
+                }
+                part.node = &replacement;
+            }
+            if (open->node == &node && open->outer) open = open->outer;
+        });
+}
+
+void Lowering::replace_statements(const std::function<void(Node&, Nodes&, Routine&)>& expand) {
+    const auto expand_block = [&](Node& block, Routine& routine) {
+        Nodes out;
+        bool owes_blank_line = false;
+        for (Node* statement : block.all(Role::item)) {
+            const size_t first = out.size();
+            owes_blank_line |= statement->written.follows_blank_line;
+            expand(*statement, out, routine);
+            if (out.size() == first) continue;
+            if (out[first] != statement) {
+                statement->written.follows_blank_line = false;
+                for (const Comment& comment : std::exchange(statement->comments, {}))
+                    (comment.place == Comment::Place::before ? out[first] : out.back())->comments.push_back(comment);
+            }
+            out[first]->written.follows_blank_line |= std::exchange(owes_blank_line, false);
+        }
+        block.parts.clear();
+        for (Node* statement : out)
+            block.add(Role::item, *statement);
+    };
+    replace_nodes([&](Node& node, Node& /*parent*/, Role /*role*/, Routine& routine) -> Node& {
+        if (node.kind == Kind::block) expand_block(node, routine);
+        return node;
+    });
+    expand_block(*program.root, top());
+}
+
+Node& Lowering::make(Kind kind, const Node& origin, std::vector<Part> parts, std::string text) {
+    Node& node = build.make(kind, origin, std::move(parts), std::move(text));
+    node.written.supplied = true;
+    return node;
+}
+
+Node& Lowering::number(const Node& origin, int64_t value) {
+    Node& digits = make(Kind::number, origin, {}, std::to_string(std::abs(value)));
+    return value < 0 ? build.negated(digits) : digits;
+}
+
+Node& Lowering::list(const Node& origin, const Nodes& items) {
+    Node& node = make(Kind::list, origin);
+    for (Node* each : items)
+        node.add(Role::item, *each);
+    return node;
+}
+
+Node& Lowering::block(const Node& origin, const Nodes& statements) {
+    Node& node = list(origin, statements);
+    node.kind = Kind::block;
+    return node;
+}
+
+Node& Lowering::binary(Operation operation, Node& left, Node& right) {
+    Node& node = make(Kind::binary, left, {{Role::left, &left}, {Role::right, &right}});
+    node.operation = operation;
+    return node;
+}
+
+Node& Lowering::sum(const Node& origin, const LinearForm& form) {
+    return form.written([&](int64_t value) -> Node& { return number(origin, value); },
+                        [&](Operation operation, Node& left, Node& right) -> Node& { return binary(operation, left, right); });
+}
+
+Node& Lowering::item(Node& holder, Node& position) {
+    return make(Kind::index, holder, {{Role::object, &holder}, {Role::key, &position}});
+}
+
+Node& Lowering::call(const Node& origin, Node& callee, const Nodes& arguments) {
+    Node& node = make(Kind::call, origin, {{Role::callee, &callee}});
+    for (Node* argument : arguments)
+        node.add(Role::argument, *argument);
+    return node;
+}
+
+Node& Lowering::library(const Node& origin, std::string id, const Nodes& arguments) {
+    Node& node = build.library(origin, std::move(id), arguments);
+    node.written.supplied = true;
+    return node;
+}
+
+Node& Lowering::assign(Node& target, Node& value) {
+    return make(Kind::assign, target, {{Role::target, &target}, {Role::value, &value}});
+}
+
+Node& Lowering::declaration(Kind kind, const Node& origin, const std::vector<std::string>& names) {
+    Node& node = make(kind, origin);
+    for (const auto& each : names)
+        node.add(Role::name, name(origin, each));
+    return node;
+}
+
+Node& Lowering::temporary(const Node& origin, const std::string& purpose) {
+    Node& node = name(origin, build.fresh_name(Wording(vocabulary.locale())(purpose)));
+    node.written.implicit = true;
+    return node;
+}
+
+} // namespace koine

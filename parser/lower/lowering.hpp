@@ -1,0 +1,152 @@
+// What the steps of lowering share: the declared types, what each name is in each routine, and the means to build.
+#pragma once
+
+#include "parser/lower/linear_form.hpp"
+#include "parser/lower/lower.hpp"
+
+#include <set>
+#include <utility>
+#include <unordered_set>
+
+namespace koine {
+
+using Nodes = std::vector<Node*>;
+using NodeSet = std::unordered_set<const Node*>;
+
+struct DeclaredType {
+    enum class Base : uint8_t { unknown, integer, real, text, character, boolean, date, enumeration, record, object, pointer, array };
+
+    Base base = Base::unknown;
+    std::string written = {};           ///< As the program has it, for messages.
+    std::string name = {};              ///< Of an enumeration, a record or a class.
+    const DeclaredType* item = nullptr; ///< Of an array or a pointer. A table is an array of arrays.
+    std::optional<int64_t> first = {};  ///< An array's lower bound.
+    const Node* size = nullptr;
+
+    bool is_number() const { return base == Base::integer || base == Base::real; }
+    bool is_text() const { return base == Base::text || base == Base::character; }
+    bool is_copied() const { return base == Base::array || base == Base::record; }
+};
+
+inline const DeclaredType unknown_type;
+
+/// A variable, constant or routine.
+struct Named {
+    const DeclaredType* type = &unknown_type;
+    bool is_declared = false;
+    bool is_inferred = false; ///< The type is that of a value which it is given.
+    bool is_parameter = false, is_constant = false;
+    bool by_reference = false;
+    bool is_written = false; ///< As a whole, apart from its declaration.
+    bool is_written_elsewhere = false;
+    bool is_boxed = false;
+    std::string key = {}; ///< The parameter that says where in the box the value is, if that is not always 0.
+    std::optional<int64_t> value = {};
+    Nodes creations = {}; ///< The assignments that its declarations have become.
+    Node* routine = nullptr;
+};
+
+/// The top level or a callable.
+struct Routine {
+    Node* node = nullptr;
+    Routine* outer = nullptr;
+    std::map<std::string, Named> names = {};
+    std::vector<std::string> parameters = {};
+    Named result = {};
+    std::set<std::string> globals = {}; ///< By a declaration.
+
+    Node* body() const { return outer ? node->find(Role::body) : node; }
+};
+
+class Lowering {
+public:
+    Lowering(Program& program, const Vocabulary& vocabulary, const Elaboration& how, TreeBuilder& build);
+
+    Program& program;
+    const Vocabulary& vocabulary;
+    const Dialect& dialect;
+    const Elaboration& how;
+    TreeBuilder& build;
+    const Rules rules; ///< As the program's first line has left them.
+    std::vector<Diagnostic> mistakes;
+
+    std::set<const Node*> classes; ///< The functions that they have become.
+    std::map<std::string, std::vector<std::string>> enumerations;
+    std::map<std::string, std::map<std::string, Named>> records;
+    std::multimap<std::string, Routine*> methods;
+    NodeSet creations; ///< Of all names.
+
+    int first_index() const { return rules.meaning.first_index; }
+    void mistake(const Node& where, Message message, std::optional<Message> hint = {});
+
+    // Names and types
+    Routine& top() { return routine_of(*program.root); }
+    Routine& routine_of(Node& node, Routine* outer = nullptr);
+    Named* find(const std::string& name, Routine& from) const;
+    Named* find(const Node& name, Routine& from) const { return name.kind == Kind::name ? find(name.text, from) : nullptr; }
+    /// The routine of the program's own that a call goes to, if that is known.
+    Routine* callee_of(const Node& call, Routine& from);
+    /// The field that an attribute is, if that is known.
+    Named* field_of(const Node& attribute, Routine& from);
+    const DeclaredType& keep(DeclaredType type) { return types_.emplace_back(std::move(type)); }
+    const DeclaredType& type_of(const Node& value, Routine& from);
+    /// The built-in that a node uses, if the program has nothing of its own by that name.
+    const Builtin* builtin_of(const Node& node, Routine& from);
+    /// The library function that a node calls, or empty.
+    std::string library_of(const Node& node, Routine& from);
+
+    // Walking
+    using Visit = std::function<void(Node& node, Node& parent, Role role, Routine& routine)>;
+    /// Parents first.
+    void each_node(const Visit& visit);
+    /// Parts first. `replace` returns the node to put in the place.
+    void replace_nodes(const std::function<Node&(Node& node, Node& parent, Role role, Routine& routine)>& replace);
+    /// Inner ones first. `expand` appends what is to stand in the place.
+    void replace_statements(const std::function<void(Node& statement, Nodes& out, Routine& routine)>& expand);
+
+    // Building. These count as supplied; `origin` gives them their place in the source.
+    Node& make(Kind kind, const Node& origin, std::vector<Part> parts = {}, std::string text = {});
+    Node& name(const Node& origin, std::string text) { return make(Kind::name, origin, {}, std::move(text)); }
+    Node& text(const Node& origin, std::string content) { return make(Kind::text, origin, {}, std::move(content)); }
+    Node& number(const Node& origin, int64_t value);
+    Node& list(const Node& origin, const Nodes& items);
+    Node& block(const Node& origin, const Nodes& statements);
+    Node& binary(Operation operation, Node& left, Node& right);
+    Node& sum(const Node& origin, const LinearForm& form);
+    Node& item(Node& holder, Node& position);
+    Node& call(const Node& origin, Node& callee, const Nodes& arguments);
+    Node& library(const Node& origin, std::string id, const Nodes& arguments = {});
+    Node& assign(Node& target, Node& value);
+    Node& declaration(Kind kind, const Node& origin, const std::vector<std::string>& names);
+    /// A name that traces leave out. `purpose` is the message that words it.
+    Node& temporary(const Node& origin, const std::string& purpose);
+
+private:
+    const DeclaredType& plain(DeclaredType::Base base);
+    const DeclaredType& type_of_operation(const Node& top, Routine& from);
+
+    std::map<const Node*, Routine> routines_;
+    std::deque<DeclaredType> types_;
+    std::map<DeclaredType::Base, DeclaredType> plain_types_;
+    std::optional<std::set<std::string>> attributes_; ///< Of the program's own.
+};
+
+bool is_construct(const Node& node, std::string_view name);
+/// Whether a node gives its target a value.
+bool assigns(const Node& node);
+void drop_parts(Node& node, Role role);
+void prepend(Node& block, Node& statement);
+
+// The steps, in their order.
+void unify_case(Lowering& lowering);
+void lower_classes(Lowering& lowering);
+void lower_declarations(Lowering& lowering);
+/// After the shorthands. Finds the undeclared names, what a name alone calls, and what a variable has before its first value.
+void settle_names(Lowering& lowering);
+void infer_types(Lowering& lowering);
+void lower_loops_and_choices(Lowering& lowering);
+void apply_types(Lowering& lowering);
+void lower_references(Lowering& lowering);
+void expand_builtins(Lowering& lowering);
+
+} // namespace koine
