@@ -76,7 +76,7 @@ builtins:
   POSITION(S, C) -> integer: S.index_of(C)
   SUBSTRING(FIRST, LAST, S) -> text: S.substring(FIRST, LAST + 1)
 
-writing: {declares: where_known, avoid: [input]}
+writing: {declares: where_known, avoid: [input, parameter]}
 
 forms:
   "true": "{true}"
@@ -111,6 +111,7 @@ forms:
   for_each: "{for} <variable> {in} <collection> <body> {end_for}"
 
   function_definition: "{function} <name>(<parameters, ...>) <body> {end_function}"
+  parameter: "<name>: <type:declared>"
   return: "{return} [[<value>]]"
 
 operators:

@@ -190,7 +190,7 @@ forms:
   field: ["{variable} <name>[[, <more, ...>]] : <type:declared>", "<name> : <type:declared>"]
   enumeration: "{structure} <name> = (<members, ...>)"
   type_alias: "{structure} <name> = <item>"
-  set_with: "{define} <target> (<arguments, ...>) : <note>"
+  set_with: "{define} <target:name> (<arguments, ...>) : <note>"
   address_of: "^<value>"
   pointed_at: "<value>^"
 

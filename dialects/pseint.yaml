@@ -94,10 +94,12 @@ words:
   milliseconds: {es: [Milisegundos, Milisegundo], en: milliseconds}
   is: {es: [Es, Son], en: [is, are]}
   # Conditions in words are read in Spanish alone.
-  equals: [Es Igual A, Es Igual Que, Es Igual, No Es Distinto De, No Es Distinto A]
-  differs: [Es Distinto De, Es Distinto A, Es Distinta De, Es Distinta A, No Es Igual A, No Es Igual Que]
-  above: [Es Mayor Que, Es Mayor A, Es Mayor, No Es Menor O Igual Que, No Es Menor O Igual A]
-  below: [Es Menor Que, Es Menor A, Es Menor, No Es Mayor O Igual Que, No Es Mayor O Igual A]
+  equals: [Es Igual A, Es Igual Que, Es Igual, No Es Distinto De, No Es Distinto A, Es]
+  differs: [Es Distinto De, Es Distinto A, Es Distinta De, Es Distinta A, No Es Igual A, No Es Igual Que, No Es]
+  above: [Es Mayor Que, Es Mayor A, Es Mayor, No Es Menor O Igual Que, No Es Menor O Igual A,
+          No Es Igual O Menor Que, No Es Igual O Menor A]
+  below: [Es Menor Que, Es Menor A, Es Menor, No Es Mayor O Igual Que, No Es Mayor O Igual A,
+          No Es Igual O Mayor Que, No Es Igual O Mayor A]
   not_below: [Es Mayor O Igual Que, Es Mayor O Igual A, Es Igual O Mayor Que, Es Igual O Mayor A, No Es Menor Que, No Es Menor A]
   not_above: [Es Menor O Igual Que, Es Menor O Igual A, Es Igual O Menor Que, Es Igual O Menor A, No Es Mayor Que, No Es Mayor A]
   multiple: [Es Múltiplo De, Es Divisible Por]

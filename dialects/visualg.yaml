@@ -28,8 +28,6 @@ rules:
   text_comparison: ignores_case
   calls_need_no_brackets: true
 
-display: {decimals: 14}
-
 writing: {declares: always, frame: around_all, avoid: [for]}
 
 manual:
@@ -115,7 +113,7 @@ builtins:
   maiusc(S) -> text: S.upper()
   minusc(S) -> text: S.lower()
   copia(S, I, N) -> text: S.substring(I - 1, I - 1 + N)
-  pos(PART, S) -> integer: S.index_of(PART) + 1
+  pos(PART, S) -> integer: S.upper().index_of(PART.upper()) + 1
   asc(S) -> integer: ord(S.charAt(0))
 
   clear_screen(): ""

@@ -728,6 +728,7 @@ messages:
   list.functions: Funkce
   list.methods: Metody
   list.synonyms: Další způsoby zápisu
+  list.builtins: Vestavěné funkce dialektu
 
   help.summary: Koine spouští výukové programy v mnoha zápisech a jazycích a převádí mezi nimi.
   help.commands: "Příkazy:"

@@ -737,6 +737,7 @@ messages:
   list.functions: Funktionen
   list.methods: Methoden
   list.synonyms: Weitere Schreibweisen
+  list.builtins: Eigene Funktionen des Dialekts
 
   help.summary: Koine führt Lernprogramme in vielen Schreibweisen und Sprachen aus und übersetzt zwischen ihnen.
   help.commands: "Befehle:"

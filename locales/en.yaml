@@ -732,6 +732,7 @@ messages:
   list.functions: Functions
   list.methods: Methods
   list.synonyms: Other spellings
+  list.builtins: Built-ins of the dialect
 
   help.summary: Koine runs teaching programs in many syntaxes and human languages, and converts between them.
   help.commands: "Commands:"

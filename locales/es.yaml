@@ -672,6 +672,7 @@ messages:
   list.functions: Funciones
   list.methods: Métodos
   list.synonyms: Otras maneras de escribirlo
+  list.builtins: Funciones propias del dialecto
 
   help.summary: Koine ejecuta programas didácticos en muchas sintaxis e idiomas, y convierte entre ellos.
   help.commands: "Órdenes:"

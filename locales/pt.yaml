@@ -672,6 +672,7 @@ messages:
   list.functions: Funções
   list.methods: Métodos
   list.synonyms: Outras grafias
+  list.builtins: Funções próprias do dialeto
 
   help.summary: O Koine executa programas didáticos em muitas sintaxes e idiomas, e converte entre eles.
   help.commands: "Comandos:"

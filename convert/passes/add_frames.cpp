@@ -71,12 +71,14 @@ void frame_program(Draft& draft) {
     const auto head = std::ranges::find_if_not(root.parts, [&](const Part& part) { return holds_all && is_declaration(*part.node); });
     const auto code = std::stable_partition(head, root.parts.end(), comes_first);
     Node& body = draft.block({});
+    const auto comments = holds_all || code == root.parts.begin() ? opening_comments(root) : std::vector<Comment>();
     body.parts.assign(holds_all ? root.parts.begin() : code, root.parts.end());
     root.parts.erase(holds_all ? root.parts.begin() : code, root.parts.end());
     mark_sections(draft, body, root);
     const std::string title = Wording(draft.target.locale())("temporary.title");
     Node& frame = draft.shorthand("program", root, {{Role::name, &draft.word(root, holds_all ? '"' + title + '"' : title, Kind::label)}, {Role::body, &body}});
-    frame.written.follows_blank_line = true;
+    frame.written.follows_blank_line = comments.empty();
+    frame.comments = comments;
     root.add(Role::item, frame);
 }
 

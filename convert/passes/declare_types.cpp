@@ -38,9 +38,15 @@ public:
             if (!replacements_.contains(&statement)) return out.push_back(&statement);
             std::ranges::copy(replacements_.at(&statement), std::back_inserter(out));
         });
-        for (const auto& [function, declarations] : declarations_)
+        for (const auto& [function, declarations] : declarations_) {
+            Node& body = *body_of(*function);
+            if (function == &root_ && !body.parts.empty()) {
+                declarations.front()->comments = opening_comments(body);
+                body[Role::item].written.follows_blank_line = true;
+            }
             for (auto each = declarations.rbegin(); each != declarations.rend(); ++each)
-                prepend_item(*body_of(*function), **each);
+                prepend_item(body, **each);
+        }
         drop_scope_declarations();
     }
 
@@ -119,23 +125,38 @@ private:
         const Node& name = *slot.first_use;
         Nodes sizes;
         const Node* item = slot.first_write->find(Role::value);
+        const Nodes given = item->kind == Kind::list ? item->all(Role::item) : Nodes();
+        const auto is_constant = [](const Node* each) { return is_literal(*each) || integer_literal(*each); };
+        const bool spells_out = draft_.options.strict && !draft_.prefers("list") && !given.empty() && std::ranges::all_of(given, is_constant);
+        if (spells_out) sizes.push_back(&draft_.number(name, static_cast<int64_t>(given.size())));
         for (; is_library_call(*item, "filled") && item->parts.size() == 2; item = item->parts.front().node)
             sizes.push_back(item->parts.back().node);
         const char* type = draft_.prefers("variables") ? type_holding(slot.inside & ~may_be::array) : nullptr;
         const bool starts_right = type ? is_first_value_of(*item, type) : draft_.rules.unset_is_zero ? integer_literal(*item) == 0 : item->kind == Kind::none_value;
         const bool are_pure = std::ranges::all_of(sizes, [](const Node* size) { return Impact(*size).is_pure(); });
-        if (sizes.empty() || !starts_right || !are_pure || (!type && !draft_.prefers("arrays")) ||
+        if (sizes.empty() || (!starts_right && !spells_out) || !are_pure || (!type && !draft_.prefers("arrays")) ||
             (draft_.rules.unset_is_zero && draft_.header.conventions.has_plain_rules && !type))
             return false;
         slot.type = type;
         Nodes& out = replacements_[slot.first_write];
+        declare_sizes(slot, sizes, out);
+        for (size_t index = 0; spells_out && index < given.size(); ++index) {
+            Node& key = draft_.number(name, static_cast<int64_t>(index) + draft_.first_index());
+            out.push_back(&draft_.assign(draft_.make(Kind::index, name, {{Role::object, &draft_.copy(name)}, {Role::key, &key}}), *given[index]));
+        }
+        return true;
+    }
+
+    void declare_sizes(const Slot& slot, const Nodes& sizes, Nodes& out) {
+        const Node& name = *slot.first_use;
+        const char* type = slot.type;
         if (draft_.prefers("arrays")) {
             Node& sized = draft_.shorthand("sized", name, {{Role::target, &draft_.word(name, name.text)}});
             for (Node* size : sizes)
                 sized.add(Role::key, *size);
             if (type) declarations_[slot.function].push_back(&declaration(name, draft_.shorthand(type, name)));
             out.push_back(&draft_.shorthand("arrays", name, {{Role::item, &sized}}));
-            return true;
+            return;
         }
         Node& array = draft_.shorthand("array_type", name, {{Role::type, &draft_.shorthand(type, name)}});
         for (Node* size : sizes)
@@ -143,7 +164,6 @@ private:
                                                                    {Role::to, &draft_.plus(*size, draft_.first_index() - 1)}}));
         const bool can_move = std::ranges::all_of(sizes, [](const Node* size) { return is_literal(*size); }) && slot.first_write->comments.empty();
         (can_move ? declarations_[slot.function] : out).push_back(&declaration(name, array));
-        return true;
     }
 
     /// Whether the target has a form for the node with the type, which is then added.
@@ -157,23 +177,27 @@ private:
 
     void declare_head(Node& function) {
         const Form* form = draft_.spelling.first_form("parameter");
-        if (!form || !form->find(*form->construct->find_hole("type"))) return;
+        if (!draft_.prefers("parameter") || !form->find(*form->construct->find_hole("type"))) return;
+        // Names before a type share it, so either all parameters get one or none does.
+        std::vector<std::tuple<Node**, Node*, const char*>> typed;
         bool follows_reference = false;
         for (auto& [role, name] : function.parts) {
-            Slot* slot = role == Role::parameter ? slot_of(*name) : nullptr;
+            const Slot* slot = role == Role::parameter ? slot_of(*name) : nullptr;
             if (!slot) continue;
             const bool is_array = slot->types == may_be::array && slot->writes == 0 && draft_.prefers("reference_parameter");
             const char* type = type_holding(is_array ? slot->inside : slot->types);
             const char* construct = is_array ? "reference_parameter" : follows_reference ? "value_parameter" : "parameter";
-            Node& typed = draft_.shorthand(construct, *name, {{Role::target, name}});
+            Node& parameter = draft_.shorthand(construct, *name, {{Role::target, name}});
             Node* item = type ? &draft_.shorthand(type, *name) : nullptr;
-            const bool is_typed = item && try_type(typed, is_array ? draft_.shorthand("array_type", *name, {{Role::type, item}}) : *item, function.kind);
-            if (is_typed) slot->type = type;
-            else lack_type(*name);
-            if (!is_typed) typed.text = "value_parameter";
-            if (is_typed || follows_reference) name = &typed;
-            follows_reference = is_typed && is_array && draft_.rules.passing_carries_on;
+            if (item && try_type(parameter, is_array ? draft_.shorthand("array_type", *name, {{Role::type, item}}) : *item, function.kind))
+                typed.emplace_back(&name, &parameter, type);
+            else
+                lack_type(*name);
+            follows_reference = is_array && draft_.rules.passing_carries_on;
         }
+        if (typed.size() != function.all(Role::parameter).size()) typed.clear();
+        for (const auto& [place, parameter, type] : typed)
+            slot_of(*std::exchange(*place, parameter))->type = type;
         if (function.kind != Kind::function_definition) return;
         TypeSet results = falls_through(function[Role::body]) ? may_be::none : 0;
         for (const Node* jump : jumps_in(function[Role::body], Kind::return_value))

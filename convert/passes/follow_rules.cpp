@@ -14,6 +14,7 @@ bool goes_against_rules(Draft& draft, const Node& node, Role role) {
     const auto may_be_text = [&](const Node& value) { return is_expression(value.kind) && (draft.types(value) & may_be::text) != 0; };
     switch (node.kind) {
     case Kind::assign: {
+        if (rules.calls_need_no_brackets && draft.definitions.contains(sole_variable(node[Role::target])) && node[Role::target].kind == Kind::name) return true;
         const Node& value = node[Role::value];
         const TypeSet types = draft.types(value);
         const Variable* maker = value.kind == Kind::call ? sole_variable(value[Role::callee]) : nullptr;

@@ -62,6 +62,7 @@ private:
         case Kind::value_of: return node[Role::value];
         case Kind::call: return call(node);
         case Kind::index: node.text.clear(); return node;
+        case Kind::binary: return node.written.supplied ? folded(node) : node;
         // A check can only end the run, and nothing is promised of a run that it ends.
         case Kind::library_call: return node.text == "as_type" && node.written.supplied && !catches_ ? node[Role::argument] : node;
         case Kind::input:
@@ -71,6 +72,13 @@ private:
         case Kind::assign: return node.operation == Operation::none ? node : update(node);
         default: return node;
         }
+    }
+
+    /// An index with its array's lower bound taken off.
+    Node& folded(Node& node) {
+        const auto left = integer_literal(node[Role::left]), right = integer_literal(node[Role::right]);
+        if (!left || !right || (node.operation != Operation::add && node.operation != Operation::subtract)) return node;
+        return draft_.number(node, node.operation == Operation::add ? *left + *right : *left - *right);
     }
 
     Node& default_of(Node& type) {

@@ -119,5 +119,7 @@ void move_variables(Draft& draft, Node& code, const Node* from, Node& function);
 Nodes arms_of(Node& choice);
 bool has_otherwise(const Node& choice);
 bool has_comments(const Node& root);
+/// Those before a block's first statement.
+std::vector<Comment> opening_comments(const Node& block);
 
 } // namespace koine

@@ -93,6 +93,12 @@ bool has_otherwise(const Node& choice) {
     return !clauses.empty() && clauses.back()->kind == Kind::otherwise;
 }
 
+std::vector<Comment> opening_comments(const Node& block) {
+    std::vector<Comment> comments = block.parts.empty() ? std::vector<Comment>() : block[Role::item].comments;
+    std::erase_if(comments, [](const Comment& each) { return each.place != Comment::Place::before; });
+    return comments;
+}
+
 bool has_comments(const Node& root) {
     return contains(root, [](const Node& node) { return !node.comments.empty(); });
 }

@@ -1,5 +1,6 @@
 -- Starts `koine lsp` for Koine's programs. Copy this file to ~/.config/nvim/plugin/, and add your own dialects' endings.
-local patterns = { "*.pseudo", "*.ib", "*.brace", "*.lc", "*.kef", "*.x", "*.kylu", "*.textbook" }
+local patterns = { "*.pseudo", "*.ib", "*.brace", "*.lc", "*.kef", "*.x", "*.kylu", "*.textbook",
+  "*.cambridge", "*.aqa", "*.ocr", "*.ap", "*.psc", "*.alg" }
 
 local config = { name = "koine", cmd = { "koine", "lsp" } }
 local client

@@ -23,6 +23,14 @@ std::vector<const Form*> Dialect::forms() const {
     return active;
 }
 
+std::vector<const Builtin*> Dialect::named_builtins() const {
+    std::vector<const Builtin*> named;
+    for (const Builtin& each : builtins)
+        if (!has_own_form(each.name) && std::ranges::count(defined_operations, each.name) == 0 && each.name != "date_to_text" && each.name != "text_to_date")
+            named.push_back(&each);
+    return named;
+}
+
 bool Dialect::has_family(std::string_view family) const {
     return std::ranges::any_of(own_forms, [&](const Form& form) { return form.construct->family == family; });
 }

@@ -152,6 +152,8 @@ struct Dialect {
 
     /// The dialect's own forms, then an extension for each construct that they cannot fully say.
     std::vector<const Form*> forms() const;
+    /// Those that a program calls by name, and not through a form, an operator or a declared type.
+    std::vector<const Builtin*> named_builtins() const;
     bool has_family(std::string_view family) const;
     bool has_own_form(std::string_view construct) const;
     /// Empty unless an assignment is a target, a symbol and a value.

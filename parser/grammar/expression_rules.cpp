@@ -18,6 +18,10 @@ auto combine(Kind kind, uint32_t count) {
     });
 }
 
+std::string with_leading_zero(std::string_view digits) {
+    return std::string(digits.starts_with('.') ? "0" : "").append(digits);
+}
+
 bool starts_with_hole(const Form& form) {
     return form.elements.front().type == Element::Type::hole && !form.elements.front().is_hole(Accepts::type);
 }
@@ -134,7 +138,7 @@ Rule Generator::literal_rule() {
     return rules_.primitive([](Cursor& at, ParseState& state) {
         const Token& token = state.tokens[at.token];
         if (token.type == Token::Type::number)
-            state.capture_token(at, Kind::number, state.tokens.spelling(at.token));
+            state.capture_token(at, Kind::number, with_leading_zero(state.tokens.spelling(at.token)));
         else if (token.type == Token::Type::text)
             state.capture_token(at, Kind::text, state.tokens.texts[token.id]);
         else

@@ -233,6 +233,8 @@ Rule Generator::word_or_symbol(const FormUse& use, const Piece& piece, const Ele
                                const std::vector<Piece>& pieces, const Rule& tail, const Rule& rest) {
 
     Terminal& terminal = make_terminal(element);
+    // Before a type, `is` need not give way to an operator such as `is whole`.
+    if (!pieces.empty() && pieces.front().element->is_hole(Accepts::part)) terminal.rivals.clear();
     terminal.closes = piece.closes;
     terminal.may_be_left_out = piece.is_optional;
     if (element.type == Element::Type::word) terminal.shown = vocabulary_.written_in(*use.form, element.text);
@@ -356,7 +358,7 @@ Rule Generator::hole_rule(const FormUse& use, const Piece& piece) {
                                                  : terminal_rule(terminals_.emplace_back(Terminal::symbol(hole.text)),
                                                                  Placement::same_line, false);
         const Rule next = rules_.keep(separator >> later);
-        content = rules_.keep(content >> *(hole.separator_is_optional ? rules_.keep(next | placed(piece.placement)) : next));
+        content = rules_.keep(content >> *(hole.separator_is_optional ? rules_.keep(next | placed(Placement::same_line)) : next));
         if (!hole.hole->required()) content = rules_.keep(-content);
     } else if (hole.accepts == Accepts::clause && hole.hole->role == Role::item) {
         content = noting_level_block(lines_of(rules_.keep(!at_closer_of(use.form->construct) >> item)));
@@ -401,7 +403,7 @@ Rule Generator::hole_content(const FormUse& use, const Element& hole) {
     case Accepts::clause: return clauses(hole.hole->clause);
     case Accepts::statement:
         if (hole.holds_lines()) return as_block(rules_.keep(statement_ >> separators_));
-        return owner->kind == Kind::value_of ? statement_ : loop_header_statement_;
+        return owner->kind == Kind::for_loop ? loop_header_statement_ : statement_;
     case Accepts::target:
         if (use.any_target) return operand_;
         return rules_.keep(operand_ >> Primitive([this](Cursor& at, ParseState& state) {

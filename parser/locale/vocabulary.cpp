@@ -195,7 +195,7 @@ std::string Vocabulary::written_after(std::string_view opener, std::string_view 
     const auto& first = keyword(opener).phrases.front().words;
     const auto& phrases = keyword(id).phrases;
     const auto echo = std::ranges::find_if(phrases, [&](const Phrase& phrase) {
-        return opener != id && !first.empty() && phrase.words.size() > 1 && phrase.words.back() == first.front();
+        return opener != id && !first.empty() && phrases.front().words.size() > 1 && phrase.words.size() > 1 && phrase.words.back() == first.front();
     });
     return (echo == phrases.end() ? phrases.front() : *echo).text;
 }
@@ -249,6 +249,8 @@ std::vector<std::string> Vocabulary::all_written() const {
     std::vector<std::string> words;
     for (const auto& entry : keywords_)
         if (const auto& text = entry.second.phrases.front().text; !text.empty()) words.push_back(text);
+    for (const Builtin* builtin : dialect_->named_builtins())
+        words.push_back(builtin->name);
     for (const LibraryNames* names : {&functions_, &methods_})
         for (const auto& entry : names->spellings())
             words.push_back(entry.second.front());

@@ -165,9 +165,22 @@ private:
         }
     }
 
+    /// As in Pascal, a function may give its result by assigning to its own name.
+    void take_own_name_as_outcome(Node& function) {
+        const std::string& own = function[Role::target].text;
+        if (function.find(Role::value) || lowering_.routine_of(function).names.contains(own)) return;
+        walk(function[Role::body], [&](Node& node) {
+            if (node.kind != Kind::assign || node[Role::target].kind != Kind::name || node[Role::target].text != own) return !is_callable(node.kind);
+            if (!function.find(Role::value)) function.add(Role::value, lowering_.temporary(node, "temporary.result"));
+            node[Role::target] = lowering_.name(node[Role::target], function[Role::value].text);
+            return true;
+        });
+    }
+
     void finish(Routine& routine) {
         Node* body = routine.body();
         if (!body) return;
+        if (lowering_.rules.calls_need_no_brackets && routine.node->kind == Kind::function_definition) take_own_name_as_outcome(*routine.node);
         if (Node* outcome = routine.node->find(Role::value)) {
             routine.names[outcome->text];
             body->add(Role::item, lowering_.make(Kind::return_value, *outcome, {{Role::value, outcome}}));

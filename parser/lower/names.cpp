@@ -97,6 +97,7 @@ void give_first_values(Lowering& lowering) {
     });
     for (const auto& [routine, name] : early_reads) {
         Named& named = routine->names.at(name->text);
+        if (!named.is_written) kinds[&named] = Kind::text; // A result that is never given shows as nothing.
         Node& zero = kinds.contains(&named) ? lowering.make(kinds.at(&named), *name) : lowering.number(*name, 0);
         named.creations.push_back(&lowering.assign(lowering.name(*name, name->text), zero));
         lowering.creations.insert(named.creations.back());

@@ -71,7 +71,7 @@ private:
             check(place_of(node, Role::value), *routine.result.type, routine);
         if (Routine* callee = lowering_.callee_of(node, routine)) plan_arguments(node, *callee, routine);
         if (node.kind == Kind::match || (node.kind == Kind::binary && is_comparison(node.operation))) plan_comparison(node, routine);
-        const bool shows = library.starts_with("print") || library.starts_with("write") || library == "to_text" || is_defined(node.operation);
+        const bool shows = library.starts_with("print") || library == "write" || library == "write_file_line" || library == "to_text" || is_defined(node.operation);
         for (Part& part : node.parts)
             if (shows && part.role != Role::callee && part.role != Role::target) plan_display(part.node, routine);
         if (node.kind == Kind::library_call && node.find(Role::target)) plan_result(node, routine);
@@ -121,6 +121,7 @@ private:
         if (type.base < Base::integer || type.base > Base::date) return;
         changes_.emplace_back([this, &statement, &type] {
             statement.kind = Kind::assign;
+            statement.written.looks_like_call = false;
             statement.parts = {{Role::target, statement.find(Role::target)}, {Role::value, &read_as(statement, type)}};
         });
     }

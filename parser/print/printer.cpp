@@ -305,7 +305,11 @@ private:
         for (const Node* item : items) {
             out_.comments(*item, Place::before);
             item->written.follows_blank_line ? out_.blank_line() : out_.new_line();
+            // The mark of a section is level with the head of what it divides.
+            const bool is_mark = item->kind == Kind::short_statement && item->text.ends_with("_mark") && out_.is_indented();
+            if (is_mark) out_.indent(-1);
             line(*item, holder, item == items.back() ? std::string_view() : separator);
+            if (is_mark) out_.indent(1);
         }
 
         out_.comments(holder, Place::at_end_of_block);

@@ -32,7 +32,7 @@ bool has_room(const Form& form, const Node& node) {
         if (parts.empty()) {
             const bool may_be_empty = hole.accepts == Accepts::clause || hole.accepts == Accepts::arithmetic_operator;
             return may_be_empty || std::ranges::none_of(form.elements, [&](const Element& each) {
-                       return each.hole == &hole && !each.is_list;
+                       return each.hole == &hole && (!each.is_list || hole.accepts == Accepts::part);
                    });
         }
         if (!element || (parts.size() > 1 && !element->is_list && hole.accepts != Accepts::clause)) return false;

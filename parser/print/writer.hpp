@@ -16,6 +16,7 @@ public:
     void new_line() { state_.wanted_line_ends = std::max(state_.wanted_line_ends, 1); }
     void blank_line();
     void indent(int levels);
+    bool is_indented() const { return state_.depth > 0; }
 
     /// Writes the node's comments of one place, and any earlier ones that have lost their node.
     void comments(const Node& node, Comment::Place place);

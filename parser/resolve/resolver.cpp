@@ -151,6 +151,8 @@ private:
         } else if (name.kind != Kind::self && findings_.unknown_names.size() < most_suggestions) {
             auto known = scopes_.visible_names();
             std::ranges::copy(vocabulary_.functions().all_written(), std::back_inserter(known));
+            for (const Builtin* builtin : vocabulary_.dialect().named_builtins())
+                known.push_back(builtin->name);
             for (const Form& form : vocabulary_.dialect().own_forms)
                 for_each_terminal(form.elements, [&](const Element& element) {
                     if (element.type == Element::Type::word) known.push_back(vocabulary_.written_keyword(element.text));

@@ -192,6 +192,7 @@ private:
     Node* print(const Nodes& values) {
         for (const std::string id : {"print", "print_joined", "write"})
             if (dialect_.has_own_form(id)) return with(make(Kind::library_call, {}, id), Role::argument, values);
+        if (!dialect_.has_own_form("write_text")) return library("print_values", values);
         return make(Kind::library_call,
                     {{Role::argument, library("toString", {with(make(Kind::list), Role::item, values)})}},
                     chance(2) ? "write_text" : "write_text_line");
