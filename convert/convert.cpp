@@ -17,9 +17,10 @@ void rewrite(Draft& draft) {
     draft.used_early = narrow_bindings(draft.program, draft.options.is_module);
     simplify(draft);
     draft.knowledge = infer(draft.program, draft.options.is_module, draft.options.has_host);
-    for (const auto pass : {settle_semantics, make_results_explicit, adapt_definitions, lower_statement_values,
-                            adapt_choices, adapt_loops, adapt_output, adapt_library, isolate_loop_scopes, adapt_entry,
-                            adapt_jumps, adapt_operators, adapt_names, follow_rules, declare_types, use_builtins, add_frames, spell_out, list_extensions})
+    for (const auto pass :
+         {settle_semantics, make_results_explicit, adapt_definitions, lower_statement_values, adapt_choices,
+          adapt_loops, adapt_output, adapt_library, isolate_loop_scopes, adapt_entry, adapt_jumps, adapt_operators,
+          adapt_names, follow_rules, declare_types, use_builtins, add_frames, spell_out, list_extensions})
         pass(draft);
 }
 

@@ -48,10 +48,11 @@ void require_same_output(std::string_view output, std::string_view expected) {
     const auto [ours, theirs] = std::ranges::mismatch(found, wanted);
     const bool has_ours = ours != found.end(), has_theirs = theirs != wanted.end();
     if (!has_ours && !has_theirs) return;
-    fail_program({}, Message("grade.differs")
-                         .with("line", ours - found.begin() + 1)
-                         .with("wanted", has_theirs ? shown(*theirs, has_ours ? *ours : U"") : Message("grade.nothing"))
-                         .with("found", has_ours ? shown(*ours, has_theirs ? *theirs : U"") : Message("grade.nothing")));
+    fail_program({},
+                 Message("grade.differs")
+                     .with("line", ours - found.begin() + 1)
+                     .with("wanted", has_theirs ? shown(*theirs, has_ours ? *ours : U"") : Message("grade.nothing"))
+                     .with("found", has_ours ? shown(*ours, has_theirs ? *theirs : U"") : Message("grade.nothing")));
 }
 
 } // namespace koine

@@ -4,9 +4,9 @@
 #include "parser/source/unicode.hpp"
 
 #include <algorithm>
+#include <array>
 #include <map>
 #include <tuple>
-#include <array>
 
 namespace koine {
 namespace {

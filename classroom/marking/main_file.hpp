@@ -7,6 +7,7 @@
 namespace koine {
 
 /// The program called like the assignment's file, or "main", or else the only one. Fails rather than guess.
-std::filesystem::path main_file_in(const std::filesystem::path& folder, const Assignment& assignment, Workspace& workspace);
+std::filesystem::path main_file_in(const std::filesystem::path& folder, const Assignment& assignment,
+                                   Workspace& workspace);
 
 } // namespace koine

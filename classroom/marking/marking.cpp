@@ -1,12 +1,12 @@
 #include "classroom/marking/marking.hpp"
 
+#include "classroom/marking/comparing.hpp"
+#include "classroom/marking/main_file.hpp"
 #include "classroom/marking/requirements.hpp"
 #include "parser/source/folder.hpp"
 #include "parser/source/unicode.hpp"
 #include "runtime/host/memory_host.hpp"
 #include "runtime/limits/limited_run.hpp"
-#include "classroom/marking/comparing.hpp"
-#include "classroom/marking/main_file.hpp"
 
 #include <algorithm>
 #include <ctime>
@@ -29,8 +29,9 @@ Reading read_submission(const fs::path& submission, const Assignment& assignment
     choices.allows_imports = is_folder; // Beside a single file lie the other students'.
     const std::clock_t start = std::clock();
     const ReadingGuard guard{assignment.guards.memory, [&] {
-        return assignment.seconds > 0 && static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC > assignment.seconds;
-    }};
+                                 return assignment.seconds > 0 &&
+                                        static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC > assignment.seconds;
+                             }};
     Reading reading;
     guard.watch([&] { reading = Loader(workspace.catalog, choices, assignment.course).load(file); });
     if (!reading.runs()) throw Failure(reading.findings.errors.front());
@@ -46,7 +47,8 @@ Verdict verdict_of(const Diagnostic& diagnostic, const Wording& wording) {
         place = fs::path(where.file->name()).filename().string() + ":" + std::to_string(where.line()) + ": ";
     constexpr size_t longest_detail = 600;
     const std::string sentence = wording(diagnostic.message);
-    return {diagnostic.message.id, place + (sentence.size() > longest_detail ? excerpt(to_utf32(sentence), 0) : sentence)};
+    return {diagnostic.message.id,
+            place + (sentence.size() > longest_detail ? excerpt(to_utf32(sentence), 0) : sentence)};
 }
 
 Verdict run_test(const Reading& reading, const Test& test, const Assignment& assignment, const Wording& wording,

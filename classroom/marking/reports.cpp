@@ -117,9 +117,10 @@ std::string as_junit(const std::vector<Marked>& results, const Assignment& assig
             const Verdict& verdict = marked.verdicts[test];
             suites += "    <testcase" + attribute("classname", class_name(marked)) +
                       attribute("name", assignment.tests[test].name);
-            suites += verdict.passed() ? "/>\n"
-                                       : "><failure" + attribute("type", verdict.code) +
-                                             attribute("message", verdict.detail) + ">" + escaped_for_xml(verdict.detail) + "</failure></testcase>\n";
+            suites += verdict.passed()
+                          ? "/>\n"
+                          : "><failure" + attribute("type", verdict.code) + attribute("message", verdict.detail) + ">" +
+                                escaped_for_xml(verdict.detail) + "</failure></testcase>\n";
         }
         suites += "  </testsuite>\n";
     }

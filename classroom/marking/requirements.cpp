@@ -39,8 +39,8 @@ struct Piece {
 
 using Pieces = std::map<std::string, Piece>;
 
-/// What a name or attribute may stand for. Names of the top level go by their spelling, which joins them across imports;
-/// attributes do too, since it is not known whose they are.
+/// What a name or attribute may stand for. Names of the top level go by their spelling, which joins them across
+/// imports; attributes do too, since it is not known whose they are.
 std::vector<std::string> keys_of(const Node& node) {
     if (node.kind == Kind::label) return {"." + node.text};
     if (node.kind == Kind::attribute) {
@@ -51,9 +51,9 @@ std::vector<std::string> keys_of(const Node& node) {
     std::vector<std::string> keys;
     for (const Candidate& each : node.binding ? node.binding->candidates : std::vector<Candidate>()) {
         const Scope* scope = each.variable->scope;
-        keys.push_back(each.as_attribute         ? "." + node.text
+        keys.push_back(each.as_attribute        ? "." + node.text
                        : scope && scope->parent ? node.text + " " + std::to_string(each.variable->index)
-                                                 : node.text);
+                                                : node.text);
     }
     return keys.empty() ? std::vector{node.text} : keys;
 }
@@ -88,8 +88,9 @@ public:
 
 private:
     std::optional<std::string> define(const Node& function, const Node& parent, bool is_imported) {
-        const Node* name = function.kind != Kind::function ? function.find(Role::target)
-                                                           : parent.find(parent.kind == Kind::field ? Role::name : Role::target);
+        const Node* name = function.kind != Kind::function
+                               ? function.find(Role::target)
+                               : parent.find(parent.kind == Kind::field ? Role::name : Role::target);
         if (!name || keys_of(*name).empty()) return std::nullopt;
         std::string key = keys_of(*name).front();
         if (key.starts_with('?')) key.erase(0, 1);
@@ -123,12 +124,15 @@ private:
     bool calls_argument(const Node& call, size_t index) {
         const Node* callee = call.kind == Kind::call ? call.find(Role::callee) : nullptr;
         const std::string id = !callee ? call.text : callee->binding ? callee->binding->library : callee->text;
-        if (callee && callee->kind == Kind::attribute && library().methods().contains(id)) return std::ranges::any_of(library().methods().at(id).overloads, [](const Native* each) { return each->signature.does == Does::call_back; });
+        if (callee && callee->kind == Kind::attribute && library().methods().contains(id))
+            return std::ranges::any_of(library().methods().at(id).overloads,
+                                       [](const Native* each) { return each->signature.does == Does::call_back; });
         if (library().functions().contains(id) && (!callee || (callee->binding && callee->binding->candidates.empty())))
             return library().functions().at(id).signature.does == Does::call_back;
         return callee && std::ranges::any_of(keys_of(*callee), [&](const std::string& key) {
                    const Piece& function = pieces[key];
-                   return index < function.parameters.size() && function.calls.contains(keys_of(*function.parameters[index]).front());
+                   return index < function.parameters.size() &&
+                          function.calls.contains(keys_of(*function.parameters[index]).front());
                });
     }
 
@@ -163,7 +167,8 @@ std::set<std::string> requirements_met(const Program& program) {
     std::set<std::string> met = pieces[""].constructs;
     for (const auto& name : reachable(pieces, "", &Piece::mentions)) {
         met.insert(pieces[name].constructs.begin(), pieces[name].constructs.end());
-        if (!met.contains("recursion") && pieces[name].is_function && reachable(pieces, name, &Piece::calls).contains(name))
+        if (!met.contains("recursion") && pieces[name].is_function &&
+            reachable(pieces, name, &Piece::calls).contains(name))
             met.insert("recursion");
     }
     return met;

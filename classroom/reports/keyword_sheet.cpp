@@ -43,7 +43,8 @@ Table operator_rows(const Vocabulary& vocabulary) {
         std::vector<std::string> spellings;
         for (const Operator& op : level.operators) {
             const bool is_word = op.spelling.type == Element::Type::word;
-            spellings.push_back((is_word ? vocabulary.written_keyword(op.spelling.text) : op.spelling.text) +
+            spellings.push_back((level.binds == OperatorLevel::Binds::postfix ? "… " : "") +
+                                (is_word ? vocabulary.written_keyword(op.spelling.text) : op.spelling.text) +
                                 (level.binds == OperatorLevel::Binds::prefix ? " …" : ""));
         }
         rows.push_back({joined(spellings, "   ")});
@@ -69,6 +70,15 @@ Table library_rows(const LibraryNames& names) {
     return rows;
 }
 
+Table builtin_rows(const Dialect& dialect) {
+    Table rows;
+    for (const Builtin* builtin : dialect.named_builtins()) {
+        const std::string_view head = builtin->entry->key;
+        rows.push_back({std::string(trim(head.substr(0, head.find("->"))))});
+    }
+    return rows;
+}
+
 } // namespace
 
 std::string meaning_of_keyword(std::string_view id, const Vocabulary& vocabulary, const Wording& wording) {
@@ -89,6 +99,7 @@ std::vector<SheetSection> keyword_sheet(const Vocabulary& vocabulary, const Word
     std::vector<SheetSection> sections = {
         {wording("list.forms"), form_rows(vocabulary, wording, false)},
         {wording("list.operators"), operator_rows(vocabulary)},
+        {wording("list.builtins"), builtin_rows(vocabulary.dialect())},
         {wording("list.synonyms"), synonym_rows(vocabulary)},
         {wording("list.extensions"), form_rows(vocabulary, wording, true)},
         {wording("list.functions"), library_rows(vocabulary.functions())},

@@ -20,7 +20,8 @@ bool starts_formula(std::string_view rest) {
 std::string without_formulas(std::string_view text) {
     std::string safe = text.starts_with('\t') || text.starts_with('\r') ? "'" : "";
     for (size_t at = 0; at < text.size(); ++at) {
-        if ((at == 0 || cell_breaks.find(text[at - 1]) != std::string_view::npos) && starts_formula(text.substr(at))) safe += '\'';
+        if ((at == 0 || cell_breaks.find(text[at - 1]) != std::string_view::npos) && starts_formula(text.substr(at)))
+            safe += '\'';
         safe += text[at];
     }
     return safe;

@@ -14,8 +14,8 @@ std::string aligned(const Table& rows, std::string_view gap = "  ");
 /// With lines between the columns and under the first row, and any text made safe to show.
 std::string ruled(Table rows);
 
-/// No cell becomes a formula. A byte order mark tells spreadsheets that it is UTF-8. With `for_decimal_comma`, semicolons
-/// part the cells, as is expected in such countries.
+/// No cell becomes a formula. A byte order mark tells spreadsheets that it is UTF-8. With `for_decimal_comma`,
+/// semicolons part the cells, as is expected in such countries.
 std::string as_csv(const Table& rows, bool for_decimal_comma);
 
 std::string joined(const std::vector<std::string>& parts, std::string_view between = ", ");

@@ -38,7 +38,8 @@ std::string trace_csv(const Trace& trace, const Style& style, const Wording& wor
     // With its point, 1.5 would be the first of May there.
     for (auto& row : rows)
         for (std::string& cell : row)
-            if (wants_comma && cell.find_first_not_of("0123456789.e+-") == std::string::npos && std::ranges::count(cell, '.') == 1)
+            if (wants_comma && cell.find_first_not_of("0123456789.e+-") == std::string::npos &&
+                std::ranges::count(cell, '.') == 1)
                 std::ranges::replace(cell, '.', ',');
     return as_csv(rows, wants_comma);
 }

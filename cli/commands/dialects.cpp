@@ -1,9 +1,9 @@
 #include "classroom/reports/table.hpp"
 #include "cli/commands/commands.hpp"
-#include "parser/locale/collisions.hpp"
-#include "parser/source/folder.hpp"
-#include "parser/print/form_trial.hpp"
 #include "cli/shell/streams.hpp"
+#include "parser/locale/collisions.hpp"
+#include "parser/print/form_trial.hpp"
+#include "parser/source/folder.hpp"
 
 namespace koine {
 namespace {

@@ -1,8 +1,8 @@
 #include "cli/commands/commands.hpp"
 #include "cli/shell/saving.hpp"
+#include "cli/shell/streams.hpp"
 #include "parser/print/format.hpp"
 #include "parser/source/folder.hpp"
-#include "cli/shell/streams.hpp"
 
 namespace koine {
 namespace {

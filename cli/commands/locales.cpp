@@ -1,9 +1,9 @@
 #include "classroom/reports/table.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/shell/saving.hpp"
+#include "cli/shell/streams.hpp"
 #include "parser/locale/collisions.hpp"
 #include "parser/source/folder.hpp"
-#include "cli/shell/streams.hpp"
 
 namespace koine {
 namespace {

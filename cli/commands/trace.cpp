@@ -1,11 +1,11 @@
 #include "classroom/reports/trace_report.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/shell/process.hpp"
+#include "cli/shell/streams.hpp"
 #include "cli/shell/terminal_host.hpp"
 #include "parser/source/folder.hpp"
 #include "parser/source/suggest.hpp"
 #include "parser/source/unicode.hpp"
-#include "cli/shell/streams.hpp"
 
 #include <nlohmann/json.hpp>
 

@@ -32,7 +32,8 @@ void store(const Option& option, const std::string& text, Options& options) {
     if (const auto* flag = std::get_if<bool Options::*>(&option.field)) {
         const std::vector<std::string> words = {"true", "yes", "on", "1", "false", "no", "off", "0"};
         const auto word = std::ranges::find(words, CLI::detail::to_lower(text));
-        if (word == words.end()) fail_usage(Message("usage.needs_choice").with("name", flag_of(option)).with("value", text));
+        if (word == words.end())
+            fail_usage(Message("usage.needs_choice").with("name", flag_of(option)).with("value", text));
         options.** flag = word < std::ranges::find(words, "false");
         return;
     }
@@ -74,7 +75,8 @@ std::vector<const Option*> parse(std::vector<std::string> words, Options& option
     for (const Option& option : all_options()) {
         const auto& values = app.get_option(flag_of(option))->results();
         if (values.empty()) continue;
-        store(option, option.value.find(',') != std::string_view::npos ? CLI::detail::join(values) : values.back(), options);
+        store(option, option.value.find(',') != std::string_view::npos ? CLI::detail::join(values) : values.back(),
+              options);
         given.push_back(&option);
     }
     options.files = app.remaining();

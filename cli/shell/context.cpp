@@ -2,10 +2,10 @@
 
 #include "classroom/reports/json_report.hpp"
 #include "classroom/reports/table.hpp"
+#include "cli/shell/streams.hpp"
 #include "parser/locale/report.hpp"
 #include "parser/source/decode.hpp"
 #include "parser/source/folder.hpp"
-#include "cli/shell/streams.hpp"
 
 #include <unistd.h>
 

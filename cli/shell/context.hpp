@@ -4,8 +4,8 @@
 #include "classroom/workspace.hpp"
 #include "cli/shell/options.hpp"
 
-#include <functional>
 #include <chrono>
+#include <functional>
 
 namespace koine {
 

@@ -1,7 +1,7 @@
 #include "cli/shell/process.hpp"
 
-#include "runtime/vm/vm.hpp"
 #include "cli/shell/streams.hpp"
+#include "runtime/vm/vm.hpp"
 
 #include <sys/resource.h>
 #include <sys/time.h>

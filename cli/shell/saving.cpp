@@ -57,8 +57,9 @@ bool replace(const fs::path& target, const FileStatus* old, std::string_view con
     const fs::path name = folder_of(target) / (".koine-" + std::to_string(getpid()) + ".tmp");
     unlink(name.c_str());
     const OpenedFile draft(name, O_WRONLY | O_CREAT | O_EXCL);
-    const bool can_stand_in = draft.descriptor >= 0 && (!old || (fchown(draft.descriptor, old->st_uid, old->st_gid) == 0 &&
-                                                                 fchmod(draft.descriptor, old->st_mode & ALLPERMS) == 0));
+    const bool can_stand_in =
+        draft.descriptor >= 0 && (!old || (fchown(draft.descriptor, old->st_uid, old->st_gid) == 0 &&
+                                           fchmod(draft.descriptor, old->st_mode & ALLPERMS) == 0));
     if (can_stand_in && write_all(draft.descriptor, content) && fsync(draft.descriptor) == 0 &&
         rename(name.c_str(), target.c_str()) == 0) {
         fsync(OpenedFile(folder_of(target), O_RDONLY).descriptor);

@@ -67,7 +67,7 @@ bool write_all(int descriptor, std::string_view bytes) {
 
 void fail_to_write(const std::string& name, int cause) {
     fail_settings({}, Message("file.unwritable").with("file", name),
- cause == ENOSPC || cause == EDQUOT ? std::optional(Message("hint.disk_full")) : std::nullopt);
+                  cause == ENOSPC || cause == EDQUOT ? std::optional(Message("hint.disk_full")) : std::nullopt);
 }
 
 size_t read_input(std::span<char> block) {

@@ -1,4 +1,5 @@
-// The standard streams. The C library drops its buffer when a signal or a non-blocking pipe gets in the way; these wait.
+// The standard streams. The C library drops its buffer when a signal or a non-blocking pipe gets in the way; these
+// wait.
 #pragma once
 
 #include <span>

@@ -1,9 +1,9 @@
 #include "cli/shell/terminal_host.hpp"
 
+#include "cli/shell/streams.hpp"
 #include "parser/source/decode.hpp"
 #include "parser/source/diagnostic.hpp"
 #include "parser/source/folder.hpp"
-#include "cli/shell/streams.hpp"
 
 #include <unistd.h>
 

@@ -74,17 +74,17 @@ Knowledge Inference::run() {
 }
 
 Known Inference::summary(Abstract value, Known known) {
-        known.types = value.types;
-        known.inside = 0;
-        Abstract inner = value;
-        for (int depth = 0; inner.shape != 0 && depth < 8; ++depth)
-            known.inside |= (inner = shapes_.get(inner, Shapes::item)).types;
-        if (inner.shape != 0 || ((known.inside | value.types) & may_be::record) != 0) known.inside = may_be::anything;
-        known.must_grow = shapes_.has(value, trait::used_past_end);
-        known.must_not_grow = shapes_.has(value, trait::error_is_caught);
-        known.may_be_overrun = shapes_.has(value, trait::index_unproven);
-        known.is_aliased = shapes_.is_aliased(value);
-        known.result_is_used = shapes_.has(value, trait::result_used);
+    known.types = value.types;
+    known.inside = 0;
+    Abstract inner = value;
+    for (int depth = 0; inner.shape != 0 && depth < 8; ++depth)
+        known.inside |= (inner = shapes_.get(inner, Shapes::item)).types;
+    if (inner.shape != 0 || ((known.inside | value.types) & may_be::record) != 0) known.inside = may_be::anything;
+    known.must_grow = shapes_.has(value, trait::used_past_end);
+    known.must_not_grow = shapes_.has(value, trait::error_is_caught);
+    known.may_be_overrun = shapes_.has(value, trait::index_unproven);
+    known.is_aliased = shapes_.is_aliased(value);
+    known.result_is_used = shapes_.has(value, trait::result_used);
     return known;
 }
 

@@ -21,8 +21,8 @@ struct Known {
 
 struct Knowledge {
     NodeMap<Known> nodes;
-    VariableMap<Known> variables;           ///< All that each is ever given.
-    std::map<std::string, Known> fields; ///< The same for attributes, by name.
+    VariableMap<Known> variables;                  ///< All that each is ever given.
+    std::map<std::string, Known> fields;           ///< The same for attributes, by name.
     std::set<std::string, std::less<>> attributes; ///< Those that the program's own objects may have.
     bool has_overloads = false;
     bool can_tell_tolerance = false;

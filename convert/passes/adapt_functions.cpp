@@ -82,7 +82,8 @@ private:
             return statement;
         }
         const bool could_say_so =
-            function->kind == Kind::function_definition && draft_.target.dialect().writing.declares == Writing::Declares::never &&
+            function->kind == Kind::function_definition &&
+            draft_.target.dialect().writing.declares == Writing::Declares::never &&
             draft_.source.dialect().has_own_form("procedure_definition") &&
             std::ranges::count(draft_.source.dialect().writing.avoid, "procedure_definition") == 0;
         const bool is_procedure = draft_.prefers("procedure_definition") && !could_say_so && !returns_value(*function);

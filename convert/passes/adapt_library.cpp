@@ -32,7 +32,9 @@ public:
             return is_statement && (method_of(node) == "push" || adds_to_list(node)) ? push_as_append(node)
                                                                                      : rounding(node);
         case Kind::library_call:
-            return is_library_call(node, "copy") && node.written.supplied && !can_be_told_from_copy(node) ? node[Role::argument] : rounding(node);
+            return is_library_call(node, "copy") && node.written.supplied && !can_be_told_from_copy(node)
+                       ? node[Role::argument]
+                       : rounding(node);
         default: return node;
         }
     }

@@ -7,11 +7,11 @@ namespace koine {
 namespace {
 
 bool items_keep_sizes(Draft& draft, const Node& bound) {
-        return !contains(bound, [&](const Node& node) {
-            const Node* holder = measured(node);
-            return holder && (draft.known(*holder).must_grow ||
-                              !draft.is(*holder, may_be::array | may_be::text | may_be::number));
-        });
+    return !contains(bound, [&](const Node& node) {
+        const Node* holder = measured(node);
+        return holder &&
+               (draft.known(*holder).must_grow || !draft.is(*holder, may_be::array | may_be::text | may_be::number));
+    });
 }
 
 class LoopAdapter {
@@ -29,7 +29,8 @@ public:
             if (loop.kind == Kind::for_loop) three_part(loop, out);
             if (loop.kind == Kind::do_while || loop.kind == Kind::repeat_until) testing_last(loop);
             if (loop.kind == Kind::until_loop && !draft_.prefers("until")) invert(loop, Kind::while_loop);
-            if (loop.kind == Kind::while_loop && !draft_.prefers("while") && draft_.prefers("until")) invert(loop, Kind::until_loop);
+            if (loop.kind == Kind::while_loop && !draft_.prefers("while") && draft_.prefers("until"))
+                invert(loop, Kind::until_loop);
             if (loop.kind == Kind::while_loop && !draft_.prefers("while") && draft_.prefers("for")) {
                 loop.kind = Kind::for_loop;
                 if (loop[Role::condition].kind == Kind::true_value) set_part(loop, Role::condition, nullptr);
@@ -170,7 +171,9 @@ private:
     }
 
     void counted(Node& loop) {
-        if (draft_.prefers("count") && sole_variable(loop[Role::target]) && (!draft_.rules.limits_are_fixed || has_steady_limits(draft_, loop))) return;
+        if (draft_.prefers("count") && sole_variable(loop[Role::target]) &&
+            (!draft_.rules.limits_are_fixed || has_steady_limits(draft_, loop)))
+            return;
         const int direction = direction_of(loop);
         Node& counter = loop[Role::target];
         Node* step = loop.find(Role::step);
@@ -290,8 +293,11 @@ bool has_steady_limits(Draft& draft, const Node& loop) {
     const Impact body(loop[Role::body]);
     return std::ranges::all_of(loop.parts, [&](const Part& part) {
         if (part.role != Role::to && part.role != Role::step) return true;
-        const bool has_counter = contains(*part.node, [&](const Node& node) { return node.kind == Kind::name && node.text == loop[Role::target].text; });
-        return !has_counter && Impact(*part.node).is_pure() && body.spares(*part.node, items_keep_sizes(draft, *part.node)) &&
+        const bool has_counter = contains(*part.node, [&](const Node& node) {
+            return node.kind == Kind::name && node.text == loop[Role::target].text;
+        });
+        return !has_counter && Impact(*part.node).is_pure() &&
+               body.spares(*part.node, items_keep_sizes(draft, *part.node)) &&
                Impact(loop[Role::from]).spares(*part.node);
     });
 }

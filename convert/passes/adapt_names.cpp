@@ -89,7 +89,8 @@ private:
             if (kept.emplace(fold_case(name), name).first->second != name) twins_.insert(name);
         };
         walk(*draft_.program.root, [&](const Node& node) {
-            if (node.kind == Kind::field || (node.kind == Kind::attribute && node.text.empty())) claim(node[Role::name].text);
+            if (node.kind == Kind::field || (node.kind == Kind::attribute && node.text.empty()))
+                claim(node[Role::name].text);
             return true;
         });
         for (const auto& avoided : draft_.caution.avoided)
@@ -138,7 +139,8 @@ private:
             // Another file's variable of this name is renamed there.
             const bool is_renamed_elsewhere =
                 !draft_.options.shared_words.empty() && !draft_.names.is_allowed(label.text);
-            if (!draft_.names.is_word(label.text) || is_reserved_here || is_renamed_elsewhere || twins_.contains(label.text))
+            if (!draft_.names.is_word(label.text) || is_reserved_here || is_renamed_elsewhere ||
+                twins_.contains(label.text))
                 forced.insert(label.text);
             return true;
         });

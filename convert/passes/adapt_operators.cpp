@@ -48,7 +48,8 @@ public:
         if (can_floor_a_quotient(node)) {
             node.operation = Operation::divide;
             // The quotient is a decimal on the way.
-            if (!std::exchange(has_floored_, true)) draft_.notes.push_back({Message("convert.floored_quotient"), node.span});
+            if (!std::exchange(has_floored_, true))
+                draft_.notes.push_back({Message("convert.floored_quotient"), node.span});
             return draft_.method(node, "floor", {}, integer);
         }
         return carries_over(node, rule_) && draft_.spelling.operator_for(node.operation)

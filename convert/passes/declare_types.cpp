@@ -1,5 +1,5 @@
-// A declared type is checked when the program runs, so one is written only where inference has shown that nothing else can
-// be stored there.
+// A declared type is checked when the program runs, so one is written only where inference has shown that nothing else
+// can be stored there.
 #include "convert/inference/tree_queries.hpp"
 #include "convert/passes/passes.hpp"
 #include "convert/tools/usage.hpp"
@@ -93,32 +93,38 @@ private:
             if (!use.writes || is_callable(use.parent->kind)) continue;
             ++slot.writes;
             for (const auto& [role, part] : use.parent->parts)
-                if (use.parent->kind == Kind::assign ? role == Role::value : role == Role::from || role == Role::step) widen(draft_.known(*part));
+                if (use.parent->kind == Kind::assign ? role == Role::value : role == Role::from || role == Role::step)
+                    widen(draft_.known(*part));
             if (use.parent->kind != Kind::assign && use.parent->kind != Kind::counted_loop && !is_inferred) widen({});
         }
     }
 
     void lack_type(const Node& where) {
         if (!draft_.options.strict) return;
-        draft_.refusals.push_back({Message("convert.not_strict").with("dialect", draft_.target.dialect().name).with("name", where.text),
-                                   where.span, Message("hint.strict_type")});
+        draft_.refusals.push_back(
+            {Message("convert.not_strict").with("dialect", draft_.target.dialect().name).with("name", where.text),
+             where.span, Message("hint.strict_type")});
     }
 
     Node& declaration(const Node& name, Node& type) {
-        return draft_.shorthand("variables", name, {{Role::target, &draft_.word(name, name.text)}, {Role::type, &type}});
+        return draft_.shorthand("variables", name,
+                                {{Role::target, &draft_.word(name, name.text)}, {Role::type, &type}});
     }
 
     void declare(Slot& slot) {
         if (slot.is_parameter || slot.is_definition || !body_of(*slot.function)) return;
         const Node& name = *slot.first_use;
-        const bool starts_body = slot.first_write && std::ranges::count(body_of(*slot.function)->parts, slot.first_write, &Part::node) > 0;
+        const bool starts_body =
+            slot.first_write && std::ranges::count(body_of(*slot.function)->parts, slot.first_write, &Part::node) > 0;
         if (slot.types == may_be::array && slot.writes == 1 && starts_body && declare_array(slot)) return;
         slot.type = draft_.prefers("variables") ? type_holding(slot.types) : nullptr;
         if (!slot.type && draft_.target.dialect().writing.declares == Writing::Declares::always) lack_type(name);
         if (!slot.type) return;
         declarations_[slot.function].push_back(&declaration(name, draft_.shorthand(slot.type, name)));
         const Node* first = starts_body ? slot.first_write->find(Role::value) : nullptr;
-        if (first && first->written.supplied && is_first_value_of(*first, slot.type) && slot.first_write->comments.empty()) replacements_[slot.first_write];
+        if (first && first->written.supplied && is_first_value_of(*first, slot.type) &&
+            slot.first_write->comments.empty())
+            replacements_[slot.first_write];
     }
 
     bool declare_array(Slot& slot) {
@@ -127,12 +133,15 @@ private:
         const Node* item = slot.first_write->find(Role::value);
         const Nodes given = item->kind == Kind::list ? item->all(Role::item) : Nodes();
         const auto is_constant = [](const Node* each) { return is_literal(*each) || integer_literal(*each); };
-        const bool spells_out = draft_.options.strict && !draft_.prefers("list") && !given.empty() && std::ranges::all_of(given, is_constant);
+        const bool spells_out = draft_.options.strict && !draft_.prefers("list") && !given.empty() &&
+                                std::ranges::all_of(given, is_constant);
         if (spells_out) sizes.push_back(&draft_.number(name, static_cast<int64_t>(given.size())));
         for (; is_library_call(*item, "filled") && item->parts.size() == 2; item = item->parts.front().node)
             sizes.push_back(item->parts.back().node);
         const char* type = draft_.prefers("variables") ? type_holding(slot.inside & ~may_be::array) : nullptr;
-        const bool starts_right = type ? is_first_value_of(*item, type) : draft_.rules.unset_is_zero ? integer_literal(*item) == 0 : item->kind == Kind::none_value;
+        const bool starts_right = type                         ? is_first_value_of(*item, type)
+                                  : draft_.rules.unset_is_zero ? integer_literal(*item) == 0
+                                                               : item->kind == Kind::none_value;
         const bool are_pure = std::ranges::all_of(sizes, [](const Node* size) { return Impact(*size).is_pure(); });
         if (sizes.empty() || (!starts_right && !spells_out) || !are_pure || (!type && !draft_.prefers("arrays")) ||
             (draft_.rules.unset_is_zero && draft_.header.conventions.has_plain_rules && !type))
@@ -142,7 +151,9 @@ private:
         declare_sizes(slot, sizes, out);
         for (size_t index = 0; spells_out && index < given.size(); ++index) {
             Node& key = draft_.number(name, static_cast<int64_t>(index) + draft_.first_index());
-            out.push_back(&draft_.assign(draft_.make(Kind::index, name, {{Role::object, &draft_.copy(name)}, {Role::key, &key}}), *given[index]));
+            out.push_back(
+                &draft_.assign(draft_.make(Kind::index, name, {{Role::object, &draft_.copy(name)}, {Role::key, &key}}),
+                               *given[index]));
         }
         return true;
     }
@@ -160,9 +171,11 @@ private:
         }
         Node& array = draft_.shorthand("array_type", name, {{Role::type, &draft_.shorthand(type, name)}});
         for (Node* size : sizes)
-            array.add(Role::key, draft_.shorthand("bounds", name, {{Role::from, &draft_.number(name, draft_.first_index())},
-                                                                   {Role::to, &draft_.plus(*size, draft_.first_index() - 1)}}));
-        const bool can_move = std::ranges::all_of(sizes, [](const Node* size) { return is_literal(*size); }) && slot.first_write->comments.empty();
+            array.add(Role::key, draft_.shorthand("bounds", name,
+                                                  {{Role::from, &draft_.number(name, draft_.first_index())},
+                                                   {Role::to, &draft_.plus(*size, draft_.first_index() - 1)}}));
+        const bool can_move = std::ranges::all_of(sizes, [](const Node* size) { return is_literal(*size); }) &&
+                              slot.first_write->comments.empty();
         (can_move ? declarations_[slot.function] : out).push_back(&declaration(name, array));
     }
 
@@ -184,12 +197,17 @@ private:
         for (auto& [role, name] : function.parts) {
             const Slot* slot = role == Role::parameter ? slot_of(*name) : nullptr;
             if (!slot) continue;
-            const bool is_array = slot->types == may_be::array && slot->writes == 0 && draft_.prefers("reference_parameter");
+            const bool is_array =
+                slot->types == may_be::array && slot->writes == 0 && draft_.prefers("reference_parameter");
             const char* type = type_holding(is_array ? slot->inside : slot->types);
-            const char* construct = is_array ? "reference_parameter" : follows_reference ? "value_parameter" : "parameter";
+            const char* construct = is_array            ? "reference_parameter"
+                                    : follows_reference ? "value_parameter"
+                                                        : "parameter";
             Node& parameter = draft_.shorthand(construct, *name, {{Role::target, name}});
             Node* item = type ? &draft_.shorthand(type, *name) : nullptr;
-            if (item && try_type(parameter, is_array ? draft_.shorthand("array_type", *name, {{Role::type, item}}) : *item, function.kind))
+            if (item &&
+                try_type(parameter, is_array ? draft_.shorthand("array_type", *name, {{Role::type, item}}) : *item,
+                         function.kind))
                 typed.emplace_back(&name, &parameter, type);
             else
                 lack_type(*name);
@@ -203,7 +221,8 @@ private:
         for (const Node* jump : jumps_in(function[Role::body], Kind::return_value))
             results |= jump->parts.empty() ? may_be::none : draft_.types((*jump)[Role::value]);
         const char* result = type_holding(results);
-        if (!result || !try_type(function, draft_.shorthand(result, function), Kind::block)) lack_type(function[Role::target]);
+        if (!result || !try_type(function, draft_.shorthand(result, function), Kind::block))
+            lack_type(function[Role::target]);
     }
 
     void declare_fields(Node& structure) {
@@ -221,11 +240,14 @@ private:
         const Node& target = assignment[Role::target];
         const Slot* slot = slot_of(indexed_root(target));
         const Node& value = assignment[Role::value];
-        if (!slot || !slot->type || !value.written.supplied || !draft_.prefers("input") || (target.kind == Kind::index) != (slot->types == may_be::array)) return;
+        if (!slot || !slot->type || !value.written.supplied || !draft_.prefers("input") ||
+            (target.kind == Kind::index) != (slot->types == may_be::array))
+            return;
         const std::string_view type = slot->type;
-        const bool reads = type == "text_type" ? is_library_call(value, "read_line")
-                                               : is_library_call(value, type == "integer_type" ? "to_integer" : "to_number") &&
-                                                     is_library_call(value[Role::argument], "read_value");
+        const bool reads = type == "text_type"
+                               ? is_library_call(value, "read_line")
+                               : is_library_call(value, type == "integer_type" ? "to_integer" : "to_number") &&
+                                     is_library_call(value[Role::argument], "read_value");
         if (!reads) return;
         assignment.kind = Kind::input;
         set_part(assignment, Role::value, nullptr);
@@ -238,7 +260,9 @@ private:
             if (statement.kind == Kind::global)
                 std::erase_if(statement.parts, [&](const Part& name) {
                     const auto slot = slots_.find({&root_, name.node->text});
-                    const bool is_hidden = std::ranges::any_of(slots_, [&](const auto& other) { return other.first.first != &root_ && other.first.second == name.node->text; });
+                    const bool is_hidden = std::ranges::any_of(slots_, [&](const auto& other) {
+                        return other.first.first != &root_ && other.first.second == name.node->text;
+                    });
                     return slot != slots_.end() && slot->second.type && !is_hidden;
                 });
             if (statement.kind != Kind::global || !statement.parts.empty()) out.push_back(&statement);
@@ -258,11 +282,12 @@ private:
 void declare_types(Draft& draft) {
     // A variable that has its first value too early would show in these.
     const auto could_tell = [](const Node& node) {
-        return node.kind == Kind::try_catch || node.kind == Kind::expect || node.kind == Kind::instance || node.kind == Kind::erase ||
-               node.kind == Kind::import || node.kind == Kind::object || node.kind == Kind::outer_name;
+        return node.kind == Kind::try_catch || node.kind == Kind::expect || node.kind == Kind::instance ||
+               node.kind == Kind::erase || node.kind == Kind::import || node.kind == Kind::object ||
+               node.kind == Kind::outer_name;
     };
-    if (draft.target.dialect().writing.declares != Writing::Declares::never && !draft.options.is_module && !draft.options.has_host &&
-        !contains(*draft.program.root, could_tell))
+    if (draft.target.dialect().writing.declares != Writing::Declares::never && !draft.options.is_module &&
+        !draft.options.has_host && !contains(*draft.program.root, could_tell))
         TypeDeclarer(draft).run();
 }
 

@@ -11,28 +11,42 @@ bool is_supplied_copy(const Node& node) {
 /// Whether one of the target's own rules would change what the node does.
 bool goes_against_rules(Draft& draft, const Node& node, Role role) {
     const Rules& rules = draft.rules;
-    const auto may_be_text = [&](const Node& value) { return is_expression(value.kind) && (draft.types(value) & may_be::text) != 0; };
+    const auto may_be_text = [&](const Node& value) {
+        return is_expression(value.kind) && (draft.types(value) & may_be::text) != 0;
+    };
     switch (node.kind) {
     case Kind::assign: {
-        if (rules.calls_need_no_brackets && draft.definitions.contains(sole_variable(node[Role::target])) && node[Role::target].kind == Kind::name) return true;
+        if (rules.calls_need_no_brackets && draft.definitions.contains(sole_variable(node[Role::target])) &&
+            node[Role::target].kind == Kind::name)
+            return true;
         const Node& value = node[Role::value];
         const TypeSet types = draft.types(value);
         const Variable* maker = value.kind == Kind::call ? sole_variable(value[Role::callee]) : nullptr;
-        const bool is_new = !is_assignable(value.kind) && (value.kind != Kind::call || (maker && draft.structures.contains(maker)));
+        const bool is_new =
+            !is_assignable(value.kind) && (value.kind != Kind::call || (maker && draft.structures.contains(maker)));
         return rules.assignment_copies && !is_new &&
-               ((types & may_be::record) != 0 || ((types & may_be::array) != 0 && (draft.knowledge.can_tell_list_copies || (draft.known(value).inside & may_be::record) != 0)));
+               ((types & may_be::record) != 0 ||
+                ((types & may_be::array) != 0 &&
+                 (draft.knowledge.can_tell_list_copies || (draft.known(value).inside & may_be::record) != 0)));
     }
     case Kind::counted_loop: return rules.limits_are_fixed && !has_steady_limits(draft, node);
-    case Kind::for_each: return rules.each_is_reference && contains(*draft.program.root, [](const Node& each) { return is_library_call(each, "filled"); });
-    case Kind::binary: return rules.texts_ignore_case && is_comparison(node.operation) && (may_be_text(node[Role::left]) || may_be_text(node[Role::right]));
+    case Kind::for_each:
+        return rules.each_is_reference &&
+               contains(*draft.program.root, [](const Node& each) { return is_library_call(each, "filled"); });
+    case Kind::binary:
+        return rules.texts_ignore_case && is_comparison(node.operation) &&
+               (may_be_text(node[Role::left]) || may_be_text(node[Role::right]));
     case Kind::match:
     case Kind::match_case:
-        return rules.texts_ignore_case && std::ranges::any_of(node.parts, [&](const Part& part) { return may_be_text(*part.node); });
+        return rules.texts_ignore_case &&
+               std::ranges::any_of(node.parts, [&](const Part& part) { return may_be_text(*part.node); });
     case Kind::name:
         if (rules.calls_need_no_brackets && role != Role::callee && role != Role::target &&
-            std::ranges::any_of(candidates_of(node), [&](const Candidate& each) { return draft.definitions.contains(each.variable); }))
+            std::ranges::any_of(candidates_of(node),
+                                [&](const Candidate& each) { return draft.definitions.contains(each.variable); }))
             return true;
-        return rules.unset_is_zero && node.binding && !node.binding->candidates.empty() && (!sole_variable(node) || !node.binding->library.empty());
+        return rules.unset_is_zero && node.binding && !node.binding->candidates.empty() &&
+               (!sole_variable(node) || !node.binding->library.empty());
     case Kind::try_catch:
     case Kind::expect:
     case Kind::instance:
@@ -62,11 +76,14 @@ void follow_rules(Draft& draft) {
         [](const Node& /*node*/) {});
     if (is_plain) return;
     walk(root, [&](Node& node) {
-        Node* copy = node.kind == Kind::assign && is_supplied_copy(node[Role::value]) ? node.find(Role::value) : nullptr;
-        if (copy && draft.rules.assignment_copies && !node.written.supplied) set_part(node, Role::value, copy->find(Role::argument));
+        Node* copy =
+            node.kind == Kind::assign && is_supplied_copy(node[Role::value]) ? node.find(Role::value) : nullptr;
+        if (copy && draft.rules.assignment_copies && !node.written.supplied)
+            set_part(node, Role::value, copy->find(Role::argument));
         if (node.kind != Kind::counted_loop || !draft.rules.counts_down) return true;
         const auto from = integer_literal(node[Role::from]), to = integer_literal(node[Role::to]);
-        if (const Node* step = node.find(Role::step); step && is_library_call(*step, "direction") && step->written.supplied)
+        if (const Node* step = node.find(Role::step);
+            step && is_library_call(*step, "direction") && step->written.supplied)
             set_part(node, Role::step, nullptr);
         else if (!step && !(from && to && *from <= *to))
             set_part(node, Role::step, &draft.number(node, 1));

@@ -8,9 +8,12 @@ namespace {
 /// A key of a dictionary must stay as it is, so an index is shifted only where it is known which it is.
 bool can_shift_indexes(Draft& draft) {
     return !contains(*draft.program.root, [&](const Node& node) {
-        if (node.kind != Kind::index || node.meaning.first_index == draft.rules.meaning.first_index || node.written.supplied) return false;
+        if (node.kind != Kind::index || node.meaning.first_index == draft.rules.meaning.first_index ||
+            node.written.supplied)
+            return false;
         const TypeSet holder = draft.types(node[Role::object]);
-        const bool may_be_key = (holder & may_be::dictionary) != 0 || ((holder & may_be::record) != 0 && draft.knowledge.has_overloads);
+        const bool may_be_key =
+            (holder & may_be::dictionary) != 0 || ((holder & may_be::record) != 0 && draft.knowledge.has_overloads);
         return (may_be_key && !within(holder, may_be::dictionary | may_be::none)) ||
                (!may_be_key && draft.known(node).errors_matter && !draft.is(node[Role::key], may_be::integer));
     });
@@ -26,8 +29,7 @@ void settle_header(Draft& draft) {
     // The result says these itself, so that it means the same in a course that sets them and outside one.
     const uint8_t first_index =
         draft.conventions.first_index.value_or(draft.source.dialect().rules.meaning.first_index);
-    if (draft.conventions.first_index || !can_shift_indexes(draft))
-        header.conventions.first_index = first_index;
+    if (draft.conventions.first_index || !can_shift_indexes(draft)) header.conventions.first_index = first_index;
     if (draft.conventions.divides_whole &&
         contains(*draft.program.root, [](const Node& node) { return node.operation == Operation::divide; }))
         header.conventions.divides_whole = false;

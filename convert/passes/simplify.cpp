@@ -64,7 +64,8 @@ private:
         case Kind::index: node.text.clear(); return node;
         case Kind::binary: return node.written.supplied ? folded(node) : node;
         // A check can only end the run, and nothing is promised of a run that it ends.
-        case Kind::library_call: return node.text == "as_type" && node.written.supplied && !catches_ ? node[Role::argument] : node;
+        case Kind::library_call:
+            return node.text == "as_type" && node.written.supplied && !catches_ ? node[Role::argument] : node;
         case Kind::input:
             return draft_.assign(node[Role::target], draft_.library(node, "read_value", {}, may_be::anything));
         case Kind::declare:

@@ -1,4 +1,5 @@
-// Runs a built-in's definition backwards: `s.substring(1, 4)` is `MID(s, 2, 3)` if that is defined as `S.substring(I - 1, I - 1 + N)`.
+// Runs a built-in's definition backwards: `s.substring(1, 4)` is `MID(s, 2, 3)` if that is defined as `S.substring(I -
+// 1, I - 1 + N)`.
 #include "convert/inference/tree_queries.hpp"
 #include "convert/passes/passes.hpp"
 #include "parser/lower/linear_form.hpp"
@@ -29,12 +30,15 @@ private:
             met_.push_back(pattern.text);
             return bound_.emplace(pattern.text, &node).second;
         }
-        if (is_library_call(pattern, "to_text") && draft_.types(node) == may_be::text && !is_library_call(node, "to_text"))
+        if (is_library_call(pattern, "to_text") && draft_.types(node) == may_be::text &&
+            !is_library_call(node, "to_text"))
             return pattern[Role::argument].kind == Kind::name && fits(pattern[Role::argument], node);
         if (is_offset(pattern)) return solve(pattern, node);
-        const bool has_text = pattern.kind == Kind::library_call || pattern.kind == Kind::attribute || pattern.kind <= Kind::text;
-        if (pattern.kind != node.kind || pattern.operation != node.operation || pattern.parts.size() != node.parts.size() ||
-            (has_text && pattern.text != node.text) || node.may_be_own || !pattern.written.supplied)
+        const bool has_text =
+            pattern.kind == Kind::library_call || pattern.kind == Kind::attribute || pattern.kind <= Kind::text;
+        if (pattern.kind != node.kind || pattern.operation != node.operation ||
+            pattern.parts.size() != node.parts.size() || (has_text && pattern.text != node.text) || node.may_be_own ||
+            !pattern.written.supplied)
             return false;
         for (size_t index = 0; index < pattern.parts.size(); ++index)
             if (!fits(*pattern.parts[index].node, *node.parts[index].node)) return false;
@@ -43,7 +47,9 @@ private:
 
     static bool is_offset(const Node& pattern) {
         return (pattern.operation == Operation::add || pattern.operation == Operation::subtract) &&
-               !contains(pattern, [](const Node& each) { return each.kind != Kind::name && each.kind != Kind::number && each.kind != Kind::binary; });
+               !contains(pattern, [](const Node& each) {
+                   return each.kind != Kind::name && each.kind != Kind::number && each.kind != Kind::binary;
+               });
     }
 
     /// For the one parameter in the sum that is not yet known.
@@ -55,14 +61,20 @@ private:
         add_integers(value, node, 1);
         const Node* unknown = nullptr;
         for (const auto& [sign, term] : wanted.terms) {
-            if (term->text == "first_index") value.constant -= sign * draft_.first_index();
-            else if (bound_.contains(term->text)) add_integers(value, draft_.copy(*bound_.at(term->text)), -sign);
-            else if (unknown || sign < 0 || term->kind != Kind::name) return false;
-            else unknown = term;
+            if (term->text == "first_index")
+                value.constant -= sign * draft_.first_index();
+            else if (bound_.contains(term->text))
+                add_integers(value, draft_.copy(*bound_.at(term->text)), -sign);
+            else if (unknown || sign < 0 || term->kind != Kind::name)
+                return false;
+            else
+                unknown = term;
         }
         if (!unknown) return false;
         bound_[unknown->text] = &value.written([&](int64_t number) -> Node& { return draft_.number(node, number); },
-                                               [&](Operation operation, Node& left, Node& right) -> Node& { return draft_.binary(operation, left, right, may_be::integer); });
+                                               [&](Operation operation, Node& left, Node& right) -> Node& {
+                                                   return draft_.binary(operation, left, right, may_be::integer);
+                                               });
         return has_solved_ = true;
     }
 
@@ -70,7 +82,8 @@ private:
     void add_integers(LinearForm& form, Node& value, int sign) {
         LinearForm parts;
         parts.add(value);
-        if (std::ranges::all_of(parts.terms, [&](const LinearForm::Term& term) { return draft_.is(*term.node, may_be::integer); }))
+        if (std::ranges::all_of(parts.terms,
+                                [&](const LinearForm::Term& term) { return draft_.is(*term.node, may_be::integer); }))
             form.add(value, sign);
         else
             form.terms.push_back({sign, &value});
@@ -87,25 +100,33 @@ class BuiltinFinder {
 public:
     explicit BuiltinFinder(Draft& draft) : draft_(draft), dialect_(draft.target.dialect()) {
         walk(*draft.program.root, [&](const Node& node) {
-            if ((node.kind == Kind::name && !candidates_of(node).empty()) || node.kind == Kind::field) taken_.insert(fold_case(node.kind == Kind::field ? node[Role::name].text : node.text));
+            if ((node.kind == Kind::name && !candidates_of(node).empty()) || node.kind == Kind::field)
+                taken_.insert(fold_case(node.kind == Kind::field ? node[Role::name].text : node.text));
             return true;
         });
     }
 
     Node& replacement(Node& node) {
-        const bool is_foreign = node.kind == Kind::library_call ? !draft_.has_function(node.text) && !draft_.prefers(node.text)
-                                                                : !method_of(node).empty() && !draft_.has_method(method_of(node));
-        const bool joins = node.operation == Operation::add && node.kind == Kind::binary && draft_.types(node) == may_be::text;
+        const bool is_foreign = node.kind == Kind::library_call
+                                    ? !draft_.has_function(node.text) && !draft_.prefers(node.text)
+                                    : !method_of(node).empty() && !draft_.has_method(method_of(node));
+        const bool joins =
+            node.operation == Operation::add && node.kind == Kind::binary && draft_.types(node) == may_be::text;
         if ((!is_foreign && !joins) || draft_.known(node).errors_matter || node.may_call) return node;
         for (const Builtin& builtin : dialect_.builtins) {
             const auto defined = std::ranges::find(dialect_.defined_operations, builtin.name);
             const bool is_operator = defined != dialect_.defined_operations.end();
-            if (builtin.takes_more || taken_.contains(fold_case(builtin.name)) || is_operator != joins || dialect_.has_own_form(builtin.name)) continue;
+            if (builtin.takes_more || taken_.contains(fold_case(builtin.name)) || is_operator != joins ||
+                dialect_.has_own_form(builtin.name))
+                continue;
             const Node& definition = dialect_.definition_of(builtin);
-            const auto arguments = definition.parts.size() == 1 ? Match(draft_, builtin).arguments_for(definition[Role::item], node) : std::nullopt;
+            const auto arguments = definition.parts.size() == 1
+                                       ? Match(draft_, builtin).arguments_for(definition[Role::item], node)
+                                       : std::nullopt;
             if (!arguments) continue;
             if (!is_operator) return use(builtin, node, *arguments);
-            const auto operation = static_cast<ptrdiff_t>(Operation::first_defined) + (defined - dialect_.defined_operations.begin());
+            const auto operation =
+                static_cast<ptrdiff_t>(Operation::first_defined) + (defined - dialect_.defined_operations.begin());
             return draft_.binary(static_cast<Operation>(operation), node[Role::left], node[Role::right], may_be::text);
         }
         return node;
@@ -114,9 +135,11 @@ public:
 private:
     Node& use(const Builtin& builtin, const Node& origin, const Nodes& arguments) {
         Node* node = &draft_.word(origin, builtin.name, builtin.is_method ? Kind::label : Kind::name);
-        if (builtin.is_method) node = &draft_.make(Kind::attribute, origin, {{Role::object, arguments.front()}, {Role::name, node}});
+        if (builtin.is_method)
+            node = &draft_.make(Kind::attribute, origin, {{Role::object, arguments.front()}, {Role::name, node}});
         if (builtin.has_brackets) node = &draft_.make(Kind::call, origin, {{Role::callee, node}});
-        std::for_each(arguments.begin() + (builtin.is_method ? 1 : 0), arguments.end(), [&](Node* each) { node->add(Role::argument, *each); });
+        std::for_each(arguments.begin() + (builtin.is_method ? 1 : 0), arguments.end(),
+                      [&](Node* each) { node->add(Role::argument, *each); });
         draft_.known(*node).types = draft_.types(origin);
         return *node;
     }
@@ -131,7 +154,8 @@ private:
 void use_builtins(Draft& draft) {
     if (draft.target.dialect().builtins.empty()) return;
     BuiltinFinder finder(draft);
-    replace_nodes(*draft.program.root, [&](Node& node, Node& /*parent*/, Role /*role*/) { return &finder.replacement(node); });
+    replace_nodes(*draft.program.root,
+                  [&](Node& node, Node& /*parent*/, Role /*role*/) { return &finder.replacement(node); });
 }
 
 } // namespace koine

@@ -42,8 +42,8 @@ public:
     std::unordered_set<const Node*> supplied_instances; ///< Functions whose instance the target returns by itself.
     std::unordered_set<const Variable*> temporaries;
     std::unordered_set<const Variable*> definitions, structures; ///< From `follow_rules` on.
-    std::map<std::string, std::string> original_names; ///< By the name in the result.
-    std::unordered_set<const Variable*> searched;      ///< Among the several that a name may stand for.
+    std::map<std::string, std::string> original_names;           ///< By the name in the result.
+    std::unordered_set<const Variable*> searched;                ///< Among the several that a name may stand for.
     bool had_local_declarations = false;
     bool has_instances = false, has_valued_statements = false; ///< Most programs have neither, and are not searched.
     const Variable* entry = nullptr;

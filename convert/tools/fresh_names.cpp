@@ -35,13 +35,19 @@ bool FreshNames::starts_form(std::string_view name, bool like_a_call) const {
 }
 
 bool FreshNames::is_builtin(std::string_view name) const {
-    return std::ranges::any_of(vocabulary_.dialect().builtins, [&](const Builtin& each) { return !each.is_method && fold_case(each.name) == fold_case(name); });
+    return std::ranges::any_of(vocabulary_.dialect().builtins, [&](const Builtin& each) {
+        return !each.is_method && fold_case(each.name) == fold_case(name);
+    });
 }
 
 bool FreshNames::is_free(const std::string& name) const {
     const auto entry_names = vocabulary_.entry_names();
-    const auto is_alike = [&](const std::string& other) { return other.size() == name.size() && fold_case(other) == fold_case(name); };
-    if (vocabulary_.dialect().syntax.names_ignore_case && (std::ranges::any_of(taken_, is_alike) || !vocabulary_.find_function(name).empty())) return false;
+    const auto is_alike = [&](const std::string& other) {
+        return other.size() == name.size() && fold_case(other) == fold_case(name);
+    };
+    if (vocabulary_.dialect().syntax.names_ignore_case &&
+        (std::ranges::any_of(taken_, is_alike) || !vocabulary_.find_function(name).empty()))
+        return false;
     return is_word(name) && !is_builtin(name) && !taken_.contains(name) && vocabulary_.word_id(name) == 0 &&
            vocabulary_.functions().find(name).empty() && vocabulary_.find_type(name).empty() &&
            std::ranges::count(entry_names, name) == 0;

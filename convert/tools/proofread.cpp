@@ -54,7 +54,9 @@ const Node* proofread(const Draft& draft, const std::string& text, Caution& caut
         return match.difference->span.file ? match.difference : &root;
     }
 
-    if (!elaborate(result, target.vocabulary, {draft.header.conventions}).empty() || !resolve(result, target.vocabulary).errors.empty()) return &root;
+    if (!elaborate(result, target.vocabulary, {draft.header.conventions}).empty() ||
+        !resolve(result, target.vocabulary).errors.empty())
+        return &root;
     narrow_bindings(result, draft.options.is_module);
     Twins twins{{&root, result.root}};
     for (const auto& [meant, found] : match.pairs)

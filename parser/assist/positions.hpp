@@ -1,8 +1,8 @@
 // Places as editors count them: lines from 0, and UTF-16 units of the text as typed.
 #pragma once
 
-#include "parser/source/source_file.hpp"
 #include "parser/source/aligner.hpp"
+#include "parser/source/source_file.hpp"
 
 namespace koine {
 

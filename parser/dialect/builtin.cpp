@@ -45,8 +45,8 @@ void read_builtins(std::span<const Yaml> entries, std::vector<Builtin>& builtins
     for (const Yaml& entry : entries) {
         Builtin builtin = read_signature(entry);
         std::erase_if(builtins, [&](const Builtin& old) {
-            return old.name == builtin.name && old.is_method == builtin.is_method && old.has_brackets == builtin.has_brackets &&
-                   old.parameters.size() == builtin.parameters.size();
+            return old.name == builtin.name && old.is_method == builtin.is_method &&
+                   old.has_brackets == builtin.has_brackets && old.parameters.size() == builtin.parameters.size();
         });
         builtins.push_back(std::move(builtin));
     }

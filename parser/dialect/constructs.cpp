@@ -82,9 +82,11 @@ std::vector<Construct> short_constructs() {
 
 /// These become other constructs in parser/lower/.
 std::vector<Construct> lowered_constructs() {
-    const auto lowered = [](std::string_view name, Category category, std::vector<Hole> holes, std::string_view family = {}) {
+    const auto lowered = [](std::string_view name, Category category, std::vector<Hole> holes,
+                            std::string_view family = {}) {
         const Kind kind = category == Category::expression ? Kind::short_value : Kind::short_statement;
-        return Construct{name, kind, category, std::move(holes), Operation::none, true, true, family.empty() ? name : family};
+        return Construct{
+            name, kind, category, std::move(holes), Operation::none, true, true, family.empty() ? name : family};
     };
     const auto as_type = [&](std::string_view name, std::vector<Hole> holes = {}) {
         return lowered(name, Category::clause, std::move(holes), "type");
@@ -107,13 +109,17 @@ std::vector<Construct> lowered_constructs() {
         lowered("bounds", clause, {from, to}),
         lowered("sized", clause, {defined_name, {"sizes", Role::key, Accepts::expression, Count::any}}),
         lowered("range", clause, {from, to}),
-        lowered("formatted", clause, {value, {"width", Role::from, Accepts::expression}, {"places", Role::to, Accepts::expression, Count::optional}}),
+        lowered("formatted", clause,
+                {value,
+                 {"width", Role::from, Accepts::expression},
+                 {"places", Role::to, Accepts::expression, Count::optional}}),
         lowered("reference_parameter", clause, {defined_name, more_names, annotation}, "parameter"),
         lowered("value_parameter", clause, {defined_name, more_names, annotation}, "parameter"),
         lowered("arrays", statement, {arrays, optional(value)}),
         lowered("resize_arrays", statement, {arrays}),
         lowered("type_alias", statement, {defined_name, item}),
-        lowered("enumeration", statement, {defined_name, {"members", Role::item, Accepts::variable, Count::at_least_one}}),
+        lowered("enumeration", statement,
+                {defined_name, {"members", Role::item, Accepts::variable, Count::at_least_one}}),
         lowered("class", statement, {defined_name, {"parent", Role::name, Accepts::label, Count::optional}, body}),
         lowered("public", statement, {member}),
         lowered("private", statement, {member}),
@@ -194,7 +200,10 @@ std::vector<Construct> make_constructs() {
         {"break", Kind::break_loop, statement},
         {"continue", Kind::continue_loop, statement},
         {"return", Kind::return_value, statement, {optional(value)}},
-        {"function_definition", Kind::function_definition, statement, {defined_name, parameters, result, body, {"outcome", Role::value, Accepts::variable, Count::optional}}},
+        {"function_definition",
+         Kind::function_definition,
+         statement,
+         {defined_name, parameters, result, body, {"outcome", Role::value, Accepts::variable, Count::optional}}},
         {"procedure_definition", Kind::procedure_definition, statement, {defined_name, parameters, result, body}},
         {"structure", Kind::structure, statement, {defined_name, clauses("fields", "field", Role::item)}},
         {"try",
@@ -209,12 +218,21 @@ std::vector<Construct> make_constructs() {
         {"block", Kind::block, clause, {{"body", Role::body, Accepts::statements}}},
         {"else_if", Kind::branch, clause, {condition, body}},
         {"else", Kind::otherwise, clause, {body}},
-        {"case", Kind::match_case, clause, {{"values", Role::value, Accepts::expression, Count::at_least_one, {}, "range"}, body}},
+        {"case",
+         Kind::match_case,
+         clause,
+         {{"values", Role::value, Accepts::expression, Count::at_least_one, {}, "range"}, body}},
         {"otherwise", Kind::otherwise, clause, {body}},
         shorthand({"inner_loop", Kind::inner_loop, clause, {variable, collection}}),
         {"pair", Kind::pair, clause, {{"key", Role::key, Accepts::expression}, value}},
         {"member", Kind::field, clause, {label, value}},
-        {"field", Kind::field, clause, {{"type", Role::type, Accepts::type, Count::optional, "type"}, label, {"more", Role::item, Accepts::label, Count::any}, optional(value)}},
+        {"field",
+         Kind::field,
+         clause,
+         {{"type", Role::type, Accepts::type, Count::optional, "type"},
+          label,
+          {"more", Role::item, Accepts::label, Count::any},
+          optional(value)}},
     };
     std::ranges::move(short_constructs(), std::back_inserter(all));
     std::ranges::move(lowered_constructs(), std::back_inserter(all));
@@ -241,12 +259,14 @@ const Construct* find_construct(std::string_view name) {
 }
 
 const Construct& library_call_construct() {
-    static const Construct construct{"library_call", Kind::library_call, Category::statement,
-        {{"arguments", Role::argument, Accepts::expression, Count::any, {}, "formatted"},
-         {"first", Role::argument, Accepts::expression, Count::optional, {}, {}, 1},
-         {"second", Role::argument, Accepts::expression, Count::optional, {}, {}, 2},
-         optional(target),
-         {"note", Role::name, Accepts::label, Count::optional}}};
+    static const Construct construct{"library_call",
+                                     Kind::library_call,
+                                     Category::statement,
+                                     {{"arguments", Role::argument, Accepts::expression, Count::any, {}, "formatted"},
+                                      {"first", Role::argument, Accepts::expression, Count::optional, {}, {}, 1},
+                                      {"second", Role::argument, Accepts::expression, Count::optional, {}, {}, 2},
+                                      optional(target),
+                                      {"note", Role::name, Accepts::label, Count::optional}}};
     return construct;
 }
 

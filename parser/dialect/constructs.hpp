@@ -31,7 +31,7 @@ struct Hole {
     Role role;
     Accepts accepts;
     Count count = Count::one;
-    std::string_view clause = {}; ///< The family, where the hole accepts a clause.
+    std::string_view clause = {};    ///< The family, where the hole accepts a clause.
     std::string_view or_clause = {}; ///< A family that may stand in the hole too, if the dialect has forms for it.
     int position = 0;                ///< From 1, where several holes share a role.
 
@@ -45,8 +45,8 @@ struct Construct {
     Category category;
     std::vector<Hole> holes = {};
     Operation operation = Operation::none;
-    bool is_shorthand = false; ///< Another construct says the same, so no dialect needs this one.
-    bool is_lowered = false;   ///< It is parser/lower/ that says it by others.
+    bool is_shorthand = false;      ///< Another construct says the same, so no dialect needs this one.
+    bool is_lowered = false;        ///< It is parser/lower/ that says it by others.
     std::string_view family = name; ///< Clauses of one family can stand for each other.
 
     const Hole* find_hole(std::string_view wanted) const;

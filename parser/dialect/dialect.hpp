@@ -1,10 +1,10 @@
 // A dialect with everything it inherits folded in. docs/dialect-files.md describes each field as teachers see it.
 #pragma once
 
+#include "parser/dialect/builtin.hpp"
 #include "parser/dialect/form.hpp"
 #include "parser/tree/program.hpp"
 #include "parser/yaml/yaml.hpp"
-#include "parser/dialect/builtin.hpp"
 
 #include <functional>
 
@@ -46,7 +46,7 @@ struct Syntax {
     std::vector<std::string> hyphenated; ///< Keywords that may be joined by hyphens.
     bool names_ignore_case = false;
     bool round_indexes = false; ///< `a(i)` is an item, where `a` is known to be an array.
-    std::string type_words;              ///< The keyword that lists what may begin a type, besides the library's.
+    std::string type_words;     ///< The keyword that lists what may begin a type, besides the library's.
     bool continue_after_operator = false;
     bool continue_before_operator = false;
     bool brackets_touch = false;
@@ -71,7 +71,7 @@ struct Rules {
     std::string entry; ///< The word that names the function to call after the top level.
     Semantics semantics;
 
-    std::string constructor; ///< The word that names a class's method for making an object.
+    std::string constructor;         ///< The word that names a class's method for making an object.
     bool passing_carries_on = false; ///< A parameter is passed as the one before it, unless it says otherwise.
     // `rules=plain` in a program's first line switches these off.
     bool assignment_copies = false;
@@ -129,7 +129,7 @@ struct Dialect {
     bool is_shipped = false;
     bool is_last_resort = false; ///< A nameless file is in this dialect only if no other reads it.
 
-    std::string home_locale;     ///< Tried first, where a file does not say.
+    std::string home_locale; ///< Tried first, where a file does not say.
     /// The files that this dialect is made from, its own first. Vocabulary reads their words and library names.
     std::vector<const Yaml*> lineage;
 
@@ -142,7 +142,7 @@ struct Dialect {
 
     std::vector<Form> own_forms;
     std::vector<Form> extension_forms;
-    std::vector<OperatorLevel> operators; ///< Tightest first.
+    std::vector<OperatorLevel> operators;        ///< Tightest first.
     std::vector<std::string> defined_operations; ///< The built-ins that operators stand for, from `first_defined` on.
 
     std::vector<Builtin> builtins;

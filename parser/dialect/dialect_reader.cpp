@@ -51,7 +51,9 @@ public:
     }
 
 private:
-    bool is_builtin(std::string_view name) const { return std::ranges::count(dialect_.builtins, name, &Builtin::name) > 0; }
+    bool is_builtin(std::string_view name) const {
+        return std::ranges::count(dialect_.builtins, name, &Builtin::name) > 0;
+    }
 
     const Construct& construct_named(std::string_view name, Span where) const {
         if (const Construct* construct = find_construct(name)) return *construct;
@@ -99,10 +101,11 @@ std::string file_extension_of(const Yaml& file) {
 
 Dialect read_dialect(const Yaml& file, Dialect base, const Yaml& library) {
     file.require_format(dialect_format);
-    file.allow_only({"format",  "name",   "extends",    "abstract",   "default",   "file_extension",
-                     "text",    "syntax", "rules",      "display",    "manual",    "writing",
-                     "words",   "forms",  "extensions", "operators",  "functions", "types",
-                     "methods", "add",    "remove",     "last_resort", "home_locale", "builtins", "builtins_written_in"});
+    file.allow_only({"format",         "name",        "extends",     "abstract", "default",
+                     "file_extension", "text",        "syntax",      "rules",    "display",
+                     "manual",         "writing",     "words",       "forms",    "extensions",
+                     "operators",      "functions",   "types",       "methods",  "add",
+                     "remove",         "last_resort", "home_locale", "builtins", "builtins_written_in"});
     Dialect dialect = std::move(base);
     dialect.name = file.at("name").text();
     dialect.is_abstract = file.find("abstract") && file.at("abstract").flag();

@@ -166,7 +166,8 @@ private:
         const bool is_body = hole.accepts == Accepts::body || hole.accepts == Accepts::statements;
         if (is_body && detail == ":statements") return Accepts::statements;
         if (is_body && detail == ":statement") return Accepts::statement;
-        if ((hole.accepts == Accepts::expression || hole.accepts == Accepts::target) && detail == ":name") return Accepts::variable;
+        if ((hole.accepts == Accepts::expression || hole.accepts == Accepts::target) && detail == ":name")
+            return Accepts::variable;
         fail(Message("form.bad_hole").with("hole", hole.name));
     }
 

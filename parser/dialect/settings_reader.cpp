@@ -180,7 +180,8 @@ void read_display(Section section, Display& display) {
     section.read("quote", display.quote);
     section.read("separator", display.separator);
     constexpr double most_decimals = 100;
-    if (const Yaml* decimals = section.find("decimals")) display.decimals = static_cast<int>(std::min(decimals->number(), most_decimals));
+    if (const Yaml* decimals = section.find("decimals"))
+        display.decimals = static_cast<int>(std::min(decimals->number(), most_decimals));
     section.finish();
 }
 

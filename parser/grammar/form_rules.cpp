@@ -88,8 +88,13 @@ Rule Generator::forms(std::vector<const Form*> forms, const Rule& ending, bool a
         const bool ends_itself = form->ends_with_block() && !syntax_.end_words_too;
         // The mark of a section may have the section's first line beside it.
         const bool is_mark = form->name.ends_with("_mark");
-        const auto at_word = Primitive([](Cursor& at, ParseState& state) { return state.tokens[at.token].type == Token::Type::word; });
-        std::ranges::copy(form_variants({form, ends_itself ? nothing_ : is_mark ? rules_.keep(at_word | ending) : ending, any_target}),
+        const auto at_word =
+            Primitive([](Cursor& at, ParseState& state) { return state.tokens[at.token].type == Token::Type::word; });
+        std::ranges::copy(form_variants({form,
+                                         ends_itself ? nothing_
+                                         : is_mark   ? rules_.keep(at_word | ending)
+                                                     : ending,
+                                         any_target}),
                           std::back_inserter(alternatives));
     }
     return rules_.first_of(alternatives);
@@ -139,7 +144,7 @@ Rule Generator::form_rule(const FormUse& use, const std::vector<Element>& elemen
         const int outer_indent = state.statement_indent;
         if (sets_indent) state.statement_indent = state.tokens[at.token].indent;
         const bool matched = read(at, state) && (!is_operand || may_end_in_brace(at, state)) &&
- !(is_lone_sign && begins_operand(state.tokens, at.token));
+                             !(is_lone_sign && begins_operand(state.tokens, at.token));
         state.form_start = outer_start;
         state.statement_indent = outer_indent;
         if (!matched) {
@@ -269,8 +274,8 @@ Rule Generator::echo_rule(const Hole& hole) {
         for (auto earlier = captures.rbegin(); earlier != captures.rend() && earlier->first_token >= state.form_start;
              ++earlier) {
             const auto typed = state.tokens.spelling(at.token);
-            if (earlier->role != role ||
-                (syntax_.names_ignore_case ? fold_case(earlier->node->text) != fold_case(typed) : earlier->node->text != typed))
+            if (earlier->role != role || (syntax_.names_ignore_case ? fold_case(earlier->node->text) != fold_case(typed)
+                                                                    : earlier->node->text != typed))
                 continue;
             ++at.token;
             at.after_hole = false;
@@ -358,7 +363,8 @@ Rule Generator::hole_rule(const FormUse& use, const Piece& piece) {
                                                  : terminal_rule(terminals_.emplace_back(Terminal::symbol(hole.text)),
                                                                  Placement::same_line, false);
         const Rule next = rules_.keep(separator >> later);
-        content = rules_.keep(content >> *(hole.separator_is_optional ? rules_.keep(next | placed(Placement::same_line)) : next));
+        content = rules_.keep(content >>
+                              *(hole.separator_is_optional ? rules_.keep(next | placed(Placement::same_line)) : next));
         if (!hole.hole->required()) content = rules_.keep(-content);
     } else if (hole.accepts == Accepts::clause && hole.hole->role == Role::item) {
         content = noting_level_block(lines_of(rules_.keep(!at_closer_of(use.form->construct) >> item)));
@@ -409,7 +415,8 @@ Rule Generator::hole_content(const FormUse& use, const Element& hole) {
         return rules_.keep(operand_ >> Primitive([this](Cursor& at, ParseState& state) {
                                const Capture& target = state.top(at);
                                const Node& node = *target.node;
- return (is_assignable(node.kind) || (syntax_.round_indexes && node.kind == Kind::call) || (node.kind == Kind::short_value && node.text == "pointed_at")) &&
+                               return (is_assignable(node.kind) || (syntax_.round_indexes && node.kind == Kind::call) ||
+                                       (node.kind == Kind::short_value && node.text == "pointed_at")) &&
                                       target.node->span.begin == state.tokens[target.first_token].begin;
                            }));
     default: return expression_;

@@ -1,8 +1,8 @@
 #include "parser/grammar/lexer.hpp"
 
 #include "parser/grammar/token_layout.hpp"
-#include "parser/source/unicode.hpp"
 #include "parser/source/reading_guard.hpp"
+#include "parser/source/unicode.hpp"
 
 #include <algorithm>
 #include <charconv>
@@ -66,7 +66,9 @@ public:
 
 private:
     bool at(std::string_view mark) const { return text_.substr(at_).starts_with(mark); }
-    bool at_quote() const { return std::ranges::any_of(lexicon_.quotes, [&](const auto& each) { return at(each.first); }); }
+    bool at_quote() const {
+        return std::ranges::any_of(lexicon_.quotes, [&](const auto& each) { return at(each.first); });
+    }
     bool digit_at(size_t offset) const { return offset < text_.size() && is_digit(text_[offset]); }
     Span span() const { return {list_.file, static_cast<uint32_t>(start_), static_cast<uint32_t>(at_)}; }
 

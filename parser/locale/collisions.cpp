@@ -114,7 +114,8 @@ private:
             const Element& element = *elements[index];
             if (element.type == Element::Type::symbol && !form.extension) check_symbol(element.text, form.span);
             if (index == 0 || !element.is_terminal() || !elements[index - 1]->is_hole(Accepts::expression) ||
- (form.construct->is_lowered && form.is_suffix())) continue;
+                (form.construct->is_lowered && form.is_suffix()))
+                continue;
             for (const Operator* op : operators_)
                 if (!is_unary(op->operation) && read_alike(op->spelling, element))
                     report({form.span, op->span, span_of(element), span_of(op->spelling)},

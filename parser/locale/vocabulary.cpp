@@ -195,7 +195,8 @@ std::string Vocabulary::written_after(std::string_view opener, std::string_view 
     const auto& first = keyword(opener).phrases.front().words;
     const auto& phrases = keyword(id).phrases;
     const auto echo = std::ranges::find_if(phrases, [&](const Phrase& phrase) {
-        return opener != id && !first.empty() && phrases.front().words.size() > 1 && phrase.words.size() > 1 && phrase.words.back() == first.front();
+        return opener != id && !first.empty() && phrases.front().words.size() > 1 && phrase.words.size() > 1 &&
+               phrase.words.back() == first.front();
     });
     return (echo == phrases.end() ? phrases.front() : *echo).text;
 }

@@ -112,7 +112,8 @@ std::vector<Diagnostic> find_quoted_placeholders(const Locale& locale) {
         const auto used = placeholders_of(entry.value).value_or(std::vector<std::string>());
         const auto original = locale.fallback()->entry("messages", entry.key)->value;
         for (const auto& name : placeholders_of(original).value_or(std::vector<std::string>())) {
-            if (entry.value.find("{" + name + "}") == std::string_view::npos || std::ranges::count(used, name) > 0) continue;
+            if (entry.value.find("{" + name + "}") == std::string_view::npos || std::ranges::count(used, name) > 0)
+                continue;
             found.push_back({Message("locale.quoted_placeholder").with("name", "{" + name + "}"), entry.span,
                              Message("hint.apostrophes"), Blame::settings});
             break;

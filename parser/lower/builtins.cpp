@@ -1,5 +1,5 @@
-// A built-in's definition takes the place of its call. Where that would work an argument out twice or out of turn, or where
-// it is more than one expression, it becomes a function at the top of the program.
+// A built-in's definition takes the place of its call. Where that would work an argument out twice or out of turn, or
+// where it is more than one expression, it becomes a function at the top of the program.
 #include "parser/lower/lowering.hpp"
 #include "parser/source/unicode.hpp"
 
@@ -21,9 +21,11 @@ Nodes arguments_of(const Node& use) {
 
 const std::string* name_used_by(const Node& use, const Dialect& dialect) {
     if (is_defined(use.operation))
-        return &dialect.defined_operations.at(static_cast<size_t>(use.operation) - static_cast<size_t>(Operation::first_defined));
+        return &dialect.defined_operations.at(static_cast<size_t>(use.operation) -
+                                              static_cast<size_t>(Operation::first_defined));
     if (use.written.supplied) return nullptr;
-    if (use.kind == Kind::call) return use[Role::callee].kind == Kind::call ? nullptr : name_used_by(use[Role::callee], dialect);
+    if (use.kind == Kind::call)
+        return use[Role::callee].kind == Kind::call ? nullptr : name_used_by(use[Role::callee], dialect);
     if (use.kind == Kind::attribute) return &use[Role::name].text;
     return use.kind == Kind::name || use.kind == Kind::library_call ? &use.text : nullptr;
 }
@@ -38,7 +40,9 @@ public:
             if (!builtin || !lowering_.dialect.definition_of(*builtin).parts.empty()) out.push_back(&statement);
         });
         lowering_.replace_nodes([&](Node& node, Node& /*parent*/, Role role, Routine& routine) -> Node& {
-            if (role == Role::callee || role == Role::parameter || role == Role::name || role == Role::target || role == Role::type) return node;
+            if (role == Role::callee || role == Role::parameter || role == Role::name || role == Role::target ||
+                role == Role::type)
+                return node;
             const Builtin* builtin = lowering_.builtin_of(node, routine);
             if (!builtin) check_count(node, routine);
             return builtin ? use(*builtin, node, routine) : node;
@@ -51,12 +55,16 @@ public:
 
 private:
     void check_count(const Node& call, Routine& routine) {
-        const bool is_unknown = call.kind == Kind::call && call[Role::callee].kind == Kind::name && !lowering_.find(call[Role::callee], routine) &&
+        const bool is_unknown = call.kind == Kind::call && call[Role::callee].kind == Kind::name &&
+                                !lowering_.find(call[Role::callee], routine) &&
                                 lowering_.library_of(call, routine).empty();
-        const std::string* name = is_unknown || call.kind == Kind::library_call || is_defined(call.operation) ? name_used_by(call, lowering_.dialect) : nullptr;
+        const std::string* name = is_unknown || call.kind == Kind::library_call || is_defined(call.operation)
+                                      ? name_used_by(call, lowering_.dialect)
+                                      : nullptr;
         for (const Builtin& each : lowering_.dialect.builtins)
             if (name && !each.is_method && fold_case(each.name) == fold_case(*name))
-                lowering_.mistake(call, Message("run.argument_count").with("name", typed_name(call))
+                lowering_.mistake(call, Message("run.argument_count")
+                                            .with("name", typed_name(call))
                                             .with("wanted", static_cast<int64_t>(each.parameters.size()))
                                             .with("given", static_cast<int64_t>(arguments_of(call).size())));
     }
@@ -70,13 +78,14 @@ private:
     }
 
     bool is_steady(const Node& argument, Routine& routine) {
-        static const std::set<std::string, std::less<>> pure = {"length", "to_text", "to_integer", "to_number", "absolute", "character_code", "character", "as_type"};
+        static const std::set<std::string, std::less<>> pure = {"length",   "to_text",        "to_integer", "to_number",
+                                                                "absolute", "character_code", "character",  "as_type"};
         constexpr int most_repeated = 40;
         int size = 0;
         bool steady = true;
         walk(argument, [&](const Node& node) {
-            const bool is_plain = node.kind <= Kind::name || node.kind == Kind::unary || node.kind == Kind::binary || node.kind == Kind::index ||
-                                  node.kind == Kind::attribute || node.kind == Kind::label;
+            const bool is_plain = node.kind <= Kind::name || node.kind == Kind::unary || node.kind == Kind::binary ||
+                                  node.kind == Kind::index || node.kind == Kind::attribute || node.kind == Kind::label;
             return steady &= ++size < most_repeated && (is_plain || pure.contains(lowering_.library_of(node, routine)));
         });
         return steady;
@@ -86,13 +95,18 @@ private:
         if (definition.parts.size() != 1 || !is_expression(definition[Role::item].kind)) return false;
         std::vector<std::string> uses, wanted;
         walk(definition, [&](const Node& node) {
-            if (node.kind == Kind::name && std::ranges::count(builtin.parameters, node.text) > 0) uses.push_back(node.text);
+            if (node.kind == Kind::name && std::ranges::count(builtin.parameters, node.text) > 0)
+                uses.push_back(node.text);
             return true;
         });
-        if (builtin.takes_more || std::ranges::all_of(arguments, [&](const Node* each) { return is_steady(*each, routine); })) return true;
+        if (builtin.takes_more ||
+            std::ranges::all_of(arguments, [&](const Node* each) { return is_steady(*each, routine); }))
+            return true;
         for (size_t index = 0; index < arguments.size(); ++index) {
-            if (arguments[index]->kind <= Kind::none_value) std::erase(uses, builtin.parameters[index]);
-            else wanted.push_back(builtin.parameters[index]);
+            if (arguments[index]->kind <= Kind::none_value)
+                std::erase(uses, builtin.parameters[index]);
+            else
+                wanted.push_back(builtin.parameters[index]);
         }
         return uses == wanted;
     }
@@ -101,19 +115,24 @@ private:
         constexpr int deepest = 16;
         const Node& definition = lowering_.dialect.definition_of(builtin);
         if (definition.parts.empty()) return lowering_.make(Kind::none_value, origin);
-        if (++depth_ > deepest) fail_settings(builtin.entry->span, Message("dialect.bad_definition").with("name", builtin.name), Message("limit.nesting").with("limit", deepest));
+        if (++depth_ > deepest)
+            fail_settings(builtin.entry->span, Message("dialect.bad_definition").with("name", builtin.name),
+                          Message("limit.nesting").with("limit", deepest));
         std::map<std::string, Nodes> given;
         for (size_t index = 0; index < builtin.parameters.size(); ++index) {
             const auto first = arguments.begin() + static_cast<ptrdiff_t>(index);
-            given[builtin.parameters[index]].assign(first, builtin.takes_more && index + 1 == builtin.parameters.size() ? arguments.end() : first + 1);
+            given[builtin.parameters[index]].assign(
+                first, builtin.takes_more && index + 1 == builtin.parameters.size() ? arguments.end() : first + 1);
         }
         Node* result = nullptr;
         if (can_inline(builtin, definition, arguments, routine)) {
             result = filled_in(definition[Role::item], given, origin, routine).front();
         } else {
-            Nodes passed(arguments.begin(), arguments.begin() + static_cast<ptrdiff_t>(builtin.parameters.size()) - (builtin.takes_more ? 1 : 0));
+            Nodes passed(arguments.begin(), arguments.begin() + static_cast<ptrdiff_t>(builtin.parameters.size()) -
+                                                (builtin.takes_more ? 1 : 0));
             if (builtin.takes_more) passed.push_back(&lowering_.list(origin, given.at(builtin.parameters.back())));
-            result = &lowering_.call(origin, lowering_.name(origin, helper(builtin, definition, origin, routine)), passed);
+            result =
+                &lowering_.call(origin, lowering_.name(origin, helper(builtin, definition, origin, routine)), passed);
         }
         --depth_;
         return *result;
@@ -121,7 +140,8 @@ private:
 
     /// An argument is used itself the first time, and copied after that.
     Nodes filled_in(const Node& pattern, std::map<std::string, Nodes>& given, const Node& origin, Routine& routine) {
-        if (pattern.kind == Kind::name && pattern.text == "first_index") return {&lowering_.number(origin, lowering_.first_index())};
+        if (pattern.kind == Kind::name && pattern.text == "first_index")
+            return {&lowering_.number(origin, lowering_.first_index())};
         if (pattern.kind == Kind::name && given.contains(pattern.text)) {
             Nodes arguments = given.at(pattern.text);
             for (Node*& each : arguments)
@@ -135,13 +155,16 @@ private:
                 node.add(role, *each);
         if (!pattern.written.supplied) {
             const auto& builtins = lowering_.dialect.builtins;
-            const auto inner = std::ranges::find_if(builtins, [&](const Builtin& each) { return each.name == node.text && each.takes(node.parts.size()); });
+            const auto inner = std::ranges::find_if(
+                builtins, [&](const Builtin& each) { return each.name == node.text && each.takes(node.parts.size()); });
             if (inner == builtins.end()) fail_settings({}, Message("dialect.bad_definition").with("name", node.text));
             return {&expand(*inner, arguments_of(node), origin, routine)};
         }
-        const bool is_offset = node.kind == Kind::binary && (node.operation == Operation::subtract ||
-                                (node.operation == Operation::add && (small_integer(node[Role::left]) || small_integer(node[Role::right]) ||
-                                                                      pattern[Role::left].operation == Operation::subtract)));
+        const bool is_offset =
+            node.kind == Kind::binary && (node.operation == Operation::subtract ||
+                                          (node.operation == Operation::add &&
+                                           (small_integer(node[Role::left]) || small_integer(node[Role::right]) ||
+                                            pattern[Role::left].operation == Operation::subtract)));
         return {is_offset ? &lowering_.sum(origin, LinearForm().add(node)) : &node};
     }
 
@@ -154,10 +177,12 @@ private:
             function.add(Role::parameter, lowering_.name(origin, parameter));
         std::map<std::string, Nodes> nothing;
         Node& body = *filled_in(definition, nothing, origin, routine).front();
-        if (Node*& last = body.parts.back().node; is_expression(last->kind)) last = &lowering_.make(Kind::return_value, origin, {{Role::value, last}});
+        if (Node*& last = body.parts.back().node; is_expression(last->kind))
+            last = &lowering_.make(Kind::return_value, origin, {{Role::value, last}});
         std::set<std::string> locals;
         walk(body, [&](const Node& node) {
-            if (assigns(node) && node.find(Role::target) && node[Role::target].kind == Kind::name) locals.insert(node[Role::target].text);
+            if (assigns(node) && node.find(Role::target) && node[Role::target].kind == Kind::name)
+                locals.insert(node[Role::target].text);
             return true;
         });
         if (!locals.empty()) prepend(body, lowering_.declaration(Kind::local, origin, {locals.begin(), locals.end()}));
@@ -194,14 +219,19 @@ const Builtin* Lowering::builtin_of(const Node& node, Routine& from) {
     }
     // A field `left` does not hide the method `left(3)`.
     const auto has_field = [&](const auto& record) { return record.second.contains(*name); };
-    if (is_method && (methods.contains(*name) || ((is_bare || classes.empty()) && (attributes_->contains(*name) || std::ranges::any_of(records, has_field)))))
+    if (is_method &&
+        (methods.contains(*name) ||
+         ((is_bare || classes.empty()) && (attributes_->contains(*name) || std::ranges::any_of(records, has_field)))))
         return nullptr;
     const size_t count = node.kind == Kind::name ? 0 : arguments_of(node).size();
     const std::string folded = dialect.syntax.library_ignores_case ? fold_case(*name) : "";
     for (const Builtin& each : dialect.builtins) {
-        if (each.is_method != is_method || each.name.size() != name->size() || (each.name != *name && (by_form || fold_case(each.name) != folded))) continue;
+        if (each.is_method != is_method || each.name.size() != name->size() ||
+            (each.name != *name && (by_form || fold_case(each.name) != folded)))
+            continue;
         const bool has_target = node.kind == Kind::library_call && node.find(Role::target);
-        if ((by_form || !is_bare || !each.has_brackets) && (each.takes(count) || (has_target && each.takes(count + 1)))) return &each;
+        if ((by_form || !is_bare || !each.has_brackets) && (each.takes(count) || (has_target && each.takes(count + 1))))
+            return &each;
     }
     return nullptr;
 }

@@ -1,5 +1,6 @@
-// A class becomes a function that makes its fields and methods, runs the constructor, and gives all that back as an instance.
-// A subclass gets copies of its parent's members; a method that it replaces stays, under another name, for `super`.
+// A class becomes a function that makes its fields and methods, runs the constructor, and gives all that back as an
+// instance. A subclass gets copies of its parent's members; a method that it replaces stays, under another name, for
+// `super`.
 #include "parser/lower/lowering.hpp"
 #include "parser/source/unicode.hpp"
 
@@ -50,7 +51,8 @@ private:
                 member.written.follows_blank_line = part.node->written.follows_blank_line;
                 part.node = &member;
             }
-            if (part.node->kind == Kind::name) part.node = &lowering_.assign(*part.node, lowering_.make(Kind::none_value, *part.node));
+            if (part.node->kind == Kind::name)
+                part.node = &lowering_.assign(*part.node, lowering_.make(Kind::none_value, *part.node));
             for (const Node* name : names_made_by(*part.node))
                 (is_private ? private_ : public_).insert(name->text);
         }
@@ -59,7 +61,8 @@ private:
     void check_privacy() {
         walk(std::as_const(*lowering_.program.root), [&](const Node& node) {
             const Node* name = node.kind == Kind::attribute ? node.find(Role::name) : nullptr;
-            if (name && private_.contains(name->text) && !public_.contains(name->text) && lowering_.vocabulary.find_method(name->text).empty() &&
+            if (name && private_.contains(name->text) && !public_.contains(name->text) &&
+                lowering_.vocabulary.find_method(name->text).empty() &&
                 std::ranges::count(lowering_.dialect.builtins, name->text, &Builtin::name) == 0)
                 lowering_.mistake(*name, Message("name.private").with("name", name->text), Message("hint.private"));
             return !is_construct(node, "class");
@@ -121,7 +124,8 @@ private:
                 return false;
             });
         }
-        Node& call = lowering_.call(constructor, lowering_.name(constructor, constructor[Role::target].text), arguments);
+        Node& call =
+            lowering_.call(constructor, lowering_.name(constructor, constructor[Role::target].text), arguments);
         call.written.implicit = true;
         type[Role::body].add(Role::item, call);
     }
@@ -135,7 +139,8 @@ private:
             return true;
         });
         std::vector<std::string> reached;
-        std::ranges::copy_if(assigned, std::back_inserter(reached), [&](const auto& name) { return fields.contains(name) && !own.contains(name); });
+        std::ranges::copy_if(assigned, std::back_inserter(reached),
+                             [&](const auto& name) { return fields.contains(name) && !own.contains(name); });
         if (!reached.empty()) prepend(method[Role::body], lowering_.declaration(Kind::nonlocal, method, reached));
     }
 
@@ -148,7 +153,8 @@ private:
                 fields.insert(name->text);
         for (Node* member : members)
             if (is_definition(member->kind) && member->find(Role::body)) reach_fields(*member, fields);
-        if (const auto constructor = std::ranges::find_if(members, [&](const Node* each) { return is_constructor(*each); });
+        if (const auto constructor =
+                std::ranges::find_if(members, [&](const Node* each) { return is_constructor(*each); });
             constructor != members.end())
             call_constructor(type, **constructor);
         Node& instance = lowering_.build.make(Kind::instance, type[Role::target]);

@@ -21,8 +21,10 @@ public:
     explicit Declarations(Lowering& lowering) : lowering_(lowering), types_(lowering) {}
 
     void run() {
-        lowering_.each_node([&](Node& node, Node& /*parent*/, Role /*role*/, Routine& routine) { note_constants(node, routine); });
-        lowering_.each_node([&](Node& node, Node& /*parent*/, Role /*role*/, Routine& routine) { note_types(node, routine); });
+        lowering_.each_node(
+            [&](Node& node, Node& /*parent*/, Role /*role*/, Routine& routine) { note_constants(node, routine); });
+        lowering_.each_node(
+            [&](Node& node, Node& /*parent*/, Role /*role*/, Routine& routine) { note_types(node, routine); });
         // The type of an array's items may be declared before its size, or after.
         for (const auto& [sized, routine] : sized_) {
             Named& named = routine->names[(*sized)[Role::target].text];
@@ -30,7 +32,8 @@ public:
             named.is_declared = true;
             has_own_size_.insert(&named);
         }
-        lowering_.replace_statements([&](Node& statement, Nodes& out, Routine& routine) { expand(statement, out, routine); });
+        lowering_.replace_statements(
+            [&](Node& statement, Nodes& out, Routine& routine) { expand(statement, out, routine); });
         for (Routine* routine : routines_)
             finish(*routine);
     }
@@ -40,7 +43,8 @@ private:
         if (is_construct(node, "constant")) {
             const auto value = types_.constant_value(node[Role::value], routine);
             Named& named = routine.names[node[Role::target].text];
-            if (named.is_constant) lowering_.mistake(node[Role::target], Message("name.constant").with("name", node[Role::target].text));
+            if (named.is_constant)
+                lowering_.mistake(node[Role::target], Message("name.constant").with("name", node[Role::target].text));
             named.is_constant = named.is_declared = true;
             named.value = value;
             named.type = &lowering_.type_of(node[Role::value], routine);
@@ -48,7 +52,9 @@ private:
             const std::string& name = node[Role::target].text;
             for (const Node* member : node.all(Role::item)) {
                 lowering_.enumerations[name].emplace_back(member->span.text());
-                routine.names[member->text] = {.type = &lowering_.keep({DeclaredType::Base::enumeration, name, name}), .is_declared = true, .is_constant = true};
+                routine.names[member->text] = {.type = &lowering_.keep({DeclaredType::Base::enumeration, name, name}),
+                                               .is_declared = true,
+                                               .is_constant = true};
             }
         }
     }
@@ -64,7 +70,8 @@ private:
         for (const Node* name : node.all(Role::target)) {
             Named& named = routine.names[name->text];
             if (named.is_declared && (named.type->base != type.base || named.type->first != type.first))
-                lowering_.mistake(*name, Message("name.declared_twice").with("name", name->text).with("type", named.type->written));
+                lowering_.mistake(
+                    *name, Message("name.declared_twice").with("name", name->text).with("type", named.type->written));
             named.type = &type;
             named.is_declared = true;
         }
@@ -83,8 +90,10 @@ private:
             const DeclaredType& type = types_.read(field->find(Role::type), routine);
             for (Node* name : declared_names(*field)) {
                 fields[name->text] = {.type = &type, .is_declared = true};
-                Node& value = field->find(Role::value) ? lowering_.build.copy((*field)[Role::value]) : types_.first_value(type, *field);
-                structure.add(Role::item, lowering_.build.make(Kind::field, *field, {{Role::name, name}, {Role::value, &value}}));
+                Node& value = field->find(Role::value) ? lowering_.build.copy((*field)[Role::value])
+                                                       : types_.first_value(type, *field);
+                structure.add(Role::item,
+                              lowering_.build.make(Kind::field, *field, {{Role::name, name}, {Role::value, &value}}));
                 structure.parts.back().node->comments = std::exchange(field->comments, {});
             }
         }
@@ -96,16 +105,21 @@ private:
         drop_parts(node, Role::parameter);
         bool by_reference = false;
         for (Node* parameter : written) {
-            by_reference = is_construct(*parameter, "reference_parameter") ||
-                           (by_reference && lowering_.rules.passing_carries_on && !is_construct(*parameter, "value_parameter"));
+            by_reference =
+                is_construct(*parameter, "reference_parameter") ||
+                (by_reference && lowering_.rules.passing_carries_on && !is_construct(*parameter, "value_parameter"));
             const DeclaredType& type = types_.read(parameter->find(Role::type), *routine.outer);
             for (Node* name : parameter->kind == Kind::name ? Nodes{parameter} : declared_names(*parameter)) {
-                routine.names[name->text] = {.type = &type, .is_declared = &type != &unknown_type, .is_parameter = true, .by_reference = by_reference};
+                routine.names[name->text] = {.type = &type,
+                                             .is_declared = &type != &unknown_type,
+                                             .is_parameter = true,
+                                             .by_reference = by_reference};
                 routine.parameters.push_back(name->text);
                 node.add(Role::parameter, *name);
             }
         }
-        std::stable_partition(node.parts.begin(), node.parts.end(), [](const Part& part) { return part.role != Role::body; });
+        std::stable_partition(node.parts.begin(), node.parts.end(),
+                              [](const Part& part) { return part.role != Role::body; });
         routine.result.type = &types_.read(node.find(Role::type), *routine.outer);
         routine.result.is_declared = routine.result.type != &unknown_type;
         drop_parts(node, Role::type);
@@ -121,14 +135,19 @@ private:
 
     void expand(Node& statement, Nodes& out, Routine& routine) {
         Node* value = statement.find(Role::value);
-        if (is_construct(statement, "constant")) return create(statement, statement[Role::target], *value, out, routine);
-        if (is_construct(statement, "arrays") || is_construct(statement, "resize_arrays")) return expand_arrays(statement, out, routine);
-        if (is_construct(statement, "type_alias") || (statement.kind == Kind::short_statement && statement.text.ends_with("_mark"))) return;
+        if (is_construct(statement, "constant"))
+            return create(statement, statement[Role::target], *value, out, routine);
+        if (is_construct(statement, "arrays") || is_construct(statement, "resize_arrays"))
+            return expand_arrays(statement, out, routine);
+        if (is_construct(statement, "type_alias") ||
+            (statement.kind == Kind::short_statement && statement.text.ends_with("_mark")))
+            return;
         if (is_construct(statement, "variables") && has_declared_type(statement)) {
             for (Node* name : statement.all(Role::target)) {
                 const Named& named = routine.names.at(name->text);
                 if (named.is_parameter || has_own_size_.contains(&named)) continue;
-                create(statement, *name, value ? lowering_.build.copy(*value) : types_.first_value(*named.type, statement), out, routine);
+                create(statement, *name,
+                       value ? lowering_.build.copy(*value) : types_.first_value(*named.type, statement), out, routine);
             }
         } else if (is_construct(statement, "enumeration")) {
             int64_t number = 0;
@@ -139,9 +158,11 @@ private:
             out.push_back(&lowering_.build.assign(statement, statement[Role::target], *value));
         } else if (is_construct(statement, "prompted_input")) {
             // A variable in the place of the question is one more to read.
-            out.push_back(is_assignable(value->kind) ? &lowering_.build.make(Kind::input, statement, {{Role::target, value}})
-                                                     : &lowering_.build.library(statement, "write", {value}));
-            out.push_back(&lowering_.build.make(Kind::input, statement, {{Role::target, statement.find(Role::target)}}));
+            out.push_back(is_assignable(value->kind)
+                              ? &lowering_.build.make(Kind::input, statement, {{Role::target, value}})
+                              : &lowering_.build.library(statement, "write", {value}));
+            out.push_back(
+                &lowering_.build.make(Kind::input, statement, {{Role::target, statement.find(Role::target)}}));
         } else {
             out.push_back(&statement);
         }
@@ -155,11 +176,15 @@ private:
             while (item->base == DeclaredType::Base::array)
                 item = item->item;
             Node* value = statement.find(Role::value);
-            Node& fresh = sized->find(Role::key) ? types_.first_value(types_.sized(*sized, *item), *sized) : lowering_.list(*sized, {});
+            Node& fresh = sized->find(Role::key) ? types_.first_value(types_.sized(*sized, *item), *sized)
+                                                 : lowering_.list(*sized, {});
             if (is_construct(statement, "resize_arrays"))
-                out.push_back(&lowering_.build.assign(statement, name, lowering_.library(*sized, "refilled", {&fresh, &lowering_.name(name, name.text)})));
+                out.push_back(&lowering_.build.assign(
+                    statement, name,
+                    lowering_.library(*sized, "refilled", {&fresh, &lowering_.name(name, name.text)})));
             else if (value && sized->find(Role::key))
-                create(statement, name, lowering_.library(*sized, "refilled", {&fresh, &lowering_.build.copy(*value)}), out, routine);
+                create(statement, name, lowering_.library(*sized, "refilled", {&fresh, &lowering_.build.copy(*value)}),
+                       out, routine);
             else
                 create(statement, name, value ? lowering_.build.copy(*value) : fresh, out, routine);
         }
@@ -170,7 +195,8 @@ private:
         const std::string& own = function[Role::target].text;
         if (function.find(Role::value) || lowering_.routine_of(function).names.contains(own)) return;
         walk(function[Role::body], [&](Node& node) {
-            if (node.kind != Kind::assign || node[Role::target].kind != Kind::name || node[Role::target].text != own) return !is_callable(node.kind);
+            if (node.kind != Kind::assign || node[Role::target].kind != Kind::name || node[Role::target].text != own)
+                return !is_callable(node.kind);
             if (!function.find(Role::value)) function.add(Role::value, lowering_.temporary(node, "temporary.result"));
             node[Role::target] = lowering_.name(node[Role::target], function[Role::value].text);
             return true;
@@ -180,7 +206,8 @@ private:
     void finish(Routine& routine) {
         Node* body = routine.body();
         if (!body) return;
-        if (lowering_.rules.calls_need_no_brackets && routine.node->kind == Kind::function_definition) take_own_name_as_outcome(*routine.node);
+        if (lowering_.rules.calls_need_no_brackets && routine.node->kind == Kind::function_definition)
+            take_own_name_as_outcome(*routine.node);
         if (Node* outcome = routine.node->find(Role::value)) {
             routine.names[outcome->text];
             body->add(Role::item, lowering_.make(Kind::return_value, *outcome, {{Role::value, outcome}}));

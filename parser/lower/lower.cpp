@@ -10,20 +10,24 @@ namespace koine {
 bool needs_lowering(const Dialect& dialect) {
     const Rules& rules = dialect.rules;
     const auto is_lowered = [](const Form& form) {
-        const auto fills = [&](const char* hole) { return form.construct->find_hole(hole) && form.find(*form.construct->find_hole(hole)); };
+        const auto fills = [&](const char* hole) {
+            return form.construct->find_hole(hole) && form.find(*form.construct->find_hole(hole));
+        };
         return form.construct->is_lowered || fills("outcome") || (form.category() == Category::clause && fills("more"));
     };
-    return !dialect.builtins.empty() || dialect.syntax.names_ignore_case || rules.assignment_copies || rules.limits_are_fixed ||
-           rules.counts_down || rules.unset_is_zero || rules.texts_ignore_case || rules.calls_need_no_brackets ||
-           std::ranges::any_of(dialect.own_forms, is_lowered);
+    return !dialect.builtins.empty() || dialect.syntax.names_ignore_case || rules.assignment_copies ||
+           rules.limits_are_fixed || rules.counts_down || rules.unset_is_zero || rules.texts_ignore_case ||
+           rules.calls_need_no_brackets || std::ranges::any_of(dialect.own_forms, is_lowered);
 }
 
-std::vector<Diagnostic> lower(Program& program, const Vocabulary& vocabulary, const Elaboration& how, TreeBuilder& build) {
+std::vector<Diagnostic> lower(Program& program, const Vocabulary& vocabulary, const Elaboration& how,
+                              TreeBuilder& build) {
     Lowering lowering(program, vocabulary, how, build);
     for (const auto step : {unify_case, lower_classes, lower_declarations})
         step(lowering);
     std::ranges::move(expand_shorthands(program, vocabulary, build), std::back_inserter(lowering.mistakes));
-    for (const auto step : {settle_names, infer_types, lower_loops_and_choices, apply_types, lower_references, expand_builtins})
+    for (const auto step :
+         {settle_names, infer_types, lower_loops_and_choices, apply_types, lower_references, expand_builtins})
         step(lowering);
     // One that stood where no step looks for it.
     lowering.replace_nodes([&](Node& node, Node& /*parent*/, Role /*role*/, Routine& /*routine*/) -> Node& {

@@ -8,8 +8,8 @@ namespace {
 Rules rules_under(const Conventions& conventions, Rules rules) {
     rules.meaning.first_index = conventions.first_index.value_or(rules.meaning.first_index);
     if (conventions.has_plain_rules)
-        rules.assignment_copies = rules.limits_are_fixed = rules.counts_down = rules.unset_is_zero = rules.texts_ignore_case =
-            rules.calls_need_no_brackets = rules.each_is_reference = false;
+        rules.assignment_copies = rules.limits_are_fixed = rules.counts_down = rules.unset_is_zero =
+            rules.texts_ignore_case = rules.calls_need_no_brackets = rules.each_is_reference = false;
     return rules;
 }
 
@@ -20,8 +20,9 @@ bool is_construct(const Node& node, std::string_view name) {
 }
 
 bool assigns(const Node& node) {
-    return node.kind == Kind::assign || node.kind == Kind::input || node.kind == Kind::declare || node.kind == Kind::counted_loop ||
-           node.kind == Kind::for_each || node.kind == Kind::try_catch || node.kind == Kind::library_call || node.kind == Kind::import;
+    return node.kind == Kind::assign || node.kind == Kind::input || node.kind == Kind::declare ||
+           node.kind == Kind::counted_loop || node.kind == Kind::for_each || node.kind == Kind::try_catch ||
+           node.kind == Kind::library_call || node.kind == Kind::import;
 }
 
 void drop_parts(Node& node, Role role) {
@@ -53,8 +54,9 @@ Named* Lowering::find(const std::string& name, Routine& from) const {
     for (Routine* routine = &from; routine; routine = routine->outer) {
         const auto found = routine->names.find(name);
         if (found == routine->names.end()) continue;
-        const bool is_hidden = routine != &from && !routine->outer && rules.outer_names == Rules::OuterNames::definitions &&
-                               !found->second.routine && !from.globals.contains(name);
+        const bool is_hidden = routine != &from && !routine->outer &&
+                               rules.outer_names == Rules::OuterNames::definitions && !found->second.routine &&
+                               !from.globals.contains(name);
         return is_hidden ? nullptr : &found->second;
     }
     return nullptr;
@@ -63,12 +65,14 @@ Named* Lowering::find(const std::string& name, Routine& from) const {
 Routine* Lowering::callee_of(const Node& call, Routine& from) {
     if (call.kind != Kind::call) return nullptr;
     const Node& callee = call[Role::callee];
-    if (const Named* named = find(callee, from)) return named->routine && !named->is_written ? &routine_of(*named->routine) : nullptr;
+    if (const Named* named = find(callee, from))
+        return named->routine && !named->is_written ? &routine_of(*named->routine) : nullptr;
     if (callee.kind != Kind::attribute) return nullptr;
     const std::string& owner = type_of(callee[Role::object], from).name;
     Routine* found = nullptr;
     for (auto [method, end] = methods.equal_range(callee[Role::name].text); method != end; ++method)
-        if (method->second->parameters.size() + 1 == call.parts.size() && (!found || (*method->second->outer->node)[Role::target].text == owner))
+        if (method->second->parameters.size() + 1 == call.parts.size() &&
+            (!found || (*method->second->outer->node)[Role::target].text == owner))
             found = method->second;
     return found;
 }
@@ -177,8 +181,9 @@ Node& Lowering::binary(Operation operation, Node& left, Node& right) {
 }
 
 Node& Lowering::sum(const Node& origin, const LinearForm& form) {
-    return form.written([&](int64_t value) -> Node& { return number(origin, value); },
-                        [&](Operation operation, Node& left, Node& right) -> Node& { return binary(operation, left, right); });
+    return form.written(
+        [&](int64_t value) -> Node& { return number(origin, value); },
+        [&](Operation operation, Node& left, Node& right) -> Node& { return binary(operation, left, right); });
 }
 
 Node& Lowering::item(Node& holder, Node& position) {

@@ -5,8 +5,8 @@
 #include "parser/lower/lower.hpp"
 
 #include <set>
-#include <utility>
 #include <unordered_set>
+#include <utility>
 
 namespace koine {
 
@@ -14,7 +14,20 @@ using Nodes = std::vector<Node*>;
 using NodeSet = std::unordered_set<const Node*>;
 
 struct DeclaredType {
-    enum class Base : uint8_t { unknown, integer, real, text, character, boolean, date, enumeration, record, object, pointer, array };
+    enum class Base : uint8_t {
+        unknown,
+        integer,
+        real,
+        text,
+        character,
+        boolean,
+        date,
+        enumeration,
+        record,
+        object,
+        pointer,
+        array
+    };
 
     Base base = Base::unknown;
     std::string written = {};           ///< As the program has it, for messages.
@@ -83,7 +96,9 @@ public:
     Routine& top() { return routine_of(*program.root); }
     Routine& routine_of(Node& node, Routine* outer = nullptr);
     Named* find(const std::string& name, Routine& from) const;
-    Named* find(const Node& name, Routine& from) const { return name.kind == Kind::name ? find(name.text, from) : nullptr; }
+    Named* find(const Node& name, Routine& from) const {
+        return name.kind == Kind::name ? find(name.text, from) : nullptr;
+    }
     /// The routine of the program's own that a call goes to, if that is known.
     Routine* callee_of(const Node& call, Routine& from);
     /// The field that an attribute is, if that is known.
@@ -141,7 +156,8 @@ void prepend(Node& block, Node& statement);
 void unify_case(Lowering& lowering);
 void lower_classes(Lowering& lowering);
 void lower_declarations(Lowering& lowering);
-/// After the shorthands. Finds the undeclared names, what a name alone calls, and what a variable has before its first value.
+/// After the shorthands. Finds the undeclared names, what a name alone calls, and what a variable has before its first
+/// value.
 void settle_names(Lowering& lowering);
 void infer_types(Lowering& lowering);
 void lower_loops_and_choices(Lowering& lowering);

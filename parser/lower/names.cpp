@@ -9,17 +9,21 @@ namespace {
 
 bool is_library_name(const Lowering& lowering, const std::string& name) {
     return !lowering.vocabulary.find_function(name).empty() ||
-           std::ranges::any_of(lowering.dialect.builtins, [&](const Builtin& each) { return fold_case(each.name) == fold_case(name); });
+           std::ranges::any_of(lowering.dialect.builtins,
+                               [&](const Builtin& each) { return fold_case(each.name) == fold_case(name); });
 }
 
-void note_assignment(Lowering& lowering, const Node& name, const Node& statement, Routine& routine, const std::set<std::string>& shared) {
+void note_assignment(Lowering& lowering, const Node& name, const Node& statement, Routine& routine,
+                     const std::set<std::string>& shared) {
     const std::string& text = name.text;
     Routine& top = lowering.top();
     Named* named = lowering.find(text, routine);
-    const bool is_global = !routine.names.contains(text) && routine.outer && top.names.contains(text) && named == &top.names.at(text) &&
+    const bool is_global = !routine.names.contains(text) && routine.outer && top.names.contains(text) &&
+                           named == &top.names.at(text) &&
                            (shared.contains(text) || (lowering.rules.assignment_updates_outer && named->is_declared));
     if (is_global && routine.body() && routine.globals.insert(text).second) named->is_written_elsewhere = true;
-    const bool is_field = routine.outer && lowering.classes.contains(routine.outer->node) && routine.outer->names.contains(text);
+    const bool is_field =
+        routine.outer && lowering.classes.contains(routine.outer->node) && routine.outer->names.contains(text);
     if (!named || (!lowering.rules.assignment_updates_outer && !routine.globals.contains(text) && !is_field))
         named = &(routine.globals.contains(text) ? top : routine).names[text];
     if (lowering.creations.contains(&statement)) return;
@@ -60,13 +64,16 @@ void find_variables(Lowering& lowering) {
 
 void call_bare_routines(Lowering& lowering) {
     lowering.replace_nodes([&](Node& node, Node& /*parent*/, Role role, Routine& routine) -> Node& {
-        const Named* named = role == Role::callee || role == Role::target || role == Role::name ? nullptr : lowering.find(node, routine);
-        const bool calls = named && named->routine && named->routine->kind != Kind::structure && !named->routine->find(Role::parameter);
+        const Named* named =
+            role == Role::callee || role == Role::target || role == Role::name ? nullptr : lowering.find(node, routine);
+        const bool calls = named && named->routine && named->routine->kind != Kind::structure &&
+                           !named->routine->find(Role::parameter);
         return calls ? lowering.build.make(Kind::call, node, {{Role::callee, &node}}) : node;
     });
 }
 
-/// Only a variable that could be read before it is assigned gets a first value. One that nothing assigns stays a mistake.
+/// Only a variable that could be read before it is assigned gets a first value. One that nothing assigns stays a
+/// mistake.
 void give_first_values(Lowering& lowering) {
     std::vector<std::set<const Named*>> surely_set{{}};
     std::map<const Named*, Kind> kinds;
@@ -74,7 +81,8 @@ void give_first_values(Lowering& lowering) {
     std::set<const Named*> seen;
     Routine* open = &lowering.top();
     const auto own = [&](const Node* name) {
-        return name && name->kind == Kind::name && open->names.contains(name->text) ? &open->names.at(name->text) : nullptr;
+        return name && name->kind == Kind::name && open->names.contains(name->text) ? &open->names.at(name->text)
+                                                                                    : nullptr;
     };
     const auto enter = [&](Node& node, Node& parent, Role role) {
         if (is_callable(node.kind)) open = &lowering.routine_of(node);
@@ -117,7 +125,8 @@ void unify_case(Lowering& lowering) {
         const bool is_field = parent.kind == Kind::field && node.kind == Kind::label;
         if ((node.kind != Kind::name || (role != Role::target && role != Role::parameter)) && !is_field) return;
         spellings.emplace(fold_case(node.text), node.text);
-        if (is_definition(parent.kind) || is_construct(parent, "class") || is_construct(parent, "sized") || is_construct(parent, "parameter"))
+        if (is_definition(parent.kind) || is_construct(parent, "class") || is_construct(parent, "sized") ||
+            is_construct(parent, "parameter"))
             routines.insert(fold_case(node.text));
     });
     lowering.each_node([&](Node& node, Node& /*parent*/, Role role, Routine& /*routine*/) {

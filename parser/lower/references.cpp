@@ -1,6 +1,6 @@
-// Passing by reference, and pointers. A variable that is referred to lives in a list of one item, its box. Every place is then
-// an item of some list, and a reference is that list and the position in it. An array that is only changed item by item needs
-// none of this, since it is shared anyway.
+// Passing by reference, and pointers. A variable that is referred to lives in a list of one item, its box. Every place
+// is then an item of some list, and a reference is that list and the position in it. An array that is only changed item
+// by item needs none of this, since it is shared anyway.
 #include "parser/lower/lowering.hpp"
 
 #include <algorithm>
@@ -13,17 +13,21 @@ public:
     explicit References(Lowering& lowering) : lowering_(lowering) {}
 
     void run() {
-        lowering_.each_node([&](Node& node, Node& /*parent*/, Role /*role*/, Routine& routine) { survey(node, routine); });
+        lowering_.each_node(
+            [&](Node& node, Node& /*parent*/, Role /*role*/, Routine& routine) { survey(node, routine); });
         for (bool has_changed = true; has_changed;) {
             has_changed = false;
             for (const Passing& each : passings_)
                 has_changed |= spread(each);
         }
         if (passings_.empty() && !has_pointers_) return;
-        lowering_.replace_nodes([&](Node& node, Node& parent, Role role, Routine& routine) -> Node& { return through_box(node, parent, role, routine); });
+        lowering_.replace_nodes([&](Node& node, Node& parent, Role role, Routine& routine) -> Node& {
+            return through_box(node, parent, role, routine);
+        });
         for (const Passing& each : passings_)
             if (each.call && each.parameter->is_boxed) pass(each);
-        lowering_.replace_statements([&](Node& statement, Nodes& out, Routine& /*routine*/) { out.push_back(&with_plain_counter(statement)); });
+        lowering_.replace_statements(
+            [&](Node& statement, Nodes& out, Routine& /*routine*/) { out.push_back(&with_plain_counter(statement)); });
         for (Routine* routine : routines_)
             make_boxes(*routine);
     }
@@ -41,7 +45,8 @@ private:
         if (routine.body() == &node) routines_.push_back(&routine);
         if (node.kind == Kind::structure) structures_.push_back(&node);
         has_pointers_ |= is_construct(node, "pointed_at");
-        if (is_construct(node, "address_of")) passings_.push_back({nullptr, 0, node.find(Role::value), &routine, &pointer_});
+        if (is_construct(node, "address_of"))
+            passings_.push_back({nullptr, 0, node.find(Role::value), &routine, &pointer_});
         Routine* callee = lowering_.callee_of(node, routine);
         const Nodes arguments = callee ? node.all(Role::argument) : Nodes();
         if (!callee || arguments.size() != callee->parameters.size()) return;
@@ -49,10 +54,12 @@ private:
             Named& parameter = callee->names.at(callee->parameters[index]);
             if (!parameter.by_reference) continue;
             const auto base = parameter.type->base;
-            parameter.is_boxed |= parameter.is_written || (base != DeclaredType::Base::unknown && base < DeclaredType::Base::record);
+            parameter.is_boxed |=
+                parameter.is_written || (base != DeclaredType::Base::unknown && base < DeclaredType::Base::record);
             passings_.push_back({&node, arguments.size() - index, arguments[index], &routine, &parameter});
             // A call of a method may reach any of that name.
-            for (auto [other, end] = lowering_.methods.equal_range((*callee->node)[Role::target].text); other != end; ++other) {
+            for (auto [other, end] = lowering_.methods.equal_range((*callee->node)[Role::target].text); other != end;
+                 ++other) {
                 if (other->second == callee || other->second->parameters.size() != arguments.size()) continue;
                 Named& twin = other->second->names.at(other->second->parameters[index]);
                 twins_.emplace(&parameter, &twin);
@@ -67,17 +74,20 @@ private:
         if (!parameter.is_boxed) return false;
         Named* variable = lowering_.find(*passing.argument, *passing.caller);
         bool has_changed = variable && !variable->is_constant && !std::exchange(variable->is_boxed, true);
-        const bool is_field = variable && passing.caller->outer && !passing.caller->names.contains(passing.argument->text) &&
+        const bool is_field = variable && passing.caller->outer &&
+                              !passing.caller->names.contains(passing.argument->text) &&
                               lowering_.classes.contains(passing.caller->outer->node);
         if (is_field || passing.argument->kind == Kind::attribute)
             has_changed |= box_field(is_field ? passing.argument->text : (*passing.argument)[Role::name].text);
-        const bool needs_key = passing.argument->kind == Kind::index || passing.argument->kind == Kind::short_value || (variable && !variable->key.empty());
+        const bool needs_key = passing.argument->kind == Kind::index || passing.argument->kind == Kind::short_value ||
+                               (variable && !variable->key.empty());
         if (needs_key && parameter.key.empty()) {
             parameter.key = lowering_.temporary(*passing.argument, "temporary.index").text;
             has_changed = true;
         }
         for (auto [twin, end] = twins_.equal_range(&parameter); twin != end; ++twin) {
-            has_changed |= !std::exchange(twin->second->is_boxed, true) || (twin->second->key.empty() && !parameter.key.empty());
+            has_changed |=
+                !std::exchange(twin->second->is_boxed, true) || (twin->second->key.empty() && !parameter.key.empty());
             twin->second->by_reference = true;
             if (twin->second->key.empty()) twin->second->key = parameter.key;
         }
@@ -88,33 +98,39 @@ private:
     bool box_field(const std::string& name) {
         if (!boxed_fields_.insert(name).second) return false;
         for (Routine* routine : routines_)
-            if (lowering_.classes.contains(routine->node) && routine->names.contains(name)) routine->names.at(name).is_boxed = true;
+            if (lowering_.classes.contains(routine->node) && routine->names.contains(name))
+                routine->names.at(name).is_boxed = true;
         for (const Node* structure : structures_)
             for (Node* field : structure->all(Role::item)) {
                 if ((*field)[Role::name].text != name) continue;
-                Node& value = field->find(Role::value) ? (*field)[Role::value] : lowering_.make(Kind::none_value, *field);
+                Node& value =
+                    field->find(Role::value) ? (*field)[Role::value] : lowering_.make(Kind::none_value, *field);
                 field->parts = {{Role::name, field->find(Role::name)}, {Role::value, &lowering_.list(value, {&value})}};
             }
         return true;
     }
 
     Node& through_box(Node& node, const Node& parent, Role role, Routine& routine) {
-        if (node.kind == Kind::attribute && boxed_fields_.contains(node[Role::name].text)) return lowering_.item(node, lowering_.number(node, 0));
+        if (node.kind == Kind::attribute && boxed_fields_.contains(node[Role::name].text))
+            return lowering_.item(node, lowering_.number(node, 0));
         if (is_construct(node, "address_of")) return pointer_to(node);
         if (is_construct(node, "pointed_at")) {
             const auto part = [&](int position) -> Node& {
-                return lowering_.item(lowering_.call(node, lowering_.build.copy(node[Role::value]), {}), lowering_.number(node, position));
+                return lowering_.item(lowering_.call(node, lowering_.build.copy(node[Role::value]), {}),
+                                      lowering_.number(node, position));
             };
             return lowering_.item(part(0), part(1));
         }
         const Named* named = lowering_.find(node, routine);
-        if (!named || !named->is_boxed || role == Role::parameter || role == Role::name || (role == Role::target && lowering_.creations.contains(&parent)))
+        if (!named || !named->is_boxed || role == Role::parameter || role == Role::name ||
+            (role == Role::target && lowering_.creations.contains(&parent)))
             return node;
         return lowering_.item(node, named->key.empty() ? lowering_.number(node, 0) : lowering_.name(node, named->key));
     }
 
     Node& position_in(Node& item) {
-        const int first = item.written.supplied || !item.text.empty() ? item.meaning.first_index : lowering_.first_index();
+        const int first =
+            item.written.supplied || !item.text.empty() ? item.meaning.first_index : lowering_.first_index();
         LinearForm position{.constant = -first};
         return lowering_.sum(item, position.add(item[Role::key]));
     }
@@ -133,29 +149,35 @@ private:
             Node& node = lowering_.make(Kind::function, address);
             for (Node* parameter : parameters)
                 node.add(Role::parameter, *parameter);
-            node.add(Role::body, lowering_.block(address, {&lowering_.make(Kind::return_value, address, {{Role::value, &result}})}));
+            node.add(Role::body, lowering_.block(address, {&lowering_.make(Kind::return_value, address,
+                                                                           {{Role::value, &result}})}));
             return node;
         };
-        const Nodes pair{&lowering_.temporary(address, "temporary.list"), &lowering_.temporary(address, "temporary.index")};
-        Node& pointer = function({}, lowering_.list(address, {&lowering_.build.copy(*pair[0]), &lowering_.build.copy(*pair[1])}));
+        const Nodes pair{&lowering_.temporary(address, "temporary.list"),
+                         &lowering_.temporary(address, "temporary.index")};
+        Node& pointer =
+            function({}, lowering_.list(address, {&lowering_.build.copy(*pair[0]), &lowering_.build.copy(*pair[1])}));
         return lowering_.call(address, function(pair, pointer), {place.find(Role::object), &position_in(place)});
     }
 
-    /// Arguments are passed from the first on, so the count from the end is not changed by the positions that are added.
+    /// Arguments are passed from the first on, so the count from the end is not changed by the positions that are
+    /// added.
     void pass(const Passing& passing) {
         auto& parts = passing.call->parts;
         const auto argument = parts.end() - static_cast<ptrdiff_t>(passing.from_the_end);
         Node& place = *argument->node;
         const auto form = std::ranges::find(lowering_.dialect.own_forms, "reference_parameter", &Form::name);
         const auto word = std::ranges::find(form->elements, Element::Type::word, &Element::type);
-        if (!require_place(place, word == form->elements.end() ? "" : lowering_.vocabulary.written_keyword(word->text))) return;
+        if (!require_place(place, word == form->elements.end() ? "" : lowering_.vocabulary.written_keyword(word->text)))
+            return;
         argument->node = place.find(Role::object);
         if (!passing.parameter->key.empty()) parts.insert(argument + 1, {Role::argument, &position_in(place)});
     }
 
     /// The variable of a loop must be a name.
     Node& with_plain_counter(Node& loop) {
-        if ((loop.kind != Kind::counted_loop && loop.kind != Kind::for_each) || loop[Role::target].kind != Kind::index) return loop;
+        if ((loop.kind != Kind::counted_loop && loop.kind != Kind::for_each) || loop[Role::target].kind != Kind::index)
+            return loop;
         Node& counter = loop[Role::target];
         const auto again = [&](const Node& node) -> Node& { return lowering_.build.copy(node); };
         if (loop.kind == Kind::for_each) {
@@ -167,15 +189,20 @@ private:
         Node& step = loop.find(Role::step) ? loop[Role::step] : lowering_.number(counter, 1);
         const auto stride = small_integer(step);
         Node& to = loop[Role::to];
-        Node& condition = stride ? lowering_.binary(*stride > 0 ? Operation::less_or_equal : Operation::greater_or_equal, again(counter), to)
-                                 : lowering_.binary(Operation::greater_or_equal,
-                                                    lowering_.binary(Operation::multiply, lowering_.binary(Operation::subtract, to, again(counter)), again(step)),
-                                                    lowering_.number(to, 0));
+        Node& condition =
+            stride ? lowering_.binary(*stride > 0 ? Operation::less_or_equal : Operation::greater_or_equal,
+                                      again(counter), to)
+                   : lowering_.binary(Operation::greater_or_equal,
+                                      lowering_.binary(Operation::multiply,
+                                                       lowering_.binary(Operation::subtract, to, again(counter)),
+                                                       again(step)),
+                                      lowering_.number(to, 0));
         loop.kind = Kind::for_loop;
-        loop.parts = {{Role::start, &lowering_.assign(counter, loop[Role::from])},
-                      {Role::condition, &condition},
-                      {Role::step, &lowering_.assign(again(counter), lowering_.binary(Operation::add, again(counter), step))},
-                      {Role::body, loop.find(Role::body)}};
+        loop.parts = {
+            {Role::start, &lowering_.assign(counter, loop[Role::from])},
+            {Role::condition, &condition},
+            {Role::step, &lowering_.assign(again(counter), lowering_.binary(Operation::add, again(counter), step))},
+            {Role::body, loop.find(Role::body)}};
         return loop;
     }
 
@@ -188,20 +215,23 @@ private:
                 continue;
             }
             if (named.creations.empty()) {
-                Node& value = named.is_parameter ? lowering_.name(origin, name) : lowering_.make(Kind::none_value, origin);
+                Node& value =
+                    named.is_parameter ? lowering_.name(origin, name) : lowering_.make(Kind::none_value, origin);
                 named.creations.push_back(&lowering_.assign(lowering_.name(origin, name), value));
                 prepend(*routine.body(), *named.creations.back());
             }
             for (Node* creation : named.creations) {
                 Node& target = (*creation)[Role::target];
                 target.written.is_box = true;
-                creation->parts = {{Role::target, &target}, {Role::value, &lowering_.list(target, {creation->find(Role::value)})}};
+                creation->parts = {{Role::target, &target},
+                                   {Role::value, &lowering_.list(target, {creation->find(Role::value)})}};
             }
         }
     }
 
     void add_key(Node& routine, const std::string& name, const Named& named) {
-        const auto parameter = std::ranges::find_if(routine.parts, [&](const Part& part) { return part.role == Role::parameter && part.node->text == name; });
+        const auto parameter = std::ranges::find_if(
+            routine.parts, [&](const Part& part) { return part.role == Role::parameter && part.node->text == name; });
         parameter->node->written.is_box = true;
         if (named.key.empty()) return;
         Node& key = lowering_.name(*parameter->node, named.key);

@@ -1,5 +1,5 @@
-// What a declared type does: it sets where an index starts, checks and copies what is stored, and decides how a value is
-// read, shown and compared.
+// What a declared type does: it sets where an index starts, checks and copies what is stored, and decides how a value
+// is read, shown and compared.
 #include "parser/lower/lowering.hpp"
 #include "parser/source/unicode.hpp"
 
@@ -15,9 +15,11 @@ public:
     explicit TypeEffects(Lowering& lowering) : lowering_(lowering) {}
 
     void run() {
-        lowering_.each_node([&](Node& node, Node& parent, Role role, Routine& routine) { survey(node, parent, role, routine); });
+        lowering_.each_node(
+            [&](Node& node, Node& parent, Role role, Routine& routine) { survey(node, parent, role, routine); });
         // The types are all asked for before anything is wrapped, which would hide them.
-        lowering_.each_node([&](Node& node, Node& /*parent*/, Role /*role*/, Routine& routine) { plan(node, routine); });
+        lowering_.each_node(
+            [&](Node& node, Node& /*parent*/, Role /*role*/, Routine& routine) { plan(node, routine); });
         for (const auto& change : changes_)
             change();
     }
@@ -34,14 +36,20 @@ private:
             const bool is_local = root->kind == Kind::name && own != routine.names.end() && !own->second.is_parameter;
             if (!is_local) may_change_arguments_.insert(&routine);
         }
-        if (const Routine* callee = lowering_.callee_of(node, routine); callee && callee != &routine) may_change_arguments_.insert(&routine);
-        if (lowering_.classes.contains(routine.node) || (routine.outer && lowering_.classes.contains(routine.outer->node))) may_change_arguments_.insert(&routine);
+        if (const Routine* callee = lowering_.callee_of(node, routine); callee && callee != &routine)
+            may_change_arguments_.insert(&routine);
+        if (lowering_.classes.contains(routine.node) ||
+            (routine.outer && lowering_.classes.contains(routine.outer->node)))
+            may_change_arguments_.insert(&routine);
     }
 
     /// A date is the number YYYYMMDD, so that dates compare as they should.
     void read_date(Node& node) {
-        if (node.operation != Operation::divide || node[Role::left].operation != Operation::divide || node.span.text().find(' ') != std::string::npos) return;
-        const auto day = small_integer(node[Role::left][Role::left]).value_or(0), month = small_integer(node[Role::left][Role::right]).value_or(0),
+        if (node.operation != Operation::divide || node[Role::left].operation != Operation::divide ||
+            node.span.text().find(' ') != std::string::npos)
+            return;
+        const auto day = small_integer(node[Role::left][Role::left]).value_or(0),
+                   month = small_integer(node[Role::left][Role::right]).value_or(0),
                    year = small_integer(node[Role::right]).value_or(0);
         constexpr int64_t days = 31, months = 12, first_year = 1000, last_year = 9999, place = 100;
         if (day < 1 || day > days || month < 1 || month > months || year < first_year || year > last_year) return;
@@ -66,12 +74,15 @@ private:
         const std::string library = lowering_.library_of(node, routine);
         if (node.kind == Kind::index) plan_index(node, routine);
         if (node.kind == Kind::input) plan_input(node, type_of(node[Role::target], routine));
-        if (node.kind == Kind::assign && node.operation == Operation::none && node.find(Role::value)) plan_assignment(node, routine);
+        if (node.kind == Kind::assign && node.operation == Operation::none && node.find(Role::value))
+            plan_assignment(node, routine);
         if (node.kind == Kind::return_value && node.find(Role::value) && routine.result.is_declared)
             check(place_of(node, Role::value), *routine.result.type, routine);
         if (Routine* callee = lowering_.callee_of(node, routine)) plan_arguments(node, *callee, routine);
-        if (node.kind == Kind::match || (node.kind == Kind::binary && is_comparison(node.operation))) plan_comparison(node, routine);
-        const bool shows = library.starts_with("print") || library == "write" || library == "write_file_line" || library == "to_text" || is_defined(node.operation);
+        if (node.kind == Kind::match || (node.kind == Kind::binary && is_comparison(node.operation)))
+            plan_comparison(node, routine);
+        const bool shows = library.starts_with("print") || library == "write" || library == "write_file_line" ||
+                           library == "to_text" || is_defined(node.operation);
         for (Part& part : node.parts)
             if (shows && part.role != Role::callee && part.role != Role::target) plan_display(part.node, routine);
         if (node.kind == Kind::library_call && node.find(Role::target)) plan_result(node, routine);
@@ -85,19 +96,25 @@ private:
         index.meaning.first_index = array.first == 1 ? 1 : 0;
         if (const int64_t first = *array.first; first != 0 && first != 1)
             wrap(place_of(index, Role::key), [this, first](Node& key) -> Node& {
-                return lowering_.binary(first > 0 ? Operation::subtract : Operation::add, key, lowering_.number(key, std::abs(first)));
+                return lowering_.binary(first > 0 ? Operation::subtract : Operation::add, key,
+                                        lowering_.number(key, std::abs(first)));
             });
     }
 
     Node& checked(Node& value, const DeclaredType& type) {
-        const char* kind = type.base == Base::integer ? "integer" : type.base == Base::real ? "number" : type.base == Base::boolean ? "boolean"
-                           : type.base == Base::text ? "text" : "character";
-        return lowering_.library(value, "as_type", {&value, &lowering_.text(value, kind), &lowering_.text(value, type.written)});
+        const char* kind = type.base == Base::integer   ? "integer"
+                           : type.base == Base::real    ? "number"
+                           : type.base == Base::boolean ? "boolean"
+                           : type.base == Base::text    ? "text"
+                                                        : "character";
+        return lowering_.library(value, "as_type",
+                                 {&value, &lowering_.text(value, kind), &lowering_.text(value, type.written)});
     }
 
     void check(Node*& value, const DeclaredType& wanted, Routine& routine) {
         const DeclaredType& found = type_of(*value, routine);
-        const bool fits = found.base == wanted.base || (wanted.base == Base::real && found.is_number()) || (wanted.base == Base::text && found.is_text());
+        const bool fits = found.base == wanted.base || (wanted.base == Base::real && found.is_number()) ||
+                          (wanted.base == Base::text && found.is_text());
         if (!fits && wanted.base >= Base::integer && wanted.base <= Base::boolean && !wanted.written.empty())
             wrap(value, [this, &wanted](Node& inner) -> Node& { return checked(inner, wanted); });
     }
@@ -114,7 +131,9 @@ private:
                                      {&checked(lowering_.library(origin, "read_value"), type)});
         Node& line = lowering_.library(origin, "read_line");
         if (type.base == Base::boolean) return lowering_.library(origin, "typed_boolean", {&line});
-        return type.base == Base::date ? by_builtin("text_to_date", line) : type.base == Base::character ? checked(line, type) : line;
+        return type.base == Base::date        ? by_builtin("text_to_date", line)
+               : type.base == Base::character ? checked(line, type)
+                                              : line;
     }
 
     void plan_input(Node& statement, const DeclaredType& type) {
@@ -129,13 +148,17 @@ private:
     void plan_assignment(Node& node, Routine& routine) {
         const DeclaredType& wanted = type_of(node[Role::target], routine);
         Node*& value = place_of(node, Role::value);
-        if (lowering_.library_of(*value, routine) == "read_value" && !value->find(Role::argument)) return plan_input(node, wanted);
+        if (lowering_.library_of(*value, routine) == "read_value" && !value->find(Role::argument))
+            return plan_input(node, wanted);
         if (value->written.supplied) return;
         check(value, wanted, routine);
         const DeclaredType& found = type_of(*value, routine);
-        const auto may_be_copied = [&](const DeclaredType& type) { return type.is_copied() || (type.base == Base::unknown && has_holders_); };
+        const auto may_be_copied = [&](const DeclaredType& type) {
+            return type.is_copied() || (type.base == Base::unknown && has_holders_);
+        };
         const Routine* callee = lowering_.callee_of(*value, routine);
-        const bool is_held_elsewhere = is_assignable(value->kind) || is_construct(*value, "pointed_at") || (callee && callee->node->kind != Kind::structure);
+        const bool is_held_elsewhere = is_assignable(value->kind) || is_construct(*value, "pointed_at") ||
+                                       (callee && callee->node->kind != Kind::structure);
         if (lowering_.rules.assignment_copies && is_held_elsewhere && may_be_copied(wanted) && may_be_copied(found))
             wrap(value, [this](Node& inner) -> Node& { return lowering_.library(inner, "copy", {&inner}); });
     }
@@ -149,7 +172,8 @@ private:
             drop_parts(node, Role::target);
             Node& read = lowering_.build.make(Kind::library_call, node, node.parts, std::exchange(node.text, {}));
             node.kind = Kind::assign;
-            node.parts = {{Role::target, &target}, {Role::value, &checked(lowering_.library(node, "to_number", {&read}), wanted)}};
+            node.parts = {{Role::target, &target},
+                          {Role::value, &checked(lowering_.library(node, "to_number", {&read}), wanted)}};
         });
     }
 
@@ -166,19 +190,22 @@ private:
     void plan_parameters(Routine& routine) {
         for (const auto& name : routine.parameters) {
             const Named& parameter = routine.names.at(name);
-            if (!lowering_.rules.assignment_copies || !parameter.is_declared || parameter.by_reference || !parameter.type->is_copied() ||
-                !may_change_arguments_.contains(&routine))
+            if (!lowering_.rules.assignment_copies || !parameter.is_declared || parameter.by_reference ||
+                !parameter.type->is_copied() || !may_change_arguments_.contains(&routine))
                 continue;
             changes_.emplace_back([this, &routine, &name] {
                 const Node& origin = *routine.node;
-                prepend(*routine.body(), lowering_.assign(lowering_.name(origin, name), lowering_.library(origin, "copy", {&lowering_.name(origin, name)})));
+                prepend(*routine.body(),
+                        lowering_.assign(lowering_.name(origin, name),
+                                         lowering_.library(origin, "copy", {&lowering_.name(origin, name)})));
             });
         }
     }
 
     void plan_display(Node*& value, Routine& routine) {
         const DeclaredType& type = type_of(*value, routine);
-        if (type.base == Base::date) wrap(value, [this](Node& date) -> Node& { return by_builtin("date_to_text", date); });
+        if (type.base == Base::date)
+            wrap(value, [this](Node& date) -> Node& { return by_builtin("date_to_text", date); });
         if (type.base != Base::enumeration) return;
         wrap(value, [this, &type](Node& member) -> Node& {
             Nodes names;
@@ -197,13 +224,19 @@ private:
         }
         const auto is_pointer = [&](Node** side) { return type_of(**side, routine).base == Base::pointer; };
         if (std::ranges::all_of(sides, is_pointer)) lowering_.mistake(node, Message("name.pointers_compared"));
-        if (!lowering_.rules.texts_ignore_case || std::ranges::none_of(sides, [&](Node** side) { return type_of(**side, routine).is_text(); })) return;
+        if (!lowering_.rules.texts_ignore_case ||
+            std::ranges::none_of(sides, [&](Node** side) { return type_of(**side, routine).is_text(); }))
+            return;
         for (Node** side : sides)
             wrap(*side, [this, is_text = type_of(**side, routine).is_text()](Node& value) -> Node& {
                 if (value.kind == Kind::text) return lowering_.text(value, to_upper(value.text));
                 Node& text = is_text ? value : lowering_.library(value, "to_text", {&value});
-                Node& label = lowering_.make(Kind::label, value, {}, lowering_.vocabulary.methods().written("upper_case"));
-                return lowering_.call(value, lowering_.make(Kind::attribute, value, {{Role::object, &text}, {Role::name, &label}}, "upper_case"), {});
+                Node& label =
+                    lowering_.make(Kind::label, value, {}, lowering_.vocabulary.methods().written("upper_case"));
+                return lowering_.call(
+                    value,
+                    lowering_.make(Kind::attribute, value, {{Role::object, &text}, {Role::name, &label}}, "upper_case"),
+                    {});
             });
     }
 

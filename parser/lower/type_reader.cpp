@@ -13,19 +13,21 @@ constexpr int deepest_type = 24;
 
 TypeReader::TypeReader(Lowering& lowering) : lowering_(lowering) {
     lowering.each_node([&](Node& node, Node& /*parent*/, Role /*role*/, Routine& /*routine*/) {
-        if (node.kind == Kind::structure || lowering.classes.contains(&node) || is_construct(node, "type_alias") || is_construct(node, "enumeration"))
+        if (node.kind == Kind::structure || lowering.classes.contains(&node) || is_construct(node, "type_alias") ||
+            is_construct(node, "enumeration"))
             definitions_.emplace(node[Role::target].text, &node);
     });
 }
 
 const DeclaredType& TypeReader::read(const Node* type, Routine& routine, int depth) {
-    static const std::map<std::string, Base> plain = {{"integer_type", Base::integer}, {"real_type", Base::real},
-                                                      {"text_type", Base::text},       {"character_type", Base::character},
-                                                      {"boolean_type", Base::boolean}, {"date_type", Base::date}};
+    static const std::map<std::string, Base> plain = {
+        {"integer_type", Base::integer},     {"real_type", Base::real},       {"text_type", Base::text},
+        {"character_type", Base::character}, {"boolean_type", Base::boolean}, {"date_type", Base::date}};
     if (!type || type->kind != Kind::short_statement || depth > deepest_type) return unknown_type;
     const std::string written(type->span.text());
     if (plain.contains(type->text)) return lowering_.keep({plain.at(type->text), written});
-    if (type->text == "pointer_type") return lowering_.keep({Base::pointer, written, {}, &read(type->find(Role::type), routine, depth + 1)});
+    if (type->text == "pointer_type")
+        return lowering_.keep({Base::pointer, written, {}, &read(type->find(Role::type), routine, depth + 1)});
     if (type->text == "array_type") return array(*type, routine, depth);
     return type->text == "named_type" ? named(*type, routine, depth) : unknown_type;
 }
@@ -61,7 +63,9 @@ const DeclaredType& TypeReader::named(const Node& type, Routine& routine, int de
     }
     const Node& definition = *found->second;
     if (is_construct(definition, "type_alias")) return read(definition.find(Role::type), routine, depth + 1);
-    const Base base = definition.kind == Kind::structure ? Base::record : definition.kind == Kind::short_statement ? Base::enumeration : Base::object;
+    const Base base = definition.kind == Kind::structure         ? Base::record
+                      : definition.kind == Kind::short_statement ? Base::enumeration
+                                                                 : Base::object;
     return lowering_.keep({base, name, name});
 }
 
@@ -69,13 +73,15 @@ const DeclaredType& TypeReader::sized(const Node& written, const DeclaredType& i
     const Nodes sizes = written.all(Role::key);
     const DeclaredType* made = &item;
     for (auto size = sizes.rbegin(); size != sizes.rend(); ++size)
-        made = &lowering_.keep({Base::array, std::string(written.span.text()), {}, made, lowering_.first_index(), *size});
+        made =
+            &lowering_.keep({Base::array, std::string(written.span.text()), {}, made, lowering_.first_index(), *size});
     return *made;
 }
 
 std::optional<int64_t> TypeReader::constant_value(const Node& value, Routine& routine, int depth) {
     if (const Named* named = lowering_.find(value, routine)) return named->value;
-    const bool is_sum = value.kind == Kind::binary && (value.operation == Operation::add || value.operation == Operation::subtract);
+    const bool is_sum =
+        value.kind == Kind::binary && (value.operation == Operation::add || value.operation == Operation::subtract);
     if (!is_sum || depth > deepest_type) return small_integer(value);
     const auto left = constant_value(value[Role::left], routine, depth + 1);
     const auto right = constant_value(value[Role::right], routine, depth + 1);
@@ -85,13 +91,15 @@ std::optional<int64_t> TypeReader::constant_value(const Node& value, Routine& ro
 }
 
 Node& TypeReader::first_value(const DeclaredType& type, const Node& origin) {
-    if (type.is_number() || type.base == Base::date || type.base == Base::enumeration) return lowering_.number(origin, 0);
+    if (type.is_number() || type.base == Base::date || type.base == Base::enumeration)
+        return lowering_.number(origin, 0);
     if (type.is_text()) return lowering_.text(origin, "");
     if (type.base == Base::boolean) return lowering_.make(Kind::false_value, origin);
     if (type.base == Base::record) return lowering_.call(origin, lowering_.name(origin, type.name), {});
     if (type.base == Base::array && !type.size) return lowering_.list(origin, {});
     if (type.base == Base::array)
-        return lowering_.library(origin, "filled", {&first_value(*type.item, origin), &lowering_.build.copy(*type.size)});
+        return lowering_.library(origin, "filled",
+                                 {&first_value(*type.item, origin), &lowering_.build.copy(*type.size)});
     return lowering_.rules.unset_is_zero ? lowering_.number(origin, 0) : lowering_.make(Kind::none_value, origin);
 }
 

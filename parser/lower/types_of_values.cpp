@@ -10,10 +10,18 @@ namespace {
 using Base = DeclaredType::Base;
 
 Base base_called(const std::string& name) {
-    static const std::map<std::string, Base> bases = {
-        {"integer", Base::integer}, {"real", Base::real},     {"text", Base::text},           {"character", Base::character},
-        {"boolean", Base::boolean}, {"date", Base::date},     {"length", Base::integer},      {"to_integer", Base::integer},
-        {"to_number", Base::real},  {"to_text", Base::text},  {"random_integer", Base::integer}, {"square_root", Base::real}};
+    static const std::map<std::string, Base> bases = {{"integer", Base::integer},
+                                                      {"real", Base::real},
+                                                      {"text", Base::text},
+                                                      {"character", Base::character},
+                                                      {"boolean", Base::boolean},
+                                                      {"date", Base::date},
+                                                      {"length", Base::integer},
+                                                      {"to_integer", Base::integer},
+                                                      {"to_number", Base::real},
+                                                      {"to_text", Base::text},
+                                                      {"random_integer", Base::integer},
+                                                      {"square_root", Base::real}};
     return bases.contains(name) ? bases.at(name) : Base::unknown;
 }
 
@@ -24,7 +32,8 @@ void learn(Lowering& lowering, Named& named, const DeclaredType& found, const No
         named.type = &found;
         named.is_inferred = true;
     } else if (named.is_inferred && known.first && found.first && known.first != found.first) {
-        lowering.mistake(where, Message("name.bounds_differ").with("first", known.written).with("second", found.written));
+        lowering.mistake(where,
+                         Message("name.bounds_differ").with("first", known.written).with("second", found.written));
     }
 }
 
@@ -36,7 +45,9 @@ const DeclaredType& Lowering::plain(Base base) {
 
 const DeclaredType& Lowering::type_of(const Node& value, Routine& from) {
     if (const Builtin* builtin = builtin_of(value, from)) return plain(base_called(builtin->result));
-    const auto item_of = [](const DeclaredType& holder) -> const DeclaredType& { return holder.item ? *holder.item : unknown_type; };
+    const auto item_of = [](const DeclaredType& holder) -> const DeclaredType& {
+        return holder.item ? *holder.item : unknown_type;
+    };
     switch (value.kind) {
     case Kind::number: return plain(value.text.find_first_of(".eE") == std::string::npos ? Base::integer : Base::real);
     case Kind::text: return plain(count_code_points(value.text) <= 1 ? Base::character : Base::text);
@@ -51,9 +62,11 @@ const DeclaredType& Lowering::type_of(const Node& value, Routine& from) {
         const DeclaredType& holder = type_of(value[Role::object], from);
         return holder.is_text() ? plain(Base::character) : item_of(holder);
     }
-    case Kind::unary: return value.operation == Operation::logical_not ? plain(Base::boolean) : type_of(value[Role::value], from);
+    case Kind::unary:
+        return value.operation == Operation::logical_not ? plain(Base::boolean) : type_of(value[Role::value], from);
     case Kind::binary: return type_of_operation(value, from);
-    case Kind::short_value: return value.text == "pointed_at" ? item_of(type_of(value[Role::value], from)) : plain(Base::pointer);
+    case Kind::short_value:
+        return value.text == "pointed_at" ? item_of(type_of(value[Role::value], from)) : plain(Base::pointer);
     case Kind::call:
     case Kind::library_call: break;
     default: return unknown_type;
@@ -68,7 +81,8 @@ const DeclaredType& Lowering::type_of(const Node& value, Routine& from) {
 
 const DeclaredType& Lowering::type_of_operation(const Node& top, Routine& from) {
     constexpr size_t longest_followed = 50;
-    if (!is_arithmetic(top.operation)) return plain(is_comparison(top.operation) || is_logical(top.operation) ? Base::boolean : Base::unknown);
+    if (!is_arithmetic(top.operation))
+        return plain(is_comparison(top.operation) || is_logical(top.operation) ? Base::boolean : Base::unknown);
     size_t length = 0;
     for (const Node* node = &top; node->kind == Kind::binary; node = node->find(Role::left))
         if (++length > longest_followed) return unknown_type;
@@ -77,7 +91,8 @@ const DeclaredType& Lowering::type_of_operation(const Node& top, Routine& from) 
     if (left.base == Base::enumeration && right.base == Base::integer) return left;
     if (left.is_text() && top.operation == Operation::add) return plain(Base::text);
     if (!left.is_number() || !right.is_number()) return unknown_type;
-    const bool stays_whole = left.base == Base::integer && right.base == Base::integer && top.operation != Operation::divide && top.operation != Operation::power;
+    const bool stays_whole = left.base == Base::integer && right.base == Base::integer &&
+                             top.operation != Operation::divide && top.operation != Operation::power;
     return plain(stays_whole ? Base::integer : Base::real);
 }
 
@@ -98,15 +113,19 @@ void infer_types(Lowering& lowering) {
                     part.role = part.role == Role::callee ? Role::object : Role::key;
             }
             if (node.kind == Kind::index) nest_indexes(node, lowering.program);
-            const Node* value = node.kind == Kind::assign || node.kind == Kind::return_value ? node.find(Role::value) : nullptr;
-            Named* holder = !value ? nullptr : node.kind == Kind::assign ? lowering.find(node[Role::target], routine) : &routine.result;
+            const Node* value =
+                node.kind == Kind::assign || node.kind == Kind::return_value ? node.find(Role::value) : nullptr;
+            Named* holder = !value                      ? nullptr
+                            : node.kind == Kind::assign ? lowering.find(node[Role::target], routine)
+                                                        : &routine.result;
             // Keys must be nested before an item's type can be told.
             if (round == 0) return;
             if (holder) learn(lowering, *holder, lowering.type_of(*value, routine), *value);
             Routine* callee = lowering.callee_of(node, routine);
             const Nodes arguments = callee ? node.all(Role::argument) : Nodes();
             for (size_t index = 0; index < arguments.size() && index < callee->parameters.size(); ++index)
-                learn(lowering, callee->names.at(callee->parameters[index]), lowering.type_of(*arguments[index], routine), *arguments[index]);
+                learn(lowering, callee->names.at(callee->parameters[index]),
+                      lowering.type_of(*arguments[index], routine), *arguments[index]);
         });
     }
 }

@@ -37,7 +37,9 @@ private:
         if (form.name == "block") return filled(form_called("while"), Role::body, &node);
         for (const Construct& construct : constructs())
             for (const Hole& hole : construct.holes)
-                if (const Form* owner = spelling_.first_form(construct.name); (hole.clause == form.construct->family || hole.or_clause == form.construct->family) && owner && owner->find(hole) && construct.family != form.construct->family)
+                if (const Form* owner = spelling_.first_form(construct.name);
+                    (hole.clause == form.construct->family || hole.or_clause == form.construct->family) && owner &&
+                    owner->find(hole) && construct.family != form.construct->family)
                     return as_statement(filled(*owner, hole.role, &node), *owner);
         fail_settings({}, Message("convert.no_form"));
     }
@@ -61,7 +63,8 @@ private:
 
     Node& content_of(const Element& hole) {
         if (hole.accepts == Accepts::clause) return filled(form_called(hole.hole->clause));
-        if (hole.accepts == Accepts::part) return filled(form_called(hole.hole->clause == "type" ? "integer_type" : hole.hole->clause));
+        if (hole.accepts == Accepts::part)
+            return filled(form_called(hole.hole->clause == "type" ? "integer_type" : hole.hole->clause));
         if (hole.accepts == Accepts::statement && !hole.holds_lines()) return filled(form_called("assign"));
         if (hole.holds_lines()) {
             Node& block = program_.make(Kind::block, {});

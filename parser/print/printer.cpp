@@ -273,8 +273,9 @@ private:
             else
                 operand(item, could_join ? solid : any_expression);
         }
-        if (!items.empty() && is_as_typed(*items.back()) && out_.has_only_closing_between(items.back()->span, whole.end))
- out_.comments_between(items.back()->span.end, whole.end);
+        if (!items.empty() && is_as_typed(*items.back()) &&
+            out_.has_only_closing_between(items.back()->span, whole.end))
+            out_.comments_between(items.back()->span.end, whole.end);
         if (is_broken) out_.indent(-1);
     }
 
@@ -306,7 +307,8 @@ private:
             out_.comments(*item, Place::before);
             item->written.follows_blank_line ? out_.blank_line() : out_.new_line();
             // The mark of a section is level with the head of what it divides.
-            const bool is_mark = item->kind == Kind::short_statement && item->text.ends_with("_mark") && out_.is_indented();
+            const bool is_mark =
+                item->kind == Kind::short_statement && item->text.ends_with("_mark") && out_.is_indented();
             if (is_mark) out_.indent(-1);
             line(*item, holder, item == items.back() ? std::string_view() : separator);
             if (is_mark) out_.indent(1);

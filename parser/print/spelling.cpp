@@ -28,7 +28,8 @@ bool has_room(const Form& form, const Node& node) {
         const Element* element = form.find(hole);
         const auto shares_role = [&](const Hole& other) { return other.role == hole.role && form.find(other); };
         if (!element && node.kind == Kind::library_call && std::ranges::any_of(form.construct->holes, shares_role))
-            return hole.position > 0 || parts.size() == static_cast<size_t>(std::ranges::count_if(form.construct->holes, shares_role));
+            return hole.position > 0 ||
+                   parts.size() == static_cast<size_t>(std::ranges::count_if(form.construct->holes, shares_role));
         if (parts.empty()) {
             const bool may_be_empty = hole.accepts == Accepts::clause || hole.accepts == Accepts::arithmetic_operator;
             return may_be_empty || std::ranges::none_of(form.elements, [&](const Element& each) {
@@ -36,10 +37,12 @@ bool has_room(const Form& form, const Node& node) {
                    });
         }
         if (!element || (parts.size() > 1 && !element->is_list && hole.accepts != Accepts::clause)) return false;
-        if (hole.clause == "type" && (element->accepts == Accepts::part) != (parts.front()->kind == Kind::short_statement)) return false;
+        if (hole.clause == "type" &&
+            (element->accepts == Accepts::part) != (parts.front()->kind == Kind::short_statement))
+            return false;
         if (element->accepts == Accepts::statement && element->holds_lines()) return parts.front()->parts.size() == 1;
         return element->accepts != Accepts::variable || hole.role == Role::parameter ||
- parts.front()->kind == Kind::name;
+               parts.front()->kind == Kind::name;
     });
 }
 
@@ -50,7 +53,8 @@ std::vector<Node*> parts_for(const Hole& hole, const Node& node) {
     if (node.kind == Kind::block) return {const_cast<Node*>(&node)};
     auto parts = node.all(hole.role);
     if (hole.position > 0)
-        return parts.size() < static_cast<size_t>(hole.position) ? std::vector<Node*>() : std::vector{parts[hole.position - 1]};
+        return parts.size() < static_cast<size_t>(hole.position) ? std::vector<Node*>()
+                                                                 : std::vector{parts[hole.position - 1]};
     if (hole.role == Role::clause)
         std::erase_if(parts, [&](const Node* part) { return (part->kind == Kind::otherwise) == hole.repeats(); });
     return parts;

@@ -2,11 +2,11 @@
 
 #include "parser/dialect/dialect_reader.hpp"
 #include "parser/locale/collisions.hpp"
+#include "parser/project/definitions.hpp"
 #include "parser/source/decode.hpp"
 #include "parser/source/folder.hpp"
 #include "parser/source/suggest.hpp"
 #include "parser/yaml/shipped.hpp"
-#include "parser/project/definitions.hpp"
 
 #include <algorithm>
 
@@ -151,7 +151,8 @@ const Dialect& Catalog::dialect_from(const Yaml& file, const Folders& folders, s
             find_shipped(dialects_folder, [&](const ShippedFile& each) { return each.name == reference.text; });
         const fs::path sibling = home / (reference.text + ".yaml");
         // A teacher's own file may be older than the shipped dialect of its name.
-        if (std::error_code error; (!shipped || shipped->find("last_resort")) && fs::exists(sibling, error) && &read(sibling) != &file) {
+        if (std::error_code error;
+            (!shipped || shipped->find("last_resort")) && fs::exists(sibling, error) && &read(sibling) != &file) {
             reference.text += ".yaml";
             shipped = nullptr;
         }
@@ -163,7 +164,8 @@ const Dialect& Catalog::dialect_from(const Yaml& file, const Folders& folders, s
     Dialect& made = dialects_.emplace(&file, read_dialect(file, std::move(base), fallback_->file())).first->second;
     made.definition_of = [this, &made](const Builtin& builtin) -> const Node& {
         auto& definition = definitions_[builtin.entry];
-        if (!definition) definition = read_definition(builtin, made, language(dialect({made.builtins_written_in}), *fallback_));
+        if (!definition)
+            definition = read_definition(builtin, made, language(dialect({made.builtins_written_in}), *fallback_));
         return *definition->root;
     };
     return made;

@@ -5,8 +5,8 @@
 #include "parser/yaml/typography.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <array>
+#include <charconv>
 
 namespace koine {
 namespace {
@@ -71,8 +71,7 @@ Course find_course(const fs::path& folder, Catalog& catalog) {
     std::error_code error;
     fs::path shown = folder.lexically_normal(); // As the user would write it, for messages.
     for (fs::path real = fs::weakly_canonical(fs::absolute(folder, error), error);; real = real.parent_path()) {
-        if (course_file_in(real))
-            course.folders.push_back(fs::equivalent(shown, real, error) ? shown : real);
+        if (course_file_in(real)) course.folders.push_back(fs::equivalent(shown, real, error) ? shown : real);
         if (!real.has_relative_path()) break;
         shown = (shown / "..").lexically_normal();
     }

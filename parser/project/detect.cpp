@@ -190,7 +190,9 @@ private:
     /// The first locale wins when the keywords say nothing, which is no reason to believe its code page.
     Reading confirm_code_page(const Reading& reading) {
         const Language& language = *reading.language;
-        if (&language.locale() != candidates_.locales.front() || language.locale().code() == language.dialect().home_locale) return reading;
+        if (&language.locale() != candidates_.locales.front() ||
+            language.locale().code() == language.dialect().home_locale)
+            return reading;
         std::vector<const Locale*> possible;
         for (const Locale* locale : candidates_.locales)
             if (language.dialect().syntax.mixed_locales && locale->fallback() &&
@@ -223,7 +225,8 @@ private:
 } // namespace
 
 std::vector<const Locale*> at_home_first(std::vector<const Locale*> locales, const Dialect& dialect) {
-    std::stable_partition(locales.begin(), locales.end(), [&](const Locale* each) { return each->code() == dialect.home_locale; });
+    std::stable_partition(locales.begin(), locales.end(),
+                          [&](const Locale* each) { return each->code() == dialect.home_locale; });
     return locales;
 }
 

@@ -16,7 +16,8 @@ struct Header {
     Conventions conventions;
 
     bool has_settings() const {
-        return tolerance || lists_are_copied || conventions.first_index || conventions.divides_whole || conventions.has_plain_rules;
+        return tolerance || lists_are_copied || conventions.first_index || conventions.divides_whole ||
+               conventions.has_plain_rules;
     }
     void apply_to(Semantics& semantics) const;
     /// From "koine:" on.

@@ -86,10 +86,11 @@ Reading Loader::read_text(const fs::path& name, std::string_view bytes) {
             fail_settings(named->span, Message("file.not_allowed").with("file", named->text));
 
     const Language* settled = importers_.empty() ? choices_.language : nullptr;
-    Candidates candidates =
-        settled ? Candidates{{&settled->dialect()}, {&settled->locale()}, {}}
-                : Candidates{dialects_for(name, header), locales_for(name, header), choices_.encoding};
-    if (candidates.dialects.size() == 1) candidates.locales = at_home_first(candidates.locales, *candidates.dialects.front());
+    Candidates candidates = settled
+                                ? Candidates{{&settled->dialect()}, {&settled->locale()}, {}}
+                                : Candidates{dialects_for(name, header), locales_for(name, header), choices_.encoding};
+    if (candidates.dialects.size() == 1)
+        candidates.locales = at_home_first(candidates.locales, *candidates.dialects.front());
     Reading reading = settled ? read_as(make_source(name.string(), decode(bytes, settled->locale().code_page())),
                                         *settled, header, choices_.reading)
                               : detect(name.string(), bytes, candidates, header, catalog_);
@@ -156,15 +157,18 @@ std::shared_ptr<const Program> Loader::load_import(const Node& name, const fs::p
     }
     std::error_code error;
     const fs::path folder = folder_of(importer);
-    const auto found =
-        std::ranges::find_if(file_names, [&](const auto& each) { return fs::exists(folder / each, error) || (choices_.unsaved_text && choices_.unsaved_text(folder / each)); });
+    const auto found = std::ranges::find_if(file_names, [&](const auto& each) {
+        return fs::exists(folder / each, error) || (choices_.unsaved_text && choices_.unsaved_text(folder / each));
+    });
     if (!choices_.allows_imports) fail_program(name.span, Message("file.not_allowed").with("file", file_names[1]));
     if (found == file_names.end())
         fail_program(name.span, Message("file.missing").with("file", file_names[1]), Message("hint.import_folder"));
     const auto real = path_inside(folder, *found);
     if (!real) fail_program(name.span, Message("file.outside").with("file", *found));
 
-    const auto is_same_file = [&](const auto& open) { return fs::equivalent(open.first, *real, error) || open.first == *real; };
+    const auto is_same_file = [&](const auto& open) {
+        return fs::equivalent(open.first, *real, error) || open.first == *real;
+    };
     if (const auto again = std::ranges::find_if(importers_, is_same_file);
         again != importers_.end() || importers_.size() > deepest_import) {
         std::string cycle;

@@ -142,7 +142,8 @@ void explain_other_language(Reading& reading, const Folders& folders, Catalog& c
                           [&](const auto& name) { return !catalog.dialect({name}).is_last_resort; });
     for (const auto& name : names) {
         const Dialect& dialect = catalog.dialect({name});
-        if (first.note || &dialect == &own.dialect() || (dialect.is_last_resort && !own.locale().is_shipped())) continue;
+        if (first.note || &dialect == &own.dialect() || (dialect.is_last_resort && !own.locale().is_shipped()))
+            continue;
         const Language& other = catalog.language(dialect, own.locale());
         if (suspect && dialect.home_locale.empty()) add_counterparts(*suspect, other.vocabulary, own.vocabulary);
         if (reads_cleanly(reading.source, other)) first.note = Message("hint.other_dialect").with("name", name);

@@ -1,9 +1,9 @@
 #include "parser/resolve/elaborate.hpp"
 
-#include "parser/resolve/shorthands.hpp"
-#include "parser/resolve/unassigned_names.hpp"
 #include "parser/lower/lower.hpp"
+#include "parser/resolve/shorthands.hpp"
 #include "parser/resolve/tree_builder.hpp"
+#include "parser/resolve/unassigned_names.hpp"
 
 #include <algorithm>
 
@@ -51,7 +51,8 @@ private:
         // An index that was supplied counts from 0, whatever the program does.
         node.meaning.first_index =
             node.written.implicit ? 0 : conventions_.first_index.value_or(rules_.meaning.first_index);
-        if (node.kind == Kind::index && (node.written.supplied || !node.text.empty())) node.meaning.first_index = declared_first;
+        if (node.kind == Kind::index && (node.written.supplied || !node.text.empty()))
+            node.meaning.first_index = declared_first;
         if (node.written.supplied) {
             node.meaning.operands = Operands::mixed;
             node.meaning.boolean_only = false;
@@ -69,8 +70,8 @@ private:
             break;
         case Kind::list: node.meaning.grows = rules_.literal_grows(node); break;
         case Kind::attribute:
- if (!node.written.supplied) node.text = vocabulary_.find_method(node[Role::name].text);
- break;
+            if (!node.written.supplied) node.text = vocabulary_.find_method(node[Role::name].text);
+            break;
         case Kind::index: nest_indexes(node, program_); break;
         case Kind::assign:
             if (!node.find(Role::value)) {
@@ -151,7 +152,8 @@ private:
 
 std::vector<Diagnostic> elaborate(Program& program, const Vocabulary& vocabulary, const Elaboration& how) {
     TreeBuilder build(program, vocabulary.locale());
-    auto mistakes = needs_lowering(vocabulary.dialect()) ? lower(program, vocabulary, how, build) : expand_shorthands(program, vocabulary, build);
+    auto mistakes = needs_lowering(vocabulary.dialect()) ? lower(program, vocabulary, how, build)
+                                                         : expand_shorthands(program, vocabulary, build);
     settle_unassigned_names(program, vocabulary, how.given ? *how.given : std::vector<std::string>());
     Elaborator(program, vocabulary, how.conventions).run(how.gives_last_value, how.calls_entry);
     return mistakes;

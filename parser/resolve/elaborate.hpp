@@ -14,7 +14,8 @@ struct Conventions {
 
     /// Takes from `other` what is not set here.
     Conventions over(const Conventions& other) const {
-        return {first_index ? first_index : other.first_index, divides_whole ? divides_whole : other.divides_whole, has_plain_rules};
+        return {first_index ? first_index : other.first_index, divides_whole ? divides_whole : other.divides_whole,
+                has_plain_rules};
     }
 };
 

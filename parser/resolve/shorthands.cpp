@@ -16,7 +16,8 @@ bool is_short(const Node& node, std::string_view construct) {
 }
 
 bool is_left_to_lowering(const Node& node) {
-    return (node.kind == Kind::short_value || node.kind == Kind::short_statement) && find_construct(node.text)->is_lowered;
+    return (node.kind == Kind::short_value || node.kind == Kind::short_statement) &&
+           find_construct(node.text)->is_lowered;
 }
 
 class Expander {
@@ -76,8 +77,8 @@ private:
         for (Node* each : statements) {
             const size_t first = out.size();
             if (is_left_to_lowering(*each))
- out.push_back(each);
- else if (each->kind == Kind::short_statement)
+                out.push_back(each);
+            else if (each->kind == Kind::short_statement)
                 statement(*each, out);
             else
                 out.push_back(each->kind == Kind::short_value ? &value(*each) : each);

@@ -3,8 +3,8 @@
 #pragma once
 
 #include "parser/locale/vocabulary.hpp"
-#include "parser/tree/program.hpp"
 #include "parser/resolve/tree_builder.hpp"
+#include "parser/tree/program.hpp"
 
 namespace koine {
 

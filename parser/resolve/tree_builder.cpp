@@ -4,15 +4,15 @@
 
 namespace koine {
 
-    void nest_indexes(Node& index, Program& program) {
-        auto keys = index.all(Role::key);
-        if (keys.size() == 1) return;
-        if (keys.size() > 100) fail_limit(index.span, Message("limit.nesting").with("limit", 100));
-        Node& inner = program.make(Kind::index, index.span);
-        inner.add(Role::object, index[Role::object]);
-        std::for_each(keys.begin(), keys.end() - 1, [&](Node* key) { inner.add(Role::key, *key); });
-        index.parts = {{Role::object, &inner}, {Role::key, keys.back()}};
-    }
+void nest_indexes(Node& index, Program& program) {
+    auto keys = index.all(Role::key);
+    if (keys.size() == 1) return;
+    if (keys.size() > 100) fail_limit(index.span, Message("limit.nesting").with("limit", 100));
+    Node& inner = program.make(Kind::index, index.span);
+    inner.add(Role::object, index[Role::object]);
+    std::for_each(keys.begin(), keys.end() - 1, [&](Node* key) { inner.add(Role::key, *key); });
+    index.parts = {{Role::object, &inner}, {Role::key, keys.back()}};
+}
 
 Node& TreeBuilder::make(Kind kind, const Node& origin, std::vector<Part> parts, std::string text) {
     Node& node = program_.make(kind, origin.span);

@@ -179,7 +179,8 @@ private:
         for (const Node* assignment : has_instances_ ? std::vector<const Node*>() : assignments_) {
             const Node& name = (*assignment)[Role::target];
             const auto& candidates = name.binding->candidates;
-            if (candidates.size() != 1 || name.written.implicit || name.written.supplied || !outer.contains(name.text)) continue;
+            if (candidates.size() != 1 || name.written.implicit || name.written.supplied || !outer.contains(name.text))
+                continue;
             const Variable& variable = *candidates.front().variable;
             if (variable.scope->function == &root_ || variable.is_parameter || std::exchange(is_used_[&variable], true))
                 continue;

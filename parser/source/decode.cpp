@@ -43,7 +43,9 @@ size_t valid_length(std::string_view bytes) {
 bool is_telling(std::string_view bytes, size_t at) {
     size_t end = at;
     const char32_t character = next_code_point(bytes, end);
-    const auto is_small_letter = [&](size_t place) { return place < bytes.size() && bytes[place] >= 'a' && bytes[place] <= 'z'; };
+    const auto is_small_letter = [&](size_t place) {
+        return place < bytes.size() && bytes[place] >= 'a' && bytes[place] <= 'z';
+    };
     if (character < 0x100 || (character >= 0x2000 && character < 0x2C00) || character > 0xFFFF) return true;
     if (character < 0x180 && (is_small_letter(at - 1) || is_small_letter(end))) return true;
     return end < bytes.size() && valid_length(bytes.substr(end)) > 1;
@@ -135,7 +137,8 @@ std::string to_utf8(std::string_view bytes, const std::string& code_page) {
     if (const char* encoding = wide_encoding(bytes)) return convert(bytes, encoding);
     if (is_valid_utf8(bytes)) return std::string(bytes);
     const char* encoding = code_page.empty() ? "UTF-8" : code_page.c_str();
-    const bool is_mixed = (bytes.starts_with(byte_order_mark) || has_one_byte_for_each_character(encoding)) && is_mostly_utf8(bytes);
+    const bool is_mixed =
+        (bytes.starts_with(byte_order_mark) || has_one_byte_for_each_character(encoding)) && is_mostly_utf8(bytes);
     return is_mixed ? convert_strays(bytes, encoding) : convert(bytes, encoding);
 }
 

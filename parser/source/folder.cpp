@@ -33,9 +33,11 @@ fs::path folder_of(const fs::path& file) {
 }
 
 bool is_clutter(const fs::path& path) {
-    constexpr std::array<std::string_view, 6> names = {"__macosx", "thumbs.db", "ehthumbs.db", "desktop.ini", "$recycle.bin", "icon\r"};
+    constexpr std::array<std::string_view, 6> names = {"__macosx",    "thumbs.db",    "ehthumbs.db",
+                                                       "desktop.ini", "$recycle.bin", "icon\r"};
     const std::string name = to_lower(path.filename().string());
-    return name.starts_with('.') || name.starts_with("~$") || name.ends_with('~') || std::ranges::count(names, name) > 0;
+    return name.starts_with('.') || name.starts_with("~$") || name.ends_with('~') ||
+           std::ranges::count(names, name) > 0;
 }
 
 std::vector<fs::path> files_below(const fs::path& folder, const fs::path& except) {

@@ -1,10 +1,10 @@
 // A parsed and resolved file: all that the runtime is given. Nothing here tells which dialect was typed.
 #pragma once
 
+#include "parser/source/reading_guard.hpp"
 #include "parser/tree/binding.hpp"
 #include "parser/tree/node.hpp"
 #include "parser/tree/pool.hpp"
-#include "parser/source/reading_guard.hpp"
 
 #include <deque>
 #include <map>

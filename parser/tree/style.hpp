@@ -15,7 +15,7 @@ struct Style {
     std::string function_word = "function"; ///< Unless `describe` has a word for it.
     std::string quote = "\"";
     std::string separator = ", ";
-    std::optional<int> most_decimals; ///< Decimals are shown rounded to so many places, and without an exponent.
+    std::optional<int> most_decimals;  ///< Decimals are shown rounded to so many places, and without an exponent.
     bool names_error_kinds = false;    ///< Errors say what kind they are, where they are only caught by kind.
     bool suggests_conventions = false; ///< An index error names the setting that would explain it.
     std::string and_operator = "and";

@@ -31,7 +31,8 @@ public:
 
     Yaml build(const YAML::Node& node, int depth) {
         Yaml result;
-        result.span = span_in_line(*document_.source_, std::max(node.Mark().pos, 0), node.IsScalar() ? node.Scalar().size() : 1);
+        result.span =
+            span_in_line(*document_.source_, std::max(node.Mark().pos, 0), node.IsScalar() ? node.Scalar().size() : 1);
         if (depth > deepest || ++count_ > most_nodes) fail_settings(result.span, Message("yaml.too_deep"));
         if (node.IsScalar()) {
             result.shape = Yaml::Shape::scalar;

@@ -48,7 +48,8 @@ public:
         content(mark, tag);
         const auto at = static_cast<size_t>(mark.pos);
         if (at >= file_.text().size() || (file_.text()[at] != '"' && file_.text()[at] != '\'')) return;
-        if (const size_t closer = closing_quote(file_.text(), at); closer == nowhere || runs_into_entry(file_, at, closer))
+        if (const size_t closer = closing_quote(file_.text(), at);
+            closer == nowhere || runs_into_entry(file_, at, closer))
             fail_settings(span_in_line(file_, at), Message("yaml.open_quote"));
     }
     void OnNull(const YAML::Mark& mark, YAML::anchor_t anchor) override {
@@ -96,7 +97,8 @@ Span span_in_line(const SourceFile& file, size_t offset, size_t length) {
     const auto text = file.text();
     const size_t begin = std::min(offset, text.size());
     const auto wanted = text.substr(begin, length);
-    return {&file, static_cast<uint32_t>(begin), static_cast<uint32_t>(begin + wanted.substr(0, wanted.find('\n')).size())};
+    return {&file, static_cast<uint32_t>(begin),
+            static_cast<uint32_t>(begin + wanted.substr(0, wanted.find('\n')).size())};
 }
 
 void require_whole_yaml(const SourceFile& file) {

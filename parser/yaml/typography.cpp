@@ -22,7 +22,10 @@ bool is_among(char32_t character, std::u32string_view marks) {
 size_t straighten_quotes(std::u32string& line, size_t first) {
     const char32_t opener = line[first];
     const bool is_double = opener == '"' || is_among(opener, double_quotes);
-    const std::u32string_view closers = opener == '"' ? U"\"" : opener == '\'' ? U"'" : is_double ? double_quotes : single_quotes;
+    const std::u32string_view closers = opener == '"'    ? U"\""
+                                        : opener == '\'' ? U"'"
+                                        : is_double      ? double_quotes
+                                                         : single_quotes;
     line[first] = is_double ? '"' : '\'';
     for (size_t at = first + 1; at < line.size(); ++at) {
         if ((opener == '"' && line[at] == '\\') || (opener == '\'' && line.compare(at, 2, U"''") == 0)) {

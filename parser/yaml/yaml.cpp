@@ -43,7 +43,8 @@ std::vector<std::string> Yaml::keys() const {
 }
 
 std::string Yaml::text() const {
-    if (shape != Shape::scalar && value.empty()) fail_settings(span, Message("yaml.needs_text"), Message("hint.yaml_quotes"));
+    if (shape != Shape::scalar && value.empty())
+        fail_settings(span, Message("yaml.needs_text"), Message("hint.yaml_quotes"));
     return std::string(value);
 }
 

@@ -1,13 +1,13 @@
 #include "playground/server/access.hpp"
 
-#include "parser/source/unicode.hpp"
 #include "parser/locale/locale.hpp"
+#include "parser/source/unicode.hpp"
 
 #include <arpa/inet.h>
 #include <unistd.h>
 
-#include <array>
 #include <algorithm>
+#include <array>
 
 namespace koine {
 namespace {
@@ -22,14 +22,15 @@ bool is_loopback(const std::string& name) {
 }
 
 std::string name_in(const std::string& host) {
-    std::string name = to_lower(host.starts_with('[') ? host.substr(1, host.find(']') - 1) : host.substr(0, host.find(':')));
+    std::string name =
+        to_lower(host.starts_with('[') ? host.substr(1, host.find(']') - 1) : host.substr(0, host.find(':')));
     if (name.ends_with('.')) name.pop_back();
     return name;
 }
 
 /// Also under the suffixes that routers and school networks hand out, and that cannot be registered.
 bool is_own_name(const std::string& name) {
-    constexpr std::array local_suffixes = {".local",    ".lan",    ".localdomain", ".home",     ".home.arpa",
+    constexpr std::array local_suffixes = {".local",    ".lan",    ".localdomain", ".home",      ".home.arpa",
                                            ".internal", ".intern", ".intranet",    ".fritz.box", ".speedport.ip"};
     std::array<char, 256> buffer{};
     gethostname(buffer.data(), buffer.size() - 1);

@@ -71,12 +71,14 @@ void Listener::answer(int socket) {
         setsockopt(socket, SOL_SOCKET, direction, &patience, sizeof patience);
     const Head head = wait_for_head(socket);
     if (head == Head::whole) {
-        httplib::detail::process_client_socket(socket, read_timeout_sec_, 0, write_timeout_sec_, 0, [&](httplib::Stream& stream) {
-            bool is_closed = false;
-            return process_request(stream, true, is_closed, nullptr);
-        });
+        httplib::detail::process_client_socket(socket, read_timeout_sec_, 0, write_timeout_sec_, 0,
+                                               [&](httplib::Stream& stream) {
+                                                   bool is_closed = false;
+                                                   return process_request(stream, true, is_closed, nullptr);
+                                               });
     } else if (head == Head::too_large) {
-        constexpr std::string_view refusal = "HTTP/1.1 431 Request Header Fields Too Large\r\nContent-Length: 0\r\nConnection: close\r\n\r\n";
+        constexpr std::string_view refusal =
+            "HTTP/1.1 431 Request Header Fields Too Large\r\nContent-Length: 0\r\nConnection: close\r\n\r\n";
         send(socket, refusal.data(), refusal.size(), MSG_NOSIGNAL);
     }
     shutdown(socket, SHUT_RDWR);

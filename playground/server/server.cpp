@@ -1,10 +1,10 @@
 #include "playground/server/server.hpp"
 
 #include "classroom/reports/json_report.hpp"
-#include "playground/server/access.hpp"
-#include "playground/server/worker.hpp"
 #include "cli/shell/streams.hpp"
+#include "playground/server/access.hpp"
 #include "playground/server/listener.hpp"
+#include "playground/server/worker.hpp"
 
 #include <httplib.h>
 #include <nlohmann/json.hpp>
@@ -84,7 +84,8 @@ private:
 
     bool admit(const Request& request, Response& response) const {
         const std::string host = request.get_header_value("Host");
-        const bool is_foreign = request.has_header("Origin") && !access_.admits_origin(request.get_header_value("Origin"), host);
+        const bool is_foreign =
+            request.has_header("Origin") && !access_.admits_origin(request.get_header_value("Origin"), host);
         // The library's cap on size holds only for a body that comes as it is, with its length.
         const bool hides_size = request.has_header("Transfer-Encoding") || request.has_header("Content-Encoding");
         if (!access_.admits_host(host) || is_foreign)

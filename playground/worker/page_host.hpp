@@ -1,4 +1,5 @@
-// The world of a program that is run from the playground: output and input go through the page, and files are in memory.
+// The world of a program that is run from the playground: output and input go through the page, and files are in
+// memory.
 #pragma once
 
 #include "classroom/reports/json_report.hpp"

@@ -16,7 +16,8 @@ bool short_circuits(Operation operation) {
 /// Jumps if the truth of the owner's condition is `when`.
 void FunctionCompiler::test(const Node& owner, bool when, Label& target) {
     const Node& condition = owner[Role::condition];
-    if (!unit_.options.is_observed || node_.written.supplied) return branch(condition, when, target, owner.meaning.boolean_only);
+    if (!unit_.options.is_observed || node_.written.supplied)
+        return branch(condition, when, target, owner.meaning.boolean_only);
     const Temporaries temporaries(out_);
     const Reg value = operand(condition);
     out_.emit(condition, Opcode::observe, value).flag = true;

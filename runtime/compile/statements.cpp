@@ -15,7 +15,7 @@ bool has_own_value(Kind kind) {
 
 void FunctionCompiler::observe(const Node& node) {
     if (unit_.options.is_observed && !node_.written.supplied && (!node.written.supplied || is_expression(node.kind)))
- out_.emit(node, Opcode::observe);
+        out_.emit(node, Opcode::observe);
 }
 
 void FunctionCompiler::statement(const Node& node, Result result) {

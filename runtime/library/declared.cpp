@@ -19,7 +19,8 @@ bool is_of_kind(const Value& value, const std::string& kind) {
 
 Value as_type(const Call& call) {
     if (!is_of_kind(call[0], call.text(1).utf8()))
-        raise(error_kind::type, Message("run.wrong_type").with("type", call.text(call.size() - 1).utf8()), {{"value", call[0]}});
+        raise(error_kind::type, Message("run.wrong_type").with("type", call.text(call.size() - 1).utf8()),
+              {{"value", call[0]}});
     return call[0];
 }
 
@@ -57,8 +58,9 @@ Value refilled(const Call& call) {
 Value padded(const Call& call) {
     constexpr int64_t most_places = 100;
     const bool has_places = call.size() > 2 && call[0].is_number();
-    const std::string text = has_places ? with_places(call[0], static_cast<int>(std::clamp<int64_t>(call.whole(2), 0, most_places)))
-                                        : call.vm.display(call[0]);
+    const std::string text =
+        has_places ? with_places(call[0], static_cast<int>(std::clamp<int64_t>(call.whole(2), 0, most_places)))
+                   : call.vm.display(call[0]);
     const auto spaces = std::max<int64_t>(call.whole(1), 0) - static_cast<int64_t>(count_code_points(text));
     call.heap().require(std::max<int64_t>(spaces, 0), 2);
     return call.text_result(std::string(std::max<int64_t>(spaces, 0), ' ') + text);
@@ -66,8 +68,9 @@ Value padded(const Call& call) {
 
 Value is_number(const Call& call) {
     if (call.size() > 1 && call.text(1).utf8() == "integer") return Value::of_boolean(call[0].is_integer());
-    return Value::of_boolean(call[0].is_number() ||
-                             (call[0].is(Type::text) && parse_typed_number(call.heap(), call.text(0).utf8(), call.vm.style())));
+    return Value::of_boolean(
+        call[0].is_number() ||
+        (call[0].is(Type::text) && parse_typed_number(call.heap(), call.text(0).utf8(), call.vm.style())));
 }
 
 /// The word, its first letter, or 1 and 0.
@@ -75,7 +78,8 @@ Value typed_boolean(const Call& call) {
     const std::string typed = fold_case(trim(call.text(0).utf8()));
     const auto is_among = [&](std::vector<std::string> words, const char* plain, const char* digit) {
         words.insert(words.end(), {plain, digit});
-        return std::ranges::any_of(words, [&](const std::string& word) { return typed == word || typed == word.substr(0, 1); });
+        return std::ranges::any_of(
+            words, [&](const std::string& word) { return typed == word || typed == word.substr(0, 1); });
     };
     const bool is_true = is_among(call.vm.style().true_inputs, "true", "1");
     if (is_true == is_among(call.vm.style().false_inputs, "false", "0"))
@@ -88,14 +92,16 @@ Value date_of(const Call& call) {
     constexpr int64_t place = 100;
     const auto days = static_cast<int>(std::clamp(std::floor(call.decimal(0) / seconds_a_day), 0.0, most_days));
     const std::chrono::year_month_day date{std::chrono::sys_days(std::chrono::days(days))};
-    return Value::of_integer((static_cast<int>(date.year()) * place + static_cast<unsigned>(date.month())) * place + static_cast<unsigned>(date.day()));
+    return Value::of_integer((static_cast<int>(date.year()) * place + static_cast<unsigned>(date.month())) * place +
+                             static_cast<unsigned>(date.day()));
 }
 
 } // namespace
 
 void add_declared(Library& library) {
     library.function("as_type", {"VALUE, KIND[, NAME]", {may_be::simple, From::likeness}}, as_type);
-    library.function("copy", {"VALUE", {may_be::anything, From::likeness}}, [](const Call& call) { return deep_copy(call.vm, call[0]); });
+    library.function("copy", {"VALUE", {may_be::anything, From::likeness}},
+                     [](const Call& call) { return deep_copy(call.vm, call[0]); });
     library.function("filled", {"VALUE, COUNT", {may_be::array, From::filling}}, filled);
     library.function("refilled", {"LIST, OLD_LIST", {may_be::array, From::likeness}}, refilled);
     library.function("padded", {"VALUE, WIDTH[, PLACES]", {may_be::text}}, padded);

@@ -97,8 +97,8 @@ void Call::reject(size_t index, Message wanted) const {
 }
 
 Library::Library() {
-    for (const auto add : {add_console, add_declared, add_files, add_open_files, add_lists, add_maths, add_matrices, add_operations, add_structures,
-                           add_texts, add_values})
+    for (const auto add : {add_console, add_declared, add_files, add_open_files, add_lists, add_maths, add_matrices,
+                           add_operations, add_structures, add_texts, add_values})
         add(*this);
 }
 

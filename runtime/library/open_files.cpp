@@ -56,7 +56,8 @@ Value file_handle(const Call& call) {
 FileInUse& file_for(const Call& call, std::initializer_list<Mode> modes = {}, const char* otherwise = "") {
     const auto found = call.vm.files().find(call.text(0).utf8());
     if (found == call.vm.files().end()) fail_file("file.not_open", call.text(0).utf8());
-    if (modes.size() > 0 && std::ranges::count(modes, found->second.mode) == 0) fail_file(otherwise, found->second.name);
+    if (modes.size() > 0 && std::ranges::count(modes, found->second.mode) == 0)
+        fail_file(otherwise, found->second.name);
     return found->second;
 }
 
@@ -75,7 +76,8 @@ Value read_file_line(const Call& call) {
 Value write_file_line(const Call& call) {
     const std::string line = call.vm.display(call[1]);
     FileInUse& file = file_for(call, {Mode::write, Mode::append, Mode::both}, "file.not_for_writing");
-    call.vm.host().write_file(file.name, (std::exchange(file.is_mid_line, false) ? "\n" : "") + line + "\n", WriteMode::append);
+    call.vm.host().write_file(file.name, (std::exchange(file.is_mid_line, false) ? "\n" : "") + line + "\n",
+                              WriteMode::append);
     if (file.mode != Mode::both) return Value::none();
     charge(call, file, line.size() + sizeof(std::string));
     file.lines.push_back(line);
@@ -94,8 +96,8 @@ Value seek_record(const Call& call) {
     return Value::none();
 }
 
-// A record's line has its simple values, each ended by a tab. A text begins with a quote, and has pictures in the place of
-// tabs and line ends.
+// A record's line has its simple values, each ended by a tab. A text begins with a quote, and has pictures in the place
+// of tabs and line ends.
 std::string with_replaced(std::string_view text, std::u32string_view from, std::u32string_view to) {
     std::string result;
     for (const char32_t character : to_utf32(text))
@@ -110,10 +112,14 @@ Value write_record(const Call& call) {
     std::string line;
     Value record = deep_copy(call.vm, call[1]);
     for_each_leaf(record, [&](const Value& leaf) {
-        if (leaf.is_number()) append_number(line, leaf);
-        else if (leaf.is(Type::text)) line += '"' + with_replaced(leaf.as<Text>().utf8(), breaks, pictures);
-        else if (leaf.is(Type::boolean)) line += leaf.integer != 0 ? "true" : "false";
-        else if (leaf.is_object()) call.reject(1, Message("wanted.record"));
+        if (leaf.is_number())
+            append_number(line, leaf);
+        else if (leaf.is(Type::text))
+            line += '"' + with_replaced(leaf.as<Text>().utf8(), breaks, pictures);
+        else if (leaf.is(Type::boolean))
+            line += leaf.integer != 0 ? "true" : "false";
+        else if (leaf.is_object())
+            call.reject(1, Message("wanted.record"));
         line += '\t';
     });
     const size_t added = file.position + 1 - std::min(file.lines.size(), file.position + 1);
@@ -141,7 +147,7 @@ Value read_record(const Call& call) {
         rest.remove_prefix(end + 1);
         if (leaf.is_object() && !leaf.is_number() && !leaf.is(Type::text)) call.reject(1, Message("wanted.record"));
         if (leaf.is(Type::text) != part.starts_with('"')) fail_file("file.no_record", file.name);
-        leaf = part.empty() ? Value::none()
+        leaf = part.empty()            ? Value::none()
                : part.starts_with('"') ? call.text_result(with_replaced(part.substr(1), pictures, breaks))
                                        : parse_typed_value(call.heap(), part, Style());
     });

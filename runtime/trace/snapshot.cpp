@@ -2,7 +2,6 @@
 
 #include "runtime/values/compare.hpp"
 
-
 #include <algorithm>
 #include <unordered_set>
 
@@ -25,7 +24,8 @@ size_t fingerprint_of(const Value& whole) {
             mix(hash(value));
         } else if (value.is_number() || value.is(Type::boolean)) {
             mix(static_cast<size_t>(value.integer));
-        } else if (value.is_object() && !value.is_function() && !value.is(Type::fault) && seen.insert(value.object).second) {
+        } else if (value.is_object() && !value.is_function() && !value.is(Type::fault) &&
+                   seen.insert(value.object).second) {
             const auto items = contents_of(value);
             mix(items.size());
             pending.insert(pending.end(), items.begin(), items.end());

@@ -69,7 +69,8 @@ private:
         std::map<size_t, Snapshot> now;
         auto& before = shown_[depth];
         for (const auto& [variable, value] : vm.variables(depth))
-            if (const auto column = value.is_function() ? std::nullopt : column_of({vm.function_name(depth), variable->name}))
+            if (const auto column =
+                    value.is_function() ? std::nullopt : column_of({vm.function_name(depth), variable->name}))
                 now[*column] = take_snapshot(vm, value, before.contains(*column) ? &before.at(*column) : nullptr);
         for (const auto& [column, snapshot] : now) {
             step.variables.push_back({column, snapshot.shown});

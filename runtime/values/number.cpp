@@ -249,7 +249,8 @@ std::string with_places(const Value& number, int places) {
     const double nudged = is_half ? std::nextafter(number.decimal, 2 * number.decimal) : number.decimal;
     constexpr size_t longest_whole_part = 320;
     text.resize(longest_whole_part + places);
-    text.resize(std::to_chars(text.data(), text.data() + text.size(), nudged, std::chars_format::fixed, places).ptr - text.data());
+    text.resize(std::to_chars(text.data(), text.data() + text.size(), nudged, std::chars_format::fixed, places).ptr -
+                text.data());
     if (text.starts_with('-') && text.find_first_of("123456789") == std::string::npos) text.erase(0, 1);
     return text;
 }

@@ -35,11 +35,16 @@ void explain_index(Diagnostic& diagnostic, const Node& index, const Style& style
     if (index.kind == Kind::index && !index.text.empty()) {
         // A lower bound other than 0 and 1 has been taken off the index.
         const Node& key = index[Role::key];
-        const bool is_shifted = key.kind == Kind::binary && key.written.supplied && key[Role::right].kind == Kind::number;
-        const int64_t shift = !is_shifted ? index.meaning.first_index
-                                          : std::stoll(key[Role::right].text) * (key.operation == Operation::add ? -1 : 1);
+        const bool is_shifted =
+            key.kind == Kind::binary && key.written.supplied && key[Role::right].kind == Kind::number;
+        const int64_t shift = !is_shifted
+                                  ? index.meaning.first_index
+                                  : std::stoll(key[Role::right].text) * (key.operation == Operation::add ? -1 : 1);
         if (shown.size() <= most_digits) shown = std::to_string(std::stoll(shown) + shift);
-        diagnostic.hint = Message("hint.declared_bounds").with("type", index.text).with("first", shift).with("last", shift + size - 1);
+        diagnostic.hint = Message("hint.declared_bounds")
+                              .with("type", index.text)
+                              .with("first", shift)
+                              .with("last", shift + size - 1);
         if (style.suggests_conventions && shown == "0") diagnostic.note = Message("hint.counts_from_zero");
         return;
     }
@@ -58,7 +63,8 @@ void add_cause(RunError& error, const Node& origin, const Style& style) {
     Diagnostic& diagnostic = error.diagnostic;
     const std::string& id = diagnostic.message.id;
     if (id == "run.operands" || id == "run.operand") explain_operands(error, origin, style);
-    if (id == "run.index_range" && (origin.kind == Kind::index || origin.written.supplied)) explain_index(diagnostic, origin, style);
+    if (id == "run.index_range" && (origin.kind == Kind::index || origin.written.supplied))
+        explain_index(diagnostic, origin, style);
     if (origin.kind != Kind::index) return;
     if (id != "run.bad_index" || !error.values.front().second.is(Type::decimal)) return;
     error.values.front().second.decimal += origin.meaning.first_index;

@@ -1,10 +1,10 @@
 // A file that a program goes through line by line, or record by record.
 #pragma once
 
+#include <cstdint>
 #include <map>
 #include <string>
 #include <vector>
-#include <cstdint>
 
 namespace koine {
 

@@ -7,8 +7,8 @@
 #include "runtime/library/library.hpp"
 #include "runtime/values/error.hpp"
 #include "runtime/vm/bytecode.hpp"
-#include "runtime/vm/input_reader.hpp"
 #include "runtime/vm/file_in_use.hpp"
+#include "runtime/vm/input_reader.hpp"
 
 #include <atomic>
 #include <random>

@@ -1,4 +1,5 @@
-// A program that ran in a release goes on running: its words keep their meaning, and none of its names becomes a keyword.
+// A program that ran in a release goes on running: its words keep their meaning, and none of its names becomes a
+// keyword.
 #include "support/running.hpp"
 
 #include <catch2/catch.hpp>
@@ -7,14 +8,17 @@ namespace koine::test {
 namespace {
 
 void check_words(const Yaml& group, const Vocabulary& vocabulary) {
-    const auto words = [&](const char* kind) { return group.find(kind) ? group.at(kind).texts() : std::vector<std::string>(); };
+    const auto words = [&](const char* kind) {
+        return group.find(kind) ? group.at(kind).texts() : std::vector<std::string>();
+    };
     for (const auto& phrase : words("keywords")) {
         INFO(phrase);
         CHECK(std::ranges::any_of(vocabulary.keywords(), [&](const auto& keyword) {
             return std::ranges::count(keyword.second.phrases, phrase, &Phrase::text) > 0;
         }));
     }
-    for (const auto& [kind, names] : {std::pair("functions", &vocabulary.functions()), {"methods", &vocabulary.methods()}})
+    for (const auto& [kind, names] :
+         {std::pair("functions", &vocabulary.functions()), {"methods", &vocabulary.methods()}})
         for (const auto& entry : words(kind)) {
             INFO(entry);
             CHECK(names->find(entry.substr(entry.find('=') + 1)) == entry.substr(0, entry.find('=')));

@@ -2,9 +2,9 @@
 #include "cli/commands/commands.hpp"
 #include "cli/commands/grade/workers.hpp"
 #include "cli/shell/saving.hpp"
+#include "cli/shell/streams.hpp"
 #include "parser/source/folder.hpp"
 #include "runtime/library/library.hpp"
-#include "cli/shell/streams.hpp"
 
 #include <unistd.h>
 

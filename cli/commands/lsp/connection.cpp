@@ -1,8 +1,8 @@
 #include "cli/commands/lsp/connection.hpp"
 
+#include "cli/shell/streams.hpp"
 #include "parser/source/decode.hpp"
 #include "parser/source/unicode.hpp"
-#include "cli/shell/streams.hpp"
 
 #include <nlohmann/json.hpp>
 

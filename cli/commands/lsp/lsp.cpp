@@ -7,7 +7,14 @@
 namespace koine {
 namespace {
 
-enum ErrorCode { not_json = -32700, invalid_request = -32600, not_initialized = -32002, unknown_method = -32601, bad_parameters = -32602, request_failed = -32803 };
+enum ErrorCode {
+    not_json = -32700,
+    invalid_request = -32600,
+    not_initialized = -32002,
+    unknown_method = -32601,
+    bad_parameters = -32602,
+    request_failed = -32803
+};
 
 struct Refusal {
     ErrorCode code;
@@ -115,7 +122,8 @@ private:
 
     std::optional<std::string> unsaved_text(const std::filesystem::path& path) const {
         for (const auto& [uri, file] : files_)
-            if (uri.starts_with("file:") && path_of(uri).lexically_normal() == path.lexically_normal()) return file->text();
+            if (uri.starts_with("file:") && path_of(uri).lexically_normal() == path.lexically_normal())
+                return file->text();
         return std::nullopt;
     }
 

@@ -1,9 +1,9 @@
 #include "cli/commands/repl/line_editor.hpp"
 
 #include "classroom/reports/table.hpp"
-#include "parser/source/unicode.hpp"
 #include "cli/shell/streams.hpp"
 #include "parser/source/decode.hpp"
+#include "parser/source/unicode.hpp"
 
 #include <histedit.h>
 #include <langinfo.h>
@@ -23,8 +23,11 @@ namespace {
 constexpr int history_size = 1000;
 
 std::string history_path() {
-    const auto variable = [](const char* name) { return std::filesystem::path(std::getenv(name) ? std::getenv(name) : ""); };
-    const auto state = variable("XDG_STATE_HOME").is_absolute() ? variable("XDG_STATE_HOME") : variable("HOME") / ".local" / "state";
+    const auto variable = [](const char* name) {
+        return std::filesystem::path(std::getenv(name) ? std::getenv(name) : "");
+    };
+    const auto state =
+        variable("XDG_STATE_HOME").is_absolute() ? variable("XDG_STATE_HOME") : variable("HOME") / ".local" / "state";
     if (!state.is_absolute() || isatty(STDIN_FILENO) == 0) return {};
     const auto folder = state / "koine";
     std::error_code error;

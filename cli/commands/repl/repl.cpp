@@ -2,11 +2,11 @@
 #include "cli/commands/commands.hpp"
 #include "cli/commands/repl/line_editor.hpp"
 #include "cli/shell/process.hpp"
+#include "cli/shell/streams.hpp"
 #include "cli/shell/terminal_host.hpp"
 #include "parser/source/suggest.hpp"
 #include "parser/source/unicode.hpp"
 #include "runtime/limits/limited_run.hpp"
-#include "cli/shell/streams.hpp"
 
 #include <algorithm>
 
