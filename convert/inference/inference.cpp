@@ -6,6 +6,7 @@
 #include "runtime/library/library.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace koine {
 namespace {

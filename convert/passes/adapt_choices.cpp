@@ -2,6 +2,7 @@
 #include "convert/passes/passes.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace koine {
 namespace {

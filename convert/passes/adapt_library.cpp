@@ -4,6 +4,7 @@
 #include "parser/source/unicode.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace koine {
 namespace {

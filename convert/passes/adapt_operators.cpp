@@ -3,6 +3,7 @@
 #include "convert/passes/passes.hpp"
 
 #include <bit>
+#include <utility>
 
 namespace koine {
 namespace {

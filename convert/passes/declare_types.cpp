@@ -4,6 +4,8 @@
 #include "convert/passes/passes.hpp"
 #include "convert/tools/usage.hpp"
 
+#include <utility>
+
 namespace koine {
 namespace {
 

@@ -2,6 +2,7 @@
 #include "convert/tools/usage.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace koine {
 namespace {

@@ -2,6 +2,8 @@
 // A target without block scope gets the same from a function that is called on the spot.
 #include "convert/passes/passes.hpp"
 
+#include <utility>
+
 namespace koine {
 namespace {
 

@@ -2,6 +2,7 @@
 #include "parser/resolve/hidden_effects.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace koine {
 namespace {

@@ -3,6 +3,7 @@
 #include "parser/print/same_tree.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace koine {
 namespace {

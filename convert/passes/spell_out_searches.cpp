@@ -3,6 +3,7 @@
 #include "convert/tools/usage.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace koine {
 namespace {

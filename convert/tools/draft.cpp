@@ -1,6 +1,7 @@
 #include "convert/tools/draft.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace koine {
 namespace {

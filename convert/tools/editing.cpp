@@ -2,6 +2,7 @@
 #include "convert/tools/draft.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace koine {
 namespace {

@@ -1,5 +1,7 @@
 #include "convert/tools/usage.hpp"
 
+#include <utility>
+
 namespace koine {
 
 Usage::Usage(Draft& draft) {

@@ -2,6 +2,7 @@
 #include "parser/lower/type_reader.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace koine {
 namespace {

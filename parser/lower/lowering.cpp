@@ -1,6 +1,7 @@
 #include "parser/lower/lowering.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace koine {
 namespace {

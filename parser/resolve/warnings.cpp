@@ -4,6 +4,7 @@
 #include "parser/tree/side_table.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace koine {
 namespace {

@@ -3,6 +3,7 @@
 #include "runtime/compile/function_compiler.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace koine {
 namespace {

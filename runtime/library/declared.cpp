@@ -2,6 +2,8 @@
 #include "parser/source/unicode.hpp"
 #include "runtime/library/copying.hpp"
 #include "runtime/values/compare.hpp"
+#include "runtime/values/number.hpp"
+#include "runtime/values/text.hpp"
 #include "runtime/vm/vm.hpp"
 
 #include <chrono>

@@ -3,7 +3,11 @@
 #include "parser/source/decode.hpp"
 #include "parser/source/unicode.hpp"
 #include "runtime/library/copying.hpp"
+#include "runtime/values/number.hpp"
+#include "runtime/values/text.hpp"
 #include "runtime/vm/vm.hpp"
+
+#include <utility>
 
 namespace koine {
 namespace {

@@ -4,6 +4,7 @@
 #include "runtime/trace/snapshot.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace koine {
 namespace {

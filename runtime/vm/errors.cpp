@@ -4,6 +4,8 @@
 #include "runtime/vm/causes.hpp"
 #include "runtime/vm/vm.hpp"
 
+#include <utility>
+
 namespace koine {
 
 void Vm::interpret_catching() {

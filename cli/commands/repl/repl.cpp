@@ -9,6 +9,7 @@
 #include "runtime/limits/limited_run.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace koine {
 namespace {

@@ -38,6 +38,14 @@ test("a run shows output as it comes, and asks for input", async () => {
   await shows(page, "#ending", "Finished.");
 });
 
+test("a warning stands beside a run that finishes", async () => {
+  const page = await open("N = 1\nN == 2\noutput N", { dialect: "textbook" });
+  await page.click("#run");
+  await shows(page, "#printed", "1");
+  await shows(page, "#ending", "N == 2");
+  await shows(page, "#ending", "Finished.");
+});
+
 test("Stop says where the program was", async () => {
   const page = await open(`output 1\n${endless}`);
   await page.click("#run");

@@ -57,8 +57,13 @@ test("a trace has the parts that the manual names", async () => {
 
 test("no request reaches a file", async () => {
   assert.equal((await server.run({ dialect: "./own.yaml", source: "" })).code, "dialect.unknown");
-  for (const source of ["?? koine: ./own.yaml", "ext(secret)", 'ReadFile("secret.kylu", "STRING")', 'WriteFile("made", "STRING", "CREATE", "")'])
+  for (const source of ["?? koine: ./own.yaml", "ext(secret)"])
     assert.equal((await server.run({ dialect: "kylu", source })).code, "file.not_allowed");
+  const read = (name) => `write(ReadFile("${name}", "STRING"))`;
+  const kylu = (source) => server.run({ dialect: "kylu", source });
+  assert.equal((await kylu(read("secret.kylu"))).code, "file.missing");
+  assert.equal((await kylu(`WriteFile("made", "STRING", "CREATE", "kept")\n${read("made")}`)).output, "kept");
+  assert.equal((await kylu(read("made"))).code, "file.missing");
   assert.ok(!existsSync(`${server.folder}/made`));
 });
 
