@@ -144,6 +144,8 @@ Rule Generator::at_indented_block() {
     const auto openers = openers_of(forms_where([](const Form& form) { return form.construct->kind == Kind::block; }));
     return rules_.primitive([openers](Cursor& at, ParseState& state) {
         const uint32_t line = state.tokens.first_on_next_line(at.token - 1);
+        const bool goes_on_in_words = at.token < line && state.tokens[at.token].type == Token::Type::word;
+        if (goes_on_in_words && !any_matches(openers, state.tokens, at.token)) return false;
         const bool opens = any_matches(openers, state.tokens, line) || state.tokens[line].is('{');
         return state.tokens[line].indent > state.statement_indent || (opens && state.tokens[line + 1].starts_line);
     });

@@ -31,27 +31,31 @@ struct WordLikeNames {
 };
 
 WordLikeNames word_like_names(const Node& root, const Vocabulary& vocabulary, const std::set<WordId>& tried_as_names) {
-    std::set<WordId> extension_words;
+    std::set<WordId> extension_words, own_words;
     for (const Form* form : vocabulary.dialect().forms())
-        if (form->extension && form->category() != Category::clause && form->starts_with_word())
+        if (form->category() != Category::clause && form->starts_with_word())
             for (const Phrase& phrase : vocabulary.keyword(form->elements.front().text).phrases)
-                if (!phrase.words.empty()) extension_words.insert(phrase.words.front());
+                if (!phrase.words.empty()) (form->extension ? extension_words : own_words).insert(phrase.words.front());
 
     WordLikeNames result;
-    if (std::ranges::none_of(tried_as_names, [&](WordId word) { return extension_words.contains(word); }))
-        return result;
-    NameSet used;
+    const auto is_opener = [&](WordId word) { return extension_words.contains(word) || own_words.contains(word); };
+    if (std::ranges::none_of(tried_as_names, is_opener)) return result;
+    NameSet used, variables;
     walk(root, [&](const Node& node) {
         for (const auto& [role, part] : node.parts) {
             if (part->kind != Kind::name && !(node.kind == Kind::field && role == Role::name)) continue;
             if (node.written.looks_like_call && role == Role::callee) continue;
-            if (!extension_words.contains(vocabulary.word_id(part->text))) continue;
+            const WordId word = vocabulary.word_id(part->text);
             const bool defines = role == Role::target || role == Role::parameter || role == Role::name;
-            (defines ? result.defined : used).insert(part->span.text());
+            if (extension_words.contains(word)) (defines ? result.defined : used).insert(part->span.text());
+            // A keyword before a list, where lists are an extension, looks like an item of a variable.
+            if (own_words.contains(word) && (defines || (role == Role::object && node.kind == Kind::index)))
+                (defines ? variables : used).insert(part->span.text());
         }
         return true;
     });
-    result.suggests_extension = std::ranges::any_of(used, [&](auto name) { return !result.defined.contains(name); });
+    result.suggests_extension = std::ranges::any_of(
+        used, [&](auto name) { return !result.defined.contains(name) && !variables.contains(name); });
     return result;
 }
 

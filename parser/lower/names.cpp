@@ -88,6 +88,7 @@ void give_first_values(Lowering& lowering) {
         if (is_callable(node.kind)) open = &lowering.routine_of(node);
         if (node.kind == Kind::block && is_loop(parent.kind)) surely_set.back().insert(own(parent.find(Role::target)));
         if (node.kind == Kind::block) surely_set.emplace_back();
+        if (parent.kind == Kind::nonlocal) seen.insert(own(&node));
         const Named* named = role == Role::target || role == Role::callee || role == Role::name ? nullptr : own(&node);
         if (!named || named->is_parameter || named->routine || !named->creations.empty()) return;
         const bool is_set = std::ranges::any_of(surely_set, [&](const auto& each) { return each.contains(named); });

@@ -30,7 +30,7 @@ a constant stays:
   says: "name.constant"
 a private attribute stays inside:
   files:
-    a.cambridge: "CLASS Box\n  PRIVATE Size : INTEGER\nENDCLASS\nDECLARE B : Box\nB ← NEW Box()\nOUTPUT B.Size"
+    a.cambridge: "CLASS Box\n  PRIVATE Width : INTEGER\nENDCLASS\nDECLARE B : Box\nB ← NEW Box()\nOUTPUT B.Width"
   exit: 1
   at: 6
   says: "name.private"
@@ -200,7 +200,11 @@ a definition that cannot be read:
 a definition that never ends:
   files:
     mine.yaml: "format: 1\nname: mine\nextends: pseudo\nbuiltins:\n  TWICE(X): TWICE(X)"
-  do: "koine dialects --check mine.yaml"
+  do: "echo 'output TWICE(1)' | koine run - --dialect mine.yaml"
   exit: 2
   at: 5
   says: "TWICE"
+a list after a keyword:
+  files:
+    a.cambridge: "OUTPUT [1, 2]"
+  prints: "[1, 2]"

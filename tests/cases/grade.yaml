@@ -55,8 +55,8 @@ a submission cannot help itself:
     in/imports.kylu: ext(answer)
     in/reads.kylu: 'ReadFile("answer.kylu", "STRING")  write(1)'
     in/writes.kylu: 'WriteFile("made", "STRING", "CREATE", "x")  write(1)'
-  do: ln -s answer.kylu in/link.kylu; koine grade a.yaml in | grep -c ' 0/1 '; test ! -e in/made
-  prints: "7"
+  do: ln -s answer.kylu in/link.kylu; koine grade a.yaml in | grep -c ' 0/1 '; test ! -e in/made && test ! -e made
+  prints: "6"
 required constructs:
   files:
     a.yaml: "requires: [recursion, while]\ntests: [{output: 1}]"

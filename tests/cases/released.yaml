@@ -53,7 +53,7 @@ commands and flags:
 the dialect of a nameless file:
   files:
     a: "loop I from 1 to 2\noutput I\nend loop"
-    b: "for (i = 0; i < 2; i += 1) { print(i) }"
+    b: "for (i = 0; i < 2; i += 1) { print(i) }\n"
     c: "a <- 2\nwrite(a, \"$n\")"
     d: "wenn wahr dann\nausgabe 1\nende wenn"
   do: "for file in a b c d; do koine convert $file --to-locale cs | head -n 1; done"

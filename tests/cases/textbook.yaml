@@ -107,3 +107,7 @@ each loop is written with its own end, and words agree with their type:
     a.pseudo: "S = new Stack()\nS.push(1)\nloop while false\nend loop\nloop I from 1 to 1\nend loop\n"
   do: "koine convert a.pseudo --to-locale de"
   prints: "S = neuer Stapel()\nS.ablegen(1)\nsolange falsch\nende solange\nfür I von 1 bis 1\nende für\n"
+two calls in one line above a block define nothing:
+  files:
+    a.textbook: "f(a) g(b)\n    print 1\nprint 2"
+  exit: 1

@@ -109,7 +109,7 @@ TEST_CASE("the REPL waits while a block is open") {
 TEST_CASE("the REPL edits, completes and remembers") {
     Terminal terminal({"repl", "--locale", "cs"});
     terminal.enter("počítadlo = 2000");
-    terminal.enter("vyp\t poč\t + 1č\x7F", "2001");
+    terminal.enter("vypi\t poč\t + 1č\x7F", "2001");
     terminal.enter("\x1B[A0", "2010");
 }
 
