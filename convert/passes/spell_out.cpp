@@ -66,7 +66,15 @@ private:
         if (!spine.empty() && looks_like_assignment((*spine.front())[Role::left])) return true;
         return std::ranges::any_of(spine, [&](const Node* node) {
             const auto* placed = draft_.spelling.operator_for(node->operation);
-            return placed && placed->op->spelling.text == vocabulary_.dialect().assignment_symbol();
+            return placed && can_assign_with(placed->op->spelling.text);
+        });
+    }
+
+    bool can_assign_with(const std::string& symbol) const {
+        const auto is_it = [&](const Element& element) { return element.is_symbol(symbol); };
+        return std::ranges::any_of(vocabulary_.dialect().own_forms, [&](const Form& form) {
+            return (form.name == "assign" || form.name == "constant") && form.elements.size() == 3 &&
+                   (is_it(form.elements[1]) || std::ranges::any_of(form.elements[1].synonyms, is_it));
         });
     }
 

@@ -27,7 +27,7 @@ export class Runner {
     }
     if (this.connection !== connection) return;
     part<HTMLButtonElement>("stop").disabled = true;
-    if (!hasEnded) part("ending").replaceChildren(connection.signal.aborted ? "" : problemBox({ code: "", message: say("offline") }));
+    if (!hasEnded) part("ending").replaceChildren(connection.signal.aborted ? "" : problemBox({ code: "", severity: "error", message: say("offline") }));
   }
 
   /** The server is asked first, so that it can say where the program was. */
