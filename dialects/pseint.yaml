@@ -94,7 +94,8 @@ words:
   milliseconds: {es: [Milisegundos, Milisegundo], en: milliseconds}
   is: {es: [Es, Son], en: [is, are]}
   # Conditions in words are read in Spanish alone.
-  equals: [Es Igual A, Es Igual Que, Es Igual, No Es Distinto De, No Es Distinto A, Es]
+  equals: [Es Igual A, Es Igual Que, Es Igual, No Es Distinto De, No Es Distinto A,
+           No Es Distinta De, No Es Distinta A, Es]
   differs: [Es Distinto De, Es Distinto A, Es Distinta De, Es Distinta A, No Es Igual A, No Es Igual Que, No Es]
   above: [Es Mayor Que, Es Mayor A, Es Mayor, No Es Menor O Igual Que, No Es Menor O Igual A,
           No Es Igual O Menor Que, No Es Igual O Menor A]

@@ -1004,6 +1004,7 @@ messages:
   warning.empty_case: "Pro {text} se nic nestane: případ nepokračuje do dalšího."
   warning.no_pass: "Tento cyklus nikdy neproběhne, protože jeho kroky nevedou od {from} k {to}."
   warning.counts_up: "Tento cyklus počítá nahoru, takže neproběhne, když je {from} větší než {to}."
+  warning.never_assigned: "„{name}“ nikde nedostává hodnotu."
   warning.own_copy: "Tím se změní jen vlastní „{name}“ této funkce, ne proměnná mimo ni."
   warning.typed_word: "Vstup „{text}“ je text, ne číslo, takže se tady nic nespočítalo."
 

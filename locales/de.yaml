@@ -1013,6 +1013,7 @@ messages:
   warning.empty_case: "Für {text} passiert nichts: Ein Fall geht nicht in den nächsten über."
   warning.no_pass: "Diese Schleife läuft nie, weil ihre Schritte nicht von {from} zu {to} führen."
   warning.counts_up: "Diese Schleife zählt aufwärts. Sie läuft also nicht, wenn {from} größer als {to} ist."
+  warning.never_assigned: "„{name}“ bekommt nirgends einen Wert."
   warning.own_copy: "Das ändert nur das eigene „{name}“ der Funktion, nicht das außerhalb."
   warning.typed_word: "Die Eingabe „{text}“ ist ein Text und keine Zahl, deshalb wurde hier nicht gerechnet."
 

@@ -1008,6 +1008,7 @@ messages:
   warning.empty_case: "Nothing happens for {text}: a case does not go on into the next."
   warning.no_pass: "This loop never runs, since its steps do not lead from {from} to {to}."
   warning.counts_up: "This loop counts upwards, so it does not run if {from} is more than {to}."
+  warning.never_assigned: "Nothing ever gives “{name}” a value."
   warning.own_copy: "This changes only the function’s own “{name}”, not the one outside."
   warning.typed_word: "The input “{text}” is a text and not a number, so nothing was calculated here."
 

@@ -950,6 +950,7 @@ messages:
   warning.empty_case: "Con {text} no pasa nada: un caso no continúa en el siguiente."
   warning.no_pass: "Este bucle nunca se ejecuta, porque sus pasos no llevan de {from} a {to}."
   warning.counts_up: "Este bucle cuenta hacia arriba, así que no se ejecuta si {from} es mayor que {to}."
+  warning.never_assigned: "“{name}” nunca recibe un valor."
   warning.own_copy: "Esto cambia solo el “{name}” de la función, no el de fuera."
   warning.typed_word: "La entrada “{text}” es un texto y no un número, así que aquí no se calculó nada."
 

@@ -950,6 +950,7 @@ messages:
   warning.empty_case: "Com {text} nada acontece: um caso não continua no seguinte."
   warning.no_pass: "Este laço nunca é executado, porque os seus passos não levam de {from} a {to}."
   warning.counts_up: "Este laço conta para cima, então não é executado se {from} for maior que {to}."
+  warning.never_assigned: "“{name}” nunca recebe um valor."
   warning.own_copy: "Isto altera só o “{name}” da função, não o de fora."
   warning.typed_word: "A entrada “{text}” é um texto e não um número, então nada foi calculado aqui."
 

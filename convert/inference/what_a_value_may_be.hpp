@@ -4,6 +4,7 @@
 #include "parser/tree/side_table.hpp"
 #include "runtime/library/signature.hpp"
 
+#include <map>
 #include <set>
 
 namespace koine {

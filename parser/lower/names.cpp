@@ -72,8 +72,34 @@ void call_bare_routines(Lowering& lowering) {
     });
 }
 
-/// Only a variable that could be read before it is assigned gets a first value. One that nothing assigns stays a
-/// mistake.
+/// A name that is read and that nothing assigns is a variable too. It is most likely a slip, so it gets a warning.
+void adopt_unassigned(Lowering& lowering) {
+    bool imports = false;
+    lowering.each_node([&](Node& node, Node& /*parent*/, Role /*role*/, Routine& /*routine*/) {
+        imports |= node.kind == Kind::import;
+    });
+    if (imports) return;
+    lowering.each_node([&](Node& node, Node& parent, Role role, Routine& routine) {
+        const bool is_value = role != Role::target && role != Role::callee && role != Role::name &&
+                              role != Role::object && role != Role::parameter && role != Role::type &&
+                              parent.kind != Kind::block;
+        if (node.kind != Kind::name || !is_value || lowering.find(node, routine) ||
+            is_library_name(lowering, node.text))
+            return;
+        routine.names[node.text];
+        node.written.is_never_assigned = true;
+    });
+}
+
+/// What a variable without a type begins as, going by its first use.
+Kind zero_for(const Node& parent, Role role) {
+    if (role == Role::condition) return Kind::false_value;
+    const bool calculates = parent.kind == Kind::binary || parent.kind == Kind::unary || role == Role::from ||
+                            role == Role::to || role == Role::step || role == Role::key;
+    return calculates ? Kind::number : Kind::text;
+}
+
+/// Only a variable that could be read before it is assigned gets a first value.
 void give_first_values(Lowering& lowering) {
     std::vector<std::set<const Named*>> surely_set{{}};
     std::map<const Named*, Kind> kinds;
@@ -92,7 +118,9 @@ void give_first_values(Lowering& lowering) {
         const Named* named = role == Role::target || role == Role::callee || role == Role::name ? nullptr : own(&node);
         if (!named || named->is_parameter || named->routine || !named->creations.empty()) return;
         const bool is_set = std::ranges::any_of(surely_set, [&](const auto& each) { return each.contains(named); });
-        if (!is_set && seen.insert(named).second) early_reads.emplace_back(open, &node);
+        if (is_set || !seen.insert(named).second) return;
+        early_reads.emplace_back(open, &node);
+        if (!named->is_written) kinds[named] = zero_for(parent, role);
     };
     traverse(*lowering.program.root, enter, [&](Node& node) {
         if (node.kind == Kind::block) surely_set.pop_back();
@@ -106,8 +134,8 @@ void give_first_values(Lowering& lowering) {
     });
     for (const auto& [routine, name] : early_reads) {
         Named& named = routine->names.at(name->text);
-        if (!named.is_written) kinds[&named] = Kind::text; // A result that is never given shows as nothing.
-        Node& zero = kinds.contains(&named) ? lowering.make(kinds.at(&named), *name) : lowering.number(*name, 0);
+        const Kind kind = kinds.contains(&named) ? kinds.at(&named) : Kind::number;
+        Node& zero = kind == Kind::number ? lowering.number(*name, 0) : lowering.make(kind, *name);
         named.creations.push_back(&lowering.assign(lowering.name(*name, name->text), zero));
         lowering.creations.insert(named.creations.back());
         if (routine->body()) prepend(*routine->body(), *named.creations.back());
@@ -142,7 +170,9 @@ void unify_case(Lowering& lowering) {
 void settle_names(Lowering& lowering) {
     find_variables(lowering);
     if (lowering.rules.calls_need_no_brackets) call_bare_routines(lowering);
-    if (lowering.rules.unset_is_zero) give_first_values(lowering);
+    if (!lowering.rules.unset_is_zero) return;
+    adopt_unassigned(lowering);
+    give_first_values(lowering);
 }
 
 } // namespace koine

@@ -54,7 +54,10 @@ bool is_better(const Reading& challenger, const Reading& best) {
 }
 
 bool reads_well(const Reading& reading) {
-    return reading.runs() && reading.findings.unknown_names.empty();
+    if (!reading.runs() || !reading.findings.unknown_names.empty()) return false;
+    bool knows_all_names = true;
+    walk(*reading.program->root, [&](const Node& node) { return knows_all_names &= !node.written.is_never_assigned; });
+    return knows_all_names;
 }
 
 /// The keywords that are typed just as the dialect writes them, less the uses of its extensions.

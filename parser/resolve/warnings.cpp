@@ -57,6 +57,8 @@ private:
         if (node.written.supplied) return;
         if (parent.kind == Kind::block && only_done_.contains(&node) && &node != &root_) no_effect(node);
         if (node.kind == Kind::library_call || node.kind == Kind::call) decimal_comma(node);
+        if (node.written.is_never_assigned)
+            warn(node.span, Message("warning.never_assigned").with("name", typed(node)), std::nullopt);
         if (is_and_or(node)) lone_alternative(node);
         if (const auto meant = unchained(node, vocabulary_.and_operator()); meant && !has_instances_)
             warn(node.span, Message("warning.chained_comparison"), write(*meant));

@@ -126,6 +126,7 @@ struct Written {
     bool keeps_spelling : 1 = false; ///< Printed as typed: a text, or a `word(...)` that may be the program's own.
     bool supplied : 1 = false; ///< Comes from a built-in's definition, or from lowering. The pupil is never shown it.
     bool is_box : 1 = false;   ///< Names a list that stands for a variable which is passed by reference.
+    bool is_never_assigned : 1 = false; ///< A name that has a value only because the dialect gives every variable one.
 };
 
 struct Node {

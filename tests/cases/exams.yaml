@@ -208,3 +208,14 @@ a list after a keyword:
   files:
     a.cambridge: "OUTPUT [1, 2]"
   prints: "[1, 2]"
+a variable that nothing assigns has a value and a warning:
+  files:
+    a.psc: "Algoritmo a\nEscribir \"<\", dato, \">\", total + 1\nFinAlgoritmo"
+  do: koine check a.psc && koine a.psc
+  shows: "<>1"
+  says: "“total” nunca recibe"
+an unknown name does not make a nameless file PSeInt:
+  files:
+    a.txt: "x = y + 1"
+  exit: 1
+  says: "name.unknown"
