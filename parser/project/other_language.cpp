@@ -37,6 +37,8 @@ bool explain_foreign_keyword(Diagnostic& error, const Language& own, const Langu
     const auto [error_token, line] = place_of(error, tokens);
     for (const uint32_t at : {error.message.id.starts_with("syntax.") ? line : error_token, error_token}) {
         if (tokens[at].type != Token::Type::word || tokens[at + 1].is('=')) continue;
+        // Where a name can stand, a single letter is one.
+        if (tokens.spelling(at).size() == 1 && (at == line || !error.message.id.starts_with("syntax."))) continue;
         const Keyword* meant = nullptr;
         uint32_t end = at;
         for (const Form& form : own.dialect().own_forms)

@@ -216,6 +216,6 @@ a variable that nothing assigns has a value and a warning:
   says: "“total” nunca recibe"
 an unknown name does not make a nameless file PSeInt:
   files:
-    a.txt: "x = y + 1"
+    a.txt: "output total + 1"
   exit: 1
   says: "name.unknown"

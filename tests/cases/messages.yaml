@@ -149,3 +149,8 @@ a closer that lacks its condition is not stray:
   exit: 1
   says: syntax.missing
 an unfinished line before a closer: {files: {a.pseudo: "if true then\n  X =\nend if"}, exit: 1, at: 2, says: syntax.missing}
+a single letter is a name and no foreign keyword:
+  files:
+    a.pseudo: "x = y + 1"
+  exit: 1
+  says: "name.unknown"
