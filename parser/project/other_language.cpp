@@ -17,7 +17,9 @@ bool reads_cleanly(const SourcePointer& source, const Language& language) {
     bool clean = reading.runs() && reading.findings.unknown_names.empty() &&
                  std::ranges::none_of(find_warnings(*reading.program, language.vocabulary),
                                       [](const Diagnostic& each) { return each.message.id == "warning.no_effect"; });
-    if (clean) walk(*reading.program->root, [&](const Node& node) { return clean &= !node.written.extension; });
+    if (clean)
+        walk(*reading.program->root,
+             [&](const Node& node) { return clean &= !node.written.extension && !node.written.is_never_assigned; });
     return clean;
 }
 
