@@ -45,8 +45,8 @@ bool goes_against_rules(Draft& draft, const Node& node, Role role) {
             std::ranges::any_of(candidates_of(node),
                                 [&](const Candidate& each) { return draft.definitions.contains(each.variable); }))
             return true;
-        return rules.unset_is_zero && node.binding && !node.binding->candidates.empty() &&
-               (!sole_variable(node) || !node.binding->library.empty());
+        if (!rules.unset_is_zero || !node.binding) return false;
+        return node.binding->library.empty() ? !sole_variable(node) : !node.binding->candidates.empty();
     case Kind::try_catch:
     case Kind::expect:
     case Kind::instance:
