@@ -42,7 +42,7 @@ test("a warning stands beside a run that finishes", async () => {
   const page = await open("N = 1\nN == 2\noutput N", { dialect: "textbook" });
   await page.click("#run");
   await shows(page, "#printed", "1");
-  await shows(page, "#ending", "N == 2");
+  await shows(page, ".problem.warning", "N == 2");
   await shows(page, "#ending", "Finished.");
 });
 

@@ -7,6 +7,15 @@ import { dirname, join } from "node:path";
 
 const binary = process.env.KOINE ?? new URL("../../../build/koine", import.meta.url).pathname;
 
+function childrenOf(thread) {
+  try {
+    return readFileSync(`${thread}/children`, "utf8").split(" ").filter(Boolean);
+  } catch (error) {
+    if (["ENOENT", "ESRCH"].includes(error.code)) return []; // It ended after it was listed.
+    throw error;
+  }
+}
+
 export async function serve(files = {}, options = []) {
   const folder = mkdtempSync(join(tmpdir(), "koine-serve-"));
   for (const [name, text] of Object.entries(files)) {
@@ -45,7 +54,7 @@ export async function serve(files = {}, options = []) {
       await events({ source }, connection.signal).next();
       return () => connection.abort();
     },
-    workers: () => readdirSync(`/proc/${child.pid}/task`).flatMap((task) => readFileSync(`/proc/${child.pid}/task/${task}/children`, "utf8").split(" ").filter(Boolean)),
+    workers: () => readdirSync(`/proc/${child.pid}/task`).flatMap((task) => childrenOf(`/proc/${child.pid}/task/${task}`)),
     close() {
       child.kill();
       rmSync(folder, { recursive: true });
