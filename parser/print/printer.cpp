@@ -203,6 +203,10 @@ private:
         if (element.accepts == Accepts::body) return print(*parts.front(), node.kind);
         if (element.accepts == Accepts::statement && element.holds_lines())
             return indented(*parts.front(), parts.front()->all(Role::item));
+        // Where the form's brackets may be left out, they were read as the argument's.
+        if (node.kind == Kind::library_call && parts.size() == 1 && parts.front()->written.parenthesized &&
+            filling.after_opening_bracket && filling.form.elements.back().closes_bracket())
+            return print(*parts.front(), Kind::group);
         if (element.is_list) return list(element, parts, filling);
         if (node.kind == Kind::structure && element.accepts == Accepts::clause) return indented(node, parts);
         for (const Node* part : parts) {

@@ -1,9 +1,12 @@
 golden files:
   do: |
-    cd "$ROOT/tests/golden"
-    for golden in *; do koine convert "${golden%.*}.pseudo" --to "$(sed 's/.*\.//; s/^lc$/ludolf/' <<<"$golden")" | diff - "$golden"; done
+    for golden in "$ROOT"/tests/golden/*; do
+      name=${golden##*/}
+      koine convert "$ROOT/tests/golden/${name%%.*}.pseudo" -o "$name"
+      diff "$name" "$golden"
+    done
     koine fmt --check *; ls | wc -l
-  prints: "21"
+  prints: "42"
 only the locale changes:
   files: {a.pseudo: "\uFEFFOUTPUT   \"if e\u0301\",S( 1 ).size( ) // output\r\nfunction S(e\u0301)\r\n\treturn Stack([é])\r\nend function\r\nmatch 1 with\r\nend match"}
   do: koine convert a.pseudo --to-locale de | tee a.de.pseudo; koine convert a.de.pseudo --to-locale en | cmp - a.pseudo
