@@ -62,6 +62,21 @@ void find_variables(Lowering& lowering) {
     }
 }
 
+/// Passing a new name by reference makes it a variable, as assigning it would.
+void adopt_references(Lowering& lowering) {
+    lowering.each_node([&](Node& node, Node& /*parent*/, Role /*role*/, Routine& routine) {
+        const Routine* callee = lowering.callee_of(node, routine);
+        const Nodes arguments = callee ? node.all(Role::argument) : Nodes();
+        if (!callee || arguments.size() != callee->parameters.size()) return;
+        for (size_t index = 0; index < arguments.size(); ++index) {
+            const Node& argument = *arguments[index];
+            if (callee->names.at(callee->parameters[index]).by_reference && argument.kind == Kind::name &&
+                !lowering.find(argument, routine) && !is_library_name(lowering, argument.text))
+                routine.names[argument.text].is_written = true;
+        }
+    });
+}
+
 void call_bare_routines(Lowering& lowering) {
     lowering.replace_nodes([&](Node& node, Node& /*parent*/, Role role, Routine& routine) -> Node& {
         const Named* named =
@@ -94,9 +109,9 @@ void adopt_unassigned(Lowering& lowering) {
 /// What a variable without a type begins as, going by its first use.
 Kind zero_for(const Node& parent, Role role) {
     if (role == Role::condition) return Kind::false_value;
-    const bool calculates = parent.kind == Kind::binary || parent.kind == Kind::unary || role == Role::from ||
-                            role == Role::to || role == Role::step || role == Role::key;
-    return calculates ? Kind::number : Kind::text;
+    const bool is_shown =
+        parent.kind == Kind::library_call || parent.kind == Kind::return_value || parent.kind == Kind::match;
+    return is_shown ? Kind::text : Kind::number;
 }
 
 /// Only a variable that could be read before it is assigned gets a first value.
@@ -169,6 +184,7 @@ void unify_case(Lowering& lowering) {
 
 void settle_names(Lowering& lowering) {
     find_variables(lowering);
+    adopt_references(lowering);
     if (lowering.rules.calls_need_no_brackets) call_bare_routines(lowering);
     if (!lowering.rules.unset_is_zero) return;
     adopt_unassigned(lowering);

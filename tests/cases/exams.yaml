@@ -219,3 +219,18 @@ an unknown name does not make a nameless file PSeInt:
     a.txt: "output total + 1"
   exit: 1
   says: "name.unknown"
+passing a new name by reference makes a variable:
+  files:
+    a.cambridge: "PROCEDURE Give(BYREF X : INTEGER)\n  X ← 4\nENDPROCEDURE\nCALL Give(N)\nOUTPUT N"
+    a.psc: |
+      SubProceso Sumar(x Por Referencia)
+        x <- x + 1
+      FinSubProceso
+      Algoritmo a
+        Sumar(n)
+        Sumar(n)
+        Escribir n
+      FinAlgoritmo
+  do: "koine a.cambridge && koine a.psc && koine check a.psc"
+  shows: "4\n2\n"
+  never: "Aviso"
