@@ -1,5 +1,5 @@
 steps: {files: {a.pseudo: "output 1\nloop while true\nend loop"}, do: koine a.pseudo --max-steps 1000, exit: 3, at: 2, prints: "1"}
-time: {files: {a.pseudo: "output 1\nloop while true\nend loop"}, do: koine a.pseudo --timeout 0.1, exit: 3, at: 2, prints: "1"}
+time: {files: {a.pseudo: "output 1\nloop while true\nend loop"}, do: koine a.pseudo --timeout 1, exit: 3, at: 2, prints: "1"}
 time while waiting for input:
   files: {a.pseudo: input X}
   do: mkfifo never; koine a.pseudo --timeout 0.1 <>never

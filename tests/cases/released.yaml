@@ -48,7 +48,8 @@ commands and flags:
     koine a.pseudo --max-steps 9 --timeout 9 --max-memory 9 --max-depth 9 --diagnostics json -- word
     koine check a.pseudo; koine fmt --check a.pseudo; koine convert a.pseudo --to ib --to-locale cs --strict --output b.ib
     koine trace a.pseudo --format json --watch A --max-rows 5; koine keywords; koine dialects; koine locales --new xx -o xx.yaml
-    koine repl </dev/null; koine --version; koine serve --port 1 --host ::1 -h; koine lsp --stdio --help
+    ASAN_OPTIONS=detect_leaks=0 koine repl </dev/null # libedit leaks at start-up.
+    koine --version; koine serve --port 1 --host ::1 -h; koine lsp --stdio --help
   shows: "\"columns\""
 the dialect of a nameless file:
   files:

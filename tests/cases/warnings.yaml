@@ -133,7 +133,7 @@ an else with a condition:
   says: ["else if"]
 
 the REPL points to its commands:
-  do: "koine repl"
+  do: ASAN_OPTIONS=detect_leaks=0 koine repl # libedit leaks at start-up.
   input: "help\nexit()\n"
   shows: ["/help", "/exit"]
 

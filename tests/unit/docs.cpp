@@ -127,9 +127,8 @@ std::vector<std::string> written(const LibraryNames& names) {
 std::string signature_cells(const Signature& signature) {
     using namespace may_be;
     const std::vector<std::pair<TypeSet, std::string>> words = {
-        {may_be::none, "none"},        {boolean, "truth value"}, {number, "number"},
-        {may_be::text, "text"},        {array, "list"},          {dictionary, "dictionary"},
-        {container, "data structure"}, {other, "object"}};
+        {may_be::none, "none"}, {boolean, "truth value"},   {may_be::number, "number"},    {may_be::text, "text"},
+        {array, "list"},        {dictionary, "dictionary"}, {container, "data structure"}, {other, "object"}};
     std::string gives = signature.gives.from == From::item ? "item" : "";
     for (const auto& [types, word] : words)
         if ((signature.gives.types & types) != 0) gives += (gives.empty() ? "" : ", ") + word;
