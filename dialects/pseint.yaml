@@ -45,7 +45,7 @@ words:
   "false": {es: FALSO}
   and: {es: Y}
   or: {es: O}
-  not: {es: NO}
+  not: {es: "NO"}
   mod: {es: MOD}
   algorithm: {es: [Algoritmo, Proceso]}
   program_end: {es: [FinAlgoritmo, FinProceso, Fin Algoritmo, Fin Proceso]}

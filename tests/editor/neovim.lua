@@ -50,7 +50,8 @@ test("diagnostics follow the course and the edits, at the right place after an e
   vim.api.nvim_buf_set_lines(0, 1, 2, true, { "dokud pravda", "konec cyklu" })
   ask("hover")
   expect(#problems(), 1)
-  assert(vim.diagnostic.get(0)[1].message:find("loop_statements"))
+  expect(problems()[1][1], "limit.in_source")
+  assert(vim.diagnostic.get(0)[1].message:find("cykly"))
 end)
 
 test("semantic tokens count UTF-16", function()
