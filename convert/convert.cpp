@@ -16,12 +16,20 @@ constexpr size_t deepest_printed = 2000;
 void rewrite(Draft& draft) {
     draft.used_early = narrow_bindings(draft.program, draft.options.is_module);
     simplify(draft);
-    draft.knowledge = infer(draft.program, draft.options.is_module, draft.options.has_host);
-    for (const auto pass :
-         {settle_semantics, make_results_explicit, adapt_definitions, lower_statement_values, adapt_choices,
-          adapt_loops, adapt_output, adapt_library, isolate_loop_scopes, adapt_entry, adapt_jumps, adapt_operators,
-          adapt_names, follow_rules, declare_types, use_builtins, add_frames, spell_out, list_extensions})
+    for (const auto pass : {learn_types,       adapt_sequences,        settle_semantics,    make_results_explicit,
+                            adapt_definitions, lower_statement_values, adapt_choices,       adapt_loops,
+                            adapt_output,      adapt_library,          isolate_loop_scopes, adapt_entry,
+                            adapt_jumps,       adapt_operators,        adapt_names,         follow_rules,
+                            declare_types,     use_builtins,           add_frames,          contract_updates})
         pass(draft);
+    if (draft.is_closed())
+        for (const auto pass : {emulate_values, make_classes, use_equivalents, use_script_forms})
+            pass(draft);
+    spell_out(draft);
+    list_extensions(draft);
+    std::ranges::stable_sort(draft.notes, {}, [](const Diagnostic& note) {
+        return note.message.id.starts_with("assumed.") ? note.location.begin + 1 : 0;
+    });
 }
 
 void require_printable_depth(const Node& root) {
@@ -82,6 +90,10 @@ Conversion convert(const Reading& reading, const Language& target, const Convers
         try {
             rewrite(draft);
             if (!draft.refusals.empty()) return {{}, {}, std::move(draft.refusals)};
+            if (!std::ranges::includes(caution.avoided, draft.needed_names)) {
+                caution.avoided.merge(draft.needed_names);
+                continue;
+            }
             std::string text = print(draft, std::move(comments), header);
             const Node* misread = proofread(draft, text, caution);
             if (!misread) return {std::move(text), std::move(draft.notes), {}};

@@ -15,6 +15,7 @@ struct ConversionOptions {
     bool has_host = false;  ///< Unknown names are the host's, and may be anything.
     /// For files that import each other, and so must rename alike: the words of all of them.
     NameSet shared_words = {};
+    bool natural = false; ///< Writes what a person would, by assumptions that the notes list.
 };
 
 struct Conversion {

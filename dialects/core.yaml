@@ -26,9 +26,11 @@ rules:
     LESS: less
     GREATER: greater
     DISPLAY: display
+    DISPLAY_INSIDE: display_inside
     CALL: call
     ITERATE: iterate
     GETITEM: index
+    GETSIZE: size
 
 display: {"true": "{true}", "false": "{false}", none: "{none}", quote: '"', separator: ", "}
 

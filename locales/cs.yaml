@@ -146,6 +146,14 @@ keywords:
   character_type: znak
   boolean_type: logické
   date_type: datum
+  is: je
+  is_not: není
+  not_in: není v
+  pass: nedělej nic
+  finally: nakonec
+  assert: ověř
+  using: s
+  lambda: lambda
 
 types:
   Number: Číslo
@@ -162,6 +170,7 @@ types:
   Set: Množina
   Multiset: Multimnožina
   Collection: Kolekce
+  Tuple: Ntice
 
 functions:
   print: [vypiš, vypiš_hodnoty]
@@ -275,6 +284,32 @@ functions:
   seek_record: najdi_záznam
   write_record: zapiš_záznam
   read_record: čti_záznam
+  as_decimal: jako_desetinné
+  round_to_even: zaokrouhli_k_sudé
+  hypotenuse: přepona
+  formatted_as: naformátuj
+  filled_in: vyplněno
+  quoted: v_uvozovkách
+  is_made_of: skládá_se_z
+  kinds_of: druhy
+  of_class: ze_třídy
+  attributes_of: atributy
+  is_same: je_totéž
+  has_content: má_obsah
+  item_at: prvek_na
+  items_of: prvky_z
+  unpacked: rozbaleno
+  zipped: spárováno
+  part_of: část_z
+  sorted_by: seřazené_podle
+  smallest_by: nejmenší_podle
+  largest_by: největší_podle
+  new_error: nová_chyba
+  is_error: je_chyba
+  unsupported: nepodporováno
+  end_program: ukonči_program
+  increased: zvětšeno
+  is_interactive: je_interaktivní
 
 methods:
   size: [velikost, délka]
@@ -342,6 +377,20 @@ methods:
   message: zpráva
   value: hodnota
   bind: navaž
+  count: spočítej
+  position_of: pozice_prvku
+  last_index_of: poslední_index
+  remove_item: odeber_prvek
+  put_before: vlož_před
+  replace_part: nahraď_část
+  extend: rozšiř
+  sort: seřaď
+  reverse: obrať
+  clear: vyprázdni
+  duplicate: zdvoj
+  get: získej
+  trim_start: ořízni_začátek
+  trim_end: ořízni_konec
 
 with_types:
   new: {Array: nové, StaticArray: nové, DynamicArray: nové, Dictionary: nový, Stack: nový, BinaryTree: nový,
@@ -419,6 +468,7 @@ messages:
   type.object: objekt
   type.function: funkce
   type.error: chyba
+  type.tuple: n-tice
 
   wanted.number: číslo
   wanted.whole_number: celé číslo
@@ -435,6 +485,7 @@ messages:
   wanted.language: "kód jazyka, například „cs“"
   wanted.texts: seznam textů
   wanted.record: čísla, texty a pravdivostní hodnoty, samostatně nebo v záznamech a polích
+  wanted.pairs: slovník nebo seznam dvojic
 
   syntax.out_of_place: "„{found}“ sem nepatří. Má tu být {expected}."
   syntax.missing: "Tento řádek končí příliš brzy. Chybí {expected}."
@@ -490,6 +541,7 @@ messages:
   name.bounds_differ: "Jedno jméno by znamenalo {first} i {second}, které nezačínají stejným indexem."
   name.pointers_compared: Dva ukazatele nelze porovnat. Porovnej to, na co ukazují.
   name.needs_variable: "„{word}“ potřebuje proměnnou, prvek nebo položku, a „{text}“ není nic z toho."
+  name.bad_argument: Tato funkce nemá parametr „{name}“, nebo už má hodnotu.
 
   run.operands: "„{operator}“ nelze použít na {left} a {right}."
   run.operand: "„{operator}“ nelze použít na {value}."
@@ -525,6 +577,17 @@ messages:
   run.engine_busy: To nelze, dokud program běží.
   run.wrong_type: "{value} neodpovídá typu {type}."
   run.not_a_boolean: "{value} nelze přečíst jako pravdivostní hodnotu."
+  run.unsupported: "„{text}“ nepatří do té části jazyka, kterou Koine umí spustit."
+  run.cannot_show: Zobrazit {value} nepatří do té části jazyka, kterou Koine umí spustit.
+  run.no_key: Pod klíčem {value} nic není.
+  run.bad_key: "{value} se může měnit, a proto nemůže být klíčem ani prvkem množiny."
+  run.not_found: "{value} v tom není."
+  run.no_values: "„{name}“ nedostalo žádné hodnoty."
+  run.unpack_count: Počet hodnot je {given}, ale počet míst pro ně je {wanted}.
+  run.bad_layout: Formát „{text}“ se nehodí pro {value}.
+  run.no_layout: Formát „{text}“ není pro hodnoty jako {value}.
+  run.bad_pattern: "„{text}“ tu nelze použít jako vzor."
+  run.holes_differ: Text nemá tolik mezer k doplnění, kolik je hodnot.
 
   limit.in_source: "Překročeno omezení ({counted}): nejvýše {limit}."
   limit.in_variables: "Proměnné teď překračují omezení ({counted}): nejvýše {limit}."
@@ -709,6 +772,7 @@ messages:
   hint.memory_files: Tady má program jen soubory, které sám vytvoří nebo dostane.
   hint.strict_rules: Oba dialekty pro to mají různá pravidla.
   hint.strict_type: Potřebovalo by deklarovaný typ, ale může obsahovat hodnoty více typů.
+  hint.unsupported: Může to být správně. Koine se tu zastaví, aby nedal jiný výsledek.
 
   usage.unknown_option: "Volba „{name}“ neexistuje."
   usage.unknown_command: "„{name}“ není ani příkaz, ani soubor."
@@ -771,6 +835,7 @@ messages:
   option.port: Port (výchozí 8080; 0 vybere volný)
   option.host: Adresa; 0.0.0.0 ji otevře celé síti
   option.allow-host: Další jména, pod kterými je hřiště dostupné
+  option.natural: psát jako člověk a vypsat, co se přitom předpokládá
 
   convert.no_form: "Toto nelze v dialektu {dialect} zapsat se stejným významem."
   convert.misread: "V dialektu {dialect} by se toto četlo jako něco jiného."
@@ -785,6 +850,8 @@ messages:
   convert.forgiven_index: "Index za koncem tohoto seznamu je tady chyba, ale v {dialect} ne."
   convert.typed_input: "Výsledek čte vstup ve svém jazyce ({language}): desetinné znaménko a slova pro pravdu, nepravdu a nic."
   convert.floored_quotient: Celočíselné dělení je zapsáno jako podíl zaokrouhlený dolů. To je přesné jen pro čísla do 15 číslic.
+  convert.inexact_division: Toto dělení dá stejný výsledek, dokud mají zadaná čísla nejvýše 15 číslic.
+  convert.typed_holder: Zadaný slovník zůstane ve výsledku textem. Seznam také, pokud se do něj program nedívá.
 
   temporary.value: hodnota
   temporary.result: výsledek
@@ -795,6 +862,10 @@ messages:
   temporary.ignored: nepoužito
   temporary.last: poslední
   temporary.title: Hlavní
+  temporary.error: chyba
+  temporary.class: Objekt
+  temporary.function: akce
+  temporary.list_of: "{name}_seznam"
 
   repl.welcome: "Koine {version}. Nápovědu vypíše /help."
   repl.unknown: "Příkaz „{name}“ neexistuje."
@@ -1062,3 +1133,10 @@ messages:
   counted.multisets: multimnožiny
   counted.data_structures: datové struktury
   counted.custom_structures: objekty vlastních struktur
+  assumed.number: "Předpoklad: co se tu zadá, je číslo."
+  assumed.whole_number: "Předpoklad: co se tu zadá, je celé číslo."
+  assumed.text: "Předpoklad: co se tu zadá, je text."
+  assumed.in_range: "Předpoklad: tento index je uvnitř seznamu."
+  assumed.not_negative: "Předpoklad: žádné číslo tu není záporné."
+  assumed.no_tolerance: "Předpoklad: žádné desetinné číslo není tak blízko celému, že by je zaokrouhlil jen jeden z obou dialektů."
+  assumed.short: "Předpoklad: číslo, které se tu dělí, má nejvýše 15 číslic."

@@ -148,6 +148,14 @@ keywords:
   character_type: zeichen
   boolean_type: wahrheitswert
   date_type: datum
+  is: ist
+  is_not: ist nicht
+  not_in: nicht in
+  pass: passe
+  finally: schließlich
+  assert: behaupte
+  using: mit
+  lambda: lambda
 
 types:
   Number: Zahl
@@ -164,6 +172,7 @@ types:
   Set: Menge
   Multiset: Multimenge
   Collection: Sammlung
+  Tuple: Tupel
 
 functions:
   print: [ausgabe, ausgabe_werte]
@@ -277,6 +286,32 @@ functions:
   seek_record: datensatz_suchen
   write_record: datensatz_schreiben
   read_record: datensatz_lesen
+  as_decimal: als_kommazahl
+  round_to_even: runde_zu_gerade
+  hypotenuse: hypotenuse
+  formatted_as: formatiert
+  filled_in: ausgefüllt
+  quoted: zitiert
+  is_made_of: besteht_aus
+  kinds_of: arten_von
+  of_class: von_klasse
+  attributes_of: attribute_von
+  is_same: ist_dasselbe
+  has_content: hat_inhalt
+  item_at: element_bei
+  items_of: elemente_von
+  unpacked: ausgepackt
+  zipped: gepaart
+  part_of: teil_von
+  sorted_by: sortiert_nach
+  smallest_by: kleinstes_nach
+  largest_by: größtes_nach
+  new_error: neuer_fehler
+  is_error: ist_fehler
+  unsupported: nicht_unterstützt
+  end_program: beende_programm
+  increased: vermehrt
+  is_interactive: ist_interaktiv
 
 methods:
   size: [größe, länge]
@@ -344,6 +379,20 @@ methods:
   message: meldung
   value: wert
   bind: binde
+  count: zähle
+  position_of: position_von
+  last_index_of: letzter_index_von
+  remove_item: entferne_element
+  put_before: setze_vor
+  replace_part: ersetze_teil
+  extend: erweitere
+  sort: sortiere
+  reverse: kehre_um
+  clear: leere
+  duplicate: dupliziere
+  get: hole
+  trim_start: kürze_anfang
+  trim_end: kürze_ende
 
 with_types:
   new: {Array: neues, StaticArray: neues, DynamicArray: neues, Dictionary: neues, Stack: neuer, BinaryTree: neuer,
@@ -428,6 +477,7 @@ messages:
   type.object: Objekt
   type.function: Funktion
   type.error: Fehler
+  type.tuple: ein Tupel
 
   wanted.number: eine Zahl
   wanted.whole_number: eine ganze Zahl
@@ -444,6 +494,7 @@ messages:
   wanted.language: "das Kürzel einer Sprache, etwa „de“"
   wanted.texts: ein Feld von Texten
   wanted.record: Zahlen, Texte und Wahrheitswerte, einzeln oder in Strukturen und Feldern
+  wanted.pairs: ein Wörterbuch oder eine Liste von Paaren
 
   syntax.out_of_place: "„{found}“ passt hier nicht. Hier fehlt {expected}."
   syntax.missing: "Diese Zeile hört zu früh auf. Es fehlt {expected}."
@@ -499,6 +550,7 @@ messages:
   name.bounds_differ: "Ein Name stünde sowohl für {first} als auch für {second}, die nicht beim selben Index beginnen."
   name.pointers_compared: Zwei Zeiger lassen sich nicht vergleichen. Vergleiche, worauf sie zeigen.
   name.needs_variable: "„{word}“ braucht eine Variable, ein Element oder ein Attribut, und „{text}“ ist nichts davon."
+  name.bad_argument: Diese Funktion hat keinen Parameter „{name}“, oder er hat schon einen Wert.
 
   run.operands: "„{operator}“ geht nicht mit {left} und {right}."
   run.operand: "„{operator}“ geht nicht mit {value}."
@@ -534,6 +586,17 @@ messages:
   run.engine_busy: Das geht nicht, während ein Programm läuft.
   run.wrong_type: "{value} passt nicht zum Typ {type}."
   run.not_a_boolean: "{value} lässt sich nicht als Wahrheitswert lesen."
+  run.unsupported: "„{text}“ gehört nicht zu dem Teil dieser Sprache, den Koine ausführt."
+  run.cannot_show: "{value} anzuzeigen gehört nicht zu dem Teil dieser Sprache, den Koine ausführt."
+  run.no_key: Unter dem Schlüssel {value} steht nichts.
+  run.bad_key: "{value} kann sich ändern und taugt darum nicht als Schlüssel oder Element einer Menge."
+  run.not_found: "{value} kommt darin nicht vor."
+  run.no_values: "„{name}“ hat keine Werte bekommen."
+  run.unpack_count: Die Zahl der Werte ist {given}, aber die Zahl der Plätze dafür ist {wanted}.
+  run.bad_layout: Das Format „{text}“ passt nicht zu {value}.
+  run.no_layout: Das Format „{text}“ ist nicht für Werte wie {value} gedacht.
+  run.bad_pattern: "„{text}“ lässt sich hier nicht als Muster verwenden."
+  run.holes_differ: Der Text hat nicht so viele Lücken, wie es Werte gibt.
 
   limit.in_source: "Das sind mehr {counted}, als erlaubt ist: höchstens {limit}."
   limit.in_variables: "Das Programm hat jetzt mehr {counted}, als erlaubt ist: höchstens {limit}."
@@ -718,6 +781,7 @@ messages:
   hint.memory_files: Hier hat ein Programm nur die Dateien, die es selbst anlegt oder mitbekommt.
   hint.strict_rules: Die beiden Dialekte haben dafür verschiedene Regeln.
   hint.strict_type: Es bräuchte einen deklarierten Typ, kann aber Werte mehrerer Typen enthalten.
+  hint.unsupported: Es kann durchaus richtig sein. Koine hält hier an, um kein anderes Ergebnis zu liefern.
 
   usage.unknown_option: "Die Option „{name}“ gibt es nicht."
   usage.unknown_command: "„{name}“ ist weder ein Befehl noch eine Datei."
@@ -780,6 +844,7 @@ messages:
   option.port: Der Port (Vorgabe 8080; 0 wählt einen freien)
   option.host: Die Adresse; 0.0.0.0 öffnet sie für das Netzwerk
   option.allow-host: Weitere Namen, unter denen die Spielwiese erreicht wird
+  option.natural: schreiben, wie es ein Mensch täte, und die Annahmen dafür auflisten
 
   convert.no_form: "Das lässt sich in {dialect} nicht mit derselben Bedeutung schreiben."
   convert.misread: "In {dialect} geschrieben, würde das als etwas anderes gelesen."
@@ -794,6 +859,8 @@ messages:
   convert.forgiven_index: "Ein Index hinter dem Ende dieses Feldes ist hier ein Fehler, in {dialect} aber nicht."
   convert.typed_input: "Das Ergebnis liest Eingaben in seiner eigenen Sprache ({language}): das Dezimalzeichen und die Wörter für wahr, falsch und nichts."
   convert.floored_quotient: Die ganzzahlige Division ist als abgerundeter Quotient geschrieben. Das ist nur für Zahlen mit bis zu 15 Stellen genau.
+  convert.inexact_division: Diese Division gibt dasselbe Ergebnis, solange die eingegebenen Zahlen höchstens 15 Stellen haben.
+  convert.typed_holder: Ein eingegebenes Wörterbuch bleibt im Ergebnis ein Text. Eine Liste auch, außer das Programm schaut hinein.
 
   temporary.value: wert
   temporary.result: ergebnis
@@ -804,6 +871,10 @@ messages:
   temporary.ignored: ignoriert
   temporary.last: letzter
   temporary.title: Hauptprogramm
+  temporary.error: fehler
+  temporary.class: Objekt
+  temporary.function: aktion
+  temporary.list_of: "{name}_liste"
 
   repl.welcome: "Koine {version}. Hilfe gibt es mit /help."
   repl.unknown: "Den Befehl „{name}“ gibt es nicht."
@@ -1071,3 +1142,10 @@ messages:
   counted.multisets: Multimengen
   counted.data_structures: Datenstrukturen
   counted.custom_structures: Objekte eigener Strukturen
+  assumed.number: "Angenommen: Was hier eingegeben wird, ist eine Zahl."
+  assumed.whole_number: "Angenommen: Was hier eingegeben wird, ist eine ganze Zahl."
+  assumed.text: "Angenommen: Was hier eingegeben wird, ist ein Text."
+  assumed.in_range: "Angenommen: Dieser Index liegt innerhalb der Liste."
+  assumed.not_negative: "Angenommen: Keine Zahl ist hier negativ."
+  assumed.no_tolerance: "Angenommen: Keine Kommazahl liegt so nah an einer ganzen Zahl, dass nur einer der beiden Dialekte sie rundet."
+  assumed.short: "Angenommen: Die Zahl, die hier geteilt wird, hat höchstens 15 Stellen."

@@ -146,6 +146,14 @@ keywords:
   character_type: char
   boolean_type: boolean
   date_type: date
+  is: is
+  is_not: is not
+  not_in: not in
+  pass: pass
+  finally: finally
+  assert: assert
+  using: with
+  lambda: lambda
 
 types:
   Number: Number
@@ -162,6 +170,7 @@ types:
   Set: Set
   Multiset: Multiset
   Collection: Collection
+  Tuple: Tuple
 
 functions:
   print: [print, print_values]
@@ -275,6 +284,32 @@ functions:
   seek_record: seek_record
   write_record: write_record
   read_record: read_record
+  as_decimal: as_decimal
+  round_to_even: round_to_even
+  hypotenuse: hypot
+  formatted_as: formatted
+  filled_in: filled_in
+  quoted: quoted
+  is_made_of: is_made_of
+  kinds_of: kinds_of
+  of_class: of_class
+  attributes_of: attributes_of
+  is_same: is_same
+  has_content: has_content
+  item_at: item_at
+  items_of: items_of
+  unpacked: unpacked
+  zipped: zipped
+  part_of: part_of
+  sorted_by: sorted_by
+  smallest_by: smallest_by
+  largest_by: largest_by
+  new_error: new_error
+  is_error: is_error
+  unsupported: unsupported
+  end_program: end_program
+  increased: increased
+  is_interactive: is_interactive
 
 methods:
   size: [size, length]
@@ -342,6 +377,20 @@ methods:
   message: message
   value: val
   bind: bind
+  count: count
+  position_of: position_of
+  last_index_of: last_index_of
+  remove_item: remove_item
+  put_before: put_before
+  replace_part: replace_part
+  extend: extend
+  sort: sort
+  reverse: reverse
+  clear: clear
+  duplicate: duplicate
+  get: get
+  trim_start: trim_start
+  trim_end: trim_end
 
 dialects:
   pseudo:
@@ -423,6 +472,7 @@ messages:
   type.object: an object
   type.function: function
   type.error: an error
+  type.tuple: a tuple
 
   wanted.number: a number
   wanted.whole_number: a whole number
@@ -439,6 +489,7 @@ messages:
   wanted.language: "the code of a language, such as “de”"
   wanted.texts: a list of texts
   wanted.record: numbers, texts and truth values, alone or in records and arrays
+  wanted.pairs: a dictionary or a list of pairs
 
   syntax.out_of_place: "“{found}” does not fit here. I expected {expected}."
   syntax.missing: "This line stops too early. I expected {expected}."
@@ -494,6 +545,7 @@ messages:
   name.bounds_differ: "One name would stand both for {first} and for {second}, which do not start at the same index."
   name.pointers_compared: Two pointers cannot be compared. Compare what they point to.
   name.needs_variable: "“{word}” needs a variable, an item or a field, and “{text}” is none of these."
+  name.bad_argument: This function has no parameter “{name}”, or it already has a value.
 
   run.operands: "“{operator}” does not work on {left} and {right}."
   run.operand: "“{operator}” does not work on {value}."
@@ -529,6 +581,17 @@ messages:
   run.engine_busy: This cannot be done while the engine is running a program.
   run.wrong_type: "{value} does not fit the type {type}."
   run.not_a_boolean: "{value} cannot be read as a truth value."
+  run.unsupported: "“{text}” is beyond the part of this language that Koine runs."
+  run.cannot_show: Showing {value} is beyond the part of this language that Koine runs.
+  run.no_key: There is nothing under the key {value}.
+  run.bad_key: "{value} can change, so it cannot be a key or an item of a set."
+  run.not_found: "{value} is not in it."
+  run.no_values: "“{name}” was given no values."
+  run.unpack_count: The number of values is {given}, but the number of places for them is {wanted}.
+  run.bad_layout: The format “{text}” does not fit {value}.
+  run.no_layout: The format “{text}” is not for values like {value}.
+  run.bad_pattern: "“{text}” cannot be used as a pattern here."
+  run.holes_differ: The text does not have as many holes as there are values.
 
   limit.in_source: "This is more than the limit “{name}” allows ({counted}): at most {limit}."
   limit.in_variables: "The variables now hold more than the limit “{name}” allows ({counted}): at most {limit}."
@@ -713,6 +776,7 @@ messages:
   hint.memory_files: Here a program has only the files that it makes or is given.
   hint.strict_rules: The two dialects have different rules for this.
   hint.strict_type: It would need a declared type, and may hold values of more than one.
+  hint.unsupported: It may well be right. Koine stops here so as not to give a different result.
 
   usage.unknown_option: "There is no option “{name}”."
   usage.unknown_command: "“{name}” is neither a command nor a file."
@@ -775,6 +839,7 @@ messages:
   option.port: The port to listen on (default 8080; 0 picks a free one)
   option.host: The address to listen on; 0.0.0.0 opens it to the network
   option.allow-host: Further names under which the playground is reached
+  option.natural: write what a person would, and list what that assumes
 
   convert.no_form: "This cannot be written in {dialect} with the same meaning."
   convert.misread: "Written in {dialect}, this would be read as something else."
@@ -789,6 +854,8 @@ messages:
   convert.forgiven_index: "An index past the end of this list is an error here, but in {dialect} it is not."
   convert.typed_input: "The result reads what is typed in its own language ({language}): the decimal sign, and the words for true, false and none."
   convert.floored_quotient: Whole division is written as a rounded quotient. That is exact only for numbers of up to 15 digits.
+  convert.inexact_division: This division gives the same result as long as the numbers that are typed in have at most 15 digits.
+  convert.typed_holder: A dictionary that is typed in stays a text in the result. So does a list, unless the program looks inside it.
 
   temporary.value: value
   temporary.result: result
@@ -799,6 +866,10 @@ messages:
   temporary.ignored: ignored
   temporary.last: last
   temporary.title: Main
+  temporary.error: error
+  temporary.class: Object
+  temporary.function: action
+  temporary.list_of: "{name}_list"
 
   repl.welcome: "Koine {version}. Type /help for help."
   repl.unknown: "There is no command “{name}”."
@@ -1066,3 +1137,10 @@ messages:
   counted.multisets: multisets
   counted.data_structures: data structures
   counted.custom_structures: objects of own structures
+  assumed.number: "Assumed: what is typed here is a number."
+  assumed.whole_number: "Assumed: what is typed here is a whole number."
+  assumed.text: "Assumed: what is typed here is a text."
+  assumed.in_range: "Assumed: this index is within the list."
+  assumed.not_negative: "Assumed: no number here is negative."
+  assumed.no_tolerance: "Assumed: no decimal is so near a whole number that only one of the two dialects would round it."
+  assumed.short: "Assumed: the number that is divided here has at most 15 digits."

@@ -140,6 +140,14 @@ keywords:
   character_type: carácter
   boolean_type: lógico
   date_type: fecha
+  is: es
+  is_not: no es
+  not_in: no en
+  pass: pasar
+  finally: finalmente
+  assert: afirmar
+  using: con
+  lambda: lambda
 
 types:
   Number: Número
@@ -156,6 +164,7 @@ types:
   Set: Conjunto
   Multiset: Multiconjunto
   Collection: Colección
+  Tuple: Tupla
 
 functions:
   print: [mostrar, mostrar_valores]
@@ -263,6 +272,32 @@ functions:
   seek_record: buscar_registro
   write_record: escribir_registro
   read_record: leer_registro
+  as_decimal: como_decimal
+  round_to_even: redondear_a_par
+  hypotenuse: hipotenusa
+  formatted_as: formateado
+  filled_in: rellenado_con
+  quoted: entrecomillado
+  is_made_of: consta_de
+  kinds_of: clases_de
+  of_class: de_la_clase
+  attributes_of: atributos_de
+  is_same: es_el_mismo
+  has_content: tiene_contenido
+  item_at: elemento_en
+  items_of: elementos_de
+  unpacked: desempaquetado
+  zipped: emparejado
+  part_of: parte_de
+  sorted_by: ordenado_por
+  smallest_by: menor_por
+  largest_by: mayor_por
+  new_error: nuevo_error
+  is_error: es_error
+  unsupported: no_admitido
+  end_program: terminar_programa
+  increased: aumentado
+  is_interactive: es_interactivo
 
 methods:
   size: tamaño
@@ -327,6 +362,20 @@ methods:
   message: mensaje
   value: valor
   bind: enlazar
+  count: contar
+  position_of: lugar_de
+  last_index_of: último_índice_de
+  remove_item: quitar_elemento
+  put_before: poner_antes
+  replace_part: reemplazar_parte
+  extend: extender
+  sort: ordenar
+  reverse: invertir
+  clear: vaciar
+  duplicate: duplicar
+  get: obtener
+  trim_start: recortar_inicio
+  trim_end: recortar_final
 
 messages:
   term.quoted: "“{text}”"
@@ -363,6 +412,7 @@ messages:
   type.object: un objeto
   type.function: función
   type.error: un error
+  type.tuple: una tupla
 
   wanted.number: un número
   wanted.whole_number: un número entero
@@ -379,6 +429,7 @@ messages:
   wanted.language: "el código de un idioma, como “es”"
   wanted.texts: una lista de textos
   wanted.record: números, textos y valores lógicos, solos o en registros y arreglos
+  wanted.pairs: un diccionario o una lista de pares
 
   syntax.out_of_place: "“{found}” no va aquí. Esperaba {expected}."
   syntax.missing: "Esta línea termina demasiado pronto. Esperaba {expected}."
@@ -434,6 +485,7 @@ messages:
   name.bounds_differ: "Un mismo nombre sería {first} y también {second}, que no empiezan en el mismo índice."
   name.pointers_compared: No se pueden comparar dos punteros. Compara aquello a lo que apuntan.
   name.needs_variable: "“{word}” necesita una variable, un elemento o un campo, y “{text}” no es nada de eso."
+  name.bad_argument: Esta función no tiene un parámetro «{name}», o ya tiene un valor.
 
   run.operands: "“{operator}” no funciona con {left} y {right}."
   run.operand: "“{operator}” no funciona con {value}."
@@ -469,6 +521,17 @@ messages:
   run.engine_busy: Esto no se puede hacer mientras el motor ejecuta un programa.
   run.wrong_type: "{value} no corresponde al tipo {type}."
   run.not_a_boolean: "{value} no se puede leer como valor lógico."
+  run.unsupported: "«{text}» queda fuera de la parte de este lenguaje que Koine ejecuta."
+  run.cannot_show: Mostrar {value} queda fuera de la parte de este lenguaje que Koine ejecuta.
+  run.no_key: No hay nada con la clave {value}.
+  run.bad_key: "{value} puede cambiar, así que no sirve como clave ni como elemento de un conjunto."
+  run.not_found: "{value} no está ahí."
+  run.no_values: "«{name}» no ha recibido ningún valor."
+  run.unpack_count: El número de valores es {given}, pero el de lugares para ellos es {wanted}.
+  run.bad_layout: El formato «{text}» no sirve para {value}.
+  run.no_layout: El formato «{text}» no es para valores como {value}.
+  run.bad_pattern: "«{text}» no se puede usar aquí como patrón."
+  run.holes_differ: El texto no tiene tantos huecos como valores hay.
 
   limit.in_source: "Esto supera lo que permite el ejercicio ({counted}): como máximo {limit}."
   limit.in_variables: "Las variables contienen ahora más de lo que permite el ejercicio ({counted}): como máximo {limit}."
@@ -653,6 +716,7 @@ messages:
   hint.private: Úsalo a través de un método público.
   hint.declared_bounds: "Está declarado como {type}, así que este índice va de {first} a {last}."
   hint.memory_files: Aquí un programa solo tiene los archivos que crea o que se le dan.
+  hint.unsupported: Puede que esté bien. Koine se detiene aquí para no dar un resultado distinto.
 
   usage.unknown_option: "No existe la opción “{name}”."
   usage.unknown_command: "“{name}” no es ni una orden ni un archivo."
@@ -717,6 +781,7 @@ messages:
   option.port: "El puerto en el que escuchar (por defecto 8080; 0 elige uno libre)"
   option.host: "La dirección en la que escuchar; 0.0.0.0 lo abre a la red"
   option.allow-host: Otros nombres con los que se llega al editor
+  option.natural: escribir como lo haría una persona y listar lo que se supone
 
   convert.no_form: "Esto no se puede escribir en {dialect} con el mismo significado."
   convert.misread: "Escrito en {dialect}, esto se leería como otra cosa."
@@ -731,6 +796,8 @@ messages:
   convert.forgiven_index: "Un índice más allá del final de esta lista es un error aquí, pero no en {dialect}."
   convert.typed_input: "El resultado lee lo que se teclea en su propio idioma ({language}): el signo decimal y las palabras para verdadero, falso y nada."
   convert.floored_quotient: La división entera se escribe como un cociente redondeado. Solo es exacta con números de hasta 15 cifras.
+  convert.inexact_division: Esta división da el mismo resultado mientras los números introducidos tengan como mucho 15 cifras.
+  convert.typed_holder: Un diccionario introducido se queda como texto en el resultado. Una lista también, salvo que el programa mire dentro.
 
   temporary.value: valor
   temporary.result: resultado
@@ -741,6 +808,10 @@ messages:
   temporary.ignored: ignorado
   temporary.last: ultimo
   temporary.title: Principal
+  temporary.error: error
+  temporary.class: Objeto
+  temporary.function: acción
+  temporary.list_of: "{name}_lista"
 
   repl.welcome: "Koine {version}. Escribe /help para ver la ayuda."
   repl.unknown: "No existe la orden “{name}”."
@@ -1008,3 +1079,10 @@ messages:
   counted.multisets: multiconjuntos
   counted.data_structures: estructuras de datos
   counted.custom_structures: objetos de estructuras propias
+  assumed.number: Se supone que lo que se escribe aquí es un número.
+  assumed.whole_number: Se supone que lo que se escribe aquí es un número entero.
+  assumed.text: Se supone que lo que se escribe aquí es un texto.
+  assumed.in_range: Se supone que este índice está dentro de la lista.
+  assumed.not_negative: Se supone que aquí ningún número es negativo.
+  assumed.no_tolerance: Se supone que ningún decimal está tan cerca de un entero que solo uno de los dos dialectos lo redondee.
+  assumed.short: Se supone que el número que se divide aquí tiene como mucho 15 cifras.

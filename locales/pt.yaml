@@ -140,6 +140,14 @@ keywords:
   character_type: caractere
   boolean_type: lógico
   date_type: data
+  is: idêntico
+  is_not: não idêntico
+  not_in: não em
+  pass: passe
+  finally: finalmente
+  assert: afirme
+  using: com
+  lambda: lambda
 
 types:
   Number: Número
@@ -156,6 +164,7 @@ types:
   Set: Conjunto
   Multiset: Multiconjunto
   Collection: Coleção
+  Tuple: Tupla
 
 functions:
   print: [mostre, mostre_valores]
@@ -263,6 +272,32 @@ functions:
   seek_record: busque_registro
   write_record: escreva_registro
   read_record: leia_registro
+  as_decimal: como_decimal
+  round_to_even: arredondar_para_par
+  hypotenuse: hipotenusa
+  formatted_as: formatado
+  filled_in: preenchido_com
+  quoted: entre_aspas
+  is_made_of: consiste_em
+  kinds_of: tipos_de
+  of_class: da_classe
+  attributes_of: atributos_de
+  is_same: é_o_mesmo
+  has_content: tem_conteúdo
+  item_at: item_em
+  items_of: itens_de
+  unpacked: desempacotado
+  zipped: emparelhado
+  part_of: parte_de
+  sorted_by: ordenado_por
+  smallest_by: menor_por
+  largest_by: maior_por
+  new_error: novo_erro
+  is_error: é_erro
+  unsupported: não_suportado
+  end_program: terminar_programa
+  increased: aumentado
+  is_interactive: é_interativo
 
 methods:
   size: tamanho
@@ -327,6 +362,20 @@ methods:
   message: mensagem
   value: valor
   bind: ligue
+  count: contar
+  position_of: lugar_de
+  last_index_of: último_índice_de
+  remove_item: remover_item
+  put_before: pôr_antes
+  replace_part: substituir_parte
+  extend: estender
+  sort: ordenar
+  reverse: inverter
+  clear: esvaziar
+  duplicate: duplicar
+  get: obter
+  trim_start: aparar_início
+  trim_end: aparar_fim
 
 messages:
   term.quoted: "“{text}”"
@@ -363,6 +412,7 @@ messages:
   type.object: um objeto
   type.function: função
   type.error: um erro
+  type.tuple: uma tupla
 
   wanted.number: um número
   wanted.whole_number: um número inteiro
@@ -379,6 +429,7 @@ messages:
   wanted.language: "o código de um idioma, como “pt”"
   wanted.texts: uma lista de textos
   wanted.record: números, textos e valores lógicos, sozinhos ou em registros e vetores
+  wanted.pairs: um dicionário ou uma lista de pares
 
   syntax.out_of_place: "“{found}” não cabe aqui. Eu esperava {expected}."
   syntax.missing: "Esta linha termina cedo demais. Eu esperava {expected}."
@@ -434,6 +485,7 @@ messages:
   name.bounds_differ: "Um mesmo nome seria {first} e também {second}, que não começam no mesmo índice."
   name.pointers_compared: Não é possível comparar dois ponteiros. Compare aquilo para que eles apontam.
   name.needs_variable: "“{word}” precisa de uma variável, um elemento ou um campo, e “{text}” não é nada disso."
+  name.bad_argument: Esta função não tem um parâmetro “{name}”, ou ele já tem um valor.
 
   run.operands: "“{operator}” não funciona com {left} e {right}."
   run.operand: "“{operator}” não funciona com {value}."
@@ -469,6 +521,17 @@ messages:
   run.engine_busy: Isto não pode ser feito enquanto o motor executa um programa.
   run.wrong_type: "{value} não corresponde ao tipo {type}."
   run.not_a_boolean: "{value} não pode ser lido como valor lógico."
+  run.unsupported: "“{text}” está fora da parte desta linguagem que o Koine executa."
+  run.cannot_show: Mostrar {value} está fora da parte desta linguagem que o Koine executa.
+  run.no_key: Não há nada com a chave {value}.
+  run.bad_key: "{value} pode mudar, por isso não serve como chave nem como item de um conjunto."
+  run.not_found: "{value} não está lá."
+  run.no_values: "“{name}” não recebeu nenhum valor."
+  run.unpack_count: O número de valores é {given}, mas o de lugares para eles é {wanted}.
+  run.bad_layout: O formato “{text}” não serve para {value}.
+  run.no_layout: O formato “{text}” não é para valores como {value}.
+  run.bad_pattern: "“{text}” não pode ser usado aqui como padrão."
+  run.holes_differ: O texto não tem tantas lacunas quantos são os valores.
 
   limit.in_source: "Isto passa do que o exercício permite ({counted}): no máximo {limit}."
   limit.in_variables: "As variáveis agora guardam mais do que o exercício permite ({counted}): no máximo {limit}."
@@ -653,6 +716,7 @@ messages:
   hint.private: Use-o por meio de um método público.
   hint.declared_bounds: "Foi declarado como {type}, então este índice vai de {first} a {last}."
   hint.memory_files: Aqui um programa só tem os arquivos que cria ou recebe.
+  hint.unsupported: Pode estar certo. O Koine para aqui para não dar um resultado diferente.
 
   usage.unknown_option: "Não existe a opção “{name}”."
   usage.unknown_command: "“{name}” não é nem um comando nem um arquivo."
@@ -717,6 +781,7 @@ messages:
   option.port: "A porta em que escutar (padrão 8080; 0 escolhe uma livre)"
   option.host: "O endereço em que escutar; 0.0.0.0 abre para a rede"
   option.allow-host: Outros nomes pelos quais se chega ao editor
+  option.natural: escrever como uma pessoa faria e listar o que se supõe
 
   convert.no_form: "Isto não pode ser escrito em {dialect} com o mesmo significado."
   convert.misread: "Escrito em {dialect}, isto seria lido como outra coisa."
@@ -731,6 +796,8 @@ messages:
   convert.forgiven_index: "Um índice além do fim desta lista é um erro aqui, mas não em {dialect}."
   convert.typed_input: "O resultado lê o que é digitado no seu próprio idioma ({language}): o sinal decimal e as palavras para verdadeiro, falso e nada."
   convert.floored_quotient: A divisão inteira é escrita como um quociente arredondado. Só é exata com números de até 15 algarismos.
+  convert.inexact_division: Esta divisão dá o mesmo resultado enquanto os números digitados tiverem no máximo 15 algarismos.
+  convert.typed_holder: Um dicionário digitado continua sendo texto no resultado. Uma lista também, a menos que o programa olhe dentro dela.
 
   temporary.value: valor
   temporary.result: resultado
@@ -741,6 +808,10 @@ messages:
   temporary.ignored: ignorado
   temporary.last: ultimo
   temporary.title: Principal
+  temporary.error: erro
+  temporary.class: Objeto
+  temporary.function: ação
+  temporary.list_of: "{name}_lista"
 
   repl.welcome: "Koine {version}. Digite /help para ver a ajuda."
   repl.unknown: "Não existe o comando “{name}”."
@@ -1008,3 +1079,10 @@ messages:
   counted.multisets: multiconjuntos
   counted.data_structures: estruturas de dados
   counted.custom_structures: objetos de estruturas próprias
+  assumed.number: Supõe-se que o que é digitado aqui é um número.
+  assumed.whole_number: Supõe-se que o que é digitado aqui é um número inteiro.
+  assumed.text: Supõe-se que o que é digitado aqui é um texto.
+  assumed.in_range: Supõe-se que este índice está dentro da lista.
+  assumed.not_negative: Supõe-se que aqui nenhum número é negativo.
+  assumed.no_tolerance: Supõe-se que nenhum decimal está tão perto de um inteiro que só um dos dois dialetos o arredonde.
+  assumed.short: Supõe-se que o número dividido aqui tem no máximo 15 algarismos.

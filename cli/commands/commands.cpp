@@ -12,7 +12,7 @@ std::span<const Command> commands() {
          "FILE|FOLDER [--to DIALECT] [--to-locale L]",
          1,
          1,
-         {"to", "to-locale", "strict", "output"}},
+         {"to", "to-locale", "strict", "natural", "output"}},
         {"fmt", fmt_command, "[--check] FILE…", 1, many, {"check"}},
         {"repl", repl_command, "", 0, 0, {}},
         {"trace", trace_command, "FILE", 1, 1, {"format", "watch", "max-rows"}},

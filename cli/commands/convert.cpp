@@ -39,6 +39,7 @@ std::optional<std::string> converted(const Context::Opened& opened, const Langua
     const Reading& reading = opened.reading;
     context.speak(*reading.language, opened.course);
     options.strict = context.options.strict;
+    options.natural = context.options.natural;
     const bool keeps_text = &target.dialect() == &reading.language->dialect() && !options.strict;
     const Conversion conversion = keeps_text ? translate(reading, target, options) : convert(reading, target, options);
     for (const Diagnostic& note : conversion.notes)

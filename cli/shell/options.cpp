@@ -23,6 +23,7 @@ std::span<const Option> all_options() {
         {"to", &Options::to, "DIALECT"},
         {"to-locale", &Options::to_locale, "LOCALE"},
         {"strict", &Options::strict},
+        {"natural", &Options::natural},
         {"format", &Options::format, "text|csv|json|junit"},
         {"watch", &Options::watch, "A,B"},
         {"max-rows", &Options::max_rows, "N"},

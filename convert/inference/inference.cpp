@@ -21,21 +21,24 @@ bool stays_elsewhere(const Node& node) {
         const Node& callee = node[Role::callee];
         return callee.kind == Kind::attribute && !callee.text.empty() && effect_of_method(callee.text) != Does::shrink;
     }
-    if (node.kind == Kind::library_call)
-        return library().functions().at(node.text).signature.gives.from == From::choice;
+    if (node.kind == Kind::library_call) {
+        const From from = library().functions().at(node.text).signature.gives.from;
+        return from == From::choice || from == From::indexing || from == From::ranking || node.text == "unpacked" ||
+               (from == From::position && node.parts.size() > 2);
+    }
     return is_assignable(node.kind) || node.kind == Kind::assign;
 }
 
 } // namespace
 
-Knowledge infer(const Program& program, bool is_module, bool has_host) {
-    return Inference(program, is_module, has_host).run();
+Knowledge infer(const Program& program, bool is_module, bool has_host, const Assumed& assumed) {
+    return Inference(program, is_module, has_host, assumed).run();
 }
 
-Inference::Inference(const Program& program, bool is_module, bool has_host)
+Inference::Inference(const Program& program, bool is_module, bool has_host, const Assumed& assumed)
     : program_(program),
       is_open_(is_module || contains(*program.root, [](const Node& node) { return node.kind == Kind::import; })),
-      is_module_(is_module), has_host_(has_host), evidence_(gather_evidence(*program.root)),
+      is_module_(is_module), has_host_(has_host), assumed_(assumed), evidence_(gather_evidence(*program.root)),
       foreseen_numbers_(foresee_numbers(*program.root)) {}
 
 Knowledge Inference::run() {
@@ -84,6 +87,7 @@ Known Inference::summary(Abstract value, Known known) {
     known.must_grow = shapes_.has(value, trait::used_past_end);
     known.must_not_grow = shapes_.has(value, trait::error_is_caught);
     known.may_be_overrun = shapes_.has(value, trait::index_unproven);
+    known.is_changed = shapes_.has(value, trait::changed | trait::from_outside);
     known.is_aliased = shapes_.is_aliased(value);
     known.result_is_used = shapes_.has(value, trait::result_used);
     return known;
@@ -217,7 +221,7 @@ Abstract Inference::choice(const Node& node, bool is_used) {
     if (node.kind == Kind::if_else) arm(node);
     for (const Node* clause : arms)
         arm(*clause);
-    return is_complete ? value : shapes_.join(value, nothing);
+    return is_complete || is_sequence(node) ? value : shapes_.join(value, nothing);
 }
 
 Abstract Inference::loop(const Node& node, bool is_used) {
@@ -250,6 +254,9 @@ Abstract Inference::assignment(const Node& node, bool is_used) {
     const Node& target = node[Role::target];
     const Abstract value = stored(node[Role::value]);
     if (is_used) shapes_.mark(value, trait::aliased);
+    if (const Node& given = node[Role::value];
+        given.operation == Operation::add && given.meaning.operands == Operands::sequences && given.written.implicit)
+        note_change(given[Role::left]);
     if (target.binding) {
         write(target, value);
         values_[&target] = read(target);
@@ -283,8 +290,8 @@ void Inference::note_change(const Node& place) {
     if (is_callers && !std::exchange(calls_change_lists_, true)) shapes_.note_progress();
     // Where lists are copied, the change is stored back only into one variable, an item or an attribute.
     const bool is_stored_back = variable || place.kind == Kind::index || place.kind == Kind::attribute;
-    shapes_.mark(list,
-                 trait::changed | (function_ ? trait::changed_in_function : 0) | (is_stored_back ? 0 : trait::aliased));
+    shapes_.mark(list, trait::changed | trait::may_be_long | (function_ ? trait::changed_in_function : 0) |
+                           (is_stored_back ? 0 : trait::aliased));
 }
 
 Abstract Inference::stored(const Node& node) {

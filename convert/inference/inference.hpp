@@ -11,13 +11,13 @@ namespace koine {
 
 /// The tree has library calls as such, and no updates, inputs or `value_of`. A module's variables can be reached
 /// from outside.
-Knowledge infer(const Program& program, bool is_module, bool has_host);
+Knowledge infer(const Program& program, bool is_module, bool has_host, const Assumed& assumed = {});
 
 struct Native;
 
 class Inference {
 public:
-    Inference(const Program& program, bool is_module, bool has_host);
+    Inference(const Program& program, bool is_module, bool has_host, const Assumed& assumed);
     Knowledge run();
 
 private:
@@ -66,6 +66,7 @@ private:
     Abstract library_result(const Node& origin, const Native& native, const Values& arguments);
     Abstract any_of_operands(const Values& arguments);
     Abstract new_holder(const Node& origin, const Gives& gives, const Values& arguments);
+    Abstract ranking(const Node& origin, const Native& native, const Values& arguments);
     Abstract span(const Node& origin, const Values& arguments);
     Abstract lose(const Values& arguments);
 
@@ -73,6 +74,7 @@ private:
     bool is_open_; ///< Other files can reach this one's values.
     bool is_module_;
     bool has_host_;
+    const Assumed& assumed_;
     Evidence evidence_;
     NodeSet foreseen_numbers_;
     Knowledge knowledge_;

@@ -53,9 +53,28 @@ Abstract Inference::library_result(const Node& origin, const Native& native, con
     case From::opposite:
         return {
             static_cast<TypeSet>((first.types & (boolean | decimal)) | ((first.types & number) != 0 ? integer : 0))};
+    case From::indexing:
+        return shapes_.join(shapes_.get(first, Shapes::item), (first.types & record) != 0
+                                                                  ? lose(arguments)
+                                                                  : Abstract{static_cast<TypeSet>(first.types & text)});
+    case From::item_or_last:
+        return shapes_.join(shapes_.get(first, Shapes::item),
+                            arguments.size() > 2 ? arguments[2] : Abstract{gives.types});
+    case From::ranking: return ranking(origin, native, arguments);
+    case From::zipping: {
+        const Abstract row = copy_items(origin, array, items_of(first));
+        shapes_.put(first, Shapes::item, row);
+        return {array, first.shape};
+    }
+    case From::extending:
+        if ((first.types & dictionary) != 0) lose(arguments);
+        shapes_.put(first, Shapes::item, items_of(arguments.back()));
+        shapes_.mark(items_of(arguments.back()), trait::aliased);
+        return {none};
     case From::likeness: return native.most == 2 ? shapes_.join(first, arguments[1]) : first;
     case From::choice: return any_of_operands(arguments);
-    case From::total: return {calculate(origin, Operation::add, natural, any_of_operands(arguments).types & number)};
+    case From::total:
+        return {calculate(origin, Operation::add, natural, (any_of_operands(arguments).types & number) | natural)};
     case From::item: return shapes_.join(shapes_.get(first, Shapes::item), {gives.types});
     case From::storing: shapes_.put(first, Shapes::item, arguments.back()); return {none};
     case From::clearing: shapes_.put(first, Shapes::item, {none}); return {none};
@@ -64,10 +83,18 @@ Abstract Inference::library_result(const Node& origin, const Native& native, con
     case From::anywhere: knowledge_.can_tell_tolerance |= !native.is_method; return lose(arguments);
     default: {
         const Abstract holder = new_holder(origin, gives, arguments);
-        shapes_.mark(holder, gives.grows ? trait::lazy : 0);
+        shapes_.mark(holder, (gives.grows ? trait::lazy : 0) | (arguments.empty() ? trait::starts_empty : 0));
         return holder;
     }
     }
+}
+
+Abstract Inference::ranking(const Node& origin, const Native& native, const Values& arguments) {
+    const Abstract item = items_of(arguments.front());
+    if (arguments.size() > 1) apply(arguments[1], {item}, true);
+    shapes_.mark(item, trait::aliased);
+    if (native.is_method) return {none};
+    return native.signature.gives.types == array ? copy_items(origin, array, arguments.front()) : item;
 }
 
 /// The arguments, or the items of the only one.

@@ -12,6 +12,8 @@ using namespace may_be;
 Abstract Inference::fresh(const Node& origin, TypeSet types) {
     int& shape = made_shapes_[&origin];
     if (shape == 0) shape = shapes_.make();
+    constexpr size_t long_list = 1000;
+    if (origin.kind != Kind::list || origin.parts.size() >= long_list) shapes_.mark({types, shape}, trait::may_be_long);
     return {types, shape};
 }
 
@@ -53,7 +55,12 @@ Abstract Inference::expression(const Node& node, bool is_used) {
     case Kind::unary: return unary(node.operation, visit(node[Role::value]));
     case Kind::binary: return chain(node);
     case Kind::call: return call(node, is_used);
-    case Kind::library_call: return library_function(node, node.text, operands(node.all(Role::argument)));
+    case Kind::library_call: {
+        const Values arguments = operands(node.all(Role::argument));
+        if (!assumed_.inputs.contains(&node)) return library_function(node, node.text, arguments);
+        knowledge_.can_tell_tolerance |= (assumed_.inputs.at(&node) & decimal) != 0;
+        return {assumed_.inputs.at(&node)};
+    }
     case Kind::index: return index(node);
     case Kind::attribute: {
         const Abstract object = visit(node[Role::object]);
@@ -70,7 +77,7 @@ Abstract Inference::expression(const Node& node, bool is_used) {
     }
     case Kind::list: {
         const Abstract list = fresh(node, array);
-        shapes_.mark(list, node.meaning.grows ? trait::lazy : 0);
+        shapes_.mark(list, (node.meaning.grows ? trait::lazy : 0) | (node.parts.empty() ? trait::starts_empty : 0));
         for (const Node* item : node.all(Role::item))
             shapes_.put(list, Shapes::item, stored(*item));
         return list;
@@ -136,8 +143,11 @@ TypeSet Inference::calculate(const Node& origin, Operation operation, TypeSet le
     if (operation == Operation::divide_flooring || operation == Operation::divide_truncating) return whole;
     // A small divisor leaves a fraction that is far from whole.
     const Node* divisor = origin.kind == Kind::binary ? origin.find(Role::right) : nullptr;
-    const bool is_coarse =
-        operation == Operation::divide && divisor && std::abs(integer_literal(*divisor).value_or(1000)) < 1000;
+    const Node* counted = divisor ? measured(*divisor) : nullptr;
+    const bool counts_few =
+        counted && values_[counted].types == array && !shapes_.has(values_[counted], trait::may_be_long);
+    const bool is_coarse = operation == Operation::divide && divisor &&
+                           (counts_few || std::abs(integer_literal(*divisor).value_or(1000)) < 1000);
     const bool may_be_fraction =
         is_decimal || operation == Operation::divide || (operation == Operation::power && right != natural);
     knowledge_.can_tell_tolerance |= may_be_fraction && (is_decimal || !is_coarse);
@@ -149,6 +159,8 @@ Abstract Inference::operate(const Node& origin, Operation operation, Operands ru
     const bool may_overload = ((left.types | right.types) & record) != 0 && knowledge_.has_overloads;
     if (may_overload) lose({left, right});
     if (is_comparison(operation) || is_logical(operation)) return {boolean};
+    if (!is_arithmetic(operation) && rule == Operands::sequences && !within(left.types | right.types, simple))
+        return shapes_.join(shapes_.join(left, right), {integer | boolean});
     if (!is_arithmetic(operation)) {
         const TypeSet both = left.types | right.types;
         const TypeSet bits = (left.types & integer) == 0 || (right.types & integer) == 0 ? 0
@@ -158,14 +170,27 @@ Abstract Inference::operate(const Node& origin, Operation operation, Operands ru
     }
     Abstract result = may_overload && (left.types & record) != 0 ? Shapes::unknown() : Abstract();
     for_each_pair(left.types, right.types, [&](TypeSet a, TypeSet b) {
+        if (a == array || b == array) {
+            shapes_.mark(left, trait::may_be_long);
+            shapes_.mark(right, trait::may_be_long);
+        }
         switch (behaviour_of(operation, rule, a, b)) {
         case Behaviour::numeric:
         case Behaviour::counts_booleans:
             result.types |= calculate(origin, operation, a == boolean ? natural : a, b == boolean ? natural : b);
             break;
+        case Behaviour::floors_decimals: result.types |= number; break;
+        case Behaviour::repeats_list:
+        case Behaviour::combines_sets: {
+            const Abstract row = within(a, integer | boolean) ? right : left;
+            shapes_.mark(items_of(row), trait::aliased);
+            result = shapes_.join(result, {static_cast<TypeSet>((a | b) & ~(integer | boolean)), row.shape});
+            break;
+        }
         case Behaviour::boolean_logic: result.types |= boolean; break;
         case Behaviour::joins_texts:
         case Behaviour::joins_as_text:
+        case Behaviour::fills_in:
         case Behaviour::repeats: result.types |= text; break;
         case Behaviour::joins_lists: shapes_.join(left, right); [[fallthrough]];
         case Behaviour::removes:
@@ -200,9 +225,14 @@ Abstract Inference::index(const Node& node) {
 
     const bool is_lazy = (object.types & array) != 0 && shapes_.has(object, trait::lazy);
     const bool is_caught = knowledge_.nodes[&node].errors_matter;
-    const bool is_safe = evidence_.in_range.contains(&node) || (!is_caught && none_is_error_.contains(&node));
+    // Filling a list that begins empty is no slip, and no assumption covers it.
+    const bool is_assumed = assumed_.indexes_fit && !is_caught && (object.types & dictionary) == 0 &&
+                            !(is_written && shapes_.has(object, trait::starts_empty));
+    const bool is_safe =
+        evidence_.in_range.contains(&node) || (!is_caught && none_is_error_.contains(&node)) || is_assumed;
+    knowledge_.nodes[&node].is_within = is_safe;
     if (!is_safe) shapes_.mark(object, (is_lazy ? trait::used_past_end : 0) | (is_caught ? trait::error_is_caught : 0));
-    if (!evidence_.in_range.contains(&node) && (is_written || !none_is_error_.contains(&node)))
+    if (!evidence_.in_range.contains(&node) && !is_assumed && (is_written || !none_is_error_.contains(&node)))
         shapes_.mark(object, trait::index_unproven);
     if (is_lazy && is_written && !is_safe) shapes_.put(object, Shapes::item, {none});
     const Node& holder = node[Role::object];
@@ -215,8 +245,11 @@ Abstract Inference::index(const Node& node) {
         shapes_.mark(values_[&holder[Role::object]], trait::used_past_end);
     }
 
-    Abstract item{static_cast<TypeSet>((object.types & text) |
-                                       ((object.types & dictionary) != 0 || (is_lazy && !is_safe) ? none : 0))};
+    Abstract item{static_cast<TypeSet>(
+        (object.types & text) |
+        (((object.types & dictionary) != 0 && node.meaning.operands != Operands::sequences) || (is_lazy && !is_safe)
+             ? none
+             : 0))};
     return (object.types & (array | container | dictionary)) != 0
                ? shapes_.join(item, shapes_.get(object, Shapes::item))
                : item;

@@ -86,7 +86,8 @@ bool is_resizing_call(const Node& node) {
 Impact::Impact(const Node& code) {
     walk(code, [&](const Node& node) {
         const auto method = method_of(node);
-        const bool calls_back = library_effect(node) == Does::call_back;
+        const bool calls_back = (library_effect(node) == Does::call_back && node.parts.size() > 1) ||
+                                (method == "sort" && node.parts.size() > 1);
         const bool makes_structure = node.kind == Kind::declare && node[Role::type].binding->library.empty();
         calls |=
             (node.kind == Kind::call && method.empty()) || calls_back || makes_structure || node.kind == Kind::import;

@@ -6,6 +6,7 @@
 
 #include <map>
 #include <set>
+#include <unordered_map>
 
 namespace koine {
 
@@ -17,7 +18,16 @@ struct Known {
     bool must_not_grow = false;        ///< It may be, and the program may catch the error.
     bool may_be_overrun = false;       ///< Some index into the list is not known to be within it.
     bool is_aliased = false;           ///< The list may be held in two places.
-    bool result_is_used = false;       ///< Of a function.
+    bool is_changed = true;            ///< The list may be changed in place somewhere.
+    bool is_within = false;            ///< An index that is not past the end, or whose use would fail on none.
+    bool is_never_negative = false;
+    bool result_is_used = false; ///< Of a function.
+};
+
+/// What inference is to take for granted.
+struct Assumed {
+    std::unordered_map<const Node*, TypeSet> inputs;
+    bool indexes_fit = false;
 };
 
 struct Knowledge {
@@ -42,7 +52,12 @@ enum class Behaviour : uint8_t {
     joins_lists,
     appends,
     removes,
-    repeats
+    repeats,
+    floors_decimals,
+    repeats_list,
+    orders_holders,
+    combines_sets,
+    fills_in
 };
 
 /// Each of `left` and `right` is a single type.

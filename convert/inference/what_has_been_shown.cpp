@@ -3,6 +3,7 @@
 #include "convert/inference/tree_queries.hpp"
 
 #include <algorithm>
+#include <set>
 #include <span>
 #include <unordered_map>
 #include <utility>
@@ -42,18 +43,63 @@ std::pair<const Node*, int64_t> without_offset(const Node* node) {
     return {node, offset};
 }
 
+/// `(low + high) div 2`
+bool is_middle(const Node& node) {
+    return node.operation == Operation::divide_flooring && node.kind == Kind::binary &&
+           integer_literal(node[Role::right]) == 2 && node[Role::left].kind == Kind::binary &&
+           node[Role::left].operation == Operation::add;
+}
+
+/// Each a variable, and a list whose end it is never past.
+using Positions = std::set<std::pair<const Variable*, const Variable*>>;
+
+/// All that could be, in a program short enough to try them: the list is made once and never shrinks, and the variable
+/// belongs to the same function and is only assigned.
+Positions possible_positions(const Node& root) {
+    constexpr size_t most_tried = 400;
+    std::map<const Variable*, int> writes;
+    std::set<const Variable*> lists, others;
+    int loops = 0;
+    bool shrinks = false;
+    traverse(
+        root,
+        [&](const Node& node, const Node& parent, Role role) {
+            loops += is_loop(node.kind) ? 1 : 0;
+            shrinks |= node.kind == Kind::attribute && effect_of_method(node.text) == Does::shrink;
+            if (role == Role::object && parent.kind == Kind::index && sole_variable(node))
+                lists.insert(sole_variable(node));
+            for (const Candidate& candidate :
+                 role == Role::target || role == Role::parameter ? candidates_of(node) : std::span<const Candidate>()) {
+                writes[candidate.variable] += loops > 0 && role == Role::target ? 2 : 1;
+                if (parent.kind != Kind::assign || !sole_variable(node)) others.insert(candidate.variable);
+            }
+        },
+        [&](const Node& node) { loops -= is_loop(node.kind) ? 1 : 0; });
+    Positions positions;
+    for (const Variable* list :
+         shrinks || lists.size() * writes.size() > most_tried ? std::set<const Variable*>() : lists)
+        for (const auto& entry : writes)
+            if (const Variable* each = entry.first; writes.contains(list) && writes.at(list) == 1 &&
+                                                    !list->written_elsewhere && each != list &&
+                                                    !each->written_elsewhere && !others.contains(each) && each->scope &&
+                                                    list->scope && each->scope->function == list->scope->function)
+                positions.emplace(each, list);
+    return positions;
+}
+
 class Gatherer {
 public:
-    explicit Gatherer(const Node& root) {
+    /// Takes the `positions` for granted, and notes those that an assignment does not keep.
+    Gatherer(const Node& root, const Positions& positions) : positions_(positions) {
         shrinks_ = contains(root, [](const Node& node) {
             return node.kind == Kind::attribute && effect_of_method(node.text) == Does::shrink;
         });
-        found.booleans_count =
-            contains(root, [](const Node& node) { return node.meaning.operands == Operands::counting; });
+        found.booleans_count = contains(root, [](const Node& node) { return counts_booleans(node.meaning.operands); });
         visit(root);
     }
 
     Evidence found;
+    Positions refuted;
 
 private:
     size_t stamp_of(const Fact& fact) {
@@ -94,6 +140,19 @@ private:
             offset += *constant;
         } else if (const Variable* variable = sole_variable(*base)) {
             bounds = known(Says::within, variable);
+            for (auto each = positions_.lower_bound({variable, nullptr});
+                 each != positions_.end() && each->first == variable; ++each)
+                bounds.push_back({Says::within, variable, each->second, 0, true});
+        } else if (is_middle(*base) && depth < 4) {
+            const auto others = bounds_of((*base)[Role::left][Role::right], depth + 1);
+            for (Fact bound : bounds_of((*base)[Role::left][Role::left], depth + 1))
+                if (const auto other = std::ranges::max_element(
+                        others, {}, [&](const Fact& each) { return each.list == bound.list ? each.slack : INT64_MIN; });
+                    other != others.end() && other->list == bound.list) {
+                    bound.slack = std::min(bound.slack, other->slack);
+                    bound.is_tight &= other->is_tight;
+                    bounds.push_back(bound);
+                }
         } else if (const Node* list = measured(*base); list && sole_variable(*list)) {
             bounds = {{Says::within, nullptr, sole_variable(*list), -1, true}};
         } else if (base->operation == Operation::subtract && depth < 4 && is_not_negative((*base)[Role::right])) {
@@ -126,7 +185,7 @@ private:
             if (operand->kind != Kind::index || !rejects_none(node, Role::left)) continue;
             const auto [base, offset] = without_offset(operand->find(Role::key));
             const Variable* list = sole_variable((*operand)[Role::object]);
-            if (list && sole_variable(*base))
+            if (list && sole_variable(*base) && operand->meaning.operands != Operands::sequences)
                 learn({Says::within, sole_variable(*base), list, offset - operand->meaning.first_index, true});
         }
         const auto is_number = [&](const Node& side) {
@@ -285,6 +344,12 @@ private:
         visit(value);
         if (!target.binding && !is_plain(value) && shrinks_) found.in_range.erase(&target);
         const auto bounds = bounds_of(value);
+        for (auto each = positions_.lower_bound({sole_variable(target), nullptr});
+             each != positions_.end() && each->first == sole_variable(target); ++each)
+            if (std::ranges::none_of(bounds, [&](const Fact& bound) {
+                    return bound.list == each->second && bound.slack >= 0 && bound.is_tight;
+                }))
+                refuted.insert(*each);
         const bool not_negative = is_not_negative(value);
         note_change(node);
         const Variable* variable = sole_variable(target);
@@ -333,6 +398,7 @@ private:
                 learn_bounds(counter, {bound});
     }
 
+    const Positions& positions_;
     bool shrinks_ = false;
     std::map<const Variable*, Variable> rows_;
     Variable any_rows_;
@@ -344,10 +410,17 @@ private:
 } // namespace
 
 Evidence gather_evidence(const Node& root) {
-    return Gatherer(root).found;
+    for (Positions positions = possible_positions(root);;) {
+        Gatherer gatherer(root, positions);
+        if (std::erase_if(positions, [&](const auto& each) { return gatherer.refuted.contains(each); }) == 0)
+            return std::move(gatherer.found);
+    }
 }
 
 bool takes_only_numbers(const Node& binary) {
+    if (binary.meaning.operands == Operands::sequences &&
+        (binary.operation == Operation::modulo || binary.operation == Operation::subtract))
+        return binary.operation == Operation::subtract && binary[Role::right].kind == Kind::number;
     return (binary.operation >= Operation::divide && binary.operation <= Operation::power) ||
            (binary.operation == Operation::subtract && binary.meaning.operands != Operands::appending) ||
            (is_ordering(binary.operation) && binary[Role::right].kind == Kind::number);
@@ -359,8 +432,10 @@ bool rejects_none(const Node& parent, Role role) {
     if (parent.kind == Kind::call) return role == Role::callee;
     if (parent.kind == Kind::unary) return parent.operation == Operation::negate;
     if (parent.kind != Kind::binary) return measured(parent) != nullptr || role == Role::from || role == Role::to;
-    const bool takes_anything = parent.operation == Operation::add ||
-                                (parent.meaning.operands == Operands::appending && is_arithmetic(parent.operation));
+    const bool takes_anything =
+        parent.operation == Operation::add ||
+        (parent.operation == Operation::modulo && parent.meaning.operands == Operands::sequences) ||
+        (parent.meaning.operands == Operands::appending && is_arithmetic(parent.operation));
     return (is_arithmetic(parent.operation) || is_ordering(parent.operation)) && !takes_anything;
 }
 

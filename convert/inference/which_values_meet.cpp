@@ -11,7 +11,8 @@ constexpr int unknown_shape = 1;
 
 Shapes::Shapes() {
     make();
-    shapes_[make()].traits = trait::lazy | trait::aliased | trait::result_used;
+    shapes_[make()].traits =
+        trait::lazy | trait::may_be_long | trait::from_outside | trait::aliased | trait::result_used;
 }
 
 int Shapes::make() {

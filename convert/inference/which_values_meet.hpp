@@ -25,6 +25,9 @@ constexpr unsigned lent = 1 << 6; ///< Passed to a function while the caller goe
 constexpr unsigned handed_back = 1 << 7;
 constexpr unsigned result_used = 1 << 8;
 constexpr unsigned index_unproven = 1 << 9;
+constexpr unsigned starts_empty = 1 << 10;
+constexpr unsigned may_be_long = 1 << 11; ///< Longer than any list that is written out.
+constexpr unsigned from_outside = 1 << 12;
 
 } // namespace trait
 

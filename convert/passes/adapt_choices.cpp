@@ -91,7 +91,7 @@ void adapt_choices(Draft& draft) {
         const bool is_match = statement.kind == Kind::match;
         const bool must_go = is_match && !cases_carry_over(draft, statement);
         const bool may_go = is_match && !draft.prefers("match") &&
-                            (can_be_read_again(statement) || !instance_code.contains(&statement));
+                            (can_be_read_again(statement) || !instance_code.contains(&statement) || draft.is_closed());
         if (must_go || may_go)
             as_if_chain(draft, statement, out);
         else

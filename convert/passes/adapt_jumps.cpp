@@ -135,9 +135,25 @@ private:
             guard(body, *flag);
             prepend_item(body, lower(function, *flag));
         }
-        if (!has_values) return hide_last_value(body);
+        if (!has_values) {
+            turn_empty_branches(body);
+            return hide_last_value(body);
+        }
         if (may_end_silently) prepend_item(body, draft_.assign(draft_.copy(result), draft_.none(function)));
         body.add(Role::item, result);
+    }
+
+    /// `if done { } else { … }`, where a bare return has gone.
+    void turn_empty_branches(Node& body) {
+        walk(body, [&](Node& node) {
+            if (node.kind != Kind::if_else || !node[Role::body].parts.empty() || !node[Role::body].comments.empty() ||
+                node.all(Role::clause).size() != 1 || !has_otherwise(node) || draft_.options.strict)
+                return !is_callable(node.kind);
+            Node& opposite = draft_.negation(node[Role::condition]);
+            opposite.meaning.boolean_only = node.meaning.boolean_only;
+            node.parts = {{Role::condition, &opposite}, {Role::body, node[Role::clause].find(Role::body)}};
+            return true;
+        });
     }
 
     static void replace_jumps(Node& body, const Nodes& jumps, const std::function<void(Node&, Nodes&)>& replace) {

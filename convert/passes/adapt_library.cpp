@@ -69,7 +69,7 @@ private:
 
     Node& list(Node& node) {
         const Known& known = draft_.known(node);
-        if (node.meaning.grows == draft_.rules.literal_grows(node) ||
+        if (draft_.is_closed() || node.meaning.grows == draft_.rules.literal_grows(node) ||
             !(node.meaning.grows ? known.must_grow : known.must_not_grow))
             return node;
         return draft_.library(node, node.meaning.grows ? "Array" : "DynamicArray",
@@ -118,8 +118,8 @@ private:
         Node& key = node[Role::key];
         const TypeSet object = draft_.types(node[Role::object]);
         const auto may = [&](TypeSet types) { return (draft_.types(key) & types) != 0; };
-        const bool counts = node.meaning.operands == Operands::counting;
-        const bool target_counts = draft_.rules.meaning.operands == Operands::counting;
+        const bool counts = counts_booleans(node.meaning.operands);
+        const bool target_counts = counts_booleans(draft_.rules.meaning.operands);
         const bool lacks_leniency =
             (node.meaning.rounds_up && !draft_.rules.meaning.rounds_up && may(may_be::decimal)) ||
             (counts && !target_counts && may(may_be::boolean));

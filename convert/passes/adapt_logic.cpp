@@ -68,8 +68,11 @@ public:
             node.meaning.boolean_only = false;
         }
         if (!is_logical(node.operation) && node.operation != Operation::logical_not) return node;
-        for (Part& part : node.parts)
+        for (Part& part : node.parts) {
             part.node = &condition(*part.node, node);
+            if (draft_.rules.logic_gives_operand && node.kind == Kind::binary && !node.meaning.boolean_only)
+                part.node = &as_boolean(draft_, *part.node);
+        }
         node.meaning.boolean_only = false;
         return node.operation == Operation::logical_not ? negation(node)
                : is_and_or_not(node.operation)          ? node
@@ -92,7 +95,12 @@ private:
         if (owner.meaning.boolean_only && draft_.rules.meaning.boolean_only && owner.kind != Kind::binary &&
             owner.kind != Kind::unary)
             return value;
-        if (!owner.meaning.boolean_only) return draft_.rules.meaning.boolean_only ? as_boolean(draft_, value) : value;
+        // Where what is empty is false, the source's own idea of truth has to be asked for.
+        const bool could_be_empty = draft_.rules.meaning.operands == Operands::sequences &&
+                                    owner.meaning.operands != Operands::sequences &&
+                                    (draft_.types(value) & (array | dictionary | container)) != 0;
+        if (!owner.meaning.boolean_only)
+            return draft_.rules.meaning.boolean_only || could_be_empty ? as_boolean(draft_, value) : value;
         const Nodes arguments = {&value, &draft_.boolean(value, true),
                                  &draft_.text(value, operands_names().at(static_cast<size_t>(Operands::same_type)))};
         return draft_.library(value, name_of(Operation::logical_and), arguments, boolean);
@@ -101,7 +109,8 @@ private:
     /// Where any value is a condition, a test that only asks whether it is one can go.
     Node& without_comparison(Node& test) {
         if (draft_.rules.meaning.boolean_only) return test;
-        if (is_library_call(test, "to_boolean") && test.parts.size() == 1) return test[Role::argument];
+        if (is_library_call(test, "to_boolean") && test.parts.size() == 1 && !draft_.is_closed())
+            return test[Role::argument];
         if (draft_.options.strict && !draft_.prefers("true") &&
             (test.kind == Kind::true_value || test.kind == Kind::false_value))
             return draft_.number(test, test.kind == Kind::true_value ? 1 : 0);

@@ -1,5 +1,6 @@
 // Each loop as the kind that the target has.
 #include "convert/passes/passes.hpp"
+#include "parser/locale/wording.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -15,6 +16,16 @@ bool items_keep_sizes(Draft& draft, const Node& bound) {
     });
 }
 
+/// The size of a text, or of a list that nothing ever changes, depends only on its variable.
+bool spares_limit(Draft& draft, const Impact& body, const Node& limit) {
+    if (body.spares(limit, items_keep_sizes(draft, limit))) return true;
+    if (const Node* holder = measured(limit))
+        return draft.is(*holder, may_be::array | may_be::text) && !draft.known(*holder).is_changed &&
+               body.spares(*holder);
+    return limit.kind == Kind::binary && !limit.may_call && left_spine(limit).size() < 4 &&
+           spares_limit(draft, body, limit[Role::left]) && spares_limit(draft, body, limit[Role::right]);
+}
+
 class LoopAdapter {
 public:
     explicit LoopAdapter(Draft& draft)
@@ -28,7 +39,7 @@ public:
             if (loop.kind == Kind::for_loop && !draft_.prefers("for")) recognise_count(loop);
             if (loop.kind == Kind::counted_loop) counted(loop);
             if (loop.kind == Kind::for_loop) three_part(loop, out);
-            if (loop.kind == Kind::do_while || loop.kind == Kind::repeat_until) testing_last(loop);
+            if (loop.kind == Kind::do_while || loop.kind == Kind::repeat_until) testing_last(loop, out);
             if (loop.kind == Kind::until_loop && !draft_.prefers("until")) invert(loop, Kind::while_loop);
             if (loop.kind == Kind::while_loop && !draft_.prefers("while") && draft_.prefers("until"))
                 invert(loop, Kind::until_loop);
@@ -85,7 +96,7 @@ private:
 
     bool is_fixed_integer(const Node& bound, const Node& loop) {
         return draft_.is(bound, may_be::integer) && Impact(bound).is_pure() &&
-               Impact(loop[Role::body]).spares(bound, items_keep_sizes(draft_, bound));
+               spares_limit(draft_, Impact(loop[Role::body]), bound);
     }
 
     void for_each(Node& loop, Nodes& out) {
@@ -96,20 +107,32 @@ private:
 
         const Impact body(loop[Role::body]);
         const bool may_change = body.calls || body.resizes || body.sets_items;
-        const bool is_steady =
-            sole_variable(collection) && sole_variable(collection) != counter_of(loop) && body.spares(collection) &&
-            !(may_change && draft_.program.semantics.lists_are_copied && draft_.known(collection).is_aliased);
+        const bool is_steady = sole_variable(collection) && sole_variable(collection) != counter_of(loop) &&
+                               body.spares(collection) &&
+                               !(may_change && draft_.program.semantics.lists_are_copied &&
+                                 draft_.known(collection).is_aliased && draft_.known(collection).is_changed);
         Node& list =
             is_steady ? collection : draft_.name(loop, draft_.temporary("temporary.list"), draft_.types(collection));
-        if (!is_steady) out.push_back(&draft_.assign(draft_.copy(list), collection));
+        if (!is_steady) {
+            if (!loop[Role::target].written.implicit)
+                sole_variable(list)->name =
+                    Wording(draft_.target.locale())(Message("temporary.list_of").with("name", loop[Role::target].text));
+            draft_.known(list) = draft_.known(collection);
+            out.push_back(&draft_.assign(draft_.copy(list), collection));
+        }
         Node& position = draft_.name(loop, draft_.temporary("temporary.index"), may_be::natural);
         Node& item =
             draft_.make(Kind::index, loop, {{Role::object, &draft_.copy(list)}, {Role::key, &draft_.copy(position)}},
                         draft_.types(loop[Role::target]));
+        draft_.counters.insert(sole_variable(position));
+        item.meaning.first_index = draft_.first_index();
+        draft_.known(item) = draft_.known(loop[Role::target]);
+        draft_.known(item).is_within = true;
         Node& block = loop[Role::body];
         prepend_item(block, draft_.assign(loop[Role::target], item));
-        set_count(loop, position, draft_.number(loop, 0),
-                  draft_.plus(draft_.library(loop, "length", {&list}, may_be::natural), -1), nullptr);
+        set_count(loop, position, draft_.number(loop, draft_.first_index()),
+                  draft_.plus(draft_.library(loop, "length", {&list}, may_be::natural), draft_.first_index() - 1),
+                  nullptr);
     }
 
     bool over_span(Node& loop, const Nodes& arguments) {
@@ -192,7 +215,7 @@ private:
         }
         const bool can_test_sign =
             step && Impact(*step).is_pure() && Impact(loop[Role::to]).is_pure() && !draft_.known(loop).errors_matter;
-        if (direction == 0 && (!can_test_sign || !draft_.options.strict)) return;
+        if (direction == 0 && (!can_test_sign || (!draft_.options.strict && !draft_.is_closed()))) return;
 
         Node& current = draft_.copy(counter);
         if (counter.binding->old_value) current.binding = std::exchange(counter.binding->old_value, nullptr);
@@ -259,12 +282,22 @@ private:
         loop.parts = {{Role::condition, condition ? condition : &draft_.boolean(loop, true)}, {Role::body, &body}};
     }
 
-    void testing_last(Node& loop) {
+    void testing_last(Node& loop, Nodes& out) {
         const bool goes_on_if_true = loop.kind == Kind::do_while;
         if (draft_.prefers(goes_on_if_true ? "do_while" : "repeat_until")) return;
         if (draft_.prefers(goes_on_if_true ? "repeat_until" : "do_while"))
             return invert(loop, goes_on_if_true ? Kind::repeat_until : Kind::do_while);
         Node& body = loop[Role::body];
+        if (!jumps_in(body, Kind::continue_loop).empty() && draft_.is_closed()) {
+            if (!goes_on_if_true) invert(loop, Kind::do_while);
+            Node& skips_test = draft_.name(loop, draft_.temporary("temporary.skip"), may_be::boolean);
+            out.push_back(&draft_.assign(draft_.copy(skips_test), draft_.boolean(loop, true)));
+            prepend_item(body, draft_.assign(draft_.copy(skips_test), draft_.boolean(loop, false)));
+            loop.kind = Kind::while_loop;
+            loop.parts = {{Role::condition, &draft_.binary(Operation::logical_or, skips_test, loop[Role::condition])},
+                          {Role::body, &body}};
+            return;
+        }
         if (!jumps_in(body, Kind::continue_loop).empty() || (!draft_.prefers("break") && !draft_.options.strict))
             return;
         if (goes_on_if_true) invert(loop, Kind::repeat_until);
@@ -297,8 +330,7 @@ bool has_steady_limits(Draft& draft, const Node& loop) {
         const bool has_counter = contains(*part.node, [&](const Node& node) {
             return node.kind == Kind::name && node.text == loop[Role::target].text;
         });
-        return !has_counter && Impact(*part.node).is_pure() &&
-               body.spares(*part.node, items_keep_sizes(draft, *part.node)) &&
+        return !has_counter && Impact(*part.node).is_pure() && spares_limit(draft, body, *part.node) &&
                Impact(loop[Role::from]).spares(*part.node);
     });
 }

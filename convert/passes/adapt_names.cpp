@@ -1,6 +1,7 @@
 // Gives every variable and attribute the name that it has in the target: its own, unless that cannot be.
 #include "convert/passes/passes.hpp"
 #include "convert/tools/usage.hpp"
+#include "parser/locale/wording.hpp"
 #include "parser/source/unicode.hpp"
 
 #include <algorithm>
@@ -63,6 +64,44 @@ private:
         });
     }
 
+    /// How many other such loops lie around each.
+    std::map<const Variable*, size_t> depths_of_counters() const {
+        std::map<const Variable*, size_t> depths;
+        std::vector<const Variable*> open;
+        const auto counter_of = [&](const Node& node) {
+            const Node* name = node.kind == Kind::counted_loop ? node.find(Role::target)
+                               : node.kind == Kind::while_loop || node.kind == Kind::for_loop
+                                   ? node.find(Role::condition)
+                                   : nullptr;
+            const Variable* variable =
+                !name ? nullptr : sole_variable(name->kind == Kind::binary ? (*name)[Role::left] : *name);
+            return draft_.counters.contains(variable) ? variable : nullptr;
+        };
+        traverse(
+            std::as_const(*draft_.program.root),
+            [&](const Node& node, const Node& /*parent*/, Role /*role*/) {
+                if (!counter_of(node)) return;
+                depths[counter_of(node)] = open.size();
+                open.push_back(counter_of(node));
+            },
+            [&](const Node& node) {
+                if (counter_of(node)) open.pop_back();
+            });
+        return depths;
+    }
+
+    /// The letters that people count with, as far as the program leaves them free.
+    const std::string& counter_name(size_t depth, bool in_capitals) {
+        while (counter_names_.size() <= depth) {
+            const std::string_view letters = in_capitals ? "IJK" : "ijk";
+            const auto* free =
+                std::ranges::find_if(letters, [&](char letter) { return draft_.names.is_free({letter}); });
+            counter_names_.push_back(draft_.names.make(
+                free == letters.end() ? Wording(draft_.target.locale())("temporary.index") : std::string{*free}));
+        }
+        return counter_names_[depth];
+    }
+
     /// In capitals if the program's own variables are. Each function counts its temporaries from the start.
     void name_temporaries() {
         const auto own = [&](const Variable* variable) {
@@ -72,11 +111,16 @@ private:
             return own(each) && each->name != to_lower(each->name) && each->name == to_upper(each->name);
         });
         const bool in_capitals = 2 * capitals > std::ranges::count_if(usage_.variables, own);
+        const auto depths = depths_of_counters();
         std::map<std::string, std::vector<std::string>> pools;
         std::map<std::pair<const Node*, std::string>, size_t> used;
         for (Variable* variable : usage_.variables) {
             if (!draft_.temporaries.contains(variable)) continue;
             const std::string base = in_capitals ? to_upper(variable->name) : variable->name;
+            if (const auto depth = depths.find(variable); depth != depths.end()) {
+                variable->name = counter_name(depth->second, in_capitals);
+                continue;
+            }
             const size_t index = used[{variable->scope->function, base}]++;
             if (index == pools[base].size()) pools[base].push_back(draft_.names.make(base));
             variable->name = pools[base][index];
@@ -198,6 +242,7 @@ private:
                 if (scope == outer.scope) return true;
             return false;
         };
+        if (draft_.counters.contains(&one) && draft_.counters.contains(&other)) return true;
         if (!encloses(one, other) && !encloses(other, one) && draft_.rules.block_scope) return true;
         return !is_special(one) && !is_special(other) && !one.is_parameter && !other.is_parameter &&
                !draft_.had_local_declarations;
@@ -206,6 +251,7 @@ private:
     Draft& draft_;
     const Usage& usage_;
     NameSet called_, imported_, twins_;
+    std::vector<std::string> counter_names_;
     NameSet linked_; ///< Names of variables that are also read as attributes.
 
     VariableMap<const Node*> first_use_;

@@ -19,7 +19,8 @@ bool equality_is_alike(const Known& left, const Known& right, Operands from, Ope
         return ((a & boolean) != 0 && (b & number) != 0) || ((a & number) != 0 && (b & boolean) != 0);
     };
     const bool are_holders = !within(left.types, simple) && !within(right.types, simple);
-    if ((from == Operands::counting) != (to == Operands::counting) &&
+    if (from == Operands::sequences && to != from && (left.types & right.types & array) != 0) return false;
+    if (counts_booleans(from) != counts_booleans(to) &&
         (mixes(left.types, right.types) || (are_holders && mixes(left.inside, right.inside))))
         return false;
     const TypeSet both = families_of(left.types | right.types);
@@ -46,6 +47,14 @@ public:
             !draft_.known(node).errors_matter)
             return draft_.method(node[Role::left], "concatenate", {node.find(Role::right)}, array);
         if (!draft_.has_operator(node.operation)) try_sibling(node, parent);
+        if (has_short_quotient(node)) {
+            node.operation = Operation::divide;
+            draft_.known(node).types = number;
+            const bool as_method = draft_.has_method("floor") && !draft_.has_function("floor");
+            const bool truncates = !as_method && !draft_.has_function("floor") && draft_.is_never_negative(node);
+            return as_method ? draft_.method(node, "floor", {}, integer)
+                             : draft_.library(node, truncates ? "to_integer" : "floor", {&node}, integer);
+        }
         if (can_floor_a_quotient(node)) {
             node.operation = Operation::divide;
             // The quotient is a decimal on the way.
@@ -159,6 +168,21 @@ private:
         return sum;
     }
 
+    /// Then rounding the quotient down is exact. A small divisor keeps it outside any tolerance.
+    bool has_short_quotient(const Node& node) {
+        constexpr int64_t small = 1000;
+        const Node& dividend = node.kind == Kind::binary ? node[Role::left] : node;
+        const bool floors = node.operation == Operation::divide_flooring ||
+                            (node.operation == Operation::divide_truncating && draft_.is_never_negative(node));
+        return floors && !draft_.options.strict && !draft_.has_operator(node.operation) &&
+               draft_.has_operator(Operation::divide) && !draft_.is_closed() && draft_.is(dividend, integer) &&
+               draft_.is(node[Role::right], integer) && !draft_.known(node).errors_matter &&
+               (draft_.header.tolerance.value_or(draft_.rules.semantics.tolerance) == 0 ||
+                std::abs(integer_literal(node[Role::right]).value_or(small)) < small) &&
+               !draft_.flows->may_be_huge(dividend) &&
+               (!draft_.flows->may_be_typed(dividend) || draft_.assumes("assumed.short", node));
+    }
+
     /// Exact while the quotient has fewer than 16 digits, so it is used only where nothing else is allowed.
     bool can_floor_a_quotient(const Node& node) {
         return draft_.options.strict && node.operation == Operation::divide_flooring &&
@@ -181,10 +205,14 @@ private:
             (parent.operation == Operation::equal || parent.operation == Operation::not_equal) &&
             parent.kind == Kind::binary && integer_literal(parent[Role::right]) == 0;
         const bool no_overload = (draft_.types(node[Role::left]) & record) == 0 || !draft_.knowledge.has_overloads;
-        const bool are_natural =
-            within((draft_.types(node[Role::left]) | draft_.types(node[Role::right])) & number, natural);
+        const auto is_natural = [&](Role side) {
+            return within(draft_.types(node[side]) & number, natural) || draft_.is_never_negative(node[side]);
+        };
+        const bool are_natural = is_natural(Role::left) && is_natural(Role::right);
         if (draft_.has_operator(sibling) && no_overload &&
-            (are_natural || (is_rest && (is_tested || is_compared_with_zero))))
+            (node.meaning.operands != Operands::sequences || carries_over(node, rule_)) &&
+            (are_natural || (is_rest && (is_tested || is_compared_with_zero)) ||
+             draft_.assumes("assumed.not_negative", node)))
             node.operation = sibling;
     }
 
@@ -193,7 +221,7 @@ private:
             return equality_is_alike(draft_.known(node[Role::left]), draft_.known(node[Role::right]),
                                      node.meaning.operands, rule, draft_.known(node).errors_matter);
         };
-        if (!is_alike(rule_) && node.meaning.operands == Operands::counting &&
+        if (!is_alike(rule_) && counts_booleans(node.meaning.operands) &&
             draft_.is(node[Role::left], boolean | number) && draft_.is(node[Role::right], boolean | number)) {
             count(node, Role::left);
             count(node, Role::right);
@@ -209,8 +237,8 @@ private:
 
     Node& sign(Node& node) {
         Node& value = node[Role::value];
-        const bool counts = node.meaning.operands == Operands::counting;
-        const bool differs = counts != (rule_ == Operands::counting) && (draft_.types(value) & boolean) != 0 &&
+        const bool counts = counts_booleans(node.meaning.operands);
+        const bool differs = counts != counts_booleans(rule_) && (draft_.types(value) & boolean) != 0 &&
                              (counts || draft_.known(node).errors_matter);
         if (differs) return by_name(node, !counts);
         if (node.operation == Operation::identity && !draft_.has_operator(node.operation) && draft_.is(value, number))

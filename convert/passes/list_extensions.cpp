@@ -63,6 +63,7 @@ Message why_not(const std::string& extension) {
 
 void list_extensions(Draft& draft) {
     const Node& root = *draft.program.root;
+    if (draft.is_closed()) return draft.header.has_settings() ? draft.refuse(root) : void();
     std::vector<std::pair<std::string, Span>> found;
     // A setting is put down to the first thing that it could matter to.
     const auto add_setting = [&](const char* name, auto matters_to) {

@@ -87,6 +87,11 @@ private:
         if (node.kind == Kind::assign) return assignment(node, sink, out);
         if (node.kind == Kind::return_value && !node.parts.empty() && can_deliver(node[Role::value]))
             return deliver(node[Role::value], {To::caller}, out);
+        if (is_sequence(node)) {
+            block(node[Role::body], sink);
+            std::ranges::copy(node[Role::body].all(Role::item), std::back_inserter(out));
+            return;
+        }
         hoist(node, out);
         if (is_expression(node.kind)) return give(node, sink, out);
         if (is_loop(node.kind)) return loop(node, sink, out);
@@ -225,6 +230,12 @@ private:
             Node& name = draft_.copy(statement[Role::target]);
             deliver(statement, {}, out);
             return name;
+        }
+        if (Node* last = is_sequence(statement) ? statement[Role::body].parts.back().node : nullptr;
+            last && sole_variable(*last)) {
+            statement[Role::body].parts.pop_back();
+            deliver(statement, {}, out);
+            return *last;
         }
         Node& name = temporary_for(statement);
         deliver(statement, {To::variable, &name}, out);

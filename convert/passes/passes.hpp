@@ -8,6 +8,13 @@ namespace koine {
 
 /// Undoes shorthands, so that the other passes meet each thing in one shape. Types are inferred after it.
 void simplify(Draft& draft);
+/// Infers the types, for a natural conversion by its assumptions.
+void learn_types(Draft& draft);
+
+/// Says what only the rule `sequences` means, for a target without it; and puts plainer library functions in the place
+/// of exact ones where that makes no difference.
+void adapt_sequences(Draft& draft);
+
 /// Decides on the header's settings, and which attributes are library methods.
 void settle_semantics(Draft& draft);
 void make_results_explicit(Draft& draft);
@@ -30,6 +37,16 @@ void declare_types(Draft& draft);
 void use_builtins(Draft& draft);
 /// The words that the target wants around a program, its sections, a call and a result.
 void add_frames(Draft& draft);
+/// `x = x + v` back to `x += v`.
+void contract_updates(Draft& draft);
+
+/// For a closed target, which has no extensions and no settings: what lists, numbers and keys do in the source; classes
+/// for its objects; its own spellings of the library; and its own forms for the statements that remain.
+void emulate_values(Draft& draft);
+void make_classes(Draft& draft);
+void use_equivalents(Draft& draft);
+void use_script_forms(Draft& draft);
+
 /// Turns the tree into the one that the target's parser gives.
 void spell_out(Draft& draft);
 /// As notes, or under --strict as refusals.
@@ -40,6 +57,9 @@ bool equality_carries_over(Draft& draft, const Node& left, const Node& right, Op
 /// The parts of adapt_operators that are about truth, before and after the rest.
 void prepare_logic(Draft& draft);
 void spell_logic(Draft& draft);
+/// Notes, once, that a division of what is typed in gives a decimal on only one side of the conversion.
+void note_inexact_division(Draft& draft, const Node& division);
+
 /// Whether a counted loop would find the same end and step on every pass.
 bool has_steady_limits(Draft& draft, const Node& loop);
 /// Puts `else { if … }` into the chain where that is how the target would write it.

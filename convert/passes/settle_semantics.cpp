@@ -23,14 +23,24 @@ void settle_header(Draft& draft) {
     const Semantics& from = draft.program.semantics;
     const Semantics& to = draft.rules.semantics;
     Header& header = draft.header;
-    if (from.tolerance != to.tolerance && draft.knowledge.can_tell_tolerance) header.tolerance = from.tolerance;
+    const Node* first_decimal = draft.program.root;
+    contains(*draft.program.root, [&](const Node& node) {
+        const bool is_it =
+            is_expression(node.kind) && node.kind != Kind::name && (draft.types(node) & may_be::decimal) != 0;
+        if (is_it && first_decimal == draft.program.root) first_decimal = &node;
+        return is_it;
+    });
+    if (from.tolerance != to.tolerance && draft.knowledge.can_tell_tolerance &&
+        !draft.assumes("assumed.no_tolerance", *first_decimal))
+        header.tolerance = from.tolerance;
     if (from.lists_are_copied != to.lists_are_copied && draft.knowledge.can_tell_list_copies)
         header.lists_are_copied = from.lists_are_copied;
     // The result says these itself, so that it means the same in a course that sets them and outside one.
     const uint8_t first_index =
         draft.conventions.first_index.value_or(draft.source.dialect().rules.meaning.first_index);
-    if (draft.conventions.first_index || !can_shift_indexes(draft)) header.conventions.first_index = first_index;
-    if (draft.conventions.divides_whole &&
+    if ((draft.conventions.first_index && !draft.is_closed()) || !can_shift_indexes(draft))
+        header.conventions.first_index = first_index;
+    if (draft.conventions.divides_whole && !draft.is_closed() &&
         contains(*draft.program.root, [](const Node& node) { return node.operation == Operation::divide; }))
         header.conventions.divides_whole = false;
 }
@@ -74,6 +84,14 @@ void note_forgiven_index(Draft& draft) {
 }
 
 } // namespace
+
+void note_inexact_division(Draft& draft, const Node& division) {
+    const Node& dividend = division[Role::left];
+    const auto is_it = [](const Diagnostic& note) { return note.message.id == "convert.inexact_division"; };
+    if ((draft.types(dividend) & may_be::integer) != 0 && draft.flows->may_be_typed(dividend) &&
+        !draft.assumes("assumed.short", division) && std::ranges::none_of(draft.notes, is_it))
+        draft.notes.push_back({Message("convert.inexact_division"), division.span});
+}
 
 void settle_semantics(Draft& draft) {
     settle_header(draft);

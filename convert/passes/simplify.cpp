@@ -66,7 +66,9 @@ private:
         case Kind::binary: return node.written.supplied ? folded(node) : node;
         // A check can only end the run, and nothing is promised of a run that it ends.
         case Kind::library_call:
-            return node.text == "as_type" && node.written.supplied && !catches_ ? node[Role::argument] : node;
+            return node.text == "as_type" && node.written.supplied && !catches_ ? node[Role::argument]
+                   : node.written.supplied                                      ? with_operator(node)
+                                                                                : node;
         case Kind::input:
             return draft_.assign(node[Role::target], draft_.library(node, "read_value", {}, may_be::anything));
         case Kind::declare:
@@ -99,8 +101,12 @@ private:
         node.kind = Kind::library_call;
         node.text = callee.binding->library;
         set_part(node, Role::callee, nullptr);
-        if (const auto operation = find_operation(node.text)) return as_operator(node, *operation);
-        return node.text == "Array" || node.text == "DynamicArray" ? as_list(node) : node;
+        return node.text == "Array" || node.text == "DynamicArray" ? as_list(node) : with_operator(node);
+    }
+
+    Node& with_operator(Node& call) {
+        const auto operation = find_operation(call.text);
+        return operation && (!call.written.supplied || call.parts.size() > 2) ? as_operator(call, *operation) : call;
     }
 
     Node& as_operator(Node& call, Operation operation) {
@@ -150,6 +156,7 @@ private:
         Node& value = draft_.binary(std::exchange(node.operation, Operation::none), old, node[Role::value]);
         value.meaning.operands = node.meaning.operands;
         value.may_call = std::exchange(node.may_call, false);
+        value.written.implicit = value.meaning.operands == Operands::sequences; // Such a sum changes a list itself.
         set_part(node, Role::value, &value);
         draft_.updates.insert(&node);
         return node;

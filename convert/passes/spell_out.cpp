@@ -25,6 +25,10 @@ public:
             is_comparison(node.operation))
             node.written.parenthesized |=
                 parent.kind == Kind::binary || parent.kind == Kind::unary || parent.kind == Kind::assign;
+        if (vocabulary_.dialect().syntax.comparisons_chain && node.kind == Kind::binary && parent.kind == Kind::binary)
+            node.written.parenthesized |= draft_.spelling.operator_for(node.operation) &&
+                                          level_of(node) == level_of(parent) &&
+                                          level_of(node) == draft_.spelling.operator_for(Operation::less)->level;
         if (node.kind == Kind::assign) assignment(node, is_header);
         if (node.kind == Kind::library_call) library_call(node, is_statement && !is_header);
         if (node.kind == Kind::attribute && !node.text.empty()) method(node);
@@ -40,26 +44,12 @@ public:
         return needs_value_of ? draft_.make(Kind::value_of, node, {{Role::value, &node}}) : node;
     }
 
-    /// `x = x + v` back to `x += v`.
-    void contract(Node& node) {
-        if (node.kind != Kind::assign || !draft_.updates.contains(&node) || !draft_.prefers("update")) return;
-        Node& target = node[Role::target];
-        Node& value = node[Role::value];
-        if (value.kind != Kind::binary || !is_arithmetic(value.operation) ||
-            draft_.spelling.symbol_for(value.operation).empty())
-            return;
-        if (match_trees(target, value[Role::left]).difference || target.text != value[Role::left].text ||
-            !Impact(target).is_pure())
-            return;
-        // An update holds on to the list while the value is worked out.
-        if (!target.binding && !Impact(value[Role::right]).is_pure()) return;
-        if (target.binding) target.binding->old_value = value[Role::left].binding;
-        node.operation = value.operation;
-        value[Role::right].written.parenthesized = false;
-        set_part(node, Role::value, value.find(Role::right));
+private:
+    int level_of(const Node& node) const {
+        const auto* placed = draft_.spelling.operator_for(node.operation);
+        return placed ? placed->level : -1;
     }
 
-private:
     bool looks_like_assignment(const Node& statement) const {
         if (statement.kind == Kind::unary) return looks_like_assignment(statement[Role::value]);
         const auto spine = left_spine(statement);
@@ -133,10 +123,6 @@ private:
 
 void spell_out(Draft& draft) {
     Speller speller(draft);
-    walk(*draft.program.root, [&](Node& node) {
-        speller.contract(node);
-        return true;
-    });
     replace_nodes(*draft.program.root,
                   [&](Node& node, Node& parent, Role role) { return &speller.spell(node, parent, role); });
 }

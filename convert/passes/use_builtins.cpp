@@ -152,7 +152,7 @@ private:
 } // namespace
 
 void use_builtins(Draft& draft) {
-    if (draft.target.dialect().builtins.empty()) return;
+    if (draft.target.dialect().builtins.empty() || draft.is_closed()) return;
     BuiltinFinder finder(draft);
     replace_nodes(*draft.program.root,
                   [&](Node& node, Node& /*parent*/, Role /*role*/) { return &finder.replacement(node); });

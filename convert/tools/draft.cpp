@@ -39,6 +39,15 @@ void Draft::refuse(const Node& node) {
     refusals.push_back({Message("convert.no_form").with("dialect", target.dialect().name), node.span});
 }
 
+bool Draft::assumes(const char* message, const Node& where) {
+    if (!options.natural || known(where).errors_matter) return false;
+    const auto is_same = [&](const Diagnostic& note) {
+        return note.message.id == message && note.location.file && note.location.line() == where.span.line();
+    };
+    if (where.span.file && std::ranges::none_of(notes, is_same)) notes.push_back({Message(message), where.span});
+    return true;
+}
+
 NodeSet Draft::valued_statements() const {
     NodeSet valued;
     if (!has_valued_statements) return valued;
@@ -148,6 +157,10 @@ Node& Draft::plus(Node& value, int64_t amount) {
     const Node* left = has_offset && is(value, may_be::integer) ? value.find(Role::left) : nullptr;
     if (left && left->operation == Operation::subtract && integer_literal((*left)[Role::right]) == amount)
         return binary(value.operation, (*left)[Role::left], value[Role::right], may_be::integer);
+    if (const auto inner =
+            left && left->operation == Operation::subtract ? integer_literal((*left)[Role::right]) : std::nullopt;
+        inner && is((*left)[Role::left], may_be::integer))
+        return binary(value.operation, plus((*left)[Role::left], amount - *inner), value[Role::right], may_be::integer);
     return binary(amount > 0 ? Operation::add : Operation::subtract, value, number(value, std::abs(amount)),
                   types(value) | may_be::integer);
 }

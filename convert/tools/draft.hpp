@@ -3,6 +3,7 @@
 
 #include "convert/inference/tree_queries.hpp"
 #include "convert/inference/what_a_value_may_be.hpp"
+#include "convert/inference/what_flows_where.hpp"
 #include "convert/tools/fresh_names.hpp"
 #include "parser/print/spelling.hpp"
 
@@ -37,10 +38,13 @@ public:
     FreshNames names;
 
     Knowledge knowledge;
+    std::optional<Flows> flows;
+    NameSet needed_names;                               ///< Those that the target's own spellings of the library use.
     std::unordered_set<const Node*> used_early;         ///< Definitions.
     std::unordered_set<const Node*> updates;            ///< Assignments to write as `x += v` if the target can.
     std::unordered_set<const Node*> supplied_instances; ///< Functions whose instance the target returns by itself.
     std::unordered_set<const Variable*> temporaries;
+    std::unordered_set<const Variable*> counters;                ///< Temporaries that count through a list.
     std::unordered_set<const Variable*> definitions, structures; ///< From `follow_rules` on.
     std::map<std::string, std::string> original_names;           ///< By the name in the result.
     std::unordered_set<const Variable*> searched;                ///< Among the several that a name may stand for.
@@ -61,12 +65,17 @@ public:
     bool has_operator(Operation operation) const;
     bool copies_lists() const { return header.lists_are_copied.value_or(rules.semantics.lists_are_copied); }
     int first_index() const { return header.conventions.first_index.value_or(rules.meaning.first_index); }
+    /// It has no extensions, and all that it lacks must be rewritten.
+    bool is_closed() const { return target.dialect().manual.is_closed; }
     void refuse(const Node& node);
+    /// Whether a natural conversion may take it for granted. If so, the notes say that it has.
+    bool assumes(const char* message, const Node& where);
 
     // Knowledge
 
     Known& known(const Node& node) { return knowledge.nodes[&node]; }
     TypeSet types(const Node& node) { return known(node).types; }
+    bool is_never_negative(const Node& node) { return known(node).is_never_negative || is(node, may_be::natural); }
     bool is(const Node& node, TypeSet allowed) { return within(types(node), allowed); }
     /// The statements whose value is wanted.
     NodeSet valued_statements() const;

@@ -60,7 +60,7 @@ const Node* proofread(const Draft& draft, const std::string& text, Caution& caut
     narrow_bindings(result, draft.options.is_module);
     Twins twins{{&root, result.root}};
     for (const auto& [meant, found] : match.pairs)
-        if (is_callable(meant->kind)) twins[meant] = found;
+        if (is_callable(meant->kind) || (meant->scope && meant->kind != Kind::block)) twins[meant] = found;
 
     const Node* misread = nullptr;
     for (const auto& [meant, found] : match.pairs) {

@@ -3,6 +3,7 @@
 #include "parser/source/unicode.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace koine {
 namespace {
@@ -15,7 +16,7 @@ Builtin read_signature(const Yaml& entry) {
     std::string_view head = entry.key;
     if (const size_t arrow = head.find("->"); arrow != std::string_view::npos) {
         const Yaml result{Yaml::Shape::scalar, {}, trim(head.substr(arrow + 2)), nullptr, 0, entry.span};
-        result.choice({"integer", "real", "text", "character", "boolean", "date"});
+        result.choice({"integer", "real", "text", "character", "boolean", "date", "stream", "view"});
         builtin.result = result.value;
         head = trim(head.substr(0, arrow));
     }
@@ -27,14 +28,22 @@ Builtin read_signature(const Yaml& entry) {
     builtin.is_method = head.find('.') != std::string_view::npos;
     if (builtin.is_method) builtin.parameters.emplace_back(head.substr(0, head.find('.')));
     builtin.name = head.substr(head.find('.') + 1);
-    builtin.takes_more = rest.ends_with("...");
-    if (builtin.takes_more) rest.remove_suffix(3);
     while (!rest.empty()) {
-        builtin.parameters.emplace_back(trim(rest.substr(0, rest.find(','))));
+        std::string_view parameter = trim(rest.substr(0, rest.find(',')));
+        const size_t mark = parameter.find_last_of("=*");
+        if (mark != std::string_view::npos) {
+            builtin.parameters.emplace(builtin.parameters.begin() + (builtin.is_method ? 1 : 0) +
+                                           std::ssize(builtin.keywords),
+                                       parameter.substr(mark + 1));
+            builtin.keywords.emplace_back(parameter.substr(0, parameter[mark] == '=' ? mark : mark + 1));
+        } else {
+            require(!std::exchange(builtin.takes_more, parameter.ends_with("...")));
+            builtin.parameters.emplace_back(parameter.substr(0, parameter.size() - (builtin.takes_more ? 3 : 0)));
+        }
         rest.remove_prefix(std::min(rest.find(','), rest.size() - 1) + 1);
     }
-    require(is_name(builtin.name) && std::ranges::all_of(builtin.parameters, is_name) &&
-            !(builtin.takes_more && builtin.parameters.empty()));
+    require(is_name(builtin.name.substr(builtin.name.rfind(':') + 1)) &&
+            std::ranges::all_of(builtin.parameters, is_name) && !(builtin.takes_more && builtin.parameters.empty()));
     entry.text();
     return builtin;
 }
@@ -46,7 +55,8 @@ void read_builtins(std::span<const Yaml> entries, std::vector<Builtin>& builtins
         Builtin builtin = read_signature(entry);
         std::erase_if(builtins, [&](const Builtin& old) {
             return old.name == builtin.name && old.is_method == builtin.is_method &&
-                   old.has_brackets == builtin.has_brackets && old.parameters.size() == builtin.parameters.size();
+                   old.has_brackets == builtin.has_brackets && old.parameters.size() == builtin.parameters.size() &&
+                   old.keywords == builtin.keywords && old.takes_more == builtin.takes_more;
         });
         builtins.push_back(std::move(builtin));
     }

@@ -8,10 +8,12 @@ namespace koine {
 struct Builtin {
     std::string name;
     std::vector<std::string> parameters; ///< A method's receiver is the first.
+    /// Of the parameters after a receiver that are passed by name. "*" takes a list that is spread, and "**" all names.
+    std::vector<std::string> keywords = {};
     bool is_method = false;
     bool has_brackets = false;
     bool takes_more = false; ///< The last parameter stands for any number of arguments.
-    std::string result;      ///< Its type, as "integer" or "text", if the file says.
+    std::string result;      ///< Its type, as "integer" or "text", if the file says; or "stream" or "view".
     const Yaml* entry = nullptr;
 
     bool takes(size_t count) const { return takes_more ? count + 1 >= parameters.size() : count == parameters.size(); }

@@ -12,7 +12,8 @@ constexpr Hole from{"from", Role::from, Accepts::expression};
 constexpr Hole to{"to", Role::to, Accepts::expression};
 constexpr Hole step{"step", Role::step, Accepts::expression, Count::optional};
 constexpr Hole collection{"collection", Role::value, Accepts::expression};
-constexpr Hole arguments{"arguments", Role::argument, Accepts::expression, Count::any};
+constexpr Hole arguments{"arguments", Role::argument, Accepts::expression, Count::any, {}, "argument"};
+constexpr Hole values{"value", Role::value, Accepts::expression, Count::one, {}, "bare_tuple"};
 constexpr Hole target{"target", Role::target, Accepts::target};
 constexpr Hole variable{"variable", Role::target, Accepts::variable};
 constexpr Hole defined_name{"name", Role::target, Accepts::variable};
@@ -80,14 +81,77 @@ std::vector<Construct> short_constructs() {
     };
 }
 
+Construct lowered(std::string_view name, Category category, std::vector<Hole> holes, std::string_view family = {}) {
+    const Kind kind = category == Category::expression ? Kind::short_value : Kind::short_statement;
+    return {name, kind, category, std::move(holes), Operation::none, true, true, family.empty() ? name : family};
+}
+
+/// These become other constructs in parser/lower/scripting/.
+std::vector<Construct> scripting_constructs() {
+    const auto loose = [](Construct construct) {
+        construct.is_loose = true;
+        return construct;
+    };
+    const auto widening = [](std::string_view other, Construct construct) {
+        construct.widens = other;
+        return construct;
+    };
+    constexpr Hole items{"items", Role::item, Accepts::expression, Count::at_least_one};
+    constexpr Hole more{"more", Role::item, Accepts::expression, Count::any};
+    constexpr Hole loops{"loops", Role::clause, Accepts::part, Count::at_least_one, "each"};
+    constexpr Hole places{"places", Role::target, Accepts::target_or_pattern, Count::at_least_one};
+    constexpr Hole source{"collection", Role::value, Accepts::expression, Count::one, {}, "bare_tuple"};
+    constexpr Hole otherwise{"otherwise", Role::handler, Accepts::body, Count::optional};
+    constexpr Hole note{"note", Role::type, Accepts::expression, Count::optional};
+    constexpr Hole imports{"names", Role::item, Accepts::part, Count::at_least_one, "imported"};
+    using enum Category;
+    return {
+        lowered("template", expression, {items}),
+        lowered("template_hole", expression, {value}),
+        lowered("fixed_list", expression, {optional(value), more}),
+        lowered("bare_tuple", clause, {value, more}),
+        widening("dictionary", lowered("set_of", expression, {items})),
+        lowered("spread", expression, {value}),
+        lowered("part", expression, {object, optional(from), optional(to), step}),
+        lowered("list_of_each", expression, {value, loops}),
+        lowered("set_of_each", expression, {value, loops}),
+        lowered("dictionary_of_each", expression, {{"key", Role::key, Accepts::expression}, value, loops}),
+        lowered("stream_of_each", expression, {value, loops}),
+        lowered("stream_argument", clause, {value, loops}, "argument"),
+        lowered("named_argument", clause, {label, value}, "argument"),
+        lowered("each_of", clause, {places, collection}, "each"),
+        lowered("only_if", clause, {condition}, "each"),
+        loose(lowered("choice_of", expression, {value, condition, {"otherwise", Role::handler, Accepts::expression}})),
+        loose(lowered("assigned_value", expression, {{"name", Role::target, Accepts::expression}, value})),
+        lowered("short_function", expression, {{"parameters", Role::parameter, Accepts::variable, Count::any}, value}),
+        lowered("optional_parameter", clause, {defined_name, note, optional(value)}, "parameter"),
+        lowered("rest_parameter", clause, {defined_name}, "parameter"),
+        widening("assign",
+                 lowered("assign_all", statement,
+                         {{"first", Role::target, Accepts::expression, Count::one, {}, "bare_tuple"},
+                          {"sides", Role::item, Accepts::expression, Count::at_least_one, {}, "bare_tuple"}})),
+        lowered("noted_assign", statement, {target, note, optional(values)}),
+        lowered("delete_all", statement, {{"places", Role::item, Accepts::expression, Count::at_least_one}}),
+        widening("for_each", lowered("for_all", statement, {places, source, body, otherwise})),
+        lowered("while_else", statement, {condition, body, otherwise}),
+        lowered("with_file", statement, {value, variable, body}),
+        lowered("attempt", statement, {body, clauses("handlers", "handler")}),
+        lowered("on_error", clause,
+                {{"kinds", Role::type, Accepts::expression, Count::optional}, optional(defined_name), body}, "handler"),
+        lowered("on_success", clause, {body}, "handler"),
+        lowered("in_any_case", clause, {body}, "handler"),
+        lowered("raise_error", statement, {optional(value)}),
+        lowered("class_of", statement, {defined_name, {"parent", Role::name, Accepts::label, Count::optional}, body}),
+        lowered("use_modules", statement, {imports}),
+        lowered("use_names", statement, {{"module", Role::name, Accepts::label}, imports}),
+        lowered("use_all_names", statement, {{"module", Role::name, Accepts::label}}),
+        lowered("imported", clause, {label, {"alias", Role::target, Accepts::variable, Count::optional}}),
+        lowered("nothing", statement, {}),
+    };
+}
+
 /// These become other constructs in parser/lower/.
 std::vector<Construct> lowered_constructs() {
-    const auto lowered = [](std::string_view name, Category category, std::vector<Hole> holes,
-                            std::string_view family = {}) {
-        const Kind kind = category == Category::expression ? Kind::short_value : Kind::short_statement;
-        return Construct{
-            name, kind, category, std::move(holes), Operation::none, true, true, family.empty() ? name : family};
-    };
     const auto as_type = [&](std::string_view name, std::vector<Hole> holes = {}) {
         return lowered(name, Category::clause, std::move(holes), "type");
     };
@@ -112,7 +176,8 @@ std::vector<Construct> lowered_constructs() {
         lowered("formatted", clause,
                 {value,
                  {"width", Role::from, Accepts::expression},
-                 {"places", Role::to, Accepts::expression, Count::optional}}),
+                 {"places", Role::to, Accepts::expression, Count::optional}},
+                "argument"),
         lowered("reference_parameter", clause, {defined_name, more_names, annotation}, "parameter"),
         lowered("value_parameter", clause, {defined_name, more_names, annotation}, "parameter"),
         lowered("arrays", statement, {arrays, optional(value)}),
@@ -199,7 +264,7 @@ std::vector<Construct> make_constructs() {
           body}},
         {"break", Kind::break_loop, statement},
         {"continue", Kind::continue_loop, statement},
-        {"return", Kind::return_value, statement, {optional(value)}},
+        {"return", Kind::return_value, statement, {optional(values)}},
         {"function_definition",
          Kind::function_definition,
          statement,
@@ -221,7 +286,7 @@ std::vector<Construct> make_constructs() {
         {"case",
          Kind::match_case,
          clause,
-         {{"values", Role::value, Accepts::expression, Count::at_least_one, {}, "range"}, body}},
+         {{"values", Role::value, Accepts::expression, Count::at_least_one, {}, "range"}, optional(condition), body}},
         {"otherwise", Kind::otherwise, clause, {body}},
         shorthand({"inner_loop", Kind::inner_loop, clause, {variable, collection}}),
         {"pair", Kind::pair, clause, {{"key", Role::key, Accepts::expression}, value}},
@@ -235,7 +300,8 @@ std::vector<Construct> make_constructs() {
           optional(value)}},
     };
     std::ranges::move(short_constructs(), std::back_inserter(all));
-    std::ranges::move(lowered_constructs(), std::back_inserter(all));
+    for (const auto more : {lowered_constructs, scripting_constructs})
+        std::ranges::move(more(), std::back_inserter(all));
     return all;
 }
 
@@ -262,7 +328,7 @@ const Construct& library_call_construct() {
     static const Construct construct{"library_call",
                                      Kind::library_call,
                                      Category::statement,
-                                     {{"arguments", Role::argument, Accepts::expression, Count::any, {}, "formatted"},
+                                     {{"arguments", Role::argument, Accepts::expression, Count::any, {}, "argument"},
                                       {"first", Role::argument, Accepts::expression, Count::optional, {}, {}, 1},
                                       {"second", Role::argument, Accepts::expression, Count::optional, {}, {}, 2},
                                       optional(target),

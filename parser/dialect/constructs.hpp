@@ -9,13 +9,14 @@ enum class Category : uint8_t { expression, statement, clause };
 
 enum class Accepts : uint8_t {
     expression,
-    operand,    ///< An expression without operators.
-    target,     ///< A variable, item or attribute.
-    variable,   ///< The name of one.
-    label,      ///< Any word.
-    annotation, ///< A type or a title in any words, which is kept but not understood.
-    remark,     ///< The rest of the line, if it is prose.
-    part,       ///< A clause that stays on the line, such as a declared type.
+    operand,           ///< An expression without operators.
+    target,            ///< A variable, item or attribute.
+    target_or_pattern, ///< Any operand, since a tuple of targets is one.
+    variable,          ///< The name of one.
+    label,             ///< Any word.
+    annotation,        ///< A type or a title in any words, which is kept but not understood.
+    remark,            ///< The rest of the line, if it is prose.
+    part,              ///< A clause that stays on the line, such as a declared type.
     type,
     body,       ///< A block as the dialect writes it.
     statements, ///< Bare statements.
@@ -48,6 +49,10 @@ struct Construct {
     bool is_shorthand = false;      ///< Another construct says the same, so no dialect needs this one.
     bool is_lowered = false;        ///< It is parser/lower/ that says it by others.
     std::string_view family = name; ///< Clauses of one family can stand for each other.
+
+    bool is_loose = false; ///< It goes on after a whole expression, and not after an operand.
+
+    std::string_view widens = {}; ///< A construct whose forms this one may read too, as it means the same by them.
 
     const Hole* find_hole(std::string_view wanted) const;
 };

@@ -27,7 +27,7 @@ std::vector<const Builtin*> Dialect::named_builtins() const {
     std::vector<const Builtin*> named;
     for (const Builtin& each : builtins)
         if (!has_own_form(each.name) && std::ranges::count(defined_operations, each.name) == 0 &&
-            each.name != "date_to_text" && each.name != "text_to_date")
+            !each.name.starts_with('_') && each.name != "date_to_text" && each.name != "text_to_date")
             named.push_back(&each);
     return named;
 }

@@ -6,7 +6,9 @@
 #include "parser/tree/program.hpp"
 #include "parser/yaml/yaml.hpp"
 
+#include <algorithm>
 #include <functional>
+#include <map>
 
 namespace koine {
 
@@ -18,9 +20,17 @@ struct Lexicon {
     TextPairs quotes; ///< An opening mark, and each mark that closes it.
     TextPairs escapes;
     std::string unicode_escape;
-    TextPairs pasted;         ///< A mark from a word processor or a habit, and the symbol it stands for.
-    TextPairs loose_quotes;   ///< An opening mark, and one that closes it where its own is missing.
-    TextPairs prose_comments; ///< Brackets that make a comment where they hold only words.
+    TextPairs pasted;                     ///< A mark from a word processor or a habit, and the symbol it stands for.
+    TextPairs loose_quotes;               ///< An opening mark, and one that closes it where its own is missing.
+    TextPairs prose_comments;             ///< Brackets that make a comment where they hold only words.
+    TextPairs code_escapes;               ///< What begins an escape, and how many hexadecimal digits follow.
+    TextPairs number_prefixes;            ///< What begins a number, and its base.
+    std::vector<std::string> long_quotes; ///< Around a text of several lines.
+    std::vector<std::string> template_prefixes, raw_prefixes; ///< Before a text with holes; before one without escapes.
+    std::string line_continuation, digit_separator;
+    bool octal_escapes = false;
+    bool adjacent_texts_join = false;
+    bool trailing_point = false; ///< `5.` is a number.
     bool line_numbers = false;
     bool implied_products = false;
     bool hyphenated_names = false;
@@ -51,6 +61,7 @@ struct Syntax {
     bool continue_before_operator = false;
     bool brackets_touch = false;
     bool extensions = true;
+    bool comparisons_chain = false;
 };
 
 struct Rules {
@@ -71,8 +82,15 @@ struct Rules {
     std::string entry; ///< The word that names the function to call after the top level.
     Semantics semantics;
 
-    std::string constructor;         ///< The word that names a class's method for making an object.
-    bool passing_carries_on = false; ///< A parameter is passed as the one before it, unless it says otherwise.
+    std::string constructor;             ///< The word that names a class's method for making an object.
+    bool passing_carries_on = false;     ///< A parameter is passed as the one before it, unless it says otherwise.
+    bool logic_gives_operand = false;    ///< `a or b` is one of the two, and not a Boolean.
+    bool assignment_hides_outer = false; ///< In all of the function, even above the assignment.
+    bool definitions_run_in_place = false;
+    TextPairs special_methods; ///< A method's name, and the attribute that overloads the same operation.
+    /// The names of errors, each with the kinds, message codes and other names that it covers. "*" covers all.
+    std::map<std::string, std::vector<std::string>> errors;
+
     // `rules=plain` in a program's first line switches these off.
     bool assignment_copies = false;
     bool limits_are_fixed = false; ///< A counted loop works out its end and step once.
@@ -91,12 +109,23 @@ struct Rules {
 struct Display {
     std::string true_value, false_value, none_value, quote, separator;
     std::optional<int> decimals;
+    bool literals = false;
+    std::string empty_set;
+    TextPairs errors;
 };
 
 /// What the language that the dialect follows has besides its forms. Where there is no list, it has all.
 struct Manual {
     using Ids = std::optional<std::vector<std::string>>;
     Ids functions, methods, literals;
+    /// The dialect is a part of a real language. It has only the library names that its file gives, and a conversion
+    /// into it uses nothing else.
+    bool is_closed = false;
+    std::vector<std::string> beyond; ///< Words and signs of that language that Koine refuses.
+
+    bool is_beyond(std::string_view word) const {
+        return std::find(beyond.begin(), beyond.end(), word) != beyond.end();
+    }
 };
 
 /// How a conversion into the dialect should read.
@@ -104,6 +133,9 @@ struct Writing {
     std::vector<std::string> avoid;      ///< Constructs that are put some other way where one exists.
     std::vector<std::string> properties; ///< Methods that are written without parentheses.
     bool brackets_comparisons = false;   ///< Under --strict, since the original binds them otherwise.
+    std::string shown_class;             ///< The helper that a class inherits if its objects may be printed.
+    size_t width = 0;                    ///< Longer lines are broken inside brackets. Zero is no limit.
+    bool spaces_out = false;             ///< Two empty lines around a definition, and two spaces before a comment.
     enum class Declares : uint8_t { never, where_known, always } declares = Declares::never;
     enum class Frame : uint8_t { none, around_statements, around_all } frame = Frame::none;
 };
@@ -149,6 +181,12 @@ struct Dialect {
     std::string builtins_written_in; ///< The dialect of their definitions.
     /// Gives a definition's tree. It is read when it is first asked for.
     std::function<const Node&(const Builtin&)> definition_of;
+
+    /// How it writes the library, and the functions that those spellings need. convert/passes/use_equivalents.cpp reads
+    /// them.
+    std::vector<const Yaml*> equivalents, helpers;
+    /// Gives the tree of one of those, as it was typed.
+    std::function<const Node&(const Yaml&)> tree_of;
 
     /// The dialect's own forms, then an extension for each construct that they cannot fully say.
     std::vector<const Form*> forms() const;

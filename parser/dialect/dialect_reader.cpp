@@ -105,7 +105,8 @@ Dialect read_dialect(const Yaml& file, Dialect base, const Yaml& library) {
                      "file_extension", "text",        "syntax",      "rules",    "display",
                      "manual",         "writing",     "words",       "forms",    "extensions",
                      "operators",      "functions",   "types",       "methods",  "add",
-                     "remove",         "last_resort", "home_locale", "builtins", "builtins_written_in"});
+                     "remove",         "last_resort", "home_locale", "builtins", "builtins_written_in",
+                     "equivalents",    "helpers"});
     Dialect dialect = std::move(base);
     dialect.name = file.at("name").text();
     dialect.is_abstract = file.find("abstract") && file.at("abstract").flag();
@@ -118,6 +119,13 @@ Dialect read_dialect(const Yaml& file, Dialect base, const Yaml& library) {
     if (const Yaml* home = file.find("home_locale")) dialect.home_locale = home->text();
     if (const Yaml* written_in = file.find("builtins_written_in")) dialect.builtins_written_in = written_in->text();
     read_builtins(file.entries("builtins"), dialect.builtins);
+
+    for (const auto& [section, list] :
+         {std::pair("equivalents", &dialect.equivalents), {"helpers", &dialect.helpers}}) {
+        auto place = list->begin();
+        for (const Yaml& entry : file.entries(section))
+            place = list->insert(place, &entry) + 1;
+    }
 
     const FormsReader forms(library, dialect);
     if (const Yaml* remove = file.find("remove")) {

@@ -151,6 +151,7 @@ private:
             detail.remove_suffix(3);
             result.is_list = true;
             result.text = trim(detail);
+            result.separator_is_spaced = detail.starts_with(' ') && !result.text.empty();
             result.separator_is_optional = result.text.size() > 1 && result.text.ends_with('?');
             if (result.separator_is_optional) result.text.pop_back();
             if (std::ranges::any_of(to_utf32(result.text), [](char32_t c) { return continues_name(c) || is_space(c); }))

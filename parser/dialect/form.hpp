@@ -22,6 +22,7 @@ struct Element {
     /// What a hole's content must be besides.
     enum class Demand : uint8_t { none, indented, known_type } demand = Demand::none;
     bool separator_is_optional = false;
+    bool separator_is_spaced = false;
     const Hole* echo = nullptr; ///< Set on a symbol that stands for the name in this earlier hole, typed again.
 
     bool is_symbol(std::string_view symbol) const { return type == Type::symbol && text == symbol; }

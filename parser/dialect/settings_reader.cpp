@@ -77,6 +77,16 @@ void read_lexicon(Section text, Lexicon& lexicon) {
     text.read("unicode_escape", lexicon.unicode_escape);
     text.read("loose_quotes", lexicon.loose_quotes);
     text.read("prose_comments", lexicon.prose_comments);
+    text.read("code_escapes", lexicon.code_escapes);
+    text.read("octal_escapes", lexicon.octal_escapes);
+    text.read("long_quotes", lexicon.long_quotes);
+    text.read("template_prefixes", lexicon.template_prefixes);
+    text.read("raw_prefixes", lexicon.raw_prefixes);
+    text.read("adjacent_texts_join", lexicon.adjacent_texts_join);
+    text.read("line_continuation", lexicon.line_continuation);
+    text.read("number_prefixes", lexicon.number_prefixes);
+    text.read("digit_separator", lexicon.digit_separator);
+    text.read("trailing_point", lexicon.trailing_point);
     text.read("line_numbers", lexicon.line_numbers);
     text.read("implied_products", lexicon.implied_products);
     text.read("hyphenated_names", lexicon.hyphenated_names);
@@ -90,8 +100,13 @@ void read_lexicon(Section text, Lexicon& lexicon) {
     lexicon.pasted.insert(lexicon.pasted.begin(), pasted.begin(), pasted.end());
     text.finish();
 
-    for (const auto& marker : lexicon.line_comments)
-        require_punctuation(marker, text.span());
+    for (const auto* marks : {&lexicon.line_comments, &lexicon.long_quotes})
+        for (const auto& mark : *marks)
+            require_punctuation(mark, text.span());
+    for (const auto& [mark, digits] : lexicon.code_escapes)
+        Yaml{Yaml::Shape::scalar, {}, digits, nullptr, 0, text.span()}.choice({"2", "4", "6", "8"});
+    for (const auto& [mark, base] : lexicon.number_prefixes)
+        Yaml{Yaml::Shape::scalar, {}, base, nullptr, 0, text.span()}.choice({"2", "8", "16"});
     for (const auto* pairs :
          {&lexicon.block_comments, &lexicon.quotes, &lexicon.loose_quotes, &lexicon.prose_comments, &lexicon.pasted}) {
         for (const auto& [first, second] : *pairs) {
@@ -128,6 +143,7 @@ void read_syntax(Section section, Syntax& syntax) {
     section.read("continue_before_operator", syntax.continue_before_operator);
     section.read("brackets_touch", syntax.brackets_touch);
     section.read("extensions", syntax.extensions);
+    section.read("comparisons_chain", syntax.comparisons_chain);
     section.finish();
     if (!syntax.separator.empty()) require_punctuation(syntax.separator, section.span());
 }
@@ -148,7 +164,17 @@ void read_rules(Section section, Rules& rules, const Yaml& library) {
     if (section.find("bare_calls")) section.read_ids("bare_calls", rules.bare_calls, library.at("functions").keys());
     section.read("fractional_index", rules.meaning.rounds_up, {"error", "round_up"});
     section.read("scope", rules.block_scope, {"function", "block"});
-    section.read("outer_assignment", rules.assignment_updates_outer, {"makes_local", "updates"});
+    if (const Yaml* entry = section.find("outer_assignment")) {
+        const size_t choice = entry->choice({"makes_local", "updates", "hides"});
+        rules.assignment_updates_outer = choice == 1;
+        rules.assignment_hides_outer = choice == 2;
+    }
+    section.read("logic_gives", rules.logic_gives_operand, {"boolean", "operand"});
+    section.read("definitions", rules.definitions_run_in_place, {"hoisted", "in_place"});
+    section.read("special_methods", rules.special_methods);
+    if (const Yaml* errors = section.find("errors"))
+        for (const Yaml& entry : errors->entries())
+            rules.errors[std::string(entry.key)] = entry.texts();
     section.read("outer_names", rules.outer_names, {"all", "top_level", "definitions"});
     section.read("function_result", rules.function_result, {"none", "last_value", "instance"});
     section.read("shows_last_value", rules.shows_last_value);
@@ -164,8 +190,9 @@ void read_rules(Section section, Rules& rules, const Yaml& library) {
     section.read("each_item", rules.each_is_reference, {"value", "reference"});
     if (const Yaml* tolerance = section.find("tolerance")) rules.semantics.tolerance = tolerance->number();
     if (const Yaml* overloads = section.find("overloads")) {
-        const std::vector<std::string> hooks = {"add",  "subtract", "multiply", "divide", "modulo",  "power",
-                                                "less", "greater",  "display",  "call",   "iterate", "index"};
+        const std::vector<std::string> hooks = {"add",     "subtract", "multiply",       "divide",  "modulo",
+                                                "power",   "less",     "greater",        "display", "call",
+                                                "iterate", "index",    "display_inside", "size"};
         rules.semantics.hooks.clear();
         for (const Yaml& entry : overloads->entries())
             rules.semantics.hooks.emplace_back(entry.key, static_cast<Hook>(entry.choice(hooks)));
@@ -179,6 +206,9 @@ void read_display(Section section, Display& display) {
     section.read("none", display.none_value);
     section.read("quote", display.quote);
     section.read("separator", display.separator);
+    section.read("literals", display.literals);
+    section.read("empty_set", display.empty_set);
+    section.read("errors", display.errors);
     constexpr double most_decimals = 100;
     if (const Yaml* decimals = section.find("decimals"))
         display.decimals = static_cast<int>(std::min(decimals->number(), most_decimals));
@@ -191,6 +221,8 @@ void read_manual(Section section, Manual& manual, const Yaml& library) {
     section.read_ids("functions", manual.functions, functions);
     section.read_ids("methods", manual.methods, library.at("methods").keys());
     section.read_ids("literals", manual.literals, {"integer", "decimal", "text"});
+    section.read("closed", manual.is_closed);
+    section.read("beyond", manual.beyond);
     section.finish();
 }
 
@@ -202,6 +234,9 @@ void read_writing(Section section, Writing& writing, const Yaml& library) {
     section.read("declares", writing.declares, {"never", "where_known", "always"});
     section.read("frame", writing.frame, {"none", "around_statements", "around_all"});
     section.read("brackets_comparisons", writing.brackets_comparisons);
+    section.read("spaces_out", writing.spaces_out);
+    section.read("shown_class", writing.shown_class);
+    if (const Yaml* width = section.find("width")) writing.width = static_cast<size_t>(std::min(width->number(), 1e6));
     section.read_ids("properties", writing.properties, library.at("methods").keys());
     section.finish();
 }

@@ -73,24 +73,26 @@ Rule Generator::lines_of(const Rule& item) {
 
 /// The first line sets the indentation of the rest. A block that starts on its owner's line ends with that line.
 Rule Generator::indented_lines(const Rule& item) {
-    return rules_.primitive([read = item.read](Cursor& at, ParseState& state) {
-        const Token& first = state.tokens[at.token];
-        const bool is_free = is_bracketed(at, state);
-        if (first.starts_line && first.indent <= state.statement_indent && !is_free) {
-            state.expect(Expectation::What::indentation, at.token);
-            return true;
-        }
-        for (bool is_first = true;; is_first = false) {
-            const Token& token = state.tokens[at.token];
-            const bool out_of_line =
-                token.starts_line && !is_first && (!first.starts_line || token.indent != first.indent);
-            if (out_of_line && !is_free) {
+    // A dialect that has a word for doing nothing has no empty blocks.
+    return rules_.primitive(
+        [read = item.read, may_be_empty = !dialect_.has_own_form("nothing")](Cursor& at, ParseState& state) {
+            const Token& first = state.tokens[at.token];
+            const bool is_free = is_bracketed(at, state);
+            if (first.starts_line && first.indent <= state.statement_indent && !is_free) {
                 state.expect(Expectation::What::indentation, at.token);
-                return true;
+                return may_be_empty;
             }
-            if (!read(at, state)) return true;
-        }
-    });
+            for (bool is_first = true;; is_first = false) {
+                const Token& token = state.tokens[at.token];
+                const bool out_of_line =
+                    token.starts_line && !is_first && (!first.starts_line || token.indent != first.indent);
+                if (out_of_line && !is_free) {
+                    state.expect(Expectation::What::indentation, at.token);
+                    return true;
+                }
+                if (!read(at, state)) return may_be_empty || !is_first || state.statement_indent < 0;
+            }
+        });
 }
 
 /// All lines of a block are level with each other. They begin on the head's line, or further right than the head, or

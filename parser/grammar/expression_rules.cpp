@@ -30,7 +30,7 @@ bool starts_with_hole(const Form& form) {
 
 void Generator::define_expressions() {
     const bool statements_too = syntax_.statements_are_expressions;
-    const Rule primary = rules_.keep(literal_rule() |
+    const Rule primary = rules_.keep(template_rule() | literal_rule() |
                                      forms(forms_where([&](const Form& form) {
                                                if (form.category() == Category::statement)
                                                    return statements_too && !starts_with_hole(form);
@@ -38,7 +38,8 @@ void Generator::define_expressions() {
                                            }),
                                            nothing_) |
                                      name_rule(Kind::name, true));
-    const Rule suffix = forms(forms_where(std::mem_fn(&Form::is_suffix)), nothing_);
+    const Rule suffix =
+        forms(forms_where([](const Form& form) { return form.is_suffix() && !form.construct->is_loose; }), nothing_);
     const auto at_word_or_symbol =
         Primitive([](Cursor& at, ParseState& state) { return state.tokens[at.token].type <= Token::Type::symbol; });
     rules_.define(operand_, rules_.memoised(rules_.keep(primary >> *(at_word_or_symbol >> suffix))));
@@ -58,7 +59,9 @@ void Generator::define_expressions() {
     rules_.define(operators_, rules_.memoised(tighter));
 
     if (!statements_too) {
-        rules_.define(expression_, operators_);
+        const auto loose = forms_where([](const Form& form) { return form.is_suffix() && form.construct->is_loose; });
+        rules_.define(expression_,
+                      loose.empty() ? operators_ : rules_.memoised(rules_.keep(operators_ >> -forms(loose, nothing_))));
         return;
     }
     const auto assignments =
@@ -138,7 +141,9 @@ Rule Generator::literal_rule() {
     return rules_.primitive([](Cursor& at, ParseState& state) {
         const Token& token = state.tokens[at.token];
         if (token.type == Token::Type::number)
-            state.capture_token(at, Kind::number, with_leading_zero(state.tokens.spelling(at.token)));
+            state.capture_token(
+                at, Kind::number,
+                with_leading_zero(token.id == 0 ? state.tokens.spelling(at.token) : state.tokens.texts[token.id - 1]));
         else if (token.type == Token::Type::text)
             state.capture_token(at, Kind::text, state.tokens.texts[token.id]);
         else

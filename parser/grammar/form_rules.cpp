@@ -327,17 +327,18 @@ Rule Generator::terminal_rule(const Terminal& terminal, Placement placement, boo
 
 Rule Generator::hole_rule(const FormUse& use, const Piece& piece) {
     const Element& hole = *piece.element;
-    Rule item = hole_content(use, hole);
+    const bool begins_statement =
+        hole.accepts == Accepts::expression && piece.is_first && use.form->category() == Category::statement;
+    Rule item = begins_statement ? operators_ : hole_content(use, hole);
     if (const auto family = hole.hole->or_clause; !family.empty() && dialect_.has_family(family))
         item = rules_.keep(clauses(family) | item);
     // Without a separator, the word that ends the list would pass for one more name.
     if (const Element& last = use.form->elements.back(); hole.separator_is_optional && last.type == Element::Type::word)
         item = rules_.keep(!at_any({&make_terminal(last)}) >> item);
     const bool is_recursive = hole.accepts == Accepts::expression || hole.accepts == Accepts::statement;
-    if (hole.accepts == Accepts::expression && piece.is_first && use.form->category() == Category::statement)
-        item = operators_;
-    else if (is_recursive && (piece.surroundings.in_brackets || hole.accepts == Accepts::statement ||
-                              syntax_.statements_are_expressions || use.form->category() == Category::expression))
+    if (is_recursive && !begins_statement &&
+        (piece.surroundings.in_brackets || hole.accepts == Accepts::statement || syntax_.statements_are_expressions ||
+         use.form->category() == Category::expression))
         item = rules_.nested(item);
     else if (hole.accepts == Accepts::part || (hole.accepts == Accepts::clause && hole.is_list))
         item = rules_.nested(item);
@@ -399,6 +400,7 @@ Rule Generator::hole_content(const FormUse& use, const Element& hole) {
     switch (hole.accepts) {
     case Accepts::variable: return name_rule(Kind::name, true);
     case Accepts::operand: return lone_operand_rule();
+    case Accepts::target_or_pattern: return operand_;
     case Accepts::annotation: return annotation_rule(*use.form, hole);
     case Accepts::remark: return remark_rule();
     case Accepts::label: return name_rule(Kind::label, owner->kind == Kind::field && !use.form->extension);

@@ -78,6 +78,9 @@ private:
     Rule at_indented_block();
     Rule as_block(const Rule& content);
 
+    // template_rules.cpp
+    Rule template_rule();
+
     // prose_rules.cpp
     Rule annotation_rule(const Form& form, const Element& hole);
     Rule remark_rule();

@@ -7,6 +7,9 @@
 
 namespace koine {
 
+/// The symbols that frame a text with holes. No source has these code points as symbols.
+enum class TemplateMark : char32_t { open = 0x110000, hole, quoted, layout, close };
+
 struct Token {
     enum class Type : uint8_t { word, symbol, number, text, error, end };
 
@@ -15,10 +18,12 @@ struct Token {
     bool space_before = false;
     uint16_t indent = 0; ///< Of the line that the token is on.
     uint32_t id = 0;     ///< A WordId, a symbol's code point, or an index into `texts` or `problems`.
+                         ///< A number that is not typed in plain digits has them in `texts`, at one less than its id.
     uint32_t begin = 0;
     uint32_t end = 0;
 
     bool is(char32_t symbol) const { return type == Type::symbol && id == symbol; }
+    bool is(TemplateMark mark) const { return is(static_cast<char32_t>(mark)); }
     bool closes_bracket() const { return is(')') || is(']') || is('}'); }
 };
 

@@ -77,7 +77,7 @@ private:
     }
 
     static bool compete(const Form& a, const Form& b) {
-        if (a.name == b.name) return false;
+        if (a.name == b.name || a.name == b.construct->widens || b.name == a.construct->widens) return false;
         if (a.category() != Category::clause && b.category() != Category::clause) return true;
         // Clauses meet only where one construct offers both.
         return std::ranges::any_of(constructs(), [&](const Construct& parent) {

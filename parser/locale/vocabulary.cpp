@@ -158,7 +158,9 @@ std::vector<const Yaml*> Vocabulary::library_entries(const Locale& locale, std::
         if (const Yaml* replacement = in_language(file, section, id, locale)) return finish(replacement);
         if (removes(*file, section, id)) return finish(nullptr);
     }
-    return finish(locale.entry(section, id));
+    const auto is_named = [&](const Yaml* file) { return file->find(section) && file->at(section).find(id); };
+    const bool is_there = !dialect_->manual.is_closed || std::ranges::any_of(dialect_->lineage, is_named);
+    return finish(is_there ? locale.entry(section, id) : nullptr);
 }
 
 void Vocabulary::learn_library(std::string_view section, LibraryNames& names) {
@@ -286,6 +288,9 @@ Style Vocabulary::style(const Wording& wording, bool plain) const {
         style.none_word = expand(display.none_value);
         style.quote = display.quote;
         style.most_decimals = display.decimals;
+        style.shows_literals = display.literals;
+        style.empty_set = display.empty_set;
+        style.error_texts = display.errors;
         style.separator = display.separator;
     }
     style.names_error_kinds = dialect_->has_own_form("expect") && !dialect_->has_own_form("try");

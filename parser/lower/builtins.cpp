@@ -19,6 +19,29 @@ Nodes arguments_of(const Node& use) {
     return arguments;
 }
 
+/// "*" for a list that is spread, and empty for an argument that goes by its place.
+std::string keyword_of(const Node& argument) {
+    return is_construct(argument, "spread")           ? "*"
+           : is_construct(argument, "named_argument") ? argument[Role::name].text
+                                                      : "";
+}
+
+bool fits(const Builtin& builtin, const Nodes& arguments, size_t implied = 0) {
+    size_t named = 0, by_place = implied;
+    const bool takes_any_name = std::ranges::count(builtin.keywords, "**") > 0;
+    for (const Node* argument : arguments) {
+        const std::string keyword = keyword_of(*argument);
+        if (keyword.empty())
+            ++by_place;
+        else if (std::ranges::count(builtin.keywords, keyword) > 0)
+            ++named;
+        else if (!takes_any_name || keyword == "*")
+            return false;
+    }
+    return named + (takes_any_name ? 1 : 0) == builtin.keywords.size() &&
+           builtin.takes(by_place + builtin.keywords.size());
+}
+
 const std::string* name_used_by(const Node& use, const Dialect& dialect) {
     if (is_defined(use.operation))
         return &dialect.defined_operations.at(static_cast<size_t>(use.operation) -
@@ -58,6 +81,12 @@ private:
         const bool is_unknown = call.kind == Kind::call && call[Role::callee].kind == Kind::name &&
                                 !lowering_.find(call[Role::callee], routine) &&
                                 lowering_.library_of(call, routine).empty();
+        const bool has_names =
+            std::ranges::any_of(arguments_of(call), [](const Node* each) { return !keyword_of(*each).empty(); });
+        if (has_names) return lowering_.unsupported(call);
+        if (call.kind == Kind::library_call && !lowering_.vocabulary.functions().written(call.text).empty() &&
+            lowering_.dialect.manual.is_closed)
+            return;
         const std::string* name = is_unknown || call.kind == Kind::library_call || is_defined(call.operation)
                                       ? name_used_by(call, lowering_.dialect)
                                       : nullptr;
@@ -70,7 +99,16 @@ private:
     }
 
     Node& use(const Builtin& builtin, Node& node, Routine& routine) {
-        Nodes arguments = arguments_of(node);
+        Nodes arguments = arguments_for(builtin, node);
+        for (Node*& argument : arguments) {
+            if (argument) continue;
+            argument = &lowering_.make(Kind::dictionary, node);
+            for (Node* named : node.all(Role::argument))
+                if (const auto keyword = keyword_of(*named); !keyword.empty())
+                    argument->add(Role::item, lowering_.make(Kind::pair, *named,
+                                                             {{Role::key, &lowering_.text(*named, keyword)},
+                                                              {Role::value, named->find(Role::value)}}));
+        }
         Node* target = node.kind == Kind::library_call ? node.find(Role::target) : nullptr;
         if (target && !builtin.takes(arguments.size())) arguments.push_back(&lowering_.build.copy(*target));
         Node& value = expand(builtin, arguments, node, routine);
@@ -78,8 +116,9 @@ private:
     }
 
     bool is_steady(const Node& argument, Routine& routine) {
-        static const std::set<std::string, std::less<>> pure = {"length",   "to_text",        "to_integer", "to_number",
-                                                                "absolute", "character_code", "character",  "as_type"};
+        static const std::set<std::string, std::less<>> pure = {"length",    "to_text",  "to_integer",
+                                                                "to_number", "absolute", "character_code",
+                                                                "character", "as_type",  "items_of"};
         constexpr int most_repeated = 40;
         int size = 0;
         bool steady = true;
@@ -155,8 +194,10 @@ private:
                 node.add(role, *each);
         if (!pattern.written.supplied) {
             const auto& builtins = lowering_.dialect.builtins;
-            const auto inner = std::ranges::find_if(
-                builtins, [&](const Builtin& each) { return each.name == node.text && each.takes(node.parts.size()); });
+            const auto inner = std::ranges::find_if(builtins, [&](const Builtin& each) {
+                return each.name == node.text && !each.is_method && each.keywords.empty() &&
+                       each.takes(node.parts.size());
+            });
             if (inner == builtins.end()) fail_settings({}, Message("dialect.bad_definition").with("name", node.text));
             return {&expand(*inner, arguments_of(node), origin, routine)};
         }
@@ -170,7 +211,8 @@ private:
 
     std::string helper(const Builtin& builtin, const Node& definition, const Node& origin, Routine& routine) {
         if (helpers_.contains(builtin.entry)) return (*helpers_.at(builtin.entry))[Role::target].text;
-        Node& name = lowering_.name(origin, lowering_.build.fresh_name(builtin.name));
+        Node& name = lowering_.name(origin, lowering_.build.fresh_name(builtin.name.substr(
+                                                builtin.name.find_first_not_of('_', builtin.name.rfind(':') + 1))));
         Node& function = lowering_.make(Kind::function_definition, origin, {{Role::target, &name}});
         helpers_[builtin.entry] = &function;
         for (const auto& parameter : builtin.parameters)
@@ -199,6 +241,19 @@ private:
 
 } // namespace
 
+Nodes arguments_for(const Builtin& builtin, const Node& use) {
+    const Nodes given = arguments_of(use);
+    Nodes arguments;
+    std::ranges::copy_if(given, std::back_inserter(arguments),
+                         [](const Node* each) { return keyword_of(*each).empty(); });
+    auto place = arguments.begin() + (builtin.is_method ? 1 : 0);
+    for (const auto& keyword : builtin.keywords) {
+        const auto named = std::ranges::find(given, keyword, [](const Node* each) { return keyword_of(*each); });
+        place = arguments.insert(place, named == given.end() ? nullptr : (*named)->find(Role::value)) + 1;
+    }
+    return arguments;
+}
+
 const Builtin* Lowering::builtin_of(const Node& node, Routine& from) {
     const std::string* name = dialect.builtins.empty() ? nullptr : name_used_by(node, dialect);
     if (!name) return nullptr;
@@ -223,14 +278,16 @@ const Builtin* Lowering::builtin_of(const Node& node, Routine& from) {
         (methods.contains(*name) ||
          ((is_bare || classes.empty()) && (attributes_->contains(*name) || std::ranges::any_of(records, has_field)))))
         return nullptr;
-    const size_t count = node.kind == Kind::name ? 0 : arguments_of(node).size();
+    const Nodes arguments = node.kind == Kind::name ? Nodes() : arguments_of(node);
     const std::string folded = dialect.syntax.library_ignores_case ? fold_case(*name) : "";
     for (const Builtin& each : dialect.builtins) {
         if (each.is_method != is_method || each.name.size() != name->size() ||
             (each.name != *name && (by_form || fold_case(each.name) != folded)))
             continue;
         const bool has_target = node.kind == Kind::library_call && node.find(Role::target);
-        if ((by_form || !is_bare || !each.has_brackets) && (each.takes(count) || (has_target && each.takes(count + 1))))
+        const bool has_its_shape =
+            dialect.manual.is_closed ? is_bare != each.has_brackets : !is_bare || !each.has_brackets;
+        if ((by_form || has_its_shape) && (fits(each, arguments) || (has_target && fits(each, arguments, 1))))
             return &each;
     }
     return nullptr;

@@ -45,6 +45,15 @@ void Lowering::mistake(const Node& where, Message message, std::optional<Message
         mistakes.push_back({std::move(message), where.span, std::move(hint)});
 }
 
+void Lowering::unsupported(const Node& where) {
+    constexpr size_t longest = 40;
+    const auto line = to_utf32(where.span.text().substr(0, where.span.text().find('\n')));
+    mistake(where,
+            Message("run.unsupported")
+                .with("text", printable(line.substr(0, longest)) + (line.size() > longest ? "…" : "")),
+            Message("hint.unsupported"));
+}
+
 Routine& Lowering::routine_of(Node& node, Routine* outer) {
     Routine& routine = routines_.try_emplace(&node, Routine{&node}).first->second;
     if (outer) routine.outer = outer;
@@ -202,6 +211,12 @@ Node& Lowering::library(const Node& origin, std::string id, const Nodes& argumen
     Node& node = build.library(origin, std::move(id), arguments);
     node.written.supplied = true;
     return node;
+}
+
+Node& Lowering::method(Node& receiver, const std::string& id, const Nodes& arguments) {
+    Node& label = make(Kind::label, receiver, {}, id);
+    return call(receiver, make(Kind::attribute, receiver, {{Role::object, &receiver}, {Role::name, &label}}, id),
+                arguments);
 }
 
 Node& Lowering::assign(Node& target, Node& value) {

@@ -88,9 +88,13 @@ public:
     std::map<std::string, std::map<std::string, Named>> records;
     std::multimap<std::string, Routine*> methods;
     NodeSet creations; ///< Of all names.
+    NodeSet streams;   ///< Lists that the dialect would make only item by item, as they are asked for.
 
     int first_index() const { return rules.meaning.first_index; }
     void mistake(const Node& where, Message message, std::optional<Message> hint = {});
+
+    /// For what the dialect's original has and Koine lacks.
+    void unsupported(const Node& where);
 
     // Names and types
     Routine& top() { return routine_of(*program.root); }
@@ -131,6 +135,7 @@ public:
     Node& item(Node& holder, Node& position);
     Node& call(const Node& origin, Node& callee, const Nodes& arguments);
     Node& library(const Node& origin, std::string id, const Nodes& arguments = {});
+    Node& method(Node& receiver, const std::string& id, const Nodes& arguments = {});
     Node& assign(Node& target, Node& value);
     Node& declaration(Kind kind, const Node& origin, const std::vector<std::string>& names);
     /// A name that traces leave out. `purpose` is the message that words it.
@@ -151,6 +156,8 @@ bool is_construct(const Node& node, std::string_view name);
 bool assigns(const Node& node);
 void drop_parts(Node& node, Role role);
 void prepend(Node& block, Node& statement);
+/// In the order of the built-in's parameters, which `use` must fit. Null stands for all that are passed by any name.
+Nodes arguments_for(const Builtin& builtin, const Node& use);
 
 // The steps, in their order.
 void unify_case(Lowering& lowering);

@@ -105,7 +105,9 @@ std::vector<Diagnostic> find_unreadable_forms(const Vocabulary& vocabulary, cons
     const Dialect& dialect = vocabulary.dialect();
     for (const Form& form : dialect.own_forms) {
         // A remark is prose, and cannot be made up.
-        if (form.span.file != dialect.lineage.front()->span.file || form.construct->find_hole("remark")) continue;
+        if (form.span.file != dialect.lineage.front()->span.file || form.construct->find_hole("remark") ||
+            dialect.manual.is_closed)
+            continue;
         const auto text = Sample(form, vocabulary).text();
         if (text && !is_read_as(*text, form, vocabulary, grammar))
             found.push_back({Message("form.unreadable").with("form", form.text), form.span,

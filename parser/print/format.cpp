@@ -21,7 +21,9 @@ std::string format_source(const SourceFile& source, const Vocabulary& vocabulary
     });
     walk(*typed.root, [&](Node& node) {
         node.written.keeps_spelling =
-            node.kind == Kind::text || (node.written.looks_like_call && own_names.contains(node[Role::callee].text));
+            node.kind == Kind::text ||
+            (node.kind == Kind::number && !vocabulary.dialect().lexicon.number_prefixes.empty()) ||
+            (node.written.looks_like_call && own_names.contains(node[Role::callee].text));
         return true;
     });
     const auto formatted = make_source(source.name(), print_tree(*typed.root, tokens.comments, Spelling(vocabulary)));

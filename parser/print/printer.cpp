@@ -1,6 +1,7 @@
 #include "parser/print/printer.hpp"
 
 #include "parser/print/literals.hpp"
+#include "parser/print/long_lines.hpp"
 #include "parser/print/writer.hpp"
 
 #include <algorithm>
@@ -30,10 +31,14 @@ bool starts_new_line(const Node& previous, const Node& next) {
     return between.find('\n', between.rfind(')') + 1) != std::string_view::npos;
 }
 
+bool defines(const Node& node) {
+    return is_definition(node.kind) || (node.kind == Kind::short_statement && node.text == "class_of");
+}
+
 class Printer {
 public:
     Printer(std::vector<Comment> comments, const Spelling& spelling)
-        : spelling_(spelling), dialect_(spelling.vocabulary().dialect()), out_(dialect_.lexicon, std::move(comments)) {}
+        : spelling_(spelling), dialect_(spelling.vocabulary().dialect()), out_(dialect_, std::move(comments)) {}
 
     std::string run(const Node& root) {
         lines(root, root.all(Role::item));
@@ -66,11 +71,15 @@ private:
         return *placed;
     }
 
+    static bool ends_loosely(const Node& node) {
+        return find_construct(node.text)->is_loose || node.text == "short_function";
+    }
+
     int looseness(const Node& node) const {
         if (node.kind == Kind::binary || node.kind == Kind::unary) return operator_of(node).level;
         if (node.kind == Kind::value_of) return open_ended;
         if (node.kind == Kind::expect) return form_for(node, Kind::block).is_suffix() ? solid : ends_in_block;
-        if (node.kind == Kind::function) return ends_in_block;
+        if (node.kind == Kind::function || (node.kind == Kind::short_value && ends_loosely(node))) return ends_in_block;
         return is_expression(node.kind) ? solid : any_expression;
     }
 
@@ -95,13 +104,16 @@ private:
         switch (node.kind) {
         case Kind::name:
         case Kind::label: return out_.write(node.text);
-        case Kind::number: return out_.write(number_literal(node.text, dialect_.lexicon));
+        case Kind::number:
+            return out_.write(node.written.keeps_spelling ? node.span.text()
+                                                          : number_literal(node.text, dialect_.lexicon));
         case Kind::text: return text(node);
         case Kind::unary: return unary(node);
         case Kind::binary: return binary(node);
         default: break;
         }
 
+        if (node.kind == Kind::short_value && node.text == "template") return out_.write(node.span.text());
         if (node.written.keeps_spelling) {
             Node call = node;
             take_as_call(call);
@@ -217,7 +229,10 @@ private:
                 print(*part, Kind::block);
             } else {
                 const bool is_continued = filling.form.is_suffix() && &element == filling.form.elements.data();
-                operand(*part, is_continued || element.accepts == Accepts::operand ? solid : any_expression);
+                const bool is_loose = filling.form.construct->is_loose && element.hole->role != Role::handler;
+                operand(*part, is_loose                                              ? ends_in_block - 1
+                               : is_continued || element.accepts == Accepts::operand ? solid
+                                                                                     : any_expression);
             }
         }
         if (node.kind == Kind::match && element.accepts == Accepts::clause) out_.new_line();
@@ -254,16 +269,24 @@ private:
             return filling.open_brackets > 0 && whole.file && item.span.file && whole.begin < item.span.begin &&
                    item.span.end < whole.end;
         };
+        const bool hangs =
+            !items.empty() && std::ranges::all_of(items, [&](const Node* item) { return is_as_typed(*item); }) &&
+            !defines(filling.node) &&
+            (starts_new_line(*items.front(), *items.back()) || out_.has_comment_between(whole.begin, whole.end));
+        if (items.empty() && filling.node.kind == Kind::short_value) out_.space(false);
         for (size_t index = 0; index < items.size(); ++index) {
             const Node& item = *items[index];
             if (index > 0) {
+                if (element.separator_is_spaced) out_.space();
                 out_.write(element.text);
                 out_.space();
             }
             if (is_as_typed(item)) {
                 const uint32_t previous_end = index > 0 ? items[index - 1]->span.end : whole.begin;
-                const bool breaks = out_.has_comment_between(previous_end, item.span.begin) ||
-                                    (index > 0 && starts_new_line(*items[index - 1], item));
+                bool breaks = out_.has_comment_between(previous_end, item.span.begin) ||
+                              (index > 0 && starts_new_line(*items[index - 1], item));
+                // Where layout is checked, either all items hang below the bracket, or lines are broken by their width.
+                if (dialect_.writing.spaces_out) breaks = index == 0 ? hangs : breaks && hangs;
                 if (breaks && !std::exchange(is_broken, true)) out_.indent(1);
                 out_.comments_between(previous_end, item.span.begin);
                 if (breaks) out_.new_line();
@@ -272,7 +295,7 @@ private:
             const bool stands_alone = items.size() == 1 && filling.node.kind == Kind::library_call;
             const bool could_join = (element.text.empty() && !stands_alone) ||
                                     (index > 0 && item.kind == Kind::if_else && !is_expression(items[index - 1]->kind));
-            if (element.accepts == Accepts::clause)
+            if (element.accepts == Accepts::clause || element.accepts == Accepts::part)
                 print(item, filling.node.kind);
             else
                 operand(item, could_join ? solid : any_expression);
@@ -281,6 +304,7 @@ private:
             out_.has_only_closing_between(items.back()->span, whole.end))
             out_.comments_between(items.back()->span.end, whole.end);
         if (is_broken) out_.indent(-1);
+        if (is_broken && dialect_.writing.spaces_out) out_.new_line();
     }
 
     /// A short block in brackets stays on its line if it was written so.
@@ -307,9 +331,13 @@ private:
     }
 
     void lines(const Node& holder, const std::vector<Node*>& items, std::string_view separator = {}) {
+        const Node* previous = nullptr;
         for (const Node* item : items) {
+            const bool stands_apart = dialect_.writing.spaces_out && previous && (defines(*previous) || defines(*item));
+            previous = item;
+            if (stands_apart) out_.blank_lines(out_.is_indented() ? 1 : 2);
             out_.comments(*item, Place::before);
-            item->written.follows_blank_line ? out_.blank_line() : out_.new_line();
+            item->written.follows_blank_line ? out_.blank_lines(1) : out_.new_line();
             // The mark of a section is level with the head of what it divides.
             const bool is_mark =
                 item->kind == Kind::short_statement && item->text.ends_with("_mark") && out_.is_indented();
@@ -318,6 +346,7 @@ private:
             if (is_mark) out_.indent(1);
         }
 
+        if (dialect_.writing.spaces_out && previous && defines(*previous) && !out_.is_indented()) out_.blank_lines(2);
         out_.comments(holder, Place::at_end_of_block);
     }
 
@@ -340,7 +369,7 @@ private:
 } // namespace
 
 std::string print_tree(const Node& root, std::vector<Comment> comments, const Spelling& spelling) {
-    return Printer(std::move(comments), spelling).run(root);
+    return with_long_lines_broken(Printer(std::move(comments), spelling).run(root), spelling.vocabulary());
 }
 
 } // namespace koine

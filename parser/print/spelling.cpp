@@ -55,7 +55,7 @@ std::vector<Node*> parts_for(const Hole& hole, const Node& node) {
     if (hole.position > 0)
         return parts.size() < static_cast<size_t>(hole.position) ? std::vector<Node*>()
                                                                  : std::vector{parts[hole.position - 1]};
-    if (hole.role == Role::clause)
+    if (hole.role == Role::clause && hole.accepts == Accepts::clause)
         std::erase_if(parts, [&](const Node* part) { return (part->kind == Kind::otherwise) == hole.repeats(); });
     return parts;
 }

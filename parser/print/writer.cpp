@@ -41,8 +41,8 @@ void Writer::write(std::string_view text) {
     state_.wants_space = state_.at_block_start = false;
 }
 
-void Writer::blank_line() {
-    state_.wanted_line_ends = state_.at_block_start ? 1 : 2;
+void Writer::blank_lines(int count) {
+    state_.wanted_line_ends = std::max(state_.wanted_line_ends, state_.at_block_start ? 1 : count + 1);
 }
 
 void Writer::indent(int levels) {
@@ -83,7 +83,7 @@ void Writer::comments_between(uint32_t begin, uint32_t end) {
 void Writer::next_comment(bool stays_on_line) {
     const Comment& comment = comments_[state_.next_comment++];
     space();
-    if (!stays_on_line) line_ends_before(comment.span) > 1 ? blank_line() : new_line();
+    if (!stays_on_line) line_ends_before(comment.span) > 1 ? blank_lines(1) : new_line();
     const auto whole = comment.span.text();
     const bool is_block = comment.text.data() + comment.text.size() != whole.data() + whole.size();
     if (comment.span.begin == 0 && whole.starts_with("#!")) {
@@ -91,8 +91,12 @@ void Writer::next_comment(bool stays_on_line) {
     } else if (const auto block = is_block ? as_block_comment(comment.text, lexicon_) : std::nullopt) {
         write(*block);
     } else if (!is_block) {
-        write(comment_line(comment.text, lexicon_));
+        if (spaces_out_ && state_.wanted_line_ends == 0 && !text_.empty()) text_ += ' ';
+        write(comment_line(spaces_out_ && !comment.text.starts_with(' ') ? " " + std::string(comment.text)
+                                                                         : std::string(comment.text),
+                           lexicon_));
     } else {
+        if (spaces_out_ && state_.wanted_line_ends == 0 && !text_.empty()) text_ += ' ';
         for (auto rest = trim(comment.text); !rest.empty(); new_line()) {
             const auto line = rest.substr(0, rest.find('\n'));
             write(comment_line(" " + std::string(trim(line)), lexicon_));

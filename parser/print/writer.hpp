@@ -8,13 +8,14 @@ namespace koine {
 
 class Writer {
 public:
-    Writer(const Lexicon& lexicon, std::vector<Comment> comments) : lexicon_(lexicon), comments_(std::move(comments)) {}
+    Writer(const Dialect& dialect, std::vector<Comment> comments)
+        : lexicon_(dialect.lexicon), spaces_out_(dialect.writing.spaces_out), comments_(std::move(comments)) {}
 
     void write(std::string_view text);
     /// These take effect only when more text follows.
     void space(bool wanted = true) { state_.wants_space = wanted; }
     void new_line() { state_.wanted_line_ends = std::max(state_.wanted_line_ends, 1); }
-    void blank_line();
+    void blank_lines(int count);
     void indent(int levels);
     bool is_indented() const { return state_.depth > 0; }
 
@@ -44,6 +45,7 @@ private:
     void next_comment(bool stays_on_line);
 
     const Lexicon& lexicon_;
+    bool spaces_out_;
     std::vector<Comment> comments_;
     std::string text_;
     State state_;

@@ -168,6 +168,11 @@ const Dialect& Catalog::dialect_from(const Yaml& file, const Folders& folders, s
             definition = read_definition(builtin, made, language(dialect({made.builtins_written_in}), *fallback_));
         return *definition->root;
     };
+    made.tree_of = [this, &made](const Yaml& entry) -> const Node& {
+        auto& tree = definitions_[&entry];
+        if (!tree) tree = read_as_typed(entry, language(made, *fallback_));
+        return *tree->root;
+    };
     return made;
 }
 

@@ -48,14 +48,22 @@ void bind_calls(Node& root, const Builtin& builtin, const Dialect& owner, const 
 
 } // namespace
 
-std::unique_ptr<Program> read_definition(const Builtin& builtin, const Dialect& owner, const Language& written_in) {
+std::unique_ptr<Program> read_as_typed(const Yaml& entry, const Language& written_in) {
     auto program = std::make_unique<Program>();
-    program->source = make_source(builtin.name, builtin.entry->text());
+    program->source = make_source(std::string(entry.key), entry.text());
     try {
         written_in.grammar.parse(tokenize(*program->source, written_in.vocabulary), *program);
     } catch (const Failure& failure) {
-        fail_definition(builtin, failure.diagnostic.message);
+        fail_settings(
+            entry.span,
+            Message("dialect.bad_definition").with("name", entry.key.substr(0, entry.key.find_first_of("( "))),
+            failure.diagnostic.message);
     }
+    return program;
+}
+
+std::unique_ptr<Program> read_definition(const Builtin& builtin, const Dialect& owner, const Language& written_in) {
+    auto program = read_as_typed(*builtin.entry, written_in);
     bind_calls(*program->root, builtin, owner, written_in.vocabulary);
     return program;
 }

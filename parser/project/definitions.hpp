@@ -8,4 +8,7 @@ namespace koine {
 /// A block. Fails with the blame on the dialect's file.
 std::unique_ptr<Program> read_definition(const Builtin& builtin, const Dialect& owner, const Language& written_in);
 
+/// The same for a piece of a dialect's own code, which is only parsed.
+std::unique_ptr<Program> read_as_typed(const Yaml& entry, const Language& written_in);
+
 } // namespace koine

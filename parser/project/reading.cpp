@@ -3,6 +3,8 @@
 #include "parser/grammar/comments.hpp"
 #include "parser/resolve/elaborate.hpp"
 
+#include <algorithm>
+
 namespace koine {
 
 Reading read_as(const SourcePointer& source, const Language& language, const Header& header,
@@ -19,6 +21,10 @@ Reading read_as(const SourcePointer& source, const Language& language, const Hea
             elaborate(program, language.vocabulary,
                       {header.conventions, options.given, options.gives_last_value, options.calls_entry});
         header.apply_to(program.semantics);
+        if (options.comments) {
+            std::ranges::copy(program.remarks, std::back_inserter(*options.comments));
+            std::ranges::stable_sort(*options.comments, {}, [](const Comment& each) { return each.span.begin; });
+        }
         reading.findings = resolve(program, language.vocabulary, options.given);
         reading.findings.errors.insert(reading.findings.errors.begin(), mistakes.begin(), mistakes.end());
     } catch (const Failure& failure) {

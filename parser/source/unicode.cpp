@@ -93,6 +93,15 @@ bool is_name(std::string_view text) {
     return !letters.empty() && starts_name(letters.front()) && std::ranges::all_of(letters, continues_name);
 }
 
+bool is_letter(char32_t code_point) {
+    return u_isalpha(static_cast<UChar32>(code_point)) != 0;
+}
+
+bool is_any_digit(char32_t code_point) {
+    const int32_t type = u_getIntPropertyValue(static_cast<UChar32>(code_point), UCHAR_NUMERIC_TYPE);
+    return type == U_NT_DECIMAL || type == U_NT_DIGIT;
+}
+
 bool is_space(char32_t code_point) {
     if (code_point < 0x80) return code_point == ' ' || (code_point >= '\t' && code_point <= '\r');
     return has(code_point, UCHAR_WHITE_SPACE);

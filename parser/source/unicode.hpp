@@ -18,6 +18,9 @@ std::u32string to_utf32(std::string_view text);
 bool starts_name(char32_t code_point);
 bool continues_name(char32_t code_point);
 bool is_name(std::string_view text);
+bool is_letter(char32_t code_point);
+/// Of any script, and raised ones too.
+bool is_any_digit(char32_t code_point);
 bool is_space(char32_t code_point);
 bool is_invisible(char32_t code_point);
 

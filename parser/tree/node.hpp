@@ -186,6 +186,11 @@ constexpr bool is_assignable(Kind kind) {
     return is_variable(kind) || kind == Kind::index || kind == Kind::attribute;
 }
 
+/// Statements that only stand together so that the last can be their value: an `if true` that nobody typed.
+inline bool is_sequence(const Node& node) {
+    return node.kind == Kind::if_else && node.written.supplied && node[Role::condition].kind == Kind::true_value;
+}
+
 /// Whether the run never goes on to the statement after this one.
 bool always_leaves(const Node& statement);
 

@@ -19,7 +19,7 @@ const std::vector<std::string>& operation_names() {
 }
 
 const std::vector<std::string>& operands_names() {
-    static const std::vector<std::string> names = {"mixed", "same_type", "counting", "appending"};
+    static const std::vector<std::string> names = {"mixed", "same_type", "counting", "appending", "sequences"};
     return names;
 }
 

@@ -48,7 +48,12 @@ enum class Operands : uint8_t {
     same_type, ///< Types must match, but text joins with a number or Boolean after it. Booleans add and multiply.
     counting,  ///< Booleans count as 1 and 0, and text joins only with text.
     appending, ///< Lists gain and lose single items, text repeats, and text joins only with text.
+    sequences, ///< As `counting`, and more: see runtime/vm/sequence_rule.hpp.
 };
+
+constexpr bool counts_booleans(Operands rule) {
+    return rule == Operands::counting || rule == Operands::sequences;
+}
 
 constexpr bool is_arithmetic(Operation operation) {
     return operation >= Operation::add && operation <= Operation::power;

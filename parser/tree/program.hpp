@@ -24,7 +24,9 @@ enum class Hook : uint8_t {
     display,
     call,
     iterate,
-    index
+    index,
+    display_inside,
+    size
 };
 
 /// The few meanings that belong to a whole run and not to a node.
@@ -41,6 +43,8 @@ struct Program {
 
     /// By name. An import that could not be loaded is an error only when the run reaches it.
     std::map<std::string, std::variant<std::shared_ptr<const Program>, Diagnostic>> imports;
+
+    std::vector<Comment> remarks; ///< Texts that stood alone as statements.
 
     Pool<Node> nodes;
     std::deque<Scope> scopes;

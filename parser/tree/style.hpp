@@ -5,6 +5,7 @@
 
 #include <functional>
 #include <optional>
+#include <utility>
 
 namespace koine {
 
@@ -15,7 +16,12 @@ struct Style {
     std::string function_word = "function"; ///< Unless `describe` has a word for it.
     std::string quote = "\"";
     std::string separator = ", ";
-    std::optional<int> most_decimals;  ///< Decimals are shown rounded to so many places, and without an exponent.
+    std::optional<int> most_decimals; ///< Decimals are shown rounded to so many places, and without an exponent.
+    /// Values look like the literals that make them: `2.0`, `(1,)`, a text with its escapes. What has no literal, such
+    /// as a function, cannot be shown.
+    bool shows_literals = false;
+    std::string empty_set;
+    std::vector<std::pair<std::string, std::string>> error_texts; ///< By the id of a message, where literals are shown.
     bool names_error_kinds = false;    ///< Errors say what kind they are, where they are only caught by kind.
     bool suggests_conventions = false; ///< An index error names the setting that would explain it.
     std::string and_operator = "and";

@@ -26,6 +26,12 @@ std::optional<Update> as_update(const Node& assignment) {
     return Update{&value, &left, left.binding, value.find(Role::right)};
 }
 
+/// `x += v` where that changes a list itself.
+bool extends(const Node& origin) {
+    return origin.kind == Kind::assign && origin.operation == Operation::add &&
+           origin.meaning.operands == Operands::sequences;
+}
+
 bool appends(const Node& origin) {
     return origin.operation == Operation::add && origin.meaning.operands == Operands::appending;
 }
@@ -71,7 +77,8 @@ Reg FunctionCompiler::assign_variable(const Node& node) {
             out_.move(node, copy, old);
             share_if_aliased(target, old = copy);
         }
-        arithmetic(*update->origin, update->origin->operation, value, old, *update->change).flag = in_place;
+        arithmetic(*update->origin, update->origin->operation, value, old, *update->change).flag =
+            in_place || extends(*update->origin);
     } else {
         new_value(node, value);
     }
@@ -107,7 +114,8 @@ Reg FunctionCompiler::assign_part(const Node& node) {
         value = out_.allocate();
         object = container();
         access(Opcode::get_index, Opcode::get_attribute, value, object);
-        arithmetic(node, node.operation, value, value, *given).flag = copies_lists() && appends(node) && optimises();
+        arithmetic(node, node.operation, value, value, *given).flag =
+            (copies_lists() && appends(node) && optimises()) || extends(node);
     } else {
         const bool is_at_hand = given && (given->binding || ready_.contains(given));
         value = is_at_hand ? operand(*given) : out_.allocate();

@@ -34,7 +34,7 @@ void FunctionCompiler::call(const Node& node, Reg to) {
     const auto named = operation_called(node);
     if (named && is_comparison(named->operation)) {
         Label holds;
-        branch(node, true, holds, false);
+        branch(node, true, holds, Operands::mixed);
         return load_outcome(node, to, holds, true);
     }
     if (named) {

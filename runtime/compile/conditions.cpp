@@ -16,20 +16,22 @@ bool short_circuits(Operation operation) {
 /// Jumps if the truth of the owner's condition is `when`.
 void FunctionCompiler::test(const Node& owner, bool when, Label& target) {
     const Node& condition = owner[Role::condition];
-    if (!unit_.options.is_observed || node_.written.supplied)
-        return branch(condition, when, target, owner.meaning.boolean_only);
+    if (!unit_.options.is_observed || node_.written.supplied || is_sequence(owner))
+        return branch(condition, when, target, truth_rule(owner));
     const Temporaries temporaries(out_);
     const Reg value = operand(condition);
-    out_.emit(condition, Opcode::observe, value).flag = true;
-    branch_on(condition, value, when, target, owner.meaning.boolean_only);
+    Instruction& observation = out_.emit(condition, Opcode::observe, value);
+    observation.flag = true;
+    observation.operands = truth_rule(owner);
+    branch_on(condition, value, when, target, truth_rule(owner));
 }
 
-void FunctionCompiler::branch(const Node& node, bool when, Label& target, bool boolean_only, int depth) {
+void FunctionCompiler::branch(const Node& node, bool when, Label& target, Operands truth, int depth) {
     const Temporaries temporaries(out_);
     if (node.kind == Kind::true_value || node.kind == Kind::false_value) {
         if (when == (node.kind == Kind::true_value)) out_.jump(node, target);
     } else if (node.kind == Kind::unary && node.operation == Operation::logical_not) {
-        branch(node[Role::value], !when, target, node.meaning.boolean_only, depth + 1);
+        branch(node[Role::value], !when, target, truth_rule(node), depth + 1);
     } else if (node.kind == Kind::binary && is_comparison(node.operation)) {
         compare(node, node.operation, operand(node[Role::left], Effects::of(node[Role::right])), node[Role::right],
                 when, target);
@@ -37,22 +39,22 @@ void FunctionCompiler::branch(const Node& node, bool when, Label& target, bool b
         compare(node, named->operation, operand(*named->left, Effects::of(*named->right)), *named->right, when, target)
             .operands = named->rule;
     } else if (library_called(node) == "to_boolean" && node.all(Role::argument).size() == 1) {
-        branch(node[Role::argument], when, target, false, depth + 1);
+        branch(node[Role::argument], when, target, Operands::mixed, depth + 1);
     } else if (node.kind == Kind::binary && short_circuits(node.operation) && depth < deepest_branching) {
         const bool decisive = node.operation == Operation::logical_or;
         Label decided;
-        branch(node[Role::left], decisive, decisive == when ? target : decided, node.meaning.boolean_only, depth + 1);
-        branch(node[Role::right], when, target, node.meaning.boolean_only, depth + 1);
+        branch(node[Role::left], decisive, decisive == when ? target : decided, truth_rule(node), depth + 1);
+        branch(node[Role::right], when, target, truth_rule(node), depth + 1);
         out_.place(decided);
     } else {
-        branch_on(node, operand(node), when, target, boolean_only);
+        branch_on(node, operand(node), when, target, truth);
     }
 }
 
-void FunctionCompiler::branch_on(const Node& origin, Reg value, bool when, Label& target, bool boolean_only) {
+void FunctionCompiler::branch_on(const Node& origin, Reg value, bool when, Label& target, Operands truth) {
     Instruction& jump = out_.jump(origin, target, Opcode::jump_if, value);
     jump.flag = when;
-    jump.operands = boolean_only ? Operands::same_type : Operands::mixed;
+    jump.operands = truth;
 }
 
 Instruction& FunctionCompiler::compare(const Node& origin, Operation operation, Reg left, const Node& right, bool when,
@@ -90,8 +92,8 @@ void FunctionCompiler::logical_step(const Node& node, Reg to, Reg left) {
     }
     const bool decisive = operation == Operation::logical_or || operation == Operation::bitwise_or;
     if (short_circuits(operation)) {
-        branch_on(node[Role::left], left, decisive, decided, node.meaning.boolean_only);
-        branch(right, decisive, decided, node.meaning.boolean_only);
+        branch_on(node[Role::left], left, decisive, decided, truth_rule(node));
+        branch(right, decisive, decided, truth_rule(node));
         return load_outcome(node, to, decided, decisive);
     }
 
@@ -101,7 +103,7 @@ void FunctionCompiler::logical_step(const Node& node, Reg to, Reg left) {
     for (const Reg checked : {left, second}) {
         Label next;
         if (node.meaning.boolean_only && is_logical(operation))
-            branch_on(checked == left ? node[Role::left] : right, checked, true, next, true);
+            branch_on(checked == left ? node[Role::left] : right, checked, true, next, Operands::same_type);
         out_.place(next);
     }
     out_.emit(node, Opcode::binary, to, left, second).operation = operation;

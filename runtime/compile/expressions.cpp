@@ -166,7 +166,7 @@ Instruction& FunctionCompiler::arithmetic(const Node& origin, Operation operatio
 void FunctionCompiler::unary(const Node& node, Reg to) {
     if (node.operation == Operation::logical_not) {
         Label is_true;
-        branch(node[Role::value], true, is_true, node.meaning.boolean_only);
+        branch(node[Role::value], true, is_true, truth_rule(node));
         return load_outcome(node, to, is_true, false);
     }
     Instruction& instruction = out_.emit(node, Opcode::unary, to, operand(node[Role::value]));

@@ -39,6 +39,12 @@ struct Effects {
     bool may_change(const Node& earlier) const;
 };
 
+/// How a node takes its conditions, as `jump_if` is told.
+inline Operands truth_rule(const Node& owner) {
+    if (owner.meaning.boolean_only) return Operands::same_type;
+    return owner.meaning.operands == Operands::sequences ? Operands::sequences : Operands::mixed;
+}
+
 /// The id of the library function that a node surely calls, or empty.
 std::string_view library_called(const Node& node);
 
@@ -127,8 +133,8 @@ private:
 
     // conditions.cpp
     void test(const Node& owner, bool when, Label& target);
-    void branch(const Node& node, bool when, Label& target, bool boolean_only, int depth = 0);
-    void branch_on(const Node& origin, Reg value, bool when, Label& target, bool boolean_only);
+    void branch(const Node& node, bool when, Label& target, Operands truth, int depth = 0);
+    void branch_on(const Node& origin, Reg value, bool when, Label& target, Operands truth);
     Instruction& compare(const Node& origin, Operation operation, Reg left, const Node& right, bool when,
                          Label& target);
     void logical_step(const Node& node, Reg to, Reg left);

@@ -87,6 +87,8 @@ void add_console(Library& library) {
                      [](const Call& call) { return call.text_result(ask(call)); });
     library.function("read_integer", {"", {may_be::integer}, Does::io}, read_integer);
     library.function("prompt", {"[QUESTION]", {may_be::text}, Does::io}, prompt);
+    library.function("is_interactive", {"", {may_be::boolean}},
+                     [](const Call& call) { return Value::of_boolean(call.vm.host().is_interactive()); });
     library.function("arguments", {"", {may_be::array, From::texts}}, arguments);
     library.function("current_time", {"", {may_be::number}, Does::io},
                      [](const Call& call) { return Value::of_decimal(call.vm.host().seconds_since_1970()); });

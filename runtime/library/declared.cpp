@@ -14,12 +14,26 @@ namespace {
 
 bool is_of_kind(const Value& value, const std::string& kind) {
     if (kind == "integer") return value.is_integer() || (value.is(Type::decimal) && whole_number(value));
+    if (kind == "exact_integer") return counted(value).is_integer();
+    if (kind == "texts")
+        return value.is_array() &&
+               std::ranges::all_of(value.as<List>().items, [](const Value& each) { return each.is(Type::text); });
     if (kind == "number") return value.is_number();
     if (kind == "boolean") return value.is(Type::boolean);
     return value.is(Type::text) && (kind != "character" || value.as<Text>().length <= 1);
 }
 
+/// A number, or a text that has only digits.
+Value as_integral(const Call& call) {
+    if (!call[0].is(Type::text)) return call[0].is(Type::boolean) ? call[0] : call.number(0);
+    const auto number = parse_number(call.heap(), trim(call.text(0).utf8()));
+    if (!number || !number->is_integer())
+        raise(error_kind::operation, Message("run.not_an_integer"), {{"value", call[0]}});
+    return *number;
+}
+
 Value as_type(const Call& call) {
+    if (call.text(1).bytes() == "integral") return as_integral(call);
     if (!is_of_kind(call[0], call.text(1).utf8()))
         raise(error_kind::type, Message("run.wrong_type").with("type", call.text(call.size() - 1).utf8()),
               {{"value", call[0]}});

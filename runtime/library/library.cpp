@@ -2,6 +2,7 @@
 
 #include "runtime/values/number.hpp"
 #include "runtime/values/text.hpp"
+#include "runtime/vm/access.hpp"
 #include "runtime/vm/vm.hpp"
 
 namespace koine {
@@ -17,7 +18,8 @@ TypeSet type_set_of(Type type) {
     case Type::text: return may_be::text;
     case Type::lazy_array:
     case Type::dynamic_array:
-    case Type::static_array: return may_be::array;
+    case Type::static_array:
+    case Type::tuple: return may_be::array;
     case Type::dictionary: return may_be::dictionary;
     case Type::record: return may_be::record;
     case Type::native:
@@ -77,6 +79,16 @@ const HeapVector<Value>& Call::items(size_t index) const {
     return list->items;
 }
 
+List& Call::new_list_of(size_t index) const {
+    const Value source = iterable(vm, arguments[index]);
+    vm.work(source.as<List>().items.size());
+    return make_list(heap(), Type::dynamic_array, source.as<List>().items);
+}
+
+Operands Call::rule() const {
+    return vm.origin().meaning.operands;
+}
+
 Value Call::text_result(std::string_view utf8) const {
     return make_text(heap(), utf8);
 }
@@ -97,8 +109,9 @@ void Call::reject(size_t index, Message wanted) const {
 }
 
 Library::Library() {
-    for (const auto add : {add_console, add_declared, add_files, add_open_files, add_lists, add_maths, add_matrices,
-                           add_operations, add_structures, add_texts, add_values})
+    for (const auto add :
+         {add_console, add_declared, add_files, add_formatting, add_kinds, add_list_edits, add_sorting, add_open_files,
+          add_lists, add_maths, add_matrices, add_operations, add_structures, add_texts, add_values})
         add(*this);
 }
 

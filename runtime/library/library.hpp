@@ -1,6 +1,7 @@
 // The core library, by the ids that the locale files give names to. Each file here adds one subject.
 #pragma once
 
+#include "parser/tree/operation.hpp"
 #include "runtime/library/signature.hpp"
 #include "runtime/values/objects.hpp"
 
@@ -54,6 +55,11 @@ public:
     const Text& text(size_t index) const;
     /// The list itself, or the items of another container or a text in a new one.
     const HeapVector<Value>& items(size_t index) const;
+
+    /// What a loop over the argument would go through. It may call the program.
+    List& new_list_of(size_t index) const;
+    /// The caller's rule for operands. It may decide what is an error, but never a result.
+    Operands rule() const;
 
     Value text_result(std::string_view utf8) const;
     /// Checked, and brought to an integer within the run's tolerance.
@@ -125,6 +131,10 @@ const Library& library();
 void add_console(Library& library);
 void add_declared(Library& library);
 void add_files(Library& library);
+void add_formatting(Library& library);
+void add_kinds(Library& library);
+void add_list_edits(Library& library);
+void add_sorting(Library& library);
 void add_open_files(Library& library);
 void add_lists(Library& library);
 void add_maths(Library& library);

@@ -97,8 +97,8 @@ Value is_in(const Call& call) {
     if (holder.is(Type::text)) return Value::of_boolean(holder.as<Text>().find(call.text(0)) != std::string::npos);
     if (holder.is(Type::dictionary)) return Value::of_boolean(holder.as<Dictionary>().find(call[0]) != nullptr);
     if (holder.is_tree()) return Value::of_boolean(holder.as<SortedTree>().contains(call[0]));
-    return Value::of_boolean(
-        std::ranges::any_of(call.items(1), [&](const Value& item) { return equal(item, call[0]); }));
+    const auto& items = call.vm.hook(holder, Hook::iterate).is_set() ? call.new_list_of(1).items : call.items(1);
+    return Value::of_boolean(std::ranges::any_of(items, [&](const Value& item) { return equal(item, call[0]); }));
 }
 
 /// Appends the items of one argument that are, or are not, in the other.

@@ -44,6 +44,7 @@ Value logarithm(const Call& call) {
 }
 
 Value absolute(const Call& call) {
+    if (call[0].is(Type::decimal)) return Value::of_decimal(std::abs(call[0].decimal));
     return compare_numbers(call.number(0), Value::of_integer(0)) < 0 ? negated(call.heap(), call[0]) : call[0];
 }
 
@@ -70,7 +71,8 @@ Value extreme(const Call& call) {
 Value fold(const Call& call) {
     const auto operation = call.variant<Operation>();
     Value total = Value::of_integer(operation == Operation::add ? 0 : 1);
-    for (const Value& operand : operands_of(call)) {
+    for (const Value& each : operands_of(call)) {
+        const Value operand = counted(each);
         if (!operand.is_number())
             raise(error_kind::type,
                   Message("run.bad_argument").with("name", call.name()).with("wanted", Message("wanted.number")),
@@ -116,7 +118,13 @@ void add_maths(Library& library) {
     library.function("tangent", {"NUMBER", {may_be::number}}, real_function<std::tan>);
     library.function("arc_sine", {"NUMBER", {may_be::number}}, real_function<std::asin>);
     library.function("arc_cosine", {"NUMBER", {may_be::number}}, real_function<std::acos>);
-    library.function("arc_tangent", {"NUMBER", {may_be::number}}, real_function<std::atan>);
+    library.function("arc_tangent", {"NUMBER[, ACROSS]", {may_be::number}}, [](const Call& call) {
+        return call.decimal_result(call.size() > 1 ? std::atan2(call.decimal(0), call.decimal(1))
+                                                   : std::atan(call.decimal(0)));
+    });
+    library.function("hypotenuse", {"NUMBER, NUMBER", {may_be::number}}, [](const Call& call) {
+        return call.decimal_result(std::hypot(call.decimal(0), call.decimal(1)));
+    });
     library.function("exponential", {"NUMBER", {may_be::number}}, real_function<std::exp>);
     library.function("logarithm", {"NUMBER[, BASE]", {may_be::number}}, logarithm);
     library.function("pi", {"", {may_be::decimal}},

@@ -82,6 +82,11 @@ enum class From : uint8_t {
     likeness,     ///< The first argument, or a copy of it; of two arguments, a blend of both.
     filling,      ///< A list whose items are like the first argument.
     item,         ///< An item of the first, or else one of the result's own types.
+    indexing,     ///< An item of the first, which may be a text.
+    item_or_last, ///< An item of the first, or else the third argument.
+    ranking,      ///< The first's items in order, or one of them. The second is called with each.
+    zipping,      ///< A list of lists, of the items of the first's items.
+    extending,    ///< None; the items of the last argument become items of the first.
     storing,      ///< None; the last argument becomes an item of the first.
     clearing,     ///< None; the items of the first become none.
 };

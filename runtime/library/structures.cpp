@@ -119,6 +119,15 @@ Value take_at(const Call& call, size_t index) {
     return removed;
 }
 
+/// The last item, or the one at a position that may count from the end.
+Value pop_at(const Call& call) {
+    if (call.size() == 1) return pop(call);
+    const auto size = static_cast<int64_t>(size_of(call));
+    const int64_t index = call.whole(1);
+    return take_at(call,
+                   checked_index(Value::of_integer(index < 0 && index >= -size ? index + size : index), size, size));
+}
+
 Value resize(const Call& call) {
     items_of(call).assign(length_argument(call, 1), Value::none());
     return Value::none();
@@ -157,6 +166,7 @@ Value dequeue(const Call& call) {
 
 /// A list is copied in, or changing it later would leave the tree out of order.
 Value add_to_tree(const Call& call) {
+    if (call.rule() == Operands::sequences) require_fixed(call[1]);
     tree_of(call).insert(call[1].is_array() ? share(*list_items(call.heap(), call[1], call[1].type)) : call[1]);
     return Value::none();
 }
@@ -200,8 +210,8 @@ void add_sequences(Library& library) {
     library.function("StaticArray", {"[LENGTH, ITEMS]", {may_be::array, From::construction}}, new_static_array);
     library.method("push", {Type::lazy_array, Type::dynamic_array, Type::stack},
                    {"ITEM", {may_be::none, From::storing}, Does::change}, push);
-    library.method("pop", {Type::lazy_array, Type::dynamic_array, Type::stack}, {"", {0, From::item}, Does::shrink},
-                   pop);
+    library.method("pop", {Type::lazy_array, Type::dynamic_array, Type::stack},
+                   {"[INDEX]", {0, From::item}, Does::shrink}, pop_at);
     library.method("add", growing, {"ITEM", {may_be::none, From::storing}, Does::change}, push);
     library.method("peek", {Type::stack, Type::queue}, {"", {0, From::item}}, peek);
     library.method("insert", growing, {"INDEX, ITEM", {may_be::none, From::storing}, Does::change}, insert);
@@ -211,7 +221,7 @@ void add_sequences(Library& library) {
     library.method("insert", {Type::stack}, {"ITEM", {may_be::none, From::storing}, Does::change}, push);
     library.method("resize", {Type::static_array}, {"LENGTH", {may_be::none, From::clearing}, Does::shrink}, resize);
 
-    const Types searched = {Type::lazy_array, Type::dynamic_array, Type::static_array,
+    const Types searched = {Type::lazy_array, Type::dynamic_array, Type::static_array, Type::tuple,
                             Type::stack,      Type::collection,    Type::queue};
     library.method("contains", searched, {"ITEM", {may_be::boolean}},
                    [](const Call& call) { return Value::of_boolean(position_of(call) < size_of(call)); });
@@ -294,7 +304,12 @@ void add_structures(Library& library) {
     for (int type = static_cast<int>(Type::text); type <= static_cast<int>(Type::multiset); ++type)
         sized.push_back(static_cast<Type>(type));
     const Native::Body size = [](const Call& call) { return Value::of_size(size_of(call)); };
-    library.function("length", {"VALUE", {may_be::natural}}, size);
+    library.function("length", {"VALUE", {may_be::natural}}, [](const Call& call) {
+        const Value overload = call.vm.hook(call[0], Hook::size);
+        return Value::of_size(overload.is_set()
+                                  ? std::max<int64_t>(whole_number(call.vm.call(overload, {})).value_or(0), 0)
+                                  : size_of(call));
+    });
     library.property("size", sized, {may_be::natural}, size);
     library.property("is_empty", sized, {may_be::boolean},
                      [](const Call& call) { return Value::of_boolean(size_of(call) == 0); });

@@ -39,18 +39,24 @@ size_t search(const Call& call, size_t from = 0) {
 /// Without a separator, at any spaces; with an empty one, between all characters.
 Value split(const Call& call) {
     const Text& text = call.text(0);
-    if (call.size() > 1 && call.text(1).length == 0) return *list_items(call.heap(), call[0]);
+    const bool has_separator = call.size() > 1 && !call[1].is(Type::none);
+    if (has_separator && call.text(1).length == 0 && call.rule() == Operands::sequences)
+        raise(error_kind::operation, Message("run.bad_pattern").with("text", ""));
+    if (has_separator && call.text(1).length == 0) return *list_items(call.heap(), call[0]);
+    const auto most_cuts = static_cast<uint64_t>(call.size() > 2 ? call.whole(2) : -1);
     call.vm.work(text.length);
     List& parts = make_list(call.heap(), Type::dynamic_array);
     for (size_t from = 0; from <= text.length;) {
         size_t to = from;
-        if (call.size() > 1)
+        if (parts.items.size() == most_cuts && (has_separator || from == text.length || !is_space(text[from])))
+            to = text.length;
+        else if (has_separator)
             to = std::min(search(call, from), text.length);
         else
             while (to < text.length && !is_space(text[to]))
                 ++to;
-        if (call.size() > 1 || to > from) parts.items.emplace_back(substring(call.heap(), text, from, to));
-        from = to + (call.size() > 1 ? call.text(1).length : 1);
+        if (has_separator || to > from) parts.items.emplace_back(substring(call.heap(), text, from, to));
+        from = to + (has_separator ? call.text(1).length : 1);
     }
     return parts;
 }
@@ -73,14 +79,70 @@ Value replace(const Call& call) {
     const std::string old_part = call.text(1).utf8();
     const std::string new_part = call.text(2).utf8();
     std::string result;
+    if (old_part.empty() && !new_part.empty() && call.rule() == Operands::sequences)
+        raise_unsupported(call.name() + "(\"\", …)");
+    auto left = static_cast<uint64_t>(call.size() > 3 ? call.whole(3) : -1);
     size_t from = 0;
-    for (size_t at = 0; !old_part.empty() && (at = find_bytes(text, old_part, from)) != not_found;
+    for (size_t at = 0; left-- > 0 && !old_part.empty() && (at = find_bytes(text, old_part, from)) != not_found;
          from = at + old_part.size()) {
         call.heap().require(result.size(), 2);
         result.append(text, from, at - from).append(new_part);
     }
     call.vm.work(text.size() + result.size());
     return call.text_result(result.append(text, from));
+}
+
+/// A negative start counts from the end.
+Value first_index_of(const Call& call) {
+    const auto size = static_cast<int64_t>(call.text(0).length);
+    const int64_t from = call.size() > 2 ? call.whole(2) : 0;
+    return Value::of_integer(
+        from > size ? -1 : static_cast<ptrdiff_t>(search(call, from < 0 ? std::max<int64_t>(from + size, 0) : from)));
+}
+
+Value last_index_of(const Call& call) {
+    const std::string text = call.text(0).utf8(), part = call.text(1).utf8();
+    call.vm.work(text.size());
+    const size_t at = find_bytes(std::string(text.rbegin(), text.rend()), std::string(part.rbegin(), part.rend()), 0);
+    return at == not_found ? Value::of_integer(-1)
+                           : Value::of_size(count_code_points(text.substr(0, text.size() - at - part.size())));
+}
+
+/// A text, or any of a tuple of them.
+Value has_at_end(const Call& call, bool at_start) {
+    const std::string text = call.text(0).utf8();
+    return Value::of_boolean(std::ranges::any_of(
+        call[1].is(Type::tuple) ? std::span<const Value>(call.items(1)) : call.arguments.subspan(1),
+        [&](const Value& part) {
+            if (!part.is(Type::text)) call.reject(1, Message("wanted.text"));
+            return at_start ? text.starts_with(part.as<Text>().utf8()) : text.ends_with(part.as<Text>().utf8());
+        }));
+}
+
+template <bool at_start, bool at_end>
+Value trimmed(const Call& call) {
+    const Text& text = call.text(0);
+    const auto unwanted = to_utf32(call.size() > 1 ? call.text(1).utf8() : "");
+    const auto goes = [&](size_t at) {
+        return call.size() > 1 ? unwanted.find(text[at]) != not_found : is_space(text[at]);
+    };
+    size_t from = 0, to = text.length;
+    while (at_start && from < to && goes(from))
+        ++from;
+    while (at_end && from < to && goes(to - 1))
+        --to;
+    return substring(call.heap(), text, from, to);
+}
+
+/// Whether it has characters, and all are "letters", "digits", "letters_or_digits" or "spaces".
+Value is_made_of(const Call& call) {
+    const std::vector<std::string> kinds = {"letters", "digits", "letters_or_digits", "spaces"};
+    const std::array<bool (*)(char32_t), 4> tests = {
+        is_letter, is_any_digit, [](char32_t each) { return is_letter(each) || is_any_digit(each); }, is_space};
+    const auto kind = std::ranges::find(kinds, call.text(1).utf8());
+    if (kind == kinds.end()) call.reject(1, Message("wanted.choice").with("choices", quote_each(kinds)));
+    const auto characters = to_utf32(call.text(0).utf8());
+    return Value::of_boolean(!characters.empty() && std::ranges::all_of(characters, tests.at(kind - kinds.begin())));
 }
 
 Value character_code(const Call& call) {
@@ -103,24 +165,24 @@ void add_texts(Library& library) {
     library.method("character_at", text, {"INDEX", {may_be::text}}, character_at);
     library.method("contains", text, {"ITEM", {may_be::boolean}},
                    [](const Call& call) { return Value::of_boolean(search(call) != not_found); });
-    library.method("index_of", text, {"ITEM", {may_be::integer}},
-                   [](const Call& call) { return Value::of_size(search(call)); });
-    library.method("starts_with", text, {"TEXT", {may_be::boolean}}, [](const Call& call) {
-        return Value::of_boolean(call.text(0).utf8().starts_with(call.text(1).utf8()));
-    });
-    library.method("ends_with", text, {"TEXT", {may_be::boolean}}, [](const Call& call) {
-        return Value::of_boolean(call.text(0).utf8().ends_with(call.text(1).utf8()));
-    });
+    library.method("index_of", text, {"ITEM[, FROM]", {may_be::integer}}, first_index_of);
+    library.method("last_index_of", text, {"ITEM", {may_be::integer}}, last_index_of);
+    library.function("is_made_of", {"TEXT, KIND", {may_be::boolean}}, is_made_of);
+    library.method("starts_with", text, {"TEXT", {may_be::boolean}},
+                   [](const Call& call) { return has_at_end(call, true); });
+    library.method("ends_with", text, {"TEXT", {may_be::boolean}},
+                   [](const Call& call) { return has_at_end(call, false); });
     library.method("upper_case", text, {"", {may_be::text}},
                    [](const Call& call) { return call.text_result(to_upper(call.text(0).utf8())); });
     library.method("lower_case", text, {"", {may_be::text}},
                    [](const Call& call) { return call.text_result(to_lower(call.text(0).utf8())); });
-    library.method("trim", text, {"", {may_be::text}},
-                   [](const Call& call) { return call.text_result(trim(call.text(0).utf8())); });
-    library.method("replace", text, {"OLD, NEW", {may_be::text}}, replace);
-    library.method("split", text, {"[SEPARATOR]", {may_be::array, From::texts}}, split);
-    library.method("join", {Type::lazy_array, Type::dynamic_array, Type::static_array}, {"[SEPARATOR]", {may_be::text}},
-                   join);
+    library.method("trim", text, {"[CHARACTERS]", {may_be::text}}, trimmed<true, true>);
+    library.method("trim_start", text, {"[CHARACTERS]", {may_be::text}}, trimmed<true, false>);
+    library.method("trim_end", text, {"[CHARACTERS]", {may_be::text}}, trimmed<false, true>);
+    library.method("replace", text, {"OLD, NEW[, MOST]", {may_be::text}}, replace);
+    library.method("split", text, {"[SEPARATOR, MOST]", {may_be::array, From::texts}}, split);
+    library.method("join", {Type::lazy_array, Type::dynamic_array, Type::static_array, Type::tuple},
+                   {"[SEPARATOR]", {may_be::text}}, join);
     library.function("character_code", {"CHARACTER", {may_be::natural}}, character_code);
     library.function("character", {"CODE", {may_be::text}}, character);
 }

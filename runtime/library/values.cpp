@@ -29,7 +29,9 @@ Value to_boolean(const Call& call) {
 Value to_index(const Call& call) {
     if (call.size() > 2 && (call[2].is(Type::dictionary) || call[2].is(Type::record))) return call[0];
     const std::string rule = call.size() > 1 ? call.text(1).utf8() : "";
-    if (rule == "counting" && call[0].is(Type::boolean)) return counted(call[0]);
+    if (rule == "sequences" && call.size() > 2 && call[0].is(Type::integer) && call[0].integer < 0)
+        return Value::of_integer(call[0].integer + std::ssize(call.items(2)));
+    if ((rule == "counting" || rule == "sequences") && call[0].is(Type::boolean)) return counted(call[0]);
     if (rule == "round_up" && call[0].is(Type::decimal)) return rounded(call.heap(), call[0], Rounding::up);
     return Value::of_integer(call.whole(0));
 }

@@ -15,7 +15,8 @@ std::vector<Limit> limits_counting(const Value& value) {
     case Type::decimal: return {numbers};
     case Type::text: return {strings};
     case Type::lazy_array: return {lazy_arrays, arrays, data_structures};
-    case Type::static_array: return {static_arrays, arrays, data_structures};
+    case Type::static_array:
+    case Type::tuple: return {static_arrays, arrays, data_structures};
     case Type::dynamic_array: return {dynamic_arrays, arrays, data_structures};
     case Type::dictionary: return {dictionaries_or_maps, data_structures};
     case Type::stack: return {stacks, data_structures};

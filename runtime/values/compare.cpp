@@ -15,7 +15,7 @@ namespace {
 using Pair = std::pair<Value, Value>;
 
 bool has_contents(const Value& value) {
-    return value.is_container() || value.is(Type::record) || value.is(Type::monad);
+    return value.is_container() || (value.is(Type::record) && !has_identity(value)) || value.is(Type::monad);
 }
 
 template <class Number>
@@ -85,6 +85,7 @@ uint32_t hash_to_depth(const Value& value, int depth) {
         const bool fits_word = near == std::floor(near) && near >= -0x1p63 && near < 0x1p63;
         return mix_bits(fits_word ? static_cast<int64_t>(near) : std::bit_cast<int64_t>(near));
     }
+    if (has_identity(value)) return mix_bits(value.integer);
     auto combined = static_cast<uint32_t>(family_of(value));
     if (depth == 0 || !has_contents(value)) return combined;
     const bool is_ordered = !value.is(Type::dictionary) && !value.is(Type::record);
@@ -122,7 +123,8 @@ std::vector<Value> contents_of(const Value& value) {
     return contents;
 }
 
-bool equal(const Value& left, const Value& right, bool booleans_count) {
+bool equal(const Value& left, const Value& right, Operands rule) {
+    const bool booleans_count = counts_booleans(rule);
     if (left.type == right.type && left.type <= Type::integer) return left.integer == right.integer;
     std::vector<Pair> pending;
     Visited visited;
@@ -130,8 +132,10 @@ bool equal(const Value& left, const Value& right, bool booleans_count) {
     while (true) {
         const Value a = booleans_count ? counted(next.first) : next.first;
         const Value b = booleans_count ? counted(next.second) : next.second;
-        if (family_of(a) != family_of(b)) return false;
-        if (!has_contents(a) ? order_flat(a, b) != 0 : visited.is_new(a, b) && !pair_contents(a, b, pending))
+        if (family_of(a) != family_of(b) || (rule == Operands::sequences && a.is(Type::tuple) != b.is(Type::tuple)))
+            return false;
+        if (!has_contents(a) || !has_contents(b) ? order_flat(a, b) != 0
+                                                 : visited.is_new(a, b) && !pair_contents(a, b, pending))
             return false;
         if (pending.empty()) return true;
         next = pending.back();
@@ -147,7 +151,7 @@ int order(const Value& left, const Value& right) {
     while (true) {
         const auto& [a, b] = next;
         if (family_of(a) != family_of(b)) return order_of(family_of(a), family_of(b));
-        if (!has_contents(a)) {
+        if (!has_contents(a) || !has_contents(b)) {
             if (const int result = order_flat(a, b); result != 0) return result;
         } else if (visited.is_new(a, b)) {
             // Item by item, and then the shorter first.

@@ -1,6 +1,7 @@
 // Equality, order and hashing by content. All three end on data that contains itself.
 #pragma once
 
+#include "parser/tree/operation.hpp"
 #include "runtime/values/text.hpp"
 
 namespace koine {
@@ -24,7 +25,7 @@ inline Value counted(const Value& value) {
 /// Values of one family can be equal: all numbers, all arrays, all functions.
 Type family_of(const Value& value);
 
-bool equal(const Value& left, const Value& right, bool booleans_count = false);
+bool equal(const Value& left, const Value& right, Operands rule = Operands::mixed);
 
 /// A total order, for sets and sorting. Families go by their types; objects and dictionaries by their values.
 int order(const Value& left, const Value& right);

@@ -10,6 +10,12 @@ void raise_limit(Message message, std::optional<Message> hint) {
     throw RunError({}, {std::move(message), {}, std::move(hint), Blame::limit});
 }
 
+void raise_unsupported(const std::string& what) {
+    RunError error({}, {Message("run.unsupported").with("text", what), {}, Message("hint.unsupported")});
+    error.is_final = true;
+    throw RunError(error);
+}
+
 Message type_name(Type type) {
     switch (type) {
     case Type::boolean: return Message("type.boolean");
@@ -20,6 +26,7 @@ Message type_name(Type type) {
     case Type::lazy_array:
     case Type::dynamic_array: return Message("type.list");
     case Type::static_array: return Message("type.static_array");
+    case Type::tuple: return Message("type.tuple");
     case Type::stack: return Message("type.stack");
     case Type::collection: return Message("type.collection");
     case Type::queue: return Message("type.queue");

@@ -39,6 +39,12 @@ struct RunError : std::exception {
 /// A program cannot catch this.
 [[noreturn]] void raise_limit(Message message, std::optional<Message> hint = {});
 
+/// For what a dialect's original would do and Koine cannot. A program cannot catch this either.
+[[noreturn]] void raise_unsupported(const std::string& what);
+
+/// Thrown to end a run as if it had reached its end.
+struct EndOfRun : std::exception {};
+
 Message type_name(Type type);
 
 } // namespace koine

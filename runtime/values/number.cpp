@@ -94,6 +94,9 @@ Value calculate_exactly(Heap& heap, Operation operation, const mpz_class& a, con
 }
 
 Value calculate_roughly(Heap& heap, Operation operation, double a, double b) {
+    const auto make_decimal = [stays_infinite = std::isinf(a) || std::isinf(b)](double result) {
+        return stays_infinite && std::isinf(result) ? Value::of_decimal(result) : koine::make_decimal(result);
+    };
     switch (operation) {
     case Operation::add: return make_decimal(a + b);
     case Operation::subtract: return make_decimal(a - b);
@@ -213,6 +216,10 @@ std::optional<Value> parse_number(Heap& heap, std::string_view text) {
 void append_number(std::string& text, const Value& number) {
     if (number.is(Type::big_integer)) {
         text += number.as<BigInteger>().number.get_str();
+        return;
+    }
+    if (number.is(Type::decimal) && std::isinf(number.decimal)) {
+        text += number.decimal < 0 ? "-inf" : "inf";
         return;
     }
     std::array<char, 64> digits; // NOLINT(cppcoreguidelines-pro-type-member-init): written before it is read.

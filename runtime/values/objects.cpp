@@ -44,10 +44,16 @@ std::optional<size_t> Shape::find(Symbol field) const {
 const Shape& Shape::with(Symbol field) const {
     auto& larger = extended[field];
     if (!larger) {
-        larger = std::make_unique<Shape>(Shape{name, is_instance, fields, {}});
+        larger = std::make_unique<Shape>(Shape{name, is_instance, fields, {}, false, classes});
         larger->fields.push_back(field);
     }
     return *larger;
+}
+
+const Shape& Shape::with_classes(Symbol key, std::vector<std::string> names) const {
+    auto& twin = extended[key];
+    if (!twin) twin = std::make_unique<Shape>(Shape{name, is_instance, fields, {}, false, std::move(names)});
+    return *twin;
 }
 
 Record::Record(const Shape& shape, const Value* values)

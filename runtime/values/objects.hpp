@@ -62,8 +62,12 @@ struct Shape {
     mutable std::map<Symbol, std::unique_ptr<Shape>> extended;
     bool is_fixed = false; ///< The host's: no attribute can be set.
 
+    std::vector<std::string> classes = {}; ///< Its own first. An object of a class equals only itself.
+
     std::optional<size_t> find(Symbol field) const;
     const Shape& with(Symbol field) const;
+    /// `key` stands for these classes, and is no attribute's name.
+    const Shape& with_classes(Symbol key, std::vector<std::string> names) const;
 };
 
 /// A structure's value, an object or an instance. An instance's slot may be a cell that it shares with its functions.
@@ -81,6 +85,10 @@ struct Record : Object {
     void add(Heap& heap, Symbol field, const Value& value);
     void release_added_slots(Heap& heap) const;
 };
+
+inline bool has_identity(const Value& value) {
+    return value.is(Type::record) && !value.as<Record>().shape->classes.empty();
+}
 
 inline Value& through_cell(Value& slot) {
     return slot.is(Type::cell) ? slot.as<Cell>().value : slot;
@@ -113,6 +121,7 @@ struct Fault : Object {
 
     std::string kind;
     Diagnostic diagnostic;
+    std::optional<std::string> text; ///< What it shows as, if the program made it.
 
     Fault(std::string kind, Diagnostic diagnostic)
         : Object(Type::fault), kind(std::move(kind)), diagnostic(std::move(diagnostic)) {}

@@ -11,7 +11,7 @@ enum class Type : uint8_t {
     none,
     boolean,
     integer,
-    decimal, ///< Always finite.
+    decimal, ///< Finite, unless `as_decimal` has made it infinite.
     native,
 
     // On the heap:
@@ -20,6 +20,7 @@ enum class Type : uint8_t {
     lazy_array,
     dynamic_array,
     static_array,
+    tuple,
     stack,
     collection,
     queue,
@@ -85,7 +86,7 @@ struct Value {
     bool is_object() const { return type >= Type::big_integer; }
     bool is_integer() const { return type == Type::integer || type == Type::big_integer; }
     bool is_number() const { return is_integer() || type == Type::decimal; }
-    bool is_array() const { return type >= Type::lazy_array && type <= Type::static_array; }
+    bool is_array() const { return type >= Type::lazy_array && type <= Type::tuple; }
     bool is_list() const { return type >= Type::lazy_array && type <= Type::collection; }
     bool is_tree() const { return type >= Type::binary_tree && type <= Type::multiset; }
     bool is_container() const { return type >= Type::lazy_array && type <= Type::multiset; }

@@ -13,7 +13,10 @@
 namespace koine {
 namespace {
 
-Value as_index(Vm& vm, const Value& key, IndexRules rules) {
+Value as_index(Vm& vm, const Value& key, IndexRules rules, size_t size) {
+    if (rules.is_exact && key.is(Type::decimal)) raise(error_kind::type, Message("run.bad_index"), {{"value", key}});
+    if (rules.is_exact && key.is(Type::integer) && key.integer < 0 && key.integer >= -static_cast<int64_t>(size))
+        return Value::of_integer(key.integer + static_cast<int64_t>(size));
     if (rules.rounds_up && key.is(Type::decimal)) return rounded(vm.heap(), key, Rounding::up);
     return rules.booleans_count ? counted(key) : key;
 }
@@ -50,21 +53,26 @@ size_t checked_index(const Value& key, size_t end, size_t size) {
                     : std::optional(Message("hint.index_range").with("last", static_cast<int64_t>(size) - 1)));
 }
 
+void require_fixed(const Value& key) {
+    if (key.is_container() && !key.is(Type::tuple)) raise(error_kind::type, Message("run.bad_key"), {{"value", key}});
+}
+
 Value get_index(Vm& vm, const Value& object, const Value& key, IndexRules rules) {
     if (object.is(Type::dictionary)) {
         const Value* item = object.as<Dictionary>().find(key);
+        if (!item && rules.is_exact) raise(error_kind::index, Message("run.no_key"), {{"value", key}});
         return item ? *item : Value::none();
     }
-    const auto below = [&](size_t size) { return checked_index(as_index(vm, key, rules), size, size); };
+    const auto below = [&](size_t size) { return checked_index(as_index(vm, key, rules, size), size, size); };
     if (object.is(Type::lazy_array)) {
         const auto& items = object.as<List>().items;
-        const size_t index = checked_index(as_index(vm, key, rules), SIZE_MAX, items.size());
+        const size_t index = checked_index(as_index(vm, key, rules, items.size()), SIZE_MAX, items.size());
         return index < items.size() ? items[index] : Value::none();
     }
     if (object.is_array() || object.is(Type::collection))
         return object.as<List>().items[below(object.as<List>().items.size())];
     if (object.is(Type::text)) return make_character(vm.heap(), object.as<Text>()[below(object.as<Text>().length)]);
-    if (object.is_tree()) return object.as<SortedTree>()[below(object.as<SortedTree>().size())];
+    if (object.is_tree() && !rules.is_exact) return object.as<SortedTree>()[below(object.as<SortedTree>().size())];
     if (const Value overload = vm.hook(object, Hook::index); overload.is_set()) return vm.call(overload, {&key, 1});
     raise(error_kind::type, Message("run.not_indexable"), {{"value", object}});
 }
@@ -82,11 +90,13 @@ Value get_index_to_change(Vm& vm, const Value& object, const Value& key, IndexRu
 }
 
 void set_index(Vm& vm, const Value& object, const Value& key, const Value& item, IndexRules rules) {
+    if (object.is(Type::dictionary) && rules.is_exact) require_fixed(key);
     if (object.is(Type::dictionary)) return object.as<Dictionary>().set(key, item);
-    if (!object.is_array()) raise(error_kind::type, Message("run.items_are_fixed"), {{"value", object}});
+    if (!object.is_array() || object.is(Type::tuple))
+        raise(error_kind::type, Message("run.items_are_fixed"), {{"value", object}});
     auto& items = object.as<List>().items;
-    const size_t index =
-        checked_index(as_index(vm, key, rules), object.is(Type::lazy_array) ? SIZE_MAX : items.size(), items.size());
+    const size_t index = checked_index(as_index(vm, key, rules, items.size()),
+                                       object.is(Type::lazy_array) ? SIZE_MAX : items.size(), items.size());
     if (index >= items.size()) {
         vm.heap().require(index - items.size(), sizeof(Value));
         vm.work(index - items.size());

@@ -10,7 +10,11 @@ class Vm;
 struct IndexRules {
     bool rounds_up = false;
     bool booleans_count = false;
+    bool is_exact = false; ///< A negative index counts from the end. A decimal, or a key that is missing, is an error.
 };
+
+/// For a key of a dictionary or an item of a set, where those may not be things that can change.
+void require_fixed(const Value& key);
 
 Value get_index(Vm& vm, const Value& object, const Value& key, IndexRules rules);
 /// For all but the last index of an assignment: a[1][2] = 5 makes a[1] if need be.

@@ -1,5 +1,6 @@
 // What happens to an error: it gets its place and call stack, and goes to the nearest handler. Entering a `try` costs
 // nothing, since handlers are found by the address of the instruction that failed.
+#include "runtime/values/literals.hpp"
 #include "runtime/values/text.hpp"
 #include "runtime/vm/causes.hpp"
 #include "runtime/vm/vm.hpp"
@@ -51,6 +52,13 @@ void Vm::locate(RunError& error) {
     if (!diagnostic.location.file) {
         diagnostic.location = origin().span;
         add_cause(error, origin(), style_);
+    }
+    if (style_.shows_literals && !error.values.empty() && error.values.front().second.type <= Type::tuple &&
+        !error.values.front().second.is_function()) {
+        const Value& value = error.values.front().second;
+        diagnostic.message.arguments.push_back({"literal", value.is(Type::text)
+                                                               ? quoted_with_escapes(value.as<Text>().utf8(), '\'')
+                                                               : abbreviated(value)});
     }
     for (const auto& [name, value] : std::exchange(error.values, {}))
         diagnostic.message.arguments.push_back(

@@ -96,7 +96,9 @@ public:
     bool jump_if() {
         if (a().is(Type::boolean)) [[likely]]
             return jump_when((a().integer != 0) == ip_->flag);
-        return ip_->operands != Operands::same_type && jump_when(is_truthy(a()) == ip_->flag);
+        if (ip_->operands == Operands::same_type || (ip_->operands == Operands::sequences && a().type > Type::text))
+            return false;
+        return jump_when(is_truthy(a()) == ip_->flag);
     }
     bool jump_if_equal() { return equality(b()); }
     bool jump_if_less() { return comparison(b(), std::less()); }
@@ -162,7 +164,7 @@ public:
             return result(*item);
         if (b().is(Type::dictionary) && c().type <= Type::text) {
             const Value* item = b().as<Dictionary>().find(c());
-            return result(item ? *item : Value::none());
+            return item ? result(*item) : ip_->operands != Operands::sequences && result(Value::none());
         }
         if (!b().is(Type::text) || !c().is(Type::integer)) return false;
         const Text& text = b().as<Text>();
@@ -183,14 +185,15 @@ public:
     }
 
     bool try_push() {
-        if (!b().is_list() || b().is(Type::static_array) || b().is(Type::collection) || !append_if_room(b().as<List>()))
+        if (!b().is_list() || (b().type > Type::dynamic_array && !b().is(Type::stack)) ||
+            !append_if_room(b().as<List>()))
             return next();
         c() = Value::none();
         return skip(3);
     }
 
     bool try_set_unshared() {
-        Value* item = array_item();
+        Value* item = array_item(Type::static_array);
         if (!item || a().is_array() || b().as<List>().sharers != 0) return next();
         *item = a();
         return skip(3);
@@ -202,7 +205,7 @@ public:
     }
 
     bool set_index() {
-        if (Value* item = array_item()) [[likely]]
+        if (Value* item = array_item(Type::static_array)) [[likely]]
             return store(*item);
         if (b().is(Type::dictionary) && c().type <= Type::text) {
             save();
@@ -376,8 +379,8 @@ private:
         return next();
     }
 
-    Value* array_item() const {
-        if (!b().is_array() || !c().is(Type::integer)) return nullptr;
+    Value* array_item(Type last_kind = Type::tuple) const {
+        if (b().type < Type::lazy_array || b().type > last_kind || !c().is(Type::integer)) return nullptr;
         auto& items = b().as<List>().items;
         return static_cast<size_t>(c().integer) < items.size() ? &items[c().integer] : nullptr;
     }
@@ -454,7 +457,8 @@ private:
             if (y == 0 || !is_small(x) || !is_small(y)) return false;
             const double quotient = static_cast<double>(x) / static_cast<double>(y);
             answer = static_cast<int64_t>(quotient);
-            if (static_cast<double>(answer) != quotient) return decimal_result(quotient);
+            if (static_cast<double>(answer) != quotient || ip_->operands == Operands::sequences)
+                return decimal_result(quotient);
         } else {
             if (y <= 0) [[unlikely]]
                 return false;

@@ -4,6 +4,7 @@
 #include "runtime/values/number.hpp"
 #include "runtime/vm/access.hpp"
 #include "runtime/vm/operators.hpp"
+#include "runtime/vm/sequence_rule.hpp"
 #include "runtime/vm/vm.hpp"
 
 namespace koine {
@@ -30,7 +31,8 @@ Value make_dictionary(Heap& heap, std::span<const Value> keys_and_items) {
 }
 
 IndexRules index_rules(const Instruction& instruction) {
-    return {instruction.operation != Operation::none, instruction.operands == Operands::counting};
+    return {instruction.operation != Operation::none, counts_booleans(instruction.operands),
+            instruction.operands == Operands::sequences};
 }
 
 bool is_between(Opcode opcode, Opcode first, Opcode last) {
@@ -58,7 +60,10 @@ const Instruction* Vm::perform(const Instruction& instruction, Value* base) {
                             : is_between(opcode, Opcode::add_integer, Opcode::subtract_integer)
                                 ? Value::of_integer(instruction.c)
                                 : c();
-        if (!instruction.flag || !append_in_place(b(), right))
+        const bool is_done =
+            instruction.flag && (instruction.operands == Operands::sequences ? extend_in_place(*this, b(), right)
+                                                                             : append_in_place(b(), right));
+        if (!is_done)
             a = apply(*this, instruction.operation, instruction.operands, b(), right);
         else
             a = b();
@@ -107,7 +112,12 @@ const Instruction* Vm::perform(const Instruction& instruction, Value* base) {
     case Opcode::fail_import: throw RunError(error_kind::file, *code_.failed_imports[instruction.b]);
     case Opcode::observe:
         for (Observer* observer : observers_)
-            observer->observe(*this, origin(), instruction.flag ? std::optional(is_truthy(a)) : std::nullopt);
+            observer->observe(*this, origin(),
+                              instruction.flag
+                                  ? std::optional(instruction.operands == Operands::sequences && a.is_container()
+                                                      ? has_content(*this, a)
+                                                      : is_truthy(a))
+                                  : std::nullopt);
         break;
     default: break; // The rest always take their fast path.
     }
@@ -118,6 +128,7 @@ const Instruction* Vm::perform(const Instruction& instruction, Value* base) {
 bool Vm::holds(const Instruction& jump, Value* base) {
     Value& a = at_offset(base, jump.a);
     const Opcode opcode = jump.opcode;
+    if (opcode == Opcode::jump_if && jump.operands == Operands::sequences) return has_content(*this, a);
     if (opcode == Opcode::jump_if) return truth_of(a, jump.operands == Operands::same_type);
 
     const bool is_number = is_between(opcode, Opcode::jump_if_equal_integer, Opcode::jump_if_greater_or_equal_integer);

@@ -2,6 +2,7 @@
 
 #include "runtime/values/compare.hpp"
 #include "runtime/values/number.hpp"
+#include "runtime/vm/sequence_rule.hpp"
 #include "runtime/vm/vm.hpp"
 
 #include <algorithm>
@@ -142,13 +143,18 @@ std::optional<bool> compare_by_overload(Vm& vm, Operation operation, const Value
 
 Value apply(Vm& vm, Operation operation, Operands rule, Value left, Value right) {
     if (is_comparison(operation)) return Value::of_boolean(compare(vm, operation, rule, left, right));
+    if (rule == Operands::sequences && !is_logical(operation) && !left.is(Type::record)) {
+        const Value result = apply_to_sequences(vm, operation, left, right);
+        if (!result.is_set()) fail_operands(vm, operation, left, right);
+        return result;
+    }
     if (!is_arithmetic(operation)) {
         if (!is_logical(operation) && left.is_integer() && right.is_integer())
             return calculate(vm.heap(), operation, left, right);
         return Value::of_boolean(logic(operation, is_truthy(left), is_truthy(right)));
     }
-    const Value a = rule == Operands::counting ? counted(left) : left;
-    const Value b = rule == Operands::counting ? counted(right) : right;
+    const Value a = counts_booleans(rule) ? counted(left) : left;
+    const Value b = counts_booleans(rule) ? counted(right) : right;
     if (a.is_number() && b.is_number()) {
         const Value result = calculate(vm.heap(), operation, a, b);
         if (result.is(Type::big_integer)) vm.work(result.as<BigInteger>().digit_bytes());
@@ -166,7 +172,7 @@ Value apply(Vm& vm, Operation operation, Operands rule, Value operand) {
     if (operation == Operation::bitwise_not && operand.is_integer()) return flipped(vm.heap(), operand);
     if (operation == Operation::bitwise_not || operation == Operation::logical_not)
         return Value::of_boolean(!is_truthy(operand));
-    if (rule == Operands::counting) operand = counted(operand);
+    if (counts_booleans(rule)) operand = counted(operand);
     if (!operand.is_number())
         raise(error_kind::operation, Message("run.operand").with("operator", typed_operator(vm)), {{"value", operand}});
     return operation == Operation::negate ? negated(vm.heap(), operand) : operand;
@@ -177,11 +183,14 @@ bool compare(Vm& vm, Operation operation, Operands rule, Value left, Value right
     if (operation == Operation::equal || operation == Operation::not_equal) {
         if (rule == Operands::same_type && !same_family) fail_operands(vm, operation, left, right);
         if (left.is_array() && same_family) vm.work(left.as<List>().items.size());
-        return equal(left, right, rule == Operands::counting) == (operation == Operation::equal);
+        return equal(left, right, rule) == (operation == Operation::equal);
     }
-    const Value a = rule == Operands::counting ? counted(left) : left;
-    const Value b = rule == Operands::counting ? counted(right) : right;
+    const Value a = counts_booleans(rule) ? counted(left) : left;
+    const Value b = counts_booleans(rule) ? counted(right) : right;
     if (!(a.is_number() && b.is_number()) && !(a.is(Type::text) && b.is(Type::text))) {
+        if (const auto answer =
+                rule == Operands::sequences ? compare_sequences(vm, operation, left, right) : std::nullopt)
+            return *answer;
         if (const auto answer = compare_by_overload(vm, operation, left, right)) return *answer;
         fail_operands(vm, operation, left, right);
     }
@@ -202,7 +211,7 @@ bool truth_of(const Value& condition, bool boolean_only) {
 
 bool append_in_place(const Value& list, const Value& item) {
     share(item);
-    if (!list.is_array() || list.is(Type::static_array) || list.as<List>().sharers != 0) return false;
+    if (!list.is_array() || list.type > Type::dynamic_array || list.as<List>().sharers != 0) return false;
     list.as<List>().items.push_back(item);
     return true;
 }

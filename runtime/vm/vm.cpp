@@ -56,6 +56,8 @@ Value Vm::run(std::shared_ptr<const Program> program) {
         const CompileOptions options{guards_.steps.has_value(), !observers_.empty(), prints_results_, optimises_};
         frame_->base[0] = heap_.make<Closure>(compile(std::move(program), code_, heap_, options), 0);
         interpret_catching();
+    } catch (const EndOfRun&) {
+        return Value::none();
     } catch (RunError& error) {
         forget_interruption();
         if (style_.names_error_kinds && !error.kind.empty() && !error.diagnostic.message.id.starts_with("run.raised"))
@@ -102,14 +104,18 @@ Value Vm::hook(const Value& value, Hook hook) const {
     return {};
 }
 
-void Vm::display(const Value& value, std::string& text) {
-    if (value.is_number() && !style_.most_decimals) return append_number(text, value);
-    const auto substitute = [this](Record& record) {
-        const Value function = hook(record, Hook::display);
+void Vm::display(const Value& value, std::string& text, bool is_quoted) {
+    if (value.is_integer() || (value.is_number() && !style_.most_decimals && !style_.shows_literals))
+        return append_number(text, value);
+    const auto substitute = [this](Record& record, bool is_inside) {
+        Value function = hook(record, is_inside ? Hook::display_inside : Hook::display);
+        if (!function.is_set() && !(is_inside && style_.shows_literals))
+            function = hook(record, is_inside ? Hook::display : Hook::display_inside);
         return function.is_set() ? call(function, {}) : Value();
     };
     const size_t before = text.size();
-    Displayer(heap_, style_, text, substitute).show(value);
+    Displayer displayer(heap_, style_, text, substitute);
+    is_quoted ? displayer.show_quoted(value) : displayer.show(value);
     work(text.size() - before);
 }
 

@@ -106,7 +106,7 @@ public:
     /// The function with which an instance takes over `hook`, or unset.
     Value hook(const Value& value, Hook hook) const;
     Symbol symbol(const std::string& name) { return code_.symbol(name); }
-    void display(const Value& value, std::string& text);
+    void display(const Value& value, std::string& text, bool is_quoted = false);
     std::string display(const Value& value);
     /// Lets the guards see work that one instruction does on many items.
     void work(size_t items);

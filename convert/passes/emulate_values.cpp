@@ -1,0 +1,170 @@
+// A closed target has lists that neither grow nor get copied, keys that must exist, a division that gives a decimal,
+// and no tolerance. Where the program could tell, this puts in a call of what the target's `equivalents` then spell.
+
+#include "convert/inference/what_has_been_shown.hpp"
+#include "convert/passes/passes.hpp"
+#include "parser/locale/wording.hpp"
+#include "runtime/library/library.hpp"
+
+namespace koine {
+namespace {
+
+using namespace may_be;
+
+/// A function calls itself, and the program has a number that could be the depth.
+bool may_recurse_deeply(const Node& root) {
+    constexpr int64_t deep = 900;
+    const auto calls_itself = [](const Node& node) {
+        const Variable* name = is_definition(node.kind) ? sole_variable(node[Role::target]) : nullptr;
+        return name && contains(node, [&](const Node& inner) {
+                   return inner.kind == Kind::call && sole_variable(inner[Role::callee]) == name;
+               });
+    };
+    return contains(root, [&](const Node& node) { return integer_literal(node) > deep; }) &&
+           contains(root, calls_itself);
+}
+
+class Emulator {
+public:
+    explicit Emulator(Draft& draft) : draft_(draft) {
+        traverse(
+            *draft.program.root,
+            [&](const Node& node, const Node& parent, Role role) {
+                if (node.kind == Kind::index &&
+                    (role == Role::target || (role == Role::object && written_.contains(&parent))))
+                    written_.insert(&node);
+                if (node.kind == Kind::binary && node.operation == Operation::divide &&
+                    draft.flows->may_be_huge(node[Role::left]))
+                    exact_.insert(&node);
+                if (is_assignable(node.kind) && is_kept(parent, role)) kept_.insert(&node);
+            },
+            [](const Node& /*node*/) {});
+    }
+
+    Node& adapt(Node& node, const Node& parent, Role role) {
+        if (node.kind == Kind::name && node.binding && node.binding->candidates.empty() &&
+            !node.binding->library.empty() && role != Role::type)
+            return as_function(node);
+        const bool is_copied =
+            draft_.header.lists_are_copied == true && kept_.contains(&node) && (draft_.types(node) & array) != 0;
+        Node* result = node.kind == Kind::index    ? &index(node, parent, role)
+                       : node.kind == Kind::assign ? &assignment(node)
+                       : node.kind == Kind::binary ? &binary(node)
+                                                   : &node;
+        if (is_copied) result = &wrapped("list_copy", {result}, node);
+        const bool calculates = (node.kind == Kind::binary && is_arithmetic(node.operation)) ||
+                                node.kind == Kind::library_call || node.kind == Kind::number;
+        if (draft_.header.tolerance > 0 && calculates && (draft_.types(node) & decimal) != 0 &&
+            (draft_.types(node) & integer) != 0)
+            result = &wrapped("snapped", {result, &tolerance(node)}, node);
+        return *result;
+    }
+
+private:
+    static bool is_kept(const Node& parent, Role role) {
+        if (role == Role::argument) return parent.kind == Kind::call;
+        return role == Role::item ? parent.kind == Kind::list
+                                  : role == Role::value && parent.kind != Kind::unary && parent.kind != Kind::match;
+    }
+
+    /// A function of the library, handed on to be called with one value.
+    Node& as_function(const Node& name) {
+        const std::string parameter = draft_.names.make(Wording(draft_.target.locale())("temporary.value"));
+        Node& call = draft_.library(name, name.binding->library, {&draft_.word(name, parameter)}, anything);
+        Node& body = draft_.block({&draft_.make(Kind::return_value, name, {{Role::value, &call}})});
+        if (library().functions().at(call.text).least != 1) draft_.refuse(name);
+        return draft_.make(Kind::function, name,
+                           {{Role::parameter, &draft_.word(name, parameter)}, {Role::body, &body}}, function);
+    }
+
+    Node& tolerance(const Node& origin) {
+        Node& number = draft_.make(Kind::number, origin, {}, decimal);
+        number.text = Header{.tolerance = draft_.header.tolerance}.text();
+        number.text.erase(0, number.text.find('=') + 1);
+        return number;
+    }
+
+    Node& wrapped(const char* id, const Nodes& arguments, const Node& original) {
+        Node& call = draft_.library(original, id, arguments, 0);
+        draft_.known(call) = draft_.known(original);
+        return call;
+    }
+
+    bool may_grow(const Node& index) {
+        return draft_.known(index[Role::object]).must_grow &&
+               (!draft_.known(index).is_within || draft_.known(index).errors_matter);
+    }
+
+    Node& index(Node& node, const Node& parent, Role role) {
+        Node& holder = node[Role::object];
+        const TypeSet keys = draft_.types(node[Role::key]);
+        const bool may_be_table = (draft_.types(holder) & dictionary) != 0;
+        if (may_be_table && !within(keys, simple) && (keys & simple) == 0) draft_.refuse(node);
+        if ((keys & decimal) != 0 && !draft_.is(holder, dictionary | none))
+            set_part(node, Role::key, &draft_.library(node, "as_position", {node.find(Role::key)}, keys));
+        // The target counts a negative index from the end, and the source has an error to catch.
+        if (draft_.known(node).errors_matter && (keys & negative) != 0 && !draft_.is_never_negative(node[Role::key]) &&
+            !draft_.is(holder, dictionary | none))
+            set_part(node, Role::key, &draft_.library(node, "checked_position", {node.find(Role::key)}, keys));
+        if (role == Role::target) return node;
+        const bool fails_on_none = !draft_.known(node).errors_matter && rejects_none(parent, role);
+        if (written_.contains(&node))
+            return draft_.known(holder).must_grow ? wrapped("row_at", {&holder, node.find(Role::key)}, node) : node;
+        return (may_be_table && !fails_on_none) || may_grow(node)
+                   ? wrapped("item_or_none", {&holder, node.find(Role::key)}, node)
+                   : node;
+    }
+
+    Node& assignment(Node& node) {
+        Node& target = node[Role::target];
+        if (target.kind != Kind::index) return node;
+        const bool is_lenient =
+            may_grow(target) || (node.operation != Operation::none && draft_.known(node).errors_matter &&
+                                 (draft_.types(target[Role::object]) & dictionary) != 0);
+        if (!is_lenient) return node;
+        Node* value = node.find(Role::value);
+        if (node.operation != Operation::none)
+            value = &draft_.binary(
+                node.operation,
+                wrapped("item_or_none", {&draft_.copy(target[Role::object]), &draft_.copy(target[Role::key])}, target),
+                *value, draft_.types(target));
+        return wrapped("put_item", {target.find(Role::object), target.find(Role::key), value}, node);
+    }
+
+    Node& binary(Node& node) {
+        Node &left = node[Role::left], &right = node[Role::right];
+        if (exact_.contains(&node)) return wrapped("divide", {&left, &right}, node);
+        if (node.operation == Operation::divide) note_inexact_division(draft_, node);
+        if (node.operation == Operation::multiply && (draft_.types(node) & text) != 0 &&
+            ((draft_.types(left) | draft_.types(right)) & decimal) != 0)
+            return wrapped("multiply", {&left, &right}, node);
+        if (node.operation != Operation::equal && node.operation != Operation::not_equal) return node;
+        const std::string& id = name_of(node.operation);
+        if (right.kind == Kind::none_value)
+            return wrapped(node.operation == Operation::equal ? "is_none" : "is_not_none", {&left}, node);
+        const auto may_hold_records = [&](const Node& side) {
+            return ((draft_.types(side) | (draft_.is(side, simple) ? 0 : draft_.known(side).inside)) & record) != 0;
+        };
+        return may_hold_records(left) && may_hold_records(right) ? wrapped(id.c_str(), {&left, &right}, node) : node;
+    }
+
+    Draft& draft_;
+    NodeSet written_, exact_, kept_;
+};
+
+} // namespace
+
+void emulate_values(Draft& draft) {
+    Emulator emulator(draft);
+    replace_nodes(*draft.program.root,
+                  [&](Node& node, Node& parent, Role role) { return &emulator.adapt(node, parent, role); });
+    if (may_recurse_deeply(*draft.program.root)) {
+        Node& allowance = draft.library(*draft.program.root, "allow_deep_calls", {}, none);
+        allowance.comments = opening_comments(*draft.program.root);
+        prepend_item(*draft.program.root, allowance);
+    }
+    draft.header.tolerance.reset();
+    draft.header.lists_are_copied.reset();
+}
+
+} // namespace koine

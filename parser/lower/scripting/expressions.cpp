@@ -1,0 +1,277 @@
+// Tuples, slices, comprehensions, texts with holes, chained comparisons, and an `or` that gives one of its sides.
+
+#include "parser/lower/scripting/scripting.hpp"
+
+namespace koine {
+namespace {
+
+bool is_comprehension(const Node& node) {
+    return (node.kind == Kind::short_value || node.kind == Kind::short_statement) &&
+           (node.text.ends_with("_of_each") || node.text == "stream_argument");
+}
+
+bool is_and_or(const Node& node) {
+    return node.kind == Kind::binary && !node.written.supplied &&
+           (node.operation == Operation::logical_and || node.operation == Operation::logical_or);
+}
+
+class Expressions {
+public:
+    explicit Expressions(Lowering& lowering) : lowering_(lowering) {
+        for (const auto& level : lowering.dialect.operators)
+            if (std::ranges::count(level.operators, Operation::less, &Operator::operation) > 0)
+                for (const Operator& op : level.operators)
+                    comparisons_.insert(op.operation);
+    }
+
+    void run() {
+        keep_loop_variables_inside();
+        lowering_.replace_statements([&](Node& statement, Nodes& out, Routine& /*routine*/) {
+            if (can_fill_in_place(statement))
+                fill_by_loops(lowering_, statement[Role::value], statement[Role::target], out);
+            else
+                out.push_back(&statement);
+        });
+        lowering_.each_node([&](Node& node, Node& parent, Role role, Routine& /*routine*/) {
+            if (role == Role::condition || parent.operation == Operation::logical_not ||
+                (is_and_or(parent) && tested_.contains(&parent)))
+                tested_.insert(&node);
+            if (is_comparison_here(node) && role == Role::left && is_comparison_here(parent) &&
+                !node.written.parenthesized)
+                links_.insert(&node);
+        });
+        lowering_.replace_nodes([&](Node& node, Node& parent, Role /*role*/, Routine& /*routine*/) -> Node& {
+            return lowered(node, parent);
+        });
+    }
+
+private:
+    /// The variable of a comprehension gets another name if that one is used anywhere else.
+    void keep_loop_variables_inside() {
+        std::set<std::string> loose;
+        std::multiset<std::string> bound;
+        std::vector<std::pair<Node*, std::string>> binders;
+        const auto each_variable = [](Node& node, const std::function<void(Node&)>& visit) {
+            for (const Node* clause : is_comprehension(node) ? node.all(Role::clause) : Nodes())
+                for (Node* place : clause->all(Role::target))
+                    for_each_bound_name(*place, visit);
+        };
+        traverse(
+            *lowering_.program.root,
+            [&](Node& node, Node& /*parent*/, Role /*role*/) {
+                each_variable(node, [&](const Node& name) {
+                    const Node* source = node[Role::clause].find(Role::value);
+                    if (bound.contains(name.text) || (source && mentions(*source, name.text))) loose.insert(name.text);
+                    bound.insert(name.text);
+                    binders.emplace_back(&node, name.text);
+                });
+                if (node.kind == Kind::name && !bound.contains(node.text)) loose.insert(node.text);
+                if (is_definition(node.kind)) functions_.insert(node[Role::target].text);
+                catches_ |= node.kind == Kind::try_catch;
+            },
+            [&](Node& node) { each_variable(node, [&](const Node& name) { bound.erase(bound.find(name.text)); }); });
+        for (auto binder = binders.rbegin(); binder != binders.rend(); ++binder) {
+            if (!loose.contains(binder->second)) continue;
+            const std::string fresh = lowering_.build.fresh_name(binder->second);
+            walk(*binder->first, [&](Node& node) {
+                if (&node == (*binder->first)[Role::clause].find(Role::value)) return false;
+                if (node.kind == Kind::name && node.text == binder->second) {
+                    node.text = fresh;
+                    node.written.supplied = true;
+                }
+                return true;
+            });
+        }
+    }
+
+    /// Nothing could see the list half full.
+    bool can_fill_in_place(const Node& statement) const {
+        if (statement.kind != Kind::assign || statement.operation != Operation::none || catches_) return false;
+        const Node &target = statement[Role::target], &value = statement[Role::value];
+        return target.kind == Kind::name && is_comprehension(value) && !value.text.starts_with("stream") &&
+               !mentions(value, target.text) &&
+               std::ranges::none_of(functions_, [&](const std::string& name) { return mentions(value, name); });
+    }
+
+    bool is_comparison_here(const Node& node) const {
+        return node.kind == Kind::binary && !node.written.supplied && comparisons_.contains(node.operation);
+    }
+
+    Node& lowered(Node& node, const Node& parent) {
+        if (is_comprehension(node)) return comprehension(node);
+        if (is_tuple(node)) return lowering_.library(node, "Tuple", {&list_of(node)});
+        if (node.kind == Kind::list) return list_of(node);
+        if (is_comparison_here(node) && lowering_.dialect.syntax.comparisons_chain && !links_.contains(&node))
+            return chain(node);
+        if (is_and_or(node) && lowering_.rules.logic_gives_operand && !tested_.contains(&node))
+            return either_side(node);
+
+        if (node.kind != Kind::short_value) return node;
+        if (node.text == "set_of") return lowering_.library(node, "Set", {&list_of(node)});
+        if (node.text == "template") return joined(node, node.all(Role::item));
+        if (node.text == "template_hole") return hole(node);
+        if (node.text == "choice_of") return choice(node[Role::condition], node[Role::value], node[Role::handler]);
+        if (node.text == "assigned_value") return lowering_.build.assign(node, node[Role::target], node[Role::value]);
+        if (node.text == "part" && !(parent.kind == Kind::assign && parent.find(Role::target) == &node))
+            return part(node);
+        if (node.text == "short_function") {
+            Node& result = lowering_.build.make(Kind::return_value, node, {{Role::value, node.find(Role::value)}});
+            drop_parts(node, Role::value);
+            node.add(Role::body, lowering_.block(node, {&result}));
+            node.kind = Kind::function;
+            node.text.clear();
+        }
+        return node;
+    }
+
+    Node& comprehension(Node& node) {
+        Node& holder = lowering_.temporary(node, "temporary.list");
+        Nodes steps;
+        fill_by_loops(lowering_, node, holder, steps);
+        steps.push_back(&lowering_.build.copy(holder));
+        Node& sequence = lowering_.make(
+            Kind::if_else, node,
+            {{Role::condition, &lowering_.make(Kind::true_value, node)}, {Role::body, &lowering_.block(node, steps)}});
+        if (node.text.starts_with("stream")) lowering_.streams.insert(&sequence);
+        return sequence;
+    }
+
+    /// The items as a list, with those of each list that is spread.
+    Node& list_of(Node& row) {
+        const Nodes items = items_in(row);
+        if (row.kind == Kind::list &&
+            std::ranges::none_of(items, [](const Node* each) { return is_construct(*each, "spread"); }))
+            return row;
+        Node* whole = nullptr;
+        Node* run = nullptr;
+        for (Node* item : items) {
+            Node* piece = is_construct(*item, "spread")
+                              ? &lowering_.library(*item, "items_of", {item->find(Role::value)})
+                          : run ? nullptr
+                                : &lowering_.list(row, {});
+            if (piece) whole = whole ? &lowering_.binary(Operation::add, *whole, *piece) : piece;
+            if (piece) run = piece->kind == Kind::list ? piece : nullptr;
+            if (run) run->add(Role::item, *item);
+        }
+        return whole ? *whole : lowering_.list(row, {});
+    }
+
+    Node& part(Node& node) {
+        Nodes arguments{node.find(Role::object)};
+        for (const Role role : {Role::from, Role::to, Role::step})
+            arguments.push_back(node.find(role) ? node.find(role) : &lowering_.make(Kind::none_value, node));
+        while (arguments.size() > 2 && arguments.back()->kind == Kind::none_value)
+            arguments.pop_back();
+        return lowering_.build.library(node, "part_of", arguments);
+    }
+
+    Node& joined(const Node& origin, const Nodes& pieces) {
+        Node* whole = nullptr;
+        for (Node* piece : pieces)
+            whole = whole ? &lowering_.binary(Operation::add, *whole, *piece) : piece;
+        return whole ? *whole : lowering_.text(origin, "");
+    }
+
+    Node& hole(Node& node) {
+        Node* value = node.find(Role::value);
+        if (node.find(Role::name)) value = &lowering_.library(node, "quoted", {value});
+        if (node.find(Role::item))
+            return lowering_.library(node, "formatted_as", {value, &joined(node, node.all(Role::item))});
+        return node.find(Role::name) ? *value : lowering_.library(node, "to_text", {value});
+    }
+
+    Node& choice(Node& condition, Node& value, Node& otherwise) {
+        return if_then(lowering_, condition, lowering_.block(value, {&value}),
+                       &lowering_.block(otherwise, {&otherwise}));
+    }
+
+    /// Makes `value` one that can be named again, and returns that second mention.
+    Node& twice(Node*& value) {
+        bool is_steady = true;
+        walk(*value, [&](const Node& node) {
+            return is_steady &= node.kind <= Kind::name || node.kind == Kind::unary || node.kind == Kind::binary ||
+                                node.kind == Kind::index || node.kind == Kind::attribute || node.kind == Kind::label;
+        });
+        if (is_steady) return lowering_.build.copy(*value);
+        Node& name = lowering_.temporary(*value, "temporary.value");
+        value = &lowering_.assign(name, *value);
+        return lowering_.build.copy(name);
+    }
+
+    Node& chain(Node& last) {
+        Nodes links{&last};
+        while (links_.contains(links.back()->find(Role::left)))
+            links.push_back(links.back()->find(Role::left));
+        Node* all = links.back();
+        for (size_t index = links.size() - 1; index-- > 0;) {
+            Node& link = lowering_.program.copy_of(*links[index]);
+            link.parts.front().node = &twice(links[index + 1]->parts.back().node);
+            links[index] = &link;
+            all = &lowering_.binary(Operation::logical_and, *all, link);
+            all->span = last.span;
+        }
+        return *all;
+    }
+
+    bool is_boolean(const Node& node) const {
+        if (node.kind == Kind::binary) return comparisons_.contains(node.operation) || is_logical(node.operation);
+        const Node* callee = node.kind == Kind::call ? node.find(Role::callee) : nullptr;
+        const std::string name = !callee                           ? ""
+                                 : callee->kind == Kind::attribute ? (*callee)[Role::name].text
+                                                                   : callee->text;
+        return node.operation == Operation::logical_not || node.kind == Kind::true_value ||
+               node.kind == Kind::false_value ||
+               (!functions_.contains(name) && std::ranges::any_of(lowering_.dialect.builtins, [&](const Builtin& each) {
+                   return each.name == name && each.result == "boolean";
+               }));
+    }
+
+    Node& either_side(Node& node) {
+        Node* left = node.find(Role::left);
+        Node& right = node[Role::right];
+        if (is_boolean(*left) && is_boolean(right)) return node;
+        const bool is_or = node.operation == Operation::logical_or;
+        Node& decided =
+            is_boolean(*left) ? lowering_.make(is_or ? Kind::true_value : Kind::false_value, node) : twice(left);
+        return is_or ? choice(*left, decided, right) : choice(*left, right, decided);
+    }
+
+    Lowering& lowering_;
+    std::set<Operation> comparisons_;
+    std::set<std::string> functions_;
+    NodeSet tested_; ///< Only their truth matters.
+    NodeSet links_;  ///< Comparisons that a chain goes on from.
+    bool catches_ = false;
+};
+
+} // namespace
+
+void fill_by_loops(Lowering& lowering, Node& comprehension, Node& holder, Nodes& out) {
+    const bool is_table = comprehension.text == "dictionary_of_each", is_set = comprehension.text == "set_of_each";
+    Node& value = comprehension[Role::value];
+    Node& empty = is_set ? lowering.library(holder, "Set")
+                         : lowering.build.make(is_table ? Kind::dictionary : Kind::list, holder);
+    out.push_back(&lowering.build.assign(holder, holder, empty));
+    Node& again = lowering.build.copy(holder);
+    Node* inner = is_table ? &lowering.build.assign(value,
+                                                    lowering.build.make(Kind::index, value,
+                                                                        {{Role::object, &again},
+                                                                         {Role::key, comprehension.find(Role::key)}}),
+                                                    value)
+                           : &lowering.method(again, is_set ? "add" : "push", {&value});
+    const Nodes clauses = comprehension.all(Role::clause);
+    if (!is_construct(*clauses.front(), "each_of")) lowering.mistake(*clauses.front(), Message("syntax.not_here"));
+    for (auto clause = clauses.rbegin(); clause != clauses.rend(); ++clause) {
+        Node& body = lowering.block(**clause, {inner});
+        inner = is_construct(**clause, "each_of")
+                    ? &loop_over(lowering, **clause, (*clause)->all(Role::target), (**clause)[Role::value], body)
+                    : &if_then(lowering, (**clause)[Role::condition], body);
+    }
+    out.push_back(inner);
+}
+
+void lower_script_expressions(Lowering& lowering) {
+    Expressions(lowering).run();
+}
+
+} // namespace koine

@@ -1,0 +1,53 @@
+#include "parser/lower/scripting/scripting.hpp"
+
+namespace koine {
+
+bool has_scripting(const Dialect& dialect) {
+    const Rules& rules = dialect.rules;
+    const Construct* first = find_construct("template");
+    return dialect.manual.is_closed || dialect.syntax.comparisons_chain || dialect.lexicon.adjacent_texts_join ||
+           !dialect.lexicon.template_prefixes.empty() || rules.logic_gives_operand || rules.assignment_hides_outer ||
+           rules.definitions_run_in_place || std::ranges::any_of(dialect.own_forms, [&](const Form& form) {
+               const Hole* guard = form.name == "case" ? form.construct->find_hole("condition") : nullptr;
+               return (form.construct->is_lowered && form.construct >= first) || (guard && form.find(*guard));
+           });
+}
+
+void lower_scripting(Lowering& lowering) {
+    for (const auto step : {lower_modules, lower_errors, lower_arguments, lower_objects, lower_script_statements,
+                            lower_script_expressions})
+        step(lowering);
+}
+
+bool is_tuple(const Node& node) {
+    return is_construct(node, "fixed_list") || is_construct(node, "bare_tuple");
+}
+
+Nodes items_in(const Node& row) {
+    Nodes items;
+    for (const Part& part : row.parts)
+        items.push_back(part.node);
+    return items;
+}
+
+bool mentions(const Node& code, const std::string& name) {
+    bool found = false;
+    walk(code, [&](const Node& node) { return !(found |= node.kind == Kind::name && node.text == name); });
+    return found;
+}
+
+void for_each_bound_name(Node& target, const std::function<void(Node&)>& visit) {
+    walk(target, [&](Node& node) {
+        if (node.kind == Kind::name) visit(node);
+        return is_tuple(node) || node.kind == Kind::list || is_construct(node, "spread");
+    });
+}
+
+Node& if_then(Lowering& lowering, Node& condition, Node& body, Node* otherwise) {
+    Node& choice = lowering.build.make(Kind::if_else, condition, {{Role::condition, &condition}, {Role::body, &body}});
+    if (otherwise)
+        choice.add(Role::clause, lowering.build.make(Kind::otherwise, *otherwise, {{Role::body, otherwise}}));
+    return choice;
+}
+
+} // namespace koine

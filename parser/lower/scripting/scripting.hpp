@@ -1,0 +1,45 @@
+// What scripting languages have, said by the constructs that every dialect has: modules, named arguments, classes with
+// an explicit self, errors by name, patterns, comprehensions and texts with holes. What cannot be said with exactly
+// the same effect is refused.
+#pragma once
+
+#include "parser/lower/lowering.hpp"
+
+namespace koine {
+
+bool has_scripting(const Dialect& dialect);
+
+/// Before any other step.
+void lower_scripting(Lowering& lowering);
+
+/// Once it is known what each name is.
+void settle_script_names(Lowering& lowering);
+
+// The parts of the first, in their order.
+void lower_modules(Lowering& lowering);
+void lower_errors(Lowering& lowering);
+void lower_arguments(Lowering& lowering);
+void lower_objects(Lowering& lowering);
+void lower_script_statements(Lowering& lowering);
+void lower_script_expressions(Lowering& lowering);
+
+/// A part of the second.
+void check_streams(Lowering& lowering);
+
+// What they share.
+bool is_tuple(const Node& node);
+/// Of a tuple or a list, as it is written.
+Nodes items_in(const Node& row);
+bool mentions(const Node& code, const std::string& name);
+/// Visits the names in a target, which may be a pattern.
+void for_each_bound_name(Node& target, const std::function<void(Node&)>& visit);
+/// Appends the statements that give `value` to a target or a pattern.
+void assign_to(Lowering& lowering, Node& target, Node& value, Nodes& out);
+/// A loop whose variable may be a pattern.
+Node& loop_over(Lowering& lowering, const Node& origin, const Nodes& places, Node& collection, Node& body);
+/// Appends the statements that fill `holder` as a comprehension says.
+void fill_by_loops(Lowering& lowering, Node& comprehension, Node& holder, Nodes& out);
+/// As if it had been typed, so that the dialect's rules hold for it.
+Node& if_then(Lowering& lowering, Node& condition, Node& body, Node* otherwise = nullptr);
+
+} // namespace koine

@@ -1,0 +1,157 @@
+// A stream gives its items only as they are asked for, and only once; a view follows its source. Koine makes a list in
+// the place of either. This refuses the uses that could tell.
+
+#include "parser/lower/scripting/scripting.hpp"
+
+namespace koine {
+namespace {
+
+class Streams {
+public:
+    explicit Streams(Lowering& lowering) : lowering_(lowering) {}
+
+    void run() {
+        lowering_.each_node([&](Node& node, Node& parent, Role role, Routine& routine) {
+            places_[&node] = {&parent, role, &routine};
+            if (const Named* named = role == Role::target ? nullptr : lowering_.find(node, routine))
+                reads_[named].push_back(&node);
+            const Builtin* builtin = role == Role::callee ? nullptr : lowering_.builtin_of(node, routine);
+            if (lowering_.streams.contains(&node) ||
+                (builtin && (builtin->result == "stream" || builtin->result == "view")))
+                found_.emplace_back(&node, builtin);
+        });
+        for (const auto& [node, builtin] : found_) {
+            // A view of numbers alone has no source to follow.
+            const bool is_constant = builtin && builtin->result == "view" && !builtin->is_method;
+            if (!(builtin && show_as_itself(*node, *builtin)) &&
+                !is_used_well(*node, *node, builtin && builtin->result == "view", is_constant))
+                lowering_.unsupported(*node);
+        }
+    }
+
+private:
+    struct Place {
+        Node* parent;
+        Role role;
+        Routine* routine;
+    };
+
+    std::string library_of(const Node& node) { return lowering_.library_of(node, *places_.at(&node).routine); }
+
+    /// By the built-in `_NAME_shown`, if there is one.
+    bool show_as_itself(Node& node, const Builtin& builtin) {
+        Node& parent = *places_.at(&node).parent;
+        const std::string shown = "_" + builtin.name + "_shown", user = library_of(parent);
+        if ((user != "print" && user != "to_text") ||
+            std::ranges::count(lowering_.dialect.builtins, shown, &Builtin::name) == 0)
+            return false;
+        std::ranges::find(parent.parts, &node, &Part::node)->node =
+            &lowering_.build.library(node, shown, arguments_for(builtin, node));
+        return true;
+    }
+
+    bool is_used_well(const Node& use, const Node& stream, bool is_view, bool is_constant) {
+        const auto [parent, role, routine] = places_.at(&use);
+        if (parent->kind == Kind::for_each) return is_constant || (!has_effects(stream) && !disturbs(*parent, stream));
+        if (parent->kind == Kind::assign && parent->operation == Operation::none)
+            return is_kept_well(*parent, stream, is_view, is_constant);
+        if (parent->operation == Operation::add) return parent->kind == Kind::assign;
+        if (parent->kind == Kind::index) return is_constant;
+        const std::string id = library_of(*parent);
+        const Node* callee = parent->kind == Kind::call ? parent->find(Role::callee) : nullptr;
+        if (id == "unpacked" || id == "items_of" || (id == "length" && is_view) || is_construct(*parent, "spread") ||
+            (callee && callee->kind == Kind::attribute &&
+             lowering_.vocabulary.find_method((*callee)[Role::name].text) == "extend"))
+            return true;
+        const Builtin* builtin = lowering_.builtin_of(*parent, *routine);
+        if (!builtin) return false;
+        const Nodes arguments = arguments_for(*builtin, *parent);
+        const auto index =
+            std::min<size_t>(std::ranges::find(arguments, &use) - arguments.begin(), builtin->parameters.size() - 1);
+        // What gives a truth value may stop before the end.
+        return builtin->parameters[index].starts_with("ITEMS") &&
+               !(builtin->result == "boolean" && has_effects(stream));
+    }
+
+    /// A variable may hold one, if the next statement that could tell is its only use.
+    bool is_kept_well(const Node& assignment, const Node& stream, bool is_view, bool is_constant) {
+        const Place& place = places_.at(&assignment);
+        const Named* named = lowering_.find(assignment[Role::target], *place.routine);
+        if (!named || !followed_.insert(&assignment).second) return named != nullptr;
+        const Nodes& reads = reads_[named];
+        if (std::ranges::any_of(reads,
+                                [&](const Node* read) { return !is_used_well(*read, stream, is_view, is_constant); }))
+            return false;
+        if (is_constant || reads.empty()) return is_constant || !has_effects(stream);
+        const Node* statement = reads.front();
+        for (; places_.at(statement).parent != place.parent; statement = places_.at(statement).parent)
+            if (statement == lowering_.program.root || is_callable(statement->kind) ||
+                (is_loop(places_.at(statement).parent->kind) && places_.at(statement).role != Role::value))
+                return false;
+        const Nodes all = place.parent->all(Role::item);
+        const auto first = std::ranges::find(all, &assignment) + 1, last = std::find(first, all.end(), statement);
+        return reads.size() == 1 && last != all.end() && std::none_of(first, last, [&](const Node* between) {
+                   return disturbs(*between, stream) || has_effects(stream);
+               });
+    }
+
+    /// Whether it may print or read, by way of the program's own functions.
+    bool has_effects(const Node& stream) {
+        NodeSet seen;
+        bool found = false;
+        for (std::vector pending{&stream}; !pending.empty();) {
+            const Node& code = *pending.back();
+            pending.pop_back();
+            walk(code, [&](const Node& node) {
+                if (!places_.contains(&node)) return true;
+                const Named* named = lowering_.find(node, *places_.at(&node).routine);
+                if (named && named->routine && seen.insert(named->routine).second) pending.push_back(named->routine);
+                const bool is_source =
+                    places_.at(&node).parent == &stream ||
+                    (places_.at(&node).role == Role::value && places_.at(&node).parent->kind == Kind::for_each);
+                found |= (library_of(node) == "print" || library_of(node) == "prompt" || node.kind == Kind::global);
+                return !is_source || node.kind == Kind::function || node.kind == Kind::name || node.kind == Kind::block;
+            });
+        }
+        return found;
+    }
+
+    /// Whether `code` changes a holder that the stream is made from, other than at the place that a loop has just been
+    /// given.
+    bool disturbs(const Node& code, const Node& stream) {
+        std::set<std::string> current;
+        if (code.kind == Kind::for_each) {
+            current.insert(code[Role::target].text);
+            for (const Node* statement : code[Role::body].all(Role::item))
+                if (statement->kind == Kind::assign && statement->span.begin < code[Role::value].span.begin)
+                    current.insert((*statement)[Role::target].text);
+        }
+        bool found = false;
+        walk(code.kind == Kind::for_each ? code[Role::body] : code, [&](const Node& node) {
+            const Node* target = node.kind == Kind::assign ? node.find(Role::target) : nullptr;
+            const bool sets_item =
+                target && target->kind == Kind::index && !current.contains((*target)[Role::key].text);
+            const bool calls_method = node.kind == Kind::call && node[Role::callee].kind == Kind::attribute &&
+                                      places_.contains(&node) && places_.at(&node).parent->kind == Kind::block;
+            const Node* holder = sets_item      ? target->find(Role::object)
+                                 : calls_method ? node[Role::callee].find(Role::object)
+                                                : nullptr;
+            return !(found |= holder && holder->kind == Kind::name && mentions(stream, holder->text));
+        });
+        return found;
+    }
+
+    Lowering& lowering_;
+    std::unordered_map<const Node*, Place> places_;
+    std::map<const Named*, Nodes> reads_;
+    std::vector<std::pair<Node*, const Builtin*>> found_;
+    NodeSet followed_;
+};
+
+} // namespace
+
+void check_streams(Lowering& lowering) {
+    Streams(lowering).run();
+}
+
+} // namespace koine
