@@ -172,7 +172,7 @@ private:
     Json convert_source() {
         const Language& target = language_in(request_.at("to"), false);
         const Conversion conversion = &target.dialect() == &reading_.language->dialect() ? translate(reading_, target)
-                                                                                         : convert(reading_, target);
+                                                                                         : convert(reading_, target, {.natural = request_.value("natural", false)});
         const auto result = make_source({}, decode(conversion.text, {}));
         return {{"source", conversion.text},
                 {"highlights", highlights_of(Outline(result, target), Positions(conversion.text, *result))},
@@ -215,6 +215,7 @@ private:
 
 Guards guards_of_requests(const Workspace& workspace) {
     Guards guards = workspace.guards();
+    guards.counts_every_step = guards.steps.has_value();
     guards.steps = guards.steps.value_or(default_steps);
     if (!workspace.settings.max_memory) guards.memory = default_memory;
     return guards;

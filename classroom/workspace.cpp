@@ -37,7 +37,7 @@ Choices Workspace::choices() const {
 
 Guards Workspace::guards() const {
     constexpr double megabyte = 1 << 20;
-    constexpr double most_memory = 1e15;
+    constexpr double most_memory = std::min(1e15, static_cast<double>(SIZE_MAX / 4));
     constexpr double most_depth = 1e7;
     Guards guards;
     if (settings.max_steps) guards.steps = static_cast<uint64_t>(*settings.max_steps);

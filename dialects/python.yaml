@@ -453,30 +453,30 @@ builtins:
   open(NAME, MODE, encoding=CODE): _file(NAME, MODE)
   _leave(FILE): FILE.close()
   _file(name, mode): |
-    rest = ""; closed = false
-    how = {"r": "", "w": "OVERWRITE", "a": "APPEND", "x": "CREATE"}[mode.replace("t", "")]
-    if (how == none) { unsupported("open(…, " + quoted(mode) + ")") }
-    if (how == "") { rest = read_file(name) } else { write_file(name, "STRING", how, "") }
+    unread_text = ""; closed = false
+    write_mode = {"r": "", "w": "OVERWRITE", "a": "APPEND", "x": "CREATE"}[mode.replace("t", "")]
+    if (write_mode == none) { unsupported("open(…, " + quoted(mode) + ")") }
+    if (write_mode == "") { unread_text = read_file(name) } else { write_file(name, "STRING", write_mode, "") }
     function take(count) {
-        nonlocal rest
-        if (closed || how != "") { throw new_error("ValueError", "I/O operation on a file that is not open for it.") }
-        taken = rest.substring(0, count)
-        rest = rest.substring(count)
-        return taken
+        nonlocal unread_text
+        if (closed || write_mode != "") { throw new_error("ValueError", "I/O operation on a file that is not open for it.") }
+        taken_text = unread_text.substring(0, count)
+        unread_text = unread_text.substring(count)
+        return taken_text
     }
-    function read() { return take(len(rest)) }
-    function readline() { return take((rest + "\n").index_of("\n") + 1) }
-    function readlines() { lines = []; while (rest != "") { lines.push(readline()) }; return lines }
+    function read() { return take(len(unread_text)) }
+    function readline() { return take((unread_text + "\n").index_of("\n") + 1) }
+    function readlines() { all_lines = []; while (unread_text != "") { all_lines.push(readline()) }; return all_lines }
     function ITERATE() { return readlines() }
     function writelines(lines) {
-        if (closed || how == "") { throw new_error("ValueError", "I/O operation on a file that is not open for it.") }
+        if (closed || write_mode == "") { throw new_error("ValueError", "I/O operation on a file that is not open for it.") }
         write_file(name, "STRING", "APPEND", as_type(items_of(lines), "texts", "str").join())
     }
     function close() { nonlocal closed; closed = true }
     function put(text) { writelines([text]); return len(text) }
-    file = of_class(instance(), "TextIOWrapper")
-    file.write = put
-    file
+    opened_file = of_class(instance(), "TextIOWrapper")
+    opened_file.write = put
+    opened_file
   print(X..., file=FILE): FILE.write([X].join(" ") + "\n")
 
   math::pi: pi()

@@ -939,6 +939,7 @@ messages:
   page.not_converted: "Program zůstává, jak je, protože ho nelze převést:"
   page.switch_anyway: Přepnout bez převodu
   page.offline: Server neodpovídá.
+  page.natural: Jak by to napsal člověk
 
   meaning.true: ano
   meaning.false: ne
@@ -1067,6 +1068,43 @@ messages:
   meaning.statements_mark: tady začínají příkazy
   meaning.address_of: ukazatel na proměnnou
   meaning.pointed_at: to, na co ukazatel ukazuje
+  meaning.template: text s vloženými hodnotami
+  meaning.template_hole: hodnota uvnitř textu
+  meaning.fixed_list: seznam, který nelze měnit
+  meaning.bare_tuple: několik hodnot jako jedna
+  meaning.set_of: množina hodnot
+  meaning.spread: prvky, jeden po druhém
+  meaning.part: část seznamu nebo textu
+  meaning.list_of_each: seznam vytvořený z každého prvku
+  meaning.set_of_each: množina vytvořená z každého prvku
+  meaning.dictionary_of_each: slovník vytvořený z každého prvku
+  meaning.stream_of_each: hodnota pro každý prvek
+  meaning.stream_argument: předá hodnotu pro každý prvek
+  meaning.named_argument: hodnota pro parametr tohoto jména
+  meaning.each_of: pro každý prvek
+  meaning.only_if: jen prvky, pro které to platí
+  meaning.choice_of: jedna hodnota, nebo druhá
+  meaning.assigned_value: uloží hodnotu a hned ji použije
+  meaning.short_function: funkce na jeden řádek
+  meaning.optional_parameter: parametr, který lze vynechat
+  meaning.rest_parameter: přijme všechny další argumenty
+  meaning.assign_all: přiřadí hodnoty několika proměnným
+  meaning.noted_assign: přiřadí hodnotu s poznámkou o typu
+  meaning.delete_all: odstraní proměnné nebo prvky
+  meaning.for_all: opakuje pro každý prvek a rozloží ho
+  meaning.while_else: opakuje a pokračuje, pokud nedošlo k přerušení
+  meaning.with_file: použije soubor a pak ho zavře
+  meaning.attempt: zkusí něco, co může selhat
+  meaning.on_error: co dělat při chybě
+  meaning.on_success: co dělat, když chyba nenastala
+  meaning.in_any_case: co udělat nakonec v každém případě
+  meaning.raise_error: vyvolá chybu
+  meaning.class_of: předloha pro objekty
+  meaning.use_modules: zpřístupní modul
+  meaning.use_names: převezme jména z modulu
+  meaning.use_all_names: převezme všechna jména z modulu
+  meaning.imported: jméno, případně pod jiným
+  meaning.nothing: nedělá nic
 
   warning.no_effect: "„{text}“ tady nic nedělá."
   warning.decimal_comma: "„{text}“ jsou tady dvě hodnoty, ne jedno číslo."

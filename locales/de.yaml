@@ -948,6 +948,7 @@ messages:
   page.not_converted: "Das Programm bleibt, wie es ist, denn es lässt sich nicht übersetzen:"
   page.switch_anyway: Ohne Übersetzen wechseln
   page.offline: Der Server antwortet nicht.
+  page.natural: Wie ein Mensch es schreiben würde
 
   meaning.true: ja
   meaning.false: nein
@@ -1076,6 +1077,43 @@ messages:
   meaning.statements_mark: hier beginnen die Anweisungen
   meaning.address_of: ein Zeiger auf eine Variable
   meaning.pointed_at: worauf ein Zeiger zeigt
+  meaning.template: ein Text mit Werten darin
+  meaning.template_hole: ein Wert in einem Text
+  meaning.fixed_list: eine Liste, die sich nicht ändern lässt
+  meaning.bare_tuple: mehrere Werte als einer
+  meaning.set_of: eine Menge von Werten
+  meaning.spread: die Elemente, einzeln
+  meaning.part: ein Teil einer Liste oder eines Textes
+  meaning.list_of_each: eine Liste, aus jedem Element gebildet
+  meaning.set_of_each: eine Menge, aus jedem Element gebildet
+  meaning.dictionary_of_each: ein Wörterbuch, aus jedem Element gebildet
+  meaning.stream_of_each: ein Wert für jedes Element
+  meaning.stream_argument: übergibt einen Wert für jedes Element
+  meaning.named_argument: ein Wert für den Parameter dieses Namens
+  meaning.each_of: für jedes Element
+  meaning.only_if: nur die Elemente, für die das gilt
+  meaning.choice_of: der eine Wert oder der andere
+  meaning.assigned_value: merkt sich einen Wert und nutzt ihn gleich
+  meaning.short_function: eine Funktion in einer Zeile
+  meaning.optional_parameter: ein Parameter, der fehlen darf
+  meaning.rest_parameter: nimmt alle weiteren Argumente
+  meaning.assign_all: gibt mehreren Variablen ihre Werte
+  meaning.noted_assign: gibt einen Wert, mit Notiz zum Typ
+  meaning.delete_all: entfernt Variablen oder Elemente
+  meaning.for_all: wiederholt für jedes Element und zerlegt es
+  meaning.while_else: wiederholt und macht weiter, wenn nicht abgebrochen wurde
+  meaning.with_file: nutzt eine Datei und schließt sie dann
+  meaning.attempt: versucht etwas, das fehlschlagen kann
+  meaning.on_error: was bei einem Fehler zu tun ist
+  meaning.on_success: was ohne Fehler zu tun ist
+  meaning.in_any_case: was am Ende in jedem Fall zu tun ist
+  meaning.raise_error: löst einen Fehler aus
+  meaning.class_of: ein Bauplan für Objekte
+  meaning.use_modules: macht ein Modul nutzbar
+  meaning.use_names: holt Namen aus einem Modul
+  meaning.use_all_names: holt alle Namen aus einem Modul
+  meaning.imported: ein Name, vielleicht unter einem anderen
+  meaning.nothing: tut nichts
 
   warning.no_effect: "„{text}“ bewirkt hier nichts."
   warning.decimal_comma: "„{text}“ sind hier zwei Werte und nicht eine Zahl."

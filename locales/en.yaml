@@ -943,6 +943,7 @@ messages:
   page.not_converted: "The program stays as it is, because it cannot be converted:"
   page.switch_anyway: Switch without converting
   page.offline: The server does not answer.
+  page.natural: As a person would write it
 
   meaning.true: "yes"
   meaning.false: "no"
@@ -1071,6 +1072,43 @@ messages:
   meaning.statements_mark: the instructions begin here
   meaning.address_of: a pointer to a variable
   meaning.pointed_at: what a pointer points to
+  meaning.template: a text with values in it
+  meaning.template_hole: a value inside a text
+  meaning.fixed_list: a list that cannot be changed
+  meaning.bare_tuple: several values as one
+  meaning.set_of: a set of values
+  meaning.spread: the items, one by one
+  meaning.part: a part of a list or a text
+  meaning.list_of_each: a list, made from each item
+  meaning.set_of_each: a set, made from each item
+  meaning.dictionary_of_each: a dictionary, made from each item
+  meaning.stream_of_each: a value for each item
+  meaning.stream_argument: passes a value for each item
+  meaning.named_argument: a value for the parameter of that name
+  meaning.each_of: for each item
+  meaning.only_if: only the items for which this holds
+  meaning.choice_of: one value or the other
+  meaning.assigned_value: keeps a value and uses it at once
+  meaning.short_function: a function in one line
+  meaning.optional_parameter: a parameter that may be left out
+  meaning.rest_parameter: takes all further arguments
+  meaning.assign_all: gives several variables their values
+  meaning.noted_assign: gives a value, with a note of its type
+  meaning.delete_all: removes variables or items
+  meaning.for_all: repeats for each item, taken apart
+  meaning.while_else: repeats, then goes on unless it was left
+  meaning.with_file: uses a file, then closes it
+  meaning.attempt: tries something that may fail
+  meaning.on_error: what to do about an error
+  meaning.on_success: what to do if there was no error
+  meaning.in_any_case: what to do at the end, error or not
+  meaning.raise_error: raises an error
+  meaning.class_of: a plan for objects
+  meaning.use_modules: makes a module usable
+  meaning.use_names: takes names from a module
+  meaning.use_all_names: takes all names from a module
+  meaning.imported: a name, perhaps under another
+  meaning.nothing: does nothing
 
   warning.no_effect: "“{text}” does nothing here."
   warning.decimal_comma: "“{text}” is two values here, not one number."

@@ -885,6 +885,7 @@ messages:
   page.not_converted: "El programa se queda como está, porque no se puede convertir:"
   page.switch_anyway: Cambiar sin convertir
   page.offline: El servidor no responde.
+  page.natural: Como lo escribiría una persona
 
   meaning.true: sí
   meaning.false: "no"
@@ -1013,6 +1014,43 @@ messages:
   meaning.statements_mark: aquí empiezan las instrucciones
   meaning.address_of: un puntero a una variable
   meaning.pointed_at: aquello a lo que apunta un puntero
+  meaning.template: un texto con valores dentro
+  meaning.template_hole: un valor dentro de un texto
+  meaning.fixed_list: una lista que no se puede cambiar
+  meaning.bare_tuple: varios valores como uno
+  meaning.set_of: un conjunto de valores
+  meaning.spread: los elementos, uno a uno
+  meaning.part: una parte de una lista o de un texto
+  meaning.list_of_each: una lista, hecha con cada elemento
+  meaning.set_of_each: un conjunto, hecho con cada elemento
+  meaning.dictionary_of_each: un diccionario, hecho con cada elemento
+  meaning.stream_of_each: un valor por cada elemento
+  meaning.stream_argument: pasa un valor por cada elemento
+  meaning.named_argument: un valor para el parámetro con ese nombre
+  meaning.each_of: por cada elemento
+  meaning.only_if: solo los elementos que lo cumplen
+  meaning.choice_of: un valor o el otro
+  meaning.assigned_value: guarda un valor y lo usa enseguida
+  meaning.short_function: una función en una línea
+  meaning.optional_parameter: un parámetro que se puede omitir
+  meaning.rest_parameter: recibe los demás argumentos
+  meaning.assign_all: da sus valores a varias variables
+  meaning.noted_assign: da un valor, con una nota de su tipo
+  meaning.delete_all: elimina variables o elementos
+  meaning.for_all: repite por cada elemento y lo separa
+  meaning.while_else: repite y sigue si no se interrumpió
+  meaning.with_file: usa un archivo y luego lo cierra
+  meaning.attempt: intenta algo que puede fallar
+  meaning.on_error: qué hacer si hay un error
+  meaning.on_success: qué hacer si no hubo error
+  meaning.in_any_case: qué hacer al final en todo caso
+  meaning.raise_error: provoca un error
+  meaning.class_of: un molde para objetos
+  meaning.use_modules: permite usar un módulo
+  meaning.use_names: toma nombres de un módulo
+  meaning.use_all_names: toma todos los nombres de un módulo
+  meaning.imported: un nombre, quizá con otro
+  meaning.nothing: no hace nada
 
   warning.no_effect: "“{text}” no hace nada aquí."
   warning.decimal_comma: "Aquí “{text}” son dos valores, no un número."

@@ -885,6 +885,7 @@ messages:
   page.not_converted: "O programa fica como está, porque não pode ser convertido:"
   page.switch_anyway: Mudar sem converter
   page.offline: O servidor não responde.
+  page.natural: Como uma pessoa escreveria
 
   meaning.true: sim
   meaning.false: não
@@ -1013,6 +1014,43 @@ messages:
   meaning.statements_mark: aqui começam as instruções
   meaning.address_of: um ponteiro para uma variável
   meaning.pointed_at: aquilo para que um ponteiro aponta
+  meaning.template: um texto com valores dentro
+  meaning.template_hole: um valor dentro de um texto
+  meaning.fixed_list: uma lista que não pode ser alterada
+  meaning.bare_tuple: vários valores como um só
+  meaning.set_of: um conjunto de valores
+  meaning.spread: os elementos, um a um
+  meaning.part: uma parte de uma lista ou de um texto
+  meaning.list_of_each: uma lista, feita com cada elemento
+  meaning.set_of_each: um conjunto, feito com cada elemento
+  meaning.dictionary_of_each: um dicionário, feito com cada elemento
+  meaning.stream_of_each: um valor para cada elemento
+  meaning.stream_argument: passa um valor para cada elemento
+  meaning.named_argument: um valor para o parâmetro com esse nome
+  meaning.each_of: para cada elemento
+  meaning.only_if: só os elementos que cumprem isto
+  meaning.choice_of: um valor ou o outro
+  meaning.assigned_value: guarda um valor e já o usa
+  meaning.short_function: uma função em uma linha
+  meaning.optional_parameter: um parâmetro que pode ser omitido
+  meaning.rest_parameter: recebe os demais argumentos
+  meaning.assign_all: dá valores a várias variáveis
+  meaning.noted_assign: dá um valor, com uma nota do seu tipo
+  meaning.delete_all: remove variáveis ou elementos
+  meaning.for_all: repete para cada elemento e o separa
+  meaning.while_else: repete e continua se não foi interrompido
+  meaning.with_file: usa um arquivo e depois o fecha
+  meaning.attempt: tenta algo que pode falhar
+  meaning.on_error: o que fazer se houver um erro
+  meaning.on_success: o que fazer se não houve erro
+  meaning.in_any_case: o que fazer no fim em todo caso
+  meaning.raise_error: provoca um erro
+  meaning.class_of: um molde para objetos
+  meaning.use_modules: permite usar um módulo
+  meaning.use_names: traz nomes de um módulo
+  meaning.use_all_names: traz todos os nomes de um módulo
+  meaning.imported: um nome, talvez com outro
+  meaning.nothing: não faz nada
 
   warning.no_effect: "“{text}” não faz nada aqui."
   warning.decimal_comma: "Aqui “{text}” são dois valores, não um número."

@@ -145,7 +145,7 @@ TypeSet Inference::calculate(const Node& origin, Operation operation, TypeSet le
     const Node* divisor = origin.kind == Kind::binary ? origin.find(Role::right) : nullptr;
     const Node* counted = divisor ? measured(*divisor) : nullptr;
     const bool counts_few =
-        counted && values_[counted].types == array && !shapes_.has(values_[counted], trait::may_be_long);
+        counted && (values_[counted].types & ~array) == 0 && !shapes_.has(values_[counted], trait::may_be_long);
     const bool is_coarse = operation == Operation::divide && divisor &&
                            (counts_few || std::abs(integer_literal(*divisor).value_or(1000)) < 1000);
     const bool may_be_fraction =

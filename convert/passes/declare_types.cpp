@@ -242,13 +242,13 @@ private:
         const Node& target = assignment[Role::target];
         const Slot* slot = slot_of(indexed_root(target));
         const Node& value = assignment[Role::value];
-        if (!slot || !slot->type || !value.written.supplied || !draft_.prefers("input") ||
+        if (!slot || !slot->type || !draft_.prefers("input") ||
             (target.kind == Kind::index) != (slot->types == may_be::array))
             return;
         const std::string_view type = slot->type;
         const bool reads = type == "text_type"
-                               ? is_library_call(value, "read_line")
-                               : is_library_call(value, type == "integer_type" ? "to_integer" : "to_number") &&
+                               ? is_library_call(value, "read_line") && value.parts.empty()
+                               : value.written.supplied && is_library_call(value, type == "integer_type" ? "to_integer" : "to_number") &&
                                      is_library_call(value[Role::argument], "read_value");
         if (!reads) return;
         assignment.kind = Kind::input;

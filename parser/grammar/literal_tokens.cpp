@@ -1,6 +1,7 @@
 // Numbers and texts. A text with holes becomes several tokens, so that the code in it is read like any other.
 
 #include "parser/grammar/scanner.hpp"
+#include "parser/source/unicode.hpp"
 
 #include <algorithm>
 #include <charconv>

@@ -1,5 +1,7 @@
 #include "parser/lower/lowering.hpp"
 
+#include "parser/source/unicode.hpp"
+
 #include <algorithm>
 #include <utility>
 

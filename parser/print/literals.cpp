@@ -1,6 +1,7 @@
 #include "parser/print/literals.hpp"
 
 #include "parser/source/unicode.hpp"
+#include "parser/source/decimal.hpp"
 
 #include <algorithm>
 #include <array>
@@ -59,13 +60,11 @@ std::optional<std::string> text_literal(std::string_view text, const Lexicon& le
 }
 
 std::string number_literal(const std::string& digits, const Lexicon& lexicon) {
-    double number = 0;
-    if (lexicon.exponents || digits.find_first_of("eE") == std::string::npos ||
-        std::from_chars(digits.data(), digits.data() + digits.size(), number).ec != std::errc())
-        return digits;
+    if (lexicon.exponents || digits.find_first_of("eE") == std::string::npos) return digits;
+    const auto number = read_decimal(digits);
+    if (!number) return digits;
     std::array<char, 400> fixed{};
-    const std::string written(fixed.begin(),
-                              std::to_chars(fixed.begin(), fixed.end(), number, std::chars_format::fixed).ptr);
+    const std::string written(fixed.data(), std::to_chars(fixed.data(), fixed.data() + fixed.size(), *number, std::chars_format::fixed).ptr);
     return written.find('.') == std::string::npos ? written + ".0" : written;
 }
 

@@ -86,6 +86,13 @@ const Yaml& Catalog::read(const fs::path& path) {
     return documents_.at(identity)->root();
 }
 
+std::vector<const SourceFile*> Catalog::files_read() const {
+    std::vector<const SourceFile*> files;
+    for (const auto& [path, document] : documents_)
+        if (const SourceFile* file = document->root().span.file) files.push_back(file);
+    return files;
+}
+
 std::string Catalog::code_page_for(const fs::path& path, const std::string& bytes) {
     if (!needs_code_page(bytes) || looks_binary(bytes)) return {};
     if (!encoding_.empty()) return encoding_;

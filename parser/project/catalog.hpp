@@ -53,6 +53,8 @@ public:
 
     /// Reads a settings file, which lives as long as the catalog.
     const Yaml& read(const std::filesystem::path& path);
+    /// All that `read` has read so far, each under the path that it was first given.
+    std::vector<const SourceFile*> files_read() const;
     /// For settings files that are not Unicode and do not name a code page themselves.
     void set_encoding(std::string name) { encoding_ = std::move(name); }
     /// For those that do not name their own.

@@ -47,8 +47,8 @@ std::string Header::text() const {
         if (*name) result += " " + name->text;
     if (tolerance) {
         std::array<char, 400> digits{};
-        const auto written = std::to_chars(digits.begin(), digits.end(), *tolerance, std::chars_format::fixed);
-        result += " tolerance=" + std::string(digits.begin(), written.ptr);
+        const auto written = std::to_chars(digits.data(), digits.data() + digits.size(), *tolerance, std::chars_format::fixed);
+        result += " tolerance=" + std::string(digits.data(), written.ptr);
     }
     if (lists_are_copied) result += *lists_are_copied ? " lists=copied" : " lists=shared";
     if (conventions.first_index) result += " first_index=" + std::to_string(*conventions.first_index);

@@ -2,9 +2,9 @@
 
 #include "parser/source/suggest.hpp"
 #include "parser/source/unicode.hpp"
+#include "parser/source/decimal.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 
 namespace koine {
@@ -71,12 +71,9 @@ bool Yaml::flag() const {
 }
 
 double Yaml::number() const {
-    double result = 0;
-    const char* end = value.data() + value.size();
-    const auto parsed = std::from_chars(value.data(), end, result);
-    if (shape != Shape::scalar || parsed.ec != std::errc() || parsed.ptr != end || !std::isfinite(result) || result < 0)
-        fail_settings(span, Message("yaml.needs_number"));
-    return result;
+    const auto result = read_decimal(value);
+    if (shape != Shape::scalar || !result || *result < 0) fail_settings(span, Message("yaml.needs_number"));
+    return *result;
 }
 
 size_t Yaml::choice(const std::vector<std::string>& choices) const {

@@ -7,6 +7,7 @@ namespace koine {
 
 /// Counting and observing cost nothing when they are off.
 struct CompileOptions {
+    bool counts_rounds = false; ///< Of loops, and calls: enough to notice a run that never ends.
     bool counts_steps = false;
     bool is_observed = false;
     bool prints_result = false;

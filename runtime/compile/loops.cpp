@@ -86,7 +86,7 @@ void FunctionCompiler::preload_literals(const Node& loop) {
 }
 
 void FunctionCompiler::loop_body(const Node& node, Loop& loop, Result collector) {
-    if (unit_.options.counts_steps) out_.emit(node, Opcode::step);
+    if (unit_.options.counts_rounds) out_.emit(node, Opcode::step);
     if (node.find(Role::target)) observe(node);
     loops_.push_back(&loop);
     block(node[Role::body], {}, collector);

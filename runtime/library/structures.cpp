@@ -4,6 +4,7 @@
 #include "runtime/values/sorted_tree.hpp"
 #include "runtime/vm/access.hpp"
 #include "runtime/vm/vm.hpp"
+#include "runtime/values/number.hpp"
 
 #include <algorithm>
 

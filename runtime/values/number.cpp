@@ -1,6 +1,7 @@
 #include "runtime/values/number.hpp"
 
 #include "runtime/values/error.hpp"
+#include "parser/source/decimal.hpp"
 
 #include <algorithm>
 #include <charconv>
@@ -24,6 +25,25 @@ size_t bits_of(const mpz_class& number) {
     return mpz_sizeinbase(number.get_mpz_t(), 2);
 }
 
+/// GMP takes and gives `long`, which has only 32 bits in a browser.
+constexpr bool long_is_word = sizeof(long) == sizeof(int64_t);
+
+mpz_class from_word(int64_t word) {
+    if constexpr (long_is_word) return {static_cast<long>(word)};
+    const uint64_t magnitude = word < 0 ? 0 - static_cast<uint64_t>(word) : static_cast<uint64_t>(word);
+    mpz_class number;
+    mpz_import(number.get_mpz_t(), 1, 1, sizeof magnitude, 0, 0, &magnitude);
+    return word < 0 ? mpz_class(-number) : number;
+}
+
+std::optional<int64_t> to_word(const mpz_class& number) {
+    if (number.fits_slong_p()) return number.get_si();
+    if (long_is_word || (bits_of(number) >= 64 && number != from_word(INT64_MIN))) return std::nullopt;
+    uint64_t magnitude = 0;
+    mpz_export(&magnitude, nullptr, 1, sizeof magnitude, 0, 0, number.get_mpz_t());
+    return static_cast<int64_t>(number < 0 ? 0 - magnitude : magnitude);
+}
+
 /// Either kind of integer as GMP's, without copying a large one.
 class Exact {
 public:
@@ -31,7 +51,7 @@ public:
         if (integer.is(Type::big_integer))
             number_ = &integer.as<BigInteger>().number;
         else
-            small_ = integer.integer;
+            small_ = from_word(integer.integer);
     }
     Exact(const Exact&) = delete;
     Exact& operator=(const Exact&) = delete;
@@ -55,7 +75,7 @@ double nearest_double(const mpz_class& dividend, const mpz_class& divisor) {
     const long shift = precision - (static_cast<long>(bits_of(dividend)) - static_cast<long>(bits_of(divisor)));
     const mpz_class above = abs(dividend) << std::max(shift, 0L);
     const mpz_class below = abs(divisor) << std::max(-shift, 0L);
-    const unsigned long digits = mpz_class(above / below).get_ui() | (above % below != 0 ? 1 : 0);
+    const int64_t digits = to_word(above / below).value_or(0) | (above % below != 0 ? 1 : 0);
     return std::ldexp(static_cast<double>(digits), static_cast<int>(-shift)) * sgn(dividend) * sgn(divisor);
 }
 
@@ -66,7 +86,7 @@ Value power(Heap& heap, const mpz_class& base, const mpz_class& exponent) {
     }
     if (abs(base) <= 1 && exponent != 0)
         return Value::of_integer(mpz_odd_p(exponent.get_mpz_t()) ? base.get_si() : mpz_class(abs(base)).get_si());
-    if (exponent > most_integer_bits || (bits_of(base) - 1) * exponent.get_ui() > most_integer_bits) fail_too_large();
+    if (exponent > most_integer_bits || uint64_t{bits_of(base) - 1} * exponent.get_ui() > most_integer_bits) fail_too_large();
     mpz_class result;
     mpz_pow_ui(result.get_mpz_t(), base.get_mpz_t(), exponent.get_ui());
     return make_integer(heap, std::move(result));
@@ -122,7 +142,7 @@ size_t count_digits(std::string_view text, size_t from) {
 } // namespace
 
 Value make_integer(Heap& heap, mpz_class number) {
-    if (number.fits_slong_p()) return Value::of_integer(number.get_si());
+    if (const auto word = to_word(number)) return Value::of_integer(*word);
     if (bits_of(number) > most_integer_bits) fail_too_large();
     heap.charge(mpz_size(number.get_mpz_t()) * sizeof(mp_limb_t));
     return heap.make<BigInteger>(std::move(number));
@@ -207,10 +227,8 @@ std::optional<Value> parse_number(Heap& heap, std::string_view text) {
     }
     const bool has_fraction = text.substr(sign + digits).starts_with('.');
     if (has_fraction ? count_digits(text, sign + digits + 1) == 0 : digits == 0) return std::nullopt;
-    double decimal = 0;
-    const auto parsed = std::from_chars(text.data(), end, decimal);
-    if (parsed.ptr != end || parsed.ec != std::errc()) return std::nullopt;
-    return Value::of_decimal(decimal);
+    const auto decimal = read_decimal(text);
+ return decimal ? std::optional(Value::of_decimal(*decimal)) : std::nullopt;
 }
 
 void append_number(std::string& text, const Value& number) {
@@ -223,16 +241,17 @@ void append_number(std::string& text, const Value& number) {
         return;
     }
     std::array<char, 64> digits; // NOLINT(cppcoreguidelines-pro-type-member-init): written before it is read.
+char* const digits_end = digits.data() + digits.size();
     if (number.is(Type::integer) || number.decimal == 0) {
-        text.append(digits.begin(),
-                    std::to_chars(digits.begin(), digits.end(), number.is(Type::integer) ? number.integer : 0).ptr);
+        text.append(digits.data(),
+                    std::to_chars(digits.data(), digits_end, number.is(Type::integer) ? number.integer : 0).ptr);
         return;
     }
     const double size = std::abs(number.decimal);
     if (size >= 0x1p53 && size < 1e21) {
         // Written out in full, it would show digits that the number does not have.
         const std::string shortest(
-            digits.begin(), std::to_chars(digits.begin(), digits.end(), size, std::chars_format::scientific).ptr);
+            digits.data(), std::to_chars(digits.data(), digits_end, size, std::chars_format::scientific).ptr);
         std::string whole = shortest.substr(0, shortest.find('e'));
         std::erase(whole, '.');
         whole.resize(std::stoul(shortest.substr(shortest.find('e') + 1)) + 1, '0');
@@ -240,7 +259,7 @@ void append_number(std::string& text, const Value& number) {
         return;
     }
     const auto format = size >= 1e-7 && size < 1e21 ? std::chars_format::fixed : std::chars_format::scientific;
-    text.append(digits.begin(), std::to_chars(digits.begin(), digits.end(), number.decimal, format).ptr);
+    text.append(digits.data(), std::to_chars(digits.data(), digits_end, number.decimal, format).ptr);
 }
 
 std::string with_places(const Value& number, int places) {

@@ -96,7 +96,7 @@ const Instruction* Vm::perform(const Instruction& instruction, Value* base) {
     case Opcode::call: return begin_call(instruction, &a, instruction.b);
     case Opcode::invoke: return invoke(instruction, base);
     case Opcode::own: a = *list_items(heap_, a, a.type); break;
-    case Opcode::step: fail_steps();
+    case Opcode::step: take_steps_held_back(1); break;
 
     case Opcode::new_dictionary: a = make_dictionary(heap_, {&b(), static_cast<size_t>(instruction.c)}); break;
     case Opcode::adopt: adopt(a.as<Record>(), instruction.c, instruction.flag); break;

@@ -3,6 +3,29 @@
 #include "runtime/vm/fast_paths.hpp"
 
 namespace koine {
+
+#ifdef __wasm__
+
+// WebAssembly has no indirect jump, and no signal that could redirect one. A run is interrupted by its own watch.
+[[gnu::flatten]] void Vm::interpret() {
+    check_interruption();
+    FastPaths machine(*this);
+    while (true) {
+        switch (static_cast<Opcode>(machine.opcode())) {
+#define KOINE_CASE(name) case Opcode::name: if (machine.name()) [[likely]] continue; break;
+            KOINE_FAST_OPCODES(KOINE_CASE)
+#undef KOINE_CASE
+        case Opcode::halt: return machine.save();
+        default: break;
+        }
+        machine.save();
+        perform();
+        machine.load();
+    }
+}
+
+#else
+
 namespace {
 
 bool has_general_path(Opcode opcode) {
@@ -59,5 +82,7 @@ bool has_general_path(Opcode opcode) {
         return;
     }
 }
+
+#endif
 
 } // namespace koine

@@ -45,7 +45,8 @@ Value Vm::run(std::shared_ptr<const Program> program) {
     hooks_.clear();
     for (const auto& [name, hook] : semantics_.hooks)
         hooks_.emplace_back(code_.symbol(name), hook);
-    steps_left_ = guards_.steps.value_or(UINT64_MAX);
+    steps_left_ = 0;
+steps_held_back_ = guards_.steps.value_or(UINT64_MAX);
     std::fill(globals_ + code_.globals.size(), std::max(used_stack_end_, globals_ + code_.globals.size()), Value());
 
     const std::array<Instruction, 2> start = {{{.opcode = Opcode::call}, {.opcode = Opcode::halt}}};
@@ -53,7 +54,7 @@ Value Vm::run(std::shared_ptr<const Program> program) {
     *frame_ = {start.data(), globals_ - 1};
     frame_->base[-1] = Value::of_integer(1);
     try {
-        const CompileOptions options{guards_.steps.has_value(), !observers_.empty(), prints_results_, optimises_};
+        const CompileOptions options{guards_.steps || watch_, guards_.steps && guards_.counts_every_step, !observers_.empty(), prints_results_, optimises_};
         frame_->base[0] = heap_.make<Closure>(compile(std::move(program), code_, heap_, options), 0);
         interpret_catching();
     } catch (const EndOfRun&) {
@@ -76,8 +77,18 @@ void Vm::interrupt(Interruption reason) noexcept {
 
 void Vm::work(size_t items) {
     check_interruption();
-    if (items / items_per_step > steps_left_) fail_steps();
-    steps_left_ -= items / items_per_step;
+    if (const uint64_t steps = items / items_per_step; steps <= steps_left_) steps_left_ -= steps;
+    else take_steps_held_back(steps);
+}
+
+void Vm::take_steps_held_back(uint64_t steps) {
+    constexpr uint64_t steps_between_watches = 20'000;
+    const uint64_t allowed = steps_left_ + steps_held_back_;
+    if (steps > allowed) fail_steps();
+    steps_left_ = watch_ ? std::min(allowed - steps, steps_between_watches) : allowed - steps;
+    steps_held_back_ = allowed - steps - steps_left_;
+    if (watch_) watch_();
+    check_interruption();
 }
 
 void Vm::collect_garbage() {

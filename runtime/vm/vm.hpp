@@ -12,6 +12,7 @@
 
 #include <atomic>
 #include <random>
+#include <functional>
 
 namespace koine {
 
@@ -19,6 +20,7 @@ struct Guards {
     std::optional<uint64_t> steps;
     size_t memory = size_t{1} << 30;
     size_t call_depth = 200'000;
+    bool counts_every_step = true; ///< Else only the rounds of loops and the calls count as steps, which is quicker.
 };
 
 enum class Interruption : uint8_t { none, by_user, timeout };
@@ -72,6 +74,8 @@ public:
     void take_no_shortcuts() { optimises_ = false; }
     /// Safe to call from a signal handler or another thread.
     void interrupt(Interruption reason) noexcept;
+    /// For where there is neither: `watch` is called every few milliseconds of a run, and may call `interrupt`.
+    void call_now_and_then(std::function<void()> watch) { watch_ = std::move(watch); }
 
     // Between runs.
     /// What has shown in running, each once.
@@ -148,7 +152,9 @@ private:
     void add_call_stack(Diagnostic& diagnostic) const;
     bool resume_at_handler(const RunError& error, const Frame* outermost);
     void check_interruption();
-    [[noreturn]] void fail_steps() const;
+    /// For when `steps_left_` is too few.
+void take_steps_held_back(uint64_t steps);
+[[noreturn]] void fail_steps() const;
 
     void collect_garbage();
 
@@ -167,6 +173,9 @@ private:
     Value* stack_end_ = nullptr;
     Value* globals_ = nullptr;
     uint64_t steps_left_ = 0;
+    /// What the guard allows beyond `steps_left_`, which runs out early so that `watch_` is called.
+    uint64_t steps_held_back_ = 0;
+    std::function<void()> watch_;
     Semantics semantics_;
 
     Host& host_;

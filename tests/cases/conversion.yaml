@@ -6,7 +6,7 @@ golden files:
       diff "$name" "$golden"
     done
     koine fmt --check *; ls | wc -l
-  prints: "42"
+  prints: "45"
 only the locale changes:
   files: {a.pseudo: "\uFEFFOUTPUT   \"if e\u0301\",S( 1 ).size( ) // output\r\nfunction S(e\u0301)\r\n\treturn Stack([é])\r\nend function\r\nmatch 1 with\r\nend match"}
   do: koine convert a.pseudo --to-locale de | tee a.de.pseudo; koine convert a.de.pseudo --to-locale en | cmp - a.pseudo

@@ -2,6 +2,7 @@
 
 #include "parser/print/printer.hpp"
 #include "support/running.hpp"
+#include "support/text_grammar.hpp"
 
 #include <map>
 #include <random>
@@ -9,8 +10,8 @@
 namespace koine::test {
 namespace {
 
-/// A grammar in the syntax of brace. `<x>` is one of the choices for x.
-const std::map<std::string, std::vector<std::string>, std::less<>> rules = {
+/// In the syntax of brace.
+const TextGrammar rules = {
     {"list", {"a", "a", "a", "b"}},
     {"small", {"0", "1", "2", "3"}},
     {"items", {"[2, 1]", "[1, 2, 3]", "[3, 1, 2, 5]"}},
@@ -76,18 +77,6 @@ const std::map<std::string, std::vector<std::string>, std::less<>> rules = {
       " <statement>\n <more>\n <last>"}},
 };
 
-std::string expanded(const std::string& symbol, std::mt19937_64& random) {
-    const auto& choices = rules.at(symbol);
-    std::string text = choices[random() % choices.size()];
-    for (size_t at = 0; (at = text.find('<', at)) != std::string::npos;) {
-        const std::string name = text.substr(at + 1, text.find('>', at) - at - 1);
-        const std::string part = rules.contains(name) ? expanded(name, random) : "<";
-        text.replace(at, rules.contains(name) ? name.size() + 2 : 1, part);
-        at += part.size();
-    }
-    return text;
-}
-
 /// Takes what the dialect has in the place of an operator that it lacks. The program then means what it means there.
 void fit(Node& node, const Spelling& spelling) {
     const std::map<Operation, Operation> stand_ins = {{Operation::logical_and, Operation::bitwise_and},
@@ -109,7 +98,7 @@ std::string random_plot(const Language& target, uint64_t seed) {
     std::mt19937_64 random(seed);
     const Language& brace = language("brace");
     Program program;
-    program.source = make_source({}, expanded("program", random));
+    program.source = make_source({}, expanded(rules, "program", random));
     brace.grammar.parse(tokenize(*program.source, brace.vocabulary), program);
     const Spelling spelling(target.vocabulary);
     walk(*program.root, [&](Node& node) {

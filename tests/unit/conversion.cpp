@@ -4,6 +4,8 @@
 #include "support/random_plot.hpp"
 #include "support/random_program.hpp"
 #include "support/running.hpp"
+#include "support/cpython.hpp"
+#include "support/random_python.hpp"
 
 #include <catch2/catch.hpp>
 #include <random>
@@ -47,7 +49,23 @@ void check_formatting(const Reading& reading) {
     REQUIRE(formatted(read_text(once, *reading.language)) == once);
 }
 
-/// A strict conversion may refuse. Returns the result, if there is one.
+bool is_for_cpython(const Language& language) {
+ return language.dialect().name == "python" && language.locale().code() == "en";
+}
+
+void check_in_cpython(const Reading& reading, const std::vector<std::string>& input, const Outcome& outcome) {
+ const Finished judged = run_in_cpython(reading.source->text(), input);
+ INFO(judged.errors << rendered(outcome.error));
+ // Where Koine refuses to go on, what it printed up to there is right.
+ if (outcome.error && outcome.error->message.id.starts_with("run.unsupported")) {
+  REQUIRE_THAT(judged.output, Catch::StartsWith(outcome.output));
+  return;
+ }
+ REQUIRE(outcome.output == judged.output);
+ REQUIRE(outcome.error.has_value() == (judged.status != 0));
+}
+
+/// A strict conversion may refuse, and so may one into a dialect without extensions. Returns the result, if there is one.
 std::optional<Reading> check_conversion(const Reading& reading, const Language& target, bool strict,
                                         const std::vector<std::string>& input, const std::string& expected) {
     const bool keeps_text = &target.dialect() == &reading.language->dialect() && !strict;
@@ -57,7 +75,8 @@ std::optional<Reading> check_conversion(const Reading& reading, const Language& 
                                 << conversion.text);
     if (!conversion.refusals.empty()) {
         INFO(rendered(conversion.refusals.front()));
-        REQUIRE((strict && conversion.refusals.front().message.id == "convert.not_strict"));
+        const std::string& reason = conversion.refusals.front().message.id;
+REQUIRE(((strict && reason == "convert.not_strict") || (target.dialect().manual.is_closed && reason == "convert.no_form")));
         return std::nullopt;
     }
     const Reading result = read_text(conversion.text, target);
@@ -68,8 +87,9 @@ std::optional<Reading> check_conversion(const Reading& reading, const Language& 
         conversion.notes, [](const Diagnostic& note) { return note.message.id == "convert.floored_quotient"; });
     const bool has_huge_numbers = std::regex_search(expected, std::regex("[0-9]{16}"));
     if (!is_forewarned || !has_huge_numbers) REQUIRE(outcome.output == expected);
-    check_formatting(result);
-    return result;
+    if (is_for_cpython(target) && result.source->text().find("import random") == std::string::npos) check_in_cpython(result, input, run(result, input));
+check_formatting(result);
+return result;
 }
 
 /// The line that a test program fails on is left out.
@@ -106,13 +126,14 @@ void check_file(const fs::path& file) {
     REQUIRE(rendered(expected.error).empty());
     check_without_shortcuts(reading, input, expected);
     check_formatting(reading);
-    const bool reads_comma = contents(file).find("typed: 3,5") != std::string::npos;
+    if (is_for_cpython(*reading.language)) check_in_cpython(reading, input, run(reading, input));
+const bool reads_comma = contents(file).find("typed: 3,5") != std::string::npos;
     for (const auto& dialect : all_dialects()) {
         for (const auto& locale : locales_to_try(contents(file), dialect)) {
             const Language& target = language(dialect, locale);
             if (reads_comma && target.locale().decimal_comma() != reading.language->locale().decimal_comma()) continue;
-            check_conversion(*check_conversion(reading, target, false, input, expected.output), *reading.language,
-                             false, input, expected.output);
+            if (const auto result = check_conversion(reading, target, false, input, expected.output))
+check_conversion(*result, *reading.language, false, input, expected.output);
         }
         if (!reads_comma) check_conversion(reading, language(dialect), true, input, expected.output);
     }
@@ -120,7 +141,7 @@ void check_file(const fs::path& file) {
 
 /// So many that the work grows with the number of dialects, and not with its square.
 std::vector<std::string> targets_to_try(uint64_t seed) {
-    constexpr size_t most_targets = 5;
+    const size_t most_targets = setting("KOINE_TARGETS", 5);
     auto dialects = all_dialects();
     if (setting("KOINE_ALL_PAIRS", 0) != 0) return dialects;
     std::shuffle(dialects.begin(), dialects.end(), std::mt19937_64(seed));
@@ -137,14 +158,17 @@ bool check_random_program(const std::string& text, const Language& source, uint6
     const auto input = plot_input(seed);
     const Outcome expected = run(reading, input, true, 20'000);
     check_without_shortcuts(reading, input, expected);
-    if (expected.error) return false;
+    INFO(text);
+if (is_for_cpython(source)) check_in_cpython(reading, input, run(reading, input));
+if (expected.error) return false;
     const auto locales = all_locales();
     for (const auto& dialect : targets_to_try(seed)) {
         const Language& target = language(dialect, locales[seed % locales.size()]);
         check_conversion(reading, target, false, input, expected.output);
         if (seed % 3 == 0) check_conversion(reading, target, true, input, expected.output);
     }
-    return true;
+    if (!source.dialect().manual.is_closed && (seed % 5 == 0 || std::getenv("KOINE_SEEDS"))) check_conversion(reading, language("python"), false, input, expected.output);
+return true;
 }
 
 void check_random_programs(const std::string& source, std::string (*generate)(const Language&, uint64_t),
@@ -171,12 +195,16 @@ const bool conversions_registered = [] {
                  [file] { check_file(file); });
     for (const auto& dialect : all_dialects()) {
         const std::string name = fs::path(dialect).stem().string();
+if (name == "python") continue;
         add_test("converting random programs in " + name, "[heavy][random]",
                  [dialect] { check_random_programs(dialect, random_program, 25); });
         add_test("converting random plots in " + name, "[heavy][plots]",
                  [dialect] { check_random_programs(dialect, random_plot, 150); });
     }
-    return true;
+add_test("random Python beside CPython", "[heavy][python]", [] {
+ check_random_programs("python", [](const Language& /*language*/, uint64_t seed) { return random_python(seed); }, 200);
+});
+return true;
 }();
 
 } // namespace

@@ -33,3 +33,6 @@ pets = [Dog("Rex"), Animal("Tom")]
 pets[0].tricks.append("sit")
 print(pets[0], sorted(pets), Animal.made, pets[1].legs, pets[0].tricks)
 print(isinstance(pets[0], Animal), isinstance(pets[1], Dog), type(2.0) == float, pets[0] == Dog("Rex"))
+
+# expect: Rex says woof... [<Tom>, <Rex>] 2 4 ['sit']
+# expect: True False True False

@@ -23,8 +23,13 @@ except (KeyError, IndexError) as error:
     print("missing", error)
 else:
     print("found")
-with open("notes.txt", "w") as file:
-    file.write("one\ntwo\n")
-with open("notes.txt") as file:
-    for line in file:
-        print(line.strip())
+
+# expect: bad: invalid literal for int() with base 10: '2.5'
+# expect: checked 2.5
+# expect: bad: too young
+# expect: checked 3
+# expect: exactly twelve
+# expect: checked 12
+# expect: checked 15
+# expect: [None, None, None, 40]
+# expect: missing 'b'

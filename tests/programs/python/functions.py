@@ -42,3 +42,9 @@ match total:
         pass
 while (total := total - 2) > 0:
     print(total)
+
+# expect: Hello Ann! Hello Bo!Hello Bo! Hi Cy! (6, 3)
+# expect: 2 12
+# expect: 2 3 5 many: 6
+# expect: 4
+# expect: 2

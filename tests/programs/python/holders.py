@@ -20,3 +20,14 @@ print([n * n for n in range(6) if n % 2], {n: len(n) for n in ages}, [[0] * 2 fo
 for place, (x, y) in enumerate(zip("ab", [7, 8]), start=1):
     print(place, x, y)
 print(list(map(int, "1 2".split())), sorted(["bb", "a"], key=len, reverse=True), any(n > 7 for n in marks))
+
+# expect: [8, 7, 1] 5 1 1 [0, 0, 0] True
+# expect: 1 [7, 8] 2 3 3 (1,) () True False
+# expect: cy 13
+# expect: ann 12
+# expect: {'ann': 12, 'cy': 13} ['ann', 'cy'] dict_keys(['ann', 'cy']) cy True
+# expect: {1, 2, 3} {2} set() True 1
+# expect: [1, 9, 25] {'ann': 3, 'cy': 2} [[0, 0], [0, 0]]
+# expect: 1 a 7
+# expect: 2 b 8
+# expect: [1, 2] ['bb', 'a'] True

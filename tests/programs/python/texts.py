@@ -11,3 +11,15 @@ print(["it's", 'say "hi"', "tab\t"], 'one' "two", r"\n", "\x41\101", """two
 lines""")
 print("a", "b", sep="-", end="!\n")
 print(*[1, 2, 3], sep=", ")
+
+# expect: B t ana tilps ananaB split Bnn pi 12
+# expect: BANANA SPLIT Banana Split 1 3 3 True
+# expect: a b hi ['a', 'b', '', 'c'] ['a', 'b  c'] a-b-c
+# expect: True False True 007 ***hi** ababab
+# expect:    tea|tea   |  tea  |3.14|   3.142|1,234,567|0,001,234,567|25.6%
+# expect: 'tea' 7 {x} price=3.1 005 0xff     3.14 1.234567e+06 -5
+# expect: 1 and two ba  5  3.14 tea 007%
+# expect: ["it's", 'say "hi"', 'tab\t'] onetwo \n AA two
+# expect: lines
+# expect: a-b!
+# expect: 1, 2, 3

@@ -1,0 +1,46 @@
+files are written and read:
+  files:
+    a.py: |
+      with open("notes.txt", "w") as file:
+          file.write("one\ntwo\n")
+      with open("notes.txt") as file:
+          for line in file:
+              print(line.strip())
+  do: koine a.py; for to in cambridge ludolf; do koine convert a.py --to $to >b; koine --dialect $to b; done
+  prints: "one\ntwo\none\ntwo\none\ntwo"
+what is beyond the subset is refused at its place:
+  files: {a.py: "x = 1\ndef f():\n    yield x\n"}
+  exit: 1
+  at: [3]
+  says: [yield]
+what only CPython could print is refused:
+  files: {a.py: "print(1)\nprint(map(str, [1]))\n"}
+  exit: 1
+  at: [2]
+the way from German pseudocode to Python:
+  files: {a.de.pseudo: "für I von 1 bis 3\n  wenn I mod 2 = 1 dann\n    ausgabe I\n  ende wenn\nende für\n"}
+  do: koine convert a.de.pseudo -o a.de.py; koine convert a.de.py -o a.en.py; cat a.de.py a.en.py; /usr/bin/python3 a.en.py
+  shows: ["für I in bereich(1, 4):", "for I in range(1, 4):", "1\n3"]
+what Python cannot say is refused:
+  files: {a.pseudo: "X = 1\nT = BinaryTree()\n"}
+  do: koine convert a.pseudo --to python
+  exit: 1
+  at: [2]
+a natural conversion lists what it assumes:
+  files: {a.pseudo: "output 1\ninput N\noutput N mod 2\n"}
+  do: koine convert a.pseudo --to python --natural; koine convert a.pseudo --to python | grep -c '^def typed'
+  shows: ["print(1)\nN = int(input())\nprint(N % 2)\n1"]
+  says: [assumed.whole_number]
+  at: [2]
+typed numbers go back to the exam:
+  files: {a.py: "age = int(input())\nprint('In {} years: {}'.format(5, age + 5))\n"}
+  do: koine convert a.py --to cambridge --natural
+  prints: "DECLARE age : INTEGER\n\nINPUT age\nOUTPUT \"In \", 5, \" years: \", age + 5"
+the layout satisfies flake8:
+  do: |
+    for each in "$ROOT"/tests/golden/*.pseudo "$ROOT"/examples/{hanoi.x,life.kylu,word_count.brace}; do
+      koine convert "$each" -o "$(basename "${each%.*}").py"
+    done
+    flake8 --extend-ignore=E741 ./*.py
+  prints: ""
+  heavy: true
