@@ -5,8 +5,9 @@ pkg_check_modules(LIBEDIT REQUIRED IMPORTED_TARGET libedit)
 koine_layer(koine_cli FOLDERS shell commands
             USES koine_classroom HIDES CLI11::CLI11 nlohmann_json::nlohmann_json PkgConfig::LIBEDIT)
 file(RELATIVE_PATH libexec_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBEXECDIR}/koine)
+file(RELATIVE_PATH site_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/koine/site)
 target_compile_definitions(koine_cli PUBLIC KOINE_VERSION="${PROJECT_VERSION}"
-                           PRIVATE KOINE_LIBEXEC_FROM_BIN="${libexec_from_bin}")
+                           PRIVATE KOINE_LIBEXEC_FROM_BIN="${libexec_from_bin}" KOINE_SITE_FROM_BIN="${site_from_bin}")
 
 add_executable(koine_program main.cpp)
 target_link_libraries(koine_program PRIVATE koine_cli)

@@ -23,6 +23,7 @@ install(FILES ${extras}/koine.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES ${extras}/koine DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 install(FILES ${extras}/koine.fish DESTINATION ${CMAKE_INSTALL_DATADIR}/fish/vendor_completions.d)
 install(DIRECTORY dialects locales schemas DESTINATION ${CMAKE_INSTALL_DATADIR}/koine)
+install(DIRECTORY ${PROJECT_BINARY_DIR}/site DESTINATION ${CMAKE_INSTALL_DATADIR}/koine OPTIONAL) # From `./dev site`.
 install(DIRECTORY docs examples TYPE DOC)
 install(FILES README.md TYPE DOC)
 

@@ -791,7 +791,7 @@ equivalents:
   .substring(TEXT, natural FROM): TEXT[FROM:]
   .substring(TEXT, 0, natural TO): TEXT[:TO]
   .substring(TEXT, natural FROM, natural TO): TEXT[FROM:TO]
-  .substring(TEXT, BOUNDS...): substring(TEXT, BOUNDS)
+  .substring(TEXT, BOUNDS...): text_between(TEXT, BOUNDS)
   .character_at(TEXT, natural I): TEXT[I:I + 1]
   .character_at(TEXT, I): character_at(TEXT, I)
   .starts_with(TEXT, X): TEXT.startswith(X)
@@ -917,11 +917,16 @@ helpers:
     def remainder(a, b):
         return a % abs(b) if a >= 0 else -(-a % abs(b))
   is_equal: |
-    def is_equal(a, b):
-        if isinstance(a, list) and isinstance(b, list) and a is not b:
-            return len(a) == len(b) and all(map(is_equal, a, b))
-        if hasattr(a, "_fields") and hasattr(b, "_fields"):
-            return a is b or is_equal(a._fields(), b._fields())
+    def is_equal(a, b, seen=()):
+        if hasattr(a, "_fields") and hasattr(b, "_fields") or (
+                isinstance(a, list) and isinstance(b, list)):
+            if a is b or any(a is x and b is y for x, y in seen):
+                return True
+            seen += ((a, b),)
+            if not isinstance(a, list):
+                a, b = a._fields(), b._fields()
+            return len(a) == len(b) and all(
+                is_equal(x, y, seen) for x, y in zip(a, b))
         return a is b or isinstance(a, bool) == isinstance(b, bool) and a == b
   round_half_up: |
     def round_half_up(value, places=0):
@@ -1041,8 +1046,8 @@ helpers:
         if isinstance(items, str):
             return items.find(value)
         return list(items).index(value) if value in items else -1
-  substring: |
-    def substring(text, start, end=None):
+  text_between: |
+    def text_between(text, start, end=None):
         return text[max(int(start), 0):None if end is None else max(int(end), 0)]
   character_at: |
     def character_at(text, index):

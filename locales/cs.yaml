@@ -810,6 +810,7 @@ messages:
   command.grade: Ohodnotí odevzdaná řešení celé třídy
   command.serve: Zpřístupní třídě hřiště v prohlížeči
   command.lsp: Slouží editoru jako jazykový server
+  command.site: Zapíše hřiště jako soubory pro libovolný webový server
   option.dialect: Zápis programu
   option.locale: Jazyk programu
   option.messages: Jazyk zpráv
@@ -905,6 +906,13 @@ messages:
   serve.busy: Běží příliš mnoho programů. Zkus to za chvíli znovu.
   serve.failed: Server to nedokázal dokončit.
   serve.cannot_accept: "Spojení se nepodařilo přijmout: {cause}"
+  site.not_built: Chybí soubory stránky. Ve zdrojové složce je sestaví „./dev site“; balíček pro Debian je obsahuje.
+  site.needs_folder: "Zadej, kam stránku zapsat: -o SLOŽKA."
+  site.no_course: "„{file}“ není složka. Zadej složku s kurzem."
+  site.in_the_way: "Soubor „{file}“ už existuje a nepochází z Koine, proto se nic nezapsalo. Vyber jinou složku."
+  site.written: "Stránka je ve složce „{file}“. Zkopíruj ji na libovolný webový server."
+  site.loading: Koine se načítá…
+  site.unavailable: Koine se nepodařilo spustit. Potřebuje prohlížeč z roku 2023 nebo novější a musí se otevřít z webového serveru, ne jako soubor.
 
   page.dialect: Dialekt
   page.locale: Jazyk
@@ -940,6 +948,50 @@ messages:
   page.switch_anyway: Přepnout bez převodu
   page.offline: Server neodpovídá.
   page.natural: Jak by to napsal člověk
+  page.programs: Moje programy
+  page.menu: Nabídka
+  page.new: Nový
+  page.rename: Přejmenovat
+  page.delete: Smazat
+  page.name: Název programu
+  page.created: "Nový program:"
+  page.renamed: "Program se teď jmenuje:"
+  page.deleted: "Smazáno:"
+  page.bin: Smazané (výběrem se vrátí)
+  page.from_link: Z odkazu
+  page.forked: "Tento program změnila i jiná karta. Oba zůstávají a tenhle se teď jmenuje:"
+  page.not_kept: Tento prohlížeč nemůže tvou práci uchovat. Než stránku zavřeš, ulož si ji.
+  page.recognised: "Tento program je napsán v:"
+  page.made_fit: Byl převeden na to, co tento kurz používá.
+  page.format: Zarovnat
+  page.at_most: "{things}: nejvýše {limit}"
+  page.none_allowed: "{things}: nejsou dovoleny"
+  page.limit_names: Co lze omezit
+  page.updated: Je tu nová verze této stránky. Tvé programy zůstanou.
+  page.reload: Načíst
+  page.stopped: Zastaveno.
+  page.too_much: Tohle je pro prohlížeč příliš velké nebo příliš hluboko vnořené.
+  page.greeting: Pozdrav
+  page.times_table: Násobilka
+  page.guessing: Hádej číslo
+  page.largest: Největší v seznamu
+  page.example_ask_name: Jak se jmenuješ?
+  page.example_hello: Ahoj
+  page.example_welcome: Vítej v Koine!
+  page.example_change: Změň nějaký řádek a spusť to znovu.
+  page.example_fun: Hodně zábavy!
+  page.example_which: Které číslo?
+  page.example_your_guess: Hádej moje číslo od 1 do 20.
+  page.example_higher: Víc!
+  page.example_lower: Míň!
+  page.example_right: Správně!
+  page.example_largest: Největší je
+  page.example_name: jméno
+  page.example_factor: činitel
+  page.example_secret: tajné
+  page.example_guess: tip
+  page.example_scores: body
+  page.example_best: rekord
 
   meaning.true: ano
   meaning.false: ne
@@ -1141,6 +1193,7 @@ messages:
   placeholder.name: JMÉNO
   placeholder.seconds: SEKUNDY
   placeholder.out: CÍL
+  placeholder.course: KURZ
 
   counted.instructions: příkazy
   counted.if_statements: příkazy pokud

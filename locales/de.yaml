@@ -819,6 +819,7 @@ messages:
   command.grade: Die Abgaben einer Klasse bewerten
   command.serve: Einer Klasse die Spielwiese im Browser bereitstellen
   command.lsp: Einem Editor als Language Server dienen
+  command.site: Schreibt die Spielwiese als Dateien für jeden Webserver
   option.dialect: Die Schreibweise des Programms
   option.locale: Die Sprache des Programms
   option.messages: Die Sprache der Meldungen
@@ -914,6 +915,13 @@ messages:
   serve.busy: Es laufen zu viele Programme. Versuche es gleich noch einmal.
   serve.failed: Der Server konnte das nicht zu Ende bringen.
   serve.cannot_accept: "Eine Verbindung konnte nicht angenommen werden: {cause}"
+  site.not_built: Die Dateien der Seite fehlen. Im Quellordner baut sie „./dev site“; das Debian-Paket enthält sie.
+  site.needs_folder: "Gib an, wohin die Seite soll: -o ORDNER."
+  site.no_course: "„{file}“ ist kein Ordner. Nenne den Ordner des Kurses."
+  site.in_the_way: "„{file}“ gibt es schon und stammt nicht von Koine, darum wurde nichts geschrieben. Wähle einen anderen Ordner."
+  site.written: "Die Seite liegt in „{file}“. Kopiere diesen Ordner auf einen Webserver."
+  site.loading: Koine wird geladen…
+  site.unavailable: Koine konnte nicht starten. Es braucht einen Browser ab 2023 und muss von einem Webserver geöffnet werden, nicht als Datei.
 
   page.dialect: Dialekt
   page.locale: Sprache
@@ -949,6 +957,50 @@ messages:
   page.switch_anyway: Ohne Übersetzen wechseln
   page.offline: Der Server antwortet nicht.
   page.natural: Wie ein Mensch es schreiben würde
+  page.programs: Meine Programme
+  page.menu: Menü
+  page.new: Neu
+  page.rename: Umbenennen
+  page.delete: Löschen
+  page.name: Name des Programms
+  page.created: "Neues Programm:"
+  page.renamed: "Das Programm heißt jetzt:"
+  page.deleted: "Gelöscht:"
+  page.bin: Gelöscht (auswählen holt es zurück)
+  page.from_link: Aus einem Link
+  page.forked: "Ein anderer Tab hat dieses Programm auch geändert. Beide bleiben erhalten, dieses heißt jetzt:"
+  page.not_kept: Dieser Browser kann deine Arbeit nicht aufbewahren. Speichere sie, bevor du die Seite schließt.
+  page.recognised: "Dieses Programm ist geschrieben in:"
+  page.made_fit: Es wurde in das übersetzt, was dieser Kurs verwendet.
+  page.format: Formatieren
+  page.at_most: "{things}: höchstens {limit}"
+  page.none_allowed: "{things}: nicht erlaubt"
+  page.limit_names: Was sich begrenzen lässt
+  page.updated: Es gibt eine neue Version dieser Seite. Deine Programme bleiben.
+  page.reload: Jetzt laden
+  page.stopped: Angehalten.
+  page.too_much: Das ist für den Browser zu groß oder zu tief verschachtelt.
+  page.greeting: Begrüßung
+  page.times_table: Einmaleins
+  page.guessing: Zahlenraten
+  page.largest: Das Größte in einer Liste
+  page.example_ask_name: Wie heißt du?
+  page.example_hello: Hallo
+  page.example_welcome: Willkommen bei Koine!
+  page.example_change: Ändere eine Zeile und starte noch einmal.
+  page.example_fun: Viel Spaß!
+  page.example_which: Welche Zahl?
+  page.example_your_guess: Rate meine Zahl, von 1 bis 20.
+  page.example_higher: Höher!
+  page.example_lower: Tiefer!
+  page.example_right: Richtig!
+  page.example_largest: Am größten ist
+  page.example_name: name
+  page.example_factor: faktor
+  page.example_secret: geheim
+  page.example_guess: tipp
+  page.example_scores: punkte
+  page.example_best: rekord
 
   meaning.true: ja
   meaning.false: nein
@@ -1150,6 +1202,7 @@ messages:
   placeholder.name: NAME
   placeholder.seconds: SEKUNDEN
   placeholder.out: ZIEL
+  placeholder.course: KURS
 
   counted.instructions: Anweisungen
   counted.if_statements: Wenn-Anweisungen

@@ -814,6 +814,7 @@ messages:
   command.grade: Mark the submissions of a class
   command.serve: Give a class the playground in their browsers
   command.lsp: Serve an editor as a language server
+  command.site: Write the playground as files for any web host
   option.dialect: The syntax of the program
   option.locale: The human language of the program
   option.messages: The language of messages
@@ -909,6 +910,13 @@ messages:
   serve.busy: Too many programs are running. Try again in a moment.
   serve.failed: The server could not finish this.
   serve.cannot_accept: "A connection could not be accepted: {cause}"
+  site.not_built: The files of the page are missing. In a checkout, “./dev site” builds them; the Debian package has them.
+  site.needs_folder: "Say where the page goes: -o FOLDER."
+  site.no_course: "“{file}” is not a folder. Name the folder that holds the course."
+  site.in_the_way: "“{file}” is already there and is not from Koine, so nothing was written. Choose another folder."
+  site.written: "The page is in “{file}”. Copy that folder to any web host."
+  site.loading: Koine is loading…
+  site.unavailable: Koine could not start. It needs a browser from 2023 or later, and has to be opened from a web host, not as a file.
 
   page.dialect: Dialect
   page.locale: Language
@@ -944,6 +952,50 @@ messages:
   page.switch_anyway: Switch without converting
   page.offline: The server does not answer.
   page.natural: As a person would write it
+  page.programs: My programs
+  page.menu: Menu
+  page.new: New
+  page.rename: Rename
+  page.delete: Delete
+  page.name: Name of the program
+  page.created: "New program:"
+  page.renamed: "The program is now called:"
+  page.deleted: "Deleted:"
+  page.bin: Deleted (choose one to get it back)
+  page.from_link: From a link
+  page.forked: "Another tab has changed this program too. Both are kept, and this one is now called:"
+  page.not_kept: This browser cannot keep your work. Use Save before you close the page.
+  page.recognised: "This program is written in:"
+  page.made_fit: It has been converted to what this course uses.
+  page.format: Format
+  page.at_most: "{things}: at most {limit}"
+  page.none_allowed: "{things}: not allowed"
+  page.limit_names: What can be limited
+  page.updated: A new version of this page is here. Your programs stay.
+  page.reload: Load it
+  page.stopped: Stopped.
+  page.too_much: This is too large or too deeply nested for the browser.
+  page.greeting: Greeting
+  page.times_table: Times table
+  page.guessing: Guess the number
+  page.largest: The largest in a list
+  page.example_ask_name: What is your name?
+  page.example_hello: Hello
+  page.example_welcome: Welcome to Koine!
+  page.example_change: Change a line, and run it again.
+  page.example_fun: Have fun!
+  page.example_which: Which number?
+  page.example_your_guess: Guess my number, from 1 to 20.
+  page.example_higher: Higher!
+  page.example_lower: Lower!
+  page.example_right: You got it!
+  page.example_largest: The largest is
+  page.example_name: name
+  page.example_factor: factor
+  page.example_secret: secret
+  page.example_guess: guess
+  page.example_scores: scores
+  page.example_best: best
 
   meaning.true: "yes"
   meaning.false: "no"
@@ -1145,6 +1197,7 @@ messages:
   placeholder.name: NAME
   placeholder.seconds: SECONDS
   placeholder.out: OUT
+  placeholder.course: COURSE
 
   counted.instructions: instructions
   counted.if_statements: if statements

@@ -755,6 +755,7 @@ messages:
   command.grade: Corregir las entregas de una clase
   command.serve: Dar a una clase el editor en sus navegadores
   command.lsp: Servir a un editor como servidor de lenguaje
+  command.site: Escribe el editor web como archivos para cualquier servidor
 
   option.dialect: La sintaxis del programa
   option.locale: El idioma del programa
@@ -851,6 +852,13 @@ messages:
   serve.busy: Hay demasiados programas en marcha. Inténtalo de nuevo en un momento.
   serve.failed: El servidor no pudo terminar esto.
   serve.cannot_accept: "No se pudo aceptar una conexión: {cause}"
+  site.not_built: Faltan los archivos de la página. En el código fuente los crea «./dev site»; el paquete de Debian los incluye.
+  site.needs_folder: "Indica dónde va la página: -o CARPETA."
+  site.no_course: "«{file}» no es una carpeta. Indica la carpeta del curso."
+  site.in_the_way: "«{file}» ya existe y no es de Koine, así que no se escribió nada. Elige otra carpeta."
+  site.written: "La página está en «{file}». Copia esa carpeta a cualquier servidor web."
+  site.loading: Cargando Koine…
+  site.unavailable: Koine no pudo iniciarse. Necesita un navegador de 2023 o posterior y debe abrirse desde un servidor web, no como archivo.
 
   page.dialect: Dialecto
   page.locale: Idioma
@@ -886,6 +894,50 @@ messages:
   page.switch_anyway: Cambiar sin convertir
   page.offline: El servidor no responde.
   page.natural: Como lo escribiría una persona
+  page.programs: Mis programas
+  page.menu: Menú
+  page.new: Nuevo
+  page.rename: Renombrar
+  page.delete: Borrar
+  page.name: Nombre del programa
+  page.created: "Programa nuevo:"
+  page.renamed: "El programa se llama ahora:"
+  page.deleted: "Borrado:"
+  page.bin: Borrados (elige uno para recuperarlo)
+  page.from_link: De un enlace
+  page.forked: "Otra pestaña también cambió este programa. Se guardan los dos, y este se llama ahora:"
+  page.not_kept: Este navegador no puede conservar tu trabajo. Guárdalo antes de cerrar la página.
+  page.recognised: "Este programa está escrito en:"
+  page.made_fit: Se ha convertido a lo que usa este curso.
+  page.format: Formatear
+  page.at_most: "{things}: como máximo {limit}"
+  page.none_allowed: "{things}: no se permiten"
+  page.limit_names: Qué se puede limitar
+  page.updated: Hay una versión nueva de esta página. Tus programas se conservan.
+  page.reload: Cargarla
+  page.stopped: Detenido.
+  page.too_much: Esto es demasiado grande o está demasiado anidado para el navegador.
+  page.greeting: Saludo
+  page.times_table: Tabla de multiplicar
+  page.guessing: Adivina el número
+  page.largest: El mayor de una lista
+  page.example_ask_name: ¿Cómo te llamas?
+  page.example_hello: Hola
+  page.example_welcome: ¡Te damos la bienvenida a Koine!
+  page.example_change: Cambia una línea y vuelve a ejecutar.
+  page.example_fun: ¡Que te diviertas!
+  page.example_which: ¿Qué número?
+  page.example_your_guess: Adivina mi número, del 1 al 20.
+  page.example_higher: ¡Más alto!
+  page.example_lower: ¡Más bajo!
+  page.example_right: ¡Acertaste!
+  page.example_largest: El mayor es
+  page.example_name: nombre
+  page.example_factor: factor
+  page.example_secret: secreto
+  page.example_guess: intento
+  page.example_scores: puntos
+  page.example_best: mejor
 
   meaning.true: sí
   meaning.false: "no"
@@ -1087,6 +1139,7 @@ messages:
   placeholder.name: NOMBRE
   placeholder.seconds: SEGUNDOS
   placeholder.out: SALIDA
+  placeholder.course: CURSO
 
   counted.instructions: instrucciones
   counted.if_statements: condicionales

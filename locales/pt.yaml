@@ -755,6 +755,7 @@ messages:
   command.grade: Corrigir as entregas de uma turma
   command.serve: Dar a uma turma o editor nos seus navegadores
   command.lsp: Atender a um editor como servidor de linguagem
+  command.site: Escreve o editor web como arquivos para qualquer servidor
 
   option.dialect: A sintaxe do programa
   option.locale: O idioma do programa
@@ -851,6 +852,13 @@ messages:
   serve.busy: Há programas demais em execução. Tente de novo daqui a pouco.
   serve.failed: O servidor não conseguiu terminar isto.
   serve.cannot_accept: "Não foi possível aceitar uma conexão: {cause}"
+  site.not_built: Faltam os arquivos da página. No código-fonte, “./dev site” os cria; o pacote Debian já os traz.
+  site.needs_folder: "Diga para onde vai a página: -o PASTA."
+  site.no_course: "“{file}” não é uma pasta. Indique a pasta do curso."
+  site.in_the_way: "“{file}” já existe e não é do Koine, por isso nada foi escrito. Escolha outra pasta."
+  site.written: "A página está em “{file}”. Copie essa pasta para qualquer servidor web."
+  site.loading: Carregando o Koine…
+  site.unavailable: O Koine não conseguiu iniciar. Ele precisa de um navegador de 2023 ou mais novo e deve ser aberto de um servidor web, não como arquivo.
 
   page.dialect: Dialeto
   page.locale: Idioma
@@ -886,6 +894,50 @@ messages:
   page.switch_anyway: Mudar sem converter
   page.offline: O servidor não responde.
   page.natural: Como uma pessoa escreveria
+  page.programs: Meus programas
+  page.menu: Menu
+  page.new: Novo
+  page.rename: Renomear
+  page.delete: Apagar
+  page.name: Nome do programa
+  page.created: "Novo programa:"
+  page.renamed: "O programa agora se chama:"
+  page.deleted: "Apagado:"
+  page.bin: Apagados (escolha um para recuperá-lo)
+  page.from_link: De um link
+  page.forked: "Outra aba também mudou este programa. Os dois ficam guardados, e este agora se chama:"
+  page.not_kept: Este navegador não consegue guardar seu trabalho. Salve-o antes de fechar a página.
+  page.recognised: "Este programa está escrito em:"
+  page.made_fit: Ele foi convertido para o que este curso usa.
+  page.format: Formatar
+  page.at_most: "{things}: no máximo {limit}"
+  page.none_allowed: "{things}: não permitido"
+  page.limit_names: O que pode ser limitado
+  page.updated: Há uma nova versão desta página. Seus programas continuam aqui.
+  page.reload: Carregar
+  page.stopped: Parado.
+  page.too_much: Isto é grande demais ou aninhado demais para o navegador.
+  page.greeting: Saudação
+  page.times_table: Tabuada
+  page.guessing: Adivinhe o número
+  page.largest: O maior de uma lista
+  page.example_ask_name: Qual é o seu nome?
+  page.example_hello: Olá
+  page.example_welcome: Boas-vindas ao Koine!
+  page.example_change: Mude uma linha e execute de novo.
+  page.example_fun: Divirta-se!
+  page.example_which: Qual número?
+  page.example_your_guess: Adivinhe meu número, de 1 a 20.
+  page.example_higher: Mais alto!
+  page.example_lower: Mais baixo!
+  page.example_right: Acertou!
+  page.example_largest: O maior é
+  page.example_name: nome
+  page.example_factor: fator
+  page.example_secret: segredo
+  page.example_guess: palpite
+  page.example_scores: pontos
+  page.example_best: melhor
 
   meaning.true: sim
   meaning.false: não
@@ -1087,6 +1139,7 @@ messages:
   placeholder.name: NOME
   placeholder.seconds: SEGUNDOS
   placeholder.out: SAÍDA
+  placeholder.course: CURSO
 
   counted.instructions: instruções
   counted.if_statements: condicionais

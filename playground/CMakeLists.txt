@@ -2,8 +2,8 @@ pkg_check_modules(HTTPLIB REQUIRED IMPORTED_TARGET cpp-httplib)
 find_package(nlohmann_json REQUIRED)
 
 set(page ${PROJECT_SOURCE_DIR}/playground/page)
-file(GLOB page_sources CONFIGURE_DEPENDS ${page}/src/* ${page}/bundle.js ${PROJECT_SOURCE_DIR}/tools/notices.mjs
-     ${PROJECT_SOURCE_DIR}/examples/*.*)
+file(GLOB page_sources CONFIGURE_DEPENDS ${page}/src/*.* ${page}/src/*/*.* ${page}/bundl*.js ${PROJECT_SOURCE_DIR}/tools/notices.mjs
+     ${PROJECT_SOURCE_DIR}/examples/*.* ${PROJECT_SOURCE_DIR}/examples/playground/*)
 add_custom_command(OUTPUT ${page}/node_modules/.package-lock.json
                    COMMAND npm ci --silent --no-audit --no-fund
                    DEPENDS ${page}/package-lock.json WORKING_DIRECTORY ${page})

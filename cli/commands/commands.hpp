@@ -15,6 +15,7 @@ void repl_command(Context& context);
 void trace_command(Context& context);
 void grade_command(Context& context);
 void serve_command(Context& context);
+void site_command(Context& context);
 void lsp_command(Context& context);
 void dialects_command(Context& context);
 void locales_command(Context& context);

@@ -1,12 +1,12 @@
 #include "cli/shell/arguments.hpp"
 
 #include "parser/source/suggest.hpp"
+#include "parser/source/decimal.hpp"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 
-#include <charconv>
 
 namespace koine {
 namespace {
@@ -21,10 +21,9 @@ std::string flag_of(const Option& option) {
 
 double positive_number(const Option& option, const std::string& text) {
     constexpr double largest = 1e18;
-    double number = 0;
-    const auto parsed = std::from_chars(text.data(), text.data() + text.size(), number);
-    if (parsed.ec != std::errc() || parsed.ptr != text.data() + text.size() || !(number > 0))
-        fail_usage(Message("usage.needs_number").with("name", flag_of(option)).with("value", text));
+    const double number = read_decimal(text).value_or(0);
+if (!(number > 0))
+fail_usage(Message("usage.needs_number").with("name", flag_of(option)).with("value", text));
     return std::min(number, largest);
 }
 

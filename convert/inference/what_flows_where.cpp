@@ -61,7 +61,7 @@ unsigned use_of(const Node& parent, Role role, Knowledge& knowledge) {
                : other == may_be::array                               ? as_holder
                                                                       : as_number;
     if (is_comparison(parent.operation))
-        return use_beside(other) != 0 || !is_ordering(parent.operation) ? use_beside(other) : as_number;
+        return use_beside(other) != 0 || !is_ordering(parent.operation) ? use_beside(other) : unsigned{as_number};
     const bool divides_whole =
         parent.operation >= Operation::divide_flooring && parent.operation <= Operation::remainder;
     return as_number | (divides_whole || other == may_be::text ? as_whole : 0);

@@ -208,7 +208,9 @@ private:
                                                                                   : Span{});
         spelled_.insert(&node);
         node.text = pattern.text;
-        node.operation = pattern.operation;
+const Vocabulary& words = draft_.target.vocabulary;
+if (pattern.kind == Kind::name && words.is_reserved(words.word_id(node.text))) node.text += '_';
+node.operation = pattern.operation;
         if (pattern.kind == Kind::name && origin) need(pattern.text);
         for (const auto& [role, part] : std::span(pattern.parts).subspan(pattern.written.looks_like_call ? 1 : 0))
             for (Node* each : copy_of(*part, given, origin))

@@ -2,9 +2,9 @@
 
 #include "parser/locale/vocabulary.hpp"
 #include "parser/source/suggest.hpp"
+#include "parser/locale/message_pattern.hpp"
 
-#include <unicode/messagepattern.h>
-#include <unicode/msgfmt.h>
+
 
 #include <algorithm>
 
@@ -13,36 +13,6 @@ namespace {
 
 constexpr std::string_view keyword_prefix = "keyword_";
 constexpr std::string_view function_prefix = "function_";
-
-icu::UnicodeString from_utf8(std::string_view text) {
-    return icu::UnicodeString::fromUTF8({text.data(), static_cast<int32_t>(text.size())});
-}
-
-/// Nothing if the pattern is malformed.
-std::optional<std::vector<std::string>> placeholders_of(std::string_view text) {
-    UErrorCode status = U_ZERO_ERROR;
-    const icu::MessagePattern pattern(from_utf8(text), nullptr, status);
-    if (U_FAILURE(status) != 0) return std::nullopt;
-    std::vector<std::string> names;
-    for (int32_t index = 0; index < pattern.countParts(); ++index) {
-        const auto& part = pattern.getPart(index);
-        if (part.getType() == UMSGPAT_PART_TYPE_ARG_NAME || part.getType() == UMSGPAT_PART_TYPE_ARG_NUMBER)
-            pattern.getSubstring(part).toUTF8String(names.emplace_back());
-    }
-    return names;
-}
-
-bool chooses_by_number(std::string_view text, std::string_view name) {
-    UErrorCode status = U_ZERO_ERROR;
-    const icu::MessagePattern pattern(from_utf8(text), nullptr, status);
-    for (int32_t index = 0; U_SUCCESS(status) != 0 && index < pattern.countParts(); ++index) {
-        const auto type = pattern.getPart(index).getArgType();
-        if (pattern.getPartType(index) == UMSGPAT_PART_TYPE_ARG_START && type != UMSGPAT_ARG_TYPE_NONE &&
-            type != UMSGPAT_ARG_TYPE_SELECT && pattern.getSubstring(pattern.getPart(index + 1)) == from_utf8(name))
-            return true;
-    }
-    return false;
-}
 
 } // namespace
 
@@ -59,32 +29,15 @@ std::string Wording::operator()(const Message& message) const {
     if (!entry) return fall_back();
     if (entry->value.find_first_of("{'") == std::string_view::npos) return entry->text();
 
-    std::vector<icu::UnicodeString> names;
-    std::vector<icu::Formattable> values;
-    for (const auto& name : placeholders_of(entry->value).value_or(std::vector<std::string>())) {
-        names.push_back(from_utf8(name));
-        const auto argument = std::ranges::find(message.arguments, name, &Argument::name);
-        if (argument == message.arguments.end()) {
-            values.emplace_back(from_utf8(spell(name)));
-        } else if (const auto* number = std::get_if<int64_t>(&argument->value)) {
-            // Only plurals need a number. Elsewhere ICU would group its digits, which no program may do.
-            if (chooses_by_number(entry->value, name))
-                values.emplace_back(*number);
-            else
-                values.emplace_back(from_utf8(std::to_string(*number)));
-        } else if (const auto* text = std::get_if<std::string>(&argument->value)) {
-            values.emplace_back(from_utf8(*text));
-        } else {
-            values.emplace_back(from_utf8(join(std::get<Alternatives>(argument->value))));
-        }
-    }
-
-    UErrorCode status = U_ZERO_ERROR;
-    const icu::MessageFormat format(from_utf8(entry->value), icu::Locale(locale_->code().c_str()), status);
-    icu::UnicodeString sentence;
-    format.format(names.data(), values.data(), static_cast<int32_t>(names.size()), sentence, status);
-    std::string result;
-    return U_FAILURE(status) != 0 ? fall_back() : sentence.toUTF8String(result);
+    const auto value_of = [&](const std::string& name) -> std::variant<std::string, int64_t> {
+const auto argument = std::ranges::find(message.arguments, name, &Argument::name);
+if (argument == message.arguments.end()) return spell(name);
+if (const auto* number = std::get_if<int64_t>(&argument->value)) return *number;
+if (const auto* text = std::get_if<std::string>(&argument->value)) return *text;
+return join(std::get<Alternatives>(argument->value));
+};
+const auto sentence = fill_pattern(entry->value, locale_->code(), value_of);
+return sentence ? *sentence : fall_back();
 }
 
 std::string Wording::join(const Alternatives& alternatives) const {

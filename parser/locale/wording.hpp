@@ -1,4 +1,4 @@
-// Turns a message into a sentence, with ICU MessageFormat so that each language gets its own plurals.
+// Turns a message into a sentence, in ICU's syntax so that each language gets its own plurals.
 #pragma once
 
 #include "parser/locale/locale.hpp"

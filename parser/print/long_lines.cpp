@@ -1,5 +1,6 @@
 #include "parser/print/long_lines.hpp"
 #include "parser/grammar/lexer.hpp"
+#include "parser/source/unicode.hpp"
 
 namespace koine {
 namespace {

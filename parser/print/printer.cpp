@@ -72,7 +72,8 @@ private:
     }
 
     static bool ends_loosely(const Node& node) {
-        return find_construct(node.text)->is_loose || node.text == "short_function";
+        const Construct* construct = find_construct(node.text);
+return construct && (construct->is_loose || construct->name == "short_function");
     }
 
     int looseness(const Node& node) const {
@@ -272,7 +273,8 @@ private:
         const bool hangs =
             !items.empty() && std::ranges::all_of(items, [&](const Node* item) { return is_as_typed(*item); }) &&
             !defines(filling.node) &&
-            (starts_new_line(*items.front(), *items.back()) || out_.has_comment_between(whole.begin, whole.end));
+            (starts_new_line(*items.front(), *items.back()) ||
+ out_.has_comment_between(whole.begin, out_.has_only_closing_between(items.back()->span, whole.end) ? whole.end : items.back()->span.end));
         if (items.empty() && filling.node.kind == Kind::short_value) out_.space(false);
         for (size_t index = 0; index < items.size(); ++index) {
             const Node& item = *items[index];

@@ -19,10 +19,8 @@ void send_event(const Json& event) {
 
 void PageHost::write(std::string_view text) {
     if (text.empty()) return;
-    if ((written_ += text.size()) > most_output_of_requests)
-        fail_limit({}, Message("limit.output").with("limit", most_output_of_requests >> 10),
-                   Message("hint.endless_loop"));
-    send_event({{"output", text}});
+    require_modest_output(written_ += text.size());
+send_event({{"output", text}});
 }
 
 std::optional<std::string> PageHost::read_line() {

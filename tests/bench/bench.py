@@ -98,12 +98,20 @@ def marking(scratch: Path) -> None:
     row("300 submissions, 10 tests", found["koine"].seconds, found["koine"].ratio_to(found["python"]))
 
 
-def playground(_scratch: Path) -> None:
+def with_node(script: str) -> None:
     sys.stdout.flush()
-    subprocess.run(["node", Path(__file__).parents[2] / "cli" / "page" / "tests" / "load.bench.js"], check=True)
+    subprocess.run(["node", Path(__file__).parents[2] / "playground" / "page" / "tests" / script], check=True)
 
 
-SECTIONS: list[Callable[[Path], None]] = [peers, dialects, start, size, marking, playground]
+def playground(_scratch: Path) -> None:
+    with_node("load.bench.js")
+
+
+def browser(_scratch: Path) -> None:
+    with_node("browser.bench.js")
+
+
+SECTIONS: list[Callable[[Path], None]] = [peers, dialects, start, size, marking, playground, browser]
 
 if __name__ == "__main__":
     unknown = set(sys.argv[1:]) - {section.__name__ for section in SECTIONS}

@@ -20,7 +20,7 @@ what only CPython could print is refused:
 the way from German pseudocode to Python:
   files: {a.de.pseudo: "für I von 1 bis 3\n  wenn I mod 2 = 1 dann\n    ausgabe I\n  ende wenn\nende für\n"}
   do: koine convert a.de.pseudo -o a.de.py; koine convert a.de.py -o a.en.py; cat a.de.py a.en.py; /usr/bin/python3 a.en.py
-  shows: ["für I in bereich(1, 4):", "for I in range(1, 4):", "1\n3"]
+  shows: ["für I in range(1, 4):", "for I in range(1, 4):", "1\n3"]
 what Python cannot say is refused:
   files: {a.pseudo: "X = 1\nT = BinaryTree()\n"}
   do: koine convert a.pseudo --to python
@@ -38,7 +38,7 @@ typed numbers go back to the exam:
   prints: "DECLARE age : INTEGER\n\nINPUT age\nOUTPUT \"In \", 5, \" years: \", age + 5"
 the layout satisfies flake8:
   do: |
-    for each in "$ROOT"/tests/golden/*.pseudo "$ROOT"/examples/{hanoi.x,life.kylu,word_count.brace}; do
+    for each in "$ROOT"/tests/golden/*.pseudo "$ROOT"/examples/{hanoi.x,piggy_bank.lc,word_count.brace}; do
       koine convert "$each" -o "$(basename "${each%.*}").py"
     done
     flake8 --extend-ignore=E741 ./*.py

@@ -54,10 +54,10 @@ bool is_for_cpython(const Language& language) {
 }
 
 void check_in_cpython(const Reading& reading, const std::vector<std::string>& input, const Outcome& outcome) {
- const Finished judged = run_in_cpython(reading.source->text(), input);
+ const Finished judged = run_in_cpython(std::string(reading.source->text()), input);
  INFO(judged.errors << rendered(outcome.error));
  // Where Koine refuses to go on, what it printed up to there is right.
- if (outcome.error && outcome.error->message.id.starts_with("run.unsupported")) {
+ if (outcome.error && outcome.error->hint && outcome.error->hint->id == "hint.unsupported") {
   REQUIRE_THAT(judged.output, Catch::StartsWith(outcome.output));
   return;
  }

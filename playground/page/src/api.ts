@@ -1,4 +1,4 @@
-// The server's requests and answers. docs/playground.md describes them.
+// What the page asks of an engine, be it the server or a worker in the browser. docs/playground.md describes them.
 
 export interface Language {
   dialect: string;
@@ -34,10 +34,20 @@ export interface Setup extends Language {
   limit_names: string[];
 }
 
+export interface Indentation {
+  heads: { first: string[]; last: string[] }[];
+  closers: string[];
+}
+
 export interface Description {
   strings: Record<string, string>;
   words: string[];
   code_page: string;
+  /** What each limit counts, in words. */
+  counted: Record<string, string>;
+  /** For the texts and names that the examples are written with. */
+  example_texts: Record<string, string>;
+  indentation: Indentation;
   sheet: { title: string; rows: string[][] }[];
 }
 
@@ -55,39 +65,40 @@ export type Checked = Answer<{ warnings: Problem[]; highlights: Highlight[]; nam
 export type Converted = Answer<{ source: string; highlights: Highlight[]; notes: Problem[] }>;
 export type Traced = Answer<{ rows: Step[]; table: string[][]; cut: boolean }>;
 
+export interface Requests {
+  setup(body: object): Setup;
+  language(body: Language): Description;
+  recognise(body: Language & ({ source: string } | { name: string; bytes: string })): Answer<Language & { source: string }>;
+  check(body: Work): Checked;
+  format(body: Work): Answer<{ source: string }>;
+  convert(body: Work & { to: Language; natural: boolean }): Converted;
+  trace(body: Work & { input: string }): Traced;
+}
+
+/** The event with `errors` is the last. */
 export interface RunEvent {
-  run?: string;
   output?: string;
   input?: boolean;
   errors?: Problem[];
   warnings?: Problem[];
 }
 
-function post(route: string, body: object, signal?: AbortSignal): Promise<Response> {
-  return fetch(`api/${route}`, { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body), signal });
+export interface Run {
+  input(line: string): void;
+  /** The last event then says where the program was, if that can be had. */
+  stop(): void;
+  /** Ends it without another event. */
+  drop(): void;
 }
 
-async function ask<Result>(route: string, body: object): Promise<Result> {
-  return (await post(route, body)).json() as Promise<Result>;
+export interface Engine {
+  ask<Kind extends keyof Requests>(kind: Kind, body: Parameters<Requests[Kind]>[0]): Promise<ReturnType<Requests[Kind]>>;
+  /** `take` gets the events in the batches in which they arrive. */
+  run(work: Work, take: (events: RunEvent[]) => void): Run;
 }
 
-export const setup = (): Promise<Setup> => ask("setup", {});
-export const describe = (language: Language): Promise<Description> => ask("language", language);
-export const check = (work: Work): Promise<Checked> => ask("check", work);
-export const convert = (work: Work, to: Language): Promise<Converted> => ask("convert", { ...work, to });
-export const trace = (work: Work, input: string): Promise<Traced> => ask("trace", { ...work, input });
-export const sendInput = (run: string, line: string): Promise<object> => ask(`runs/${run}/input`, { line });
-export const stop = (run: string): Promise<object> => ask(`runs/${run}/stop`, {});
+/** How long a run may take to stop by itself, in milliseconds. */
+export const patience = 1500;
 
-/** The events of a run, in the batches in which they arrive. */
-export async function* run(work: Work, signal: AbortSignal): AsyncGenerator<RunEvent[]> {
-  const reader = (await post("run", work, signal)).body?.getReader();
-  const decoder = new TextDecoder();
-  for (let rest = "", done = false; reader && !done; ) {
-    const chunk = await reader.read();
-    done = chunk.done;
-    const lines = (rest + decoder.decode(chunk.value, { stream: !done })).split("\n");
-    rest = done ? "" : (lines.pop() ?? "");
-    yield lines.filter(Boolean).map((line) => JSON.parse(line) as RunEvent);
-  }
-}
+export const sameLanguage = (a: Language, b: Language): boolean => a.dialect === b.dialect && a.locale === b.locale;
+export const sameWork = (a: Work, b: Work): boolean => sameLanguage(a, b) && a.source === b.source && a.limits === b.limits;

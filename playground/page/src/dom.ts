@@ -30,6 +30,19 @@ export function table(rows: string[][], hasHeading = false): HTMLTableElement {
   return make("table", "", ...rows.map((row, index) => make("tr", "", ...cells(row, index))));
 }
 
+export function button(label: string, action: () => unknown): HTMLButtonElement {
+  return Object.assign(make("button", "", label), { onclick: action });
+}
+
+/** A problem that the page has found itself. */
+export function trouble(id: string): Problem {
+  return { code: `page.${id}`, severity: "error", message: say(id) };
+}
+
+export function withLine({ line, range, message }: Problem): string {
+  return range && line ? `${say("line")} ${line}: ${message}` : message;
+}
+
 export function problemBox(problem: Problem): HTMLElement {
   const place = (line: number): string => `${say("line")} ${line}`;
   const calls = (problem.calls ?? []).slice(0, 3).map((call) => `${call.function} ← ${place(call.line)}`);
@@ -40,16 +53,19 @@ export function problemBox(problem: Problem): HTMLElement {
   return box;
 }
 
-export function inputField(onLine: (line: string) => void): HTMLFormElement {
-  const field = Object.assign(make("input"), { type: "text", placeholder: say("input"), autocapitalize: "off", autocomplete: "off" });
-  field.setAttribute("aria-label", say("input"));
+export function inputField(onLine: (line: string) => void, label = say("input"), value = ""): HTMLFormElement {
+  const field = Object.assign(make("input"), { type: "text", placeholder: label, value, autocapitalize: "off", autocomplete: "off" });
+  field.setAttribute("aria-label", label);
   const form = make("form", "", field);
   form.onsubmit = (event): void => {
     event.preventDefault();
     form.remove();
     onLine(field.value);
   };
-  queueMicrotask(() => field.focus());
+  queueMicrotask(() => {
+    field.focus();
+    field.select();
+  });
   return form;
 }
 

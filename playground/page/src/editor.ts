@@ -1,15 +1,18 @@
-// The code editors. They know no dialect: colours, problems and words come from the server.
+// The code editors. They know no dialect: colours, problems and words come from the engine.
 import { autocompletion, type CompletionSource } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap, indentWithTab, invertedEffects, isolateHistory, undo } from "@codemirror/commands";
 import { indentUnit } from "@codemirror/language";
 import { lintKeymap, setDiagnostics } from "@codemirror/lint";
-import { Compartment, EditorState, StateEffect, StateField, type Extension, type StateEffectType, type Text } from "@codemirror/state";
+import { Compartment, EditorState, StateEffect, StateField, type Extension, type StateEffectType, type Text, type Transaction } from "@codemirror/state";
 import { Decoration, EditorView, keymap, lineNumbers, type DecorationSet } from "@codemirror/view";
 import type { Highlight, Language, Problem, Range } from "./api";
+import { indentStep, type Indenter } from "./indenting";
 
 const setLanguage = StateEffect.define<Language>();
 const setColours = StateEffect.define<DecorationSet>();
 const setCurrentLine = StateEffect.define<DecorationSet>();
+
+const reachable = EditorView.contentAttributes.of({ tabindex: "0" });
 
 function decorations(set: StateEffectType<DecorationSet>): Extension {
   return StateField.define<DecorationSet>({
@@ -28,7 +31,7 @@ export class Viewer {
   protected readonly view: EditorView;
 
   constructor(parent: HTMLElement, source = "", extensions: Extension = EditorState.readOnly.of(true)) {
-    this.view = new EditorView({ parent, doc: source, extensions: [lineNumbers(), EditorView.lineWrapping, decorations(setColours), extensions] });
+    this.view = new EditorView({ parent, doc: source, extensions: [lineNumbers(), EditorView.lineWrapping, reachable, decorations(setColours), extensions] });
   }
 
   get source(): string {
@@ -57,8 +60,17 @@ const languageField = StateField.define<Language>({
 
 const undoHistory = new Compartment();
 
+function isPasteOfAll(transaction: Transaction): boolean {
+  let kept = "";
+  transaction.changes.iterGaps((from, _, length) => (kept += transaction.startState.sliceDoc(from, from + length)));
+  return (transaction.isUserEvent("input.paste") || transaction.isUserEvent("input.drop")) && kept.trim() === "";
+}
+
 export interface EditorEvents {
   changed(): void;
+  /** The whole program has been replaced from the clipboard. */
+  pasted(): void;
+  indenter(): Indenter | undefined;
   run(): void;
   words(): string[];
 }
@@ -76,12 +88,20 @@ export class Editor extends Viewer {
       undoHistory.of(history()),
       invertedEffects.of((transaction) => (transaction.effects.some((effect) => effect.is(setLanguage)) ? [setLanguage.of(transaction.startState.field(languageField))] : [])),
       decorations(setCurrentLine),
-      indentUnit.of("    "),
+      indentUnit.of(indentStep),
       // Enter must start a new line unless a word was picked on purpose.
       autocompletion({ override: [complete], selectOnOpen: false, icons: false }),
-      keymap.of([{ key: "Mod-Enter", run: () => (events.run(), true) }, ...defaultKeymap, ...historyKeymap, ...lintKeymap, indentWithTab]),
+      keymap.of([
+        { key: "Mod-Enter", run: () => (events.run(), true) },
+        { key: "Enter", run: (view) => events.indenter()?.newLine(view) ?? false },
+        ...defaultKeymap,
+        ...historyKeymap,
+        ...lintKeymap,
+        indentWithTab,
+      ]),
       EditorView.updateListener.of((update) => {
         if (update.docChanged || update.state.field(languageField) !== update.startState.field(languageField)) events.changed();
+        if (update.transactions.some(isPasteOfAll)) events.pasted();
       }),
     ]);
   }
@@ -102,6 +122,10 @@ export class Editor extends Viewer {
   forgetHistory(): void {
     this.view.dispatch({ effects: undoHistory.reconfigure([]) });
     this.view.dispatch({ effects: undoHistory.reconfigure(history()) });
+  }
+
+  focus(): void {
+    this.view.focus();
   }
 
   undo(): void {

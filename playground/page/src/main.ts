@@ -1,6 +1,7 @@
-import { setup } from "./api";
+// The page as `koine serve` gives it.
 import { notify, say } from "./dom";
-import { Playground } from "./playground";
+import { serverEngine } from "./engines/server";
+import { startPlayground } from "./playground";
 
 window.onunhandledrejection = (): void => notify(say("offline") || "…");
-void setup().then((answer) => new Playground(answer).start());
+void startPlayground(serverEngine);

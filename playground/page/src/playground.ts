@@ -1,144 +1,144 @@
 // Ties the page's parts together.
-import * as api from "./api";
-import { fillOptions, make, notify, part, problemBox, say, speak, table } from "./dom";
-import { Editor, Viewer } from "./editor";
-import * as keeping from "./keeping";
+import { sameLanguage, sameWork, type Description, type Engine, type Language, type Setup, type Work } from "./api";
+import { allowed, Converting } from "./converting";
+import { fillOptions, make, notify, part, problemBox, say, speak, table, withLine } from "./dom";
+import { Editor } from "./editor";
+import { Examples } from "./examples";
+import { bytesOf, download, onFile } from "./files";
+import { Indenter } from "./indenting";
+import { showLimits } from "./limits";
+import * as links from "./links";
+import { Programs } from "./programs";
 import { Runner } from "./runner";
 import { Stepper } from "./stepper";
 import { Tabs } from "./tabs";
 
-declare const EXAMPLES: Record<string, string>;
-
 const typingPause = 150;
-const examplesLocale = "en"; // Of those whose name does not say.
-const select = (id: string): HTMLSelectElement => part(id);
-const same = (a: api.Language, b: api.Language): boolean => a.dialect === b.dialect && a.locale === b.locale;
 
-export class Playground {
+export async function startPlayground(engine: Engine): Promise<void> {
+  await new Playground(engine, await engine.ask("setup", {})).start();
+}
+
+class Playground {
   private readonly editor: Editor;
-  private readonly twin = new Viewer(part("twin"));
+  private readonly runner: Runner;
+  private readonly stepper: Stepper;
+  private readonly converting: Converting;
+  private readonly examples: Examples;
+  private readonly programs: Programs;
   private readonly limits = part<HTMLTextAreaElement>("own-limits");
-  private readonly runner = new Runner((line) => this.editor.pointAt(line));
-  private readonly stepper = new Stepper((line) => this.editor.pointAt(line));
   private readonly tabs = new Tabs(() => this.showSteps());
-  private described?: api.Language;
-  private words: string[] = [];
+  private described?: { language: Language; description: Description; indenter: Indenter };
   private names: string[] = [];
-  private fileName = "";
   private timer?: number;
 
-  constructor(private readonly setup: api.Setup) {
-    const preferred = navigator.language.split("-")[0] ?? "";
-    const start = this.allowed({ dialect: setup.dialect, locale: preferred });
-    this.editor = new Editor(part("editor"), "", start, { changed: () => this.changed(), run: () => this.run(), words: () => [...this.names, ...this.words] });
-    this.setUpPickers();
-    this.setUpButtons();
+  constructor(
+    private readonly engine: Engine,
+    private readonly setup: Setup,
+  ) {
+    const locale = navigator.languages.map((tag) => tag.split("-")[0] ?? "").find((code) => Object.hasOwn(setup.locales, code)) ?? "";
+    this.editor = new Editor(part("editor"), "", allowed({ dialect: setup.dialect, locale }, setup), {
+      changed: () => this.changed(),
+      pasted: () => void this.recognisePaste(),
+      indenter: () => this.described?.indenter,
+      run: () => this.run(),
+      words: () => [...this.names, ...(this.described?.description.words ?? [])],
+    });
+    const pointAt = (line: number): void => this.editor.pointAt(line);
+    this.runner = new Runner(engine, pointAt);
+    this.stepper = new Stepper(engine, pointAt);
+    this.converting = new Converting(engine, setup, this.editor, () => this.work);
+    this.examples = new Examples(engine, setup);
+    this.programs = new Programs({
+      show: (work) => this.show(work),
+      blank: () => ({ ...this.editor.language, source: "", limits: "" }),
+      fit: (work) => this.converting.fit(work),
+    });
+    this.setUpControls();
     this.tabs.show("output");
   }
 
   async start(): Promise<void> {
-    const kept = keeping.recall();
     const fragment = location.hash;
-    await (kept ? this.load(kept) : this.loadExample(Object.keys(EXAMPLES).find((name) => name.includes(`.${this.editor.language.locale}.`)) ?? "fizzbuzz.pseudo"));
-    this.editor.forgetHistory();
     await this.describe();
+    const hasWork = await this.programs.resume();
+    const isLink = typeof links.decode(fragment.slice(1)) === "object";
+    if (!hasWork && !isLink && this.described) await this.programs.open(say("greeting"), await this.examples.greeting(this.editor.language, this.described.description));
     await this.followLink(fragment);
     await this.describe();
     window.onhashchange = (): void => void this.followLink(location.hash);
     document.body.dataset.ready = "true";
   }
 
-  private get work(): api.Work {
+  private get work(): Work {
     return { ...this.editor.language, source: this.editor.source, limits: this.limits.value };
   }
 
-  /** The nearest language that the server offers and the course permits. */
-  private allowed({ dialect, locale }: api.Language): api.Language {
-    const { setup } = this;
-    return {
-      dialect: !setup.fixed.dialect && dialect in setup.dialects ? dialect : setup.dialect,
-      locale: !setup.fixed.locale && locale in setup.locales ? locale : setup.locale,
-    };
+  private get link(): string {
+    return `#${links.encode({ ...this.work, name: this.programs.name })}`;
   }
 
-  private setUpPickers(): void {
-    const { setup } = this;
-    for (const prefix of ["", "side-"]) {
-      fillOptions(select(`${prefix}dialect`), Object.keys(setup.dialects).map((name) => [name, name]));
-      fillOptions(select(`${prefix}locale`), Object.entries(setup.locales));
-    }
-    for (const id of ["dialect", "locale"] as const) {
-      select(id).disabled = setup.fixed[id];
-      select(id).onchange = (): void => void this.convertInPlace({ dialect: select("dialect").value, locale: select("locale").value });
-      select(`side-${id}`).onchange = (): void => void this.showTwin();
-    }
-    select("side-dialect").selectedIndex = 1;
-    select("examples").onchange = (): void => void this.loadExample(select("examples").value);
-    part("limit-names").textContent = setup.limit_names.join(", ");
-  }
-
-  private setUpButtons(): void {
+  private setUpControls(): void {
     const click = (id: string, action: () => unknown): void => void (part(id).onclick = action);
-    const onFile = (id: string, action: (file: File) => Promise<void>): void => {
-      const input = part<HTMLInputElement>(id);
-      input.onchange = (): void => void (input.files?.[0] && action(input.files[0]).finally(() => (input.value = "")));
-    };
     click("run", () => this.run());
-    click("stop", () => this.runner.stop());
     click("undo", () => this.editor.undo());
-    click("side", () => this.toggleTwin());
+    click("format", () => this.format());
     click("link", () => this.share());
     click("save", () => this.save());
-    click("open", () => part("file").click());
-    click("open-limits", () => part("limits-file").click());
-    onFile("file", (file) => this.open(file));
-    onFile("limits-file", async (file) => {
-      this.limits.value = await keeping.readText(file, "");
+    click("menu", () => this.showMenu(part("menu").ariaExpanded !== "true"));
+    onFile("open", "file", (file) => this.open(file));
+    onFile("open-limits", "limits-file", async (file) => {
+      const { source } = await this.engine.ask("recognise", { ...this.editor.language, name: "", bytes: await bytesOf(file) });
+      this.limits.value = source ?? this.limits.value;
       this.changed();
     });
     this.limits.oninput = (): void => this.changed();
+    part("examples").onchange = (): void => void this.openExample();
+  }
+
+  private showMenu(isOpen: boolean): void {
+    part("menu").setAttribute("aria-expanded", String(isOpen));
+  }
+
+  private show(work: Work): void {
+    this.runner.clear();
+    this.limits.value = work.limits;
+    this.editor.replace(work.source, work);
+    this.editor.forgetHistory();
+    this.changed();
   }
 
   private changed(): void {
-    keeping.remember(this.work);
-    if (location.hash && location.hash !== `#${keeping.encode(this.work)}`) history.replaceState(null, "", location.pathname);
-    this.showLanguage();
+    this.programs.keep(this.work);
+    if (location.hash && location.hash !== this.link) history.replaceState(null, "", location.pathname + location.search);
+    this.converting.showLanguage();
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
       this.showSteps();
-      void Promise.all([this.describe().then(() => this.check()), this.showTwin()]);
+      void Promise.all([this.describe().then(() => this.check()), this.converting.showTwin()]);
     }, typingPause);
-  }
-
-  private showLanguage(): void {
-    for (const id of ["dialect", "locale"] as const) select(id).value = this.editor.language[id];
-  }
-
-  private isCurrent(work: api.Work): boolean {
-    return keeping.encode(work) === keeping.encode(this.work);
   }
 
   private async describe(): Promise<void> {
     const language = this.editor.language;
-    if (this.described && same(this.described, language)) return;
-    const { strings, words, sheet } = await api.describe(language);
-    if (!strings || !same(language, this.editor.language)) return;
-    this.described = language;
-    this.words = words;
-    speak(language.locale, strings);
+    if (this.described && sameLanguage(this.described.language, language)) return;
+    const description = await this.engine.ask("language", language);
+    if (!description.strings || !sameLanguage(language, this.editor.language)) return;
+    this.described = { language, description, indenter: new Indenter(description.indentation) };
+    speak(language.locale, description.strings);
     this.editor.label = say("program");
-    this.twin.label = say("side");
-    part("keywords").replaceChildren(...sheet.flatMap(({ title, rows }) => [make("h2", "", title), table(rows)]));
-    fillOptions(select("examples"), [["", say("examples")], ...Object.keys(EXAMPLES).map((name): [string, string] => [name, name.replace(/\..*/, "").replace(/_/g, " ")])]);
-    const limits = Object.entries(this.setup.limits).map(([name, most]) => [name, String(most)]);
-    part("course-limits").replaceChildren(...(limits.length > 0 ? [make("h2", "", say("course_limits")), table(limits)] : []));
+    this.converting.twin.label = say("side");
+    this.programs.showList();
+    part("keywords").replaceChildren(...description.sheet.flatMap(({ title, rows }) => [make("h2", "", title), table(rows)]));
+    fillOptions(part("examples"), [["", say("examples")], ...this.examples.offeredIn(language)]);
+    showLimits(this.setup, description.counted);
   }
 
   private async check(): Promise<void> {
     const work = this.work;
-    const { errors, warnings = [], highlights, names } = await api.check(work);
+    const { errors, warnings = [], highlights, names } = await this.engine.ask("check", work);
     const problems = [...errors, ...warnings];
-    if (!this.isCurrent(work)) return;
+    if (!sameWork(work, this.work)) return;
     if (highlights) this.editor.colour(highlights);
     this.editor.underline(problems);
     this.names = names ?? this.names;
@@ -146,8 +146,9 @@ export class Playground {
   }
 
   private run(): void {
+    this.showMenu(false);
     this.tabs.show("output");
-    void this.runner.start(this.work);
+    this.runner.start(this.work);
   }
 
   private showSteps(): void {
@@ -155,74 +156,50 @@ export class Playground {
     if (this.tabs.current === "steps" || this.tabs.current === "table") void this.stepper.start(this.work);
   }
 
-  private async convertInPlace(to: api.Language): Promise<void> {
+  private async format(): Promise<void> {
     const work = this.work;
-    const { source, highlights, notes, errors } = await api.convert(work, to);
-    if (!this.isCurrent(work)) return this.showLanguage();
-    if (errors.length === 0 && source !== undefined) {
-      this.editor.replace(source, to);
-      this.editor.colour(highlights ?? []);
-      return notify(...(notes ?? []).map((note) => note.message));
-    }
-    const anyway = make("button", "", say("switch_anyway"));
-    anyway.onclick = (): void => {
-      this.editor.replace(this.editor.source, to);
-      notify();
-    };
-    notify(`${say("not_converted")} ${errors[0]?.message ?? ""}`, anyway);
-    this.showLanguage();
+    const { source, errors } = await this.engine.ask("format", work);
+    if (!sameWork(work, this.work)) return;
+    notify(...errors.map(withLine));
+    if (source !== undefined && source !== work.source) this.editor.replace(source, work);
   }
 
-  private toggleTwin(): void {
-    const opens = part("twin").hidden;
-    for (const id of ["twin", "side-dialect", "side-locale"]) part(id).hidden = !opens;
-    part("side").setAttribute("aria-pressed", String(opens));
-    select("side-locale").value = this.editor.language.locale;
-    void this.showTwin();
+  private async recognisePaste(): Promise<void> {
+    const pasted = this.work;
+    const { dialect, locale } = await this.engine.ask("recognise", pasted);
+    if (!dialect || !locale || sameLanguage({ dialect, locale }, pasted)) return;
+    const { work, remarks } = await this.converting.fit({ ...pasted, dialect, locale });
+    if (!sameWork(pasted, this.work)) return;
+    this.editor.replace(work.source, work);
+    await this.describe();
+    notify(...(remarks.length > 0 ? remarks : [this.converting.recognisedAs(work)]));
   }
 
-  /** While the program has a mistake, the last good conversion stays, faded. */
-  private async showTwin(): Promise<void> {
-    if (part("twin").hidden) return;
-    const chosen = (): api.Language => ({ dialect: select("side-dialect").value, locale: select("side-locale").value });
-    const [work, to] = [this.work, chosen()];
-    const { source, highlights, errors } = await api.convert(work, to);
-    if (!this.isCurrent(work) || !same(to, chosen())) return;
-    part("twin").classList.toggle("stale", errors.length > 0);
-    if (errors.length > 0) return;
-    this.twin.show(source ?? "");
-    this.twin.colour(highlights ?? []);
-  }
-
-  /** Converts it if need be. What was there before can be had back with Undo. */
-  private async load(work: api.Work, into = this.allowed(work)): Promise<void> {
-    const converted = same(work, into) ? undefined : await api.convert(work, into);
-    this.limits.value = work.limits;
-    this.editor.replace(converted?.errors.length === 0 ? (converted.source ?? "") : work.source, into);
-    notify();
-  }
-
-  private async loadExample(name: string): Promise<void> {
-    const source = EXAMPLES[name];
-    select("examples").value = "";
-    if (source === undefined) return;
-    await this.load({ ...keeping.languageOf(name, this.setup, { dialect: "", locale: examplesLocale }), source, limits: this.limits.value }, this.editor.language);
+  private async openExample(): Promise<void> {
+    const list = part<HTMLSelectElement>("examples");
+    const id = list.value;
+    await this.describe();
+    const work = id && this.described ? await this.examples.load(id, this.editor.language, this.described.description) : undefined;
+    if (work) await this.programs.open(this.examples.titleOf(id), work);
+    else if (id) notify(say("not_converted"));
+    // Arrow keys choose at each press, so the list has to stay where it is while it has the focus.
+    list.onblur = (): void => void (list.value = "");
+    if (document.activeElement !== list) list.value = "";
   }
 
   private async open(file: File): Promise<void> {
-    const language = keeping.languageOf(file.name, this.setup, this.editor.language);
-    this.fileName = file.name.replace(/\..*/, "");
-    const source = await keeping.readText(file, (await api.describe(language)).code_page);
-    await this.load({ ...language, source, limits: this.limits.value });
+    const { dialect, locale, source, errors } = await this.engine.ask("recognise", { ...this.editor.language, name: file.name, bytes: await bytesOf(file) });
+    if (!dialect || !locale || source === undefined) return notify(...errors.map(withLine));
+    await this.programs.open(file.name.replace(/(?<=.)\..*/, ""), { dialect, locale, source, limits: "" });
   }
 
   private save(): void {
     const { dialect, locale, source } = this.work;
-    keeping.download(`${this.fileName || say("program").toLowerCase()}.${locale}.${this.setup.dialects[dialect]}`, source);
+    download(`${this.programs.name}.${locale}.${this.setup.dialects[dialect]}`, source);
   }
 
   private async share(): Promise<void> {
-    history.replaceState(null, "", `#${keeping.encode(this.work)}`);
+    history.replaceState(null, "", this.link);
     try {
       await navigator.clipboard.writeText(location.href);
       notify(say("link_copied"));
@@ -232,8 +209,8 @@ export class Playground {
   }
 
   private async followLink(fragment: string): Promise<void> {
-    const linked = keeping.decode(fragment.slice(1));
+    const linked = links.decode(fragment.slice(1));
     if (linked === "newer") notify(say("link_newer"));
-    else if (linked && !this.isCurrent(linked)) await this.load(linked);
+    else if (linked) await this.programs.open(linked.name || say("from_link"), linked);
   }
 }

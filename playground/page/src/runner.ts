@@ -1,55 +1,50 @@
 // Running a program, with its output as it comes and its input when it asks.
-import * as api from "./api";
+import type { Engine, Run, RunEvent, Work } from "./api";
 import { inputField, make, part, problemBox, say } from "./dom";
 
 export class Runner {
-  private connection?: AbortController;
-  private id?: string;
+  private run?: Run;
+  private focusBeforeInput: Element | null = null;
 
-  constructor(private readonly pointAt: (line: number) => void) {}
+  constructor(
+    private readonly engine: Engine,
+    private readonly pointAt: (line: number) => void,
+  ) {
+    part("stop").onclick = (): void => this.run?.stop();
+  }
 
-  async start(work: api.Work): Promise<void> {
-    this.connection?.abort();
-    const connection = (this.connection = new AbortController());
-    this.id = undefined;
+  start(work: Work): void {
+    this.clear();
+    this.focusBeforeInput = document.activeElement;
+    part<HTMLButtonElement>("stop").disabled = false;
+    this.run = this.engine.run(work, (events) => {
+      part("printed").append(events.map((event) => event.output ?? "").join(""));
+      events.forEach((event) => this.take(event));
+      if (events.length > 0) part("output").scrollTop = part("output").scrollHeight;
+    });
+  }
+
+  clear(): void {
+    this.run?.drop();
+    this.run = undefined;
     part("printed").replaceChildren();
     part("ending").replaceChildren();
-    part<HTMLButtonElement>("stop").disabled = false;
-    let hasEnded = false;
-    try {
-      for await (const events of api.run(work, connection.signal)) {
-        part("printed").append(events.map((event) => event.output ?? "").join(""));
-        for (const event of events) hasEnded = this.take(event) || hasEnded;
-        if (events.length > 0) part("output").scrollTop = part("output").scrollHeight;
-      }
-    } catch {
-      // Reported below, unless the run was dropped on purpose.
-    }
-    if (this.connection !== connection) return;
     part<HTMLButtonElement>("stop").disabled = true;
-    if (!hasEnded) part("ending").replaceChildren(connection.signal.aborted ? "" : problemBox({ code: "", severity: "error", message: say("offline") }));
   }
 
-  /** The server is asked first, so that it can say where the program was. */
-  stop(): void {
-    const connection = this.connection;
-    if (this.id) void api.stop(this.id);
-    setTimeout(() => connection?.abort(), this.id ? 1500 : 0);
-  }
-
-  /** Returns whether the run is over. */
-  private take(event: api.RunEvent): boolean {
-    this.id = event.run ?? this.id;
+  private take(event: RunEvent): void {
     if (event.input) part("ending").replaceChildren(inputField((line) => this.answer(line)));
-    if (!event.errors) return false;
+    if (!event.errors) return;
     const ending = event.errors.length > 0 ? event.errors.map(problemBox) : [make("p", "done", say("finished"))];
     part("ending").replaceChildren(...(event.warnings ?? []).map(problemBox), ...ending);
     this.pointAt(event.errors[0]?.range ? (event.errors[0].line ?? 0) : 0);
-    return true;
+    // What had the focus is gone, or is about to be disabled.
+    if ([document.body, part("stop")].some((each) => each === document.activeElement) && this.focusBeforeInput instanceof HTMLElement) this.focusBeforeInput.focus();
+    part<HTMLButtonElement>("stop").disabled = true;
   }
 
   private answer(line: string): void {
     part("printed").append(make("span", "typed", `${line}\n`));
-    if (this.id) void api.sendInput(this.id, line);
+    this.run?.input(line);
   }
 }

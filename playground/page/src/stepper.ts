@@ -1,6 +1,6 @@
-// Stepping and the trace table. The server records the whole run, so going back costs nothing. When the program asks
+// Stepping and the trace table. The engine records the whole run, so going back costs nothing. When the program asks
 // for input, it is recorded again with one more line.
-import * as api from "./api";
+import type * as api from "./api";
 import { inputField, make, part, problemBox, say, table } from "./dom";
 
 export class Stepper {
@@ -9,7 +9,10 @@ export class Stepper {
   private traced: api.Traced = { errors: [] };
   private position = 0;
 
-  constructor(private readonly pointAt: (line: number) => void) {
+  constructor(
+    private readonly engine: api.Engine,
+    private readonly pointAt: (line: number) => void,
+  ) {
     part("back").onclick = (): void => this.goTo(this.position - 1);
     part("forward").onclick = (): void => this.goTo(this.position + 1);
     part("position").oninput = (): void => this.goTo(part<HTMLInputElement>("position").valueAsNumber);
@@ -23,7 +26,7 @@ export class Stepper {
 
   private async record(position: number): Promise<void> {
     const work = this.work;
-    const traced = work && (await api.trace(work, this.input));
+    const traced = work && (await this.engine.ask("trace", { ...work, input: this.input }));
     if (!traced || work !== this.work) return;
     this.traced = traced;
     part("table").replaceChildren(table(traced.table ?? [], true), ...this.ending());

@@ -5,7 +5,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 
-const binary = process.env.KOINE ?? new URL("../../../build/koine", import.meta.url).pathname;
+export const binary = process.env.KOINE ?? new URL("../../../build/koine", import.meta.url).pathname;
 
 function childrenOf(thread) {
   try {
@@ -16,12 +16,17 @@ function childrenOf(thread) {
   }
 }
 
-export async function serve(files = {}, options = []) {
-  const folder = mkdtempSync(join(tmpdir(), "koine-serve-"));
+export function folderWith(files) {
+  const folder = mkdtempSync(join(tmpdir(), "koine-page-"));
   for (const [name, text] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), text);
   }
+  return folder;
+}
+
+export async function serve(files = {}, options = []) {
+  const folder = folderWith(files);
   const child = spawn(binary, ["serve", "--port", "0", ...options], { cwd: folder, stdio: ["ignore", "pipe", "inherit"] });
   const url = /http:\S+/.exec(String(await once(child.stdout, "data")))[0];
   const post = (route, body, signal) =>

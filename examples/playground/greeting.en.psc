@@ -1,0 +1,5 @@
+algorithm Koine
+    output "What is your name?"
+    input name
+    output "Hello ", name
+end

@@ -1,0 +1,5 @@
+print("What is your name?")
+name = input()
+print("Hello", name)
+print("Welcome to Koine!")
+print("Change a line, and run it again.")

@@ -1,0 +1,5 @@
+fun start() {
+    println("What is your name?")
+    name = input()
+    println("Hello " + str(name))
+}

@@ -1,0 +1,31 @@
+// The page as `koine site` writes it.
+import { button, make, part, say } from "./dom";
+import { browserEngine } from "./engines/browser";
+import { startPlayground } from "./playground";
+
+const version = new URL((document.currentScript as HTMLScriptElement).src).searchParams.get("v") ?? "";
+
+/** Browsers allow this only under https, and on the machine itself. */
+async function keepForOffline(): Promise<void> {
+  const { serviceWorker } = navigator;
+  serviceWorker.onmessage = ({ data }: MessageEvent<string>): void => {
+    document.body.dataset.offline = data;
+    if (data !== version) part("update").replaceChildren(make("span", "", say("updated")), button(say("reload"), () => location.reload()));
+  };
+  const registration = await serviceWorker.register("offline.js", { updateViaCache: "none" });
+  registration.active?.postMessage("version");
+  const lookForUpdate = (): void => void registration.update().catch(() => undefined);
+  document.addEventListener("visibilitychange", lookForUpdate);
+  lookForUpdate();
+}
+
+browserEngine(version)
+  .then(startPlayground)
+  .then(
+    () => keepForOffline().catch(() => undefined),
+    (error: unknown) => {
+      console.error(error);
+      part("loading").hidden = true;
+      part("unavailable").hidden = false;
+    },
+  );

@@ -1,0 +1,20 @@
+# The `koine` command as WebAssembly for Node.js, so that tests of the command can judge the browser's build.
+find_package(CLI11 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+
+add_executable(koine_for_node commands.cpp process.cpp saving.cpp)
+target_include_directories(koine_for_node PRIVATE ${PROJECT_SOURCE_DIR})
+target_link_libraries(koine_for_node PRIVATE koine_classroom CLI11::CLI11 nlohmann_json::nlohmann_json)
+if(NOT EMSCRIPTEN)
+    return()
+endif()
+
+file(GLOB borrowed ${PROJECT_SOURCE_DIR}/cli/shell/*.cpp)
+list(FILTER borrowed EXCLUDE REGEX "(process|saving)\\.cpp$")
+foreach(name commands run check convert fmt trace dialects locales keywords)
+    list(APPEND borrowed ${PROJECT_SOURCE_DIR}/cli/commands/${name}.cpp)
+endforeach()
+target_sources(koine_for_node PRIVATE ${PROJECT_SOURCE_DIR}/cli/main.cpp ${borrowed})
+target_compile_definitions(koine_for_node PRIVATE KOINE_VERSION="${PROJECT_VERSION}")
+target_link_options(koine_for_node PRIVATE -O1 -sNODERAWFS -sENVIRONMENT=node -sEXIT_RUNTIME)
+set_target_properties(koine_for_node PROPERTIES OUTPUT_NAME koine RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

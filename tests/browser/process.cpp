@@ -1,0 +1,24 @@
+// WebAssembly has no signals: the clock is watched from within the run, as in a browser.
+#include "cli/shell/process.hpp"
+
+#include "cli/shell/streams.hpp"
+#include "runtime/vm/vm.hpp"
+
+#include <chrono>
+
+namespace koine {
+
+void prepare_process() {
+    make_cin_patient();
+}
+
+Interrupts::Interrupts(Vm& vm, std::optional<double> seconds, Clock /*clock*/) {
+    vm.call_now_and_then([&vm, seconds, start = std::chrono::steady_clock::now()] {
+        const std::chrono::duration<double> passed = std::chrono::steady_clock::now() - start;
+        if (seconds && passed.count() > *seconds) vm.interrupt(Interruption::timeout);
+    });
+}
+
+Interrupts::~Interrupts() = default;
+
+} // namespace koine
