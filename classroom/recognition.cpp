@@ -26,17 +26,26 @@ Reading recognise(const std::string& name, std::string_view bytes, const Languag
     bool is_labelled = header.dialect || header.locale ||
                        (!extension.empty() && catalog.dialect_with_extension(extension.substr(1), course.folders));
 
-    Course open_course = course;
-    open_course.dialect = open_course.locale = {};
-    for (const Course* within : {&course, &std::as_const(open_course)}) {
-        if (!is_labelled && fit_of(best) == Fit::good) break;
+    // False where two readings fit equally well.
+    const auto consider = [&](const Course& within) {
+        if (!is_labelled && fit_of(best) == Fit::good) return true;
         try {
-            Reading other = read(*within, nullptr);
+            Reading other = read(within, nullptr);
             const bool gets_further = !best.program && other.understood > best.understood;
             if (std::exchange(is_labelled, false) || fit_of(other) > fit_of(best) || gets_further) best = std::move(other);
+            return true;
         } catch (const Failure&) {
-            // Two readings fit equally well, so there is no reason to leave the current one.
+            return false;
         }
+    };
+    Course open_course = course;
+    open_course.dialect = open_course.locale = {};
+    if (course.dialect || course.locale) consider(course);
+    if (consider(open_course)) return best;
+    // A command would ask. An editor shows its choice, which is one click to change.
+    for (const auto& dialect : catalog.dialect_names(course.folders)) {
+        open_course.dialect = {dialect};
+        consider(open_course);
     }
     return best;
 }

@@ -40,6 +40,11 @@ public:
                           : makes_instance(statement)       ? &from_function(statement)
                                                             : &statement);
         });
+// A function that an object adopts would see its attributes.
+walk(*draft_.program.root, [&](const Node& node) {
+if (node.kind == Kind::name && std::ranges::any_of(candidates_of(node), &Candidate::as_attribute)) draft_.refuse(node);
+return true;
+});
     }
 
 private:

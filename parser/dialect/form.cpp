@@ -223,7 +223,7 @@ void check_start(const Form& form) {
 bool Element::holds_lines() const {
     if (type != Type::hole) return false;
     if (accepts == Accepts::clause) return !is_list;
-    return hole->role == Role::body || hole->role == Role::handler;
+    return (hole->role == Role::body || hole->role == Role::handler) && hole->accepts != Accepts::expression;
 }
 
 Category Form::category() const {

@@ -92,11 +92,13 @@ return construct && (construct->is_loose || construct->name == "short_function")
     }
 
     void bracket(bool opening) {
+open_brackets_ += opening ? 1 : -1;
         const auto& elements = spelling_.first_form("group")->elements;
         terminal(opening ? elements.front() : elements.back());
     }
 
     void terminal(const Element& element) {
+
         out_.write(element.type == Element::Type::word ? spelling_.vocabulary().written_keyword(element.text)
                                                        : element.text);
     }
@@ -192,6 +194,7 @@ return construct && (construct->is_loose || construct->name == "short_function")
                 word_or_symbol(element, filling);
             }
             filling.after_opening_bracket = element.opens_bracket();
+open_brackets_ += (element.opens_bracket() ? 1 : 0) - (element.closes_bracket() ? 1 : 0);
             if (after_gap.empty()) continue;
             out_.space();
             out_.write(after_gap);
@@ -273,7 +276,7 @@ return construct && (construct->is_loose || construct->name == "short_function")
         const bool hangs =
             !items.empty() && std::ranges::all_of(items, [&](const Node* item) { return is_as_typed(*item); }) &&
             !defines(filling.node) &&
-            (starts_new_line(*items.front(), *items.back()) ||
+            ((open_brackets_ == 1 && starts_new_line(*items.front(), *items.back())) ||
  out_.has_comment_between(whole.begin, out_.has_only_closing_between(items.back()->span, whole.end) ? whole.end : items.back()->span.end));
         if (items.empty() && filling.node.kind == Kind::short_value) out_.space(false);
         for (size_t index = 0; index < items.size(); ++index) {
@@ -366,6 +369,7 @@ return construct && (construct->is_loose || construct->name == "short_function")
     const Dialect& dialect_;
     Writer out_;
     std::unordered_set<const Node*> too_long_;
+int open_brackets_ = 0;
 };
 
 } // namespace

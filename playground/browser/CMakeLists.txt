@@ -16,7 +16,7 @@ target_link_options(koine_engine PRIVATE --no-entry --js-library=${surroundings}
                     -sEXPORTED_FUNCTIONS=_koine_open,_koine_answer,_koine_resume,_free)
 
 # The page carries these libraries, so it carries their notices.
-file(GLOB notices /opt/share/notices/* /usr/share/doc/emscripten/copyright /usr/share/doc/libboost1*-dev/copyright
+file(GLOB notices /opt/share/notices/* /usr/share/doc/emscripten/copyright 
      /usr/share/doc/nlohmann-json3-dev/copyright)
 add_custom_command(TARGET koine_engine POST_BUILD
                    COMMAND tail --verbose --lines=+1 ${notices} > ${PROJECT_BINARY_DIR}/notices.txt)

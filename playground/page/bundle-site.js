@@ -1,14 +1,14 @@
 // `node bundle-site.js ENGINE_FOLDER OUTPUT_FOLDER` writes the files that `koine site` copies and fills in.
+import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { bundle, pageFiles } from "./bundling.js";
 
 const [engine, output] = process.argv.slice(2);
 const files = {
   ...pageFiles("src/site.ts"),
   "worker.js": `${readFileSync(join(engine, "engine.js"))}\n${bundle("src/engines/worker.ts").code}`,
-  "engine.bin": gzipSync(readFileSync(join(engine, "engine.wasm")), { level: 9 }),
+  "engine.bin": execFileSync("gzip", ["--best", "--no-name", "--stdout", join(engine, "engine.wasm")], { maxBuffer: Infinity }), // Smaller than Node's own.
 };
 files["notices.txt"] += `\n${readFileSync(join(engine, "notices.txt"))}`;
 const keptOffline = ["page.css", "page.js", "worker.js", "engine.bin", "course.json"];

@@ -7,12 +7,12 @@ namespace {
 
 const TextGrammar rules = {
 {"small", {"0", "1", "2", "3", "7", "-1", "-2"}},
-{"whole", {"<small>", "a", "b", "<small>", "a", "b", "len(<list>)", "len(<text>)", "(<whole> <whole_sign> <whole>)", "abs(<whole>)", "int(<real>)", "round(<real>)", "<list>[<place>]", "<fold>(<list>)", "<text>.<search>(<letters>)", "f(<whole>)", "f(<whole>, q=<small>)", "d.get(<letters>, <small>)", "(<whole> if <test> else <whole>)", "math.floor(<real>)", "t[<place>]"}},
+{"whole", {"<small>", "a", "b", "<small>", "a", "b", "len(<list>)", "len(<text>)", "(<whole> <whole_sign> <whole>)", "abs(+<whole>)", "int(<real>)", "round(<real>)", "<list>[<place>]", "<fold>(<list>)", "<text>.<search>(<letters>)", "f(<whole>)", "f(<whole>, q=<small>)", "d.get(<letters>, <small>)", "(<whole> if <test> else <whole>)", "math.floor(<real>)", "t[<place>]"}},
 {"whole_sign", {"+", "-", "*", "+", "-", "//", "%"}},
 {"place", {"0", "1", "-1", "0", "-2", "a"}},
 {"fold", {"sum", "min", "max"}},
 {"search", {"find", "count", "rfind"}},
-{"real", {"x", "x", "0.5", "2.0", "-2.5", "0.1", "1e16", "1e-05", "(<whole> / <divisor>)", "(<real> <whole_sign> <number>)", "float(<whole>)", "round(<real>, 2)", "math.sqrt(abs(<number>))", "(<small>) ** -1"}},
+{"real", {"x", "x", "0.5", "2.0", "-2.5", "0.1", "1e16", "1e-05", "(<whole> / <divisor>)", "(<real> <whole_sign> <number>)", "float(<whole>)", "round(<real>, 2)", "math.sqrt(abs(+<number>))", "(<small>) ** -1"}},
 {"divisor", {"2", "3", "-4", "b"}},
 {"number", {"<whole>", "<whole>", "<real>", "(<test>)"}},
 {"letters", {"'a'", "'b'", "' '", "'an'", "''"}},

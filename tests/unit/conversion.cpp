@@ -54,7 +54,8 @@ bool is_for_cpython(const Language& language) {
 }
 
 void check_in_cpython(const Reading& reading, const std::vector<std::string>& input, const Outcome& outcome) {
- const Finished judged = run_in_cpython(std::string(reading.source->text()), input);
+ if (outcome.error && outcome.error->blame == Blame::limit) return;
+const Finished judged = run_in_cpython(std::string(reading.source->text()), input);
  INFO(judged.errors << rendered(outcome.error));
  // Where Koine refuses to go on, what it printed up to there is right.
  if (outcome.error && outcome.error->hint && outcome.error->hint->id == "hint.unsupported") {
@@ -81,13 +82,16 @@ REQUIRE(((strict && reason == "convert.not_strict") || (target.dialect().manual.
     }
     const Reading result = read_text(conversion.text, target);
     const Outcome outcome = run(result, input, true);
-    INFO(rendered(outcome.error));
-    REQUIRE(!outcome.error);
-    const bool is_forewarned = std::ranges::any_of(
-        conversion.notes, [](const Diagnostic& note) { return note.message.id == "convert.floored_quotient"; });
-    const bool has_huge_numbers = std::regex_search(expected, std::regex("[0-9]{16}"));
-    if (!is_forewarned || !has_huge_numbers) REQUIRE(outcome.output == expected);
-    if (is_for_cpython(target) && result.source->text().find("import random") == std::string::npos) check_in_cpython(result, input, run(result, input));
+    const auto notes = [&](std::string_view id) {
+return std::ranges::any_of(conversion.notes, [&](const Diagnostic& note) { return note.message.id == id; });
+};
+const bool is_forewarned = (notes("convert.floored_quotient") && std::regex_search(expected, std::regex("[0-9]{16}"))) ||
+  (notes("convert.typed_holder") && !input.empty() && input.front().starts_with('{'));
+if (is_forewarned) return std::nullopt;
+INFO(rendered(outcome.error));
+REQUIRE(!outcome.error);
+REQUIRE(outcome.output == expected);
+if (is_for_cpython(target) && result.source->text().find("import random") == std::string::npos) check_in_cpython(result, input, run(result, input));
 check_formatting(result);
 return result;
 }

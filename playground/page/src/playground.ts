@@ -188,9 +188,13 @@ class Playground {
   }
 
   private async open(file: File): Promise<void> {
-    const { dialect, locale, source, errors } = await this.engine.ask("recognise", { ...this.editor.language, name: file.name, bytes: await bytesOf(file) });
+    const before = this.editor.language;
+    const { dialect, locale, source, errors } = await this.engine.ask("recognise", { ...before, name: file.name, bytes: await bytesOf(file) });
     if (!dialect || !locale || source === undefined) return notify(...errors.map(withLine));
     await this.programs.open(file.name.replace(/(?<=.)\..*/, ""), { dialect, locale, source, limits: "" });
+    if (sameLanguage(before, this.editor.language)) return;
+    await this.describe();
+    notify(this.converting.recognisedAs(this.editor.language));
   }
 
   private save(): void {

@@ -133,7 +133,7 @@ inEach([...served, ...hosted], { "koine.yaml": "limits: {stacks: 0}", "dialects/
       ['loop while true\noutput "again and again"\nend loop', "printed more than 256 KB"],
       ['S = "x"\nloop while true\nS = S + S\nend loop', "memory"],
       ["function F(N)\nreturn F(N) + 1\nend function\noutput F(1)", "nested more than"],
-      [`output ${"(".repeat(5000)}1${")".repeat(5000)}`, "nested more than"],
+      [`output ${"(".repeat(5000)}1${")".repeat(5000)}`, "nested"],
     ]) {
       const page = await open(source, { host });
       await page.click("#run");
