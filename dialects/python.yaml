@@ -598,6 +598,7 @@ equivalents:
   Boolean(X): truth(X)
   as_position(number X): int(X)
   as_position(X): position(X)
+  as_exact_position(X): position(X)
   checked_position(X): checked(X)
   as_type(X, KIND...): X
   is_number(X, "integer"): isinstance(X, int)

@@ -853,6 +853,7 @@ messages:
   convert.floored_quotient: Celočíselné dělení je zapsáno jako podíl zaokrouhlený dolů. To je přesné jen pro čísla do 15 číslic.
   convert.inexact_division: Toto dělení dá stejný výsledek, dokud mají zadaná čísla nejvýše 15 číslic.
   convert.typed_holder: Zadaný slovník zůstane ve výsledku textem. Seznam také, pokud se do něj program nedívá.
+  convert.methods_not_shown: Pokud výsledek tento objekt vypíše, vynechá jeho funkce.
 
   temporary.value: hodnota
   temporary.result: výsledek

@@ -862,6 +862,7 @@ messages:
   convert.floored_quotient: Die ganzzahlige Division ist als abgerundeter Quotient geschrieben. Das ist nur für Zahlen mit bis zu 15 Stellen genau.
   convert.inexact_division: Diese Division gibt dasselbe Ergebnis, solange die eingegebenen Zahlen höchstens 15 Stellen haben.
   convert.typed_holder: Ein eingegebenes Wörterbuch bleibt im Ergebnis ein Text. Eine Liste auch, außer das Programm schaut hinein.
+  convert.methods_not_shown: Gibt das Ergebnis dieses Objekt aus, lässt es dessen Funktionen weg.
 
   temporary.value: wert
   temporary.result: ergebnis

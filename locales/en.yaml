@@ -857,6 +857,7 @@ messages:
   convert.floored_quotient: Whole division is written as a rounded quotient. That is exact only for numbers of up to 15 digits.
   convert.inexact_division: This division gives the same result as long as the numbers that are typed in have at most 15 digits.
   convert.typed_holder: A dictionary that is typed in stays a text in the result. So does a list, unless the program looks inside it.
+  convert.methods_not_shown: If the result prints this object, it leaves out its functions.
 
   temporary.value: value
   temporary.result: result

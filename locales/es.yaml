@@ -799,6 +799,7 @@ messages:
   convert.floored_quotient: La división entera se escribe como un cociente redondeado. Solo es exacta con números de hasta 15 cifras.
   convert.inexact_division: Esta división da el mismo resultado mientras los números introducidos tengan como mucho 15 cifras.
   convert.typed_holder: Un diccionario introducido se queda como texto en el resultado. Una lista también, salvo que el programa mire dentro.
+  convert.methods_not_shown: Si el resultado muestra este objeto, omite sus funciones.
 
   temporary.value: valor
   temporary.result: resultado

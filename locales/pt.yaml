@@ -799,6 +799,7 @@ messages:
   convert.floored_quotient: A divisão inteira é escrita como um quociente arredondado. Só é exata com números de até 15 algarismos.
   convert.inexact_division: Esta divisão dá o mesmo resultado enquanto os números digitados tiverem no máximo 15 algarismos.
   convert.typed_holder: Um dicionário digitado continua sendo texto no resultado. Uma lista também, a menos que o programa olhe dentro dela.
+  convert.methods_not_shown: Se o resultado mostrar este objeto, omitirá as funções dele.
 
   temporary.value: valor
   temporary.result: resultado

@@ -85,6 +85,7 @@ private:
             draft_.shorthand("class_of", origin, {{Role::target, &name}, {Role::body, &draft_.block(methods)}});
         if (is_shown && !draft_.target.dialect().writing.shown_class.empty())
             type.add(Role::name, draft_.word(origin, draft_.target.dialect().writing.shown_class, Kind::label));
+if (is_shown && origin.kind != Kind::structure && methods.size() > 1) draft_.notes.push_back({Message("convert.methods_not_shown"), origin.span});
         return type;
     }
 

@@ -57,7 +57,7 @@ public:
                 if (node.kind == Kind::library_call && draft.types(node) == may_be::container)
                     containers_.insert(node.text);
                 const bool is_opened =
-                    role == Role::object || measured(parent) || (parent.kind == Kind::for_each && role == Role::value);
+                    role == Role::object || measured(parent) || (is_library_call(parent, "item_or_none") && parent.parts.front().node == &node) || (parent.kind == Kind::for_each && role == Role::value);
                 opens_input_ |= is_opened && is_expression(node.kind) &&
                                 within(may_be::simple | may_be::array | may_be::dictionary, draft.types(node));
                 if (node.kind == Kind::name && !candidates_of(node).empty()) own_names_.insert(node.text);
@@ -188,7 +188,7 @@ private:
         const bool acts = !is_library || library_effect(use) != Does::nothing;
         Node& result = *copy_of(pattern[Role::item], given, &use).front();
         if (std::ranges::count(arguments, &result) == 0) draft_.known(result) = draft_.known(use);
-        if (acts && use.text != "item_or_none" && use.text != "as_position") acting_.insert(&result);
+        if (acts && use.text != "item_or_none" && !use.text.ends_with("_position")) acting_.insert(&result);
         return result;
     }
 

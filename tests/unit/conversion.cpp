@@ -86,7 +86,7 @@ REQUIRE(((strict && reason == "convert.not_strict") || (target.dialect().manual.
 return std::ranges::any_of(conversion.notes, [&](const Diagnostic& note) { return note.message.id == id; });
 };
 const bool is_forewarned = (notes("convert.floored_quotient") && std::regex_search(expected, std::regex("[0-9]{16}"))) ||
-  (notes("convert.typed_holder") && !input.empty() && input.front().starts_with('{'));
+  (notes("convert.methods_not_shown") && expected.find("<function>") != std::string::npos) || (notes("convert.typed_holder") && !input.empty() && input.front().starts_with('{'));
 if (is_forewarned) return std::nullopt;
 INFO(rendered(outcome.error));
 REQUIRE(!outcome.error);
