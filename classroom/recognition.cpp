@@ -32,7 +32,8 @@ Reading recognise(const std::string& name, std::string_view bytes, const Languag
         try {
             Reading other = read(within, nullptr);
             const bool gets_further = !best.program && other.understood > best.understood;
-            if (std::exchange(is_labelled, false) || fit_of(other) > fit_of(best) || gets_further) best = std::move(other);
+            if (std::exchange(is_labelled, false) || fit_of(other) > fit_of(best) || gets_further)
+                best = std::move(other);
             return true;
         } catch (const Failure&) {
             return false;

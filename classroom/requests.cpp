@@ -1,18 +1,18 @@
 #include "classroom/requests.hpp"
 
+#include "classroom/recognition.hpp"
 #include "classroom/reports/keyword_sheet.hpp"
 #include "classroom/reports/trace_report.hpp"
 #include "convert/translate.hpp"
+#include "parser/assist/indentation.hpp"
 #include "parser/assist/outline.hpp"
 #include "parser/assist/positions.hpp"
+#include "parser/print/format.hpp"
 #include "parser/source/decode.hpp"
+#include "parser/source/unicode.hpp"
 #include "runtime/host/memory_host.hpp"
 #include "runtime/limits/limited_run.hpp"
 #include "runtime/limits/source_limits.hpp"
-#include "classroom/recognition.hpp"
-#include "parser/assist/indentation.hpp"
-#include "parser/print/format.hpp"
-#include "parser/source/unicode.hpp"
 
 #include <nlohmann/json.hpp>
 
@@ -68,14 +68,14 @@ public:
             const Language& language = language_in(request_, kind == "check" || kind == "trace" || kind == "run");
             workspace_.speak(language, course_);
             if (kind == "language") return describe(language);
- if (kind == "recognise") return recognise_source(language);
+            if (kind == "recognise") return recognise_source(language);
             text_ = request_.at("source");
             reading_ = Loader(workspace_.catalog,
                               {.header_may_name_files = false, .allows_imports = false, .language = &language}, course_)
                            .load("program", text_);
             positions_.emplace(text_, *reading_.source);
             if (kind == "format") return format();
-return kind == "check" ? check() : kind == "convert" ? convert_source() : kind == "trace" ? trace() : run();
+            return kind == "check" ? check() : kind == "convert" ? convert_source() : kind == "trace" ? trace() : run();
         } catch (const Failure& failure) {
             return {{"errors", as_json({failure.diagnostic})}, {"status", failure.diagnostic.blame}};
         }
@@ -134,35 +134,43 @@ private:
     Json describe(const Language& language) const {
         constexpr std::string_view prefix = "page.";
         const std::string example_prefix = std::string(prefix) + "example_";
-Json strings = Json::object();
-Json example_texts = Json::object();
-for (const Yaml& entry : workspace_.catalog.fallback_locale().file().entries("messages")) {
-  if (entry.key.starts_with(example_prefix)) example_texts[entry.text()] = Wording(language.locale())(entry.key);
-  else if (entry.key.starts_with(prefix)) strings[std::string(entry.key.substr(prefix.size()))] = workspace_.wording()(entry.key);
-}
-Json counted = Json::object();
-for (const std::string_view name : limit_names())
-  counted[std::string(name)] = workspace_.wording()("counted." + std::string(name));
-Json sheet = Json::array();
+        Json strings = Json::object();
+        Json example_texts = Json::object();
+        for (const Yaml& entry : workspace_.catalog.fallback_locale().file().entries("messages")) {
+            if (entry.key.starts_with(example_prefix))
+                example_texts[entry.text()] = Wording(language.locale())(entry.key);
+            else if (entry.key.starts_with(prefix))
+                strings[std::string(entry.key.substr(prefix.size()))] = workspace_.wording()(entry.key);
+        }
+        Json counted = Json::object();
+        for (const std::string_view name : limit_names())
+            counted[std::string(name)] = workspace_.wording()("counted." + std::string(name));
+        Json sheet = Json::array();
         for (const auto& [title, rows] : keyword_sheet(language.vocabulary, workspace_.wording()))
             sheet.push_back({{"title", title}, {"rows", rows}});
         return {{"strings", strings},
                 {"words", language.vocabulary.all_written()},
-                {"sheet", sheet},{"counted", counted}, {"example_texts", example_texts}, {"indentation", indentation_as_json(indentation_of(language.vocabulary))},
+                {"sheet", sheet},
+                {"counted", counted},
+                {"example_texts", example_texts},
+                {"indentation", indentation_as_json(indentation_of(language.vocabulary))},
                 {"code_page", language.locale().code_page()}};
     }
 
     /// Each of a file's `bytes` comes as the character with that number.
-Json recognise_source(const Language& current) {
-  std::string bytes = request_.value("source", "");
-  const std::string characters = request_.value("bytes", "");
-  for (size_t at = 0; at < characters.size();) bytes += static_cast<char>(next_code_point(characters, at));
-  const Reading reading = recognise(request_.value("name", ""), bytes, current, course_, workspace_.catalog);
-  return {{"dialect", reading.language->dialect().name}, {"locale", reading.language->locale().code()},
-          {"source", reading.source->text()}, {"errors", Json::array()}};
-}
+    Json recognise_source(const Language& current) {
+        std::string bytes = request_.value("source", "");
+        const std::string characters = request_.value("bytes", "");
+        for (size_t at = 0; at < characters.size();)
+            bytes += static_cast<char>(next_code_point(characters, at));
+        const Reading reading = recognise(request_.value("name", ""), bytes, current, course_, workspace_.catalog);
+        return {{"dialect", reading.language->dialect().name},
+                {"locale", reading.language->locale().code()},
+                {"source", reading.source->text()},
+                {"errors", Json::array()}};
+    }
 
-/// A pupil's own limits can only tighten the course's.
+    /// A pupil's own limits can only tighten the course's.
     Limits limits() const {
         Limits all;
         read_limits_text("limits", request_.value("limits", ""), all);
@@ -199,15 +207,17 @@ Json recognise_source(const Language& current) {
     }
 
     Json format() const {
-  if (!reading_.program) throw Failure(reading_.findings.errors.front());
-  const Language& language = *reading_.language;
-  return {{"source", format_source(*reading_.source, language.vocabulary, language.grammar)}, {"errors", Json::array()}};
-}
+        if (!reading_.program) throw Failure(reading_.findings.errors.front());
+        const Language& language = *reading_.language;
+        return {{"source", format_source(*reading_.source, language.vocabulary, language.grammar)},
+                {"errors", Json::array()}};
+    }
 
-Json convert_source() {
+    Json convert_source() {
         const Language& target = language_in(request_.at("to"), false);
-        const Conversion conversion = &target.dialect() == &reading_.language->dialect() ? translate(reading_, target)
-                                                                                         : convert(reading_, target, {.natural = request_.value("natural", false)});
+        const Conversion conversion = &target.dialect() == &reading_.language->dialect()
+                                          ? translate(reading_, target)
+                                          : convert(reading_, target, {.natural = request_.value("natural", false)});
         const auto result = make_source({}, decode(conversion.text, {}));
         return {{"source", conversion.text},
                 {"highlights", highlights_of(Outline(result, target), Positions(conversion.text, *result))},
@@ -249,7 +259,9 @@ Json convert_source() {
 } // namespace
 
 void require_modest_output(size_t bytes) {
-if (bytes > most_output_of_requests) fail_limit({}, Message("limit.output").with("limit", most_output_of_requests >> 10), Message("hint.endless_loop"));
+    if (bytes > most_output_of_requests)
+        fail_limit({}, Message("limit.output").with("limit", most_output_of_requests >> 10),
+                   Message("hint.endless_loop"));
 }
 
 Guards guards_of_requests(const Workspace& workspace) {
@@ -269,11 +281,11 @@ Json answer_request(std::string_view request, Workspace& workspace, Host& page, 
         return Job(workspace, Json::parse(request), page, timed).result();
     } catch (const Json::exception&) {
         return refusal_of_request({Message("serve.bad_request"), {}, {}, Blame::settings}, workspace.wording());
-}
+    }
 }
 
 Json refusal_of_request(const Diagnostic& reason, const Wording& wording) {
-  return {{"errors", Json::array({as_json(reason, wording)})}, {"status", reason.blame}};
+    return {{"errors", Json::array({as_json(reason, wording)})}, {"status", reason.blame}};
 }
 
 } // namespace koine

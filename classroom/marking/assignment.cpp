@@ -60,7 +60,8 @@ Assignment read_assignment(const fs::path& file, Course course, Catalog& catalog
     if (const Yaml* steps = root.find("max_steps"))
         assignment.guards.steps = static_cast<uint64_t>(std::min(steps->number(), largest));
     if (const Yaml* memory = root.find("max_memory"))
-        assignment.guards.memory = static_cast<size_t>(std::min({memory->number() * (1 << 20), largest, static_cast<double>(SIZE_MAX / 4)}));
+        assignment.guards.memory =
+            static_cast<size_t>(std::min({memory->number() * (1 << 20), largest, static_cast<double>(SIZE_MAX / 4)}));
     if (const Yaml* timeout = root.find("timeout")) assignment.seconds = timeout->number();
     return assignment;
 }

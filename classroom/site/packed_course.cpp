@@ -17,7 +17,8 @@ constexpr int packed_course_format = 1;
 
 constexpr std::array text_settings{std::pair{"dialect", &Settings::dialect}, std::pair{"locale", &Settings::locale},
                                    std::pair{"messages", &Settings::messages}, std::pair{"limits", &Settings::limits}};
-constexpr std::array number_settings{std::pair{"max_steps", &Settings::max_steps}, std::pair{"timeout", &Settings::timeout},
+constexpr std::array number_settings{
+    std::pair{"max_steps", &Settings::max_steps}, std::pair{"timeout", &Settings::timeout},
     std::pair{"max_memory", &Settings::max_memory}, std::pair{"max_depth", &Settings::max_depth}};
 
 fs::path whole(const fs::path& path) {
@@ -45,14 +46,18 @@ std::string pack_course(const fs::path& folder, Workspace& workspace) {
     for (const SourceFile* file : workspace.catalog.files_read())
         files[whole(file->name())] = file->text();
     if (!settings.limits.empty())
-        files[whole(settings.limits)] = decode(read_bytes(settings.limits), workspace.catalog.fallback_locale().code_page());
+        files[whole(settings.limits)] =
+            decode(read_bytes(settings.limits), workspace.catalog.fallback_locale().code_page());
 
     fs::path root = whole(folder);
     for (const auto& [path, text] : files)
-        while (*path.lexically_relative(root).begin() == "..") root = root.parent_path();
+        while (*path.lexically_relative(root).begin() == "..")
+            root = root.parent_path();
 
-    Json packed = {{"format", packed_course_format}, {"folder", whole(folder).lexically_relative(root).string()},
-                   {"files", Json::object()}, {"plain", settings.plain}};
+    Json packed = {{"format", packed_course_format},
+                   {"folder", whole(folder).lexically_relative(root).string()},
+                   {"files", Json::object()},
+                   {"plain", settings.plain}};
     for (const auto& [path, text] : files)
         packed["files"][path.lexically_relative(root).string()] = text;
     for (const auto& [key, field] : text_settings) {

@@ -19,7 +19,7 @@ std::span<const Command> commands() {
         {"grade", grade_command, "ASSIGNMENT.yaml FOLDER", 2, 2, {"format", "output"}},
         {"serve", serve_command, "[--port N] [--host ADDRESS]", 0, 0, {"port", "host", "allow-host", "worker"}},
         {"site", site_command, "[COURSE] -o FOLDER", 0, 1, {"output"}},
-{"lsp", lsp_command, "", 0, 0, {"stdio"}},
+        {"lsp", lsp_command, "", 0, 0, {"stdio"}},
         {"dialects", dialects_command, "[--check FILE…]", 0, many, {"check"}},
         {"locales", locales_command, "[--check FILE… | --new CODE]", 0, many, {"check", "new", "output"}},
         {"keywords", keywords_command, "", 0, 0, {}},

@@ -1,12 +1,11 @@
 #include "cli/shell/arguments.hpp"
 
-#include "parser/source/suggest.hpp"
 #include "parser/source/decimal.hpp"
+#include "parser/source/suggest.hpp"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
-
 
 namespace koine {
 namespace {
@@ -22,8 +21,7 @@ std::string flag_of(const Option& option) {
 double positive_number(const Option& option, const std::string& text) {
     constexpr double largest = 1e18;
     const double number = read_decimal(text).value_or(0);
-if (!(number > 0))
-fail_usage(Message("usage.needs_number").with("name", flag_of(option)).with("value", text));
+    if (!(number > 0)) fail_usage(Message("usage.needs_number").with("name", flag_of(option)).with("value", text));
     return std::min(number, largest);
 }
 

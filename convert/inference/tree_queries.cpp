@@ -76,10 +76,10 @@ Does effect_of_method(std::string_view id) {
 
 Does library_effect(const Node& call) {
     if (call.kind == Kind::library_call) {
-// The last passes also call a target's own functions this way.
-const auto found = library().functions().find(call.text);
-return found == library().functions().end() ? Does::nothing : found->second.signature.does;
-}
+        // The last passes also call a target's own functions this way.
+        const auto found = library().functions().find(call.text);
+        return found == library().functions().end() ? Does::nothing : found->second.signature.does;
+    }
     return call.kind == Kind::call ? effect_of_method(method_of(call)) : Does::nothing;
 }
 

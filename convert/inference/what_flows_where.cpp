@@ -162,9 +162,11 @@ bool Flows::grows_fast(const Node& value, Place target) {
         if (node.kind != Kind::binary || is_decimal_literal(node[Role::left]) || is_decimal_literal(node[Role::right]))
             return passes_on(node);
         const bool is_halved = node.operation >= Operation::divide_flooring && node.operation <= Operation::remainder &&
- integer_literal(node[Role::right]).value_or(0) > 1 && node[Role::left].operation == Operation::add;
- if (is_halved && sole_variable(node[Role::left][Role::left]) && sole_variable(node[Role::left][Role::right])) return false;
-grows |= node.operation == Operation::power && integer_literal(node[Role::right]).value_or(4) > 3;
+                               integer_literal(node[Role::right]).value_or(0) > 1 &&
+                               node[Role::left].operation == Operation::add;
+        if (is_halved && sole_variable(node[Role::left][Role::left]) && sole_variable(node[Role::left][Role::right]))
+            return false;
+        grows |= node.operation == Operation::power && integer_literal(node[Role::right]).value_or(4) > 3;
         grows |=
             node.operation == Operation::multiply && (feeds_back(node[Role::left]) || feeds_back(node[Role::right]));
         grows |= node.operation == Operation::add && feeds_back(node[Role::right]) && feeds_back(node[Role::left]);

@@ -51,9 +51,13 @@ private:
         // The function and the method fail with different kinds of error.
         if (draft_.known(node).errors_matter && !draft_.is(measured, sized)) return node;
         const bool was_function = node.kind == Kind::library_call;
-const auto gives_size = [&](const auto& hook) { return hook.second == Hook::size && draft_.knowledge.attributes.contains(hook.first); };
-// Only the function asks an object for its size.
-if (was_function && !draft_.is(measured, sized) && std::ranges::any_of(draft_.program.semantics.hooks, gives_size)) return node;
+        const auto gives_size = [&](const auto& hook) {
+            return hook.second == Hook::size && draft_.knowledge.attributes.contains(hook.first);
+        };
+        // Only the function asks an object for its size.
+        if (was_function && !draft_.is(measured, sized) &&
+            std::ranges::any_of(draft_.program.semantics.hooks, gives_size))
+            return node;
         const bool as_method = draft_.has_method("size") && (!was_function || !draft_.has_function("length"));
         return as_method ? draft_.method(measured, "size", {}, may_be::natural)
                          : draft_.library(node, "length", {&measured}, may_be::natural);

@@ -22,13 +22,16 @@ constexpr std::array<Printing, 5> ways = {{{"print_joined", false, true, false},
 class Row {
 public:
     Row(Draft& draft, Node& call, const Printing& way) : draft_(draft), call_(call) {
-        const bool lists_pieces = draft.prefers("print_joined") && !draft.is_closed() && draft.source.dialect().rules.meaning.operands == Operands::sequences;
-for (Node* argument : call.all(Role::argument)) {
-if (way.is_spaced && argument != call.parts.front().node) add(draft.text(call, " "));
+        const bool lists_pieces = draft.prefers("print_joined") && !draft.is_closed() &&
+                                  draft.source.dialect().rules.meaning.operands == Operands::sequences;
+        for (Node* argument : call.all(Role::argument)) {
+            if (way.is_spaced && argument != call.parts.front().node) add(draft.text(call, " "));
             const bool is_wrapped =
                 is_library_call(*argument, "to_text") && argument->parts.size() == 1 && call.parts.size() == 1;
-            if (lists_pieces && is_sentence(*argument)) add_pieces_of(*argument);
-else add(is_wrapped ? (*argument)[Role::argument] : *argument);
+            if (lists_pieces && is_sentence(*argument))
+                add_pieces_of(*argument);
+            else
+                add(is_wrapped ? (*argument)[Role::argument] : *argument);
         }
         if (way.ends_line) add(draft.text(call, "\n"));
     }
@@ -59,25 +62,26 @@ else add(is_wrapped ? (*argument)[Role::argument] : *argument);
 
 private:
     bool is_sentence(const Node& node) const {
- return node.kind == Kind::binary && node.operation == Operation::add && !draft_.known(node).errors_matter &&
-  draft_.is(node[Role::left], may_be::text) && draft_.is(node[Role::right], may_be::text);
-}
+        return node.kind == Kind::binary && node.operation == Operation::add && !draft_.known(node).errors_matter &&
+               draft_.is(node[Role::left], may_be::text) && draft_.is(node[Role::right], may_be::text);
+    }
 
-/// For a target that prints a list of values, where the source had to join them first.
-void add_pieces_of(Node& sentence) {
- Nodes pieces;
- Node* rest = &sentence;
- for (; is_sentence(*rest); rest = rest->find(Role::left))
-  pieces.push_back(rest->find(Role::right));
- pieces.push_back(rest);
- std::ranges::reverse(pieces);
- for (Node* piece : pieces) {
-  const bool is_wrapped = is_library_call(*piece, "to_text") && piece->parts.size() == 1 && draft_.is((*piece)[Role::argument], may_be::simple);
-  add(is_wrapped ? (*piece)[Role::argument] : *piece);
- }
-}
+    /// For a target that prints a list of values, where the source had to join them first.
+    void add_pieces_of(Node& sentence) {
+        Nodes pieces;
+        Node* rest = &sentence;
+        for (; is_sentence(*rest); rest = rest->find(Role::left))
+            pieces.push_back(rest->find(Role::right));
+        pieces.push_back(rest);
+        std::ranges::reverse(pieces);
+        for (Node* piece : pieces) {
+            const bool is_wrapped = is_library_call(*piece, "to_text") && piece->parts.size() == 1 &&
+                                    draft_.is((*piece)[Role::argument], may_be::simple);
+            add(is_wrapped ? (*piece)[Role::argument] : *piece);
+        }
+    }
 
-void add(Node& piece) {
+    void add(Node& piece) {
         if (piece.kind != Kind::text)
             pieces_.push_back(&piece);
         else if (!pieces_.empty() && pieces_.back()->kind == Kind::text)

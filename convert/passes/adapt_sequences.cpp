@@ -90,8 +90,8 @@ private:
         Node &left = node[Role::left], &right = node[Role::right];
         if (node.meaning.operands != Operands::sequences || draft_.known(node).errors_matter) return node;
         if (node.operation == Operation::modulo && left.kind == Kind::text && is_library_call(right, "Tuple"))
- return joined(node, left, right[Role::argument], {"%s", "%d"}, '%');
-if (node.operation == Operation::divide && (tells_kinds_ || draft_.flows->may_be_huge(left)))
+            return joined(node, left, right[Role::argument], {"%s", "%d"}, '%');
+        if (node.operation == Operation::divide && (tells_kinds_ || draft_.flows->may_be_huge(left)))
             return as_typed(draft_.library(node, "divide", {&left, &right, &draft_.text(node, "sequences")}, 0), node);
         if (node.operation == Operation::divide) note_inexact_division(draft_, node);
         const bool fills = node.operation == Operation::multiply && left.kind == Kind::list && left.parts.size() == 1 &&
@@ -135,12 +135,14 @@ if (node.operation == Operation::divide && (tells_kinds_ || draft_.flows->may_be
 
     Node& library_call(Node& node, const Node& parent) {
         const Nodes arguments = node.all(Role::argument);
-        if (arguments.empty() && node.text == "prompt" && !draft_.known(node).errors_matter && !draft_.has_function("prompt")) return renamed(node, "read_line");
-if (arguments.empty() || draft_.known(node).errors_matter) return node;
+        if (arguments.empty() && node.text == "prompt" && !draft_.known(node).errors_matter &&
+            !draft_.has_function("prompt"))
+            return renamed(node, "read_line");
+        if (arguments.empty() || draft_.known(node).errors_matter) return node;
         Node& first = *arguments.front();
         const std::string& id = node.text;
         if (id == "filled_in" && arguments.size() == 2) return joined(node, first, *arguments.back(), {"{}"}, '{');
-if (id == "Tuple" && first.kind == Kind::list && !tells_tuples_ && !is_ever_extended()) return first;
+        if (id == "Tuple" && first.kind == Kind::list && !tells_tuples_ && !is_ever_extended()) return first;
         if (id == "unpacked" && draft_.is(first, array | text)) return first;
         const bool is_only_read = (parent.kind == Kind::library_call && parent.text != "as_type") ||
                                   (parent.kind == Kind::attribute && parent.text == "join");
@@ -148,11 +150,12 @@ if (id == "Tuple" && first.kind == Kind::list && !tells_tuples_ && !is_ever_exte
             (is_only_read || (first.kind == Kind::library_call && first.text != "item_at") ||
              method_of(first) == "split"))
             return first;
-        const bool reads_number = (id == "to_integer" || (id == "as_decimal" && !tells_kinds_)) && arguments.size() == 1 &&
- is_library_call(first, "read_line") && first.parts.empty() && draft_.prefers("input");
-if (reads_number && draft_.assumes(id == "to_integer" ? "assumed.whole_number" : "assumed.number", node))
- return as_typed(draft_.library(node, "read_value", {}, 0), node);
-if (id == "has_content") return draft_.is(first, simple) ? renamed(node, "to_boolean") : node;
+        const bool reads_number = (id == "to_integer" || (id == "as_decimal" && !tells_kinds_)) &&
+                                  arguments.size() == 1 && is_library_call(first, "read_line") && first.parts.empty() &&
+                                  draft_.prefers("input");
+        if (reads_number && draft_.assumes(id == "to_integer" ? "assumed.whole_number" : "assumed.number", node))
+            return as_typed(draft_.library(node, "read_value", {}, 0), node);
+        if (id == "has_content") return draft_.is(first, simple) ? renamed(node, "to_boolean") : node;
         if (id == "as_decimal" && !tells_kinds_ && first.kind != Kind::text &&
             !draft_.flows->may_be_huge(parent.find(Role::target) ? parent[Role::target] : parent))
             return draft_.is(first, number) ? first : renamed(node, "to_number");
@@ -172,27 +175,30 @@ if (id == "has_content") return draft_.is(first, simple) ? renamed(node, "to_boo
     }
 
     /// A pattern that has only plain `holes`, as a sum of texts. Any hole but the first kind is for a whole number.
-Node& joined(Node& call, const Node& pattern, const Node& list, const std::vector<std::string_view>& holes, char sign) {
- if (pattern.kind != Kind::text || list.kind != Kind::list || pattern.text.find("}}") != std::string::npos) return call;
- Nodes pieces;
- std::string_view rest = pattern.text;
- for (Node* value : list.all(Role::item)) {
-  const size_t place = rest.find(sign);
-  const auto hole = place == std::string_view::npos ? holes.end() : std::ranges::find(holes, rest.substr(place, 2));
-  if (hole == holes.end() || !draft_.is(*value, hole == holes.begin() ? simple : integer)) return call;
-  if (place > 0) pieces.push_back(&draft_.text(pattern, std::string(rest.substr(0, place))));
-  pieces.push_back(draft_.is(*value, text) ? value : &draft_.library(*value, "to_text", {value}, text));
-  rest.remove_prefix(place + 2);
- }
- if (rest.find(sign) != std::string_view::npos || pieces.empty()) return call;
- if (!rest.empty()) pieces.push_back(&draft_.text(pattern, std::string(rest)));
- Node* whole = pieces.front();
- for (Node* piece : std::span(pieces).subspan(1))
-  whole = &draft_.binary(Operation::add, *whole, *piece, text);
- return *whole;
-}
+    Node& joined(Node& call, const Node& pattern, const Node& list, const std::vector<std::string_view>& holes,
+                 char sign) {
+        if (pattern.kind != Kind::text || list.kind != Kind::list || pattern.text.find("}}") != std::string::npos)
+            return call;
+        Nodes pieces;
+        std::string_view rest = pattern.text;
+        for (Node* value : list.all(Role::item)) {
+            const size_t place = rest.find(sign);
+            const auto hole =
+                place == std::string_view::npos ? holes.end() : std::ranges::find(holes, rest.substr(place, 2));
+            if (hole == holes.end() || !draft_.is(*value, hole == holes.begin() ? simple : integer)) return call;
+            if (place > 0) pieces.push_back(&draft_.text(pattern, std::string(rest.substr(0, place))));
+            pieces.push_back(draft_.is(*value, text) ? value : &draft_.library(*value, "to_text", {value}, text));
+            rest.remove_prefix(place + 2);
+        }
+        if (rest.find(sign) != std::string_view::npos || pieces.empty()) return call;
+        if (!rest.empty()) pieces.push_back(&draft_.text(pattern, std::string(rest)));
+        Node* whole = pieces.front();
+        for (Node* piece : std::span(pieces).subspan(1))
+            whole = &draft_.binary(Operation::add, *whole, *piece, text);
+        return *whole;
+    }
 
-/// A tuple that is added to is replaced, but a list would be changed.
+    /// A tuple that is added to is replaced, but a list would be changed.
     bool is_ever_extended() {
         return std::ranges::any_of(draft_.updates, [&](const Node* each) {
             const Node& value = (*each)[Role::value];

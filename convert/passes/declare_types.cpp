@@ -248,7 +248,8 @@ private:
         const std::string_view type = slot->type;
         const bool reads = type == "text_type"
                                ? is_library_call(value, "read_line") && value.parts.empty()
-                               : value.written.supplied && is_library_call(value, type == "integer_type" ? "to_integer" : "to_number") &&
+                               : value.written.supplied &&
+                                     is_library_call(value, type == "integer_type" ? "to_integer" : "to_number") &&
                                      is_library_call(value[Role::argument], "read_value");
         if (!reads) return;
         assignment.kind = Kind::input;

@@ -101,7 +101,9 @@ private:
         const bool may_be_table = (draft_.types(holder) & dictionary) != 0;
         if (may_be_table && !within(keys, simple) && (keys & simple) == 0) draft_.refuse(node);
         if ((keys & decimal) != 0 && !draft_.is(holder, dictionary | none))
-            set_part(node, Role::key, &draft_.library(node, draft_.known(node).errors_matter ? "as_exact_position" : "as_position", {node.find(Role::key)}, keys));
+            set_part(node, Role::key,
+                     &draft_.library(node, draft_.known(node).errors_matter ? "as_exact_position" : "as_position",
+                                     {node.find(Role::key)}, keys));
         // The target counts a negative index from the end, and the source has an error to catch.
         if (draft_.known(node).errors_matter && (keys & negative) != 0 && !draft_.is_never_negative(node[Role::key]) &&
             !draft_.is(holder, dictionary | none))

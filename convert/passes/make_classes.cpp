@@ -40,11 +40,12 @@ public:
                           : makes_instance(statement)       ? &from_function(statement)
                                                             : &statement);
         });
-// A function that an object adopts would see its attributes.
-walk(*draft_.program.root, [&](const Node& node) {
-if (node.kind == Kind::name && std::ranges::any_of(candidates_of(node), &Candidate::as_attribute)) draft_.refuse(node);
-return true;
-});
+        // A function that an object adopts would see its attributes.
+        walk(*draft_.program.root, [&](const Node& node) {
+            if (node.kind == Kind::name && std::ranges::any_of(candidates_of(node), &Candidate::as_attribute))
+                draft_.refuse(node);
+            return true;
+        });
     }
 
 private:
@@ -85,7 +86,8 @@ private:
             draft_.shorthand("class_of", origin, {{Role::target, &name}, {Role::body, &draft_.block(methods)}});
         if (is_shown && !draft_.target.dialect().writing.shown_class.empty())
             type.add(Role::name, draft_.word(origin, draft_.target.dialect().writing.shown_class, Kind::label));
-if (is_shown && origin.kind != Kind::structure && methods.size() > 1) draft_.notes.push_back({Message("convert.methods_not_shown"), origin.span});
+        if (is_shown && origin.kind != Kind::structure && methods.size() > 1)
+            draft_.notes.push_back({Message("convert.methods_not_shown"), origin.span});
         return type;
     }
 

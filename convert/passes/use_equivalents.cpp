@@ -57,7 +57,9 @@ public:
                 if (node.kind == Kind::library_call && draft.types(node) == may_be::container)
                     containers_.insert(node.text);
                 const bool is_opened =
-                    role == Role::object || measured(parent) || (is_library_call(parent, "item_or_none") && parent.parts.front().node == &node) || (parent.kind == Kind::for_each && role == Role::value);
+                    role == Role::object || measured(parent) ||
+                    (is_library_call(parent, "item_or_none") && parent.parts.front().node == &node) ||
+                    (parent.kind == Kind::for_each && role == Role::value);
                 opens_input_ |= is_opened && is_expression(node.kind) &&
                                 within(may_be::simple | may_be::array | may_be::dictionary, draft.types(node));
                 if (node.kind == Kind::name && !candidates_of(node).empty()) own_names_.insert(node.text);
@@ -208,9 +210,9 @@ private:
                                                                                   : Span{});
         spelled_.insert(&node);
         node.text = pattern.text;
-const Vocabulary& words = draft_.target.vocabulary;
-if (pattern.kind == Kind::name && words.is_reserved(words.word_id(node.text))) node.text += '_';
-node.operation = pattern.operation;
+        const Vocabulary& words = draft_.target.vocabulary;
+        if (pattern.kind == Kind::name && words.is_reserved(words.word_id(node.text))) node.text += '_';
+        node.operation = pattern.operation;
         if (pattern.kind == Kind::name && origin) need(pattern.text);
         for (const auto& [role, part] : std::span(pattern.parts).subspan(pattern.written.looks_like_call ? 1 : 0))
             for (Node* each : copy_of(*part, given, origin))

@@ -56,7 +56,8 @@ Indentation indentation_of(const Vocabulary& vocabulary) {
             if (!elements.empty()) {
                 const Element& first = elements.front();
                 if (ends_lines)
-                    found.closers.merge(spellings_at(first.children.empty() ? first : first.children.front(), vocabulary));
+                    found.closers.merge(
+                        spellings_at(first.children.empty() ? first : first.children.front(), vocabulary));
                 Indentation::Head head{spellings_at(first, vocabulary), spellings_at(elements.back(), vocabulary)};
                 if (is_block_form(form)) head.first.clear(); // It goes on from another form's head.
                 const bool says_something = !head.first.empty() || !head.last.empty();

@@ -24,7 +24,7 @@ std::vector<NumberedLine> numbered_lines(const TokenList& list) {
         const auto digits = list.spelling(at);
         int number = 0;
         const char* end = digits.data() + digits.size();
-const bool is_whole = std::from_chars(digits.data(), end, number).ptr == end;
+        const bool is_whole = std::from_chars(digits.data(), end, number).ptr == end;
         const uint32_t code =
             at + (!list[at + 1].space_before && (list[at + 1].is(':') || list[at + 1].is('.')) ? 2 : 1);
         const bool is_code =

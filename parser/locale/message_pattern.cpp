@@ -29,7 +29,9 @@ public:
     bool add_message(int32_t start, int64_t count) {
         for (int32_t index = start;; ++index) {
             const auto& part = pattern_.getPart(index + 1);
-            pattern_.getPatternString().tempSubStringBetween(pattern_.getPart(index).getLimit(), part.getIndex()).toUTF8String(sentence);
+            pattern_.getPatternString()
+                .tempSubStringBetween(pattern_.getPart(index).getLimit(), part.getIndex())
+                .toUTF8String(sentence);
             if (part.getType() == UMSGPAT_PART_TYPE_MSG_LIMIT) return true;
             if (part.getType() == UMSGPAT_PART_TYPE_REPLACE_NUMBER) sentence += std::to_string(count);
             if (part.getType() != UMSGPAT_PART_TYPE_ARG_START) continue;
@@ -51,7 +53,8 @@ private:
         if (type == UMSGPAT_ARG_TYPE_SELECT) return add_message(branch(start, {text}), 0);
         if (!number || type == UMSGPAT_ARG_TYPE_CHOICE) return false;
         const int64_t count = *number - static_cast<int64_t>(pattern_.getPluralOffset(start + 2));
-        return add_message(branch(start, {"=" + text, plural_form(count, type == UMSGPAT_ARG_TYPE_SELECTORDINAL)}), count);
+        return add_message(branch(start, {"=" + text, plural_form(count, type == UMSGPAT_ARG_TYPE_SELECTORDINAL)}),
+                           count);
     }
 
     /// The start of the message for the first of `selectors` that has one. The parser sees to it that "other" has.
@@ -60,7 +63,8 @@ private:
         for (const std::string& wanted : selectors) {
             bool is_chosen = false;
             for (int32_t index = start + 2; index < pattern_.getLimitPartIndex(start); ++index) {
-                if (pattern_.getPartType(index) == UMSGPAT_PART_TYPE_ARG_SELECTOR) is_chosen = part_as_text(pattern_, index) == wanted;
+                if (pattern_.getPartType(index) == UMSGPAT_PART_TYPE_ARG_SELECTOR)
+                    is_chosen = part_as_text(pattern_, index) == wanted;
                 if (pattern_.getPartType(index) != UMSGPAT_PART_TYPE_MSG_START) continue;
                 if (is_chosen) return index;
                 index = pattern_.getLimitPartIndex(index);
@@ -94,7 +98,8 @@ std::optional<std::vector<std::string>> placeholders_of(std::string_view pattern
     return names;
 }
 
-std::optional<std::string> fill_pattern(std::string_view pattern, const std::string& language, const PlaceholderValues& values) {
+std::optional<std::string> fill_pattern(std::string_view pattern, const std::string& language,
+                                        const PlaceholderValues& values) {
     UErrorCode status = U_ZERO_ERROR;
     const icu::MessagePattern parsed(as_unicode(pattern), nullptr, status);
     PatternFiller filler(parsed, language, values);

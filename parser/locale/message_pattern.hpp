@@ -18,6 +18,7 @@ using PlaceholderValues = std::function<std::variant<std::string, int64_t>(const
 
 /// Digits are never grouped, as no program may group them. Nothing if the pattern is malformed, or wants the plural of
 /// a text.
-std::optional<std::string> fill_pattern(std::string_view pattern, const std::string& language, const PlaceholderValues& values);
+std::optional<std::string> fill_pattern(std::string_view pattern, const std::string& language,
+                                        const PlaceholderValues& values);
 
 } // namespace koine

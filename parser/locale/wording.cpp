@@ -1,10 +1,8 @@
 #include "parser/locale/wording.hpp"
 
+#include "parser/locale/message_pattern.hpp"
 #include "parser/locale/vocabulary.hpp"
 #include "parser/source/suggest.hpp"
-#include "parser/locale/message_pattern.hpp"
-
-
 
 #include <algorithm>
 
@@ -30,14 +28,14 @@ std::string Wording::operator()(const Message& message) const {
     if (entry->value.find_first_of("{'") == std::string_view::npos) return entry->text();
 
     const auto value_of = [&](const std::string& name) -> std::variant<std::string, int64_t> {
-const auto argument = std::ranges::find(message.arguments, name, &Argument::name);
-if (argument == message.arguments.end()) return spell(name);
-if (const auto* number = std::get_if<int64_t>(&argument->value)) return *number;
-if (const auto* text = std::get_if<std::string>(&argument->value)) return *text;
-return join(std::get<Alternatives>(argument->value));
-};
-const auto sentence = fill_pattern(entry->value, locale_->code(), value_of);
-return sentence ? *sentence : fall_back();
+        const auto argument = std::ranges::find(message.arguments, name, &Argument::name);
+        if (argument == message.arguments.end()) return spell(name);
+        if (const auto* number = std::get_if<int64_t>(&argument->value)) return *number;
+        if (const auto* text = std::get_if<std::string>(&argument->value)) return *text;
+        return join(std::get<Alternatives>(argument->value));
+    };
+    const auto sentence = fill_pattern(entry->value, locale_->code(), value_of);
+    return sentence ? *sentence : fall_back();
 }
 
 std::string Wording::join(const Alternatives& alternatives) const {

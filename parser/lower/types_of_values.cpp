@@ -75,8 +75,8 @@ const DeclaredType& Lowering::type_of(const Node& value, Routine& from) {
     if (!callee) return plain(base_called(library_of(value, from)));
     const bool makes_record = callee->node->kind == Kind::structure;
     if (!makes_record && !classes.contains(callee->node)) return *callee->result.type;
-    const std::string& name = (*callee->node)[Role::target].text;
-    return keep({makes_record ? Base::record : Base::object, name, name});
+    const Node* name = callee->node->find(Role::target); // Gone if the name is defined twice.
+    return name ? keep({makes_record ? Base::record : Base::object, name->text, name->text}) : unknown_type;
 }
 
 const DeclaredType& Lowering::type_of_operation(const Node& top, Routine& from) {

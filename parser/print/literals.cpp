@@ -1,7 +1,7 @@
 #include "parser/print/literals.hpp"
 
-#include "parser/source/unicode.hpp"
 #include "parser/source/decimal.hpp"
+#include "parser/source/unicode.hpp"
 
 #include <algorithm>
 #include <array>
@@ -64,7 +64,8 @@ std::string number_literal(const std::string& digits, const Lexicon& lexicon) {
     const auto number = read_decimal(digits);
     if (!number) return digits;
     std::array<char, 400> fixed{};
-    const std::string written(fixed.data(), std::to_chars(fixed.data(), fixed.data() + fixed.size(), *number, std::chars_format::fixed).ptr);
+    const std::string written(
+        fixed.data(), std::to_chars(fixed.data(), fixed.data() + fixed.size(), *number, std::chars_format::fixed).ptr);
     return written.find('.') == std::string::npos ? written + ".0" : written;
 }
 

@@ -19,9 +19,9 @@ public:
     /// An expression with operators at its top level gets brackets to break in.
     std::string statement(uint32_t first, uint32_t end, size_t indent) const {
         const auto top = top_level(first, end);
-const bool has_comma = std::ranges::any_of(top, [&](uint32_t at) { return tokens_[at].is(','); });
-uint32_t start = first + (!has_comma && takes_one_value(tokens_[first]) ? 1 : 0);
-for (const uint32_t at : top)
+        const bool has_comma = std::ranges::any_of(top, [&](uint32_t at) { return tokens_[at].is(','); });
+        uint32_t start = first + (!has_comma && takes_one_value(tokens_[first]) ? 1 : 0);
+        for (const uint32_t at : top)
             if (start == first && tokens_[at].is('=') && tokens_[at + 1].space_before) start = at + 1;
         const uint32_t stop = tokens_[end - 1].is(':') ? end - 1 : end;
         if (start == first || start >= stop || cuts(start, stop, false).empty()) return at_bracket(first, end, indent);
@@ -44,16 +44,18 @@ for (const uint32_t at : top)
 
 private:
     /// Whether it is a keyword that has the rest of its line for a value.
-bool takes_one_value(const Token& token) const {
- return token.type == Token::Type::word && std::ranges::any_of(vocabulary_.dialect().own_forms, [&](const Form& form) {
-  std::vector<const Element*> head;
-  for_each_element(form.elements, [&](const Element& element) { head.push_back(&element); });
-  return form.starts_with_word() && vocabulary_.keyword(head[0]->text).is_spelt(token.id) && head.size() > 1 &&
-         head[1]->is_hole(Accepts::expression) && (head.size() == 2 || head[2]->type != Element::Type::word);
- });
-}
+    bool takes_one_value(const Token& token) const {
+        return token.type == Token::Type::word &&
+               std::ranges::any_of(vocabulary_.dialect().own_forms, [&](const Form& form) {
+                   std::vector<const Element*> head;
+                   for_each_element(form.elements, [&](const Element& element) { head.push_back(&element); });
+                   return form.starts_with_word() && vocabulary_.keyword(head[0]->text).is_spelt(token.id) &&
+                          head.size() > 1 && head[1]->is_hole(Accepts::expression) &&
+                          (head.size() == 2 || head[2]->type != Element::Type::word);
+               });
+    }
 
-static std::string new_line(size_t indent) { return "\n" + std::string(indent, ' '); }
+    static std::string new_line(size_t indent) { return "\n" + std::string(indent, ' '); }
     std::string text(uint32_t first, uint32_t end) const {
         return first < end ? std::string(tokens_.span(first, end).text()) : "";
     }

@@ -73,7 +73,7 @@ private:
 
     static bool ends_loosely(const Node& node) {
         const Construct* construct = find_construct(node.text);
-return construct && (construct->is_loose || construct->name == "short_function");
+        return construct && (construct->is_loose || construct->name == "short_function");
     }
 
     int looseness(const Node& node) const {
@@ -92,7 +92,7 @@ return construct && (construct->is_loose || construct->name == "short_function")
     }
 
     void bracket(bool opening) {
-open_brackets_ += opening ? 1 : -1;
+        open_brackets_ += opening ? 1 : -1;
         const auto& elements = spelling_.first_form("group")->elements;
         terminal(opening ? elements.front() : elements.back());
     }
@@ -194,7 +194,7 @@ open_brackets_ += opening ? 1 : -1;
                 word_or_symbol(element, filling);
             }
             filling.after_opening_bracket = element.opens_bracket();
-open_brackets_ += (element.opens_bracket() ? 1 : 0) - (element.closes_bracket() ? 1 : 0);
+            open_brackets_ += (element.opens_bracket() ? 1 : 0) - (element.closes_bracket() ? 1 : 0);
             if (after_gap.empty()) continue;
             out_.space();
             out_.write(after_gap);
@@ -277,7 +277,9 @@ open_brackets_ += (element.opens_bracket() ? 1 : 0) - (element.closes_bracket() 
             !items.empty() && std::ranges::all_of(items, [&](const Node* item) { return is_as_typed(*item); }) &&
             !defines(filling.node) &&
             ((open_brackets_ == 1 && starts_new_line(*items.front(), *items.back())) ||
- out_.has_comment_between(whole.begin, out_.has_only_closing_between(items.back()->span, whole.end) ? whole.end : items.back()->span.end));
+             out_.has_comment_between(whole.begin, out_.has_only_closing_between(items.back()->span, whole.end)
+                                                       ? whole.end
+                                                       : items.back()->span.end));
         if (items.empty() && filling.node.kind == Kind::short_value) out_.space(false);
         for (size_t index = 0; index < items.size(); ++index) {
             const Node& item = *items[index];
@@ -369,7 +371,7 @@ open_brackets_ += (element.opens_bracket() ? 1 : 0) - (element.closes_bracket() 
     const Dialect& dialect_;
     Writer out_;
     std::unordered_set<const Node*> too_long_;
-int open_brackets_ = 0;
+    int open_brackets_ = 0;
 };
 
 } // namespace

@@ -47,7 +47,8 @@ std::string Header::text() const {
         if (*name) result += " " + name->text;
     if (tolerance) {
         std::array<char, 400> digits{};
-        const auto written = std::to_chars(digits.data(), digits.data() + digits.size(), *tolerance, std::chars_format::fixed);
+        const auto written =
+            std::to_chars(digits.data(), digits.data() + digits.size(), *tolerance, std::chars_format::fixed);
         result += " tolerance=" + std::string(digits.data(), written.ptr);
     }
     if (lists_are_copied) result += *lists_are_copied ? " lists=copied" : " lists=shared";

@@ -8,7 +8,8 @@
 namespace koine {
 
 std::optional<double> read_decimal(std::string_view text) {
-    if (text.starts_with('+') || text.find_first_not_of("0123456789.eE+-") != std::string_view::npos) return std::nullopt;
+    if (text.starts_with('+') || text.find_first_not_of("0123456789.eE+-") != std::string_view::npos)
+        return std::nullopt;
     double number = 0;
 #ifdef __cpp_lib_to_chars
     const auto parsed = std::from_chars(text.data(), text.data() + text.size(), number);

@@ -1,8 +1,8 @@
 #include "parser/yaml/yaml.hpp"
 
+#include "parser/source/decimal.hpp"
 #include "parser/source/suggest.hpp"
 #include "parser/source/unicode.hpp"
-#include "parser/source/decimal.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -11,7 +11,10 @@ const files = {
   "engine.bin": execFileSync("gzip", ["--best", "--no-name", "--stdout", join(engine, "engine.wasm")], { maxBuffer: Infinity }), // Smaller than Node's own.
 };
 files["notices.txt"] += `\n${readFileSync(join(engine, "notices.txt"))}`;
-const keptOffline = ["page.css", "page.js", "worker.js", "engine.bin", "course.json"];
+const engineFiles = ["worker.js", "engine.bin", "course.json"];
+const preloads = engineFiles.map((name) => `  <link rel="preload" as="fetch" crossorigin href="${name}?v=@VERSION@" />\n  `);
+files["index.html"] = files["index.html"].replace("</head>", `${preloads.join("")}</head>`);
+const keptOffline = ["page.css", "page.js", ...engineFiles];
 files["offline.js"] = bundle("src/offline/offline.ts", { FILES: JSON.stringify(keptOffline) }).code;
 
 rmSync(output, { recursive: true, force: true });

@@ -20,7 +20,7 @@ void send_event(const Json& event) {
 void PageHost::write(std::string_view text) {
     if (text.empty()) return;
     require_modest_output(written_ += text.size());
-send_event({{"output", text}});
+    send_event({{"output", text}});
 }
 
 std::optional<std::string> PageHost::read_line() {

@@ -110,7 +110,7 @@ void FunctionCompiler::body() {
     const size_t first_local = open_scope(node_);
     if (enclosing_) observe(node_);
     if (enclosing_ && unit_.options.counts_rounds && !unit_.options.counts_steps) out_.emit(node_, Opcode::step);
-statements(enclosing_ ? node_[Role::body] : node_, {});
+    statements(enclosing_ ? node_[Role::body] : node_, {});
     const Reg result = out_.allocate();
     if (is_module())
         instance(node_, result);

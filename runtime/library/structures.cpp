@@ -1,10 +1,10 @@
 // The data structures: their constructors and methods.
 #include "runtime/values/compare.hpp"
 #include "runtime/values/dictionary.hpp"
+#include "runtime/values/number.hpp"
 #include "runtime/values/sorted_tree.hpp"
 #include "runtime/vm/access.hpp"
 #include "runtime/vm/vm.hpp"
-#include "runtime/values/number.hpp"
 
 #include <algorithm>
 

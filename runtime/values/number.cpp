@@ -1,7 +1,7 @@
 #include "runtime/values/number.hpp"
 
-#include "runtime/values/error.hpp"
 #include "parser/source/decimal.hpp"
+#include "runtime/values/error.hpp"
 
 #include <algorithm>
 #include <charconv>
@@ -86,7 +86,8 @@ Value power(Heap& heap, const mpz_class& base, const mpz_class& exponent) {
     }
     if (abs(base) <= 1 && exponent != 0)
         return Value::of_integer(mpz_odd_p(exponent.get_mpz_t()) ? base.get_si() : mpz_class(abs(base)).get_si());
-    if (exponent > most_integer_bits || uint64_t{bits_of(base) - 1} * exponent.get_ui() > most_integer_bits) fail_too_large();
+    if (exponent > most_integer_bits || uint64_t{bits_of(base) - 1} * exponent.get_ui() > most_integer_bits)
+        fail_too_large();
     mpz_class result;
     mpz_pow_ui(result.get_mpz_t(), base.get_mpz_t(), exponent.get_ui());
     return make_integer(heap, std::move(result));
@@ -228,7 +229,7 @@ std::optional<Value> parse_number(Heap& heap, std::string_view text) {
     const bool has_fraction = text.substr(sign + digits).starts_with('.');
     if (has_fraction ? count_digits(text, sign + digits + 1) == 0 : digits == 0) return std::nullopt;
     const auto decimal = read_decimal(text);
- return decimal ? std::optional(Value::of_decimal(*decimal)) : std::nullopt;
+    return decimal ? std::optional(Value::of_decimal(*decimal)) : std::nullopt;
 }
 
 void append_number(std::string& text, const Value& number) {
@@ -241,7 +242,7 @@ void append_number(std::string& text, const Value& number) {
         return;
     }
     std::array<char, 64> digits; // NOLINT(cppcoreguidelines-pro-type-member-init): written before it is read.
-char* const digits_end = digits.data() + digits.size();
+    char* const digits_end = digits.data() + digits.size();
     if (number.is(Type::integer) || number.decimal == 0) {
         text.append(digits.data(),
                     std::to_chars(digits.data(), digits_end, number.is(Type::integer) ? number.integer : 0).ptr);
@@ -250,8 +251,8 @@ char* const digits_end = digits.data() + digits.size();
     const double size = std::abs(number.decimal);
     if (size >= 0x1p53 && size < 1e21) {
         // Written out in full, it would show digits that the number does not have.
-        const std::string shortest(
-            digits.data(), std::to_chars(digits.data(), digits_end, size, std::chars_format::scientific).ptr);
+        const std::string shortest(digits.data(),
+                                   std::to_chars(digits.data(), digits_end, size, std::chars_format::scientific).ptr);
         std::string whole = shortest.substr(0, shortest.find('e'));
         std::erase(whole, '.');
         whole.resize(std::stoul(shortest.substr(shortest.find('e') + 1)) + 1, '0');

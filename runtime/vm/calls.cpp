@@ -33,7 +33,7 @@ void Vm::push_frame(const Instruction* entry, Value* base, size_t size) {
 
 void Vm::reserve_stack(Value* from, size_t size) {
     if (size > static_cast<size_t>(stack_end_ - from)) fail_depth(depth());
-    used_stack_end_ = std::max(used_stack_end_, from + size);
+    use_stack_up_to(from + size);
 }
 
 const Instruction* Vm::begin_call(const Instruction& instruction, Value* callee, size_t argument_count) {

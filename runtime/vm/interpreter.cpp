@@ -7,21 +7,30 @@ namespace koine {
 #ifdef __wasm__
 
 // WebAssembly has no indirect jump, and no signal that could redirect one. A run is interrupted by its own watch.
-[[gnu::flatten]] void Vm::interpret() {
-    check_interruption();
-    FastPaths machine(*this);
-    while (true) {
-        switch (static_cast<Opcode>(machine.opcode())) {
-#define KOINE_CASE(name) case Opcode::name: if (machine.name()) [[likely]] continue; break;
-            KOINE_FAST_OPCODES(KOINE_CASE)
+void Vm::interpret() {
+    // Returns false at the end of the program.
+    constexpr auto take_fast_paths = [](Vm & vm) __attribute__((flatten)) {
+        FastPaths machine(vm);
+        while (true) {
+            switch (static_cast<Opcode>(machine.opcode())) {
+#define KOINE_CASE(name)                                                                                               \
+    case Opcode::name:                                                                                                 \
+        if (machine.name()) [[likely]]                                                                                 \
+            continue;                                                                                                  \
+        break;
+                KOINE_FAST_OPCODES(KOINE_CASE)
 #undef KOINE_CASE
-        case Opcode::halt: return machine.save();
-        default: break;
+            default: break;
+            }
+            machine.save();
+            return static_cast<Opcode>(machine.opcode()) != Opcode::halt;
         }
-        machine.save();
+    };
+    // A browser changes to a function's optimised code only at its next call, so this one must stay a call.
+    bool (*const volatile call)(Vm&) = take_fast_paths;
+    check_interruption();
+    while (call(*this))
         perform();
-        machine.load();
-    }
 }
 
 #else

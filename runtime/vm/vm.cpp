@@ -29,13 +29,25 @@ Vm::Vm(Host& host, Style style, const Guards& guards)
     size_t registers =
         std::clamp(std::max(guards.call_depth * registers_per_call, guards.memory / 128), least_stack, most_stack);
     for (; !stack_ && registers > 0; registers /= stack_ ? 1 : 2)
-        stack_.reset(static_cast<Value*>(std::calloc(registers, sizeof(Value))));
+        stack_.reset(static_cast<Value*>(std::malloc(registers * sizeof(Value))));
     // The first frame is the one that C++ calls the top level from.
     frames_.reset(static_cast<Frame*>(std::calloc(guards.call_depth + 2, sizeof(Frame))));
     if (!stack_ || !frames_) throw std::bad_alloc();
     stack_end_ = stack_.get() + registers;
     globals_ = used_stack_end_ = stack_.get() + 2;
     last_frame_ = frames_.get() + guards.call_depth + 1;
+    cleared_stack_end_ = stack_.get();
+    use_stack_up_to(globals_);
+}
+
+/// The stack is cleared as it grows. A browser would otherwise have to touch all of it.
+void Vm::use_stack_up_to(Value* end) {
+    constexpr ptrdiff_t lead = 2048;
+    used_stack_end_ = std::max(used_stack_end_, end);
+    if (cleared_stack_end_ - end >= lead) return;
+    Value* const cleared = end + std::min(2 * lead, stack_end_ - end);
+    if (cleared > cleared_stack_end_)
+        cleared_stack_end_ = std::uninitialized_fill_n(cleared_stack_end_, cleared - cleared_stack_end_, Value());
 }
 
 Vm::~Vm() = default;
@@ -46,7 +58,7 @@ Value Vm::run(std::shared_ptr<const Program> program) {
     for (const auto& [name, hook] : semantics_.hooks)
         hooks_.emplace_back(code_.symbol(name), hook);
     steps_left_ = 0;
-steps_held_back_ = guards_.steps.value_or(UINT64_MAX);
+    steps_held_back_ = guards_.steps.value_or(UINT64_MAX);
     std::fill(globals_ + code_.globals.size(), std::max(used_stack_end_, globals_ + code_.globals.size()), Value());
 
     const std::array<Instruction, 2> start = {{{.opcode = Opcode::call}, {.opcode = Opcode::halt}}};
@@ -54,7 +66,8 @@ steps_held_back_ = guards_.steps.value_or(UINT64_MAX);
     *frame_ = {start.data(), globals_ - 1};
     frame_->base[-1] = Value::of_integer(1);
     try {
-        const CompileOptions options{guards_.steps || watch_, guards_.steps && guards_.counts_every_step, !observers_.empty(), prints_results_, optimises_};
+        const CompileOptions options{guards_.steps || watch_, guards_.steps && guards_.counts_every_step,
+                                     !observers_.empty(), prints_results_, optimises_};
         frame_->base[0] = heap_.make<Closure>(compile(std::move(program), code_, heap_, options), 0);
         interpret_catching();
     } catch (const EndOfRun&) {
@@ -77,8 +90,10 @@ void Vm::interrupt(Interruption reason) noexcept {
 
 void Vm::work(size_t items) {
     check_interruption();
-    if (const uint64_t steps = items / items_per_step; steps <= steps_left_) steps_left_ -= steps;
-    else take_steps_held_back(steps);
+    if (const uint64_t steps = items / items_per_step; steps <= steps_left_)
+        steps_left_ -= steps;
+    else
+        take_steps_held_back(steps);
 }
 
 void Vm::take_steps_held_back(uint64_t steps) {
@@ -158,7 +173,7 @@ std::vector<std::string> Vm::global_names() const {
 
 Value& Vm::global(const std::string& name) {
     const auto [entry, is_new] = code_.globals.try_emplace(name, code_.globals.size());
-    used_stack_end_ = std::max(used_stack_end_, globals_ + code_.globals.size());
+    use_stack_up_to(globals_ + code_.globals.size());
     if (is_new) globals_[entry->second] = Value();
     return globals_[entry->second];
 }

@@ -11,8 +11,8 @@
 #include "runtime/vm/input_reader.hpp"
 
 #include <atomic>
-#include <random>
 #include <functional>
+#include <random>
 
 namespace koine {
 
@@ -142,6 +142,7 @@ private:
     const Instruction* begin_call(const Instruction& instruction, Value* callee, size_t argument_count);
     const Instruction* invoke(const Instruction& instruction, Value* base);
     void push_frame(const Instruction* entry, Value* base, size_t size);
+    void use_stack_up_to(Value* end);
     void reserve_stack(Value* from, size_t size);
     Value* top() const;
     static const Function* function_of(const Frame& frame);
@@ -153,8 +154,8 @@ private:
     bool resume_at_handler(const RunError& error, const Frame* outermost);
     void check_interruption();
     /// For when `steps_left_` is too few.
-void take_steps_held_back(uint64_t steps);
-[[noreturn]] void fail_steps() const;
+    void take_steps_held_back(uint64_t steps);
+    [[noreturn]] void fail_steps() const;
 
     void collect_garbage();
 
@@ -170,6 +171,7 @@ void take_steps_held_back(uint64_t steps);
     Frame* frame_ = nullptr;
     Frame* last_frame_ = nullptr;
     Value* used_stack_end_ = nullptr; ///< Nothing at or above this has been written.
+    Value* cleared_stack_end_ = nullptr;
     Value* stack_end_ = nullptr;
     Value* globals_ = nullptr;
     uint64_t steps_left_ = 0;

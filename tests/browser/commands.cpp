@@ -10,10 +10,20 @@ void refuse() {
 
 } // namespace
 
-void repl_command(Context& /*context*/) { refuse(); }
-void grade_command(Context& /*context*/) { refuse(); }
-void serve_command(Context& /*context*/) { refuse(); }
-void site_command(Context& /*context*/) { refuse(); }
-void lsp_command(Context& /*context*/) { refuse(); }
+void repl_command(Context& /*context*/) {
+    refuse();
+}
+void grade_command(Context& /*context*/) {
+    refuse();
+}
+void serve_command(Context& /*context*/) {
+    refuse();
+}
+void site_command(Context& /*context*/) {
+    refuse();
+}
+void lsp_command(Context& /*context*/) {
+    refuse();
+}
 
 } // namespace koine

@@ -6,6 +6,11 @@
 
 #include <chrono>
 
+/// Emscripten takes every standard stream for a terminal.
+extern "C" int isatty(int /*descriptor*/) {
+    return 0;
+}
+
 namespace koine {
 
 void prepare_process() {

@@ -1,11 +1,11 @@
 // The guarantee of docs/conversion.md, on the test programs, the examples and random programs.
 #include "convert/translate.hpp"
 #include "parser/print/format.hpp"
+#include "support/cpython.hpp"
 #include "support/random_plot.hpp"
 #include "support/random_program.hpp"
-#include "support/running.hpp"
-#include "support/cpython.hpp"
 #include "support/random_python.hpp"
+#include "support/running.hpp"
 
 #include <catch2/catch.hpp>
 #include <random>
@@ -50,23 +50,24 @@ void check_formatting(const Reading& reading) {
 }
 
 bool is_for_cpython(const Language& language) {
- return language.dialect().name == "python" && language.locale().code() == "en";
+    return language.dialect().name == "python" && language.locale().code() == "en";
 }
 
 void check_in_cpython(const Reading& reading, const std::vector<std::string>& input, const Outcome& outcome) {
- if (outcome.error && outcome.error->blame == Blame::limit) return;
-const Finished judged = run_in_cpython(std::string(reading.source->text()), input);
- INFO(judged.errors << rendered(outcome.error));
- // Where Koine refuses to go on, what it printed up to there is right.
- if (outcome.error && outcome.error->hint && outcome.error->hint->id == "hint.unsupported") {
-  REQUIRE_THAT(judged.output, Catch::StartsWith(outcome.output));
-  return;
- }
- REQUIRE(outcome.output == judged.output);
- REQUIRE(outcome.error.has_value() == (judged.status != 0));
+    if (outcome.error && outcome.error->blame == Blame::limit) return;
+    const Finished judged = run_in_cpython(std::string(reading.source->text()), input);
+    INFO(judged.errors << rendered(outcome.error));
+    // Where Koine refuses to go on, what it printed up to there is right.
+    if (outcome.error && outcome.error->hint && outcome.error->hint->id == "hint.unsupported") {
+        REQUIRE_THAT(judged.output, Catch::StartsWith(outcome.output));
+        return;
+    }
+    REQUIRE(outcome.output == judged.output);
+    REQUIRE(outcome.error.has_value() == (judged.status != 0));
 }
 
-/// A strict conversion may refuse, and so may one into a dialect without extensions. Returns the result, if there is one.
+/// A strict conversion may refuse, and so may one into a dialect without extensions. Returns the result, if there is
+/// one.
 std::optional<Reading> check_conversion(const Reading& reading, const Language& target, bool strict,
                                         const std::vector<std::string>& input, const std::string& expected) {
     const bool keeps_text = &target.dialect() == &reading.language->dialect() && !strict;
@@ -77,23 +78,27 @@ std::optional<Reading> check_conversion(const Reading& reading, const Language& 
     if (!conversion.refusals.empty()) {
         INFO(rendered(conversion.refusals.front()));
         const std::string& reason = conversion.refusals.front().message.id;
-REQUIRE(((strict && reason == "convert.not_strict") || (target.dialect().manual.is_closed && reason == "convert.no_form")));
+        REQUIRE(((strict && reason == "convert.not_strict") ||
+                 (target.dialect().manual.is_closed && reason == "convert.no_form")));
         return std::nullopt;
     }
     const Reading result = read_text(conversion.text, target);
     const Outcome outcome = run(result, input, true);
     const auto notes = [&](std::string_view id) {
-return std::ranges::any_of(conversion.notes, [&](const Diagnostic& note) { return note.message.id == id; });
-};
-const bool is_forewarned = (notes("convert.floored_quotient") && std::regex_search(expected, std::regex("[0-9]{16}"))) ||
-  (notes("convert.methods_not_shown") && expected.find("<function>") != std::string::npos) || (notes("convert.typed_holder") && !input.empty() && input.front().starts_with('{'));
-if (is_forewarned) return std::nullopt;
-INFO(rendered(outcome.error));
-REQUIRE(!outcome.error);
-REQUIRE(outcome.output == expected);
-if (is_for_cpython(target) && result.source->text().find("import random") == std::string::npos) check_in_cpython(result, input, run(result, input));
-check_formatting(result);
-return result;
+        return std::ranges::any_of(conversion.notes, [&](const Diagnostic& note) { return note.message.id == id; });
+    };
+    const bool is_forewarned =
+        (notes("convert.floored_quotient") && std::regex_search(expected, std::regex("[0-9]{16}"))) ||
+        (notes("convert.methods_not_shown") && expected.find("<function>") != std::string::npos) ||
+        (notes("convert.typed_holder") && !input.empty() && input.front().starts_with('{'));
+    if (is_forewarned) return std::nullopt;
+    INFO(rendered(outcome.error));
+    REQUIRE(!outcome.error);
+    REQUIRE(outcome.output == expected);
+    if (is_for_cpython(target) && result.source->text().find("import random") == std::string::npos)
+        check_in_cpython(result, input, run(result, input));
+    check_formatting(result);
+    return result;
 }
 
 /// The line that a test program fails on is left out.
@@ -131,13 +136,13 @@ void check_file(const fs::path& file) {
     check_without_shortcuts(reading, input, expected);
     check_formatting(reading);
     if (is_for_cpython(*reading.language)) check_in_cpython(reading, input, run(reading, input));
-const bool reads_comma = contents(file).find("typed: 3,5") != std::string::npos;
+    const bool reads_comma = contents(file).find("typed: 3,5") != std::string::npos;
     for (const auto& dialect : all_dialects()) {
         for (const auto& locale : locales_to_try(contents(file), dialect)) {
             const Language& target = language(dialect, locale);
             if (reads_comma && target.locale().decimal_comma() != reading.language->locale().decimal_comma()) continue;
             if (const auto result = check_conversion(reading, target, false, input, expected.output))
-check_conversion(*result, *reading.language, false, input, expected.output);
+                check_conversion(*result, *reading.language, false, input, expected.output);
         }
         if (!reads_comma) check_conversion(reading, language(dialect), true, input, expected.output);
     }
@@ -163,16 +168,17 @@ bool check_random_program(const std::string& text, const Language& source, uint6
     const Outcome expected = run(reading, input, true, 20'000);
     check_without_shortcuts(reading, input, expected);
     INFO(text);
-if (is_for_cpython(source)) check_in_cpython(reading, input, run(reading, input));
-if (expected.error) return false;
+    if (is_for_cpython(source)) check_in_cpython(reading, input, run(reading, input));
+    if (expected.error) return false;
     const auto locales = all_locales();
     for (const auto& dialect : targets_to_try(seed)) {
         const Language& target = language(dialect, locales[seed % locales.size()]);
         check_conversion(reading, target, false, input, expected.output);
         if (seed % 3 == 0) check_conversion(reading, target, true, input, expected.output);
     }
-    if (!source.dialect().manual.is_closed && (seed % 5 == 0 || std::getenv("KOINE_SEEDS"))) check_conversion(reading, language("python"), false, input, expected.output);
-return true;
+    if (!source.dialect().manual.is_closed && (seed % 5 == 0 || std::getenv("KOINE_SEEDS")))
+        check_conversion(reading, language("python"), false, input, expected.output);
+    return true;
 }
 
 void check_random_programs(const std::string& source, std::string (*generate)(const Language&, uint64_t),
@@ -199,16 +205,17 @@ const bool conversions_registered = [] {
                  [file] { check_file(file); });
     for (const auto& dialect : all_dialects()) {
         const std::string name = fs::path(dialect).stem().string();
-if (name == "python") continue;
+        if (name == "python") continue;
         add_test("converting random programs in " + name, "[heavy][random]",
                  [dialect] { check_random_programs(dialect, random_program, 25); });
         add_test("converting random plots in " + name, "[heavy][plots]",
                  [dialect] { check_random_programs(dialect, random_plot, 150); });
     }
-add_test("random Python beside CPython", "[heavy][python]", [] {
- check_random_programs("python", [](const Language& /*language*/, uint64_t seed) { return random_python(seed); }, 200);
-});
-return true;
+    add_test("random Python beside CPython", "[heavy][python]", [] {
+        check_random_programs(
+            "python", [](const Language& /*language*/, uint64_t seed) { return random_python(seed); }, 200);
+    });
+    return true;
 }();
 
 } // namespace

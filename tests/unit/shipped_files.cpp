@@ -88,7 +88,7 @@ TEST_CASE("the layers that a browser needs include no POSIX header", "[heavy]") 
 TEST_CASE("every dialect with extensions can spell every construct") {
     for (const auto& name : catalog().dialect_names()) {
         if (catalog().dialect({name}).manual.is_closed) continue;
-const auto forms = catalog().dialect({name}).forms();
+        const auto forms = catalog().dialect({name}).forms();
         for (const Construct& construct : constructs()) {
             if (construct.is_shorthand || construct.kind == Kind::block) continue;
             INFO(name << " " << construct.name);

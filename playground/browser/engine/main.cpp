@@ -39,8 +39,10 @@ private:
             const auto end = std::chrono::steady_clock::now() + std::chrono::duration<double>(seconds);
             host.serve(vm);
             vm.call_now_and_then([&vm, end] {
-                if (koine_is_stopped()) vm.interrupt(Interruption::by_user);
-                else if (std::chrono::steady_clock::now() > end) vm.interrupt(Interruption::timeout);
+                if (koine_is_stopped())
+                    vm.interrupt(Interruption::by_user);
+                else if (std::chrono::steady_clock::now() > end)
+                    vm.interrupt(Interruption::timeout);
             });
             run();
         };
@@ -49,7 +51,8 @@ private:
         } catch (const AwaitsInput&) {
             answer_ = to_text({{"input", true}});
         } catch (const std::bad_alloc&) {
-            answer_ = to_text(refusal_of_request({Message("limit.out_of_memory"), {}, {}, Blame::limit}, workspace_.wording()));
+            answer_ = to_text(
+                refusal_of_request({Message("limit.out_of_memory"), {}, {}, Blame::limit}, workspace_.wording()));
         }
         return answer_.c_str();
     }

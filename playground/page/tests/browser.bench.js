@@ -6,7 +6,7 @@ import { browsers, linkTo } from "./browsing.js";
 import { hostFolder, site } from "./hosting.js";
 import { folderWith } from "./serving.js";
 
-const rounds = 5;
+const rounds = 3;
 const programs = new URL("../../../tests/bench/programs/", import.meta.url);
 const peerFolder = folderWith({ "index.html": '<script src="pyodide.js"></script>' });
 cpSync(new URL("../node_modules/pyodide", import.meta.url), peerFolder, { recursive: true });

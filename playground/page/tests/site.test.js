@@ -13,6 +13,7 @@ inEach(hosted, {}, ({ open, start }) => {
     const host = await start();
     const page = await open("output 6 * 7", { host });
     await page.waitForSelector("[data-offline]");
+    await page.evaluate(() => navigator.serviceWorker.ready.then(() => true));
     host.goOffline();
     await page.reload();
     await ready(page);
@@ -53,6 +54,6 @@ test("the site holds the course's settings, and nothing else of it", (context) =
   const course = readFileSync(join(folder, "out/course.json"), "utf8");
   assert.deepEqual(Object.keys(JSON.parse(course).files), ["koine.yaml", "week/koine.yaml"]);
   assert.ok(!course.includes(folder));
-  assert.match(koine("-o", "home").stderr, /site.in_the_way/);
+  assert.match(koine("-o", "home").stderr, /stammt nicht von Koine/);
   assert.deepEqual(readdirSync(join(folder, "home")), ["index.html"]);
 });

@@ -3,7 +3,7 @@ cmake_minimum_required(VERSION 3.25)
 project(icu LANGUAGES CXX)
 set(CMAKE_CXX_STANDARD 17)
 add_compile_definitions(U_STATIC_IMPLEMENTATION U_ENABLE_DYLOAD=0 UCONFIG_NO_FILE_IO=1 UCONFIG_NO_IDNA=1 UCONFIG_NO_MF2=1
-                        UCONFIG_NO_REGULAR_EXPRESSIONS=1 UCONFIG_NO_TRANSLITERATION=1)
+                         UCONFIG_NO_TRANSLITERATION=1)
 include_directories(${ICU_SOURCE}/common ${ICU_SOURCE}/i18n)
 
 file(GLOB common ${ICU_SOURCE}/common/*.cpp)

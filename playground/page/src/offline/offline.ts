@@ -16,21 +16,31 @@ async function install(): Promise<void> {
   await cache.addAll(FILES.map((name) => `${name}?v=${version}`));
   // Not the response itself, which a browser refuses if the host has redirected it.
   await cache.put("./", new Response(html, { headers: { "Content-Type": "text/html; charset=utf-8" } }));
+  for (const name of await caches.keys()) if (name.startsWith(family) && name !== shelf) await caches.delete(name);
+  await tellVersion();
   await self.skipWaiting();
 }
 
-async function activate(): Promise<void> {
-  await self.clients.claim();
-  for (const name of await caches.keys()) if (name.startsWith(family) && name !== shelf) await caches.delete(name);
-  for (const client of await self.clients.matchAll()) client.postMessage(version);
+/** Not always this worker's own: a browser may keep a worker in charge for a while after its successor is ready. */
+async function wholeShelf(): Promise<string> {
+  for (const name of await caches.keys()) if (name.startsWith(family) && (await caches.match("./", { cacheName: name }))) return name;
+  return shelf;
+}
+
+async function tellVersion(): Promise<void> {
+  const kept = (await wholeShelf()).slice(family.length);
+  for (const client of await self.clients.matchAll({ includeUncontrolled: true })) if (isFront(client.url)) client.postMessage(kept);
+}
+
+function isFront(url: string): boolean {
+  return new URL(url).pathname.replace(/index\.html$/, "") === new URL(self.registration.scope).pathname;
 }
 
 async function answer(request: Request): Promise<Response> {
-  const isFront = new URL(request.url).pathname.replace(/index\.html$/, "") === new URL(self.registration.scope).pathname;
-  return (await caches.match(isFront ? "./" : request, { cacheName: shelf, ignoreVary: true })) ?? fetch(request);
+  return (await caches.match(isFront(request.url) ? "./" : request, { cacheName: await wholeShelf(), ignoreVary: true })) ?? fetch(request);
 }
 
 self.oninstall = (event): void => event.waitUntil(install());
-self.onactivate = (event): void => event.waitUntil(activate());
+self.onactivate = (event): void => event.waitUntil(self.clients.claim());
 self.onfetch = (event): void => event.respondWith(answer(event.request));
-self.onmessage = (event): void => event.source?.postMessage(version);
+self.onmessage = (event): void => event.waitUntil(tellVersion());
