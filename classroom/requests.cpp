@@ -1,5 +1,6 @@
 #include "classroom/requests.hpp"
 
+#include "classroom/exercises/exercise_requests.hpp"
 #include "classroom/recognition.hpp"
 #include "classroom/reports/keyword_sheet.hpp"
 #include "classroom/reports/trace_report.hpp"
@@ -65,15 +66,19 @@ public:
         try {
             const std::string kind = request_.at("kind");
             if (kind == "setup") return setup();
-            const Language& language = language_in(request_, kind == "check" || kind == "trace" || kind == "run");
+            const Language& language =
+                language_in(request_, kind == "check" || kind == "trace" || kind == "run" || kind == "test");
             workspace_.speak(language, course_);
             if (kind == "language") return describe(language);
             if (kind == "recognise") return recognise_source(language);
+            if (const std::string text = request_.value("exercise", ""); !text.empty()) open_exercise(text);
+            if (kind == "exercise") return describe_exercise(exercise(), language, workspace_);
             text_ = request_.at("source");
             reading_ = Loader(workspace_.catalog,
                               {.header_may_name_files = false, .allows_imports = false, .language = &language}, course_)
                            .load("program", text_);
             positions_.emplace(text_, *reading_.source);
+            if (kind == "test") return check_exercise(exercise(), reading_, workspace_, timed_);
             if (kind == "format") return format();
             return kind == "check" ? check() : kind == "convert" ? convert_source() : kind == "trace" ? trace() : run();
         } catch (const Failure& failure) {
@@ -85,6 +90,20 @@ private:
     double seconds() const { return seconds_of_requests(workspace_); }
     bool fixes_dialect() const { return course_.dialect || !workspace_.settings.dialect.empty(); }
     bool fixes_locale() const { return course_.locale || !workspace_.settings.locale.empty(); }
+
+    /// It may come from a link, so it stays within the guards of a request.
+    void open_exercise(const std::string& text) {
+        Assignment& assignment = exercise_.emplace(text, course_, workspace_).assignment;
+        course_.limits = assignment.course.limits;
+        assignment.guards.memory = std::min(assignment.guards.memory, guards_.memory);
+        const double share = seconds() / static_cast<double>(std::max<size_t>(assignment.tests.size(), 1));
+        assignment.seconds = assignment.seconds > 0 ? std::min(assignment.seconds, share) : share;
+    }
+
+    const Assignment& exercise() const {
+        if (!exercise_) fail_settings({}, Message("serve.bad_request"));
+        return exercise_->assignment;
+    }
 
     /// A request can give only the names on offer, never a path.
     const Language& language_in(const Json& names, bool must_be_the_courses) {
@@ -119,15 +138,16 @@ private:
             extensions[name] = catalog.dialect({name}, course_.folders).file_extension;
         for (const auto& code : catalog.locale_codes(course_.folders))
             locales[code] = catalog.locale({code}, course_.folders).name();
-        Json limits = Json::object();
-        for (size_t index = 0; index < limit_count; ++index)
-            if (const auto most = course_.limits[static_cast<Limit>(index)]) limits[limit_names()[index]] = *most;
+        Json exercises = Json::array();
+        for (const auto& [name, text] : exercises_of(".", workspace_, false))
+            exercises.push_back({{"name", name}, {"text", text}});
         return {{"dialect", chosen.dialect().name},
                 {"locale", chosen.locale().code()},
                 {"fixed", {{"dialect", fixes_dialect()}, {"locale", fixes_locale()}}},
                 {"dialects", extensions},
                 {"locales", locales},
-                {"limits", limits},
+                {"limits", limits_as_json(course_.limits)},
+                {"exercises", exercises},
                 {"limit_names", limit_names()}};
     }
 
@@ -157,12 +177,9 @@ private:
                 {"code_page", language.locale().code_page()}};
     }
 
-    /// Each of a file's `bytes` comes as the character with that number.
     Json recognise_source(const Language& current) {
         std::string bytes = request_.value("source", "");
-        const std::string characters = request_.value("bytes", "");
-        for (size_t at = 0; at < characters.size();)
-            bytes += static_cast<char>(next_code_point(characters, at));
+        bytes += bytes_from_characters(request_.value("bytes", ""));
         const Reading reading = recognise(request_.value("name", ""), bytes, current, course_, workspace_.catalog);
         return {{"dialect", reading.language->dialect().name},
                 {"locale", reading.language->locale().code()},
@@ -174,10 +191,7 @@ private:
     Limits limits() const {
         Limits all;
         read_limits_text("limits", request_.value("limits", ""), all);
-        for (size_t index = 0; index < limit_count; ++index) {
-            const auto limit = static_cast<Limit>(index);
-            if (const auto most = course_.limits[limit]) all[limit] = std::min(all[limit].value_or(*most), *most);
-        }
+        tighten(all, course_.limits);
         return all;
     }
 
@@ -254,6 +268,7 @@ private:
     std::string text_;
     Reading reading_;
     std::optional<Positions> positions_;
+    std::optional<OpenExercise> exercise_;
 };
 
 } // namespace

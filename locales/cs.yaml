@@ -837,6 +837,8 @@ messages:
   option.host: Adresa; 0.0.0.0 ji otevře celé síti
   option.allow-host: Další jména, pod kterými je hřiště dostupné
   option.natural: psát jako člověk a vypsat, co se přitom předpokládá
+  option.worksheet: Vyplnit tento klasifikační arch z Moodlu
+  option.fill: Doplnit do úlohy, co dává řešení
 
   convert.no_form: "Toto nelze v dialektu {dialect} zapsat se stejným významem."
   convert.misread: "V dialektu {dialect} by se toto četlo jako něco jiného."
@@ -895,7 +897,36 @@ messages:
   grade.no_program: Ve složce není žádný program.
   grade.several_programs: "Složka obsahuje více programů a hlavním by mohl být {choices}. Pojmenuj „main“ jen ten jeden."
   grade.no_tests: Zadání potřebuje alespoň jeden test.
-  grade.no_folder: "„{file}“ není složka, kterou lze číst."
+  grade.no_folder: "„{file}“ není složka ani soubor, který lze číst."
+  grade.usage: Použij --worksheet bez --format a pro --format feedback zadej soubor pomocí -o.
+  grade.file: Soubor
+  grade.doubts: Ke kontrole
+  grade.pupils: Žáků
+  grade.test: Test
+  grade.example: Například
+  grade.commonest: Nejčastější chyby
+  grade.needs_format: "Pro „{key}“ musí úloha obsahovat řádek „format: 2“."
+  grade.unfilled: "Testu „{name}“ chybí „{key}“. Dopiš to, nebo to nech doplnit z řešení příkazem „koine check --fill“."
+  grade.cannot_fill: "Test „{name}“ je třeba doplnit ručně."
+  grade.filled: "Testů doplněných z řešení: {count}. Přečti si je."
+  grade.solution_fails: "Řešení neprojde testem „{name}“: {reason}"
+  grade.in_file: "{file}: {reason}"
+  grade.same_name: "Jiná úloha se také jmenuje „{name}“. Dej souboru „{file}“ vlastní „name“."
+  grade.bad_call: Volání je název a prosté hodnoty v závorce, například obsah(3, 4).
+  grade.bad_pattern: Toto není regulární výraz.
+  grade.matches_all: "S „match: {name}“ tu není co hledat."
+  grade.number_differs: "{count}. číslo: očekáváno {wanted}, nalezeno {found}."
+  grade.not_contained: "Výstup má obsahovat {wanted}."
+  grade.no_match: "Výstup neodpovídá vzoru {wanted}."
+  grade.result_differs: "{call} má vrátit {wanted}, ale vrací {found}."
+  grade.no_function: "Chybí funkce s názvem „{name}“."
+  grade.not_callable: "Funkci nelze zavolat jako {call}. Zkontroluj její parametry."
+  grade.not_handed_in: K této úloze nebylo nic odevzdáno.
+  grade.copies: "Jsou tu kopie, hodnocena byla ta s nejvyšším číslem: {choices}."
+  grade.heading: První řádky dokumentu byly vynechány jako nadpis.
+  grade.perhaps_no_program: "„{file}“ možná není program, nebo obsahuje i něco jiného."
+  grade.other_name: "Jediná úloha ve stažených souborech se jmenuje jinak: „{name}“."
+  grade.which_assignment: "Žádná stažená úloha se nejmenuje „{name}“. Nastav „name“ v souboru úlohy na {choices}."
 
   serve.listening: "Hřiště je na adrese {address} (Ctrl-C ho ukončí)."
   serve.cannot_listen: "Adresu {address} nelze použít. Není port obsazený? Zvol jiný pomocí --port."
@@ -907,6 +938,17 @@ messages:
   serve.busy: Běží příliš mnoho programů. Zkus to za chvíli znovu.
   serve.failed: Server to nedokázal dokončit.
   serve.cannot_accept: "Spojení se nepodařilo přijmout: {cause}"
+  worksheet.unknown: "„{file}“ není klasifikační arch z Moodlu s hodnocením v bodech."
+  worksheet.nobody: "Nikdo z žáků není v „{file}“. Nepatří arch k jiné úloze?"
+  worksheet.no_row: "V archu není řádek, který jasně patří k „{name}“."
+  worksheet.left: "Hodnocení pro „{name}“ zůstává na tobě."
+  feedback.points: "Body: {points} z {possible}"
+  feedback.hidden: skrytý test
+  archive.damaged: "„{file}“ nelze otevřít. Soubor je poškozený, nebo má heslo."
+  archive.too_large: "„{file}“ je na rozbalení příliš velký."
+  archive.too_deep: "V „{file}“ jsou složky nebo archivy vnořeny příliš hluboko."
+  archive.outside: "„{file}“ odkazuje mimo sebe, na „{name}“, a nebyl rozbalen."
+  archive.unwritable: "„{name}“ v „{file}“ nelze rozbalit. Možná je tam dvakrát, nebo je plný disk."
   site.not_built: Chybí soubory stránky. Ve zdrojové složce je sestaví „./dev site“; balíček pro Debian je obsahuje.
   site.needs_folder: "Zadej, kam stránku zapsat: -o SLOŽKA."
   site.no_course: "„{file}“ není složka. Zadej složku s kurzem."
@@ -993,6 +1035,19 @@ messages:
   page.example_guess: tip
   page.example_scores: body
   page.example_best: rekord
+  page.task: Úloha
+  page.exercises: Úlohy…
+  page.check: Zkontrolovat
+  page.hand_in: Odevzdat
+  page.your_name: Tvé jméno, pak Enter
+  page.handed_in: "Tento soubor odevzdej vyučujícímu:"
+  page.given: Vstup
+  page.expected: Očekáváno
+  page.found: Tvůj výsledek
+  page.passed: "Splněné testy:"
+  page.marking: Hodnocení
+  page.drop: Přetáhni sem jeden soubor úlohy spolu s pracemi žáků, případně i arch z Moodlu. Nic neopustí tento počítač.
+  page.marks: Body
 
   meaning.true: ano
   meaning.false: ne

@@ -846,6 +846,8 @@ messages:
   option.host: Die Adresse; 0.0.0.0 öffnet sie für das Netzwerk
   option.allow-host: Weitere Namen, unter denen die Spielwiese erreicht wird
   option.natural: schreiben, wie es ein Mensch täte, und die Annahmen dafür auflisten
+  option.worksheet: Füllt diese Bewertungstabelle aus Moodle aus
+  option.fill: Trägt in einer Aufgabe ein, was die Lösung liefert
 
   convert.no_form: "Das lässt sich in {dialect} nicht mit derselben Bedeutung schreiben."
   convert.misread: "In {dialect} geschrieben, würde das als etwas anderes gelesen."
@@ -904,7 +906,36 @@ messages:
   grade.no_program: Im Ordner liegt kein Programm.
   grade.several_programs: "Der Ordner enthält mehrere Programme, und das Hauptprogramm könnte {choices} sein. Nenne nur dieses „main“."
   grade.no_tests: Eine Aufgabe braucht mindestens einen Test.
-  grade.no_folder: "„{file}“ ist kein lesbarer Ordner."
+  grade.no_folder: "„{file}“ ist weder ein Ordner noch eine Datei, die sich lesen lässt."
+  grade.usage: Nimm --worksheet ohne --format, und gib --format feedback mit -o eine Datei.
+  grade.file: Datei
+  grade.doubts: Bitte ansehen
+  grade.pupils: Anzahl
+  grade.test: Test
+  grade.example: Zum Beispiel
+  grade.commonest: Die häufigsten Fehler
+  grade.needs_format: "Für „{key}“ braucht die Aufgabe die Zeile „format: 2“."
+  grade.unfilled: "Dem Test „{name}“ fehlt „{key}“. Trag es ein, oder lass „koine check --fill“ es aus der Lösung holen."
+  grade.cannot_fill: "Der Test „{name}“ muss von Hand ausgefüllt werden."
+  grade.filled: "Aus der Lösung ausgefüllte Tests: {count}. Bitte lies sie nach."
+  grade.solution_fails: "Die Lösung besteht den Test „{name}“ nicht: {reason}"
+  grade.in_file: "{file}: {reason}"
+  grade.same_name: "Eine andere Aufgabe heißt auch „{name}“. Gib „{file}“ einen eigenen „name“."
+  grade.bad_call: Ein Aufruf ist ein Name mit einfachen Werten in Klammern, etwa flaeche(3, 4).
+  grade.bad_pattern: Das ist kein regulärer Ausdruck.
+  grade.matches_all: "Mit „match: {name}“ gibt es hier nichts zu suchen."
+  grade.number_differs: "Die {count}. Zahl: erwartet {wanted}, gefunden {found}."
+  grade.not_contained: "Die Ausgabe sollte {wanted} enthalten."
+  grade.no_match: "Die Ausgabe passt nicht zum Muster {wanted}."
+  grade.result_differs: "{call} sollte {wanted} liefern, liefert aber {found}."
+  grade.no_function: "Es gibt keine Funktion namens „{name}“."
+  grade.not_callable: "Die Funktion lässt sich nicht als {call} aufrufen. Prüfe ihre Parameter."
+  grade.not_handed_in: Zu dieser Aufgabe wurde nichts abgegeben.
+  grade.copies: "Es gibt Kopien, bewertet wurde die mit der höchsten Nummer: {choices}."
+  grade.heading: Die ersten Zeilen des Dokuments wurden als Überschrift weggelassen.
+  grade.perhaps_no_program: "„{file}“ ist vielleicht kein Programm oder enthält mehr als das Programm."
+  grade.other_name: "Die einzige Aufgabe im Download heißt anders: „{name}“."
+  grade.which_assignment: "Keine Aufgabe im Download heißt „{name}“. Setze „name“ in der Aufgabendatei auf {choices}."
 
   serve.listening: "Die Spielwiese ist unter {address} (Strg-C beendet sie)."
   serve.cannot_listen: "{address} lässt sich nicht benutzen. Ist der Port belegt? Wähle mit --port einen anderen."
@@ -916,6 +947,17 @@ messages:
   serve.busy: Es laufen zu viele Programme. Versuche es gleich noch einmal.
   serve.failed: Der Server konnte das nicht zu Ende bringen.
   serve.cannot_accept: "Eine Verbindung konnte nicht angenommen werden: {cause}"
+  worksheet.unknown: "„{file}“ ist keine Bewertungstabelle aus Moodle mit Punkten."
+  worksheet.nobody: "Niemand aus den Abgaben steht in „{file}“. Gehört die Tabelle zu einer anderen Aufgabe?"
+  worksheet.no_row: "Die Tabelle hat keine Zeile, die eindeutig zu „{name}“ gehört."
+  worksheet.left: "Die Bewertung für „{name}“ bleibt dir überlassen."
+  feedback.points: "Punkte: {points} von {possible}"
+  feedback.hidden: ein versteckter Test
+  archive.damaged: "„{file}“ lässt sich nicht öffnen. Die Datei ist beschädigt oder hat ein Passwort."
+  archive.too_large: "„{file}“ enthält zu viel zum Entpacken."
+  archive.too_deep: "In „{file}“ sind Ordner oder Archive zu tief verschachtelt."
+  archive.outside: "„{file}“ nennt einen Ort außerhalb, „{name}“, und wurde nicht entpackt."
+  archive.unwritable: "„{name}“ in „{file}“ lässt sich nicht entpacken. Vielleicht ist es doppelt, oder die Platte ist voll."
   site.not_built: Die Dateien der Seite fehlen. Im Quellordner baut sie „./dev site“; das Debian-Paket enthält sie.
   site.needs_folder: "Gib an, wohin die Seite soll: -o ORDNER."
   site.no_course: "„{file}“ ist kein Ordner. Nenne den Ordner des Kurses."
@@ -1002,6 +1044,19 @@ messages:
   page.example_guess: tipp
   page.example_scores: punkte
   page.example_best: rekord
+  page.task: Aufgabe
+  page.exercises: Aufgaben…
+  page.check: Prüfen
+  page.hand_in: Abgeben
+  page.your_name: Dein Name, dann Enter
+  page.handed_in: "Gib diese Datei deiner Lehrkraft:"
+  page.given: Eingabe
+  page.expected: Erwartet
+  page.found: Bei dir
+  page.passed: "Bestandene Tests:"
+  page.marking: Bewerten
+  page.drop: Zieh eine Aufgabendatei zusammen mit den Abgaben hierher, dazu Moodles Bewertungstabelle, falls vorhanden. Nichts verlässt diesen Computer.
+  page.marks: Punkte
 
   meaning.true: ja
   meaning.false: nein

@@ -841,6 +841,8 @@ messages:
   option.host: The address to listen on; 0.0.0.0 opens it to the network
   option.allow-host: Further names under which the playground is reached
   option.natural: write what a person would, and list what that assumes
+  option.worksheet: Fill in this grading worksheet from Moodle
+  option.fill: In an assignment, fill in what the solution gives
 
   convert.no_form: "This cannot be written in {dialect} with the same meaning."
   convert.misread: "Written in {dialect}, this would be read as something else."
@@ -899,7 +901,36 @@ messages:
   grade.no_program: The folder holds no program.
   grade.several_programs: "The folder holds several programs, and the main one could be {choices}. Call only that one “main”."
   grade.no_tests: An assignment needs at least one test.
-  grade.no_folder: "“{file}” is not a folder that can be read."
+  grade.no_folder: "“{file}” is not a folder or file that can be read."
+  grade.usage: Use --worksheet without --format, and give --format feedback a file with -o.
+  grade.file: File
+  grade.doubts: To look at
+  grade.pupils: Pupils
+  grade.test: Test
+  grade.example: For example
+  grade.commonest: The commonest failures
+  grade.needs_format: "“{key}” needs the line “format: 2” in the assignment."
+  grade.unfilled: "The test “{name}” has no “{key}”. Write it, or have “koine check --fill” take it from the solution."
+  grade.cannot_fill: "The test “{name}” has to be filled in by hand."
+  grade.filled: "Tests filled in from the solution: {count}. Please read them."
+  grade.solution_fails: "The solution fails the test “{name}”: {reason}"
+  grade.in_file: "{file}: {reason}"
+  grade.same_name: "Another exercise is called “{name}” too. Give “{file}” a “name” of its own."
+  grade.bad_call: A call is a name and plain values in brackets, such as area(3, 4).
+  grade.bad_pattern: This is not a regular expression.
+  grade.matches_all: "With “match: {name}”, there is nothing here to look for."
+  grade.number_differs: "Number {count} should be {wanted}, but is {found}."
+  grade.not_contained: "The output should contain {wanted}."
+  grade.no_match: "The output does not fit the pattern {wanted}."
+  grade.result_differs: "{call} should give {wanted}, but gives {found}."
+  grade.no_function: "There is no function called “{name}”."
+  grade.not_callable: "The function cannot be called as {call}. Check its parameters."
+  grade.not_handed_in: Nothing was handed in for this assignment.
+  grade.copies: "There are copies, and the one with the highest number was marked: {choices}."
+  grade.heading: The first lines of the document were taken for a heading, and left out.
+  grade.perhaps_no_program: "“{file}” may not be a program, or may hold more than the program."
+  grade.other_name: "The only assignment in the download has another name: “{name}”."
+  grade.which_assignment: "No assignment in the download is called “{name}”. Make the “name” in the assignment file {choices}."
 
   serve.listening: "The playground is at {address} (Ctrl-C ends it)."
   serve.cannot_listen: "{address} cannot be used. Is the port taken? Choose another with --port."
@@ -911,6 +942,17 @@ messages:
   serve.busy: Too many programs are running. Try again in a moment.
   serve.failed: The server could not finish this.
   serve.cannot_accept: "A connection could not be accepted: {cause}"
+  worksheet.unknown: "“{file}” is not a grading worksheet from Moodle with grades in points."
+  worksheet.nobody: "None of the pupils is in “{file}”. Is it the worksheet of another assignment?"
+  worksheet.no_row: "The worksheet has no row that is clearly that of “{name}”."
+  worksheet.left: "The grade of “{name}” is left for you to give."
+  feedback.points: "Points: {points} of {possible}"
+  feedback.hidden: a hidden test
+  archive.damaged: "“{file}” cannot be opened. It is damaged, or has a password."
+  archive.too_large: "“{file}” holds too much to be unpacked."
+  archive.too_deep: "In “{file}”, folders or archives are nested too deep."
+  archive.outside: "“{file}” names a place outside itself, “{name}”, and was not unpacked."
+  archive.unwritable: "“{name}” in “{file}” cannot be unpacked. It may be there twice, or the disk may be full."
   site.not_built: The files of the page are missing. In a checkout, “./dev site” builds them; the Debian package has them.
   site.needs_folder: "Say where the page goes: -o FOLDER."
   site.no_course: "“{file}” is not a folder. Name the folder that holds the course."
@@ -997,6 +1039,19 @@ messages:
   page.example_guess: guess
   page.example_scores: scores
   page.example_best: best
+  page.task: Task
+  page.exercises: Exercises…
+  page.check: Check
+  page.hand_in: Hand in
+  page.your_name: Your name, then Enter
+  page.handed_in: "Give your teacher this file:"
+  page.given: Input
+  page.expected: Expected
+  page.found: Yours
+  page.passed: "Tests passed:"
+  page.marking: Marking
+  page.drop: Drop one assignment file here together with the pupils’ work, and Moodle’s worksheet if you have it. Nothing leaves this computer.
+  page.marks: Marks
 
   meaning.true: "yes"
   meaning.false: "no"

@@ -783,6 +783,8 @@ messages:
   option.host: "La dirección en la que escuchar; 0.0.0.0 lo abre a la red"
   option.allow-host: Otros nombres con los que se llega al editor
   option.natural: escribir como lo haría una persona y listar lo que se supone
+  option.worksheet: Rellena esta hoja de calificaciones de Moodle
+  option.fill: En una tarea, rellena lo que da la solución
 
   convert.no_form: "Esto no se puede escribir en {dialect} con el mismo significado."
   convert.misread: "Escrito en {dialect}, esto se leería como otra cosa."
@@ -841,7 +843,36 @@ messages:
   grade.no_program: La carpeta no contiene ningún programa.
   grade.several_programs: "La carpeta contiene varios programas, y el principal podría ser {choices}. Llama “main” solo a ese."
   grade.no_tests: Una tarea necesita al menos una prueba.
-  grade.no_folder: "“{file}” no es una carpeta que se pueda leer."
+  grade.no_folder: "«{file}» no es una carpeta ni un archivo que se pueda leer."
+  grade.usage: Usa --worksheet sin --format, y da a --format feedback un archivo con -o.
+  grade.file: Archivo
+  grade.doubts: Para revisar
+  grade.pupils: Alumnos
+  grade.test: Prueba
+  grade.example: Por ejemplo
+  grade.commonest: Los fallos más comunes
+  grade.needs_format: "«{key}» necesita la línea «format: 2» en la tarea."
+  grade.unfilled: "A la prueba «{name}» le falta «{key}». Escríbelo, o deja que «koine check --fill» lo tome de la solución."
+  grade.cannot_fill: "La prueba «{name}» hay que rellenarla a mano."
+  grade.filled: "Pruebas rellenadas con la solución: {count}. Revísalas."
+  grade.solution_fails: "La solución no pasa la prueba «{name}»: {reason}"
+  grade.in_file: "{file}: {reason}"
+  grade.same_name: "Otro ejercicio también se llama «{name}». Dale a «{file}» su propio «name»."
+  grade.bad_call: Una llamada es un nombre y valores simples entre paréntesis, como area(3, 4).
+  grade.bad_pattern: Esto no es una expresión regular.
+  grade.matches_all: "Con «match: {name}», aquí no hay nada que buscar."
+  grade.number_differs: "El número {count}: se esperaba {wanted}, pero es {found}."
+  grade.not_contained: "La salida debería contener {wanted}."
+  grade.no_match: "La salida no encaja con el patrón {wanted}."
+  grade.result_differs: "{call} debería dar {wanted}, pero da {found}."
+  grade.no_function: "No hay ninguna función llamada «{name}»."
+  grade.not_callable: "La función no se puede llamar como {call}. Revisa sus parámetros."
+  grade.not_handed_in: No se entregó nada para esta tarea.
+  grade.copies: "Hay copias, y se corrigió la del número más alto: {choices}."
+  grade.heading: Las primeras líneas del documento se tomaron por un título y se omitieron.
+  grade.perhaps_no_program: "Puede que «{file}» no sea un programa, o que contenga algo más."
+  grade.other_name: "La única tarea de la descarga tiene otro nombre: «{name}»."
+  grade.which_assignment: "Ninguna tarea de la descarga se llama «{name}». Pon en «name», en el archivo de la tarea, {choices}."
 
   serve.listening: "El editor está en {address} (Ctrl-C lo cierra)."
   serve.cannot_listen: "No se puede usar {address}. ¿Está ocupado el puerto? Elige otro con --port."
@@ -853,6 +884,17 @@ messages:
   serve.busy: Hay demasiados programas en marcha. Inténtalo de nuevo en un momento.
   serve.failed: El servidor no pudo terminar esto.
   serve.cannot_accept: "No se pudo aceptar una conexión: {cause}"
+  worksheet.unknown: "«{file}» no es una hoja de calificaciones de Moodle con puntos."
+  worksheet.nobody: "Ningún alumno está en «{file}». ¿Es la hoja de otra tarea?"
+  worksheet.no_row: "La hoja no tiene una fila que sea claramente de «{name}»."
+  worksheet.left: "La nota de «{name}» queda para que la pongas tú."
+  feedback.points: "Puntos: {points} de {possible}"
+  feedback.hidden: una prueba oculta
+  archive.damaged: "«{file}» no se puede abrir. Está dañado o tiene contraseña."
+  archive.too_large: "«{file}» contiene demasiado para descomprimirlo."
+  archive.too_deep: "En «{file}» hay carpetas o archivos demasiado anidados."
+  archive.outside: "«{file}» nombra un lugar fuera de sí, «{name}», y no se descomprimió."
+  archive.unwritable: "«{name}» de «{file}» no se puede extraer. Quizá está repetido, o el disco está lleno."
   site.not_built: Faltan los archivos de la página. En el código fuente los crea «./dev site»; el paquete de Debian los incluye.
   site.needs_folder: "Indica dónde va la página: -o CARPETA."
   site.no_course: "«{file}» no es una carpeta. Indica la carpeta del curso."
@@ -939,6 +981,19 @@ messages:
   page.example_guess: intento
   page.example_scores: puntos
   page.example_best: mejor
+  page.task: Tarea
+  page.exercises: Ejercicios…
+  page.check: Comprobar
+  page.hand_in: Entregar
+  page.your_name: Tu nombre, y luego Intro
+  page.handed_in: "Entrega este archivo a tu docente:"
+  page.given: Entrada
+  page.expected: Esperado
+  page.found: Lo tuyo
+  page.passed: "Pruebas superadas:"
+  page.marking: Corregir
+  page.drop: Suelta aquí un archivo de tarea junto con los trabajos, y la hoja de Moodle si la tienes. Nada sale de este ordenador.
+  page.marks: Notas
 
   meaning.true: sí
   meaning.false: "no"

@@ -783,6 +783,8 @@ messages:
   option.host: "O endereço em que escutar; 0.0.0.0 abre para a rede"
   option.allow-host: Outros nomes pelos quais se chega ao editor
   option.natural: escrever como uma pessoa faria e listar o que se supõe
+  option.worksheet: Preenche esta planilha de notas do Moodle
+  option.fill: Numa tarefa, preenche o que a solução dá
 
   convert.no_form: "Isto não pode ser escrito em {dialect} com o mesmo significado."
   convert.misread: "Escrito em {dialect}, isto seria lido como outra coisa."
@@ -841,7 +843,36 @@ messages:
   grade.no_program: A pasta não contém nenhum programa.
   grade.several_programs: "A pasta contém vários programas, e o principal pode ser {choices}. Chame só esse de “main”."
   grade.no_tests: Uma tarefa precisa de pelo menos um teste.
-  grade.no_folder: "“{file}” não é uma pasta que possa ser lida."
+  grade.no_folder: "“{file}” não é uma pasta nem um arquivo que se possa ler."
+  grade.usage: Use --worksheet sem --format, e dê a --format feedback um arquivo com -o.
+  grade.file: Arquivo
+  grade.doubts: Para conferir
+  grade.pupils: Alunos
+  grade.test: Teste
+  grade.example: Por exemplo
+  grade.commonest: As falhas mais comuns
+  grade.needs_format: "“{key}” precisa da linha “format: 2” na tarefa."
+  grade.unfilled: "Falta “{key}” no teste “{name}”. Escreva-o, ou deixe “koine check --fill” tirá-lo da solução."
+  grade.cannot_fill: "O teste “{name}” precisa ser preenchido à mão."
+  grade.filled: "Testes preenchidos pela solução: {count}. Confira-os."
+  grade.solution_fails: "A solução não passa no teste “{name}”: {reason}"
+  grade.in_file: "{file}: {reason}"
+  grade.same_name: "Outro exercício também se chama “{name}”. Dê a “{file}” um “name” próprio."
+  grade.bad_call: Uma chamada é um nome e valores simples entre parênteses, como area(3, 4).
+  grade.bad_pattern: Isto não é uma expressão regular.
+  grade.matches_all: "Com “match: {name}”, aqui não há nada a procurar."
+  grade.number_differs: "O número {count}: esperava-se {wanted}, mas é {found}."
+  grade.not_contained: "A saída deveria conter {wanted}."
+  grade.no_match: "A saída não corresponde ao padrão {wanted}."
+  grade.result_differs: "{call} deveria dar {wanted}, mas dá {found}."
+  grade.no_function: "Não há função chamada “{name}”."
+  grade.not_callable: "A função não pode ser chamada como {call}. Confira os parâmetros."
+  grade.not_handed_in: Nada foi entregue para esta tarefa.
+  grade.copies: "Há cópias, e foi corrigida a de número mais alto: {choices}."
+  grade.heading: As primeiras linhas do documento foram tomadas por um título e omitidas.
+  grade.perhaps_no_program: "“{file}” pode não ser um programa, ou conter algo além dele."
+  grade.other_name: "A única tarefa do download tem outro nome: “{name}”."
+  grade.which_assignment: "Nenhuma tarefa do download se chama “{name}”. Ponha em “name”, no arquivo da tarefa, {choices}."
 
   serve.listening: "O editor está em {address} (Ctrl-C o encerra)."
   serve.cannot_listen: "Não é possível usar {address}. A porta está ocupada? Escolha outra com --port."
@@ -853,6 +884,17 @@ messages:
   serve.busy: Há programas demais em execução. Tente de novo daqui a pouco.
   serve.failed: O servidor não conseguiu terminar isto.
   serve.cannot_accept: "Não foi possível aceitar uma conexão: {cause}"
+  worksheet.unknown: "“{file}” não é uma planilha de notas do Moodle em pontos."
+  worksheet.nobody: "Nenhum aluno está em “{file}”. É a planilha de outra tarefa?"
+  worksheet.no_row: "A planilha não tem uma linha que seja claramente de “{name}”."
+  worksheet.left: "A nota de “{name}” fica para você dar."
+  feedback.points: "Pontos: {points} de {possible}"
+  feedback.hidden: um teste oculto
+  archive.damaged: "“{file}” não pode ser aberto. Está danificado ou tem senha."
+  archive.too_large: "“{file}” contém coisas demais para ser descompactado."
+  archive.too_deep: "Em “{file}” há pastas ou arquivos aninhados demais."
+  archive.outside: "“{file}” indica um lugar fora de si, “{name}”, e não foi descompactado."
+  archive.unwritable: "“{name}” de “{file}” não pode ser extraído. Talvez esteja repetido, ou o disco esteja cheio."
   site.not_built: Faltam os arquivos da página. No código-fonte, “./dev site” os cria; o pacote Debian já os traz.
   site.needs_folder: "Diga para onde vai a página: -o PASTA."
   site.no_course: "“{file}” não é uma pasta. Indique a pasta do curso."
@@ -939,6 +981,19 @@ messages:
   page.example_guess: palpite
   page.example_scores: pontos
   page.example_best: melhor
+  page.task: Tarefa
+  page.exercises: Exercícios…
+  page.check: Verificar
+  page.hand_in: Entregar
+  page.your_name: Seu nome, depois Enter
+  page.handed_in: "Entregue este arquivo ao seu professor:"
+  page.given: Entrada
+  page.expected: Esperado
+  page.found: O seu
+  page.passed: "Testes aprovados:"
+  page.marking: Corrigir
+  page.drop: Solte aqui um arquivo de tarefa junto com os trabalhos, e a planilha do Moodle, se tiver. Nada sai deste computador.
+  page.marks: Notas
 
   meaning.true: sim
   meaning.false: não

@@ -1,7 +1,9 @@
 #include "classroom/marking/reports.hpp"
 
+#include "classroom/intake/markup.hpp"
 #include "classroom/reports/json_report.hpp"
 #include "classroom/reports/table.hpp"
+#include "classroom/returning/class_report.hpp"
 #include "parser/source/unicode.hpp"
 
 #include <nlohmann/json.hpp>
@@ -10,15 +12,6 @@
 
 namespace koine {
 namespace {
-
-std::string number(double points, bool with_comma) {
-    std::ostringstream digits;
-    digits.precision(10);
-    digits << points;
-    std::string text = digits.str();
-    if (with_comma) std::ranges::replace(text, '.', ',');
-    return text;
-}
 
 /// Tests that fail alike, as all do after a syntax error, are named together.
 std::vector<std::string> failures_of(const Marked& marked, const Assignment& assignment) {
@@ -35,18 +28,29 @@ std::vector<std::string> failures_of(const Marked& marked, const Assignment& ass
     return lines;
 }
 
+bool names_files(const std::vector<Marked>& results) {
+    return std::ranges::any_of(results,
+                               [](const Marked& each) { return !each.file.empty() && each.file != each.name(); });
+}
+
 std::string as_table(const std::vector<Marked>& results, const Assignment& assignment, const Wording& wording) {
     const bool comma = wording.locale().decimal_comma();
     Table rows{{wording("grade.submission"), wording("grade.points"), wording("grade.failures")}};
     for (const Marked& marked : results) {
-        rows.push_back(
-            {marked.name(), number(marked.points(assignment), comma) + "/" + number(assignment.points(), comma), ""});
+        rows.push_back({marked.name(),
+                        points_text(marked.points(assignment), comma) + "/" + points_text(assignment.points(), comma),
+                        ""});
         for (const auto& failure : failures_of(marked, assignment)) {
             if (!rows.back().back().empty()) rows.push_back({"", "", ""});
             rows.back().back() = failure;
         }
     }
-    return ruled(rows);
+    for (size_t row = 0, pupil = 0; names_files(results) && row < rows.size(); ++row)
+        rows[row].insert(rows[row].begin() + 1, row == 0               ? wording("grade.file")
+                                                : rows[row][1].empty() ? ""
+                                                                       : results[pupil++].file);
+    const std::string doubts = list_of_doubts(results, wording);
+    return ruled(rows) + (doubts.empty() ? "" : "\n" + doubts);
 }
 
 std::string as_spreadsheet(const std::vector<Marked>& results, const Assignment& assignment, const Wording& wording) {
@@ -55,10 +59,17 @@ std::string as_spreadsheet(const std::vector<Marked>& results, const Assignment&
         rows.front().push_back(test.name);
     rows.front().push_back(wording("grade.failures"));
     for (const Marked& marked : results) {
-        rows.push_back({marked.name(), number(marked.points(assignment), true), number(assignment.points(), true)});
+        rows.push_back(
+            {marked.name(), points_text(marked.points(assignment), true), points_text(assignment.points(), true)});
         for (size_t test = 0; test < marked.verdicts.size(); ++test)
-            rows.back().push_back(number(marked.verdicts[test].passed() ? assignment.tests[test].points : 0, true));
+            rows.back().push_back(
+                points_text(marked.verdicts[test].passed() ? assignment.tests[test].points : 0, true));
         rows.back().push_back(joined(failures_of(marked, assignment), " | "));
+    }
+    if (names_files(results) || !list_of_doubts(results, wording).empty()) {
+        rows.front().insert(rows.front().end(), {wording("grade.file"), wording("grade.doubts")});
+        for (size_t row = 1; row < rows.size(); ++row)
+            rows[row].insert(rows[row].end(), {results[row - 1].file, joined(results[row - 1].doubts, " | ")});
     }
     return as_csv(rows, true);
 }
@@ -74,7 +85,11 @@ std::string as_json(const std::vector<Marked>& results, const Assignment& assign
                 {{"name", test.name}, {"passed", verdict.passed()}, {"points", verdict.passed() ? test.points : 0}});
             if (!verdict.passed()) tests.back().update({{"code", verdict.code}, {"message", verdict.detail}});
         }
-        submissions.push_back({{"name", marked.name()}, {"points", marked.points(assignment)}, {"tests", tests}});
+        submissions.push_back({{"name", marked.name()},
+                               {"points", marked.points(assignment)},
+                               {"tests", tests},
+                               {"file", marked.file},
+                               {"doubts", marked.doubts}});
     }
     return to_text({{"assignment", assignment.name}, {"possible", assignment.points()}, {"submissions", submissions}},
                    1) +
@@ -82,14 +97,7 @@ std::string as_json(const std::vector<Marked>& results, const Assignment& assign
 }
 
 std::string escaped_for_xml(const std::string& value) {
-    std::string text;
-    for (const char32_t character : to_utf32(printable(value))) {
-        if (character == '<' || character == '>' || character == '&' || character == '"')
-            text += "&#" + std::to_string(character) + ";";
-        else
-            append_utf8(text, character == 0xFFFE || character == 0xFFFF ? U'\uFFFD' : character);
-    }
-    return text;
+    return escaped_for_markup(printable(value));
 }
 
 std::string attribute(const std::string& name, const std::string& value) {
@@ -130,9 +138,27 @@ std::string as_junit(const std::vector<Marked>& results, const Assignment& assig
 
 } // namespace
 
+std::string points_text(double points, bool with_comma) {
+    std::ostringstream digits;
+    digits.precision(10);
+    digits << points;
+    std::string text = digits.str();
+    if (with_comma) std::ranges::replace(text, '.', ',');
+    return text;
+}
+
+std::string list_of_doubts(const std::vector<Marked>& results, const Wording& wording) {
+    std::string list;
+    for (const Marked& marked : results)
+        for (const auto& doubt : marked.doubts)
+            list += "  " + printable(marked.name() + ": " + doubt) + "\n";
+    return list.empty() ? "" : wording("grade.doubts") + ":\n" + list;
+}
+
 std::string report_marks(const std::string& format, const std::vector<Marked>& results, const Assignment& assignment,
                          const Wording& wording) {
     if (format == "csv") return as_spreadsheet(results, assignment, wording);
+    if (format == "html") return class_report(results, assignment, wording);
     if (format == "json") return as_json(results, assignment);
     return format == "junit" ? as_junit(results, assignment) : as_table(results, assignment, wording);
 }

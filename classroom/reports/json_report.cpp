@@ -1,4 +1,5 @@
 #include "classroom/reports/json_report.hpp"
+#include "parser/source/unicode.hpp"
 
 #include <nlohmann/json.hpp>
 
@@ -39,6 +40,20 @@ std::string as_json_text(const Diagnostic& diagnostic, const Wording& wording, s
 
 std::string to_text(const Json& json, int indent) {
     return json.dump(indent, ' ', false, Json::error_handler_t::replace);
+}
+
+std::string bytes_as_characters(std::string_view bytes) {
+    std::string characters;
+    for (const unsigned char byte : bytes)
+        append_utf8(characters, byte);
+    return characters;
+}
+
+std::string bytes_from_characters(std::string_view characters) {
+    std::string bytes;
+    for (size_t at = 0; at < characters.size();)
+        bytes += static_cast<char>(next_code_point(characters, at));
+    return bytes;
 }
 
 } // namespace koine

@@ -1,5 +1,6 @@
 #include "classroom/site/packed_course.hpp"
 
+#include "classroom/exercises/exercise.hpp"
 #include "classroom/reports/json_report.hpp"
 #include "parser/source/decode.hpp"
 
@@ -45,6 +46,10 @@ std::string pack_course(const fs::path& folder, Workspace& workspace) {
     std::map<fs::path, std::string> files;
     for (const SourceFile* file : workspace.catalog.files_read())
         files[whole(file->name())] = file->text();
+    constexpr size_t sorts_in_order = 1000;
+    size_t number = sorts_in_order;
+    for (const Exercise& exercise : exercises_of(folder, workspace, true))
+        files[whole(folder) / (std::to_string(++number) + ".exercise")] = exercise.text;
     if (!settings.limits.empty())
         files[whole(settings.limits)] =
             decode(read_bytes(settings.limits), workspace.catalog.fallback_locale().code_page());

@@ -5,7 +5,8 @@
 
 namespace koine {
 
-/// Holds course, dialect and locale files alone, under names that do not tell where they were.
+/// Holds course, dialect and locale files and the exercises, and nothing else, under names that do not tell where they
+/// were.
 std::string pack_course(const std::filesystem::path& folder, Workspace& workspace);
 
 struct UnpackedCourse {

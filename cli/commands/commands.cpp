@@ -6,7 +6,7 @@ std::span<const Command> commands() {
     constexpr size_t many = SIZE_MAX;
     static const std::vector<Command> all = {
         {"run", run_command, "FILE [-- ARGS]", 1, 1, {}},
-        {"check", check_command, "FILE…", 1, many, {}},
+        {"check", check_command, "FILE…", 1, many, {"fill"}},
         {"convert",
          convert_command,
          "FILE|FOLDER [--to DIALECT] [--to-locale L]",
@@ -16,7 +16,7 @@ std::span<const Command> commands() {
         {"fmt", fmt_command, "[--check] FILE…", 1, many, {"check"}},
         {"repl", repl_command, "", 0, 0, {}},
         {"trace", trace_command, "FILE", 1, 1, {"format", "watch", "max-rows"}},
-        {"grade", grade_command, "ASSIGNMENT.yaml FOLDER", 2, 2, {"format", "output"}},
+        {"grade", grade_command, "ASSIGNMENT.yaml FOLDER|FILE", 2, 2, {"format", "worksheet", "output"}},
         {"serve", serve_command, "[--port N] [--host ADDRESS]", 0, 0, {"port", "host", "allow-host", "worker"}},
         {"site", site_command, "[COURSE] -o FOLDER", 0, 1, {"output"}},
         {"lsp", lsp_command, "", 0, 0, {"stdio"}},

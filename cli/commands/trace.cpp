@@ -36,7 +36,7 @@ std::vector<std::string> watched_names(const std::string& list, const Program& p
 
 void trace_command(Context& context) {
     const Options& options = context.options;
-    if (options.format == "junit")
+    if (options.format == "junit" || options.format == "html" || options.format == "feedback")
         fail_settings({}, Message("usage.needs_choice").with("name", "--format").with("value", options.format));
     const std::string& file = options.files.front();
     const auto [reading, course] = context.open(file);

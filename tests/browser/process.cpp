@@ -26,4 +26,9 @@ Interrupts::Interrupts(Vm& vm, std::optional<double> seconds, Clock /*clock*/) {
 
 Interrupts::~Interrupts() = default;
 
+void run_as_batch_job(Vm& vm, double seconds, const std::function<void()>& run) {
+    const Interrupts interrupts(vm, seconds);
+    run();
+}
+
 } // namespace koine

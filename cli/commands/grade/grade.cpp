@@ -1,9 +1,11 @@
 #include "classroom/marking/reports.hpp"
+#include "classroom/returning/feedback.hpp"
+#include "classroom/returning/worksheet.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/commands/grade/workers.hpp"
 #include "cli/shell/saving.hpp"
 #include "cli/shell/streams.hpp"
-#include "parser/source/folder.hpp"
+#include "parser/source/decode.hpp"
 #include "runtime/library/library.hpp"
 
 #include <unistd.h>
@@ -24,29 +26,54 @@ void load_languages(const Course& course, Catalog& catalog) {
     library();
 }
 
+void show_progress(size_t done, size_t count, const Wording& wording) {
+    constexpr size_t width = 30;
+    const size_t full = done * width / count;
+    print_error("\r[" + std::string(full, '#') + std::string(width - full, '-') + "] " +
+                wording(Message("grade.progress")
+                            .with("done", static_cast<int64_t>(done))
+                            .with("count", static_cast<int64_t>(count))));
+}
+
+/// What goes back to the learning platform has no place for doubts, so they are shown beside it.
+std::string report_of(const std::vector<Marked>& results, const Assignment& assignment, const std::string& worksheet,
+                      Context& context) {
+    const Options& options = context.options;
+    if (options.worksheet.empty() && options.format != "feedback")
+        return report_marks(options.format, results, assignment, context.wording());
+    print_error(list_of_doubts(results, context.wording()));
+    if (options.worksheet.empty()) return feedback_archive(results, assignment, context);
+    const auto filled = fill_worksheet(options.worksheet, worksheet, results, assignment, context);
+    for (const Message& note : filled.notes)
+        context.note({note});
+    return filled.text;
+}
+
 } // namespace
 
 void grade_command(Context& context) {
     const Options& options = context.options;
-    Assignment assignment =
-        read_assignment(options.files[0], context.course_in(folder_of(options.files[0])), context.catalog);
+    Assignment assignment = open_assignment(options.files[0], context);
+    assignment.require_filled_in();
+    if ((options.format == "feedback" && options.output.empty()) ||
+        (!options.worksheet.empty() && !options.format.empty()))
+        fail_settings({}, Message("grade.usage"));
+    const std::string worksheet = options.worksheet.empty() ? "" : read_bytes(options.worksheet);
     if (options.max_steps) assignment.guards.steps = context.guards().steps;
     if (options.max_memory) assignment.guards.memory = context.guards().memory;
     assignment.guards.call_depth = context.guards().call_depth;
     assignment.seconds = options.timeout.value_or(assignment.seconds);
-    const auto submissions = find_submissions(options.files[1]);
+    const ScratchFolder scratch;
+    const auto submissions = take_in(options.files[1], assignment, scratch);
     context.chosen_language(assignment.course);
     load_languages(assignment.course, context.catalog);
 
     const bool shows_progress = isatty(STDERR_FILENO) != 0;
     const auto results = mark_all(submissions, assignment, context, [&](size_t done) {
-        const auto progress = Message("grade.progress")
-                                  .with("done", static_cast<int64_t>(done))
-                                  .with("count", static_cast<int64_t>(submissions.size()));
-        if (shows_progress) print_error("\r" + context.wording()(progress));
+        if (shows_progress) show_progress(done, submissions.size(), context.wording());
     });
     if (shows_progress) print_error("\r\x1B[K");
-    const std::string report = report_marks(options.format, results, assignment, context.wording());
+    const std::string report = report_of(results, assignment, worksheet, context);
     save(options.output.empty() ? "-" : options.output, report);
 }
 

@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include <list>
+#include <nlohmann/json.hpp>
 
 namespace koine {
 namespace {
@@ -17,7 +18,7 @@ struct Worker {
     pid_t process;
     int pipe;
     Marked* marked;
-    std::string received = {}; ///< Each verdict is its code and its detail, each ended by a zero byte.
+    std::string received = {}; ///< An event on each line.
 };
 
 size_t core_count() {
@@ -31,10 +32,8 @@ size_t core_count() {
     cap_process(2 * assignment.guards.memory + spare_memory,
                 (assignment.seconds + 10) * static_cast<double>(assignment.tests.size()));
     try {
-        mark(marked.path, assignment, marked.verdicts.size(), context, run_as_batch_job, [&](Verdict verdict) {
-            std::erase(verdict.detail, '\0');
-            write_all(pipe, verdict.code + '\0' + verdict.detail + '\0');
-        });
+        mark(marked.submission, assignment, marked.verdicts.size(), context, run_as_batch_job,
+             [&](const Json& event) { write_all(pipe, to_text(event) + "\n"); });
     } catch (...) {
         // The test that was running counts as crashed.
     }
@@ -58,23 +57,18 @@ bool receive(Worker& worker) {
     if (count > 0 || (count < 0 && errno == EINTR)) return true;
     close(worker.pipe);
     waitpid(worker.process, nullptr, 0);
-    for (std::string_view rest = worker.received; std::ranges::count(rest, '\0') >= 2;) {
-        Verdict& verdict = worker.marked->verdicts.emplace_back();
-        for (std::string* field : {&verdict.code, &verdict.detail}) {
-            *field = rest.substr(0, rest.find('\0'));
-            rest.remove_prefix(field->size() + 1);
-        }
-    }
+    for (size_t start = 0, end = 0; (end = worker.received.find('\n', start)) != std::string::npos; start = end + 1)
+        worker.marked->take(Json::parse(worker.received.substr(start, end - start)));
     return false;
 }
 
 } // namespace
 
-std::vector<Marked> mark_all(const std::vector<std::filesystem::path>& submissions, const Assignment& assignment,
-                             Context& context, const std::function<void(size_t)>& progress) {
+std::vector<Marked> mark_all(const std::vector<Submission>& submissions, const Assignment& assignment, Context& context,
+                             const std::function<void(size_t)>& progress) {
     std::vector<Marked> results;
-    for (const auto& path : submissions)
-        results.push_back({path, {}});
+    for (const Submission& submission : submissions)
+        results.push_back({submission});
     std::deque<Marked*> waiting;
     for (Marked& each : results)
         waiting.push_back(&each);
@@ -90,8 +84,7 @@ std::vector<Marked> mark_all(const std::vector<std::filesystem::path>& submissio
         workers.remove_if([&](Worker& worker) {
             if ((state++)->revents == 0 || receive(worker)) return false;
             auto& verdicts = worker.marked->verdicts;
-            if (verdicts.size() < assignment.tests.size())
-                verdicts.push_back({"grade.crashed", context.wording()("grade.crashed")});
+            if (verdicts.size() < assignment.tests.size()) worker.marked->note_crash(context.wording());
             verdicts.size() < assignment.tests.size() ? waiting.push_back(worker.marked) : progress(++done);
             return true;
         });

@@ -7,7 +7,7 @@
 namespace koine {
 
 /// `progress` is told how many are done.
-std::vector<Marked> mark_all(const std::vector<std::filesystem::path>& submissions, const Assignment& assignment,
-                             Context& context, const std::function<void(size_t)>& progress);
+std::vector<Marked> mark_all(const std::vector<Submission>& submissions, const Assignment& assignment, Context& context,
+                             const std::function<void(size_t)>& progress);
 
 } // namespace koine

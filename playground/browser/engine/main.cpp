@@ -1,5 +1,6 @@
 // The playground's engine for a browser's worker: the server's requests, answered by function calls.
 #include "classroom/requests.hpp"
+#include "classroom/site/marking_desk.hpp"
 #include "classroom/site/packed_course.hpp"
 #include "playground/browser/engine/replayed_run.hpp"
 #include "playground/browser/engine/surroundings.hpp"
@@ -47,7 +48,11 @@ private:
             run();
         };
         try {
-            answer_ = to_text(answer_request(request_, workspace_, host, timed));
+            const Json request = Json::parse(request_);
+            answer_ = to_text(request.at("kind") == "marking" ? go_on_marking(request, timed)
+                                                              : answer_request(request_, workspace_, host, timed));
+        } catch (const Failure& failure) {
+            answer_ = to_text(refusal_of_request(failure.diagnostic, workspace_.wording()));
         } catch (const AwaitsInput&) {
             answer_ = to_text({{"input", true}});
         } catch (const std::bad_alloc&) {
@@ -57,10 +62,23 @@ private:
         return answer_.c_str();
     }
 
+    /// With `files` it opens the desk, with `index` it marks one submission, and with `events` it reports.
+    Json go_on_marking(const Json& request, const TimedRun& timed) {
+        if (request.contains("files")) desk_ = std::make_unique<MarkingDesk>(request.at("files"), workspace_);
+        Course course = workspace_.course_in(".");
+        const Locale& locale = workspace_.catalog.locale({request.at("locale").get<std::string>()}, course.folders);
+        workspace_.speak(workspace_.catalog.language(workspace_.chosen_dialect(course), locale), course);
+        if (request.contains("events")) return desk_->reports(request.at("events"));
+        if (request.contains("index"))
+            return {{"events", desk_->events_of(request.at("index"), timed)}, {"errors", Json::array()}};
+        return {{"count", desk_->size()}, {"errors", Json::array()}};
+    }
+
     UnpackedCourse course_;
     Workspace workspace_{course_.settings};
     std::string request_, answer_;
     Recording recording_;
+    std::unique_ptr<MarkingDesk> desk_;
 };
 
 std::unique_ptr<Engine> engine;

@@ -8,6 +8,8 @@ export interface Language {
 export interface Work extends Language {
   source: string;
   limits: string;
+  /** The text of the exercise that it answers. */
+  exercise?: string;
 }
 
 /** From line and character, to line and character; all from 0. */
@@ -32,6 +34,7 @@ export interface Setup extends Language {
   locales: Record<string, string>;
   limits: Record<string, number>;
   limit_names: string[];
+  exercises: { name: string; text: string }[];
 }
 
 export interface Indentation {
@@ -65,6 +68,28 @@ export type Checked = Answer<{ warnings: Problem[]; highlights: Highlight[]; nam
 export type Converted = Answer<{ source: string; highlights: Highlight[]; notes: Problem[] }>;
 export type Traced = Answer<{ rows: Step[]; table: string[][]; cut: boolean }>;
 
+export interface Exercise {
+  name: string;
+  /** What marking expects a program's name to begin with. */
+  file: string;
+  task: string;
+  starter: string;
+  limits: Record<string, number>;
+}
+
+export interface TestResult {
+  name: string;
+  input: string;
+  expected: string;
+  found: string;
+  failure?: Problem;
+}
+
+export interface Marks {
+  possible: number;
+  submissions: { name: string; points: number; file: string; doubts: string[] }[];
+}
+
 export interface Requests {
   setup(body: object): Setup;
   language(body: Language): Description;
@@ -73,6 +98,12 @@ export interface Requests {
   format(body: Work): Answer<{ source: string }>;
   convert(body: Work & { to: Language; natural: boolean }): Converted;
   trace(body: Work & { input: string }): Traced;
+  exercise(body: Language & { exercise: string }): Answer<Exercise>;
+  test(body: Work): Answer<{ tests: TestResult[] }>;
+  /** Only in the browser's engine. */
+  marking(
+    body: { locale: string; files?: { name: string; bytes: string }[]; index?: number; events?: object[][] },
+  ): Answer<{ count: number; events: object[]; marks: Marks; files: Record<string, string>; notes: string[] }>;
 }
 
 /** The event with `errors` is the last. */
@@ -101,4 +132,4 @@ export interface Engine {
 export const patience = 1500;
 
 export const sameLanguage = (a: Language, b: Language): boolean => a.dialect === b.dialect && a.locale === b.locale;
-export const sameWork = (a: Work, b: Work): boolean => sameLanguage(a, b) && a.source === b.source && a.limits === b.limits;
+export const sameWork = (a: Work, b: Work): boolean => sameLanguage(a, b) && a.source === b.source && a.limits === b.limits && (a.exercise ?? "") === (b.exercise ?? "");

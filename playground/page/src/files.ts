@@ -3,7 +3,11 @@ import { part } from "./dom";
 
 /** Each byte as the character with that number. The engine knows the code pages. */
 export async function bytesOf(file: File): Promise<string> {
-  return Array.from(new Uint8Array(await file.arrayBuffer()), (byte) => String.fromCharCode(byte)).join("");
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const step = 8192;
+  let text = "";
+  for (let at = 0; at < bytes.length; at += step) text += String.fromCharCode(...bytes.subarray(at, at + step));
+  return text;
 }
 
 export function download(name: string, content: BlobPart): void {

@@ -2,7 +2,7 @@
 import type { Setup } from "./api";
 import { make, part, say, table } from "./dom";
 
-export function showLimits({ limits, limit_names }: Setup, counted: Record<string, string>): void {
+export function showLimits({ limits, limit_names }: Pick<Setup, "limits" | "limit_names">, counted: Record<string, string>): void {
   const inWords = ([name, most]: [string, number]): string =>
     say(most === 0 ? "none_allowed" : "at_most").replace("{things}", counted[name] ?? name).replace("{limit}", String(most));
   const items = Object.entries(limits).map((limit) => make("li", "", inWords(limit)));

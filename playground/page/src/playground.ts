@@ -12,6 +12,7 @@ import { Programs } from "./programs";
 import { Runner } from "./runner";
 import { Stepper } from "./stepper";
 import { Tabs } from "./tabs";
+import { Task } from "./task";
 
 const typingPause = 150;
 
@@ -26,10 +27,12 @@ class Playground {
   private readonly converting: Converting;
   private readonly examples: Examples;
   private readonly programs: Programs;
+  private readonly task: Task;
   private readonly limits = part<HTMLTextAreaElement>("own-limits");
   private readonly tabs = new Tabs(() => this.showSteps());
   private described?: { language: Language; description: Description; indenter: Indenter };
   private names: string[] = [];
+  private exercise = "";
   private timer?: number;
 
   constructor(
@@ -49,6 +52,7 @@ class Playground {
     this.stepper = new Stepper(engine, pointAt);
     this.converting = new Converting(engine, setup, this.editor, () => this.work);
     this.examples = new Examples(engine, setup);
+    this.task = new Task(engine, setup, () => this.work);
     this.programs = new Programs({
       show: (work) => this.show(work),
       blank: () => ({ ...this.editor.language, source: "", limits: "" }),
@@ -71,11 +75,13 @@ class Playground {
   }
 
   private get work(): Work {
-    return { ...this.editor.language, source: this.editor.source, limits: this.limits.value };
+    return { ...this.editor.language, source: this.editor.source, limits: this.limits.value, exercise: this.exercise };
   }
 
   private get link(): string {
-    return `#${links.encode({ ...this.work, name: this.programs.name })}`;
+    // Without its untouched starter, a link to an exercise opens in each pupil's own language.
+    const source = this.work.source === this.task.exercise?.starter ? "" : this.work.source;
+    return `#${links.encode({ ...this.work, source, name: this.programs.name })}`;
   }
 
   private setUpControls(): void {
@@ -94,6 +100,10 @@ class Playground {
     });
     this.limits.oninput = (): void => this.changed();
     part("examples").onchange = (): void => void this.openExample();
+    const exercises = part<HTMLSelectElement>("exercises");
+    exercises.hidden = this.setup.exercises.length === 0;
+    exercises.onchange = (): void => void this.openExercise(this.setup.exercises[exercises.selectedIndex - 1]?.text ?? "");
+    exercises.onblur = (): void => void (exercises.value = "");
   }
 
   private showMenu(isOpen: boolean): void {
@@ -103,6 +113,9 @@ class Playground {
   private show(work: Work): void {
     this.runner.clear();
     this.limits.value = work.limits;
+    this.exercise = work.exercise ?? "";
+    this.tabs.offer("task", this.exercise !== "");
+    if (this.exercise) this.tabs.show("task");
     this.editor.replace(work.source, work);
     this.editor.forgetHistory();
     this.changed();
@@ -115,7 +128,7 @@ class Playground {
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
       this.showSteps();
-      void Promise.all([this.describe().then(() => this.check()), this.converting.showTwin()]);
+      void Promise.all([this.describe().then(() => this.check()), this.showTask(), this.converting.showTwin()]);
     }, typingPause);
   }
 
@@ -131,7 +144,21 @@ class Playground {
     this.programs.showList();
     part("keywords").replaceChildren(...description.sheet.flatMap(({ title, rows }) => [make("h2", "", title), table(rows)]));
     fillOptions(part("examples"), [["", say("examples")], ...this.examples.offeredIn(language)]);
-    showLimits(this.setup, description.counted);
+    fillOptions(part("exercises"), [["", say("exercises")], ...this.setup.exercises.map(({ name }): [string, string] => [name, name])]);
+    await this.showTask();
+  }
+
+  private async showTask(): Promise<void> {
+    await this.task.refresh();
+    showLimits({ ...this.setup, limits: this.task.exercise?.limits ?? this.setup.limits }, this.described?.description.counted ?? {});
+  }
+
+  private async openExercise(exercise: string): Promise<void> {
+    if (!exercise) return;
+    const language = this.editor.language;
+    const { name, starter = "", errors } = await this.engine.ask("exercise", { ...language, exercise });
+    if (name === undefined) return notify(...errors.map(withLine));
+    await this.programs.openFor(exercise, name, { ...language, source: starter, limits: "", exercise });
   }
 
   private async check(): Promise<void> {
@@ -215,6 +242,7 @@ class Playground {
   private async followLink(fragment: string): Promise<void> {
     const linked = links.decode(fragment.slice(1));
     if (linked === "newer") notify(say("link_newer"));
+    else if (linked?.exercise && !linked.source) await this.openExercise(linked.exercise);
     else if (linked) await this.programs.open(linked.name || say("from_link"), linked);
   }
 }

@@ -43,6 +43,12 @@ export class Programs {
     this.show(this.shelf.addOnce(name, work), ...remarks);
   }
 
+  /** The pupil's program for that exercise, if they have begun one. */
+  async openFor(exercise: string, name: string, starter: Work): Promise<void> {
+    const begun = this.shelf.all().find((each) => !each.isDeleted && each.exercise && (each.exercise === exercise || each.name === name));
+    await (begun ? this.choose(begun.id) : this.open(name, starter));
+  }
+
   keep(work: Work): void {
     const before = this.current;
     if (!before || sameWork(before, work)) return;

@@ -1,6 +1,7 @@
 // The page as `koine site` writes it.
 import { button, make, part, say } from "./dom";
 import { browserEngine } from "./engines/browser";
+import { Marking } from "./marking";
 import { startPlayground } from "./playground";
 
 const version = new URL((document.currentScript as HTMLScriptElement).src).searchParams.get("v") ?? "";
@@ -20,7 +21,11 @@ async function keepForOffline(): Promise<void> {
 }
 
 browserEngine(version)
-  .then(startPlayground)
+  .then((engine) => {
+    new Marking(engine);
+    part("tab-marking").hidden = false;
+    return startPlayground(engine);
+  })
   .then(
     () => keepForOffline().catch(() => undefined),
     (error: unknown) => {

@@ -1,0 +1,50 @@
+#include "classroom/exercises/exercise_requests.hpp"
+
+#include "classroom/marking/test_run.hpp"
+#include "convert/translate.hpp"
+
+#include <nlohmann/json.hpp>
+
+namespace koine {
+
+Json limits_as_json(const Limits& limits) {
+    Json all = Json::object();
+    for (size_t index = 0; index < limit_count; ++index)
+        if (const auto most = limits[static_cast<Limit>(index)]) all[limit_names()[index]] = *most;
+    return all;
+}
+
+Json describe_exercise(const Assignment& assignment, const Language& language, Workspace& workspace) {
+    Json answer = {{"name", assignment.name},
+                   {"file", assignment.file.stem().string()},
+                   {"task", assignment.task_in(language.locale().code())},
+                   {"limits", limits_as_json(assignment.course.limits)},
+                   {"starter", ""},
+                   {"errors", Json::array()}};
+    if (const auto starter = program_in(assignment, "starter", workspace, false)) {
+        const Conversion conversion = &starter->language->dialect() == &language.dialect()
+                                          ? translate(*starter, language)
+                                          : convert(*starter, language, {.natural = true});
+        answer["starter"] = starter->language == &language || !conversion.refusals.empty()
+                                ? std::string(starter->source->text())
+                                : conversion.text;
+    }
+    return answer;
+}
+
+Json check_exercise(const Assignment& assignment, const Reading& reading, Workspace& workspace, const TimedRun& timed) {
+    constexpr size_t longest_shown = 4000;
+    const Tester tester(reading, assignment, workspace, timed);
+    Json tests = Json::array();
+    for (const Test& test : assignment.tests) {
+        const TestRun run = tester.run(test);
+        tests.push_back({{"name", test.name},
+                         {"input", test.call.empty() ? test.input : test.call},
+                         {"expected", *test.expected},
+                         {"found", run.found.substr(0, longest_shown)}});
+        if (run.failure) tests.back()["failure"] = as_json(*run.failure, workspace.wording());
+    }
+    return {{"tests", tests}, {"errors", Json::array()}};
+}
+
+} // namespace koine

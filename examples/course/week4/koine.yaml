@@ -1,0 +1,3 @@
+format: 1
+limits:
+  functions_and_procedures: 1
