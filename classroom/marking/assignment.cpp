@@ -46,7 +46,7 @@ void read_manner(const Yaml& entry, Test& test) {
 }
 
 std::string read_call(const Yaml& entry) {
-    const std::string call(trim(entry.text()));
+    std::string call(trim(entry.text()));
     if (!call.ends_with(')') || !is_name(trim(call.substr(0, call.find('(')))))
         fail_settings(entry.span, Message("grade.bad_call"), Message("hint.yaml_quotes"));
     return call;

@@ -35,6 +35,7 @@ void open_submission(const Submission& submission, const Assignment& assignment,
     opened.file = is_folder ? submitted_name(file).lexically_relative(path).string() : own_name;
     if (std::error_code error; !fs::is_regular_file(fs::symlink_status(file, error)))
         fail_program({}, Message("file.not_allowed").with("file", file.filename().string()));
+    if (looks_binary(read_bytes(file))) fail_program({}, Message("file.binary").with("file", opened.file));
     // Beside a single file lie the other students'.
     guard.watch([&] { opened.reading = read_submitted(file, is_folder, assignment, workspace); });
     constexpr size_t longest_shown = 64 << 10;

@@ -39,7 +39,7 @@ std::string feedback_archive(const std::vector<Marked>& results, const Assignmen
             "\uFEFF" + assignment.name + "\n" + feedback_for(marked, assignment, workspace);
     }
     const ScratchFolder scratch;
-    return as_archive(files, scratch.path() / "feedback.zip");
+    return as_archive(files, scratch.path() / "archive");
 }
 
 } // namespace koine

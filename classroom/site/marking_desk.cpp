@@ -68,7 +68,7 @@ Json MarkingDesk::reports(const Json& events) {
     const std::string stem = assignment_.file.stem().string();
     Json files = {{stem + ".html", bytes_as_characters(report_marks("html", results, assignment_, wording))},
                   {stem + ".csv", bytes_as_characters(report_marks("csv", results, assignment_, wording))},
-                  {"feedback.zip", bytes_as_characters(feedback_archive(results, assignment_, workspace_))}};
+                  {stem + "-feedback.zip", bytes_as_characters(feedback_archive(results, assignment_, workspace_))}};
     Json notes = Json::array();
     if (!worksheet_.empty()) {
         const auto filled =

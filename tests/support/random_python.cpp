@@ -5,7 +5,7 @@
 namespace koine::test {
 namespace {
 
-const TextGrammar rules = {
+const TextGrammar python_rules = {
     {"small", {"0", "1", "2", "3", "7", "-1", "-2"}},
     {"whole",
      {"<small>",
@@ -122,7 +122,7 @@ const TextGrammar rules = {
 
 std::string random_python(uint64_t seed) {
     std::mt19937_64 random(seed);
-    return expanded(rules, "program", random);
+    return expanded(python_rules, "program", random);
 }
 
 } // namespace koine::test

@@ -76,7 +76,7 @@ TEST_CASE("every message is defined and used", "[heavy]") {
 }
 
 TEST_CASE("the layers that a browser needs include no POSIX header", "[heavy]") {
-    const std::regex system_header(R"(#include <((?!unicode/|yaml-cpp/|gmp)[^>]*\.h)>)");
+    const std::regex system_header(R"(#include <((?!unicode/|yaml-cpp/|minizip/|gmp)[^>]*\.h)>)");
     for (const auto* folder : {"parser", "runtime", "convert", "classroom"}) {
         for (const auto& file : files_under(folder)) {
             INFO(file);
