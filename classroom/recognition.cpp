@@ -1,4 +1,5 @@
 #include "classroom/recognition.hpp"
+#include <algorithm>
 #include <utility>
 
 namespace koine {
@@ -44,7 +45,10 @@ Reading recognise(const std::string& name, std::string_view bytes, const Languag
     if (course.dialect || course.locale) consider(course);
     if (consider(open_course)) return best;
     // A command would ask. An editor shows its choice, which is one click to change.
-    for (const auto& dialect : catalog.dialect_names(course.folders)) {
+    auto dialects = catalog.dialect_names(course.folders);
+    std::ranges::stable_partition(
+        dialects, [&](const std::string& each) { return !catalog.dialect({each}, course.folders).is_last_resort; });
+    for (const auto& dialect : dialects) {
         open_course.dialect = {dialect};
         consider(open_course);
     }

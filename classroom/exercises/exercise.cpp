@@ -78,8 +78,11 @@ std::optional<Reading> program_in(const Assignment& assignment, std::string_view
     take("dialect", course.dialect);
     take("locale", course.locale);
     const std::string text = entry->text();
-    if (may_name_file && text.find('\n') == std::string::npos && workspace.is_program(text, course))
-        return Loader(workspace.catalog, {.allows_imports = false}, course).load(folder_of(assignment.file) / text);
+    if (may_name_file && text.find('\n') == std::string::npos && workspace.is_program(text, course)) {
+        const auto path = path_inside(folder_of(assignment.file), text);
+        if (!path) fail_settings(entry->span, Message("file.outside").with("file", text));
+        return Loader(workspace.catalog, {.allows_imports = false}, course).load(*path);
+    }
     const Dialect& dialect = course.dialect ? workspace.catalog.dialect(course.dialect, course.folders)
                                             : workspace.catalog.default_dialect();
     const Locale& locale =

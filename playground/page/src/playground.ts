@@ -119,6 +119,7 @@ class Playground {
     this.editor.replace(work.source, work);
     this.editor.forgetHistory();
     this.changed();
+    void this.showTask();
   }
 
   private changed(): void {
