@@ -11,7 +11,7 @@ add_library(icuuc STATIC ${common})
 target_compile_definitions(icuuc PRIVATE U_COMMON_IMPLEMENTATION)
 
 # Alphabets, plurals, patterns and look-alikes. The rest is five times as much to compile.
-set(parts *coll* bocsu coleitr sortkey *plur* measunit number_decimalquantity number_utils double-conversion* decNumber decContext
+set(parts *coll* ucol_res bocsu coleitr sortkey *plur* measunit number_decimalquantity number_utils double-conversion* decNumber decContext
           regex* rematch repattrn uspoof* scriptset ucln_in)
 list(TRANSFORM parts REPLACE ".+" "${ICU_SOURCE}/i18n/\\0.cpp")
 file(GLOB i18n ${parts})
