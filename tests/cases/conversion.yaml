@@ -1,4 +1,5 @@
 golden files:
+  heavy: true
   do: |
     for golden in "$ROOT"/tests/golden/*; do
       name=${golden##*/}

@@ -85,6 +85,7 @@ the error names that setting:
   at: 3
   says: "first_index=0"
 nameless files are recognised:
+  heavy: true
   files:
     a.txt: "DECLARE A : ARRAY[1:2] OF INTEGER\nA[2] ← 4\nOUTPUT A[2]"
     b.txt: "Algoritmo b\nEscribir \"b\"\nFinAlgoritmo"

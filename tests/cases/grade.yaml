@@ -1,4 +1,5 @@
 the example course:
+  heavy: true
   do: |
     cd "$ROOT/examples/course"
     for week in week1 week2 week3; do koine grade $week/assignment.yaml $week/submissions --format csv | tail -n +2 | cut -d';' -f1-3; done | tr -d '\r'
