@@ -46,8 +46,9 @@ Reading recognise(const std::string& name, std::string_view bytes, const Languag
     if (consider(open_course)) return best;
     // A command would ask. An editor shows its choice, which is one click to change.
     auto dialects = catalog.dialect_names(course.folders);
-    std::ranges::stable_partition(
-        dialects, [&](const std::string& each) { return !catalog.dialect({each}, course.folders).is_last_resort; });
+    std::stable_partition(dialects.begin(), dialects.end(), [&](const std::string& each) {
+        return !catalog.dialect({each}, course.folders).is_last_resort;
+    });
     for (const auto& dialect : dialects) {
         open_course.dialect = {dialect};
         consider(open_course);

@@ -106,6 +106,7 @@ const TextGrammar python_rules = {
       "for i in range(<small>, 4):\n    if i == <small>:\n        <jump>\n    <statement>\n    print(i)",
       "for i, v in enumerate(list(<list>)):\n    print(i, v)\n    if v == <small>:\n        break\nelse:\n    <simple>",
       "for k, v in sorted(d.items()):\n    print(k, v)", "n = 0\nwhile n < 3 and <test>:\n    n += 1\n    <simple>",
+      // NOLINTNEXTLINE(bugprone-suspicious-missing-comma): one choice of several lines.
       "try:\n    <statement>\n    print(int(<text>))\nexcept (IndexError, KeyError):\n    print('lookup')\nexcept "
       "ValueError:\n    print('value')\nexcept ZeroDivisionError as e:\n    print('zero')\nfinally:\n    <simple>",
       "match <whole>:\n    case 0 | 1:\n        <simple>\n    case _:\n        <simple>"}},
