@@ -21,6 +21,12 @@ export const sourceIn = async (page) => (await page.locator("#editor .cm-line").
 export const linkTo = (source, { dialect = "pseudo", locale = "en" } = {}) => `#${new URLSearchParams({ v: "1", dialect, locale, source })}`;
 export const ready = (page) => page.waitForSelector("[data-ready]");
 
+export async function append(page, text) {
+  await page.click("#editor");
+  await page.keyboard.press("Control+End");
+  await page.keyboard.type(text);
+}
+
 export async function visit(context, url) {
   const page = await context.newPage();
   page.setDefaultTimeout(20_000);

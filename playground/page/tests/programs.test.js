@@ -2,16 +2,10 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { hosted, inEach, linkTo, ready, served, shows, sourceIn, visit } from "./browsing.js";
+import { append, hosted, inEach, linkTo, ready, served, shows, sourceIn, visit } from "./browsing.js";
 
 const names = (page) => page.locator("#programs > option").allTextContents();
 const homeOf = (page) => page.url().replace(/#.*/, "");
-
-async function append(page, text) {
-  await page.click("#editor");
-  await page.keyboard.press("Control+End");
-  await page.keyboard.type(text);
-}
 
 async function reload(page) {
   await page.reload();

@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { hosted, inEach, ready, served, shows, sourceIn } from "./browsing.js";
+import { append, hosted, inEach, ready, served, shows, sourceIn } from "./browsing.js";
 import { binary, folderWith } from "./serving.js";
 
 const assignment = `format: 2
@@ -19,12 +19,6 @@ tests:
 `;
 const course = { "koine.yaml": "limits: {loop_statements: 0}", "week/koine.yaml": "limits: {loop_statements: 1}", "week/twice.yaml": assignment };
 
-async function write(page, text) {
-  await page.click("#editor");
-  await page.keyboard.press("Control+End");
-  await page.keyboard.type(text);
-}
-
 inEach([...served, ...hosted], course, ({ open, start }) => {
   test("a pupil reads the task, and checks their work under that week's limits", async () => {
     const page = await open("", { dialect: "brace", locale: "de" });
@@ -33,7 +27,7 @@ inEach([...served, ...hosted], course, ({ open, start }) => {
     assert.equal(await sourceIn(page), "N = eingabe()\n");
     await page.click("#check");
     await shows(page, "#results .failed", /Eingabe2,5\s*Erwartet5/);
-    await write(page, 'solange (falsch) {}\nausgabe("Ergebnis:", N + N)');
+    await append(page, 'solange (falsch) {}\nausgabe("Ergebnis:", N + N)');
     await page.click("#check");
     await shows(page, "#results", "1 / 1");
   });
@@ -49,7 +43,7 @@ inEach([...served, ...hosted], course, ({ open, start }) => {
     const other = await open("", { host: await start(), locale: "cs" });
     await other.evaluate((hash) => (location.hash = hash), link);
     await shows(other, "#editor", "načti N");
-    await write(other, "vypiš N * 2");
+    await append(other, "vypiš N * 2");
     await other.reload();
     await ready(other);
     await other.click("#check");
@@ -71,7 +65,7 @@ inEach(hosted.slice(0, 1), course, ({ open, start }) => {
     const page = await open("");
     await page.selectOption("#exercises", "Twice");
     await shows(page, "#editor", "input N");
-    await write(page, "loop while false\nend loop\noutput N * 2");
+    await append(page, "loop while false\nend loop\noutput N * 2");
     await page.click("#hand-in");
     const [name, program] = await saved(page, () => page.keyboard.type("Zoë K.\n"));
     assert.equal(name, "twice.Zoë K.en.pseudo");
