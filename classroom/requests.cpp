@@ -1,9 +1,13 @@
 #include "classroom/requests.hpp"
 
+#include "classroom/diagrams/diagram.hpp"
 #include "classroom/exercises/exercise_requests.hpp"
+#include "classroom/pictures/scene_picture.hpp"
 #include "classroom/recognition.hpp"
+#include "classroom/reports/exam_table.hpp"
 #include "classroom/reports/keyword_sheet.hpp"
 #include "classroom/reports/trace_report.hpp"
+#include "classroom/steps/steps.hpp"
 #include "convert/translate.hpp"
 #include "parser/assist/indentation.hpp"
 #include "parser/assist/outline.hpp"
@@ -46,16 +50,6 @@ Json indentation_as_json(const Indentation& indentation) {
     return {{"heads", heads}, {"closers", indentation.closers}};
 }
 
-class TracedHost : public MemoryHost {
-public:
-    using MemoryHost::MemoryHost;
-    void write(std::string_view text) override {
-        MemoryHost::write(text);
-        fresh_output += text;
-    }
-    std::string fresh_output;
-};
-
 class Job {
 public:
     Job(Workspace& workspace, Json request, Host& page, const TimedRun& timed)
@@ -66,19 +60,26 @@ public:
         try {
             const std::string kind = request_.at("kind");
             if (kind == "setup") return setup();
-            const Language& language =
-                language_in(request_, kind == "check" || kind == "trace" || kind == "run" || kind == "test");
+            const Language& language = language_in(request_, kind == "check" || kind == "trace" || kind == "run" ||
+                                                                 kind == "test" || kind == "steps");
             workspace_.speak(language, course_);
             if (kind == "language") return describe(language);
             if (kind == "recognise") return recognise_source(language);
             if (const std::string text = request_.value("exercise", ""); !text.empty()) open_exercise(text);
             if (kind == "exercise") return describe_exercise(exercise(), language, workspace_);
+            if (kind == "world") {
+                set_scene(page_);
+                return with_picture({{"errors", Json::array()}}, page_.scene());
+            }
             text_ = request_.at("source");
             reading_ = Loader(workspace_.catalog,
                               {.header_may_name_files = false, .allows_imports = false, .language = &language}, course_)
                            .load("program", text_);
             positions_.emplace(text_, *reading_.source);
             if (kind == "test") return check_exercise(exercise(), reading_, workspace_, timed_);
+            if (kind == "diagram")
+                return {{"svg", diagram_as_svg(reading_, request_.value("style", ""))}, {"errors", Json::array()}};
+            if (kind == "steps") return steps();
             if (kind == "format") return format();
             return kind == "check" ? check() : kind == "convert" ? convert_source() : kind == "trace" ? trace() : run();
         } catch (const Failure& failure) {
@@ -174,6 +175,7 @@ private:
                 {"counted", counted},
                 {"example_texts", example_texts},
                 {"indentation", indentation_as_json(indentation_of(language.vocabulary))},
+                {"right_to_left", language.locale().is_right_to_left()},
                 {"code_page", language.locale().code_page()}};
     }
 
@@ -239,22 +241,60 @@ private:
                 {"errors", as_json(conversion.refusals)}};
     }
 
-    Json run() const {
+    void set_scene(Host& host) const {
+        if (const std::string world = request_.value("world", ""); !trim(world).empty())
+            host.scene().start_in(read_world(world, {}));
+    }
+
+    /// Puts how the run ended into the answer.
+    void run_into(Json& answer, Vm& vm, const std::function<void()>& run) const {
         if (!reading_.runs()) throw Failure(reading_.findings.errors.front());
-        Vm vm(page_, workspace_.style(*reading_.language), guards_);
-        timed_(vm, seconds(), [&] { run_within(limits(), vm, reading_.program); });
-        return {{"errors", Json::array()}, {"warnings", as_json(vm.take_warnings(), "warning")}, {"status", 0}};
+        set_scene(vm.host());
+        Json ending = {{"errors", Json::array()}, {"status", 0}};
+        try {
+            timed_(vm, seconds(), run);
+        } catch (const Failure& failure) {
+            ending = {{"errors", as_json({failure.diagnostic})}, {"status", failure.diagnostic.blame}};
+        }
+        answer.update(ending);
+    }
+
+    Json run() const {
+        NotingHost host(page_, seed_in(request_));
+        Vm vm(host, workspace_.style(*reading_.language), guards_);
+        Json answer = Json::object();
+        run_into(answer, vm, [&] { run_within(limits(), vm, reading_.program); });
+        answer["warnings"] = as_json(vm.take_warnings(), "warning");
+        if (!host.times().empty()) answer["times"] = host.times();
+        return with_picture(std::move(answer), host.scene());
+    }
+
+    Json steps() const {
+        ReplayHost host(request_, most_output_of_requests);
+        Vm vm(host, workspace_.style(*reading_.language), guards_);
+        const auto first =
+            request_.contains("first") ? std::optional(request_.at("first").get<size_t>()) : std::nullopt;
+        Json answer = Json::object();
+        run_into(answer, vm, [&] {
+            record_steps(vm, host, reading_.program, {.limits = limits(), .first_index = first_indexes_of(reading_)},
+                         first, answer);
+        });
+        return first ? answer : with_picture(std::move(answer), host.scene());
     }
 
     Json trace() const {
         if (!reading_.runs()) throw Failure(reading_.findings.errors.front());
-        TracedHost host(request_.value("input", ""), most_output_of_requests);
+        ReplayHost host(request_, most_output_of_requests);
+        set_scene(host);
         Vm vm(host, workspace_.style(*reading_.language), guards_);
+        const bool is_for_exam = request_.value("style", "") == "exam";
+        TraceSettings settings{.limits = limits()};
+        if (is_for_exam) prepare_for_exam_table(settings, reading_);
         Trace trace;
-        timed_(vm, seconds(),
-               [&] { trace = trace_run(vm, reading_.program, host.fresh_output, {.limits = limits()}); });
-        Json json = koine::as_json(trace);
-        json["table"] = trace_table(trace, vm.style(), workspace_.wording());
+        timed_(vm, seconds(), [&] { trace = trace_run(vm, reading_.program, host.fresh_output, settings); });
+        Json json = is_for_exam ? Json{{"cut", trace.is_cut}} : koine::as_json(trace);
+        json["table"] = is_for_exam ? exam_table(trace, settings, vm.style(), workspace_.wording())
+                                    : trace_table(trace, vm.style(), workspace_.wording());
         json["errors"] = as_json(trace.error ? std::vector{*trace.error} : std::vector<Diagnostic>());
         return json;
     }

@@ -24,7 +24,7 @@ rules:
   assignment_copies: true
 
 manual:
-  functions: [length, read_value, random_integer]
+  functions: [length, read_value, random_integer, move, turn_left, turn_right, can_move]
   methods: []
 
 words:
@@ -49,6 +49,10 @@ functions:
   read_value: {en: [INPUT, read_value]}
   random_integer: {en: [RANDOM, random_integer]}
   random: random_fraction
+  move: {en: [MOVE_FORWARD, move]}
+  turn_left: {en: [ROTATE_LEFT, turn_left]}
+  turn_right: {en: [ROTATE_RIGHT, turn_right]}
+  can_move: {en: [CAN_MOVE, can_move]}
 
 builtins:
   DISPLAY(X): write(X, " ")
@@ -57,6 +61,10 @@ builtins:
   APPEND(LIST, X): LIST.push(X)
   INSERT(LIST, I, X): LIST.insert(I - first_index, X)
   REMOVE(LIST, I): LIST.remove(I - first_index)
+  left: '"left"'
+  right: '"right"'
+  forward: '"forward"'
+  backward: '"backward"'
 
 forms:
   "true": "{true}"

@@ -16,6 +16,12 @@ syntax:
   separator: ";"
 
 rules:
+  # These are common names of variables too. And a command without its brackets would silently do nothing.
+  only_called: [forward, back, left, right, go_to, set_heading, circle, pen_up, pen_down, pen_width, colour, pen_colour,
+                fill_colour, colour_scale, background, begin_fill, end_fill, draw_dot, draw_text, clear_drawing,
+                turtle_x, turtle_y, turtle_heading, new_turtle, move, turn_left, turn_right, put_marker, take_marker,
+                set_marker, clear_marker, put_brick, take_brick, is_wall, can_move, is_marker, no_marker, is_brick,
+                no_brick, faces_north, faces_east, faces_south, faces_west, at_goal, at_start]
   overloads:
     ADD: add
     SUB: subtract

@@ -96,7 +96,7 @@ manual:
            memoryview, next, object, property, setattr, slice, staticmethod, StopIteration, RecursionError, UnboundLocalError,
            abc, array, calendar, collections, copy, csv, dataclasses, datetime, decimal, enum, fractions, functools, getpass,
            heapq, itertools, json, numpy, operator, pathlib, pickle, pprint, pygame, re, sqlite3, statistics, tkinter,
-           turtle, typing, .args, .__class__, .__dict__, .__doc__, .as_integer_ratio, .bit_length, .conjugate, .decode,
+           typing, .args, .__class__, .__dict__, .__doc__, .as_integer_ratio, .bit_length, .conjugate, .decode,
            .difference_update, .encode, .expandtabs, .format_map, .fromkeys, .hex, .imag, .intersection_update, .isascii,
            .isidentifier, .isprintable, .maketrans, .real, .seek, .symmetric_difference_update, .tell, .to_bytes,
            .translate, .truncate]
@@ -550,6 +550,114 @@ builtins:
   os::isatty(NUMBER): is_interactive()
   time::sleep(SECONDS): ""
   time::time(): current_time()
+  colorsys::hsv_to_rgb(H, S, V): |
+    sector = int(H * 6); part = H * 6 - sector; full = as_decimal(V)
+    low = full * (1 - S); falling = full * (1 - S * part); rising = full * (1 - S * (1 - part))
+    if (S == 0) { return Tuple([V, V, V]) }
+    Tuple([[V, rising, low], [falling, V, low], [low, V, rising], [low, falling, V], [rising, low, V], [V, low, falling]][sector % 6])
+
+  "[T.]turtle::forward(X)": forward(T, X)
+  "[T.]turtle::fd(X)": forward(T, X)
+  "[T.]turtle::backward(X)": back(T, X)
+  "[T.]turtle::back(X)": back(T, X)
+  "[T.]turtle::bk(X)": back(T, X)
+  "[T.]turtle::left(X)": left(T, X)
+  "[T.]turtle::lt(X)": left(T, X)
+  "[T.]turtle::right(X)": right(T, X)
+  "[T.]turtle::rt(X)": right(T, X)
+  "[T.]turtle::goto(X, Y)": go_to(T, X, Y)
+  "[T.]turtle::setpos(X, Y)": go_to(T, X, Y)
+  "[T.]turtle::setposition(X, Y)": go_to(T, X, Y)
+  "[T.]turtle::goto(PLACE)": go_to(T, PLACE)
+  "[T.]turtle::setpos(PLACE)": go_to(T, PLACE)
+  "[T.]turtle::setposition(PLACE)": go_to(T, PLACE)
+  "[T.]turtle::setx(X)": go_to(T, X, turtle_y(T))
+  "[T.]turtle::sety(Y)": go_to(T, turtle_x(T), Y)
+  "[T.]turtle::setheading(X)": set_heading(T, X)
+  "[T.]turtle::seth(X)": set_heading(T, X)
+  "[T.]turtle::home()": go_to(T, 0, 0); set_heading(T, 0)
+  "[T.]turtle::circle(R, MORE...)": circle(T, R, MORE)
+  "[T.]turtle::circle(R, steps=N)": circle(T, R, 360, N)
+  "[T.]turtle::circle(R, extent=A)": circle(T, R, A)
+  "[T.]turtle::penup()": pen_up(T)
+  "[T.]turtle::pu()": pen_up(T)
+  "[T.]turtle::up()": pen_up(T)
+  "[T.]turtle::pendown()": pen_down(T)
+  "[T.]turtle::pd()": pen_down(T)
+  "[T.]turtle::down()": pen_down(T)
+  "[T.]turtle::pensize(X)": pen_width(T, X)
+  "[T.]turtle::width(X)": pen_width(T, X)
+  "[T.]turtle::color(C)": colour(T, C)
+  "[T.]turtle::color(R, G, B)": colour(T, R, G, B)
+  "[T.]turtle::color(PEN, FILL)": pen_colour(T, PEN); fill_colour(T, FILL)
+  "[T.]turtle::pencolor(C, MORE...)": pen_colour(T, C, MORE)
+  "[T.]turtle::fillcolor(C, MORE...)": fill_colour(T, C, MORE)
+  "[T.]turtle::begin_fill()": begin_fill(T)
+  "[T.]turtle::end_fill()": end_fill(T)
+  "[T.]turtle::dot(X...)": draw_dot(T, X)
+  "[T.]turtle::write(TEXT)": draw_text(T, TEXT)
+  "[T.]turtle::write(TEXT, font=FONT)": draw_text(T, TEXT, FONT[1] * 4 / 3)
+  "[T.]turtle::write(TEXT, align=SIDE)": draw_text(T, TEXT, 12, _alignment(SIDE))
+  "[T.]turtle::write(TEXT, align=SIDE, font=FONT)": draw_text(T, TEXT, FONT[1] * 4 / 3, _alignment(SIDE))
+  "[T.]turtle::write(TEXT, move=MOVE, font=FONT)": _stay(MOVE); draw_text(T, TEXT, FONT[1] * 4 / 3)
+  "[T.]turtle::write(TEXT, move=MOVE, align=SIDE, font=FONT)": _stay(MOVE); draw_text(T, TEXT, FONT[1] * 4 / 3, _alignment(SIDE))
+  _stay(MOVE): if (has_content(MOVE)) { unsupported("move=True") }
+  _alignment(SIDE): '["left", "center", "right"].position_of(SIDE.lower()) / 2'
+  "[T.]turtle::clear()": clear_drawing(T)
+  "[T.]turtle::pos()": Tuple([turtle_x(T), turtle_y(T)])
+  "[T.]turtle::position()": Tuple([turtle_x(T), turtle_y(T)])
+  "[T.]turtle::xcor()": turtle_x(T)
+  "[T.]turtle::ycor()": turtle_y(T)
+  "[T.]turtle::heading()": turtle_heading(T)
+  "[T.]turtle::bgcolor(C, MORE...)": background(C, MORE)
+  "[T.]turtle::colormode(FULL)": colour_scale(FULL)
+  turtle::Turtle(): new_turtle()
+  turtle::Pen(): new_turtle()
+  turtle::Screen(): '"screen"'
+  "[T.]turtle::getscreen()": '"screen"'
+  # These change only the window, or how the drawing comes about.
+  "[T.]turtle::speed(X, MORE...)": ""
+  "[T.]turtle::shape(X, MORE...)": ""
+  "[T.]turtle::title(X, MORE...)": ""
+  "[T.]turtle::tracer(X, MORE...)": ""
+  "[T.]turtle::delay(X, MORE...)": ""
+  "[T.]turtle::shapesize(X...)": ""
+  "[T.]turtle::turtlesize(X...)": ""
+  "[T.]turtle::setup(X...)": ""
+  "[T.]turtle::screensize(X...)": ""
+  "[T.]turtle::setup(**ANY)": ""
+  "[T.]turtle::hideturtle()": ""
+  "[T.]turtle::ht()": ""
+  "[T.]turtle::showturtle()": ""
+  "[T.]turtle::st()": ""
+  "[T.]turtle::done()": ""
+  "[T.]turtle::mainloop()": ""
+  "[T.]turtle::exitonclick()": ""
+  "[T.]turtle::update()": ""
+  "[T.]turtle::bye()": ""
+
+  # The robot, which CPython lacks.
+  koine::move(X...): move(X)
+  koine::turn_left(): turn_left()
+  koine::turn_right(): turn_right()
+  koine::put_marker(): put_marker()
+  koine::take_marker(): take_marker()
+  koine::set_marker(): set_marker()
+  koine::clear_marker(): clear_marker()
+  koine::put_brick(): put_brick()
+  koine::take_brick(): take_brick()
+  koine::is_wall(X...): is_wall(X)
+  koine::can_move(X...): can_move(X)
+  koine::is_marker(): is_marker()
+  koine::no_marker(): no_marker()
+  koine::is_brick(): is_brick()
+  koine::no_brick(): no_brick()
+  koine::faces_north(): faces_north()
+  koine::faces_east(): faces_east()
+  koine::faces_south(): faces_south()
+  koine::faces_west(): faces_west()
+  koine::at_goal(): at_goal()
+  koine::at_start(): at_start()
 
 # How a conversion writes the library. The first that fits is taken.
 equivalents:
@@ -819,13 +927,91 @@ equivalents:
   write_file_line(FILE, X): write_line(FILE, X)
   is_end_of_file(FILE): not open_files[FILE][1]
 
+  forward(X): turtle.forward(X)
+  forward(T, X): T.forward(X)
+  back(X): turtle.backward(X)
+  back(T, X): T.backward(X)
+  left(X): turtle.left(X)
+  left(T, X): T.left(X)
+  right(X): turtle.right(X)
+  right(T, X): T.right(X)
+  go_to(object T, X...): T.goto(X)
+  go_to(X): turtle.goto(X)
+  go_to(number X, MORE...): turtle.goto(X, MORE)
+  set_heading(X): turtle.setheading(X)
+  set_heading(T, X): T.setheading(X)
+  circle(object T, X...): T.circle(X)
+  circle(X): turtle.circle(X)
+  circle(number X, MORE...): turtle.circle(X, MORE)
+  pen_up(): turtle.penup()
+  pen_up(T): T.penup()
+  pen_down(): turtle.pendown()
+  pen_down(T): T.pendown()
+  pen_width(X): turtle.pensize(X)
+  pen_width(T, X): T.pensize(X)
+  colour(object T, X...): T.color(X)
+  colour(X): turtle.color(X)
+  colour(number X, MORE...): turtle.color(X, MORE)
+  pen_colour(object T, X...): T.pencolor(X)
+  pen_colour(X): turtle.pencolor(X)
+  pen_colour(number X, MORE...): turtle.pencolor(X, MORE)
+  fill_colour(object T, X...): T.fillcolor(X)
+  fill_colour(X): turtle.fillcolor(X)
+  fill_colour(number X, MORE...): turtle.fillcolor(X, MORE)
+  begin_fill(): turtle.begin_fill()
+  begin_fill(T): T.begin_fill()
+  end_fill(): turtle.end_fill()
+  end_fill(T): T.end_fill()
+  draw_dot(): turtle.dot()
+  draw_dot(object T, X...): T.dot(X)
+  draw_dot(X): turtle.dot(X)
+  draw_dot(number X, MORE...): turtle.dot(X, MORE)
+  clear_drawing(): turtle.clear()
+  clear_drawing(T): T.clear()
+  turtle_x(): turtle.xcor()
+  turtle_x(T): T.xcor()
+  turtle_y(): turtle.ycor()
+  turtle_y(T): T.ycor()
+  turtle_heading(): turtle.heading()
+  turtle_heading(T): T.heading()
+  draw_text(X): turtle.write(X)
+  draw_text(object T, X): T.write(X)
+  draw_text(simple X, SIZE): turtle.write(X, font=("Arial", round(SIZE * 3 / 4)))
+  draw_text(object T, X, SIZE): T.write(X, font=("Arial", round(SIZE * 3 / 4)))
+  background(X...): turtle.bgcolor(X)
+  colour_scale(X): turtle.colormode(X)
+  new_turtle(): turtle.Turtle()
+  move(X...): koine.move(X)
+  turn_left(): koine.turn_left()
+  turn_right(): koine.turn_right()
+  put_marker(): koine.put_marker()
+  take_marker(): koine.take_marker()
+  set_marker(): koine.set_marker()
+  clear_marker(): koine.clear_marker()
+  put_brick(): koine.put_brick()
+  take_brick(): koine.take_brick()
+  is_wall(X...): koine.is_wall(X)
+  can_move(X...): koine.can_move(X)
+  is_marker(): koine.is_marker()
+  no_marker(): koine.no_marker()
+  is_brick(): koine.is_brick()
+  no_brick(): koine.no_brick()
+  faces_north(): koine.faces_north()
+  faces_east(): koine.faces_east()
+  faces_south(): koine.faces_south()
+  faces_west(): koine.faces_west()
+  at_goal(): koine.at_goal()
+  at_start(): koine.at_start()
+
 # What those need. A conversion has the ones that it uses at its top.
 helpers:
+  koine: import koine
   math: import math
   os: import os
   random: import random
   sys: import sys
   time: import time
+  turtle: import turtle
   open_files: open_files = {}
   ask: |
     def ask(question):

@@ -26,7 +26,9 @@ syntax:
 rules:
   past_the_end: grow_if_empty
   unset_lists: created
-  bare_calls: [read_value, random, pi]
+  bare_calls: [read_value, random, pi, pen_up, pen_down, move, turn_left, turn_right, put_marker, take_marker,
+               set_marker, clear_marker, put_brick, take_brick, is_wall, can_move, is_marker, no_marker, is_brick,
+               no_brick, faces_north, faces_east, faces_south, faces_west, at_goal, at_start]
   suggests_conventions: true
 
 writing: {avoid: [update, increment, decrement, declare, until, for, call_statement]}

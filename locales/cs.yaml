@@ -311,6 +311,53 @@ functions:
   increased: zvětšeno
   is_interactive: je_interaktivní
 
+  forward: [dopředu, vpřed]
+  back: [dozadu, vzad]
+  left: doleva
+  right: doprava
+  go_to: jdi_na
+  set_heading: nastav_směr
+  circle: kružnice
+  pen_up: pero_nahoru
+  pen_down: pero_dolů
+  pen_width: tloušťka_pera
+  colour: barva
+  pen_colour: barva_pera
+  fill_colour: barva_výplně
+  colour_scale: rozsah_barev
+  background: pozadí
+  begin_fill: začni_výplň
+  end_fill: ukonči_výplň
+  draw_dot: nakresli_tečku
+  draw_text: nakresli_text
+  clear_drawing: smaž_kresbu
+  turtle_x: želva_x
+  turtle_y: želva_y
+  turtle_heading: směr_želvy
+  new_turtle: nová_želva
+
+  move: [krok, KROK]
+  turn_left: [vlevo_vbok, VLEVO_VBOK]
+  turn_right: [vpravo_vbok, VPRAVO_VBOK]
+  put_marker: [polož, POLOŽ]
+  take_marker: [zvedni, ZVEDNI]
+  set_marker: označ
+  clear_marker: odznač
+  put_brick: polož_cihlu
+  take_brick: zvedni_cihlu
+  is_wall: [je_zeď, JE_ZEĎ]
+  can_move: [není_zeď, NENÍ_ZEĎ]
+  is_marker: [je_značka, JE_ZNAČKA]
+  no_marker: [není_značka, NENÍ_ZNAČKA]
+  is_brick: je_cihla
+  no_brick: není_cihla
+  faces_north: [je_sever, JE_SEVER]
+  faces_east: [je_východ, JE_VÝCHOD]
+  faces_south: [je_jih, JE_JIH]
+  faces_west: [je_západ, JE_ZÁPAD]
+  at_goal: je_cíl
+  at_start: [je_domov, JE_DOMOV]
+
 methods:
   size: [velikost, délka]
   is_empty: [je_prázdný, je_prázdná, je_prázdné]
@@ -433,6 +480,23 @@ dialects:
     types: {Array: [Pole, Seznam]}
     functions: {length: [délka, velikost]}
 
+texts:
+  black: černá
+  white: bílá
+  gray: šedá
+  red: červená
+  orange: oranžová
+  yellow: žlutá
+  green: zelená
+  blue: modrá
+  purple: fialová
+  pink: růžová
+  brown: hnědá
+  forward: vpředu
+  backward: vzadu
+  left: vlevo
+  right: vpravo
+
 messages:
   term.quoted: "„{text}“"
   term.or: "{first} nebo {last}"
@@ -486,6 +550,9 @@ messages:
   wanted.texts: seznam textů
   wanted.record: čísla, texty a pravdivostní hodnoty, samostatně nebo v záznamech a polích
   wanted.pairs: slovník nebo seznam dvojic
+  wanted.modest_number: číslo mezi minus a plus miliardou
+  wanted.size: číslo větší než nula
+  wanted.colour: "barvu jako \"červená\" nebo \"#ff8800\""
 
   syntax.out_of_place: "„{found}“ sem nepatří. Má tu být {expected}."
   syntax.missing: "Tento řádek končí příliš brzy. Chybí {expected}."
@@ -588,6 +655,8 @@ messages:
   run.no_layout: Formát „{text}“ není pro hodnoty jako {value}.
   run.bad_pattern: "„{text}“ tu nelze použít jako vzor."
   run.holes_differ: Text nemá tolik mezer k doplnění, kolik je hodnot.
+  run.colour_range: "Červená, zelená a modrá musí být čísla od 0 do {limit}."
+  run.unsaved_drawing: Tento program kreslí obrázek. Uložíš ho přidáním --drawing obrazek.svg.
 
   limit.in_source: "Překročeno omezení ({counted}): nejvýše {limit}."
   limit.in_variables: "Proměnné teď překračují omezení ({counted}): nejvýše {limit}."
@@ -604,6 +673,7 @@ messages:
   limit.output: "Program vypsal víc než {limit} KB."
   limit.reading_time: Čas vypršel ještě při čtení programu.
   limit.reading_memory: "Čtení programu potřebuje více než {limit} MB paměti."
+  limit.picture: Želva nebo robot toho udělali víc, než lze ukázat.
 
   file.missing: "Soubor „{file}“ neexistuje."
   file.folder: "„{file}“ je složka, ne soubor."
@@ -781,6 +851,7 @@ messages:
   usage.needs_number: "„{name}“ potřebuje číslo větší než 0, ne „{value}“."
   usage.needs_choice: "„{name}“ nemůže být „{value}“."
   usage.arguments: "Použití: {usage}"
+  usage.needs_svg: "Obrázek se ukládá jako SVG, takže „{file}“ má být nový název s koncovkou .svg."
 
   list.fine: "{file} je v pořádku."
   list.missing: "{count, plural, one {Jedna položka chybí a zůstane} few {# položky chybějí a zůstanou} other {# položek chybí a zůstane}} anglicky:"
@@ -811,6 +882,7 @@ messages:
   command.serve: Zpřístupní třídě hřiště v prohlížeči
   command.lsp: Slouží editoru jako jazykový server
   command.site: Zapíše hřiště jako soubory pro libovolný webový server
+  command.diagram: Nakreslit vývojový diagram nebo strukturogram
   option.dialect: Zápis programu
   option.locale: Jazyk programu
   option.messages: Jazyk zpráv
@@ -839,6 +911,11 @@ messages:
   option.natural: psát jako člověk a vypsat, co se přitom předpokládá
   option.worksheet: Vyplnit tento klasifikační arch z Moodlu
   option.fill: Doplnit do úlohy, co dává řešení
+  option.kind: Který diagram nakreslit
+  option.style: Řádek pro každý krok, nebo tabulka jako u zkoušky
+  option.blank: Nechat tabulku prázdnou pro pracovní list
+  option.drawing: Uložit obrázek želvy nebo robota jako SVG
+  option.world: Svět robota
 
   convert.no_form: "Toto nelze v dialektu {dialect} zapsat se stejným významem."
   convert.misread: "V dialektu {dialect} by se toto četlo jako něco jiného."
@@ -927,6 +1004,14 @@ messages:
   grade.perhaps_no_program: "„{file}“ možná není program, nebo obsahuje i něco jiného."
   grade.other_name: "Jediná úloha ve stažených souborech se jmenuje jinak: „{name}“."
   grade.which_assignment: "Žádná stažená úloha se nejmenuje „{name}“. Nastav „name“ v souboru úlohy na {choices}."
+  grade.drawing_lacks: "Poblíž ({text}) část kresby chybí, nebo má jinou barvu či tloušťku."
+  grade.drawing_has_more: "Poblíž ({text}) je nakresleno něco navíc."
+  grade.background: Pozadí má jinou barvu.
+  grade.no_drawing: Nic se nenakreslí.
+  grade.not_at_goal: Robot neskončí v cíli.
+  grade.robot_elsewhere: "Robot má skončit v řadě {line}, sloupci {count}."
+  grade.robot_facing: Robot se na konci dívá špatným směrem.
+  grade.square_differs: "V řadě {line}, sloupci {count} nesouhlasí počet značek nebo cihel."
 
   serve.listening: "Hřiště je na adrese {address} (Ctrl-C ho ukončí)."
   serve.cannot_listen: "Adresu {address} nelze použít. Není port obsazený? Zvol jiný pomocí --port."
@@ -938,6 +1023,23 @@ messages:
   serve.busy: Běží příliš mnoho programů. Zkus to za chvíli znovu.
   serve.failed: Server to nedokázal dokončit.
   serve.cannot_accept: "Spojení se nepodařilo přijmout: {cause}"
+  robot.wall: Před robotem je zeď.
+  robot.too_steep: Robot zvládne jen jednu cihlu nahoru nebo dolů.
+  robot.nothing_there: Robot tu nemá co zvednout.
+  robot.full: "Na políčko se jich vejde nejvýše {limit}."
+  world.one_robot: "Svět potřebuje právě jednoho robota: >, <, ^ nebo v."
+  world.bad_sign: "„{sign}“ v {line}. řadě světa nic neznamená. Políčko je . nebo #, * pro cíl, číslice pro značky nebo o pro cihlu."
+  world.ragged: "{line}. řada světa není tak dlouhá jako první."
+  world.too_large: "Svět má na každé straně nejvýše {limit} políček."
+  world.other_size: "„final“ potřebuje „world“ stejné velikosti."
+  world.no_aim: Prošel by každý program. Dej do světa cíl *, nebo uveď „final“ či „output“.
+  diagram.yes: ano
+  diagram.no: ne
+  diagram.start: Začátek
+  diagram.end: Konec
+  diagram.done: hotovo
+  diagram.on_error: chyba
+  diagram.too_large: "Diagram může ukázat nejvýše {limit} příkazů."
   worksheet.unknown: "„{file}“ není klasifikační arch z Moodlu s hodnocením v bodech."
   worksheet.nobody: "Nikdo z žáků není v „{file}“. Nepatří arch k jiné úloze?"
   worksheet.no_row: "V archu není řádek, který jasně patří k „{name}“."
@@ -983,7 +1085,6 @@ messages:
   page.back: Zpět
   page.forward: Vpřed
   page.variables: Proměnné
-  page.calls: Volání
   page.cut: Běh pokračuje, ale zaznamenáno je jen tolik.
   page.course_limits: Určeno kurzem
   page.own_limits: Tvoje vlastní, každé na svém řádku
@@ -1048,6 +1149,24 @@ messages:
   page.marking: Hodnocení
   page.drop: Přetáhni sem jeden soubor úlohy spolu s pracemi žáků, případně i arch z Moodlu. Nic neopustí tento počítač.
   page.marks: Body
+  page.diagram: Diagram
+  page.flowchart: Vývojový diagram
+  page.structogram: Strukturogram
+  page.save_svg: Uložit SVG
+  page.save_png: Uložit PNG
+  page.picture: Obrázek
+  page.skip: Přeskočit na konec
+  page.world: Svět robota
+  page.world_signs: "> robot, . volno, # zeď, * cíl, 1 až 9 značky, o cihla"
+  page.play: Přehrát
+  page.over: Přeskočit volání
+  page.to_breakpoint: K zarážce
+  page.breakpoint_help: Zarážku nastavíš kliknutím na číslo řádku nebo klávesou F9.
+  page.exam_style: Jako u zkoušky
+  page.star: "Želva: hvězda"
+  page.maze: "Robot: bludiště"
+  page.example_side: strana
+  page.example_gold: žlutá
 
   meaning.true: ano
   meaning.false: ne

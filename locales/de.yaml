@@ -313,6 +313,53 @@ functions:
   increased: vermehrt
   is_interactive: ist_interaktiv
 
+  forward: [vorwärts, vor]
+  back: rückwärts
+  left: links
+  right: rechts
+  go_to: gehe_zu
+  set_heading: setze_richtung
+  circle: kreis
+  pen_up: stift_hoch
+  pen_down: stift_runter
+  pen_width: stiftbreite
+  colour: farbe
+  pen_colour: stiftfarbe
+  fill_colour: füllfarbe
+  colour_scale: farbskala
+  background: hintergrund
+  begin_fill: beginne_füllung
+  end_fill: beende_füllung
+  draw_dot: zeichne_punkt
+  draw_text: zeichne_text
+  clear_drawing: lösche_zeichnung
+  turtle_x: schildkröte_x
+  turtle_y: schildkröte_y
+  turtle_heading: schildkröte_richtung
+  new_turtle: neue_schildkröte
+
+  move: [Schritt, schritt]
+  turn_left: [LinksDrehen, linksdrehen]
+  turn_right: [RechtsDrehen, rechtsdrehen]
+  put_marker: MarkeHinlegen
+  take_marker: MarkeAufheben
+  set_marker: [MarkeSetzen, markesetzen]
+  clear_marker: [MarkeLöschen, markelöschen]
+  put_brick: [Hinlegen, hinlegen]
+  take_brick: [Aufheben, aufheben]
+  is_wall: [IstWand, istwand]
+  can_move: [NichtIstWand, nichtistwand]
+  is_marker: [IstMarke, istmarke]
+  no_marker: [NichtIstMarke, nichtistmarke]
+  is_brick: [IstZiegel, istziegel]
+  no_brick: [NichtIstZiegel, nichtistziegel]
+  faces_north: [IstNorden, istnorden]
+  faces_east: [IstOsten, istosten]
+  faces_south: [IstSüden, istsüden]
+  faces_west: [IstWesten, istwesten]
+  at_goal: [IstZiel, istziel]
+  at_start: IstStart
+
 methods:
   size: [größe, länge]
   is_empty: ist_leer
@@ -442,6 +489,23 @@ dialects:
     types: {Array: [Feld, Liste]}
     functions: {length: [länge, anzahl, größe, elementanzahl]}
 
+texts:
+  black: schwarz
+  white: [weiß, weiss]
+  gray: grau
+  red: rot
+  orange: orange
+  yellow: gelb
+  green: [grün, gruen]
+  blue: blau
+  purple: [lila, violett]
+  pink: rosa
+  brown: braun
+  forward: vorne
+  backward: hinten
+  left: links
+  right: rechts
+
 messages:
   term.quoted: "„{text}“"
   term.or: "{first} oder {last}"
@@ -495,6 +559,9 @@ messages:
   wanted.texts: ein Feld von Texten
   wanted.record: Zahlen, Texte und Wahrheitswerte, einzeln oder in Strukturen und Feldern
   wanted.pairs: ein Wörterbuch oder eine Liste von Paaren
+  wanted.modest_number: eine Zahl zwischen minus und plus einer Milliarde
+  wanted.size: eine Zahl über null
+  wanted.colour: "eine Farbe wie \"rot\" oder \"#ff8800\""
 
   syntax.out_of_place: "„{found}“ passt hier nicht. Hier fehlt {expected}."
   syntax.missing: "Diese Zeile hört zu früh auf. Es fehlt {expected}."
@@ -597,6 +664,8 @@ messages:
   run.no_layout: Das Format „{text}“ ist nicht für Werte wie {value} gedacht.
   run.bad_pattern: "„{text}“ lässt sich hier nicht als Muster verwenden."
   run.holes_differ: Der Text hat nicht so viele Lücken, wie es Werte gibt.
+  run.colour_range: "Rot, Grün und Blau müssen Zahlen von 0 bis {limit} sein."
+  run.unsaved_drawing: Dieses Programm erzeugt ein Bild. Mit --drawing bild.svg wird es gespeichert.
 
   limit.in_source: "Das sind mehr {counted}, als erlaubt ist: höchstens {limit}."
   limit.in_variables: "Das Programm hat jetzt mehr {counted}, als erlaubt ist: höchstens {limit}."
@@ -613,6 +682,7 @@ messages:
   limit.output: "Das Programm hat mehr als {limit} KB ausgegeben."
   limit.reading_time: Die Zeit lief ab, während das Programm noch gelesen wurde.
   limit.reading_memory: "Das Lesen des Programms braucht mehr als {limit} MB Speicher."
+  limit.picture: Die Schildkröte oder der Roboter hat zu viel getan, um es zu zeigen.
 
   file.missing: "Die Datei „{file}“ gibt es nicht."
   file.folder: "„{file}“ ist ein Ordner, keine Datei."
@@ -790,6 +860,7 @@ messages:
   usage.needs_number: "„{name}“ braucht eine Zahl über 0, nicht „{value}“."
   usage.needs_choice: "„{name}“ kann nicht „{value}“ sein."
   usage.arguments: "Aufruf: {usage}"
+  usage.needs_svg: "Ein Bild wird als SVG gespeichert, daher sollte „{file}“ ein neuer Name mit der Endung .svg sein."
 
   list.fine: "{file} ist in Ordnung."
   list.missing: "{count, plural, one {Ein Eintrag fehlt und bleibt} other {# Einträge fehlen und bleiben}} englisch:"
@@ -820,6 +891,7 @@ messages:
   command.serve: Einer Klasse die Spielwiese im Browser bereitstellen
   command.lsp: Einem Editor als Language Server dienen
   command.site: Schreibt die Spielwiese als Dateien für jeden Webserver
+  command.diagram: Ein Flussdiagramm oder Struktogramm zeichnen
   option.dialect: Die Schreibweise des Programms
   option.locale: Die Sprache des Programms
   option.messages: Die Sprache der Meldungen
@@ -848,6 +920,11 @@ messages:
   option.natural: schreiben, wie es ein Mensch täte, und die Annahmen dafür auflisten
   option.worksheet: Füllt diese Bewertungstabelle aus Moodle aus
   option.fill: Trägt in einer Aufgabe ein, was die Lösung liefert
+  option.kind: Welches Diagramm gezeichnet wird
+  option.style: Eine Zeile je Schritt oder eine Tabelle wie in der Prüfung
+  option.blank: Die Tabelle für ein Arbeitsblatt leer lassen
+  option.drawing: Das Bild der Schildkröte oder des Roboters als SVG speichern
+  option.world: Die Welt des Roboters
 
   convert.no_form: "Das lässt sich in {dialect} nicht mit derselben Bedeutung schreiben."
   convert.misread: "In {dialect} geschrieben, würde das als etwas anderes gelesen."
@@ -936,6 +1013,14 @@ messages:
   grade.perhaps_no_program: "„{file}“ ist vielleicht kein Programm oder enthält mehr als das Programm."
   grade.other_name: "Die einzige Aufgabe im Download heißt anders: „{name}“."
   grade.which_assignment: "Keine Aufgabe im Download heißt „{name}“. Setze „name“ in der Aufgabendatei auf {choices}."
+  grade.drawing_lacks: "Bei ({text}) fehlt ein Teil der Zeichnung oder hat eine andere Farbe oder Breite."
+  grade.drawing_has_more: "Bei ({text}) ist etwas gezeichnet, das nicht dazugehört."
+  grade.background: Der Hintergrund hat eine andere Farbe.
+  grade.no_drawing: Es wird nichts gezeichnet.
+  grade.not_at_goal: Der Roboter steht am Ende nicht auf dem Ziel.
+  grade.robot_elsewhere: "Der Roboter soll am Ende in Reihe {line}, Spalte {count} stehen."
+  grade.robot_facing: Der Roboter schaut am Ende in die falsche Richtung.
+  grade.square_differs: "In Reihe {line}, Spalte {count} stimmt die Zahl der Marken oder Ziegel nicht."
 
   serve.listening: "Die Spielwiese ist unter {address} (Strg-C beendet sie)."
   serve.cannot_listen: "{address} lässt sich nicht benutzen. Ist der Port belegt? Wähle mit --port einen anderen."
@@ -947,6 +1032,23 @@ messages:
   serve.busy: Es laufen zu viele Programme. Versuche es gleich noch einmal.
   serve.failed: Der Server konnte das nicht zu Ende bringen.
   serve.cannot_accept: "Eine Verbindung konnte nicht angenommen werden: {cause}"
+  robot.wall: Vor dem Roboter steht eine Wand.
+  robot.too_steep: Der Roboter kann nur einen Ziegel hoch oder hinab steigen.
+  robot.nothing_there: Hier liegt nichts, was der Roboter aufheben könnte.
+  robot.full: "Auf ein Feld passen höchstens {limit}."
+  world.one_robot: "Eine Welt braucht genau einen Roboter: >, <, ^ oder v."
+  world.bad_sign: "„{sign}“ in Reihe {line} der Welt bedeutet nichts. Ein Feld ist . oder #, * für das Ziel, eine Ziffer für Marken oder o für einen Ziegel."
+  world.ragged: "Reihe {line} der Welt ist nicht so lang wie die erste."
+  world.too_large: "Eine Welt hat höchstens {limit} Felder je Seite."
+  world.other_size: "„final“ braucht eine „world“ derselben Größe."
+  world.no_aim: Jedes Programm würde bestehen. Setze ein Ziel * in die Welt, oder gib „final“ oder „output“ an.
+  diagram.yes: ja
+  diagram.no: nein
+  diagram.start: Start
+  diagram.end: Ende
+  diagram.done: fertig
+  diagram.on_error: Fehler
+  diagram.too_large: "Ein Diagramm kann höchstens {limit} Anweisungen zeigen."
   worksheet.unknown: "„{file}“ ist keine Bewertungstabelle aus Moodle mit Punkten."
   worksheet.nobody: "Niemand aus den Abgaben steht in „{file}“. Gehört die Tabelle zu einer anderen Aufgabe?"
   worksheet.no_row: "Die Tabelle hat keine Zeile, die eindeutig zu „{name}“ gehört."
@@ -992,7 +1094,6 @@ messages:
   page.back: Zurück
   page.forward: Vor
   page.variables: Variablen
-  page.calls: Aufrufe
   page.cut: Der Lauf geht weiter, aber nur so viel wird aufgezeichnet.
   page.course_limits: Vom Kurs festgelegt
   page.own_limits: Deine eigenen, eine pro Zeile
@@ -1057,6 +1158,24 @@ messages:
   page.marking: Bewerten
   page.drop: Zieh eine Aufgabendatei zusammen mit den Abgaben hierher, dazu Moodles Bewertungstabelle, falls vorhanden. Nichts verlässt diesen Computer.
   page.marks: Punkte
+  page.diagram: Diagramm
+  page.flowchart: Flussdiagramm
+  page.structogram: Struktogramm
+  page.save_svg: SVG speichern
+  page.save_png: PNG speichern
+  page.picture: Bild
+  page.skip: Zum Ende springen
+  page.world: Die Welt des Roboters
+  page.world_signs: "> Roboter, . frei, # Wand, * Ziel, 1 bis 9 Marken, o Ziegel"
+  page.play: Abspielen
+  page.over: Überspringen
+  page.to_breakpoint: Zum Haltepunkt
+  page.breakpoint_help: Klicke auf eine Zeilennummer oder drücke F9, um einen Haltepunkt zu setzen.
+  page.exam_style: Wie in der Prüfung
+  page.star: "Schildkröte: ein Stern"
+  page.maze: "Roboter: ein Labyrinth"
+  page.example_side: seite
+  page.example_gold: gelb
 
   meaning.true: ja
   meaning.false: nein

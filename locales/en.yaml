@@ -311,6 +311,53 @@ functions:
   increased: increased
   is_interactive: is_interactive
 
+  forward: forward
+  back: [back, backward]
+  left: [left, turtle_left]
+  right: [right, turtle_right]
+  go_to: go_to
+  set_heading: set_heading
+  circle: circle
+  pen_up: pen_up
+  pen_down: pen_down
+  pen_width: pen_width
+  colour: [colour, color]
+  pen_colour: [pen_colour, pen_color]
+  fill_colour: [fill_colour, fill_color]
+  colour_scale: colour_scale
+  background: background
+  begin_fill: begin_fill
+  end_fill: end_fill
+  draw_dot: draw_dot
+  draw_text: draw_text
+  clear_drawing: clear_drawing
+  turtle_x: turtle_x
+  turtle_y: turtle_y
+  turtle_heading: turtle_heading
+  new_turtle: new_turtle
+
+  move: move
+  turn_left: turn_left
+  turn_right: turn_right
+  put_marker: put_marker
+  take_marker: take_marker
+  set_marker: set_marker
+  clear_marker: clear_marker
+  put_brick: put_brick
+  take_brick: take_brick
+  is_wall: is_wall
+  can_move: can_move
+  is_marker: is_marker
+  no_marker: no_marker
+  is_brick: is_brick
+  no_brick: no_brick
+  faces_north: faces_north
+  faces_east: faces_east
+  faces_south: faces_south
+  faces_west: faces_west
+  at_goal: at_goal
+  at_start: at_start
+
 methods:
   size: [size, length]
   is_empty: [is_empty, isEmpty]
@@ -437,6 +484,23 @@ dialects:
       end_structure: [end structure, end]
     types: {Array: [Array, List]}
 
+texts:
+  black: black
+  white: white
+  gray: gray
+  red: red
+  orange: orange
+  yellow: yellow
+  green: green
+  blue: blue
+  purple: purple
+  pink: pink
+  brown: brown
+  forward: forward
+  backward: backward
+  left: left
+  right: right
+
 messages:
   term.quoted: "“{text}”"
   term.or: "{first} or {last}"
@@ -490,6 +554,9 @@ messages:
   wanted.texts: a list of texts
   wanted.record: numbers, texts and truth values, alone or in records and arrays
   wanted.pairs: a dictionary or a list of pairs
+  wanted.modest_number: a number between minus and plus a billion
+  wanted.size: a number above zero
+  wanted.colour: "a colour such as \"red\" or \"#ff8800\""
 
   syntax.out_of_place: "“{found}” does not fit here. I expected {expected}."
   syntax.missing: "This line stops too early. I expected {expected}."
@@ -592,6 +659,8 @@ messages:
   run.no_layout: The format “{text}” is not for values like {value}.
   run.bad_pattern: "“{text}” cannot be used as a pattern here."
   run.holes_differ: The text does not have as many holes as there are values.
+  run.colour_range: "Red, green and blue must each be a number from 0 to {limit}."
+  run.unsaved_drawing: This program makes a picture. To save it, add --drawing picture.svg.
 
   limit.in_source: "This is more than the limit “{name}” allows ({counted}): at most {limit}."
   limit.in_variables: "The variables now hold more than the limit “{name}” allows ({counted}): at most {limit}."
@@ -608,6 +677,7 @@ messages:
   limit.output: "The program printed more than {limit} KB."
   limit.reading_time: The time ran out while the program was still being read.
   limit.reading_memory: "Reading the program takes more than {limit} MB of memory."
+  limit.picture: The turtle or the robot has done too much to be shown.
 
   file.missing: "The file “{file}” does not exist."
   file.folder: "“{file}” is a folder (directory), not a file."
@@ -785,6 +855,7 @@ messages:
   usage.needs_number: "“{name}” needs a number above 0, not “{value}”."
   usage.needs_choice: "“{name}” cannot be “{value}”."
   usage.arguments: "Usage: {usage}"
+  usage.needs_svg: "A picture is saved as SVG, so “{file}” should be a new name that ends in .svg."
 
   list.fine: "{file} is fine."
   list.missing: "{count, plural, one {One entry is missing and falls} other {# entries are missing and fall}} back to English:"
@@ -815,6 +886,7 @@ messages:
   command.serve: Give a class the playground in their browsers
   command.lsp: Serve an editor as a language server
   command.site: Write the playground as files for any web host
+  command.diagram: Draw a flowchart or a structogram
   option.dialect: The syntax of the program
   option.locale: The human language of the program
   option.messages: The language of messages
@@ -843,6 +915,11 @@ messages:
   option.natural: write what a person would, and list what that assumes
   option.worksheet: Fill in this grading worksheet from Moodle
   option.fill: In an assignment, fill in what the solution gives
+  option.kind: Which diagram to draw
+  option.style: A row for each step, or a table as in an exam
+  option.blank: Leave the table empty, for a worksheet
+  option.drawing: Save the picture of the turtle or the robot as SVG
+  option.world: The world of the robot
 
   convert.no_form: "This cannot be written in {dialect} with the same meaning."
   convert.misread: "Written in {dialect}, this would be read as something else."
@@ -931,6 +1008,14 @@ messages:
   grade.perhaps_no_program: "“{file}” may not be a program, or may hold more than the program."
   grade.other_name: "The only assignment in the download has another name: “{name}”."
   grade.which_assignment: "No assignment in the download is called “{name}”. Make the “name” in the assignment file {choices}."
+  grade.drawing_lacks: "Near ({text}), a part of the drawing is missing, or has another colour or width."
+  grade.drawing_has_more: "Near ({text}), something is drawn that should not be there."
+  grade.background: The background has another colour.
+  grade.no_drawing: Nothing is drawn.
+  grade.not_at_goal: The robot does not end on the goal.
+  grade.robot_elsewhere: "The robot should end in row {line}, column {count}."
+  grade.robot_facing: At the end, the robot looks the wrong way.
+  grade.square_differs: "Row {line}, column {count} has the wrong number of markers or bricks."
 
   serve.listening: "The playground is at {address} (Ctrl-C ends it)."
   serve.cannot_listen: "{address} cannot be used. Is the port taken? Choose another with --port."
@@ -942,6 +1027,23 @@ messages:
   serve.busy: Too many programs are running. Try again in a moment.
   serve.failed: The server could not finish this.
   serve.cannot_accept: "A connection could not be accepted: {cause}"
+  robot.wall: The robot has a wall in front of it.
+  robot.too_steep: The robot can climb only one brick up or down.
+  robot.nothing_there: There is nothing here for the robot to pick up.
+  robot.full: "There is room for at most {limit} on a square."
+  world.one_robot: "A world needs exactly one robot: >, <, ^ or v."
+  world.bad_sign: "“{sign}” in row {line} of the world means nothing. A square is . or #, * for the goal, a digit for markers, or o for a brick."
+  world.ragged: "Row {line} of the world is not as long as the first."
+  world.too_large: "A world has at most {limit} squares on each side."
+  world.other_size: "“final” needs a “world” of the same size."
+  world.no_aim: Every program would pass. Put a goal * into the world, or give “final” or “output”.
+  diagram.yes: yes
+  diagram.no: no
+  diagram.start: Start
+  diagram.end: End
+  diagram.done: done
+  diagram.on_error: error
+  diagram.too_large: "A diagram can show at most {limit} statements."
   worksheet.unknown: "“{file}” is not a grading worksheet from Moodle with grades in points."
   worksheet.nobody: "None of the pupils is in “{file}”. Is it the worksheet of another assignment?"
   worksheet.no_row: "The worksheet has no row that is clearly that of “{name}”."
@@ -987,7 +1089,6 @@ messages:
   page.back: Back
   page.forward: Forward
   page.variables: Variables
-  page.calls: Calls
   page.cut: The run goes on, but only this much is recorded.
   page.course_limits: Set by the course
   page.own_limits: Your own, one to a line
@@ -1052,6 +1153,24 @@ messages:
   page.marking: Marking
   page.drop: Drop one assignment file here together with the pupils’ work, and Moodle’s worksheet if you have it. Nothing leaves this computer.
   page.marks: Marks
+  page.diagram: Diagram
+  page.flowchart: Flowchart
+  page.structogram: Structogram
+  page.save_svg: Save SVG
+  page.save_png: Save PNG
+  page.picture: Picture
+  page.skip: Skip to the end
+  page.world: The robot’s world
+  page.world_signs: "> robot, . free, # wall, * goal, 1 to 9 markers, o brick"
+  page.play: Play
+  page.over: Step over
+  page.to_breakpoint: To breakpoint
+  page.breakpoint_help: Click a line’s number, or press F9, to set a breakpoint.
+  page.exam_style: As in an exam
+  page.star: "Turtle: a star"
+  page.maze: "Robot: a maze"
+  page.example_side: side
+  page.example_gold: yellow
 
   meaning.true: "yes"
   meaning.false: "no"

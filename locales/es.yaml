@@ -299,6 +299,53 @@ functions:
   increased: aumentado
   is_interactive: es_interactivo
 
+  forward: [avanzar, adelante]
+  back: [retroceder, atrás]
+  left: izquierda
+  right: derecha
+  go_to: ir_a
+  set_heading: apuntar
+  circle: círculo
+  pen_up: subir_lápiz
+  pen_down: bajar_lápiz
+  pen_width: grosor_lápiz
+  colour: color
+  pen_colour: color_lápiz
+  fill_colour: color_relleno
+  colour_scale: escala_color
+  background: fondo
+  begin_fill: empezar_relleno
+  end_fill: terminar_relleno
+  draw_dot: dibujar_punto
+  draw_text: dibujar_texto
+  clear_drawing: borrar_dibujo
+  turtle_x: tortuga_x
+  turtle_y: tortuga_y
+  turtle_heading: rumbo_tortuga
+  new_turtle: nueva_tortuga
+
+  move: mover
+  turn_left: girar_izquierda
+  turn_right: girar_derecha
+  put_marker: poner_marca
+  take_marker: quitar_marca
+  set_marker: marcar
+  clear_marker: desmarcar
+  put_brick: poner_ladrillo
+  take_brick: quitar_ladrillo
+  is_wall: hay_pared
+  can_move: puede_moverse
+  is_marker: hay_marca
+  no_marker: no_hay_marca
+  is_brick: hay_ladrillo
+  no_brick: no_hay_ladrillo
+  faces_north: mira_al_norte
+  faces_east: mira_al_este
+  faces_south: mira_al_sur
+  faces_west: mira_al_oeste
+  at_goal: en_meta
+  at_start: en_salida
+
 methods:
   size: tamaño
   is_empty: está_vacía
@@ -377,6 +424,23 @@ methods:
   trim_start: recortar_inicio
   trim_end: recortar_final
 
+texts:
+  black: negro
+  white: blanco
+  gray: gris
+  red: rojo
+  orange: naranja
+  yellow: amarillo
+  green: verde
+  blue: azul
+  purple: morado
+  pink: rosa
+  brown: marrón
+  forward: delante
+  backward: detrás
+  left: izquierda
+  right: derecha
+
 messages:
   term.quoted: "“{text}”"
   term.or: "{first} o {last}"
@@ -430,6 +494,9 @@ messages:
   wanted.texts: una lista de textos
   wanted.record: números, textos y valores lógicos, solos o en registros y arreglos
   wanted.pairs: un diccionario o una lista de pares
+  wanted.modest_number: un número entre menos y más mil millones
+  wanted.size: un número mayor que cero
+  wanted.colour: "un color como \"rojo\" o \"#ff8800\""
 
   syntax.out_of_place: "“{found}” no va aquí. Esperaba {expected}."
   syntax.missing: "Esta línea termina demasiado pronto. Esperaba {expected}."
@@ -532,6 +599,8 @@ messages:
   run.no_layout: El formato «{text}» no es para valores como {value}.
   run.bad_pattern: "«{text}» no se puede usar aquí como patrón."
   run.holes_differ: El texto no tiene tantos huecos como valores hay.
+  run.colour_range: "El rojo, el verde y el azul deben ser números de 0 a {limit}."
+  run.unsaved_drawing: Este programa hace un dibujo. Para guardarlo, añade --drawing dibujo.svg.
 
   limit.in_source: "Esto supera lo que permite el ejercicio ({counted}): como máximo {limit}."
   limit.in_variables: "Las variables contienen ahora más de lo que permite el ejercicio ({counted}): como máximo {limit}."
@@ -548,6 +617,7 @@ messages:
   limit.output: "El programa escribió más de {limit} KB."
   limit.reading_time: El tiempo se acabó mientras aún se leía el programa.
   limit.reading_memory: "Leer el programa ocupa más de {limit} MB de memoria."
+  limit.picture: La tortuga o el robot ha hecho demasiado para mostrarlo.
 
   file.missing: "El archivo “{file}” no existe."
   file.folder: "“{file}” es una carpeta (un directorio), no un archivo."
@@ -725,6 +795,7 @@ messages:
   usage.needs_number: "“{name}” necesita un número mayor que 0, no “{value}”."
   usage.needs_choice: "“{name}” no puede ser “{value}”."
   usage.arguments: "Uso: {usage}"
+  usage.needs_svg: "Un dibujo se guarda como SVG, así que «{file}» debe ser un nombre nuevo terminado en .svg."
 
   list.fine: "{file} está bien."
   list.missing: "{count, plural, one {Falta una entrada, que queda} other {Faltan # entradas, que quedan}} en inglés:"
@@ -756,6 +827,7 @@ messages:
   command.serve: Dar a una clase el editor en sus navegadores
   command.lsp: Servir a un editor como servidor de lenguaje
   command.site: Escribe el editor web como archivos para cualquier servidor
+  command.diagram: Dibujar un diagrama de flujo o un estructograma
 
   option.dialect: La sintaxis del programa
   option.locale: El idioma del programa
@@ -785,6 +857,11 @@ messages:
   option.natural: escribir como lo haría una persona y listar lo que se supone
   option.worksheet: Rellena esta hoja de calificaciones de Moodle
   option.fill: En una tarea, rellena lo que da la solución
+  option.kind: Qué diagrama dibujar
+  option.style: Una fila por paso, o una tabla como en un examen
+  option.blank: Dejar la tabla vacía, para una ficha
+  option.drawing: Guardar el dibujo de la tortuga o del robot como SVG
+  option.world: El mundo del robot
 
   convert.no_form: "Esto no se puede escribir en {dialect} con el mismo significado."
   convert.misread: "Escrito en {dialect}, esto se leería como otra cosa."
@@ -873,6 +950,14 @@ messages:
   grade.perhaps_no_program: "Puede que «{file}» no sea un programa, o que contenga algo más."
   grade.other_name: "La única tarea de la descarga tiene otro nombre: «{name}»."
   grade.which_assignment: "Ninguna tarea de la descarga se llama «{name}». Pon en «name», en el archivo de la tarea, {choices}."
+  grade.drawing_lacks: "Cerca de ({text}) falta una parte del dibujo, o tiene otro color o grosor."
+  grade.drawing_has_more: "Cerca de ({text}) hay algo dibujado que sobra."
+  grade.background: El fondo tiene otro color.
+  grade.no_drawing: No se dibuja nada.
+  grade.not_at_goal: El robot no termina en la meta.
+  grade.robot_elsewhere: "El robot debe terminar en la fila {line}, columna {count}."
+  grade.robot_facing: Al final, el robot mira hacia otro lado.
+  grade.square_differs: "En la fila {line}, columna {count}, el número de marcas o ladrillos no es correcto."
 
   serve.listening: "El editor está en {address} (Ctrl-C lo cierra)."
   serve.cannot_listen: "No se puede usar {address}. ¿Está ocupado el puerto? Elige otro con --port."
@@ -884,6 +969,23 @@ messages:
   serve.busy: Hay demasiados programas en marcha. Inténtalo de nuevo en un momento.
   serve.failed: El servidor no pudo terminar esto.
   serve.cannot_accept: "No se pudo aceptar una conexión: {cause}"
+  robot.wall: El robot tiene una pared delante.
+  robot.too_steep: El robot solo puede subir o bajar un ladrillo.
+  robot.nothing_there: Aquí no hay nada que el robot pueda recoger.
+  robot.full: "En una casilla caben como máximo {limit}."
+  world.one_robot: "Un mundo necesita exactamente un robot: >, <, ^ o v."
+  world.bad_sign: "«{sign}» en la fila {line} del mundo no significa nada. Una casilla es . o #, * para la meta, una cifra para marcas u o para un ladrillo."
+  world.ragged: "La fila {line} del mundo no es tan larga como la primera."
+  world.too_large: "Un mundo tiene como máximo {limit} casillas por lado."
+  world.other_size: "«final» necesita un «world» del mismo tamaño."
+  world.no_aim: Cualquier programa aprobaría. Pon una meta * en el mundo, o indica «final» u «output».
+  diagram.yes: sí
+  diagram.no: no
+  diagram.start: Inicio
+  diagram.end: Fin
+  diagram.done: fin
+  diagram.on_error: error
+  diagram.too_large: "Un diagrama puede mostrar como máximo {limit} instrucciones."
   worksheet.unknown: "«{file}» no es una hoja de calificaciones de Moodle con puntos."
   worksheet.nobody: "Ningún alumno está en «{file}». ¿Es la hoja de otra tarea?"
   worksheet.no_row: "La hoja no tiene una fila que sea claramente de «{name}»."
@@ -929,7 +1031,6 @@ messages:
   page.back: Atrás
   page.forward: Adelante
   page.variables: Variables
-  page.calls: Llamadas
   page.cut: La ejecución sigue, pero solo se registra hasta aquí.
   page.course_limits: Fijados por el curso
   page.own_limits: Los tuyos, uno por línea
@@ -994,6 +1095,24 @@ messages:
   page.marking: Corregir
   page.drop: Suelta aquí un archivo de tarea junto con los trabajos, y la hoja de Moodle si la tienes. Nada sale de este ordenador.
   page.marks: Notas
+  page.diagram: Diagrama
+  page.flowchart: Diagrama de flujo
+  page.structogram: Estructograma
+  page.save_svg: Guardar SVG
+  page.save_png: Guardar PNG
+  page.picture: Dibujo
+  page.skip: Saltar al final
+  page.world: El mundo del robot
+  page.world_signs: "> robot, . libre, # pared, * meta, 1 a 9 marcas, o ladrillo"
+  page.play: Reproducir
+  page.over: Saltar llamada
+  page.to_breakpoint: Al punto de parada
+  page.breakpoint_help: Haz clic en el número de una línea, o pulsa F9, para poner un punto de parada.
+  page.exam_style: Como en un examen
+  page.star: "Tortuga: una estrella"
+  page.maze: "Robot: un laberinto"
+  page.example_side: lado
+  page.example_gold: amarillo
 
   meaning.true: sí
   meaning.false: "no"

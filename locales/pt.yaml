@@ -299,6 +299,53 @@ functions:
   increased: aumentado
   is_interactive: é_interativo
 
+  forward: [avançar, frente]
+  back: [recuar, trás]
+  left: esquerda
+  right: direita
+  go_to: ir_para
+  set_heading: apontar
+  circle: círculo
+  pen_up: levantar_caneta
+  pen_down: baixar_caneta
+  pen_width: espessura_caneta
+  colour: cor
+  pen_colour: cor_caneta
+  fill_colour: cor_preenchimento
+  colour_scale: escala_cor
+  background: fundo
+  begin_fill: iniciar_preenchimento
+  end_fill: terminar_preenchimento
+  draw_dot: desenhar_ponto
+  draw_text: desenhar_texto
+  clear_drawing: apagar_desenho
+  turtle_x: tartaruga_x
+  turtle_y: tartaruga_y
+  turtle_heading: direção_tartaruga
+  new_turtle: nova_tartaruga
+
+  move: mover
+  turn_left: virar_esquerda
+  turn_right: virar_direita
+  put_marker: pôr_marca
+  take_marker: tirar_marca
+  set_marker: marcar
+  clear_marker: desmarcar
+  put_brick: pôr_tijolo
+  take_brick: tirar_tijolo
+  is_wall: há_parede
+  can_move: pode_mover
+  is_marker: há_marca
+  no_marker: não_há_marca
+  is_brick: há_tijolo
+  no_brick: não_há_tijolo
+  faces_north: olha_norte
+  faces_east: olha_leste
+  faces_south: olha_sul
+  faces_west: olha_oeste
+  at_goal: na_meta
+  at_start: na_partida
+
 methods:
   size: tamanho
   is_empty: está_vazia
@@ -377,6 +424,23 @@ methods:
   trim_start: aparar_início
   trim_end: aparar_fim
 
+texts:
+  black: preto
+  white: branco
+  gray: [cinza, cinzento]
+  red: vermelho
+  orange: laranja
+  yellow: amarelo
+  green: verde
+  blue: azul
+  purple: roxo
+  pink: rosa
+  brown: [marrom, castanho]
+  forward: frente
+  backward: trás
+  left: esquerda
+  right: direita
+
 messages:
   term.quoted: "“{text}”"
   term.or: "{first} ou {last}"
@@ -430,6 +494,9 @@ messages:
   wanted.texts: uma lista de textos
   wanted.record: números, textos e valores lógicos, sozinhos ou em registros e vetores
   wanted.pairs: um dicionário ou uma lista de pares
+  wanted.modest_number: um número entre menos e mais um bilhão
+  wanted.size: um número maior que zero
+  wanted.colour: "uma cor como \"vermelho\" ou \"#ff8800\""
 
   syntax.out_of_place: "“{found}” não cabe aqui. Eu esperava {expected}."
   syntax.missing: "Esta linha termina cedo demais. Eu esperava {expected}."
@@ -532,6 +599,8 @@ messages:
   run.no_layout: O formato “{text}” não é para valores como {value}.
   run.bad_pattern: "“{text}” não pode ser usado aqui como padrão."
   run.holes_differ: O texto não tem tantas lacunas quantos são os valores.
+  run.colour_range: "Vermelho, verde e azul devem ser números de 0 a {limit}."
+  run.unsaved_drawing: Este programa faz um desenho. Para salvá-lo, acrescente --drawing desenho.svg.
 
   limit.in_source: "Isto passa do que o exercício permite ({counted}): no máximo {limit}."
   limit.in_variables: "As variáveis agora guardam mais do que o exercício permite ({counted}): no máximo {limit}."
@@ -548,6 +617,7 @@ messages:
   limit.output: "O programa escreveu mais de {limit} KB."
   limit.reading_time: O tempo acabou enquanto o programa ainda era lido.
   limit.reading_memory: "Ler o programa ocupa mais de {limit} MB de memória."
+  limit.picture: A tartaruga ou o robô fez mais do que dá para mostrar.
 
   file.missing: "O arquivo “{file}” não existe."
   file.folder: "“{file}” é uma pasta (um diretório), não um arquivo."
@@ -725,6 +795,7 @@ messages:
   usage.needs_number: "“{name}” precisa de um número maior que 0, não “{value}”."
   usage.needs_choice: "“{name}” não pode ser “{value}”."
   usage.arguments: "Uso: {usage}"
+  usage.needs_svg: "Um desenho é salvo como SVG, por isso “{file}” deve ser um nome novo terminado em .svg."
 
   list.fine: "{file} está correto."
   list.missing: "{count, plural, one {Falta uma entrada, que fica} other {Faltam # entradas, que ficam}} em inglês:"
@@ -756,6 +827,7 @@ messages:
   command.serve: Dar a uma turma o editor nos seus navegadores
   command.lsp: Atender a um editor como servidor de linguagem
   command.site: Escreve o editor web como arquivos para qualquer servidor
+  command.diagram: Desenhar um fluxograma ou um estruturograma
 
   option.dialect: A sintaxe do programa
   option.locale: O idioma do programa
@@ -785,6 +857,11 @@ messages:
   option.natural: escrever como uma pessoa faria e listar o que se supõe
   option.worksheet: Preenche esta planilha de notas do Moodle
   option.fill: Numa tarefa, preenche o que a solução dá
+  option.kind: Qual diagrama desenhar
+  option.style: Uma linha por passo, ou uma tabela como numa prova
+  option.blank: Deixar a tabela vazia, para uma ficha
+  option.drawing: Salvar o desenho da tartaruga ou do robô como SVG
+  option.world: O mundo do robô
 
   convert.no_form: "Isto não pode ser escrito em {dialect} com o mesmo significado."
   convert.misread: "Escrito em {dialect}, isto seria lido como outra coisa."
@@ -873,6 +950,14 @@ messages:
   grade.perhaps_no_program: "“{file}” pode não ser um programa, ou conter algo além dele."
   grade.other_name: "A única tarefa do download tem outro nome: “{name}”."
   grade.which_assignment: "Nenhuma tarefa do download se chama “{name}”. Ponha em “name”, no arquivo da tarefa, {choices}."
+  grade.drawing_lacks: "Perto de ({text}) falta uma parte do desenho, ou ela tem outra cor ou espessura."
+  grade.drawing_has_more: "Perto de ({text}) há algo desenhado a mais."
+  grade.background: O fundo tem outra cor.
+  grade.no_drawing: Nada é desenhado.
+  grade.not_at_goal: O robô não termina na meta.
+  grade.robot_elsewhere: "O robô deve terminar na linha {line}, coluna {count}."
+  grade.robot_facing: No fim, o robô olha para o lado errado.
+  grade.square_differs: "Na linha {line}, coluna {count}, o número de marcas ou tijolos está errado."
 
   serve.listening: "O editor está em {address} (Ctrl-C o encerra)."
   serve.cannot_listen: "Não é possível usar {address}. A porta está ocupada? Escolha outra com --port."
@@ -884,6 +969,23 @@ messages:
   serve.busy: Há programas demais em execução. Tente de novo daqui a pouco.
   serve.failed: O servidor não conseguiu terminar isto.
   serve.cannot_accept: "Não foi possível aceitar uma conexão: {cause}"
+  robot.wall: O robô tem uma parede à frente.
+  robot.too_steep: O robô só consegue subir ou descer um tijolo.
+  robot.nothing_there: Aqui não há nada para o robô pegar.
+  robot.full: "Numa casa cabem no máximo {limit}."
+  world.one_robot: "Um mundo precisa de exatamente um robô: >, <, ^ ou v."
+  world.bad_sign: "“{sign}” na linha {line} do mundo não significa nada. Uma casa é . ou #, * para a meta, um algarismo para marcas ou o para um tijolo."
+  world.ragged: "A linha {line} do mundo não tem o tamanho da primeira."
+  world.too_large: "Um mundo tem no máximo {limit} casas de cada lado."
+  world.other_size: "“final” precisa de um “world” do mesmo tamanho."
+  world.no_aim: Qualquer programa passaria. Ponha uma meta * no mundo, ou indique “final” ou “output”.
+  diagram.yes: sim
+  diagram.no: não
+  diagram.start: Início
+  diagram.end: Fim
+  diagram.done: fim
+  diagram.on_error: erro
+  diagram.too_large: "Um diagrama pode mostrar no máximo {limit} instruções."
   worksheet.unknown: "“{file}” não é uma planilha de notas do Moodle em pontos."
   worksheet.nobody: "Nenhum aluno está em “{file}”. É a planilha de outra tarefa?"
   worksheet.no_row: "A planilha não tem uma linha que seja claramente de “{name}”."
@@ -929,7 +1031,6 @@ messages:
   page.back: Voltar
   page.forward: Avançar
   page.variables: Variáveis
-  page.calls: Chamadas
   page.cut: A execução continua, mas só é registrada até aqui.
   page.course_limits: Definidos pelo curso
   page.own_limits: Os seus, um por linha
@@ -994,6 +1095,24 @@ messages:
   page.marking: Corrigir
   page.drop: Solte aqui um arquivo de tarefa junto com os trabalhos, e a planilha do Moodle, se tiver. Nada sai deste computador.
   page.marks: Notas
+  page.diagram: Diagrama
+  page.flowchart: Fluxograma
+  page.structogram: Estruturograma
+  page.save_svg: Salvar SVG
+  page.save_png: Salvar PNG
+  page.picture: Desenho
+  page.skip: Pular para o fim
+  page.world: O mundo do robô
+  page.world_signs: "> robô, . livre, # parede, * meta, 1 a 9 marcas, o tijolo"
+  page.play: Reproduzir
+  page.over: Pular chamada
+  page.to_breakpoint: Ao ponto de parada
+  page.breakpoint_help: Clique no número de uma linha, ou pressione F9, para pôr um ponto de parada.
+  page.exam_style: Como numa prova
+  page.star: "Tartaruga: uma estrela"
+  page.maze: "Robô: um labirinto"
+  page.example_side: lado
+  page.example_gold: amarelo
 
   meaning.true: sim
   meaning.false: não

@@ -1,4 +1,4 @@
-koine_layer(koine_runtime FOLDERS host values library compile vm limits trace USES koine_tree PkgConfig::GMP)
+koine_layer(koine_runtime FOLDERS scene host values library compile vm limits trace USES koine_tree PkgConfig::GMP)
 
 # GCC would otherwise merge the jumps that end each instruction, and pack a value's two words into a vector.
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")

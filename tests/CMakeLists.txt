@@ -8,7 +8,7 @@ if(NOT KOINE_PLAYGROUND)
     list(FILTER sources EXCLUDE REGEX unit/access)
 endif()
 add_executable(koine_tests ${sources})
-target_link_libraries(koine_tests PRIVATE koine koine_convert koine_runtime Catch2::Catch2
+target_link_libraries(koine_tests PRIVATE koine koine_classroom Catch2::Catch2
                       Threads::Threads nlohmann_json::nlohmann_json)
 target_include_directories(koine_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(koine_tests PRIVATE $<TARGET_NAME_IF_EXISTS:koine_server>)

@@ -1,6 +1,8 @@
 #include "classroom/exercises/exercise.hpp"
 
 #include "classroom/exercises/exercise_requests.hpp"
+#include "classroom/marking/scenes.hpp"
+#include "classroom/marking/test_run.hpp"
 #include "classroom/recognition.hpp"
 #include "classroom/reports/json_report.hpp"
 #include "parser/source/decode.hpp"
@@ -27,6 +29,7 @@ std::string public_text(const Assignment& assignment, Workspace& workspace) {
     assignment.require_filled_in();
     Json json = yaml_as_json(*assignment.yaml);
     json.erase("solution");
+    json.erase("drawing");
     json["name"] = assignment.name;
     json["file"] = assignment.file.stem().string();
     if (const auto starter = program_in(assignment, "starter", workspace)) {
@@ -40,6 +43,11 @@ std::string public_text(const Assignment& assignment, Workspace& workspace) {
         if (assignment.tests[index].is_hidden) continue;
         shown.push_back(yaml_as_json(assignment.yaml->at("tests").items()[index]));
         shown.back()["name"] = assignment.tests[index].name;
+        if (assignment.tests[index].drawing.empty()) continue;
+        // The solution stays secret, so its picture goes in its place. The guard on steps ends the run.
+        const TimedRun untimed = [](Vm& /*vm*/, double /*seconds*/, const std::function<void()>& run) { run(); };
+        const Tester solution(*program_in(assignment, "solution", workspace), assignment, workspace, untimed);
+        shown.back()["drawing"] = drawing_as_text(solution.drawing_wanted_by(assignment.tests[index]));
     }
     json["tests"] = shown;
     json["limits"] = limits_as_json(assignment.course.limits);

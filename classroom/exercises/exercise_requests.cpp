@@ -1,11 +1,28 @@
 #include "classroom/exercises/exercise_requests.hpp"
 
 #include "classroom/marking/test_run.hpp"
+#include "classroom/pictures/scene_picture.hpp"
 #include "convert/translate.hpp"
 
 #include <nlohmann/json.hpp>
 
 namespace koine {
+namespace {
+
+/// As SVG: how the test begins, how it should end, and how it did.
+Json pictures_of(const Test& test, const TestRun& run, const Tester& tester) {
+    const auto of_world = [](const std::optional<World>& world) {
+        Scene scene;
+        if (world) scene.start_in(*world);
+        return world ? scene_as_svg(scene) : "";
+    };
+    return {{"given", of_world(test.world)},
+            {"expected",
+             test.drawing.empty() ? of_world(test.final_world) : scene_as_svg({tester.drawing_wanted_by(test)})},
+            {"found", scene_as_svg(run.scene)}};
+}
+
+} // namespace
 
 Json limits_as_json(const Limits& limits) {
     Json all = Json::object();
@@ -21,6 +38,8 @@ Json describe_exercise(const Assignment& assignment, const Language& language, W
                    {"limits", limits_as_json(assignment.course.limits)},
                    {"starter", ""},
                    {"errors", Json::array()}};
+    if (!assignment.tests.empty() && assignment.tests.front().world)
+        answer["world"] = assignment.tests.front().world->text();
     if (const auto starter = program_in(assignment, "starter", workspace, false)) {
         const Conversion conversion = &starter->language->dialect() == &language.dialect()
                                           ? translate(*starter, language)
@@ -40,8 +59,9 @@ Json check_exercise(const Assignment& assignment, const Reading& reading, Worksp
         const TestRun run = tester.run(test);
         tests.push_back({{"name", test.name},
                          {"input", test.call.empty() ? test.input : test.call},
-                         {"expected", *test.expected},
+                         {"expected", test.expected.value_or("")},
                          {"found", run.found.substr(0, longest_shown)}});
+        if (test.checks_scene()) tests.back()["pictures"] = pictures_of(test, run, tester);
         if (run.failure) tests.back()["failure"] = as_json(*run.failure, workspace.wording());
     }
     return {{"tests", tests}, {"errors", Json::array()}};

@@ -2,6 +2,7 @@
 
 #include "classroom/marking/matching.hpp"
 #include "classroom/marking/requirements.hpp"
+#include "classroom/marking/scenes.hpp"
 #include "parser/source/folder.hpp"
 #include "parser/source/unicode.hpp"
 
@@ -62,15 +63,40 @@ std::string read_output(const Yaml& output) {
     return lines_of(&output);
 }
 
+void read_scene(const Yaml& entry, const Yaml& root, Test& test) {
+    const auto given = [&](const char* key) { return entry.find(key) ? entry.find(key) : root.find(key); };
+    if (const Yaml* world = given("world")) test.world = read_world(lines_of(world), world->span);
+    if (const Yaml* ending = given("final")) {
+        test.final_world = read_world(lines_of(ending), ending->span, false);
+        if (!test.world || test.world->columns != test.final_world->columns ||
+            test.world->rows != test.final_world->rows)
+            fail_settings(ending->span, Message("world.other_size"));
+    }
+    // Without this, a program that does nothing would pass.
+    if (test.world && !test.final_world && !entry.find(test.expected_key()) &&
+        std::ranges::none_of(test.world->squares, &Square::is_goal))
+        fail_settings(given("world")->span, Message("world.no_aim"));
+    const Yaml* drawing = given("drawing");
+    if (!drawing) return;
+    if (drawing->value.starts_with('[') && root.find("file")) {
+        test.drawing = drawing->text();
+        return;
+    }
+    drawing->choice({std::string(drawing_of_solution)});
+    root.at("solution");
+    test.drawing = drawing_of_solution;
+}
+
 Test read_test(const Yaml& entry, size_t number, const Yaml& root, int format) {
-    for (const char* key : {"match", "tolerance", "questions", "seed", "hidden", "call"})
+    for (const char* key : {"match", "tolerance", "questions", "seed", "hidden", "call", "world", "final", "drawing"})
         if (format < 2 && entry.find(key))
             fail_settings(entry.at(key).span, Message("grade.needs_format").with("key", key));
     Test test{entry.find("name") ? entry.at("name").text() : std::to_string(number), lines_of(entry.find("input"))};
     test.span = entry.span;
     if (const Yaml* call = entry.find("call")) test.call = read_call(*call);
     entry.allow_only({"name", "input", test.expected_key(), "points", "files", "match", "tolerance", "questions",
-                      "seed", "hidden", "call"});
+                      "seed", "hidden", "call", "world", "final", "drawing"});
+    if (format > 1) read_scene(entry, root, test);
     read_manner(root, test);
     read_manner(entry, test);
     if (const Yaml* hidden = entry.find("hidden")) test.is_hidden = hidden->flag();
@@ -105,7 +131,7 @@ std::string Assignment::task_in(std::string_view locale_code) const {
 
 void Assignment::require_filled_in() const {
     for (const Test& test : tests)
-        if (!test.expected)
+        if (!test.expected && !test.checks_scene())
             fail_settings(test.span,
                           Message("grade.unfilled").with("name", test.name).with("key", test.expected_key()));
 }
@@ -121,8 +147,8 @@ Assignment read_assignment(const Yaml& root, const fs::path& file, Course course
                           std::move(course)};
     std::vector<std::string> keys = {"format",   "name",      "tests",   "limits",
                                      "requires", "max_steps", "timeout", "max_memory"};
-    for (const char* key :
-         {"task", "starter", "solution", "dialect", "locale", "match", "tolerance", "questions", "seed", "file"}) {
+    for (const char* key : {"task", "starter", "solution", "dialect", "locale", "match", "tolerance", "questions",
+                            "seed", "file", "world", "final", "drawing"}) {
         if (assignment.format < 2 && root.find(key))
             fail_settings(root.at(key).span, Message("grade.needs_format").with("key", key));
         keys.emplace_back(key);

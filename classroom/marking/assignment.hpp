@@ -22,6 +22,11 @@ struct Test {
     bool compares_questions = false;
     uint64_t seed = 0;
     Span span = {};
+    std::optional<World> world = {}, final_world = {};
+    std::string drawing = {}; ///< See scenes.hpp.
+
+    /// Such a test need not say what is printed.
+    bool checks_scene() const { return world || !drawing.empty(); }
 
     const char* expected_key() const { return call.empty() ? "output" : "result"; }
 };

@@ -1,7 +1,9 @@
 #include "classroom/marking/test_run.hpp"
 
+#include "classroom/exercises/exercise.hpp"
 #include "classroom/marking/comparing.hpp"
 #include "classroom/marking/requirements.hpp"
+#include "classroom/marking/scenes.hpp"
 #include "parser/source/unicode.hpp"
 #include "runtime/host/memory_host.hpp"
 #include "runtime/limits/limited_run.hpp"
@@ -18,6 +20,7 @@ public:
         : MemoryHost(std::move(input), 2 * test.expected.value_or("").size() + spare_output), test_(test) {
         for (const auto& [name, content] : test.files)
             write_file(name, content, WriteMode::overwrite);
+        if (test.world) Host::scene().start_in(*test.world);
     }
 
     std::optional<std::string> read_line() override {
@@ -56,8 +59,8 @@ std::string global_called(const std::string& name, Vm& vm) {
 } // namespace
 
 Tester::Tester(Reading reading, const Assignment& assignment, Workspace& workspace, const TimedRun& timed)
-    : reading_(std::move(reading)), assignment_(assignment), catalog_(workspace.catalog), timed_(timed),
-      wording_(workspace.wording().locale(), &reading_.language->vocabulary),
+    : reading_(std::move(reading)), assignment_(assignment), workspace_(workspace), catalog_(workspace.catalog),
+      timed_(timed), wording_(workspace.wording().locale(), &reading_.language->vocabulary),
       spelling_(catalog_, assignment.course.folders) {
     if (!reading_.runs()) throw Failure(reading_.findings.errors.front());
     const auto met = assignment.required.empty() ? std::set<std::string>() : requirements_met(*reading_.program);
@@ -81,11 +84,27 @@ TestRun Tester::run(const Test& test) const {
         timed_(vm, assignment_.seconds, [&] { run_within(assignment_.course.limits, vm, reading_.program); });
         if (test.expected && is_literal) require_same_output(host.output(), *test.expected);
         if (test.expected && !is_literal) require_matching_output(host.printed(), test, spelling_);
+        if (test.world && (test.final_world || !test.expected)) require_final_world(*host.scene().world, test);
+        if (!test.drawing.empty()) require_same_drawing(host.scene().drawing, drawing_wanted_by(test));
     } catch (const Failure& failure) {
         result.failure = failure.diagnostic;
     }
     if (test.call.empty()) result.found = is_literal ? host.output() : without_questions(host.printed());
+    result.scene = std::move(host.scene());
     return result;
+}
+
+Drawing Tester::drawing_wanted_by(const Test& test) const {
+    if (test.drawing != drawing_of_solution) return drawing_from_text(test.drawing);
+    const Test input_alone{.name = test.name, .input = test.input, .files = test.files, .seed = test.seed};
+    TestRun run =
+        Tester(*program_in(assignment_, "solution", workspace_), assignment_, workspace_, timed_).run(input_alone);
+    if (!run.failure && run.scene.drawing.visible_marks().empty())
+        run.failure = Diagnostic{Message("grade.no_drawing")};
+    if (run.failure)
+        fail_settings(test.span,
+                      Message("grade.solution_fails").with("name", test.name).with("reason", run.failure->message));
+    return std::move(run.scene.drawing);
 }
 
 /// The program runs first, as far as it gets, so that its functions and constants are there.

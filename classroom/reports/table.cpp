@@ -1,6 +1,8 @@
 #include "classroom/reports/table.hpp"
 
+#include "classroom/intake/markup.hpp"
 #include "parser/source/unicode.hpp"
+#include <utility>
 
 namespace koine {
 
@@ -70,6 +72,37 @@ std::string as_csv(const Table& rows, bool for_decimal_comma) {
         text += joined(row, {&separator, 1}) + "\r\n";
     }
     return text;
+}
+
+std::string as_markdown(Table rows) {
+    for (auto& row : rows) {
+        for (auto& cell : row) {
+            for (const char byte : printable(std::exchange(cell, {})))
+                cell.append(std::string_view("\\|*_`<&~[").find(byte) == std::string_view::npos ? "" : "\\") += byte;
+        }
+    }
+    rows.emplace(rows.begin() + 1, rows.front().size(), "---");
+    for (auto& row : rows) {
+        row.front().insert(0, "| ");
+        row.emplace_back();
+    }
+    return aligned(rows, " | ");
+}
+
+std::string as_html_page(const Table& rows, const std::string& title, const std::string& language) {
+    std::string page =
+        "<!doctype html>\n<html lang=\"" + escaped_for_markup(language) + "\">\n<meta charset=\"utf-8\">\n<title>" +
+        escaped_for_markup(title) +
+        "</title>\n<style>table { border-collapse: collapse; font-family: monospace } th, td { border: 1px "
+        "solid; padding: 0.2em 0.7em; height: 1.6em; min-width: 2em; white-space: pre }</style>\n<table>\n";
+    for (const auto& row : rows) {
+        const char* tag = &row == rows.data() ? "th" : "td";
+        page += "<tr>";
+        for (const auto& cell : row)
+            page += std::string("<") + tag + " dir=\"auto\">" + escaped_for_markup(cell) + "</" + tag + ">";
+        page += "</tr>\n";
+    }
+    return page + "</table>\n</html>\n";
 }
 
 std::string aligned(const Table& rows, std::string_view gap) {

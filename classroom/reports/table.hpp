@@ -18,6 +18,11 @@ std::string ruled(Table rows);
 /// semicolons part the cells, as is expected in such countries.
 std::string as_csv(const Table& rows, bool for_decimal_comma);
 
+/// The first row is the heading.
+std::string as_markdown(Table rows);
+/// A whole page that prints well, with room to write in empty cells.
+std::string as_html_page(const Table& rows, const std::string& title, const std::string& language);
+
 std::string joined(const std::vector<std::string>& parts, std::string_view between = ", ");
 
 } // namespace koine

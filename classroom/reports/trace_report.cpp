@@ -32,8 +32,7 @@ Table trace_table(const Trace& trace, const Style& style, const Wording& wording
     return rows;
 }
 
-std::string trace_csv(const Trace& trace, const Style& style, const Wording& wording) {
-    Table rows = trace_table(trace, style, wording);
+std::string trace_csv(Table rows, const Wording& wording) {
     const bool wants_comma = wording.locale().decimal_comma();
     // With its point, 1.5 would be the first of May there.
     for (auto& row : rows)

@@ -11,7 +11,7 @@ namespace koine {
 Table trace_table(const Trace& trace, const Style& style, const Wording& wording);
 
 /// For a spreadsheet in the language of the messages.
-std::string trace_csv(const Trace& trace, const Style& style, const Wording& wording);
+std::string trace_csv(Table rows, const Wording& wording);
 
 Json as_json(const Trace& trace);
 

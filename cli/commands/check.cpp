@@ -29,6 +29,8 @@ void check_assignment(const std::string& file, Context& context) {
             context.report(
                 {Message("grade.solution_fails").with("name", test.name).with("reason", run.failure->message),
                  test.span});
+        else if (test.checks_scene())
+            continue;
         else if (!test.expected && test.match == Match::pattern)
             context.report({Message("grade.cannot_fill").with("name", test.name), test.span});
         else if (!test.expected)

@@ -13,6 +13,7 @@ void convert_command(Context& context);
 void fmt_command(Context& context);
 void repl_command(Context& context);
 void trace_command(Context& context);
+void diagram_command(Context& context);
 void grade_command(Context& context);
 void serve_command(Context& context);
 void site_command(Context& context);

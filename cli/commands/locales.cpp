@@ -12,7 +12,7 @@ namespace {
 std::string blank_locale(const std::string& code, const Locale& fallback, const Wording& wording) {
     std::string text = "# " + wording("list.new_locale") + "\nformat: " + std::to_string(locale_format) + "\ncode: \"" +
                        code + "\"\nname: \"" + code + "\"\ndecimal_comma: false\n";
-    for (const std::string section : {"keywords", "types", "functions", "methods", "messages"}) {
+    for (const std::string section : {"keywords", "types", "functions", "methods", "texts", "messages"}) {
         text += "\n" + section + ":\n";
         for (const Yaml& entry : fallback.file().entries(section)) {
             // YAML would read a bare true or false as a Boolean.

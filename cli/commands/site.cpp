@@ -12,7 +12,7 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::string_view front_page = "index.html";
-constexpr std::string_view offline_worker = "offline.js";
+
 constexpr std::string_view own_mark = R"(<meta name="generator" content="Koine")";
 
 std::map<std::string, std::string> built_files() {
@@ -71,8 +71,7 @@ void site_command(Context& context) {
     for (const auto& [name, content] : files)
         everything += content;
     const std::string version = std::to_string(std::hash<std::string>()(everything));
-    for (const auto name : {front_page, offline_worker})
-        fill_in(files.at(std::string(name)), "@VERSION@", version);
+    fill_in(front, "@VERSION@", version);
 
     refuse_to_overwrite(folder, files);
     fs::create_directories(folder, error);

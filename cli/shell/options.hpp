@@ -16,9 +16,10 @@ struct Options : Settings {
     std::vector<std::string> files;
     std::vector<std::string> program_arguments; ///< Those after "--".
     std::string diagnostics, new_locale, output, to, to_locale, format, watch, worksheet, host, port, allowed_hosts;
+    std::string kind, table_style, drawing, world;
     std::optional<double> max_rows;
-    bool check = false, fill = false, strict = false, natural = false, worker = false, stdio = false, help = false,
-         version = false;
+    bool blank = false, check = false, fill = false, strict = false, natural = false, worker = false, stdio = false,
+         help = false, version = false;
 };
 
 struct Option {

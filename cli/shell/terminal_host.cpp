@@ -27,6 +27,18 @@ void TerminalHost::write(std::string_view text) {
     require_working_output();
 }
 
+void TerminalHost::find_world(const std::filesystem::path& program, const std::string& named) {
+    std::filesystem::path file = named;
+    std::error_code error;
+    for (auto stem = program.stem(); file.empty(); stem = stem.stem()) {
+        const auto beside = folder_ / (stem.string() + ".world");
+        if (std::filesystem::is_regular_file(beside, error)) file = beside;
+        if (file.empty() && !stem.has_extension()) return;
+    }
+    const auto source = make_source(file.string(), decode(read_bytes(file), {}));
+    scene().start_in(read_world(source->text(), {source.get()}));
+}
+
 void TerminalHost::finish_line() {
     if (is_mid_line_) write("\n");
 }

@@ -22,6 +22,9 @@ public:
     double seconds_since_1970() const override;
     uint64_t random_seed() const override;
 
+    /// Gives the robot the world in `named`, or else that beside the program: `maze.world` for `maze.en.x`.
+    void find_world(const std::filesystem::path& program, const std::string& named);
+
     /// Ends the line that the output stopped in, if it did.
     void finish_line();
 

@@ -2,6 +2,7 @@
 #include "convert/passes/passes.hpp"
 #include "parser/print/literals.hpp"
 #include "parser/source/unicode.hpp"
+#include "runtime/library/library.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -10,6 +11,12 @@ namespace koine {
 namespace {
 
 constexpr TypeSet sized = may_be::text | may_be::array | may_be::dictionary | may_be::container;
+
+bool takes_colour(const Node& call) {
+    const auto function = library().functions().find(call.kind == Kind::library_call ? call.text : "");
+    return function != library().functions().end() &&
+           function->second.signature.parameters.text.find("COLOUR") != std::string_view::npos;
+}
 
 class LibraryAdapter {
 public:
@@ -25,7 +32,9 @@ public:
             return size(node, *list);
         switch (node.kind) {
         case Kind::list: return list(node);
-        case Kind::text: return text(node);
+        case Kind::text:
+            if (draft_.is_closed() && takes_colour(parent)) node.text = draft_.target.locale().library_text(node.text);
+            return text(node);
         case Kind::none_value: return none(node);
         case Kind::index: return index(node);
         case Kind::assign: return is_statement ? append_as_push(node) : node;

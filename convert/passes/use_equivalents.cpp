@@ -117,9 +117,10 @@ private:
 
     bool passes(const std::string& guard, const Node& value, const std::string& id) {
         static const std::map<std::string, TypeSet> types = {
-            {"", may_be::anything},  {"integer", may_be::integer},       {"number", may_be::number},
-            {"text", may_be::text},  {"boolean", may_be::boolean},       {"simple", may_be::simple},
-            {"list", may_be::array}, {"dictionary", may_be::dictionary}, {"container", may_be::container}};
+            {"", may_be::anything},   {"integer", may_be::integer},       {"number", may_be::number},
+            {"text", may_be::text},   {"boolean", may_be::boolean},       {"simple", may_be::simple},
+            {"list", may_be::array},  {"dictionary", may_be::dictionary}, {"container", may_be::container},
+            {"object", may_be::other}};
         // None would be an error, whichever way this is written.
         if (types.contains(guard))
             return draft_.is(value, types.at(guard) |

@@ -8,12 +8,12 @@
 namespace koine {
 namespace {
 
-Builtin read_signature(const Yaml& entry) {
+Builtin read_signature(const Yaml& entry, std::string_view head) {
     Builtin builtin{.entry = &entry};
     const auto require = [&](bool holds) {
         if (!holds) fail_settings(entry.span, Message("dialect.bad_builtin").with("name", entry.key));
     };
-    std::string_view head = entry.key;
+
     if (const size_t arrow = head.find("->"); arrow != std::string_view::npos) {
         const Yaml result{Yaml::Shape::scalar, {}, trim(head.substr(arrow + 2)), nullptr, 0, entry.span};
         result.choice({"integer", "real", "text", "character", "boolean", "date", "stream", "view"});
@@ -48,17 +48,28 @@ Builtin read_signature(const Yaml& entry) {
     return builtin;
 }
 
+void add_builtin(Builtin builtin, std::vector<Builtin>& builtins) {
+    std::erase_if(builtins, [&](const Builtin& old) {
+        return old.name == builtin.name && old.is_method == builtin.is_method &&
+               old.has_brackets == builtin.has_brackets && old.parameters.size() == builtin.parameters.size() &&
+               old.keywords == builtin.keywords && old.takes_more == builtin.takes_more;
+    });
+    builtins.push_back(std::move(builtin));
+}
+
 } // namespace
 
 void read_builtins(std::span<const Yaml> entries, std::vector<Builtin>& builtins) {
     for (const Yaml& entry : entries) {
-        Builtin builtin = read_signature(entry);
-        std::erase_if(builtins, [&](const Builtin& old) {
-            return old.name == builtin.name && old.is_method == builtin.is_method &&
-                   old.has_brackets == builtin.has_brackets && old.parameters.size() == builtin.parameters.size() &&
-                   old.keywords == builtin.keywords && old.takes_more == builtin.takes_more;
-        });
-        builtins.push_back(std::move(builtin));
+        const size_t close = entry.key.starts_with('[') ? entry.key.find(".]") : std::string_view::npos;
+        if (close == std::string_view::npos) {
+            add_builtin(read_signature(entry, entry.key), builtins);
+            continue;
+        }
+        Builtin function = read_signature(entry, entry.key.substr(close + 2));
+        function.absent = entry.key.substr(1, close - 1);
+        add_builtin(read_signature(entry, function.absent + "." + std::string(entry.key.substr(close + 2))), builtins);
+        add_builtin(std::move(function), builtins);
     }
 }
 

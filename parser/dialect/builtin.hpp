@@ -14,6 +14,8 @@ struct Builtin {
     bool has_brackets = false;
     bool takes_more = false; ///< The last parameter stands for any number of arguments.
     std::string result;      ///< Its type, as "integer" or "text", if the file says; or "stream" or "view".
+    std::string
+        absent; ///< The receiver of a head like `[T.]name()`, where it is called without one. It stands for nothing.
     const Yaml* entry = nullptr;
 
     bool takes(size_t count) const { return takes_more ? count + 1 >= parameters.size() : count == parameters.size(); }

@@ -72,7 +72,8 @@ struct Rules {
     bool only_empty_lists_grow = false;
     bool creates_lists = false; ///< Assigning to an item of a name that nothing else assigns.
     bool suggests_conventions = false;
-    std::vector<std::string> bare_calls; ///< Library functions whose name alone calls them.
+    std::vector<std::string> bare_calls;  ///< Library functions whose name alone calls them.
+    std::vector<std::string> only_called; ///< Those whose name means nothing else than in a call.
     bool conditions_are_logical = false;
     bool block_scope = false;
     bool assignment_updates_outer = false;

@@ -162,6 +162,7 @@ void read_rules(Section section, Rules& rules, const Yaml& library) {
     section.read("unset_lists", rules.creates_lists, {"error", "created"});
     section.read("suggests_conventions", rules.suggests_conventions);
     if (section.find("bare_calls")) section.read_ids("bare_calls", rules.bare_calls, library.at("functions").keys());
+    if (section.find("only_called")) section.read_ids("only_called", rules.only_called, library.at("functions").keys());
     section.read("fractional_index", rules.meaning.rounds_up, {"error", "round_up"});
     section.read("scope", rules.block_scope, {"function", "block"});
     if (const Yaml* entry = section.find("outer_assignment")) {

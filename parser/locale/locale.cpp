@@ -4,6 +4,7 @@
 #include "parser/source/decode.hpp"
 #include "parser/source/suggest.hpp"
 #include "parser/source/unicode.hpp"
+#include "parser/yaml/shipped.hpp"
 
 #include <algorithm>
 #include <array>
@@ -45,6 +46,10 @@ bool Locale::decimal_comma() const {
     return file_->find("decimal_comma") && file_->at("decimal_comma").flag();
 }
 
+bool Locale::is_right_to_left() const {
+    return file_->find("right_to_left") && file_->at("right_to_left").flag();
+}
+
 const Yaml* Locale::entry(std::string_view section, std::string_view id) const {
     return filled_entry(file_, section, id);
 }
@@ -63,6 +68,19 @@ std::vector<std::string> Locale::typed_variants(const std::string& word) const {
     return {word, strip_accents(replaced), strip_accents(word)};
 }
 
+std::string Locale::library_text(const std::string& text) const {
+    // Conversion leaves texts alone, so a program may hold those of any language.
+    std::vector files{file_};
+    for (const ShippedFile& shipped : shipped_files())
+        files.push_back(shipped.root);
+    const std::string wanted = fold_case(text);
+    for (const Yaml* file : files)
+        for (const Yaml& entry : file->entries("texts"))
+            for (const Yaml& spelling : entry.items())
+                if (spelling.value == wanted) return std::string(entry.key);
+    return text;
+}
+
 std::vector<std::string> Locale::missing_entries() const {
     std::vector<std::string> missing;
     if (!fallback_) return missing;
@@ -71,13 +89,15 @@ std::vector<std::string> Locale::missing_entries() const {
             if (!entry(section, wanted.key)) missing.push_back(section + ("." + std::string(wanted.key)));
     };
     std::ranges::for_each(word_sections, collect);
+    collect("texts");
     collect("messages");
     return missing;
 }
 
 void Locale::check() const {
     file_->allow_only({"format", "code", "name", "fallback", "code_page", "decimal_comma", "without_accents",
-                       "keywords", "functions", "types", "methods", "dialects", "messages", "with_types", "mixed_in"});
+                       "keywords", "functions", "types", "methods", "dialects", "messages", "with_types", "mixed_in",
+                       "texts", "right_to_left"});
     decimal_comma();
     if (const auto page = code_page(); !page.empty() && !is_known_encoding(page))
         fail_settings(file_->at("code_page").span, Message("file.unknown_encoding").with("name", page));
@@ -90,6 +110,8 @@ void Locale::check() const {
         for (const Yaml& form : word.entries())
             check_spellings(form, false);
     }
+    if (const Yaml* texts = file_->find("texts"); texts && fallback_)
+        texts->allow_only(fallback_->file().at("texts").keys());
     check_sections(*file_);
     for (const Yaml& dialect : file_->entries("dialects")) {
         dialect.allow_only({word_sections.begin(), word_sections.end()});

@@ -19,6 +19,7 @@ public:
     std::string name() const;
     std::string code_page() const;
     bool decimal_comma() const;
+    bool is_right_to_left() const;
     /// Into the dialects that read several languages at once, where its words take names away from programs.
     bool is_mixed_in() const;
     bool is_shipped() const { return file_->span.file == nullptr; }
@@ -31,6 +32,9 @@ public:
 
     /// The word as it is, then the ways of typing it without accents.
     std::vector<std::string> typed_variants(const std::string& word) const;
+
+    /// The id of a text that the library understands, in this language or any shipped one. Else the text itself.
+    std::string library_text(const std::string& text) const;
 
     /// "section.id" of each entry that only the fallback has.
     std::vector<std::string> missing_entries() const;

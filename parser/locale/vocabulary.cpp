@@ -310,6 +310,7 @@ Style Vocabulary::style(const Wording& wording, bool plain) const {
     style.false_inputs = inputs(Kind::false_value);
     style.none_inputs = inputs(Kind::none_value);
     style.method_name = [this](std::string_view id) { return methods_.written(id); };
+    style.library_text = [this](const std::string& text) { return locale().library_text(text); };
     return style;
 }
 

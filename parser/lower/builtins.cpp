@@ -157,7 +157,7 @@ private:
         if (++depth_ > deepest)
             fail_settings(builtin.entry->span, Message("dialect.bad_definition").with("name", builtin.name),
                           Message("limit.nesting").with("limit", deepest));
-        std::map<std::string, Nodes> given;
+        std::map<std::string, Nodes> given{{builtin.absent, {}}};
         for (size_t index = 0; index < builtin.parameters.size(); ++index) {
             const auto first = arguments.begin() + static_cast<ptrdiff_t>(index);
             given[builtin.parameters[index]].assign(
@@ -210,14 +210,14 @@ private:
     }
 
     std::string helper(const Builtin& builtin, const Node& definition, const Node& origin, Routine& routine) {
-        if (helpers_.contains(builtin.entry)) return (*helpers_.at(builtin.entry))[Role::target].text;
+        if (helpers_.contains(&builtin)) return (*helpers_.at(&builtin))[Role::target].text;
         Node& name = lowering_.name(origin, lowering_.build.fresh_name(builtin.name.substr(
                                                 builtin.name.find_first_not_of('_', builtin.name.rfind(':') + 1))));
         Node& function = lowering_.make(Kind::function_definition, origin, {{Role::target, &name}});
-        helpers_[builtin.entry] = &function;
+        helpers_[&builtin] = &function;
         for (const auto& parameter : builtin.parameters)
             function.add(Role::parameter, lowering_.name(origin, parameter));
-        std::map<std::string, Nodes> nothing;
+        std::map<std::string, Nodes> nothing{{builtin.absent, {}}};
         Node& body = *filled_in(definition, nothing, origin, routine).front();
         if (Node*& last = body.parts.back().node; is_expression(last->kind))
             last = &lowering_.make(Kind::return_value, origin, {{Role::value, last}});
@@ -234,7 +234,7 @@ private:
     }
 
     Lowering& lowering_;
-    std::map<const Yaml*, Node*> helpers_;
+    std::map<const Builtin*, Node*> helpers_;
     NodeSet placed_;
     int depth_ = 0;
 };

@@ -14,7 +14,7 @@ namespace {
 /// So that no name of a program's can get in the way.
 void bind_calls(Node& root, const Builtin& builtin, const Dialect& owner, const Vocabulary& vocabulary) {
     std::set<std::string> variables(builtin.parameters.begin(), builtin.parameters.end());
-    variables.insert("first_index");
+    variables.insert({"first_index", builtin.absent});
     walk(root, [&](const Node& node) {
         for (const auto& [role, part] : node.parts)
             if (part->kind == Kind::name && (role == Role::target || role == Role::parameter))

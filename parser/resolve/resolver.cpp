@@ -119,6 +119,9 @@ private:
             const bool is_own = survey_.assigned.contains(name.text);
             if (role == Role::callee || (!is_own && role != Role::argument))
                 binding.library = vocabulary_.functions().find(name.text);
+            if (role != Role::callee &&
+                std::ranges::count(vocabulary_.dialect().rules.only_called, binding.library) > 0)
+                binding.library.clear();
             if (role == Role::callee && binding.library.empty() && vocabulary_.dialect().syntax.library_ignores_case &&
                 !vocabulary_.find_function(name.text).empty() && !may_be_slip_for_own(name.text))
                 binding.library = vocabulary_.find_function(name.text);

@@ -35,6 +35,8 @@ struct Style {
     std::function<std::string(const Message&)> describe;
     /// Spells a library method, for suggestions.
     std::function<std::string(std::string_view id)> method_name;
+    /// The English for a text that the library understands, such as a colour. Any other comes back as it is.
+    std::function<std::string(const std::string& text)> library_text;
 };
 
 } // namespace koine

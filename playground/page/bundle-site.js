@@ -8,14 +8,13 @@ const [engine, output] = process.argv.slice(2);
 const files = {
   ...pageFiles("src/site.ts"),
   "worker.js": `${readFileSync(join(engine, "engine.js"))}\n${bundle("src/engines/worker.ts").code}`,
-  "engine.bin": execFileSync("gzip", ["--best", "--no-name", "--stdout", join(engine, "engine.wasm")], { maxBuffer: Infinity }), // Smaller than Node's own.
+  "engine.bin": execFileSync("zopfli", ["--i1", "-c", join(engine, "engine.wasm")], { maxBuffer: Infinity }), // Smaller than gzip's own.
 };
 files["notices.txt"] += `\n${readFileSync(join(engine, "notices.txt"))}`;
 const engineFiles = ["worker.js", "engine.bin", "course.json"];
 const preloads = engineFiles.map((name) => `  <link rel="preload" as="fetch" crossorigin href="${name}?v=@VERSION@" />\n  `);
 files["index.html"] = files["index.html"].replace("</head>", `${preloads.join("")}</head>`);
-const keptOffline = ["page.css", "page.js", ...engineFiles];
-files["offline.js"] = bundle("src/offline/offline.ts", { FILES: JSON.stringify(keptOffline) }).code;
+files["offline.js"] = bundle("src/offline/offline.ts").code;
 
 rmSync(output, { recursive: true, force: true });
 mkdirSync(output, { recursive: true });

@@ -64,7 +64,7 @@ public:
             server.Get(std::string(file.path), [&file](const Request& /*request*/, Response& response) {
                 respond(response, std::string(file.content), file.type);
             });
-        server.Post("/api/(setup|language|recognise|check|format|convert|trace|run|exercise|test)",
+        server.Post("/api/(setup|language|recognise|check|format|convert|trace|run|exercise|test|diagram|steps|world)",
                     [this](const Request& request, Response& response) { start(request, response); });
         server.Post("/api/runs/([0-9a-f]+)/(input|stop)",
                     [this](const Request& request, Response& response) { steer(request, response); });

@@ -1,5 +1,6 @@
 #include "playground/worker/page_host.hpp"
 
+#include "classroom/pictures/scene_picture.hpp"
 #include "classroom/requests.hpp"
 #include "cli/shell/streams.hpp"
 
@@ -24,7 +25,7 @@ void PageHost::write(std::string_view text) {
 }
 
 std::optional<std::string> PageHost::read_line() {
-    send_event({{"input", true}});
+    send_event(with_picture({{"input", true}}, scene()));
     std::string line;
     return std::getline(std::cin, line) ? std::optional(line) : std::nullopt;
 }

@@ -52,6 +52,8 @@ void FunctionCompiler::statement_itself(const Node& node, Result result) {
         const Reg value = given ? operand(*given) : out_.allocate();
         if (!given) load(node, value, Value::none());
         if (node_.scope == unit_.top_level && unit_.options.prints_result) print_unless_none(node, value);
+        if (unit_.options.is_observed && enclosing_ && !node_.written.supplied)
+            out_.emit(node, Opcode::observe_result, value);
         if (!given || !given->written.implicit) observe(node);
         if (!is_module()) leave(node, value);
         break;

@@ -1,6 +1,8 @@
 // Everything that a program can do to the world, or learn from it, goes through here.
 #pragma once
 
+#include "runtime/scene/scene.hpp"
+
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -32,6 +34,12 @@ public:
 
     virtual double seconds_since_1970() const { return 0; }
     virtual uint64_t random_seed() const { return 0; }
+
+    /// Where the turtle draws and the robot walks.
+    virtual Scene& scene() { return scene_; }
+
+private:
+    Scene scene_;
 };
 
 } // namespace koine

@@ -109,9 +109,9 @@ void Call::reject(size_t index, Message wanted) const {
 }
 
 Library::Library() {
-    for (const auto add :
-         {add_console, add_declared, add_files, add_formatting, add_kinds, add_list_edits, add_sorting, add_open_files,
-          add_lists, add_maths, add_matrices, add_operations, add_structures, add_texts, add_values})
+    for (const auto add : {add_console, add_declared, add_files, add_formatting, add_kinds, add_list_edits, add_sorting,
+                           add_open_files, add_lists, add_maths, add_matrices, add_operations, add_structures,
+                           add_texts, add_values, add_robot, add_turtle})
         add(*this);
 }
 

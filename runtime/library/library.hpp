@@ -140,6 +140,8 @@ void add_lists(Library& library);
 void add_maths(Library& library);
 void add_matrices(Library& library);
 void add_operations(Library& library);
+void add_robot(Library& library);
+void add_turtle(Library& library);
 void add_structures(Library& library);
 void add_texts(Library& library);
 void add_values(Library& library);

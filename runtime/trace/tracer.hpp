@@ -29,11 +29,20 @@ struct Trace {
     std::optional<Diagnostic> error;
 };
 
+/// From which number a variable's items count, at a depth of lists in lists.
+using FirstIndex = std::function<int64_t(const std::string& variable, size_t depth)>;
+
 struct TraceSettings {
     size_t most_steps = 1000;
-    std::vector<std::string> watched = {}; ///< Empty for all variables.
+    std::vector<std::string> watched =
+        {}; ///< Empty for all variables. Else the steps in which none changes are dropped.
     Limits limits = {};
+    bool watches_output = false;
+    FirstIndex first_index = {}; ///< If set, each item and field gets a column.
 };
+
+/// As it was typed.
+std::string condition_text(const Node& condition);
 
 /// `output` is where the VM's host collects what is printed. The trace takes it from there.
 Trace trace_run(Vm& vm, const std::shared_ptr<const Program>& program, std::string& output,

@@ -98,7 +98,8 @@ namespace koine {
     X(start_iteration)                 /* make a a list, and a + 1 zero */ \
     X(throw_value) \
     X(fail_import) \
-    X(observe)                         /* tell the observer; flag: a is a condition */
+    X(observe_result)                  /* tell the observer that a is returned */ \
+    X(observe)                          /* tell the observer; flag: a is a condition */
 // clang-format on
 
 enum class Opcode : uint8_t {

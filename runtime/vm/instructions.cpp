@@ -110,6 +110,10 @@ const Instruction* Vm::perform(const Instruction& instruction, Value* base) {
         break;
     case Opcode::throw_value: throw_value(*this, a);
     case Opcode::fail_import: throw RunError(error_kind::file, *code_.failed_imports[instruction.b]);
+    case Opcode::observe_result:
+        for (Observer* observer : observers_)
+            observer->observe_result(*this, a);
+        break;
     case Opcode::observe:
         for (Observer* observer : observers_)
             observer->observe(*this, origin(),

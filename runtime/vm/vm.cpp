@@ -116,6 +116,14 @@ void Vm::collect_garbage() {
     heap_.collect();
 }
 
+Scene& Vm::scene(size_t growth) {
+    constexpr size_t share_of_memory = 16;
+    Scene& scene = host_.scene();
+    if ((scene.bytes += growth) > guards_.memory / share_of_memory)
+        raise_limit(Message("limit.picture"), Message("hint.endless_loop"));
+    return scene;
+}
+
 std::mt19937_64& Vm::random() {
     if (!random_) random_ = std::make_unique<std::mt19937_64>(host_.random_seed());
     return *random_;

@@ -39,6 +39,8 @@ public:
     /// `node` is a simple statement that is done, a jump about to be made, a function just entered, a loop that has
     /// set its variable, or a condition, which then has an `outcome`.
     virtual void observe(Vm& vm, const Node& node, std::optional<bool> outcome) = 0;
+    /// The running function is about to give this.
+    virtual void observe_result(Vm& /*vm*/, const Value& /*result*/) {}
 };
 
 struct NamedValue {
@@ -114,6 +116,8 @@ public:
     std::string display(const Value& value);
     /// Lets the guards see work that one instruction does on many items.
     void work(size_t items);
+    /// The host's scene, which is about to grow by so many bytes. The guard on memory bounds it.
+    Scene& scene(size_t growth = 0);
     /// A word that was typed where a number could have been is worth a warning, once arithmetic treats it as text.
     void note_typed_word(std::string word);
     void note_text_beside_number(const Text& text);

@@ -46,3 +46,21 @@ an English spreadsheet is told that it is UTF-8:
     a.pseudo: "A = 1.5"
   do: "koine trace a.pseudo --format csv"
   shows: ["﻿Line,", "1,1.5,"]
+as in an exam:
+  files:
+    a.pseudo: "T = 0\nA = [4, 7]\nloop I from 0 to 1\n  if A[I] > 5 then\n    A[I] = 0\n  end if\n  T = T + 1\nend loop\noutput T"
+  do: koine trace a.pseudo --style exam --format csv | tr -d '\r'
+  prints: "\uFEFFT,A[0],A[1],I,A[I] > 5,Output\n0,4,7,0,false,\n1,,0,1,true,\n2,,,2,,2"
+an exam's table counts as the array is declared:
+  files: {a.cambridge: "DECLARE A : ARRAY[3:4] OF INTEGER\nA[4] ← 2\nCASE OF A[4]\n  1 TO 2 : OUTPUT 1\nENDCASE"}
+  do: koine trace a.cambridge --style exam | head -n 1
+  prints: A[3] | A[4] | A[4] = 1 TO 2 | Output
+a blank table for a worksheet:
+  files: {a.pseudo: "A = 1\nA = 2"}
+  do: koine trace a.pseudo --style exam --blank --format markdown; koine trace a.pseudo --blank --format html
+  shows: ["| A   | Output |\n| --- | ---    |\n|     |        |\n|     |        |", '<td dir="auto">2</td><td dir="auto"></td>']
+watching drops the other rows:
+  files: {a.pseudo: "A = 1\nB = 2\noutput B\nA = 3"}
+  do: for names in A A,Output; do koine trace a.pseudo --watch $names | tail -n +3 | cut -c1 | tr -d '\n'; echo; done
+  prints: "14\n134"
+watching ends in an endless loop: {files: {a.lc: "a = 1\nwhile true { }"}, do: koine trace a.lc --watch a, shows: is cut}

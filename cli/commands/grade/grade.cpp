@@ -55,6 +55,8 @@ void grade_command(Context& context) {
     const Options& options = context.options;
     Assignment assignment = open_assignment(options.files[0], context);
     assignment.require_filled_in();
+    if (options.format == "markdown")
+        fail_settings({}, Message("usage.needs_choice").with("name", "--format").with("value", options.format));
     if ((options.format == "feedback" && options.output.empty()) ||
         (!options.worksheet.empty() && !options.format.empty()))
         fail_settings({}, Message("grade.usage"));

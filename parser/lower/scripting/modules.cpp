@@ -11,7 +11,8 @@ public:
     explicit Modules(Lowering& lowering) : lowering_(lowering) {
         for (const Builtin& builtin : lowering.dialect.builtins)
             if (const size_t mark = builtin.name.find("::"); mark != std::string::npos)
-                members_[builtin.name.substr(0, mark)].insert(builtin.name.substr(mark + 2));
+                (builtin.is_method ? methods_ : members_)[builtin.name.substr(0, mark)].insert(
+                    builtin.name.substr(mark + 2));
     }
 
     void run() {
@@ -75,6 +76,7 @@ private:
             lowering_.unsupported(statement);
             return true;
         }
+        used_modules_.insert(module);
         for (const auto& member : statement.text == "use_all_names" ? members_.at(module) : std::set<std::string>())
             imported_[member] = module + "::" + member;
         for (const Node* item : statement.all(Role::item)) {
@@ -83,7 +85,7 @@ private:
             if (takes_names && members_.at(module).contains(name))
                 imported_[alias] = std::string(module).append("::").append(name);
             else if (!takes_names && members_.contains(name))
-                aliases_[alias] = name;
+                used_modules_.insert(aliases_[alias] = name);
             else if (takes_names || alias != name || lowering_.dialect.manual.is_beyond(name))
                 lowering_.unsupported(*item);
             else
@@ -107,6 +109,9 @@ private:
         if (node[Role::object].kind != Kind::name || !aliases_.contains(object) || own_names_.contains(object)) {
             if (manual.is_beyond("." + name) && !own_attributes_.contains(name))
                 lowering_.unsupported(node[Role::name]);
+            for (const auto& module : used_modules_)
+                if (role == Role::callee && methods_[module].contains(name) && !own_attributes_.contains(name))
+                    node[Role::name].text.insert(0, module + "::");
             return node;
         }
         if (!members_.at(aliases_.at(object)).contains(name)) lowering_.unsupported(node);
@@ -118,7 +123,8 @@ private:
     }
 
     Lowering& lowering_;
-    std::map<std::string, std::set<std::string>> members_;
+    std::map<std::string, std::set<std::string>> members_, methods_;
+    std::set<std::string> used_modules_;
     std::map<std::string, std::string> aliases_, imported_;
     std::set<std::string> own_names_, own_attributes_;
 };

@@ -1,4 +1,5 @@
 // The playground's engine for a browser's worker: the server's requests, answered by function calls.
+#include "classroom/pictures/scene_picture.hpp"
 #include "classroom/requests.hpp"
 #include "classroom/site/marking_desk.hpp"
 #include "classroom/site/packed_course.hpp"
@@ -54,7 +55,7 @@ private:
         } catch (const Failure& failure) {
             answer_ = to_text(refusal_of_request(failure.diagnostic, workspace_.wording()));
         } catch (const AwaitsInput&) {
-            answer_ = to_text({{"input", true}});
+            answer_ = to_text(with_picture({{"input", true}}, host.scene()));
         } catch (const std::bad_alloc&) {
             answer_ = to_text(
                 refusal_of_request({Message("limit.out_of_memory"), {}, {}, Blame::limit}, workspace_.wording()));

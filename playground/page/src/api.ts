@@ -10,6 +10,15 @@ export interface Work extends Language {
   limits: string;
   /** The text of the exercise that it answers. */
   exercise?: string;
+  /** The robot's, as text. */
+  world?: string;
+}
+
+/** What a run has had from outside, so that it can be made again. */
+export interface Recording {
+  seed: number;
+  input: string;
+  times: number[];
 }
 
 /** From line and character, to line and character; all from 0. */
@@ -46,6 +55,7 @@ export interface Description {
   strings: Record<string, string>;
   words: string[];
   code_page: string;
+  right_to_left: boolean;
   /** What each limit counts, in words. */
   counted: Record<string, string>;
   /** For the texts and names that the examples are written with. */
@@ -54,19 +64,44 @@ export interface Description {
   sheet: { title: string; rows: string[][] }[];
 }
 
+/** A value: plain text, or one that holds others, or the `same` as the one with that `id`. */
+export interface Box {
+  text?: string;
+  changed?: boolean;
+  same?: number;
+  id?: number;
+  title?: string;
+  named?: boolean;
+  keys?: string[];
+  items?: Box[];
+  more?: number;
+}
+
 export interface Step {
   line: number;
-  calls: string[];
-  variables: Record<string, string>;
-  changes: Record<string, string>;
+  /** In bytes of the source. */
+  at: number;
+  frames: { call: string; depth: number; variables: { name: string; box: Box }[] }[];
+  results: string[];
+  condition?: string;
+  /** In the picture. */
+  moment: number;
   output: string;
+}
+
+export interface Picture {
+  svg: string;
+  /** For each moment: x, y and heading. */
+  poses: [number, number, number][];
+  robot: boolean;
 }
 
 /** Where a request fails as a whole, only `errors` is there. */
 type Answer<Fields> = Partial<Fields> & { errors: Problem[] };
 export type Checked = Answer<{ warnings: Problem[]; highlights: Highlight[]; names: string[] }>;
 export type Converted = Answer<{ source: string; highlights: Highlight[]; notes: Problem[] }>;
-export type Traced = Answer<{ rows: Step[]; table: string[][]; cut: boolean }>;
+export type Traced = Answer<{ table: string[][]; cut: boolean }>;
+export type Stepped = Answer<{ first: number; steps: Step[]; lines: number[]; depths: number[]; picture: Picture; cut: boolean }>;
 
 export interface Exercise {
   name: string;
@@ -74,6 +109,7 @@ export interface Exercise {
   file: string;
   task: string;
   starter: string;
+  world?: string;
   limits: Record<string, number>;
 }
 
@@ -83,6 +119,8 @@ export interface TestResult {
   expected: string;
   found: string;
   failure?: Problem;
+  /** As SVG. */
+  pictures?: Record<string, string>;
 }
 
 export interface Marks {
@@ -97,7 +135,10 @@ export interface Requests {
   check(body: Work): Checked;
   format(body: Work): Answer<{ source: string }>;
   convert(body: Work & { to: Language; natural: boolean }): Converted;
-  trace(body: Work & { input: string }): Traced;
+  trace(body: Work & Partial<Recording> & { style?: string }): Traced;
+  steps(body: Work & Recording & { first?: number }): Stepped;
+  diagram(body: Work & { style: string }): Answer<{ svg: string }>;
+  world(body: Language & { world: string }): Answer<{ picture: Picture }>;
   exercise(body: Language & { exercise: string }): Answer<Exercise>;
   test(body: Work): Answer<{ tests: TestResult[] }>;
   /** Only in the browser's engine. */
@@ -112,6 +153,8 @@ export interface RunEvent {
   input?: boolean;
   errors?: Problem[];
   warnings?: Problem[];
+  picture?: Picture;
+  times?: number[];
 }
 
 export interface Run {
@@ -125,11 +168,11 @@ export interface Run {
 export interface Engine {
   ask<Kind extends keyof Requests>(kind: Kind, body: Parameters<Requests[Kind]>[0]): Promise<ReturnType<Requests[Kind]>>;
   /** `take` gets the events in the batches in which they arrive. */
-  run(work: Work, take: (events: RunEvent[]) => void): Run;
+  run(work: Work & { seed: number }, take: (events: RunEvent[]) => void): Run;
 }
 
 /** How long a run may take to stop by itself, in milliseconds. */
 export const patience = 1500;
 
 export const sameLanguage = (a: Language, b: Language): boolean => a.dialect === b.dialect && a.locale === b.locale;
-export const sameWork = (a: Work, b: Work): boolean => sameLanguage(a, b) && a.source === b.source && a.limits === b.limits && (a.exercise ?? "") === (b.exercise ?? "");
+export const sameWork = (a: Work, b: Work): boolean => sameLanguage(a, b) && a.source === b.source && a.limits === b.limits && (a.exercise ?? "") === (b.exercise ?? "") && (a.world ?? "") === (b.world ?? "");

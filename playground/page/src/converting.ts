@@ -37,8 +37,8 @@ export class Converting {
   }
 
   /** In the nearest language that the engine has and the course allows. */
-  async fit({ dialect, locale, source, limits, exercise }: Work): Promise<{ work: Work; remarks: string[] }> {
-    const work = { dialect, locale, source, limits, exercise };
+  async fit({ dialect, locale, source, limits, exercise, world }: Work): Promise<{ work: Work; remarks: string[] }> {
+    const work = { dialect, locale, source, limits, exercise, world };
     const to = allowed(work, this.setup);
     if (sameLanguage(work, to) || !dialect || !locale) return { work: { ...work, ...to }, remarks: [] };
     const converted = await this.engine.ask("convert", { ...work, to, natural: false });

@@ -53,7 +53,7 @@ export function problemBox(problem: Problem): HTMLElement {
   return box;
 }
 
-export function inputField(onLine: (line: string) => void, label = say("input"), value = ""): HTMLFormElement {
+export function inputField(onLine: (line: string) => void, label = say("input"), value = "", takesFocus = true): HTMLFormElement {
   const field = Object.assign(make("input"), { type: "text", placeholder: label, value, autocapitalize: "off", autocomplete: "off" });
   field.setAttribute("aria-label", label);
   const form = make("form", "", field);
@@ -63,6 +63,7 @@ export function inputField(onLine: (line: string) => void, label = say("input"),
     onLine(field.value);
   };
   queueMicrotask(() => {
+    if (!takesFocus) return;
     field.focus();
     field.select();
   });

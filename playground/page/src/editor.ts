@@ -6,6 +6,7 @@ import { lintKeymap, setDiagnostics } from "@codemirror/lint";
 import { Compartment, EditorState, StateEffect, StateField, type Extension, type StateEffectType, type Text, type Transaction } from "@codemirror/state";
 import { Decoration, EditorView, keymap, lineNumbers, type DecorationSet } from "@codemirror/view";
 import type { Highlight, Language, Problem, Range } from "./api";
+import { breakpoints, breakpointsIn } from "./breakpoints";
 import { indentStep, type Indenter } from "./indenting";
 
 const setLanguage = StateEffect.define<Language>();
@@ -88,6 +89,7 @@ export class Editor extends Viewer {
       undoHistory.of(history()),
       invertedEffects.of((transaction) => (transaction.effects.some((effect) => effect.is(setLanguage)) ? [setLanguage.of(transaction.startState.field(languageField))] : [])),
       decorations(setCurrentLine),
+      breakpoints,
       indentUnit.of(indentStep),
       // Enter must start a new line unless a word was picked on purpose.
       autocompletion({ override: [complete], selectOnOpen: false, icons: false }),
@@ -108,6 +110,10 @@ export class Editor extends Viewer {
 
   get language(): Language {
     return this.view.state.field(languageField);
+  }
+
+  get breakpoints(): Set<number> {
+    return breakpointsIn(this.view.state);
   }
 
   /** One step of the undo history. */
@@ -140,9 +146,9 @@ export class Editor extends Viewer {
   }
 
   /** From 1; 0 for none. */
-  pointAt(line: number): void {
+  pointAt(line: number, scrolls = true): void {
     const start = line >= 1 && line <= this.view.state.doc.lines ? this.view.state.doc.line(line).from : undefined;
     if (start === undefined) this.view.dispatch({ effects: setCurrentLine.of(Decoration.none) });
-    else this.view.dispatch({ effects: [setCurrentLine.of(Decoration.set(Decoration.line({ class: "current-line" }).range(start))), EditorView.scrollIntoView(start)] });
+    else this.view.dispatch({ effects: [setCurrentLine.of(Decoration.set(Decoration.line({ class: "current-line" }).range(start))), ...(scrolls ? [EditorView.scrollIntoView(start)] : [])] });
   }
 }

@@ -6,7 +6,7 @@ import { say } from "./dom";
 declare const STARTERS: Record<string, string>;
 declare const EXAMPLES: Record<string, string>;
 
-const starters = ["greeting", "times_table", "guessing", "largest"];
+const starters = ["greeting", "star", "maze", "times_table", "guessing", "largest"];
 const writtenIn: Language = { dialect: "pseudo", locale: "en" };
 /** For a course whose limits forbid the greeting. */
 const plainerGreetings = ['output "Welcome to Koine!"\noutput "Have fun!"\n', 'output "Welcome to Koine!"\n', "output 1 + 2\n"];
@@ -38,7 +38,8 @@ export class Examples {
     const longer = EXAMPLES[id];
     if (longer !== undefined) return this.converted({ dialect: to.dialect, locale: id.split(".").at(-2)?.match(/^..$/)?.[0] ?? writtenIn.locale }, longer, to);
     const [dialect = "", source = ""] = [to.dialect, writtenIn.dialect].map((each) => [each, STARTERS[`${id}.en.${this.setup.dialects[each]}`]]).find(([, text]) => text) ?? [];
-    return this.converted({ ...writtenIn, dialect }, reworded(source, description.example_texts), to);
+    const work = await this.converted({ ...writtenIn, dialect }, reworded(source, description.example_texts), to);
+    return work && { ...work, world: STARTERS[`${id}.world`] };
   }
 
   async greeting(to: Language, description: Description): Promise<Work> {

@@ -1,6 +1,7 @@
 // Ties the page's parts together.
 import { sameLanguage, sameWork, type Description, type Engine, type Language, type Setup, type Work } from "./api";
 import { allowed, Converting } from "./converting";
+import { Diagram } from "./diagram";
 import { fillOptions, make, notify, part, problemBox, say, speak, table, withLine } from "./dom";
 import { Editor } from "./editor";
 import { Examples } from "./examples";
@@ -9,10 +10,12 @@ import { Indenter } from "./indenting";
 import { showLimits } from "./limits";
 import * as links from "./links";
 import { Programs } from "./programs";
+import { Replay } from "./replay";
 import { Runner } from "./runner";
 import { Stepper } from "./stepper";
 import { Tabs } from "./tabs";
 import { Task } from "./task";
+import { TraceTable } from "./trace-table";
 
 const typingPause = 150;
 
@@ -24,11 +27,14 @@ class Playground {
   private readonly editor: Editor;
   private readonly runner: Runner;
   private readonly stepper: Stepper;
+  private readonly table: TraceTable;
+  private readonly diagram: Diagram;
   private readonly converting: Converting;
   private readonly examples: Examples;
   private readonly programs: Programs;
   private readonly task: Task;
   private readonly limits = part<HTMLTextAreaElement>("own-limits");
+  private readonly world = part<HTMLTextAreaElement>("world");
   private readonly tabs = new Tabs(() => this.showSteps());
   private described?: { language: Language; description: Description; indenter: Indenter };
   private names: string[] = [];
@@ -48,8 +54,20 @@ class Playground {
       words: () => [...this.names, ...(this.described?.description.words ?? [])],
     });
     const pointAt = (line: number): void => this.editor.pointAt(line);
-    this.runner = new Runner(engine, pointAt);
-    this.stepper = new Stepper(engine, pointAt);
+    const replay = new Replay();
+    const name = (): string => this.programs.name;
+    this.runner = new Runner(engine, replay, pointAt, name);
+    this.diagram = new Diagram(engine, () => this.work, name);
+    this.table = new TraceTable(engine, replay, () => this.work);
+    this.stepper = new Stepper(engine, replay, {
+      arrived: (step) => {
+        // While one types, the view must stay where the cursor is.
+        const isTyping = document.activeElement?.closest("#editor") !== null;
+        if (!part("stepping").hidden) this.editor.pointAt(step?.line ?? 0, !isTyping);
+        this.diagram.mark(step?.at, !isTyping);
+      },
+      breakpoints: () => this.editor.breakpoints,
+    });
     this.converting = new Converting(engine, setup, this.editor, () => this.work);
     this.examples = new Examples(engine, setup);
     this.task = new Task(engine, setup, () => this.work);
@@ -75,7 +93,7 @@ class Playground {
   }
 
   private get work(): Work {
-    return { ...this.editor.language, source: this.editor.source, limits: this.limits.value, exercise: this.exercise };
+    return { ...this.editor.language, source: this.editor.source, limits: this.limits.value, exercise: this.exercise, world: this.world.value };
   }
 
   private get link(): string {
@@ -99,6 +117,10 @@ class Playground {
       this.changed();
     });
     this.limits.oninput = (): void => this.changed();
+    this.world.oninput = (): void => {
+      this.changed();
+      void this.runner.showWorld(this.work);
+    };
     part("examples").onchange = (): void => void this.openExample();
     const exercises = part<HTMLSelectElement>("exercises");
     exercises.hidden = this.setup.exercises.length === 0;
@@ -111,7 +133,8 @@ class Playground {
   }
 
   private show(work: Work): void {
-    this.runner.clear();
+    void this.runner.showWorld(work);
+    this.world.value = work.world ?? "";
     this.limits.value = work.limits;
     this.exercise = work.exercise ?? "";
     this.tabs.offer("task", this.exercise !== "");
@@ -140,6 +163,7 @@ class Playground {
     if (!description.strings || !sameLanguage(language, this.editor.language)) return;
     this.described = { language, description, indenter: new Indenter(description.indentation) };
     speak(language.locale, description.strings);
+    document.documentElement.dir = description.right_to_left ? "rtl" : "ltr";
     this.editor.label = say("program");
     this.converting.twin.label = say("side");
     this.programs.showList();
@@ -157,9 +181,9 @@ class Playground {
   private async openExercise(exercise: string): Promise<void> {
     if (!exercise) return;
     const language = this.editor.language;
-    const { name, starter = "", errors } = await this.engine.ask("exercise", { ...language, exercise });
+    const { name, starter = "", world, errors } = await this.engine.ask("exercise", { ...language, exercise });
     if (name === undefined) return notify(...errors.map(withLine));
-    await this.programs.openFor(exercise, name, { ...language, source: starter, limits: "", exercise });
+    await this.programs.openFor(exercise, name, { ...language, source: starter, limits: "", exercise, world });
   }
 
   private async check(): Promise<void> {
@@ -181,7 +205,12 @@ class Playground {
 
   private showSteps(): void {
     this.editor.pointAt(0);
-    if (this.tabs.current === "steps" || this.tabs.current === "table") void this.stepper.start(this.work);
+    const { current } = this.tabs;
+    part("stepping").hidden = current !== "steps" && current !== "diagram";
+    if (part("stepping").hidden) this.stepper.pause();
+    else void this.stepper.start(this.work);
+    if (current === "diagram") void this.diagram.refresh();
+    if (current === "table") void this.table.refresh();
   }
 
   private async format(): Promise<void> {

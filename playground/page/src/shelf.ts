@@ -44,9 +44,9 @@ class Store {
 
 function parse(id: string, text: string | null): Program | undefined {
   try {
-    const { format: found, name, dialect, locale, source, limits, exercise, isDeleted } = JSON.parse(text ?? "") as Program & { format: number };
+    const { format: found, name, dialect, locale, source, limits, exercise, world, isDeleted } = JSON.parse(text ?? "") as Program & { format: number };
     const isWhole = [name, dialect, locale, source, limits].every((field) => typeof field === "string");
-    return found === format && isWhole ? { id, name, dialect, locale, source, limits, exercise, isDeleted } : undefined;
+    return found === format && isWhole ? { id, name, dialect, locale, source, limits, exercise, world, isDeleted } : undefined;
   } catch {
     return undefined;
   }
@@ -79,9 +79,9 @@ export class Shelf {
     for (const store of [this.thisTab, this.shared]) store.set(currentKey, id);
   }
 
-  add(name: string, { dialect, locale, source, limits, exercise }: Work): Program {
+  add(name: string, { dialect, locale, source, limits, exercise, world }: Work): Program {
     const id = crypto.getRandomValues(new Uint32Array(2)).join("-");
-    return this.write({ id, name: this.freeName(name, id), dialect, locale, source, limits, exercise, isDeleted: false });
+    return this.write({ id, name: this.freeName(name, id), dialect, locale, source, limits, exercise, world, isDeleted: false });
   }
 
   /** Following a link twice gives one program, unless it was changed in between. */

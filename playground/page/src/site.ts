@@ -13,9 +13,9 @@ async function keepForOffline(): Promise<void> {
     document.body.dataset.offline = data;
     if (data !== version) part("update").replaceChildren(make("span", "", say("updated")), button(say("reload"), () => location.reload()));
   };
-  const registration = await serviceWorker.register("offline.js", { updateViaCache: "none" });
-  registration.active?.postMessage("version");
-  const lookForUpdate = (): void => void registration.update().catch(() => undefined);
+  await serviceWorker.register("offline.js", { updateViaCache: "none" });
+  const registration = await serviceWorker.ready;
+  const lookForUpdate = (): void => registration.active?.postMessage("update");
   document.addEventListener("visibilitychange", lookForUpdate);
   lookForUpdate();
 }

@@ -3,10 +3,11 @@ import { sameWork, type Engine, type Exercise, type Setup, type TestResult, type
 import { inputField, make, part, problemBox, say } from "./dom";
 import { download } from "./files";
 import { fromMarkdown } from "./markdown";
+import { svgFrom } from "./svg";
 
-function resultBox({ name, input, expected, found, failure }: TestResult): HTMLElement {
+function resultBox({ name, input, expected, found, failure, pictures }: TestResult): HTMLElement {
   const sides: [string, string][] = [["given", input], ["expected", expected], ["found", found]];
-  const columns = sides.map(([id, text]) => make("div", "", make("h3", "", say(id)), make("pre", "", text)));
+  const columns = sides.map(([id, text]) => make("div", "", make("h3", "", say(id)), make("pre", "", text), pictures?.[id] ? svgFrom(pictures[id], say("picture")) : ""));
   const box = make("details", failure ? "failed" : "passed", make("summary", "", `${failure ? "✗" : "✓"} ${name}`), make("div", "sides", ...columns), ...(failure ? [problemBox(failure)] : []));
   box.open = failure !== undefined;
   return box;

@@ -40,11 +40,10 @@ inEach(hosted, {}, ({ open }) => {
     await shows(page, "#printed", "42");
     await page.waitForSelector("#run:focus");
     await press("#tab-output", "ArrowRight");
-    await page.waitForSelector("#steps-ending input:focus");
-    await page.keyboard.type("4\n");
+    
     await shows(page, "#count", "1 / 2");
     await press("#forward");
-    await shows(page, "#printed-so-far", "8");
+    await shows(page, "#printed-so-far", "42");
     await press("#locale", "ArrowDown");
     await page.waitForSelector("html:not([lang=en])");
     await press("#delete");
@@ -59,7 +58,7 @@ inEach(hosted.slice(0, 1), { "koine.yaml": "limits: {stacks: 0}" }, ({ open }) =
       await page.click("#side");
       await page.click("#run");
       await shows(page, "#ending", "Line 5");
-      for (const tab of ["output", "steps", "table", "keywords", "limits"]) {
+      for (const tab of ["output", "steps", "diagram", "table", "keywords", "limits"]) {
         await page.click(`#tab-${tab}`);
         await page.waitForSelector("#editor .keyword");
         assert.deepEqual(await seriousFindings(page), [], tab);

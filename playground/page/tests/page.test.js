@@ -78,16 +78,15 @@ inEach([...served, ...hosted], { "koine.yaml": "limits: {stacks: 0}", "dialects/
     await page.keyboard.press("Enter");
     await shows(page, "#variables .changed", "41");
     await page.click("#forward");
-    await shows(page, "#calls", "F");
+    await shows(page, "#variables h3", "F(41)");
     await shows(page, ".current-line", "function F");
     await page.click("#back");
     await shows(page, ".current-line", "input A");
     await page.focus("#tab-steps");
     await page.keyboard.press("ArrowRight");
-    await page.fill("#table input", "1");
-    await page.keyboard.press("Enter");
+    await page.keyboard.press("ArrowRight");
     await shows(page, "#table th", "Condition");
-    await shows(page, "#table td:last-child", "2");
+    await shows(page, "#table td:last-child", "42");
   });
 
   test("limits come from the course, the pupil and files", async () => {

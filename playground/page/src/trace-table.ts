@@ -1,0 +1,22 @@
+// The trace table of the last run.
+import { sameWork, type Engine, type Work } from "./api";
+import { part, table } from "./dom";
+import type { Replay } from "./replay";
+
+export class TraceTable {
+  private readonly isForExam = part<HTMLInputElement>("exam-style");
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly replay: Replay,
+    private readonly work: () => Work,
+  ) {
+    this.isForExam.onchange = (): void => void this.refresh();
+  }
+
+  async refresh(): Promise<void> {
+    const work = this.work();
+    const traced = await this.engine.ask("trace", { ...work, ...this.replay.of(work), style: this.isForExam.checked ? "exam" : "" });
+    if (sameWork(work, this.work())) part("table-view").replaceChildren(table(traced.table ?? [], true), ...this.replay.ending(traced, () => void this.refresh()));
+  }
+}
