@@ -137,8 +137,13 @@ private:
         Json locales = {{chosen.locale().code(), chosen.locale().name()}};
         for (const auto& name : catalog.dialect_names(course_.folders))
             extensions[name] = catalog.dialect({name}, course_.folders).file_extension;
-        for (const auto& code : catalog.locale_codes(course_.folders))
-            locales[code] = catalog.locale({code}, course_.folders).name();
+        Json right_to_left = Json::array();
+        if (chosen.locale().is_right_to_left()) right_to_left.push_back(chosen.locale().code());
+        for (const auto& code : catalog.locale_codes(course_.folders)) {
+            const Locale& locale = catalog.locale({code}, course_.folders);
+            locales[code] = locale.name();
+            if (locale.is_right_to_left()) right_to_left.push_back(code);
+        }
         Json exercises = Json::array();
         for (const auto& [name, text] : exercises_of(".", workspace_, false))
             exercises.push_back({{"name", name}, {"text", text}});
@@ -147,6 +152,7 @@ private:
                 {"fixed", {{"dialect", fixes_dialect()}, {"locale", fixes_locale()}}},
                 {"dialects", extensions},
                 {"locales", locales},
+                {"right_to_left", right_to_left},
                 {"limits", limits_as_json(course_.limits)},
                 {"exercises", exercises},
                 {"limit_names", limit_names()}};
@@ -175,7 +181,7 @@ private:
                 {"counted", counted},
                 {"example_texts", example_texts},
                 {"indentation", indentation_as_json(indentation_of(language.vocabulary))},
-                {"right_to_left", language.locale().is_right_to_left()},
+                {"reviewed", language.locale().is_reviewed()},
                 {"code_page", language.locale().code_page()}};
     }
 

@@ -2,8 +2,10 @@
 
 #include "convert/inference/tree_queries.hpp"
 #include "convert/tools/library_names.hpp"
+#include "convert/tools/plain_writing.hpp"
 #include "convert/tools/text_edits.hpp"
 #include "convert/tools/typed_input.hpp"
+#include "parser/grammar/reordering.hpp"
 #include "parser/project/salvage.hpp"
 #include "parser/source/unicode.hpp"
 #include "parser/tree/side_table.hpp"
@@ -94,9 +96,9 @@ private:
             word = *inflected;
         const auto typed = use.span.text();
         const std::string written = source_.written_keyword(use.id);
-        if (typed.size() > 1 && typed == to_upper(typed) && written != to_upper(written) &&
+        if (typed.size() > 1 && typed == to_upper(typed) && typed != to_lower(typed) && written != to_upper(written) &&
             source_.dialect().syntax.keywords_ignore_case)
-            word = to_upper(word);
+            word = to_upper(word, target_.locale().code());
         Span span = use.span;
         if (typed.empty() && !word.empty()) word.insert(0, 1, ' ');
         const auto is_space_at = [&](size_t at) {
@@ -189,15 +191,16 @@ private:
 } // namespace
 
 Conversion translate(const Reading& reading, const Language& target, const ConversionOptions& options) {
-    const std::string_view typed = reading.typed;
     const Language& source = *reading.language;
-    if (&source == &target && !source.dialect().syntax.mixed_locales && reading.program)
-        return {std::string(typed), {}, {}};
-    const Salvage salvage(reading.source, source);
+    if (&source == &target && !source.dialect().syntax.mixed_locales && reading.program) return {reading.typed, {}, {}};
+    const std::string plain = in_plain_writing(*reading.source, source.vocabulary);
+    const bool is_plain = plain == reading.source->text();
+    const std::string_view typed = is_plain ? reading.typed : plain;
+    const Salvage salvage(is_plain ? reading.source : make_source(reading.source->name(), plain), source);
     constexpr int most_care = 2;
     for (int care = 0; care <= most_care; ++care) {
         Translator translator(salvage, source, target, options, care);
-        const auto result = make_source({}, apply_edits(reading.source->text(), translator.edits));
+        const auto result = make_source({}, apply_edits(plain, translator.edits));
         if (salvage.errors.empty() && meaning_of(Salvage(result, target)) != meaning_of(salvage)) continue;
         // Such a question names an attribute in a text, which only a whole conversion keeps in step.
         if (!translator.notes.empty() && salvage.errors.empty() && contains(*salvage.program.root, asks_for_attribute))
@@ -208,7 +211,8 @@ Conversion translate(const Reading& reading, const Language& target, const Conve
             error.note = Message("hint.left_as_it_is");
             translator.notes.push_back(std::move(error));
         }
-        return {apply_edits(typed, translator.edits), std::move(translator.notes), {}};
+        return {
+            in_spoken_order(apply_edits(typed, translator.edits), target.vocabulary), std::move(translator.notes), {}};
     }
     return convert(reading, target, options);
 }

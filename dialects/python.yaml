@@ -626,6 +626,7 @@ builtins:
   "[T.]turtle::setup(X...)": ""
   "[T.]turtle::screensize(X...)": ""
   "[T.]turtle::setup(**ANY)": ""
+  "[T.]turtle::speed()": "3"
   "[T.]turtle::hideturtle()": ""
   "[T.]turtle::ht()": ""
   "[T.]turtle::showturtle()": ""

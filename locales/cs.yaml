@@ -1,7 +1,9 @@
-# Czech. The wording is model-written and has not been reviewed by a teacher.
+# Czech. The wording is model-written and has not been reviewed by a teacher. To correct it for a course, edit the
+# file that `koine locales --new cs` writes, and put it into the course's folder locales/.
 format: 1
 code: cs
 name: Čeština
+reviewed: false
 code_page: windows-1250
 decimal_comma: true
 
@@ -587,6 +589,9 @@ messages:
   syntax.counts_differ: "Počet proměnných ({targets}) neodpovídá počtu hodnot ({values})."
   syntax.call_or_definition: "Další řádek je odsazen, takže by se tu „{name}“ definovalo znovu."
   syntax.not_here: Tohle tady stát nemůže.
+  syntax.direction: "{character} {description} tu mění směr písma a nevrací ho zpět. Řádek může vypadat jinak, než jak se provede."
+  syntax.mixed_digits: "„{text}“ míchá číslice dvou písem."
+  syntax.hyphen_or_minus: "Za „{text}“ to může být spojovník i minus. Před minus dej mezeru, spojovník vynech."
 
   name.unknown: "Proměnná ani funkce „{name}“ neexistuje."
   name.unset: "Proměnná „{name}“ na tomto místě nemá hodnotu."
@@ -748,6 +753,7 @@ messages:
   locale.bad_pattern: "Závorky ve zprávě „{id}“ si neodpovídají, nebo množnému číslu chybí „other“."
   locale.unknown_placeholder: "Tato zpráva nedostává nic, co by se jmenovalo „{name}“."
   locale.quoted_placeholder: "„{name}“ by se vypsalo beze změny, protože před ním je rovný apostrof."
+  locale.bad_order: "„{text}“ není slovosled. Obě strany potřebují stejná místa, psaná velkými písmeny a oddělená slovy."
 
   collision.forms: "V dialektu {dialect} kolidují „{first}“ ({first_form}) a „{second}“ ({second_form}): čtou se stejně."
   collision.operators: "V dialektu {dialect} znamená „{text}“ zároveň {first} i {second}."
@@ -864,6 +870,8 @@ messages:
   list.methods: Metody
   list.synonyms: Další způsoby zápisu
   list.builtins: Vestavěné funkce dialektu
+  list.complete: "úplnost {count} %"
+  list.unreviewed: napsal model, bez kontroly
 
   help.summary: Koine spouští výukové programy v mnoha zápisech a jazycích a převádí mezi nimi.
   help.commands: "Příkazy:"
@@ -895,7 +903,7 @@ messages:
   option.plain: Zobrazovat hodnoty stejně v každém dialektu a jazyce
   option.diagnostics: Formát chybových zpráv
   option.check: Jen zkontrolovat, nic neměnit
-  option.new: Založit soubor jazyka k vyplnění
+  option.new: Zapsat jazykový soubor k vyplnění nebo opravě
   option.output: Zapsat do tohoto souboru nebo složky
   option.help: Zobrazit tuto nápovědu
   option.version: Zobrazit verzi
@@ -1167,6 +1175,8 @@ messages:
   page.maze: "Robot: bludiště"
   page.example_side: strana
   page.example_gold: žlutá
+  page.unreviewed_title: Tento překlad nikdo nezkontroloval
+  page.unreviewed: Tento český text napsal model a nikdo ho nezkontroloval. Učitel může opravit soubor, který zapíše „koine locales --new cs“, a dát ho do složky locales svého kurzu.
 
   meaning.true: ano
   meaning.false: ne

@@ -1,7 +1,9 @@
-# German. The wording is model-written and has not been reviewed by a teacher.
+# German. The wording is model-written and has not been reviewed by a teacher. To correct it for a course, edit the
+# file that `koine locales --new de` writes, and put it into the course's folder locales/.
 format: 1
 code: de
 name: Deutsch
+reviewed: false
 code_page: windows-1252
 decimal_comma: true
 without_accents: {ä: ae, ö: oe, ü: ue, ß: ss, Ä: Ae, Ö: Oe, Ü: Ue}
@@ -596,6 +598,9 @@ messages:
   syntax.counts_differ: "Die Zahl der Variablen ({targets}) passt nicht zur Zahl der Werte ({values})."
   syntax.call_or_definition: "Die nächste Zeile ist eingerückt, deshalb würde „{name}“ hier neu definiert."
   syntax.not_here: Das kann hier nicht stehen.
+  syntax.direction: "{character} {description} ändert hier die Schreibrichtung und stellt sie nicht wieder her. Die Zeile könnte anders aussehen, als sie abläuft."
+  syntax.mixed_digits: "„{text}“ mischt die Ziffern zweier Schriften."
+  syntax.hyphen_or_minus: "Nach „{text}“ kann das ein Bindestrich oder ein Minus sein. Setze vor ein Minus ein Leerzeichen, und lass einen Bindestrich weg."
 
   name.unknown: "Es gibt keine Variable und keine Funktion namens „{name}“."
   name.unset: "Die Variable „{name}“ hat an dieser Stelle keinen Wert."
@@ -757,6 +762,7 @@ messages:
   locale.bad_pattern: "Die Klammern in der Meldung „{id}“ passen nicht zusammen, oder einem Plural fehlt „other“."
   locale.unknown_placeholder: "Diese Meldung bekommt nichts namens „{name}“."
   locale.quoted_placeholder: "„{name}“ würde unverändert ausgegeben, weil davor ein gerader Apostroph steht."
+  locale.bad_order: "„{text}“ ist keine Wortstellung. Beide Seiten brauchen dieselben Lücken, als Großbuchstaben, mit Wörtern dazwischen."
 
   collision.forms: "In {dialect} kollidieren „{first}“ ({first_form}) und „{second}“ ({second_form}): Sie lesen sich gleich."
   collision.operators: "In {dialect} steht „{text}“ zugleich für {first} und {second}."
@@ -873,6 +879,8 @@ messages:
   list.methods: Methoden
   list.synonyms: Weitere Schreibweisen
   list.builtins: Eigene Funktionen des Dialekts
+  list.complete: "zu {count} % vollständig"
+  list.unreviewed: von einem Modell geschrieben, ungeprüft
 
   help.summary: Koine führt Lernprogramme in vielen Schreibweisen und Sprachen aus und übersetzt zwischen ihnen.
   help.commands: "Befehle:"
@@ -904,7 +912,7 @@ messages:
   option.plain: Werte in jedem Dialekt und jeder Sprache gleich anzeigen
   option.diagnostics: Das Format der Fehlermeldungen
   option.check: Nur prüfen, nichts ändern
-  option.new: Eine Sprachdatei zum Ausfüllen anlegen
+  option.new: Eine Sprachdatei zum Ausfüllen oder Korrigieren schreiben
   option.output: In diese Datei oder diesen Ordner schreiben
   option.help: Diese Hilfe anzeigen
   option.version: Die Version anzeigen
@@ -1176,6 +1184,8 @@ messages:
   page.maze: "Roboter: ein Labyrinth"
   page.example_side: seite
   page.example_gold: gelb
+  page.unreviewed_title: Diese Übersetzung ist ungeprüft
+  page.unreviewed: Diesen deutschen Text hat ein Modell geschrieben; er ist ungeprüft. Lehrkräfte können die Datei korrigieren, die „koine locales --new de“ schreibt, und sie in den Ordner locales ihres Kurses legen.
 
   meaning.true: ja
   meaning.false: nein

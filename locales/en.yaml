@@ -591,6 +591,9 @@ messages:
   syntax.counts_differ: "The number of variables ({targets}) is not that of the values ({values})."
   syntax.call_or_definition: "The line below is indented, so this would define “{name}” anew."
   syntax.not_here: This cannot stand here.
+  syntax.direction: "{character} {description} changes the direction of writing here and does not change it back. The line may read differently from how it runs."
+  syntax.mixed_digits: "“{text}” mixes the digits of two scripts."
+  syntax.hyphen_or_minus: "After “{text}”, this could be a hyphen or a minus. Put a space before a minus, and leave a hyphen out."
 
   name.unknown: "There is no variable or function called “{name}”."
   name.unset: "The variable “{name}” has no value at this point."
@@ -752,6 +755,7 @@ messages:
   locale.bad_pattern: "The braces in the message “{id}” do not match, or a plural lacks its “other”."
   locale.unknown_placeholder: "This message is given nothing called “{name}”."
   locale.quoted_placeholder: "“{name}” would be printed as it stands, because of a straight apostrophe before it."
+  locale.bad_order: "“{text}” is not a word order. Both sides need the same holes, as capital letters, with words between them."
 
   collision.forms: "In {dialect}, “{first}” ({first_form}) and “{second}” ({second_form}) collide: they read the same."
   collision.operators: "In {dialect}, “{text}” stands for both {first} and {second}, which collide."
@@ -868,6 +872,8 @@ messages:
   list.methods: Methods
   list.synonyms: Other spellings
   list.builtins: Built-ins of the dialect
+  list.complete: "{count}% complete"
+  list.unreviewed: model-written, unreviewed
 
   help.summary: Koine runs teaching programs in many syntaxes and human languages, and converts between them.
   help.commands: "Commands:"
@@ -899,7 +905,7 @@ messages:
   option.plain: Show values the same way in every dialect and locale
   option.diagnostics: The format of errors
   option.check: Only check; change nothing
-  option.new: Write a locale file to fill in
+  option.new: Write a locale file to fill in or to correct
   option.output: Write to this file or folder
   option.help: Show this help
   option.version: Show the version
@@ -1171,6 +1177,8 @@ messages:
   page.maze: "Robot: a maze"
   page.example_side: side
   page.example_gold: yellow
+  page.unreviewed_title: About this wording
+  page.unreviewed: This wording is model-written and has not been reviewed. A teacher can correct the file that “koine locales --new CODE” writes, and put it into the course’s folder locales.
 
   meaning.true: "yes"
   meaning.false: "no"

@@ -1,7 +1,9 @@
-# Spanish. The wording is model-written and has not been reviewed by a teacher.
+# Spanish. The wording is model-written and has not been reviewed by a teacher. To correct it for a course, edit the
+# file that `koine locales --new es` writes, and put it into the course's folder locales/.
 format: 1
 code: es
 name: Español
+reviewed: false
 code_page: windows-1252
 decimal_comma: true
 mixed_in: false
@@ -531,6 +533,9 @@ messages:
   syntax.counts_differ: "El número de variables ({targets}) no es el de los valores ({values})."
   syntax.call_or_definition: "La línea siguiente tiene sangría, así que esto definiría “{name}” de nuevo."
   syntax.not_here: Esto no puede ir aquí.
+  syntax.direction: "{character} {description} cambia aquí la dirección de la escritura y no la restablece. La línea podría leerse de otro modo que como se ejecuta."
+  syntax.mixed_digits: "«{text}» mezcla cifras de dos escrituras."
+  syntax.hyphen_or_minus: "Tras «{text}», esto puede ser un guion o un menos. Pon un espacio antes de un menos, y quita un guion."
 
   name.unknown: "No hay ninguna variable ni función llamada “{name}”."
   name.unset: "La variable “{name}” no tiene valor en este punto."
@@ -692,6 +697,7 @@ messages:
   locale.bad_pattern: "Las llaves del mensaje “{id}” no están emparejadas, o a un plural le falta su “other”."
   locale.unknown_placeholder: "Este mensaje no recibe nada llamado “{name}”."
   locale.quoted_placeholder: "“{name}” saldría tal cual, por el apóstrofo recto que tiene delante."
+  locale.bad_order: "«{text}» no es un orden de palabras. Ambos lados necesitan los mismos huecos, en mayúsculas, con palabras entre ellos."
 
   collision.forms: "En {dialect}, “{first}” ({first_form}) y “{second}” ({second_form}) chocan: se leen igual."
   collision.operators: "En {dialect}, “{text}” es a la vez {first} y {second}, que chocan."
@@ -808,6 +814,8 @@ messages:
   list.methods: Métodos
   list.synonyms: Otras maneras de escribirlo
   list.builtins: Funciones propias del dialecto
+  list.complete: "completo al {count} %"
+  list.unreviewed: escrito por un modelo, sin revisar
 
   help.summary: Koine ejecuta programas didácticos en muchas sintaxis e idiomas, y convierte entre ellos.
   help.commands: "Órdenes:"
@@ -841,7 +849,7 @@ messages:
   option.plain: Mostrar los valores igual en todos los dialectos e idiomas
   option.diagnostics: El formato de los errores
   option.check: Solo revisar, sin cambiar nada
-  option.new: Escribir un archivo de idioma para rellenar
+  option.new: Escribir un archivo de idioma para rellenar o corregir
   option.output: Escribir en este archivo o carpeta
   option.help: Mostrar esta ayuda
   option.version: Mostrar la versión
@@ -1113,6 +1121,8 @@ messages:
   page.maze: "Robot: un laberinto"
   page.example_side: lado
   page.example_gold: amarillo
+  page.unreviewed_title: Esta traducción no está revisada
+  page.unreviewed: Este texto en español lo escribió un modelo y no se ha revisado. Un docente puede corregir el archivo que escribe «koine locales --new es» y ponerlo en la carpeta locales de su curso.
 
   meaning.true: sí
   meaning.false: "no"

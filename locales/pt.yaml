@@ -1,7 +1,9 @@
-# Portuguese, as in Brazil. The wording is model-written and has not been reviewed by a teacher.
+# Portuguese, as in Brazil. The wording is model-written and has not been reviewed by a teacher. To correct it for a course, edit the
+# file that `koine locales --new pt` writes, and put it into the course's folder locales/.
 format: 1
 code: pt
 name: Português
+reviewed: false
 code_page: windows-1252
 decimal_comma: true
 mixed_in: false
@@ -531,6 +533,9 @@ messages:
   syntax.counts_differ: "O número de variáveis ({targets}) não é o de valores ({values})."
   syntax.call_or_definition: "A linha seguinte tem recuo, então isto definiria “{name}” de novo."
   syntax.not_here: Isto não pode ficar aqui.
+  syntax.direction: "{character} {description} muda aqui a direção da escrita e não a restaura. A linha pode ser lida de um jeito e executada de outro."
+  syntax.mixed_digits: "“{text}” mistura algarismos de duas escritas."
+  syntax.hyphen_or_minus: "Depois de “{text}”, isto pode ser um hífen ou um menos. Ponha um espaço antes de um menos, e tire um hífen."
 
   name.unknown: "Não existe variável nem função chamada “{name}”."
   name.unset: "A variável “{name}” não tem valor neste ponto."
@@ -692,6 +697,7 @@ messages:
   locale.bad_pattern: "As chaves da mensagem “{id}” não formam pares, ou falta o “other” de um plural."
   locale.unknown_placeholder: "Esta mensagem não recebe nada chamado “{name}”."
   locale.quoted_placeholder: "“{name}” sairia como está, por causa do apóstrofo reto antes dele."
+  locale.bad_order: "“{text}” não é uma ordem de palavras. Os dois lados precisam das mesmas lacunas, em maiúsculas, com palavras entre elas."
 
   collision.forms: "Em {dialect}, “{first}” ({first_form}) e “{second}” ({second_form}) colidem: são lidos do mesmo jeito."
   collision.operators: "Em {dialect}, “{text}” é ao mesmo tempo {first} e {second}, que colidem."
@@ -808,6 +814,8 @@ messages:
   list.methods: Métodos
   list.synonyms: Outras grafias
   list.builtins: Funções próprias do dialeto
+  list.complete: "{count}% completo"
+  list.unreviewed: escrito por um modelo, sem revisão
 
   help.summary: O Koine executa programas didáticos em muitas sintaxes e idiomas, e converte entre eles.
   help.commands: "Comandos:"
@@ -841,7 +849,7 @@ messages:
   option.plain: Mostrar os valores do mesmo jeito em todos os dialetos e idiomas
   option.diagnostics: O formato dos erros
   option.check: Só conferir, sem mudar nada
-  option.new: Escrever um arquivo de idioma para preencher
+  option.new: Escrever um arquivo de idioma para preencher ou corrigir
   option.output: Escrever neste arquivo ou pasta
   option.help: Mostrar esta ajuda
   option.version: Mostrar a versão
@@ -1113,6 +1121,8 @@ messages:
   page.maze: "Robô: um labirinto"
   page.example_side: lado
   page.example_gold: amarelo
+  page.unreviewed_title: Esta tradução não foi revisada
+  page.unreviewed: Este texto em português foi escrito por um modelo e não foi revisado. Um professor pode corrigir o arquivo que “koine locales --new pt” escreve e pô-lo na pasta locales do seu curso.
 
   meaning.true: sim
   meaning.false: não

@@ -46,9 +46,10 @@ void FlowPiece::note_beside(const std::string& text, const Point& from, double s
 }
 
 void FlowPiece::note_below(const std::string& text) {
-    draw({{0, height}, {0, height + note_margin}});
+    constexpr double length = diagram_line_height + 3 - gap / 2; // At least half a gap follows.
+    draw({{0, height}, {0, height + length}});
     note_beside(text, {0, height + diagram_line_height + 2}, 1);
-    height += note_margin;
+    height += length;
 }
 
 void FlowPiece::land(PlanStep::Type type, std::optional<Point> also_from) {

@@ -217,10 +217,10 @@ private:
 
 std::vector<PlanRoutine> plan_of(const Reading& reading) {
     if (!reading.program) throw Failure(reading.findings.errors.front());
-    const TokenList tokens = tokenize(*reading.source, reading.language->vocabulary);
+    const Vocabulary& vocabulary = reading.language->vocabulary;
     Program typed;
-    reading.language->grammar.parse(tokens, typed);
-    return Planner(*typed.root, tokens, *reading.program).routines;
+    reading.language->grammar.parse(tokenize(*reading.source, vocabulary), typed);
+    return Planner(*typed.root, tokenize_as_typed(*reading.source, vocabulary), *reading.program).routines;
 }
 
 } // namespace koine

@@ -1,9 +1,12 @@
+#include "classroom/reports/json_report.hpp"
 #include "classroom/reports/table.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/shell/saving.hpp"
 #include "cli/shell/streams.hpp"
 #include "parser/locale/collisions.hpp"
 #include "parser/source/folder.hpp"
+#include "parser/source/scripts.hpp"
+#include <nlohmann/json.hpp>
 
 namespace koine {
 namespace {
@@ -24,12 +27,33 @@ std::string blank_locale(const std::string& code, const Locale& fallback, const 
     return text;
 }
 
+std::string as_yaml(const Yaml& map, const std::string& indent = {}) {
+    std::string text;
+    for (const Yaml& entry : map.entries()) {
+        const bool is_bare = entry.key.find_first_not_of("abcdefghijklmnopqrstuvwxyz_.-") == std::string_view::npos &&
+                             entry.key != "true" && entry.key != "false";
+        text += indent + (is_bare ? std::string(entry.key) : to_text(entry.key)) + ":";
+        if (entry.shape == Yaml::Shape::map)
+            text += "\n" + as_yaml(entry, indent + "  ");
+        else if (indent.empty() && entry.shape != Yaml::Shape::list)
+            text += " " + entry.text() + "\n";
+        else
+            text += " " + (entry.shape == Yaml::Shape::list ? to_text(entry.texts()) : to_text(entry.value)) + "\n";
+    }
+    return text;
+}
+
 void write_new_locale(Context& context) {
     const Options& options = context.options;
     const auto is_allowed = [](unsigned char c) { return std::isalnum(c) != 0 || c == '-' || c == '_'; };
     if (!std::ranges::all_of(options.new_locale, is_allowed))
         fail_settings({}, Message("usage.needs_choice").with("name", "--new").with("value", options.new_locale));
-    const std::string text = blank_locale(options.new_locale, context.catalog.fallback_locale(), context.wording());
+    Catalog& catalog = context.catalog;
+    const bool is_shipped = std::ranges::count(catalog.locale_codes(), options.new_locale) > 0 &&
+                            catalog.locale({options.new_locale}).fallback();
+    const std::string text = is_shipped
+                                 ? as_yaml(catalog.locale({options.new_locale}).file())
+                                 : blank_locale(options.new_locale, catalog.fallback_locale(), context.wording());
     const std::string file = options.output.empty() ? options.new_locale + ".yaml" : options.output;
     if (file == "-") return print(text);
     if (std::error_code error; std::filesystem::exists(file, error))
@@ -65,8 +89,12 @@ void locales_command(Context& context) {
 
     const Course course = context.course_in(".");
     Table rows;
-    for (const auto& code : context.catalog.locale_codes(course.folders))
-        rows.push_back({code, context.catalog.locale({code}, course.folders).name()});
+    for (const auto& code : context.catalog.locale_codes(course.folders)) {
+        const Locale& locale = context.catalog.locale({code}, course.folders);
+        rows.push_back({code, locale.is_right_to_left() ? isolated(locale.name()) : locale.name(),
+                        context.wording()(Message("list.complete").with("count", locale.percent_complete())),
+                        locale.is_reviewed() ? "" : context.wording()("list.unreviewed")});
+    }
     print(aligned(rows));
 }
 

@@ -8,7 +8,8 @@ namespace koine {
 
 bool FreshNames::is_word(std::string_view name) const {
     const Lexicon& lexicon = vocabulary_.dialect().lexicon;
-    return is_name(name) && (lexicon.leading_underscore || !name.starts_with('_')) &&
+    return is_name(name) && vocabulary_.first_word_in(name) == name.size() &&
+           (lexicon.leading_underscore || !name.starts_with('_')) &&
            (lexicon.trailing_underscore || !name.ends_with('_'));
 }
 
@@ -58,6 +59,7 @@ std::string FreshNames::make(const std::string& base) {
     stem.erase(0, stem.find_first_not_of('_'));
     std::ranges::replace(stem, '-', '_');
     if (!is_name(stem)) stem.insert(0, Wording(vocabulary_.locale())("temporary.value"));
+    if (vocabulary_.first_word_in(stem + "2") < stem.size()) stem = Wording(vocabulary_.locale())("temporary.value");
     std::string name = stem;
     for (int& number = last_numbers_.try_emplace(stem, 1).first->second; !is_free(name);)
         name =

@@ -66,6 +66,14 @@ Indentation indentation_of(const Vocabulary& vocabulary) {
             ends_lines = !(opens_block && block_has_closer);
         }
     }
+    for (const WordOrder& order : vocabulary.word_orders()) {
+        const WordOrder::Slot& last = order.spoken.back();
+        const std::string ending =
+            last.type == WordOrder::Slot::Type::keyword ? vocabulary.written_keyword(last.text) : last.text;
+        for (const auto& head : std::set(found.heads))
+            if (head.first.contains(vocabulary.written_keyword(order.in_forms.front().text)))
+                found.heads.insert({{}, head.last.empty() ? Indentation::Spellings{ending} : head.last});
+    }
     std::erase_if(found.closers, [&](const std::string& word) { return statement_starts.contains(word); });
     return found;
 }

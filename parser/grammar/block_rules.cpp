@@ -161,8 +161,7 @@ Rule Generator::as_block(const Rule& content) {
         for (Capture& statement : state.captures_between(start, at))
             statement.role = Role::item;
         Node& block = state.reduce(at, Kind::block, start.captures, start.token);
-        block.span.begin = start.token == 0 ? 0 : state.tokens[start.token - 1].end;
-        block.span.end = std::max(block.span.begin, state.tokens[at.token].begin);
+        block.span = state.tokens.around(start.token, at.token);
         return true;
     });
 }

@@ -1,8 +1,10 @@
 #include "parser/grammar/lexer.hpp"
 
+#include "parser/grammar/reordering.hpp"
 #include "parser/grammar/scanner.hpp"
 #include "parser/grammar/token_layout.hpp"
 #include "parser/source/reading_guard.hpp"
+#include "parser/source/scripts.hpp"
 #include "parser/source/unicode.hpp"
 
 #include <algorithm>
@@ -30,6 +32,12 @@ Scanner::Scanner(const SourceFile& file, const Vocabulary& vocabulary)
     : vocabulary_(vocabulary), lexicon_(vocabulary.dialect().lexicon), text_(file.text()),
       pasted_(pasted_characters(vocabulary.dialect())) {
     list_.file = &file;
+    for (const Yaml& sign : vocabulary.locale().file().entries("signs"))
+        signs_.emplace_back(sign.key, sign.value);
+    pasted_.insert(pasted_.begin(), signs_.begin(), signs_.end());
+    quotes_ = lexicon_.quotes;
+    for (const Yaml& quote : vocabulary.locale().file().entries("quotes"))
+        quotes_.emplace_back(quote.key, quote.value);
 }
 
 TokenList Scanner::run() {
@@ -56,17 +64,49 @@ void Scanner::scan_to_end() {
             if (next == '\n') begin_line();
         } else if (starts_name(next) && (next < 0x80 || !at_quote())) {
             word();
-        } else if (is_digit(text_[at_]) || (lexicon_.leading_point && next == '.' && digit_at(after))) {
+        } else if (digit_value(next) >= 0 || (lexicon_.leading_point && next == '.' && digit_at(after))) {
             number();
-        } else if (!comment() && !continued_line() && !prose_comment() && !string() && !pasted_mark()) {
+        } else if (is_direction_mark(next)) {
+            at_ = after;
+        } else if (comment() || prose_comment()) {
+            refuse_unclosed_direction(list_.comments.empty() ? at_ : list_.comments.back().span.begin);
+        } else if (const size_t first = at_; !continued_line() && string()) {
+            refuse_unclosed_direction(first);
+        } else if (at_ == first && !pasted_mark()) {
             at_ = after;
             symbol(next);
         }
     }
 }
 
+/// In a text or a comment, such a control would reorder the code that follows.
+void Scanner::refuse_unclosed_direction(size_t from) {
+    const auto offset = unclosed_direction(text_.substr(from, at_ - from));
+    if (!offset) return;
+    const size_t end = at_;
+    at_ = start_ = from + *offset;
+    const char32_t control = next_code_point(text_, at_);
+    problem(
+        Message("syntax.direction").with("character", code_of(control)).with("description", name_of_character(control)),
+        Message("hint.invisible"));
+    at_ = end;
+}
+
+/// As it is typed here, perhaps in the locale's signs. Zero if it is not here.
+size_t Scanner::length_of_mark(std::string_view mark) const {
+    size_t end = at_;
+    for (const char wanted : mark) {
+        const auto sign = std::ranges::find_if(signs_, [&](const auto& each) {
+            return each.second == std::string_view(&wanted, 1) && text_.substr(end).starts_with(each.first);
+        });
+        if (sign == signs_.end() && !text_.substr(end).starts_with(wanted)) return 0;
+        end += sign == signs_.end() ? 1 : sign->first.size();
+    }
+    return end - at_;
+}
+
 bool Scanner::at_quote() const {
-    return std::ranges::any_of(lexicon_.quotes, [&](const auto& each) { return at(each.first); });
+    return std::ranges::any_of(quotes_, [&](const auto& each) { return at(each.first); });
 }
 
 void Scanner::skip_while(bool (*wanted)(char32_t)) {
@@ -77,7 +117,7 @@ void Scanner::skip_while(bool (*wanted)(char32_t)) {
 void Scanner::begin_line() {
     starts_line_ = true;
     const size_t first = at_;
-    skip_while([](char32_t c) { return c != '\n' && is_space(c); });
+    skip_while([](char32_t c) { return c != '\n' && (is_space(c) || is_direction_mark(c)); });
     indent_ = width_of_indent(text_.substr(first, at_ - first));
 }
 
@@ -94,11 +134,33 @@ void Scanner::problem(Message message, std::optional<Message> hint) {
 }
 
 void Scanner::word() {
-    skip_while(continues_name);
+    const size_t first = at_;
+    at_ += name_length(text_.substr(at_));
     const auto typed = span().text();
     const bool is_prefix =
         std::ranges::count(lexicon_.template_prefixes, typed) + std::ranges::count(lexicon_.raw_prefixes, typed) > 0;
-    if (is_prefix && string(typed)) return;
+    if (is_prefix && string(typed)) return refuse_unclosed_direction(first);
+    if (const size_t rest = at_ + (at("'") ? 1 : at("’") ? std::string_view("’").size() : 0); rest > at_) {
+        const size_t end = rest + name_length(text_.substr(rest));
+        if (vocabulary_.word_id(text_.substr(first, end - first)) != 0) at_ = end;
+    }
+    for (const size_t end = at_; start_ < end; start_ = at_) {
+        at_ = start_ + vocabulary_.first_word_in(text_.substr(start_, end - start_));
+        if (start_ > first && name_length(span().text()) == 0) {
+            at_ = start_;
+            return;
+        }
+        emit_word();
+    }
+    // Else what looks like one name would be two.
+    if (size_t after = at_;
+        at_ < text_.size() && is_direction_mark(next_code_point(text_, after)) && after < text_.size()) {
+        if (continues_name(next_code_point(text_, after))) symbol(next_code_point(text_, at_));
+    }
+}
+
+void Scanner::emit_word() {
+    const auto typed = span().text();
     if (!lexicon_.leading_underscore && typed.starts_with('_'))
         problem(Message("syntax.leading_underscore").with("name", typed));
     else if (!lexicon_.trailing_underscore && typed.ends_with('_'))
@@ -128,9 +190,10 @@ bool Scanner::comment() {
         space_before_ = true;
         return true;
     }
-    const auto marker = std::ranges::find_if(lexicon_.line_comments, [&](const auto& each) { return at(each); });
+    const auto marker =
+        std::ranges::find_if(lexicon_.line_comments, [&](const auto& each) { return length_of_mark(each) > 0; });
     if (marker == lexicon_.line_comments.end()) return false;
-    line_comment(marker->size());
+    line_comment(length_of_mark(*marker));
     return true;
 }
 
@@ -199,8 +262,10 @@ bool Scanner::pasted_mark() {
 uint16_t width_of_indent(std::string_view text) {
     constexpr int tab_width = 8;
     int width = 0;
-    for (size_t offset = 0; offset < text.size();)
-        width += next_code_point(text, offset) == '\t' ? tab_width - width % tab_width : 1;
+    for (size_t offset = 0; offset < text.size();) {
+        const char32_t next = next_code_point(text, offset);
+        width += next == '\t' ? tab_width - width % tab_width : is_direction_mark(next) ? 0 : 1;
+    }
     return static_cast<uint16_t>(std::min(width, UINT16_MAX));
 }
 
@@ -216,10 +281,32 @@ uint32_t TokenList::first_on_next_line(uint32_t index) const {
     return index;
 }
 
-TokenList tokenize(const SourceFile& file, const Vocabulary& vocabulary) {
+Span TokenList::hull(uint32_t first, uint32_t end) const {
+    Span all{file, tokens[first].begin, tokens[first].end};
+    for (const Token& token : std::span(tokens).subspan(first, end - first))
+        all = {file, std::min(all.begin, token.begin), std::max(all.end, token.end)};
+    return all;
+}
+
+Span TokenList::around(uint32_t first, uint32_t end) const {
+    const uint32_t begin = first == 0     ? 0
+                           : is_reordered ? hull(first_on_line(first - 1), first).end
+                                          : tokens[first - 1].end;
+    const uint32_t next = is_reordered ? hull(end, first_on_next_line(end)).begin : tokens[end].begin;
+    return {file, begin, std::max(begin, next)};
+}
+
+TokenList tokenize_as_typed(const SourceFile& file, const Vocabulary& vocabulary) {
     TokenList list = Scanner(file, vocabulary).run();
     drop_line_numbers(list, vocabulary);
     settle_hyphens(list, vocabulary);
+    settle_joining_hyphens(list, vocabulary);
+    return list;
+}
+
+TokenList tokenize(const SourceFile& file, const Vocabulary& vocabulary) {
+    TokenList list = tokenize_as_typed(file, vocabulary);
+    put_in_form_order(list, vocabulary);
     return list;
 }
 

@@ -1,6 +1,7 @@
 // Numbers and texts. A text with holes becomes several tokens, so that the code in it is read like any other.
 
 #include "parser/grammar/scanner.hpp"
+#include "parser/source/scripts.hpp"
 #include "parser/source/unicode.hpp"
 
 #include <algorithm>
@@ -36,7 +37,7 @@ void Scanner::emit_spelt(Token::Type type, std::string spelling) {
 }
 
 void Scanner::number() {
-    if (number_with_prefix()) return;
+    if (number_in_other_digits() || number_with_prefix()) return;
     const auto& separator = lexicon_.digit_separator;
     const auto skip_digits = [&](size_t first) {
         if (!digit_at(first)) return;
@@ -49,7 +50,7 @@ void Scanner::number() {
     if (lexicon_.exponents && (at("e") || at("E")))
         skip_digits(at_ + (at("e-") || at("e+") || at("E-") || at("E+") ? 2 : 1));
     const size_t end = at_;
-    skip_while(continues_name);
+    if (!keyword_follows(end)) skip_while(continues_name);
     if (at_ != end) {
         if (!number_before_word(end))
             problem(Message("syntax.bad_number").with("text", span().text()), Message("hint.bad_number"));
@@ -61,6 +62,41 @@ void Scanner::number() {
     if (const size_t point = digits.find('.'); point != std::string::npos && !is_digit(digits[point + 1]))
         digits.insert(point + 1, "0");
     digits == span().text() ? emit(Token::Type::number, 0) : emit_spelt(Token::Type::number, digits);
+}
+
+bool Scanner::keyword_follows(size_t end) const {
+    if (!vocabulary_.joins_words()) return false;
+    const auto letters = text_.substr(end, name_length(text_.substr(end, 200)));
+    return !letters.empty() && vocabulary_.word_id(letters.substr(0, vocabulary_.first_word_in(letters))) != 0;
+}
+
+bool Scanner::number_in_other_digits() {
+    size_t end = at_;
+    bool has_point = false, is_mixed = false;
+    char32_t zero = 0;
+    for (size_t after = end; after < text_.size(); end = after) {
+        const char32_t next = next_code_point(text_, after);
+        if (const int value = digit_value(next); value >= 0) {
+            is_mixed |= zero != 0 && zero != next - value;
+            zero = next - value;
+            continue;
+        }
+        size_t beyond = after;
+        const bool is_point = next == '.' || (next >= 0x80 && with_plain_digits(text_.substr(end, after - end)) == ".");
+        if (!is_point || after == text_.size() || digit_value(next_code_point(text_, beyond)) < 0 ||
+            std::exchange(has_point, true))
+            break;
+    }
+    if (is_ascii(text_.substr(at_, end - at_))) return false;
+    at_ = end;
+    if (!keyword_follows(end)) skip_while(continues_name);
+    if (is_mixed)
+        problem(Message("syntax.mixed_digits").with("text", span().text()));
+    else if (at_ != end)
+        problem(Message("syntax.bad_number").with("text", span().text()), Message("hint.bad_number"));
+    else
+        emit_spelt(Token::Type::number, with_plain_digits(span().text()));
+    return true;
 }
 
 bool Scanner::number_with_prefix() {
@@ -95,8 +131,8 @@ bool Scanner::number_before_word(size_t end) {
 }
 
 bool Scanner::string(std::string_view prefix) {
-    const auto quote = std::ranges::find_if(lexicon_.quotes, [&](const auto& each) { return at(each.first); });
-    if (quote == lexicon_.quotes.end()) return false;
+    const auto quote = std::ranges::find_if(quotes_, [&](const auto& each) { return at(each.first); });
+    if (quote == quotes_.end()) return false;
     const auto long_quote = std::ranges::find_if(lexicon_.long_quotes, [&](const auto& each) { return at(each); });
     const bool is_long = long_quote != lexicon_.long_quotes.end();
     Quoting quoting{to_utf32(is_long ? *long_quote : quote->second), is_long,

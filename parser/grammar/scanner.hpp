@@ -31,6 +31,9 @@ private:
     void emit(Token::Type type, size_t id);
     void problem(Message message, std::optional<Message> hint = {});
     void word();
+    void emit_word();
+    size_t length_of_mark(std::string_view mark) const;
+    void refuse_unclosed_direction(size_t from);
     void line_comment(size_t marker_size);
     bool comment();
     bool prose_comment();
@@ -41,6 +44,8 @@ private:
 
     // literal_tokens.cpp
     void number();
+    bool number_in_other_digits();
+    bool keyword_follows(size_t end) const;
     bool number_with_prefix();
     bool number_before_word(size_t end);
     bool string(std::string_view prefix = {});
@@ -55,7 +60,7 @@ private:
     const Vocabulary& vocabulary_;
     const Lexicon& lexicon_;
     std::string_view text_;
-    TextPairs pasted_;
+    TextPairs pasted_, signs_, quotes_;
     TokenList list_;
     size_t start_ = 0;
     size_t at_ = 0;

@@ -1,6 +1,7 @@
 #include "parser/grammar/token_layout.hpp"
 
 #include "parser/grammar/terminal.hpp"
+#include "parser/source/scripts.hpp"
 
 #include <algorithm>
 #include <charconv>
@@ -124,6 +125,38 @@ void settle_hyphens(TokenList& list, const Vocabulary& vocabulary) {
         list.tokens[at].id = 0;
         std::fill(is_gone.begin() + at + 1, is_gone.begin() + end, true);
         at = end - 1;
+    }
+    erase_marked(list, is_gone);
+}
+
+void settle_joining_hyphens(TokenList& list, const Vocabulary& vocabulary) {
+    if (!vocabulary.locale().fallback()) return;
+    const Yaml* setting = vocabulary.locale().file().find("joining_hyphen");
+    const auto is_operator = [&](const Token& word) {
+        for (const auto& level : vocabulary.dialect().operators)
+            for (const Operator& op : level.operators)
+                if (op.spelling.type == Element::Type::word && vocabulary.keyword(op.spelling.text).is_spelt(word.id))
+                    return true;
+        return false;
+    };
+    std::vector<bool> is_gone(list.tokens.size());
+    for (uint32_t at = 2; at < list.tokens.size(); ++at) {
+        const Token &before = list[at - 2], &word = list[at - 1];
+        if (!list[at].is('-') || list[at].space_before || list[at + 1].space_before || word.type != Token::Type::word ||
+            word.id == 0 || word.starts_line || is_operator(word))
+            continue;
+        // Only after a value is the word sure to be a keyword, and no variable.
+        if (before.type == Token::Type::symbol ? !before.closes_bracket()
+                                               : before.type == Token::Type::word && before.id != 0)
+            continue;
+        if (setting) {
+            is_gone[at] = setting->flag();
+        } else if (has_right_to_left(list.spelling(at - 1))) {
+            list.problems.push_back(
+                {Message("syntax.hyphen_or_minus").with("text", list.spelling(at - 1)), list.span(at, at + 1)});
+            list.tokens[at].type = Token::Type::error;
+            list.tokens[at].id = static_cast<uint32_t>(list.problems.size() - 1);
+        }
     }
     erase_marked(list, is_gone);
 }

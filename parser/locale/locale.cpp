@@ -1,7 +1,9 @@
 #include "parser/locale/locale.hpp"
 
+#include "parser/locale/word_order.hpp"
 #include "parser/locale/wording.hpp"
 #include "parser/source/decode.hpp"
+#include "parser/source/scripts.hpp"
 #include "parser/source/suggest.hpp"
 #include "parser/source/unicode.hpp"
 #include "parser/yaml/shipped.hpp"
@@ -50,6 +52,18 @@ bool Locale::is_right_to_left() const {
     return file_->find("right_to_left") && file_->at("right_to_left").flag();
 }
 
+bool Locale::is_guessed() const {
+    return !file_->find("guess_code_page") || file_->at("guess_code_page").flag();
+}
+
+bool Locale::is_reviewed() const {
+    return !file_->find("reviewed") || file_->at("reviewed").flag();
+}
+
+std::string Locale::folded(std::string_view word) const {
+    return fold_case(to_lower(word, code_));
+}
+
 const Yaml* Locale::entry(std::string_view section, std::string_view id) const {
     return filled_entry(file_, section, id);
 }
@@ -60,12 +74,14 @@ const Yaml* Locale::entry_for_dialect(std::string_view dialect, std::string_view
 }
 
 std::vector<std::string> Locale::typed_variants(const std::string& word) const {
+    if (const size_t at = word.find("’"); at != std::string::npos)
+        return typed_variants(std::string(word).replace(at, std::string_view("’").size(), "'"));
     if (is_ascii(word)) return {word};
     std::string replaced = word;
     for (const Yaml& rule : file_->entries("without_accents"))
         for (size_t at = 0; (at = replaced.find(rule.key, at)) != std::string::npos; at += rule.value.size())
             replaced.replace(at, rule.key.size(), rule.value);
-    return {word, strip_accents(replaced), strip_accents(word)};
+    return {word, strip_accents(replaced), strip_accents(word), without_vowel_signs(word)};
 }
 
 std::string Locale::library_text(const std::string& text) const {
@@ -94,10 +110,19 @@ std::vector<std::string> Locale::missing_entries() const {
     return missing;
 }
 
+int Locale::percent_complete() const {
+    size_t all = 0;
+    for (const char* section : {"keywords", "functions", "types", "methods", "texts", "messages"})
+        all += (fallback_ ? fallback_ : this)->file().entries(section).size();
+    return static_cast<int>(100 * (all - missing_entries().size()) / all);
+}
+
 void Locale::check() const {
-    file_->allow_only({"format", "code", "name", "fallback", "code_page", "decimal_comma", "without_accents",
-                       "keywords", "functions", "types", "methods", "dialects", "messages", "with_types", "mixed_in",
-                       "texts", "right_to_left"});
+    file_->allow_only(
+        {"format",          "code",       "name",         "fallback",   "code_page",      "decimal_comma",
+         "without_accents", "keywords",   "functions",    "types",      "methods",        "dialects",
+         "messages",        "with_types", "mixed_in",     "texts",      "right_to_left",  "reviewed",
+         "signs",           "quotes",     "joined_words", "word_order", "joining_hyphen", "guess_code_page"});
     decimal_comma();
     if (const auto page = code_page(); !page.empty() && !is_known_encoding(page))
         fail_settings(file_->at("code_page").span, Message("file.unknown_encoding").with("name", page));
@@ -105,6 +130,16 @@ void Locale::check() const {
         if (rule.key.empty() || !is_name(rule.text()))
             fail_settings(rule.span, Message("locale.not_a_word").with("text", rule.value));
 
+    is_right_to_left();
+    is_reviewed();
+    is_guessed();
+    std::ranges::for_each(file_->entries("word_order"), read_word_order);
+    if (const Yaml* words = file_->find("joined_words")) check_spellings(*words, false);
+    for (const char* section : {"signs", "quotes"})
+        for (const Yaml& sign : file_->entries(section))
+            if (sign.key.empty() || is_ascii(sign.key) || name_length(sign.key) > 0 || name_length(sign.text()) > 0 ||
+                (section == std::string_view("quotes") && sign.value.empty()))
+                fail_settings(sign.span, Message("dialect.needs_punctuation").with("text", sign.key));
     for (const Yaml& word : file_->entries("with_types")) {
         if (fallback_) word.allow_only(fallback_->file().at("types").keys());
         for (const Yaml& form : word.entries())
@@ -142,6 +177,10 @@ void check_spellings(const Yaml& entry, bool are_keywords) {
         const bool gap_is_inside = words.size() > 2 && words.front() != phrase_gap && words.back() != phrase_gap;
         if (const auto gap = std::ranges::find(words, phrase_gap); gap != words.end() && gap_is_inside && are_keywords)
             words.erase(gap);
+        for (auto& word : words)
+            for (const std::string_view mark : {"'", "’"})
+                if (const size_t at = word.find(mark); are_keywords && at > 0 && at < word.size() - mark.size())
+                    word.erase(at, mark.size());
         if (!std::ranges::all_of(words, is_name) || (!are_keywords && words.size() != 1))
             fail_settings(item.span, Message("locale.not_a_word").with("text", item.value));
     }

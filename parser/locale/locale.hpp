@@ -18,8 +18,12 @@ public:
     const std::string& code() const { return code_; }
     std::string name() const;
     std::string code_page() const;
+    /// Whether its code page is considered for a file that does not show its language.
+    bool is_guessed() const;
     bool decimal_comma() const;
     bool is_right_to_left() const;
+    /// False where the file says that no teacher has read its wording.
+    bool is_reviewed() const;
     /// Into the dialects that read several languages at once, where its words take names away from programs.
     bool is_mixed_in() const;
     bool is_shipped() const { return file_->span.file == nullptr; }
@@ -36,8 +40,13 @@ public:
     /// The id of a text that the library understands, in this language or any shipped one. Else the text itself.
     std::string library_text(const std::string& text) const;
 
+    /// For comparing words whatever their case, by this language's rules.
+    std::string folded(std::string_view word) const;
+
     /// "section.id" of each entry that only the fallback has.
     std::vector<std::string> missing_entries() const;
+    /// Of all entries, those that it has. Rounded down.
+    int percent_complete() const;
 
 private:
     void check() const;

@@ -1,5 +1,6 @@
 #include "parser/locale/sketch.hpp"
 
+#include "parser/grammar/reordering.hpp"
 #include "parser/source/unicode.hpp"
 
 #include <algorithm>
@@ -33,8 +34,16 @@ void spell(const Form& form, const std::vector<Element>& elements, const Vocabul
 } // namespace
 
 std::string sketch(const Form& form, const Vocabulary& vocabulary) {
+    // A word order holds for a line, so each is spelt on its own.
     std::string text;
-    spell(form, form.elements, vocabulary, text);
+    for (auto start = form.elements.begin(); start != form.elements.end();) {
+        const auto end = std::find_if(start, form.elements.end(), std::mem_fn(&Element::holds_lines));
+        const size_t done = text.size();
+        spell(form, {start, end}, vocabulary, text);
+        text = text.substr(0, done) + in_spoken_order(text.substr(done), vocabulary);
+        start = std::find_if_not(end, form.elements.end(), std::mem_fn(&Element::holds_lines));
+        spell(form, {end, start}, vocabulary, text);
+    }
     return std::string(trim(text));
 }
 

@@ -1,5 +1,6 @@
 #include "parser/locale/vocabulary.hpp"
 
+#include "parser/source/scripts.hpp"
 #include "parser/source/suggest.hpp"
 #include "parser/source/unicode.hpp"
 
@@ -39,11 +40,13 @@ bool Keyword::is_spelt(WordId word) const {
 }
 
 std::string LibraryNames::find(const std::string& spelling) const {
-    return lookup(ids_, spelling);
+    const auto id = lookup(ids_, spelling);
+    return id.empty() && has_right_to_left(spelling) ? lookup(ids_, without_vowel_signs(spelling)) : id;
 }
 
 std::string LibraryNames::find_ignoring_case(const std::string& spelling) const {
-    return lookup(folded_ids_, fold_case(spelling));
+    const auto id = lookup(folded_ids_, fold_case(spelling));
+    return id.empty() && locale_->fallback() ? lookup(folded_ids_, locale_->folded(spelling)) : id;
 }
 
 std::string LibraryNames::written(std::string_view id) const {
@@ -72,6 +75,7 @@ Vocabulary::Vocabulary(const Dialect& dialect, const Locale& locale, const std::
         for (const Operator& op : level.operators)
             if (op.spelling.type == Element::Type::word) learn_keyword(op.spelling.text, op.span);
     learn_reserved_words();
+    learn_word_orders();
 
     learn_library("types", functions_);
     learn_library("functions", functions_);
@@ -124,6 +128,53 @@ Phrase Vocabulary::learn_phrase(const std::string& text, const Locale& locale) {
     return phrase;
 }
 
+void Vocabulary::learn_word_orders() {
+    using Slot = WordOrder::Slot;
+    for (const Yaml& entry : locale().file().entries("word_order")) {
+        WordOrder order = read_word_order(entry);
+        const auto is_lacking = [&](const Slot& slot) {
+            return slot.type == Slot::Type::keyword && !keywords_.contains(slot.text);
+        };
+        if (std::ranges::any_of(order.in_forms, is_lacking) || std::ranges::any_of(order.spoken, is_lacking)) continue;
+        for (const Slot& slot : order.spoken)
+            if (slot.type == Slot::Type::particle) learn_phrase(slot.text, locale());
+        word_orders_.push_back(std::move(order));
+    }
+    const Yaml* joined = locale().file().find("joined_words");
+    for (const auto& word : joined ? joined->texts() : std::vector<std::string>())
+        if (word_id(word) != 0) joined_words_.push_back(word);
+}
+
+size_t Vocabulary::joined_word_at(std::string_view letters) const {
+    size_t longest = 0;
+    for (const auto& word : joined_words_)
+        if (letters.starts_with(word)) longest = std::max(longest, word.size());
+    return longest;
+}
+
+size_t Vocabulary::first_word_in(std::string_view letters) const {
+    constexpr size_t longest_known = 100;
+    const auto is_keyword = [&](std::string_view word) { return word.size() < longest_known && word_id(word) != 0; };
+    if (joined_words_.empty() || is_keyword(letters)) return letters.size();
+    if (letters.size() < longest_known &&
+        !(functions_.find(std::string(letters)) + methods_.find(std::string(letters))).empty())
+        return letters.size();
+    if (const size_t length = joined_word_at(letters)) return length;
+    size_t end = 0;
+    while (end < letters.size() && joined_word_at(letters.substr(end)) == 0)
+        next_code_point(letters, end);
+    // Any keyword may touch a Latin name, since the change of script shows where it ends.
+    const auto is_latin = [](unsigned char byte) { return byte < 0x80; };
+    for (size_t at = 1; at < end; ++at) {
+        if (is_latin(letters[at - 1]) == is_latin(letters[at]) || letters[at] == '_' || letters[at - 1] == '_')
+            continue;
+        if (is_latin(letters[at]) ? starts_name(letters[at]) && is_keyword(letters.substr(0, at))
+                                  : is_keyword(letters.substr(at, end - at)))
+            return at;
+    }
+    return end;
+}
+
 /// Only the written spelling is reserved, so that a locale's synonyms take no names away from programs.
 void Vocabulary::learn_reserved_words() {
     const Yaml& file = *dialect_->lineage.front();
@@ -164,6 +215,7 @@ std::vector<const Yaml*> Vocabulary::library_entries(const Locale& locale, std::
 }
 
 void Vocabulary::learn_library(std::string_view section, LibraryNames& names) {
+    names.locale_ = &locale();
     const Locale& fallback = fallback_of(locale());
     auto sources = locales_;
     if (std::ranges::find(sources, &fallback) == sources.end()) sources.push_back(&fallback);
@@ -200,7 +252,12 @@ std::string Vocabulary::written_after(std::string_view opener, std::string_view 
         return opener != id && !first.empty() && phrases.front().words.size() > 1 && phrase.words.size() > 1 &&
                phrase.words.back() == first.front();
     });
-    return (echo == phrases.end() ? phrases.front() : *echo).text;
+    if (echo != phrases.end()) return echo->text;
+    const std::string ending = " " + keyword(opener).phrases.front().text;
+    const auto whole = std::ranges::find_if(phrases, [&](const Phrase& phrase) {
+        return opener != id && first.size() > 1 && phrases.front().words.size() > 1 && phrase.text.ends_with(ending);
+    });
+    return (whole == phrases.end() ? phrases.front() : *whole).text;
 }
 
 std::string Vocabulary::written_in(const Form& form, std::string_view id) const {
@@ -224,7 +281,14 @@ std::string Vocabulary::and_operator() const {
 }
 
 WordId Vocabulary::word_id(std::string_view typed) const {
-    const auto found = word_ids_.find(dialect_->syntax.keywords_ignore_case ? fold_case(typed) : std::string(typed));
+    const bool ignores_case = dialect_->syntax.keywords_ignore_case;
+    auto found = word_ids_.find(ignores_case ? fold_case(typed) : std::string(typed));
+    // The rules of some languages differ from Unicode's general ones even for the letter I.
+    if (found == word_ids_.end() &&
+        (!is_ascii(typed) || (locale().fallback() && typed.find('I') != std::string_view::npos))) {
+        const std::string plain = locale().typed_variants(std::string(typed)).front();
+        found = word_ids_.find(without_vowel_signs(ignores_case ? locale().folded(plain) : plain));
+    }
     return found == word_ids_.end() ? 0 : found->second;
 }
 
@@ -303,7 +367,8 @@ Style Vocabulary::style(const Wording& wording, bool plain) const {
         for (const Form& form : dialect_->own_forms)
             if (form.construct->kind == kind && form.starts_with_word())
                 for (const Phrase& phrase : keyword(form.elements.front().text).phrases)
-                    spellings.push_back(fold_case(phrase.text));
+                    spellings.insert(spellings.end(),
+                                     {fold_case(phrase.text), fold_case(to_upper(phrase.text, locale().code()))});
         return spellings;
     };
     style.true_inputs = inputs(Kind::true_value);

@@ -3,6 +3,7 @@
 
 #include "parser/dialect/dialect.hpp"
 #include "parser/locale/locale.hpp"
+#include "parser/locale/word_order.hpp"
 #include "parser/locale/wording.hpp"
 #include "parser/tree/style.hpp"
 
@@ -48,6 +49,7 @@ public:
 
 private:
     friend class Vocabulary;
+    const Locale* locale_ = nullptr;
 
     std::unordered_map<std::string, std::string> ids_;
     std::unordered_map<std::string, std::string> folded_ids_;
@@ -76,6 +78,11 @@ public:
     std::string and_operator() const;
     WordId word_id(std::string_view typed) const;
     bool is_reserved(WordId word) const { return reserved_.contains(word); }
+    /// Those of the locale's whose keywords the dialect has.
+    const std::vector<WordOrder>& word_orders() const { return word_orders_; }
+    bool joins_words() const { return !joined_words_.empty(); }
+    /// How much of a run of letters is its first word. All of it, unless the locale has words that need no spaces.
+    size_t first_word_in(std::string_view letters) const;
 
     /// Types are among the functions, since calling one makes a value of it.
     const LibraryNames& functions() const { return functions_; }
@@ -100,6 +107,8 @@ private:
     const Yaml* keyword_entry(const Locale& locale, std::string_view id) const;
     void learn_keyword(const std::string& id, Span used_at);
     Phrase learn_phrase(const std::string& text, const Locale& locale);
+    void learn_word_orders();
+    size_t joined_word_at(std::string_view letters) const;
     void learn_reserved_words();
     void learn_library(std::string_view section, LibraryNames& names);
     std::vector<const Yaml*> library_entries(const Locale& locale, std::string_view section, std::string_view id) const;
@@ -109,6 +118,8 @@ private:
     std::vector<const Locale*> locales_;
     std::map<std::string, Keyword, std::less<>> keywords_;
     std::unordered_map<std::string, WordId> word_ids_;
+    std::vector<WordOrder> word_orders_;
+    std::vector<std::string> joined_words_;
     std::set<WordId> reserved_;
     LibraryNames functions_;
     LibraryNames methods_;

@@ -2,6 +2,7 @@
 
 #include "parser/locale/message_pattern.hpp"
 #include "parser/locale/vocabulary.hpp"
+#include "parser/source/scripts.hpp"
 #include "parser/source/suggest.hpp"
 
 #include <algorithm>
@@ -31,7 +32,11 @@ std::string Wording::operator()(const Message& message) const {
         const auto argument = std::ranges::find(message.arguments, name, &Argument::name);
         if (argument == message.arguments.end()) return spell(name);
         if (const auto* number = std::get_if<int64_t>(&argument->value)) return *number;
-        if (const auto* text = std::get_if<std::string>(&argument->value)) return *text;
+        if (const auto* text = std::get_if<std::string>(&argument->value)) {
+            const bool may_be_reordered = !text->empty() && (locale_->is_right_to_left() || has_right_to_left(*text));
+            // Those messages make names, not sentences.
+            return may_be_reordered && !message.id.starts_with("temporary.") ? isolated(*text) : *text;
+        }
         return join(std::get<Alternatives>(argument->value));
     };
     const auto sentence = fill_pattern(entry->value, locale_->code(), value_of);

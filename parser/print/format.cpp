@@ -3,6 +3,7 @@
 #include "parser/grammar/comments.hpp"
 #include "parser/print/printer.hpp"
 #include "parser/print/same_tree.hpp"
+#include "parser/source/unicode.hpp"
 
 #include <unordered_set>
 
@@ -22,7 +23,8 @@ std::string format_source(const SourceFile& source, const Vocabulary& vocabulary
     walk(*typed.root, [&](Node& node) {
         node.written.keeps_spelling =
             node.kind == Kind::text ||
-            (node.kind == Kind::number && !vocabulary.dialect().lexicon.number_prefixes.empty()) ||
+            (node.kind == Kind::number &&
+             (!vocabulary.dialect().lexicon.number_prefixes.empty() || !is_ascii(node.span.text()))) ||
             (node.written.looks_like_call && own_names.contains(node[Role::callee].text));
         return true;
     });

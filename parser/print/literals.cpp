@@ -1,6 +1,7 @@
 #include "parser/print/literals.hpp"
 
 #include "parser/source/decimal.hpp"
+#include "parser/source/scripts.hpp"
 #include "parser/source/unicode.hpp"
 
 #include <algorithm>
@@ -25,8 +26,8 @@ bool starts_escape(std::string_view text, const Lexicon& lexicon) {
 }
 
 std::optional<std::string> between_quotes(std::string_view text, const std::string& closers, const Lexicon& lexicon) {
-    // A file is read in NFC, which would change such a text.
-    const bool is_normal = to_nfc(text) == text;
+    // A file is read in NFC, which would change such a text. And a direction that stays open would be refused.
+    const bool is_normal = to_nfc(text) == text && !unclosed_direction(text);
     std::string written;
     for (size_t at = 0; at < text.size();) {
         const size_t begin = at;

@@ -1,5 +1,6 @@
 #include "parser/print/printer.hpp"
 
+#include "parser/grammar/reordering.hpp"
 #include "parser/print/literals.hpp"
 #include "parser/print/long_lines.hpp"
 #include "parser/print/writer.hpp"
@@ -377,7 +378,9 @@ private:
 } // namespace
 
 std::string print_tree(const Node& root, std::vector<Comment> comments, const Spelling& spelling) {
-    return with_long_lines_broken(Printer(std::move(comments), spelling).run(root), spelling.vocabulary());
+    const Vocabulary& vocabulary = spelling.vocabulary();
+    return in_spoken_order(with_long_lines_broken(Printer(std::move(comments), spelling).run(root), vocabulary),
+                           vocabulary);
 }
 
 } // namespace koine

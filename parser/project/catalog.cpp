@@ -107,7 +107,8 @@ std::string Catalog::code_page_for(const fs::path& path, const std::string& byte
         return Document::from_bytes(path.string(), bytes, each->code_page())->root().flattened();
     };
     const auto content = content_under(fallback_);
-    if (std::ranges::any_of(locales, [&](const Locale* each) { return content_under(each) != content; }))
+    if (std::ranges::any_of(locales,
+                            [&](const Locale* each) { return each->is_guessed() && content_under(each) != content; }))
         fail_settings({}, Message("file.unclear_encoding").with("file", path.string()), Message("hint.name_encoding"));
     return fallback_->code_page();
 }

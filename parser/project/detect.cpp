@@ -201,6 +201,8 @@ private:
             if (language.dialect().syntax.mixed_locales && locale->fallback() &&
                 uses_reserved_words_of(language.dialect(), *locale))
                 possible.push_back(locale);
+        if (possible.empty())
+            std::ranges::copy_if(candidates_.locales, std::back_inserter(possible), &Locale::is_guessed);
         if (possible.empty()) possible = candidates_.locales;
         const SourcePointer& source = source_in(*possible.front());
         if (std::ranges::any_of(possible,

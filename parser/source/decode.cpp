@@ -136,7 +136,7 @@ bool is_known_encoding(const std::string& name) {
 std::string to_utf8(std::string_view bytes, const std::string& code_page) {
     if (const char* encoding = wide_encoding(bytes)) return convert(bytes, encoding);
     if (is_valid_utf8(bytes)) return std::string(bytes);
-    const char* encoding = code_page.empty() ? "UTF-8" : code_page.c_str();
+    const char* encoding = !is_known_encoding(code_page) ? "UTF-8" : code_page.c_str();
     const bool is_mixed =
         (bytes.starts_with(byte_order_mark) || has_one_byte_for_each_character(encoding)) && is_mostly_utf8(bytes);
     return is_mixed ? convert_strays(bytes, encoding) : convert(bytes, encoding);

@@ -1,4 +1,5 @@
 #include "parser/source/unicode.hpp"
+#include "parser/source/scripts.hpp"
 
 #include <unicode/locid.h>
 #include <unicode/normalizer2.h>
@@ -9,6 +10,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdio>
+#include <utility>
 
 namespace koine {
 namespace {
@@ -85,12 +87,23 @@ bool starts_name(char32_t code_point) {
 
 bool continues_name(char32_t code_point) {
     if (code_point < 0x80) return starts_name(code_point) || (code_point >= '0' && code_point <= '9');
-    return has(code_point, UCHAR_XID_CONTINUE);
+    // Newer versions of Unicode count the joiners in, wherever they stand.
+    return has(code_point, UCHAR_XID_CONTINUE) && !has(code_point, UCHAR_JOIN_CONTROL);
+}
+
+size_t name_length(std::string_view text) {
+    size_t length = 0;
+    for (size_t after = 0; after < text.size(); length = after) {
+        const char32_t next = next_code_point(text, after);
+        if (length == 0 ? !starts_name(next)
+                        : !continues_name(next) && (next < 0x80 || !is_needed_joiner(text, length)))
+            break;
+    }
+    return length;
 }
 
 bool is_name(std::string_view text) {
-    const auto letters = to_utf32(text);
-    return !letters.empty() && starts_name(letters.front()) && std::ranges::all_of(letters, continues_name);
+    return !text.empty() && name_length(text) == text.size();
 }
 
 bool is_letter(char32_t code_point) {
@@ -127,12 +140,13 @@ std::string fold_case(std::string_view text) {
     return is_ascii(text) ? to_lower(text) : to_utf8(from_utf8(text).foldCase());
 }
 
-std::string to_upper(std::string_view text) {
-    return to_utf8(from_utf8(text).toUpper(icu::Locale::getRoot()));
+std::string to_upper(std::string_view text, const std::string& language) {
+    return to_utf8(from_utf8(text).toUpper(language.empty() ? icu::Locale::getRoot() : language.c_str()));
 }
 
-std::string to_lower(std::string_view text) {
-    if (!is_ascii(text)) return to_utf8(from_utf8(text).toLower(icu::Locale::getRoot()));
+std::string to_lower(std::string_view text, const std::string& language) {
+    if (!language.empty() || !is_ascii(text))
+        return to_utf8(from_utf8(text).toLower(language.empty() ? icu::Locale::getRoot() : language.c_str()));
     std::string lower(text);
     for (char& letter : lower)
         if (letter >= 'A' && letter <= 'Z') letter += 'a' - 'A';
@@ -164,14 +178,18 @@ std::string_view trim(std::string_view text) {
 
 std::string printable(std::u32string_view characters) {
     std::string text;
+    for (const char32_t character : characters)
+        append_utf8(text, character);
+    // Isolates that are closed change nothing outside themselves.
+    const bool keeps_isolates = !unclosed_direction(std::exchange(text, {}));
     for (const char32_t character : characters) {
-        const bool is_control = character < ' ' || (character >= 0x7F && character < 0xA0);
+        const bool is_harmless = is_direction_mark(character) || (keeps_isolates && character >= 0x2066);
+        const bool is_control = character < ' ' || (character >= 0x7F && character < 0xA0) ||
+                                (!is_harmless && has(character, UCHAR_BIDI_CONTROL));
         if (character == '\t')
             text += "    ";
         else
-            append_utf8(text, character == '\n'                                  ? U'⏎'
-                              : is_control || has(character, UCHAR_BIDI_CONTROL) ? replacement_character
-                                                                                 : character);
+            append_utf8(text, character == '\n' ? U'⏎' : is_control ? replacement_character : character);
     }
     return text;
 }

@@ -17,6 +17,8 @@ std::u32string to_utf32(std::string_view text);
 
 bool starts_name(char32_t code_point);
 bool continues_name(char32_t code_point);
+/// Of the name that the text begins with, in bytes.
+size_t name_length(std::string_view text);
 bool is_name(std::string_view text);
 bool is_letter(char32_t code_point);
 /// Of any script, and raised ones too.
@@ -28,8 +30,9 @@ std::string to_nfc(std::string_view text);
 /// Whether normalising leaves the text before this character alone.
 bool starts_nfc_segment(char32_t code_point);
 std::string fold_case(std::string_view text);
-std::string to_upper(std::string_view text);
-std::string to_lower(std::string_view text);
+/// `language` is a code such as "tr", whose letters have other partners.
+std::string to_upper(std::string_view text, const std::string& language = {});
+std::string to_lower(std::string_view text, const std::string& language = {});
 std::string strip_accents(std::string_view text);
 std::string_view trim(std::string_view text);
 

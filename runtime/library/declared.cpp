@@ -1,4 +1,5 @@
 // What declared types, sized arrays and formatted output come down to.
+#include "parser/source/scripts.hpp"
 #include "parser/source/unicode.hpp"
 #include "runtime/library/copying.hpp"
 #include "runtime/values/compare.hpp"
@@ -26,7 +27,7 @@ bool is_of_kind(const Value& value, const std::string& kind) {
 /// A number, or a text that has only digits.
 Value as_integral(const Call& call) {
     if (!call[0].is(Type::text)) return call[0].is(Type::boolean) ? call[0] : call.number(0);
-    const auto number = parse_number(call.heap(), trim(call.text(0).utf8()));
+    const auto number = parse_number(call.heap(), trim(with_plain_digits(call.text(0).utf8())));
     if (!number || !number->is_integer())
         raise(error_kind::operation, Message("run.not_an_integer"), {{"value", call[0]}});
     return *number;

@@ -157,6 +157,13 @@ Value character(const Call& call) {
     return make_character(call.heap(), static_cast<char32_t>(code));
 }
 
+Value change_case(const Call& call) {
+    const std::string language = call.size() > 1 ? call.text(1).utf8() : "";
+    const size_t letters = std::min(language.find_first_not_of("abcdefghijklmnopqrstuvwxyz"), language.size());
+    if (call.size() > 1 && letters != 2 && letters != 3) call.reject(1, Message("wanted.language"));
+    return call.text_result((call.variant<bool>() ? to_upper : to_lower)(call.text(0).utf8(), language));
+}
+
 } // namespace
 
 void add_texts(Library& library) {
@@ -172,10 +179,8 @@ void add_texts(Library& library) {
                    [](const Call& call) { return has_at_end(call, true); });
     library.method("ends_with", text, {"TEXT", {may_be::boolean}},
                    [](const Call& call) { return has_at_end(call, false); });
-    library.method("upper_case", text, {"", {may_be::text}},
-                   [](const Call& call) { return call.text_result(to_upper(call.text(0).utf8())); });
-    library.method("lower_case", text, {"", {may_be::text}},
-                   [](const Call& call) { return call.text_result(to_lower(call.text(0).utf8())); });
+    library.method("upper_case", text, {"[LANGUAGE]", {may_be::text}}, change_case, true);
+    library.method("lower_case", text, {"[LANGUAGE]", {may_be::text}}, change_case, false);
     library.method("trim", text, {"[CHARACTERS]", {may_be::text}}, trimmed<true, true>);
     library.method("trim_start", text, {"[CHARACTERS]", {may_be::text}}, trimmed<true, false>);
     library.method("trim_end", text, {"[CHARACTERS]", {may_be::text}}, trimmed<false, true>);

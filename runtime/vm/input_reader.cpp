@@ -1,6 +1,7 @@
 #include "runtime/vm/input_reader.hpp"
 
 #include "parser/source/decode.hpp"
+#include "parser/source/scripts.hpp"
 #include "parser/source/unicode.hpp"
 #include "runtime/values/dictionary.hpp"
 #include "runtime/values/number.hpp"
@@ -58,8 +59,8 @@ private:
     std::optional<Value> scalar(std::string_view word) const {
         if (auto number = parse_typed_number(heap_, word, style_)) return number;
         const Style plain;
-        const auto is = [folded = fold_case(word)](const std::string& plain_word,
-                                                   const std::vector<std::string>& others) {
+        const auto is = [folded = fold_case(with_plain_digits(word))](const std::string& plain_word,
+                                                                      const std::vector<std::string>& others) {
             return folded == plain_word || std::ranges::count(others, folded) > 0;
         };
         if (is(plain.true_word, style_.true_inputs)) return Value::of_boolean(true);
@@ -140,7 +141,7 @@ std::optional<std::string> InputReader::word() {
 }
 
 std::optional<Value> parse_typed_number(Heap& heap, std::string_view text, const Style& style) {
-    std::string plain(trim(text));
+    std::string plain(trim(with_plain_digits(text)));
     for (const std::string_view minus : {"−", "–"})
         if (plain.starts_with(minus)) plain = plain.substr(minus.size()).insert(0, 1, '-');
     if (style.decimal_comma && has_grouped_digits(plain)) std::erase(plain, '.');

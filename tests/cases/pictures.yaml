@@ -15,9 +15,10 @@ the turtle's drawing is saved:
   shows: ['<polyline points="0,0 10,0" stroke="red"', 'fill="red">&#60;</text>']
 a drawing is saved as far as it got:
   files: {a.pseudo: "forward(7)\ncolour(\"bleen\")"}
-  do: koine a.pseudo --drawing a.svg; cat a.svg
+  do: koine a.pseudo --drawing - 
   shows: 0,0 7,0
   says: needs a colour
+  exit: 1
 an area lies under its outline:
   files: {a.pseudo: "begin_fill()\ncircle(10, 360, 4)\nend_fill()"}
   do: koine a.pseudo --drawing - | grep -o '<poly[a-z]* points="[^"]*"'

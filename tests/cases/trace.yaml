@@ -14,8 +14,8 @@ a table:
     6    |   |         | 2 |               |
 watched variables, as CSV in German:
   files: {a.de.pseudo: "a = -1\nb = 2\nausgabe \"=1;2\""}
-  do: koine trace a.de.pseudo --watch a --format csv
-  prints: "\uFEFFZeile;a;Bedingung;Ausgabe\r\n1;-1;;\r\n2;;;\r\n3;;;\"'=1;2\"\r"
+  do: koine trace a.de.pseudo --watch a,Ausgabe --format csv
+  prints: "\uFEFFZeile;a;Bedingung;Ausgabe\r\n1;-1;;\r\n3;;;\"'=1;2\"\r"
 a misspelt watch: {files: {a.pseudo: TOTAL = 1}, do: koine trace a.pseudo --watch TOTL, exit: 2, says: “TOTAL”}
 as JSON:
   files: {a.kylu: "n <- 1\nif (n = 1){ write(n) }"}
@@ -63,4 +63,4 @@ watching drops the other rows:
   files: {a.pseudo: "A = 1\nB = 2\noutput B\nA = 3"}
   do: for names in A A,Output; do koine trace a.pseudo --watch $names | tail -n +3 | cut -c1 | tr -d '\n'; echo; done
   prints: "14\n134"
-watching ends in an endless loop: {files: {a.lc: "a = 1\nwhile true { }"}, do: koine trace a.lc --watch a, shows: is cut}
+watching ends in an endless loop: {files: {a.brace: "n = 1\nwhile (true) { }"}, do: koine trace a.brace --watch n --max-rows 9, shows: is cut}

@@ -90,7 +90,8 @@ std::optional<Reading> check_conversion(const Reading& reading, const Language& 
     const bool is_forewarned =
         (notes("convert.floored_quotient") && std::regex_search(expected, std::regex("[0-9]{16}"))) ||
         (notes("convert.methods_not_shown") && expected.find("<function>") != std::string::npos) ||
-        (notes("convert.typed_holder") && !input.empty() && input.front().starts_with('{'));
+        (notes("convert.typed_holder") &&
+         std::ranges::any_of(input, [](const std::string& line) { return line.find('{') != std::string::npos; }));
     if (is_forewarned) return std::nullopt;
     INFO(rendered(outcome.error));
     REQUIRE(!outcome.error);

@@ -79,42 +79,17 @@ void check_examples(const fs::path& page) {
     check_generated(page, current);
 }
 
-/// A column for each locale. `cells` gives one language's, from the top.
-std::string table(const std::string& title, const std::string& dialect,
-                  const std::function<std::vector<std::string>(const Vocabulary&)>& cells,
-                  const std::vector<std::string>& signatures = {}) {
-    std::string heading = "|", rule = "|";
-    std::vector<std::string> rows;
-    for (const auto& code : catalog().locale_codes()) {
-        const Vocabulary& vocabulary = language(dialect, code).vocabulary;
-        heading += " " + vocabulary.locale().name() + " |";
+std::string table(const std::string& title, const std::vector<std::string>& heading,
+                  const std::vector<std::string>& rows) {
+    std::string text = "\n## " + title + "\n\n|", rule = "\n|";
+    for (const auto& cell : heading) {
+        text += " " + cell + " |";
         rule += "---|";
-        const auto column = cells(vocabulary);
-        rows.resize(column.size(), "|");
-        for (size_t row = 0; row < column.size(); ++row)
-            rows[row] += " `" + column[row] + "` |";
     }
-    for (size_t row = 0; row < signatures.size(); ++row)
-        rows[row] += signatures[row];
-    if (!signatures.empty()) {
-        heading += " takes | gives |";
-        rule += "---|---|";
-    }
-    std::string text = "\n## " + title + "\n\n" + heading + "\n" + rule + "\n";
+    text += rule + "\n";
     for (const auto& row : rows)
         text += row + "\n";
     return text;
-}
-
-std::vector<std::string> worded_forms(const Vocabulary& vocabulary) {
-    const auto is_word = [](const Element& element) { return element.type == Element::Type::word; };
-    std::vector<std::string> cells;
-    for (const Form& form : vocabulary.dialect().own_forms)
-        if (std::ranges::any_of(form.elements, is_word)) cells.push_back(sketch(form, vocabulary));
-    for (const auto& level : vocabulary.dialect().operators)
-        for (const Operator& op : level.operators)
-            if (is_word(op.spelling)) cells.push_back(vocabulary.written_keyword(op.spelling.text));
-    return cells;
 }
 
 std::vector<std::string> written(const LibraryNames& names) {
@@ -156,31 +131,36 @@ const bool pages_registered = [] {
 TEST_CASE("the keyword tables are those of the YAML", "[docs]") {
     const auto page = project_path("docs/keywords.md");
     std::string current = introduction(page);
-    for (const auto& dialect : catalog().dialect_names())
-        current += table(dialect, dialect, worded_forms);
+    for (const std::string name : {"print", "input", "if", "while", "count", "for_each", "function_definition"}) {
+        std::vector<std::string> rows;
+        for (const auto& code : catalog().locale_codes()) {
+            const Vocabulary& words = language(catalog().default_dialect().name, code).vocabulary;
+            const auto forms = words.dialect().forms();
+            rows.push_back("| " + words.locale().name() + " | `" +
+                           sketch(**std::ranges::find(forms, name, &Form::name), words) + "` |");
+        }
+        current += table("`" + name + "`", {"language", "form"}, rows);
+    }
     check_generated(page, current);
 }
 
 TEST_CASE("the tables of library names are those of the YAML", "[docs]") {
     const auto page = project_path("docs/library-names.md");
-    const std::string dialect = catalog().default_dialect().name;
+    const Vocabulary& words = language(catalog().default_dialect().name).vocabulary;
     std::vector<std::string> functions, methods;
-    for (const auto& entry : library().functions())
-        functions.push_back(signature_cells(entry.second.signature));
-    for (const auto& entry : library().methods())
-        methods.push_back(signature_cells(entry.second.overloads.front()->signature));
-    check_generated(page,
-                    introduction(page) +
-                        table(
-                            "Functions and types", dialect,
-                            [](const auto& words) { return written(words.functions()); }, functions) +
-                        table(
-                            "Methods", dialect, [](const auto& words) { return written(words.methods()); }, methods));
+    for (const auto& [id, function] : library().functions())
+        functions.push_back("| `" + words.functions().written(id) + "` |" + signature_cells(function.signature));
+    for (const auto& [id, method] : library().methods())
+        methods.push_back("| `" + words.methods().written(id) + "` |" +
+                          signature_cells(method.overloads.front()->signature));
+    check_generated(page, introduction(page) + table("Functions and types", {"name", "takes", "gives"}, functions) +
+                              table("Methods", {"name", "takes", "gives"}, methods));
 }
 
 TEST_CASE("the manual describes the whole library and every construct", "[docs]") {
-    const auto check_mentions = [](const char* page, const std::vector<std::string>& names) {
-        const std::string text = contents(project_path(page));
+    const auto check_mentions = [](const std::string& page, const std::vector<std::string>& names) {
+        const std::string text = contents(project_path(page)) +
+                                 (page == "docs/library.md" ? contents(project_path("docs/pictures.md")) : "");
         for (const auto& name : names) {
             INFO(name << " in " << page);
             CHECK(

@@ -41,6 +41,7 @@ export interface Setup extends Language {
   /** The file extension of each. */
   dialects: Record<string, string>;
   locales: Record<string, string>;
+  right_to_left: string[];
   limits: Record<string, number>;
   limit_names: string[];
   exercises: { name: string; text: string }[];
@@ -55,7 +56,7 @@ export interface Description {
   strings: Record<string, string>;
   words: string[];
   code_page: string;
-  right_to_left: boolean;
+  reviewed: boolean;
   /** What each limit counts, in words. */
   counted: Record<string, string>;
   /** For the texts and names that the examples are written with. */
@@ -174,5 +175,6 @@ export interface Engine {
 /** How long a run may take to stop by itself, in milliseconds. */
 export const patience = 1500;
 
+export const directionOf = (locale: string, setup: Setup): string => (setup.right_to_left.includes(locale) ? "rtl" : "ltr");
 export const sameLanguage = (a: Language, b: Language): boolean => a.dialect === b.dialect && a.locale === b.locale;
 export const sameWork = (a: Work, b: Work): boolean => sameLanguage(a, b) && a.source === b.source && a.limits === b.limits && (a.exercise ?? "") === (b.exercise ?? "") && (a.world ?? "") === (b.world ?? "");

@@ -1,5 +1,5 @@
 // The pickers that convert a program: in its place, or into a twin beside it.
-import { sameLanguage, sameWork, type Engine, type Language, type Problem, type Setup, type Work } from "./api";
+import { directionOf, sameLanguage, sameWork, type Engine, type Language, type Problem, type Setup, type Work } from "./api";
 import { button, fillOptions, make, notify, part, say, withLine } from "./dom";
 import { Viewer, type Editor } from "./editor";
 
@@ -60,6 +60,7 @@ export class Converting {
     part("twin").classList.toggle("stale", errors.length > 0);
     part("twin-notes").replaceChildren(...listOf(errors.length > 0 ? errors.slice(0, 1) : (notes ?? [])));
     if (errors.length > 0) return;
+    part("twin-text").dir = directionOf(to.locale, this.setup);
     this.twin.show(source ?? "");
     this.twin.colour(highlights ?? []);
   }

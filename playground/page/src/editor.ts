@@ -19,8 +19,13 @@ function decorations(set: StateEffectType<DecorationSet>): Extension {
   return StateField.define<DecorationSet>({
     create: () => Decoration.none,
     update: (old, transaction) => transaction.effects.find((effect) => effect.is(set))?.value ?? old.map(transaction.changes),
-    provide: (field) => EditorView.decorations.from(field),
+    provide: (field) => [EditorView.decorations.from(field), EditorView.bidiIsolatedRanges.from(field)],
   });
+}
+
+/** A text or a comment in another script must not reorder the code around it. */
+function markFor(colour: string): Decoration {
+  return Decoration.mark(colour === "string" || colour === "comment" ? { class: colour, attributes: { dir: "auto" }, bidiIsolate: null } : { class: colour });
 }
 
 function offsets(text: Text, [fromLine, fromCharacter, toLine, toCharacter]: Range): { from: number; to: number } {
@@ -49,7 +54,7 @@ export class Viewer {
 
   colour(highlights: Highlight[]): void {
     const marks = highlights.map(([range, colour]) => ({ ...offsets(this.view.state.doc, range), colour })).filter(({ from, to }) => from < to);
-    this.view.dispatch({ effects: setColours.of(Decoration.set(marks.map(({ from, to, colour }) => Decoration.mark({ class: colour }).range(from, to)), true)) });
+    this.view.dispatch({ effects: setColours.of(Decoration.set(marks.map(({ from, to, colour }) => markFor(colour).range(from, to)), true)) });
   }
 }
 
@@ -79,7 +84,7 @@ export interface EditorEvents {
 export class Editor extends Viewer {
   constructor(parent: HTMLElement, source: string, language: Language, events: EditorEvents) {
     const complete: CompletionSource = (context) => {
-      const word = context.matchBefore(/[\p{L}\p{N}_]+/u);
+      const word = context.matchBefore(/[\p{L}\p{M}\p{N}_]+/u);
       if (!context.explicit && (word?.text.length ?? 0) < 2) return null;
       const options = [...new Set(events.words())].filter((each) => each !== word?.text).map((label) => ({ label }));
       return { from: word?.from ?? context.pos, options };

@@ -9,7 +9,8 @@ const bare = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, 
 const indentOf = (line: string): string => /^\s*/.exec(line)?.[0] ?? "";
 
 function anyOf(spellings: string[]): string {
-  const isWordy = (character?: string): boolean => new RegExp(inWord, "u").test(character ?? "");
+  // In these scripts, a word needs no space around it.
+  const isWordy = (character = ""): boolean => new RegExp(inWord, "u").test(character) && !/[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}]/u.test(character);
   const pattern = (text: string): string =>
     (isWordy(text[0]) ? `(?<!${inWord})` : "") + text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&").replace(/ /g, "\\s*") + (isWordy(text.at(-1)) ? `(?!${inWord})` : "");
   return `(?:${spellings.map(bare).map(pattern).join("|")})`;

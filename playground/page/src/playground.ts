@@ -1,5 +1,5 @@
 // Ties the page's parts together.
-import { sameLanguage, sameWork, type Description, type Engine, type Language, type Setup, type Work } from "./api";
+import { directionOf, sameLanguage, sameWork, type Description, type Engine, type Language, type Setup, type Work } from "./api";
 import { allowed, Converting } from "./converting";
 import { Diagram } from "./diagram";
 import { fillOptions, make, notify, part, problemBox, say, speak, table, withLine } from "./dom";
@@ -163,7 +163,8 @@ class Playground {
     if (!description.strings || !sameLanguage(language, this.editor.language)) return;
     this.described = { language, description, indenter: new Indenter(description.indentation) };
     speak(language.locale, description.strings);
-    document.documentElement.dir = description.right_to_left ? "rtl" : "ltr";
+    document.documentElement.dir = directionOf(language.locale, this.setup);
+    part("unreviewed").hidden = description.reviewed;
     this.editor.label = say("program");
     this.converting.twin.label = say("side");
     this.programs.showList();
