@@ -12,3 +12,14 @@ target_compile_definitions(koine_cli PUBLIC KOINE_VERSION="${PROJECT_VERSION}"
 add_executable(koine_program main.cpp)
 target_link_libraries(koine_program PRIVATE koine_cli)
 set_target_properties(koine_program PROPERTIES OUTPUT_NAME koine RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+# Loading and relocating take longer than a short program does. What faces the network stays position-independent.
+if(KOINE_QUICK_START)
+    foreach(name yaml-cpp icui18n icuuc icudata)
+        find_library(KOINE_ARCHIVE_${name} lib${name}.a REQUIRED)
+        list(APPEND archives ${KOINE_ARCHIVE_${name}})
+    endforeach()
+    list(JOIN archives "," archives)
+    target_link_options(koine_program PRIVATE -no-pie -static-libstdc++ -static-libgcc LINKER:--gc-sections
+                        LINKER:--as-needed LINKER:--whole-archive,${archives},--no-whole-archive)
+endif()

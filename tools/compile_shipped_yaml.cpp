@@ -1,7 +1,9 @@
 // Build tool: `compile_shipped_yaml OUTPUT.cpp FILE.yaml...` writes the parsed files as C++ constants. Parsing them at
-// every start would take several times as long as the rest of a short run.
+// every start would take several times as long as the rest of a short run. An OUTPUT that ends in "packed.cpp" gets
+// them as bytes.
 #include "parser/source/decode.hpp"
 #include "parser/yaml/document.hpp"
+#include "parser/yaml/packed.hpp"
 
 #include <fstream>
 #include <iomanip>
@@ -42,7 +44,7 @@ private:
     int count_ = 0;
 };
 
-void write(std::ostream& out, std::span<char*> paths) {
+void write_tables(std::ostream& out, std::span<char*> paths) {
     out << "#include \"parser/yaml/shipped.hpp\"\nnamespace koine {\n";
     Writer writer(out);
     std::ostringstream files;
@@ -55,13 +57,28 @@ void write(std::ostream& out, std::span<char*> paths) {
     out << "std::span<const ShippedFile> shipped_files() { return files; }\n}\n";
 }
 
+void write_packed(std::ostream& out, std::span<char*> paths) {
+    std::string bytes;
+    for (const std::filesystem::path path : paths) {
+        const auto document = koine::Document::from_bytes(path.string(), koine::read_bytes(path), {});
+        const std::string name = (path.parent_path().filename() / path.stem()).string();
+        Yaml root = document->root();
+        root.key = name;
+        bytes += koine::packed(root);
+    }
+    out << "#include \"parser/yaml/packed.hpp\"\nstd::span<const koine::ShippedFile> koine::shipped_files() {\n"
+        << "    static const UnpackedFiles all(" << literal(bytes).insert(0, "std::string_view")
+        << ");\n    return all.files;\n}\n";
+}
+
 } // namespace
 
 int main(int count, char** arguments) {
     if (count < 3) return 2;
     try {
         std::ostringstream code;
-        write(code, {arguments + 2, arguments + count});
+        (std::string_view(arguments[1]).ends_with("packed.cpp") ? write_packed : write_tables)(
+            code, {arguments + 2, arguments + count});
         return std::ofstream(arguments[1]) << code.str() ? 0 : 1;
     } catch (const koine::Failure& failure) {
         // The locale files cannot word this: they are what is being built.

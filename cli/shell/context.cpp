@@ -99,4 +99,12 @@ int Context::finish() {
     return status_;
 }
 
+void refuse_to_save_over(const std::filesystem::path& picture, const std::filesystem::path& program) {
+    std::error_code error;
+    const bool is_svg =
+        picture.empty() || picture == "-" || picture.extension() == ".svg" || picture.extension() == ".SVG";
+    if (!is_svg || std::filesystem::equivalent(picture, program, error))
+        fail_settings({}, Message("usage.needs_svg").with("file", picture.string()));
+}
+
 } // namespace koine

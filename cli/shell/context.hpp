@@ -49,4 +49,7 @@ private:
     std::shared_ptr<const Program> last_opened_; ///< Freeing a large tree takes long, and the process is about to end.
 };
 
+/// For a picture, whose name a slip of the shell's completion can make that of its program.
+void refuse_to_save_over(const std::filesystem::path& picture, const std::filesystem::path& program);
+
 } // namespace koine

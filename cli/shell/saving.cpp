@@ -1,7 +1,7 @@
 #include "cli/shell/saving.hpp"
 
 #include "cli/shell/streams.hpp"
-#include "parser/source/diagnostic.hpp"
+
 #include "parser/source/folder.hpp"
 
 #include <cerrno>
@@ -87,14 +87,6 @@ void save(const fs::path& path, std::string_view content) {
     const bool exists = stat(path.c_str(), &old) == 0;
     if (path == "-" || (exists && names_a_stream(path) && is_behind(STDOUT_FILENO, old))) return print(content);
     if (!write_to(path, exists ? &old : nullptr, content)) fail_to_write(path.string(), errno);
-}
-
-void refuse_to_save_over(const std::filesystem::path& picture, const std::filesystem::path& program) {
-    std::error_code error;
-    const bool is_svg =
-        picture.empty() || picture == "-" || picture.extension() == ".svg" || picture.extension() == ".SVG";
-    if (!is_svg || std::filesystem::equivalent(picture, program, error))
-        fail_settings({}, Message("usage.needs_svg").with("file", picture.string()));
 }
 
 } // namespace koine

@@ -10,7 +10,4 @@ namespace koine {
 /// message, and then leaves what was there.
 void save(const std::filesystem::path& path, std::string_view content);
 
-/// For a picture, whose name a slip of the shell's completion can make that of its program.
-void refuse_to_save_over(const std::filesystem::path& picture, const std::filesystem::path& program);
-
 } // namespace koine

@@ -113,12 +113,18 @@ std::vector<Rule> Generator::form_variants(const FormUse& use) {
 Rule Generator::form_rule(const FormUse& use, const std::vector<Element>& elements, Operation operation) {
     const Form& form = *use.form;
     const bool may_lack_closer = syntax_.end_words_too && form.has_block() && form.category() != Category::clause;
-    const auto is_closed = Primitive([](Cursor& at, ParseState& /*state*/) { return !at.needs_closer; });
-    Rule content =
-        sequence(use, lay_out(form, elements), may_lack_closer ? rules_.keep(is_closed >> use.ending) : use.ending);
-    // The word for the last case would pass for one more label.
-    if (form.construct->kind == Kind::match_case && !elements.front().is_terminal())
-        content = rules_.keep(!at_closer_of(form.construct) >> content);
+    // The elements of a form with an operator are made for the occasion, so those have to be kept.
+    const auto kept = form.has_operator_hole() ? std::make_shared<const std::vector<Element>>(elements) : nullptr;
+    const Rule content = rules_.lazy([this, use, kept, may_lack_closer] {
+        const Form& form = *use.form;
+        const auto& elements = kept ? *kept : form.elements;
+        const auto is_closed = Primitive([](Cursor& at, ParseState& /*state*/) { return !at.needs_closer; });
+        const Rule whole =
+            sequence(use, lay_out(form, elements), may_lack_closer ? rules_.keep(is_closed >> use.ending) : use.ending);
+        // The word for the last case would pass for one more label.
+        const bool is_bare_case = form.construct->kind == Kind::match_case && !elements.front().is_terminal();
+        return is_bare_case ? rules_.keep(!at_closer_of(form.construct) >> whole) : whole;
+    });
     const bool is_operand = form.category() == Category::expression;
     const bool is_lone_sign = form.is_suffix() && form.elements.size() == 2 && form.construct->is_lowered;
     const bool like_call = form.looks_like_call();

@@ -94,8 +94,10 @@ std::optional<Message> Explainer::habit_hint() const {
 
     const uint32_t end = tokens_.first_on_next_line(at_);
     const std::string word = text_of(at_ - 1, at_);
-    const std::string function =
-        is_word(at_ - 1) && tokens_[at_].type != Token::Type::symbol ? vocabulary_.find_function(word) : "";
+    const std::string function = is_word(at_ - 1) && (tokens_[at_].type == Token::Type::text ||
+                                                      (tokens_[at_].type != Token::Type::symbol && at_ - 1 > line_))
+                                     ? vocabulary_.find_function(word)
+                                     : "";
     const std::string call = word + "(" + text_of(at_, at_ + 1) + ")";
     if (function == "read_value" && tokens_[at_].type == Token::Type::text)
         return Message("hint.write_instead")

@@ -9,6 +9,7 @@
 #include <boost/spirit/home/x3/operator.hpp>
 
 #include <deque>
+#include <functional>
 
 namespace koine {
 
@@ -68,6 +69,9 @@ public:
     Rule primitive(Read read) {
         return keep(Primitive<Read>(std::move(read)));
     }
+
+    /// `make` is called when the rule is first tried. A short program needs few of a dialect's forms.
+    Rule lazy(std::function<Rule()> make);
 
     Rule first_of(const std::vector<Rule>& alternatives);
 

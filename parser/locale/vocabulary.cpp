@@ -5,6 +5,7 @@
 #include "parser/source/unicode.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 namespace koine {
 namespace {
@@ -77,9 +78,20 @@ Vocabulary::Vocabulary(const Dialect& dialect, const Locale& locale, const std::
     learn_reserved_words();
     learn_word_orders();
 
-    learn_library("types", functions_);
-    learn_library("functions", functions_);
-    learn_library("methods", methods_);
+    // A teacher's mistakes should show at once.
+    if (!dialect.is_shipped || !locale.is_shipped()) std::ignore = std::pair(&functions(), &methods());
+}
+
+const LibraryNames& Vocabulary::functions() const {
+    if (functions_) return *functions_;
+    learn_library("types", functions_.emplace());
+    learn_library("functions", *functions_);
+    return *functions_;
+}
+
+const LibraryNames& Vocabulary::methods() const {
+    if (!methods_) learn_library("methods", methods_.emplace());
+    return *methods_;
 }
 
 /// The nearest dialect that has its own choice wins; the locale's general word comes last.
@@ -157,7 +169,7 @@ size_t Vocabulary::first_word_in(std::string_view letters) const {
     const auto is_keyword = [&](std::string_view word) { return word.size() < longest_known && word_id(word) != 0; };
     if (joined_words_.empty() || is_keyword(letters)) return letters.size();
     if (letters.size() < longest_known &&
-        !(functions_.find(std::string(letters)) + methods_.find(std::string(letters))).empty())
+        !(functions().find(std::string(letters)) + methods().find(std::string(letters))).empty())
         return letters.size();
     if (const size_t length = joined_word_at(letters)) return length;
     size_t end = 0;
@@ -214,7 +226,7 @@ std::vector<const Yaml*> Vocabulary::library_entries(const Locale& locale, std::
     return finish(is_there ? locale.entry(section, id) : nullptr);
 }
 
-void Vocabulary::learn_library(std::string_view section, LibraryNames& names) {
+void Vocabulary::learn_library(std::string_view section, LibraryNames& names) const {
     names.locale_ = &locale();
     const Locale& fallback = fallback_of(locale());
     auto sources = locales_;
@@ -294,21 +306,21 @@ WordId Vocabulary::word_id(std::string_view typed) const {
 
 std::string Vocabulary::find_type(const std::string& spelling) const {
     auto id =
-        dialect_->syntax.keywords_ignore_case ? functions_.find_ignoring_case(spelling) : functions_.find(spelling);
+        dialect_->syntax.keywords_ignore_case ? functions().find_ignoring_case(spelling) : functions().find(spelling);
     return !id.empty() && fallback_of(locale()).entry("types", id) ? id : std::string();
 }
 
 std::string Vocabulary::find_function(const std::string& spelling) const {
-    const auto id = functions_.find(spelling);
-    return id.empty() && dialect_->syntax.library_ignores_case ? functions_.find_ignoring_case(spelling) : id;
+    const auto id = functions().find(spelling);
+    return id.empty() && dialect_->syntax.library_ignores_case ? functions().find_ignoring_case(spelling) : id;
 }
 
 std::string Vocabulary::find_method(const std::string& spelling) const {
-    auto id = methods_.find(spelling);
-    if (id.empty() && dialect_->syntax.library_ignores_case) return methods_.find_ignoring_case(spelling);
+    auto id = methods().find(spelling);
+    if (id.empty() && dialect_->syntax.library_ignores_case) return methods().find_ignoring_case(spelling);
     const auto& any_case = dialect_->syntax.methods_ignoring_case;
     if (!id.empty() || any_case.empty()) return id;
-    id = methods_.find_ignoring_case(spelling);
+    id = methods().find_ignoring_case(spelling);
     return std::ranges::find(any_case, id) != any_case.end() ? id : std::string();
 }
 
@@ -318,7 +330,7 @@ std::vector<std::string> Vocabulary::all_written() const {
         if (const auto& text = entry.second.phrases.front().text; !text.empty()) words.push_back(text);
     for (const Builtin* builtin : dialect_->named_builtins())
         words.push_back(builtin->name);
-    for (const LibraryNames* names : {&functions_, &methods_})
+    for (const LibraryNames* names : {&functions(), &methods()})
         for (const auto& entry : names->spellings())
             words.push_back(entry.second.front());
     return words;
@@ -374,7 +386,7 @@ Style Vocabulary::style(const Wording& wording, bool plain) const {
     style.true_inputs = inputs(Kind::true_value);
     style.false_inputs = inputs(Kind::false_value);
     style.none_inputs = inputs(Kind::none_value);
-    style.method_name = [this](std::string_view id) { return methods_.written(id); };
+    style.method_name = [this](std::string_view id) { return methods().written(id); };
     style.library_text = [this](const std::string& text) { return locale().library_text(text); };
     return style;
 }

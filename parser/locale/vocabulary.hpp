@@ -85,8 +85,8 @@ public:
     size_t first_word_in(std::string_view letters) const;
 
     /// Types are among the functions, since calling one makes a value of it.
-    const LibraryNames& functions() const { return functions_; }
-    const LibraryNames& methods() const { return methods_; }
+    const LibraryNames& functions() const;
+    const LibraryNames& methods() const;
     std::string find_type(const std::string& spelling) const;
     /// As the name of what is called.
     std::string find_function(const std::string& spelling) const;
@@ -110,7 +110,7 @@ private:
     void learn_word_orders();
     size_t joined_word_at(std::string_view letters) const;
     void learn_reserved_words();
-    void learn_library(std::string_view section, LibraryNames& names);
+    void learn_library(std::string_view section, LibraryNames& names) const;
     std::vector<const Yaml*> library_entries(const Locale& locale, std::string_view section, std::string_view id) const;
     std::string expand(std::string text) const;
 
@@ -121,8 +121,8 @@ private:
     std::vector<WordOrder> word_orders_;
     std::vector<std::string> joined_words_;
     std::set<WordId> reserved_;
-    LibraryNames functions_;
-    LibraryNames methods_;
+    // Learnt when first asked for. Recognising a file tries many vocabularies that never get so far.
+    mutable std::optional<LibraryNames> functions_, methods_;
 };
 
 } // namespace koine

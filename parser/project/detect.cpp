@@ -1,5 +1,6 @@
 #include "parser/project/detect.hpp"
 
+#include "parser/project/traces.hpp"
 #include "parser/source/decode.hpp"
 #include "parser/source/unicode.hpp"
 
@@ -180,6 +181,8 @@ private:
                 best->findings.unknown_attributes.empty())
                 break;
             if (best && dialect.syntax.mixed_locales && locale->is_shipped()) continue;
+            if (best && !traces_) traces_.emplace(source_in(*locale)->text());
+            if (best && !traces_->may_be_in(*locale, dialect)) continue;
             Reading reading = read_as(source_in(*locale), catalog_.language(dialect, *locale), header_);
             if (!best || is_better(reading, *best)) best = std::move(reading);
         }
@@ -224,6 +227,7 @@ private:
     const Header& header_;
     Catalog& catalog_;
     bool is_legacy_;
+    std::optional<Traces> traces_;
     std::map<std::string, SourcePointer> sources_;
 };
 

@@ -39,7 +39,7 @@ enum class Operation : uint8_t {
     identity,
     logical_not,
     bitwise_not,
-    first_defined = 128, ///< From here on, those that a dialect defines by a built-in. None is left after elaboration.
+    first_defined, ///< From here on, those that a dialect defines by a built-in. None is left after elaboration.
 };
 
 /// How an operation treats operands that are not two numbers.

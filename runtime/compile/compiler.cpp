@@ -96,6 +96,7 @@ int FunctionCompiler::compile() {
     else
         body();
     out_.shorten_returns();
+    out_.choose_handlers(optimises());
     function_.entry = function_.code.data();
     function_.is_supplied = node_.written.supplied;
     unit_.code.largest_frame = std::max(unit_.code.largest_frame, function_.frame_size);

@@ -1,4 +1,5 @@
 #include "runtime/compile/emitter.hpp"
+#include "runtime/vm/pairs.hpp"
 
 #include <algorithm>
 
@@ -40,6 +41,18 @@ void Emitter::shorten_returns() {
     for (Instruction& instruction : function_.code)
         if (instruction.opcode == Opcode::jump && at_offset(&instruction, instruction.c).opcode == Opcode::return_value)
             instruction = at_offset(&instruction, instruction.c);
+}
+
+void Emitter::choose_handlers(bool pairs_up) {
+    auto& code = function_.code;
+    for (size_t at = 0; at < code.size(); ++at) {
+        const auto pair = pairs_up && at + 1 < code.size()
+                              ? std::ranges::find(instruction_pairs, std::pair{code[at].opcode, code[at + 1].opcode})
+                              : instruction_pairs.end();
+        code[at].handler =
+            static_cast<uint8_t>(pair == instruction_pairs.end() ? static_cast<size_t>(code[at].opcode)
+                                                                 : opcode_count + (pair - instruction_pairs.begin()));
+    }
 }
 
 void Emitter::aim(size_t jump, size_t target) {

@@ -10,7 +10,7 @@ namespace koine {
 namespace {
 
 /// By `order` and not `equal`, which looks keys up and so could come back here without end.
-bool same_key(const Value& a, const Value& b) {
+inline bool same_key(const Value& a, const Value& b) {
     if (a.type == b.type && a.integer == b.integer) return true;
     if (a.is(Type::text) && b.is(Type::text)) return a.as<Text>() == b.as<Text>();
     return order(a, b) == 0;
@@ -23,7 +23,7 @@ uint32_t hash_of(const Value& key) {
 
 } // namespace
 
-inline Dictionary::Slot& Dictionary::probe(const Value& key, uint32_t key_hash) {
+[[gnu::always_inline]] inline Dictionary::Slot& Dictionary::probe(const Value& key, uint32_t key_hash) {
     const size_t mask = slots_.size() - 1;
     for (size_t index = key_hash & mask;; index = (index + 1) & mask) {
         Slot& slot = slots_[index];
@@ -31,13 +31,14 @@ inline Dictionary::Slot& Dictionary::probe(const Value& key, uint32_t key_hash) 
     }
 }
 
-Value* Dictionary::find(const Value& key) {
+Value* Dictionary::search(const Value& key) {
     if (size_ == 0) return nullptr;
     const Slot& slot = probe(key, hash_of(key));
-    return slot.entry == 0 ? nullptr : &entries_[slot.entry - 1].item;
+    return slot.entry == 0 ? nullptr : &(last_ = &entries_[slot.entry - 1])->item;
 }
 
 void Dictionary::set(const Value& key, const Value& item) {
+    last_ = nullptr;
     if (entries_.size() * 2 >= slots_.size()) rebuild();
     const uint32_t key_hash = hash_of(key);
     Slot& slot = probe(key, key_hash);

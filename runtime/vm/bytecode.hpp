@@ -117,8 +117,9 @@ constexpr int32_t operand_scale = 16;
 struct Instruction {
     Opcode opcode = Opcode::halt;
     bool flag = false;
-    Operation operation = Operation::none;
-    Operands operands = Operands::mixed;
+    Operation operation : 5 = Operation::none;
+    Operands operands : 3 = Operands::mixed;
+    uint8_t handler = static_cast<uint8_t>(opcode); ///< Or that of a pair: see pairs.hpp.
     int32_t a = 0;
     int32_t b = 0;
     int32_t c = 0;

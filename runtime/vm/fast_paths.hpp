@@ -18,6 +18,14 @@ public:
     explicit FastPaths(Vm& vm) : vm_(vm) { load(); }
 
     size_t opcode() const { return static_cast<size_t>(ip_->opcode); }
+    size_t handler() const { return ip_->handler; }
+
+    /// If it fails, the instruction that is current is the one to perform.
+    template <bool (FastPaths::*first)(), bool (FastPaths::*second)()>
+    bool both() {
+        const Instruction* following = ip_ + 1;
+        return (this->*first)() && (ip_ != following || (this->*second)());
+    }
 
     void save() {
         frame_->ip = ip_;
@@ -208,6 +216,7 @@ public:
         if (Value* item = array_item(Type::static_array)) [[likely]]
             return store(*item);
         if (b().is(Type::dictionary) && c().type <= Type::text) {
+            if (Value* item = b().as<Dictionary>().find_again(c())) return store(*item);
             save();
             b().as<Dictionary>().set(c(), a());
             return next_after_allocating();
@@ -462,6 +471,12 @@ private:
         } else {
             if (y <= 0) [[unlikely]]
                 return false;
+            // Many processors divide half words much faster.
+            if ((static_cast<uint64_t>(x | y) >> 32) == 0) [[likely]] {
+                const auto dividend = static_cast<uint32_t>(x), divisor = static_cast<uint32_t>(y);
+                return result(
+                    Value::of_integer(operation >= Operation::modulo ? dividend % divisor : dividend / divisor));
+            }
             const int64_t rest = x % y;
             if constexpr (operation == Operation::divide_flooring) answer = x / y - (rest < 0 ? 1 : 0);
             if constexpr (operation == Operation::divide_truncating) answer = x / y;

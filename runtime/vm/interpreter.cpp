@@ -50,10 +50,13 @@ bool has_general_path(Opcode opcode) {
 [[gnu::flatten]] void Vm::interpret() {
 #define KOINE_OWN_LABEL(name) &&name,
 #define KOINE_GENERAL_LABEL(name) &&general,
-    static const std::array<void*, opcode_count> labels = {
-        KOINE_FAST_OPCODES(KOINE_OWN_LABEL) KOINE_OTHER_OPCODES(KOINE_GENERAL_LABEL) && halt};
+#define KOINE_PAIR_LABEL(first, second) , &&first##_then_##second
+    static const std::array<void*, handler_count> labels = {KOINE_FAST_OPCODES(KOINE_OWN_LABEL)
+                                                                KOINE_OTHER_OPCODES(KOINE_GENERAL_LABEL) &&
+                                                            halt KOINE_PAIRS(KOINE_PAIR_LABEL)};
 #undef KOINE_OWN_LABEL
 #undef KOINE_GENERAL_LABEL
+#undef KOINE_PAIR_LABEL
 
     if (!interrupted_label_) {
         std::ranges::copy(labels, dispatch_.begin());
@@ -65,7 +68,7 @@ bool has_general_path(Opcode opcode) {
 
     FastPaths machine(*this);
     while (true) {
-        goto* dispatch_[machine.opcode()].load(std::memory_order_relaxed);
+        goto* dispatch_[machine.handler()].load(std::memory_order_relaxed);
 
 #define KOINE_HANDLER(name)                                                                                            \
     name:                                                                                                              \
@@ -73,6 +76,11 @@ bool has_general_path(Opcode opcode) {
         continue;                                                                                                      \
     goto general;
         KOINE_FAST_OPCODES(KOINE_HANDLER)
+#undef KOINE_HANDLER
+#define KOINE_HANDLER(first, second)                                                                                   \
+    first##_then_##second : if (machine.both<&FastPaths::first, &FastPaths::second>()) [[likely]] continue;            \
+    goto general;
+        KOINE_PAIRS(KOINE_HANDLER)
 #undef KOINE_HANDLER
 
     general:

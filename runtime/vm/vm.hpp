@@ -6,9 +6,9 @@
 #include "runtime/host/host.hpp"
 #include "runtime/library/library.hpp"
 #include "runtime/values/error.hpp"
-#include "runtime/vm/bytecode.hpp"
 #include "runtime/vm/file_in_use.hpp"
 #include "runtime/vm/input_reader.hpp"
+#include "runtime/vm/pairs.hpp"
 
 #include <atomic>
 #include <functional>
@@ -168,7 +168,7 @@ private:
     };
 
     /// Where each opcode's code is. `interrupt` points them all at the exit, so running code never has to ask.
-    std::array<std::atomic<void*>, opcode_count> dispatch_{};
+    std::array<std::atomic<void*>, handler_count> dispatch_{};
     std::atomic<void*> interrupted_label_ = nullptr;
     std::atomic<Interruption> interruption_ = Interruption::none;
 

@@ -10,14 +10,15 @@ from pathlib import Path
 from measuring import KOINE, PYTHON, Command, compare, heading, row
 
 PROGRAMS = sorted((Path(__file__).parent / "programs").glob("*.pseudo"))
+UNSEEN = sorted((Path(__file__).parent / "unseen").glob("*.pseudo"))
 OTHER_DIALECTS = ["ib", "brace", "lc", "kef", "x", "kylu"]
 ROUNDS = 7
 
 
-def peers(_scratch: Path) -> None:
+def beside_peers(programs: list[Path]) -> None:
     heading("program", "seconds", "× Lua 5.4", "× LuaJIT -joff", "× Python", "MB", "Lua 5.4 MB")
     ratios = []
-    for program in PROGRAMS:
+    for program in programs:
         lua = program.with_suffix(".lua")
         found = compare({"koine": [KOINE, program], "lua": ["lua5.4", lua], "luajit": ["luajit", "-joff", lua],
                          "python": [PYTHON, program.with_suffix(".py")]}, ROUNDS)
@@ -25,6 +26,11 @@ def peers(_scratch: Path) -> None:
         ratios.append([ours.ratio_to(peer) for peer in found.values()])
         row(program.stem, ours.seconds, *ratios[-1], round(ours.megabytes), round(found["lua"].megabytes))
     row("geometric mean", "", *map(statistics.geometric_mean, zip(*ratios)), "", "")
+
+
+def peers(_scratch: Path) -> None:
+    beside_peers(PROGRAMS)
+    beside_peers(UNSEEN)
 
 
 def dialects(scratch: Path) -> None:
@@ -42,7 +48,7 @@ def dialects(scratch: Path) -> None:
 def start(scratch: Path) -> None:
     heading("one line of German", "ms", "× Python")
     (scratch / "one.py").write_text("print(1)\n")
-    for name in ("one.de.pseudo", "one.pseudo"):
+    for name in ("one.de.pseudo", "one.pseudo", "one"):
         (scratch / name).write_text("ausgabe 1\n")
         found = compare({"koine": [KOINE, scratch / name], "python": [PYTHON, scratch / "one.py"]}, 100)
         row(name, found["koine"].seconds * 1000, found["koine"].ratio_to(found["python"]))

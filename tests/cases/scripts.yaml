@@ -71,7 +71,7 @@ a direction that stays open is refused:
   prints: "2\n3"
 a hyphen after a Hebrew keyword is never silently a minus:
   files:
-    he.yaml: "code: he\nkeywords: {from: מ}"
+    he.yaml: "code: he\nkeywords: {from: מ}\n"
     a.pseudo: "מ = 5\nloop I מ-1 to 1\n  output I, מ-1\nend loop"
   do: |
     koine a.pseudo --locale he.yaml || echo 'joining_hyphen: true' >>he.yaml; koine a.pseudo --locale he.yaml
