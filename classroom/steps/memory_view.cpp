@@ -21,14 +21,14 @@ void MemoryView::look_again() {
 Json MemoryView::box_of(Vm& vm, const Value& value, const std::string& place, int depth) {
     const bool holds_more = value.is_container() || value.is(Type::record);
     // Where lists are copied, they share their memory only until one is changed, which the program cannot see.
-    const bool has_identity = holds_more && !(value.is_array() && vm.semantics().lists_are_copied);
+    const bool can_be_shared = holds_more && !(value.is_array() && vm.semantics().lists_are_copied);
     Json box;
     std::string& state = now_[place];
-    if (has_identity && ids_.contains(value.object)) {
+    if (can_be_shared && ids_.contains(value.object)) {
         box = {{"same", ids_[value.object]}};
         state = "→";
     } else if (holds_more && depth < deepest_box && boxes_ < most_boxes) {
-        if (has_identity) ids_[value.object] = boxes_;
+        if (can_be_shared) ids_[value.object] = boxes_;
         box = contents_box(vm, value, place, depth);
         state = "[]";
     } else {
@@ -52,7 +52,8 @@ Json MemoryView::contents_box(Vm& vm, const Value& value, const std::string& pla
     if (value.is(Type::record)) {
         const Record& record = value.as<Record>();
         box["title"] = record.shape->classes.empty() ? record.shape->name : record.shape->classes.front();
-        for (size_t index = 0; index < std::min(record.values().size(), most_items_drawn); ++index)
+        const size_t first = first_attribute(value);
+        for (size_t index = first; index < std::min(record.values().size(), first + most_items_drawn); ++index)
             add(*record.shape->fields[index], through_cell(record.values()[index]), index);
         return box;
     }

@@ -2,15 +2,16 @@
 
 namespace koine {
 
+/// No UTF-8 text holds this byte.
+constexpr char end_mark = '\xFF';
+
 std::string packed(const Yaml& node) {
     std::string bytes(1, static_cast<char>('0' + static_cast<int>(node.shape)));
-    for (const auto text : {node.key, node.value}) {
-        if (text.find('\0') != std::string_view::npos) fail_settings(node.span, Message("yaml.invalid"));
-        bytes.append(text) += '\0';
-    }
+    for (const auto text : {node.key, node.value})
+        bytes.append(text) += end_mark;
     for (const Yaml& child : std::span(node.first, node.size))
         bytes += packed(child);
-    return bytes + '\0';
+    return bytes + end_mark;
 }
 
 UnpackedFiles::UnpackedFiles(std::string_view bytes) : rest_(bytes) {
@@ -31,7 +32,7 @@ std::span<const Yaml> UnpackedFiles::take_nodes() {
 }
 
 std::string_view UnpackedFiles::take_text() {
-    const auto text = rest_.substr(0, rest_.find('\0'));
+    const auto text = rest_.substr(0, rest_.find(end_mark));
     rest_.remove_prefix(std::min(text.size() + 1, rest_.size()));
     return text;
 }

@@ -7,7 +7,7 @@
 
 namespace koine {
 
-/// A node is its shape, its key and its value, each of those two ended by a zero; then its children; then a zero.
+/// A node is its shape, its key and its value, each of those two with an end mark; then its children, and an end mark.
 std::string packed(const Yaml& node);
 
 /// Nodes whose keys are "FOLDER/NAME". The bytes must outlive this.

@@ -91,7 +91,7 @@ Value attributes_of(const Call& call) {
     const Record& object = object_in(call);
     auto& table = call.heap().make<Dictionary>(call.heap());
     const auto& fields = object.shape->fields;
-    for (size_t index = has_identity(call[0]) ? object.first_slot_count : 0; index < fields.size(); ++index)
+    for (size_t index = first_attribute(call[0]); index < fields.size(); ++index)
         if (const Value& value = *object.find(fields[index]); value.is_set())
             table.set(call.text_result(*fields[index]), share(value));
     return table;

@@ -68,9 +68,10 @@ private:
         const size_t count = value.is_array()         ? value.as<List>().items.size()
                              : value.is(Type::record) ? value.as<Record>().values().size()
                                                       : 0;
-        if (!settings_.first_index || depth > 1 || count == 0 || count > most_items)
+        const size_t first = first_attribute(value);
+        if (!settings_.first_index || depth > 1 || count == first || count - first > most_items)
             return cells.push_back({name, value});
-        for (size_t index = 0; index < count; ++index) {
+        for (size_t index = first; index < count; ++index) {
             const Value& item =
                 value.is_array() ? value.as<List>().items[index] : through_cell(value.as<Record>().values()[index]);
             const std::string key =

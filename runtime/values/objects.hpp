@@ -90,6 +90,11 @@ inline bool has_identity(const Value& value) {
     return value.is(Type::record) && !value.as<Record>().shape->classes.empty();
 }
 
+/// An object of a class begins with the variables of the call that made it, which are none of its attributes.
+inline size_t first_attribute(const Value& record) {
+    return has_identity(record) ? record.as<Record>().first_slot_count : 0;
+}
+
 inline Value& through_cell(Value& slot) {
     return slot.is(Type::cell) ? slot.as<Cell>().value : slot;
 }

@@ -11,7 +11,7 @@ endif()
 
 file(GLOB borrowed ${PROJECT_SOURCE_DIR}/cli/shell/*.cpp)
 list(FILTER borrowed EXCLUDE REGEX "(process|saving)\\.cpp$")
-foreach(name commands run check convert fmt trace dialects locales keywords)
+foreach(name commands run check convert fmt trace diagram dialects locales keywords)
     list(APPEND borrowed ${PROJECT_SOURCE_DIR}/cli/commands/${name}.cpp)
 endforeach()
 target_sources(koine_for_node PRIVATE ${PROJECT_SOURCE_DIR}/cli/main.cpp ${borrowed})

@@ -55,6 +55,10 @@ an exam's table counts as the array is declared:
   files: {a.cambridge: "DECLARE A : ARRAY[3:4] OF INTEGER\nA[4] ← 2\nCASE OF A[4]\n  1 TO 2 : OUTPUT 1\nENDCASE"}
   do: koine trace a.cambridge --style exam | head -n 1
   prints: A[3] | A[4] | A[4] = 1 TO 2 | Output
+an object has a column for each attribute, and no more:
+  files: {a.py: "class Pet:\n    def __init__(self, age):\n        self.age = age\ncat = Pet(3)\ncat.age = 4"}
+  do: koine trace a.py --style exam --format csv | head -n 1 | tr ',' '\n' | grep cat
+  prints: cat.age
 a blank table for a worksheet:
   files: {a.pseudo: "A = 1\nA = 2"}
   do: koine trace a.pseudo --style exam --blank --format markdown; koine trace a.pseudo --blank --format html
