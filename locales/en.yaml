@@ -1043,8 +1043,8 @@ messages:
   world.too_large: "A world has at most {limit} squares on each side."
   world.other_size: "“final” needs a “world” of the same size."
   world.no_aim: Every program would pass. Put a goal * into the world, or give “final” or “output”.
-  diagram.yes: yes
-  diagram.no: no
+  diagram.yes: "yes"
+  diagram.no: "no"
   diagram.start: Start
   diagram.end: End
   diagram.done: done

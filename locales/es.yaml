@@ -988,7 +988,7 @@ messages:
   world.other_size: "«final» necesita un «world» del mismo tamaño."
   world.no_aim: Cualquier programa aprobaría. Pon una meta * en el mundo, o indica «final» u «output».
   diagram.yes: sí
-  diagram.no: no
+  diagram.no: "no"
   diagram.start: Inicio
   diagram.end: Fin
   diagram.done: fin

@@ -15,22 +15,22 @@ OTHER_DIALECTS = ["ib", "brace", "lc", "kef", "x", "kylu"]
 ROUNDS = 7
 
 
-def beside_peers(programs: list[Path]) -> None:
-    heading("program", "seconds", "× Lua 5.4", "× LuaJIT -joff", "× Python", "MB", "Lua 5.4 MB")
+def beside_peers(programs: list[Path], luas: dict[str, Command]) -> None:
+    heading("program", "seconds", *(f"× {name}" for name in luas), "× Python", "MB", "Lua 5.4 MB")
     ratios = []
     for program in programs:
-        lua = program.with_suffix(".lua")
-        found = compare({"koine": [KOINE, program], "lua": ["lua5.4", lua], "luajit": ["luajit", "-joff", lua],
-                         "python": [PYTHON, program.with_suffix(".py")]}, ROUNDS)
-        ours = found.pop("koine")
-        ratios.append([ours.ratio_to(peer) for peer in found.values()])
-        row(program.stem, ours.seconds, *ratios[-1], round(ours.megabytes), round(found["lua"].megabytes))
+        twins: dict[str, Command] = {name: [*lua, program.with_suffix(".lua")] for name, lua in luas.items()}
+        twins["Python"] = [PYTHON, program.with_suffix(".py")]
+        found = compare({"koine": [KOINE, program], **twins}, ROUNDS)
+        koine = found["koine"]
+        ratios.append([koine.ratio_to(found[peer]) for peer in twins])
+        row(program.stem, koine.seconds, *ratios[-1], round(koine.megabytes), round(found["Lua 5.4"].megabytes))
     row("geometric mean", "", *map(statistics.geometric_mean, zip(*ratios)), "", "")
 
 
 def peers(_scratch: Path) -> None:
-    beside_peers(PROGRAMS)
-    beside_peers(UNSEEN)
+    beside_peers(PROGRAMS, {"Lua 5.4": ["lua5.4"], "LuaJIT -joff": ["luajit", "-joff"]})
+    beside_peers(UNSEEN, {"Lua 5.4": ["lua5.4"]})  # One of them needs `//`, which LuaJIT lacks.
 
 
 def dialects(scratch: Path) -> None:
