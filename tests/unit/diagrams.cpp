@@ -77,8 +77,8 @@ std::string fault_in(const Figure& figure, bool has_flow_lines) {
 void check_diagrams(const Reading& reading) {
     if (!reading.program) return;
     INFO(reading.source->text());
-    REQUIRE(fault_in(diagram_of(reading, "flowchart"), true) == "");
-    REQUIRE(fault_in(diagram_of(reading, "structogram"), false) == "");
+    REQUIRE_THAT(fault_in(diagram_of(reading, "flowchart"), true), Catch::Equals(""));
+    REQUIRE_THAT(fault_in(diagram_of(reading, "structogram"), false), Catch::Equals(""));
 }
 
 } // namespace
