@@ -20,9 +20,9 @@ public:
     std::string statement(uint32_t first, uint32_t end, size_t indent) const {
         const auto top = top_level(first, end);
         const bool has_comma = std::ranges::any_of(top, [&](uint32_t at) { return tokens_[at].is(','); });
-        uint32_t start = first + (!has_comma && takes_one_value(tokens_[first]) ? 1 : 0);
+        uint32_t start = first + (has_comma ? 0 : words_before_one_value(first));
         for (const uint32_t at : top)
-            if (start == first && tokens_[at].is('=') && tokens_[at + 1].space_before) start = at + 1;
+            if (start == first && at > first && assigns(at)) start = at + 1;
         const uint32_t stop = tokens_[end - 1].is(':') ? end - 1 : end;
         if (start == first || start >= stop || cuts(start, stop, false).empty()) return at_bracket(first, end, indent);
         return text(first, start) + " (" + hanging(start, stop, indent) + ")" + text(stop, end);
@@ -43,16 +43,35 @@ public:
     }
 
 private:
-    /// Whether it is a keyword that has the rest of its line for a value.
-    bool takes_one_value(const Token& token) const {
-        return token.type == Token::Type::word &&
-               std::ranges::any_of(vocabulary_.dialect().own_forms, [&](const Form& form) {
-                   std::vector<const Element*> head;
-                   for_each_element(form.elements, [&](const Element& element) { head.push_back(&element); });
-                   return form.starts_with_word() && vocabulary_.keyword(head[0]->text).is_spelt(token.id) &&
-                          head.size() > 1 && head[1]->is_hole(Accepts::expression) &&
-                          (head.size() == 2 || head[2]->type != Element::Type::word);
-               });
+    /// An `=` that does not end a comparison such as `<=`.
+    bool assigns(uint32_t at) const {
+        const bool compares =
+            !tokens_[at].space_before &&
+            std::ranges::any_of(std::string_view("<>=!"), [&](char sign) { return tokens_[at - 1].is(sign); });
+        return tokens_[at].is('=') && tokens_[at + 1].space_before && !compares;
+    }
+
+    bool is_at(const Phrase& phrase, uint32_t at) const {
+        return std::ranges::all_of(phrase.words, [&](WordId word) {
+            const Token& token = tokens_[at++];
+            return token.type == Token::Type::word && token.id == word;
+        });
+    }
+
+    /// The length of a keyword that has the rest of its line for a value, or 0.
+    uint32_t words_before_one_value(uint32_t first) const {
+        size_t longest = 0;
+        for (const Form& form : vocabulary_.dialect().own_forms) {
+            std::vector<const Element*> head;
+            for_each_element(form.elements, [&](const Element& element) { head.push_back(&element); });
+            if (!form.starts_with_word() || head.size() < 2 || !head[1]->is_hole(Accepts::expression) ||
+                (head.size() > 2 && head[2]->type == Element::Type::word))
+                continue;
+            for (const Phrase& phrase : vocabulary_.keyword(head[0]->text).phrases)
+                if (phrase.closing_words.empty() && is_at(phrase, first))
+                    longest = std::max(longest, phrase.words.size());
+        }
+        return static_cast<uint32_t>(longest);
     }
 
     static std::string new_line(size_t indent) { return "\n" + std::string(indent, ' '); }

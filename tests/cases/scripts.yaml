@@ -93,3 +93,8 @@ a teacher corrects a shipped locale:
     mkdir locales; koine locales --new ja -o locales/ja.yaml >/dev/null; koine locales --check locales/ja.yaml
     sed -i 's/^  output: \["表示"/  output: ["見せる"/' locales/ja.yaml; koine a.ja.pseudo
   prints: "locales/ja.yaml is fine.\n1"
+a long condition is broken after a keyword of several words:
+  files:
+    a.en.pseudo: "EARLIEST_DEPARTURE = 1\nloop while EARLIEST_DEPARTURE <= 2 or EARLIEST_DEPARTURE * EARLIEST_DEPARTURE == 9\n  EARLIEST_DEPARTURE = EARLIEST_DEPARTURE + 1\nend loop\noutput EARLIEST_DEPARTURE"
+  do: for code in fr tr; do koine convert a.en.pseudo --to python --to-locale $code -o b.$code.py && koine b.$code.py; done; cat b.*
+  shows: ["4\n4\n", "tant que (\n", "\n) olduğu sürece:"]
