@@ -31,8 +31,9 @@ inEach([...served, hosted[0]], { "koine.yaml": "format: 1", "square.yaml": squar
     for (const kind of ["Flowchart", "Structogram"]) {
       await page.selectOption("#diagram-kind", kind.toLowerCase());
       await page.waitForSelector(`#diagram-view [aria-label=${kind}]`);
-      const isInside = await page.$$eval("#diagram-view [data-begin] text", (all) =>
-        all.map((text) => {
+      // Found and measured in one go, since a later answer may replace the picture in between.
+      const isInside = await page.$eval("#diagram-view", (view) =>
+        [...view.querySelectorAll("[data-begin] text")].map((text) => {
           const [{ x, width }, y] = [text.getBBox(), text.y.baseVal[0].value];
           return [x, x + width].every((side) => [y - 10, y + 2].every((level) => text.parentNode.firstChild.isPointInFill({ x: side, y: level })));
         }),
