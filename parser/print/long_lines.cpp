@@ -1,5 +1,6 @@
 #include "parser/print/long_lines.hpp"
 #include "parser/grammar/lexer.hpp"
+#include "parser/grammar/terminal.hpp"
 #include "parser/source/unicode.hpp"
 
 namespace koine {
@@ -51,27 +52,19 @@ private:
         return tokens_[at].is('=') && tokens_[at + 1].space_before && !compares;
     }
 
-    bool is_at(const Phrase& phrase, uint32_t at) const {
-        return std::ranges::all_of(phrase.words, [&](WordId word) {
-            const Token& token = tokens_[at++];
-            return token.type == Token::Type::word && token.id == word;
-        });
-    }
-
     /// The length of a keyword that has the rest of its line for a value, or 0.
     uint32_t words_before_one_value(uint32_t first) const {
-        size_t longest = 0;
+        uint32_t end = first;
         for (const Form& form : vocabulary_.dialect().own_forms) {
             std::vector<const Element*> head;
             for_each_element(form.elements, [&](const Element& element) { head.push_back(&element); });
             if (!form.starts_with_word() || head.size() < 2 || !head[1]->is_hole(Accepts::expression) ||
                 (head.size() > 2 && head[2]->type == Element::Type::word))
                 continue;
-            for (const Phrase& phrase : vocabulary_.keyword(head[0]->text).phrases)
-                if (phrase.closing_words.empty() && is_at(phrase, first))
-                    longest = std::max(longest, phrase.words.size());
+            end =
+                std::max(end, Terminal::word(vocabulary_.keyword(head[0]->text)).match(tokens_, first).value_or(first));
         }
-        return static_cast<uint32_t>(longest);
+        return end - first;
     }
 
     static std::string new_line(size_t indent) { return "\n" + std::string(indent, ' '); }
