@@ -48,20 +48,9 @@ void add_test(const std::string& name, const std::string& tags, std::function<vo
     const Catch::AutoReg registration(invoker.release(), CATCH_INTERNAL_LINEINFO, {}, {name, tags});
 }
 
-Scratch::Scratch() {
-    std::string pattern = fs::temp_directory_path() / "koine-test-XXXXXX";
-    if (!mkdtemp(pattern.data())) throw std::runtime_error("cannot make a scratch folder");
-    path_ = pattern;
-}
-
-Scratch::~Scratch() {
-    std::error_code error;
-    fs::remove_all(path_, error);
-}
-
 void Scratch::write(const fs::path& name, const std::string& bytes) const {
-    fs::create_directories((path_ / name).parent_path());
-    std::ofstream(path_ / name, std::ios::binary) << bytes;
+    fs::create_directories((path() / name).parent_path());
+    std::ofstream(path() / name, std::ios::binary) << bytes;
 }
 
 } // namespace koine::test

@@ -1,6 +1,8 @@
 // The project's own files, and scratch folders.
 #pragma once
 
+#include "classroom/intake/intake.hpp"
+
 #include <filesystem>
 #include <functional>
 #include <string>
@@ -22,18 +24,9 @@ void check_generated(const fs::path& file, const std::string& current);
 /// Registers a test whose name is known only once a file has been read.
 void add_test(const std::string& name, const std::string& tags, std::function<void()> body);
 
-class Scratch {
+class Scratch : public ScratchFolder {
 public:
-    Scratch();
-    ~Scratch();
-    Scratch(const Scratch&) = delete;
-    Scratch& operator=(const Scratch&) = delete;
-
-    const fs::path& path() const { return path_; }
     void write(const fs::path& name, const std::string& bytes) const;
-
-private:
-    fs::path path_;
 };
 
 } // namespace koine::test
