@@ -678,6 +678,8 @@ equivalents:
   read_value(X) -> text: ask(X)
   read_value(): typed(input())
   read_value(X): typed(ask(X))
+  typed_integer(X): int(X)
+  typed_number(X): float(X)
   read_holder(): typed_holder(input())
   read_holder(X): typed_holder(ask(X))
   read_integer(): read_integer()
@@ -716,6 +718,7 @@ equivalents:
   character_code(X): ord(X)
   padded(X, integer WIDTH): str(X).rjust(WIDTH)
   padded(X, WIDTH, PLACES): padded(X, WIDTH, PLACES)
+  with_layout(X, LAYOUT): format(X, LAYOUT)
   has_attribute(X, NAME): hasattr(X, NAME)
   is_none(X): X is None
   is_not_none(X): X is not None
@@ -782,6 +785,7 @@ equivalents:
   floor(X): math.floor(X)
   ceiling(X): math.ceil(X)
   round(integer X): X
+  round(number X) -> assumed.no_halves: math.floor(X + 0.5)
   round(X...): round_half_up(X)
   .floor(X): math.floor(X)
   .ceiling(X): math.ceil(X)
@@ -840,6 +844,9 @@ equivalents:
   Multiset(): SortedSet([], True)
   Multiset(X): SortedSet(X, True)
   filled(simple X, integer N): "[X] * N"
+  filled(simple X, N): "[X] * int(N)"
+  filled(fresh X, integer N): "[X for _ in range(N)]"
+  filled(fresh X, N): "[X for _ in range(int(N))]"
   filled(X, N): filled(X, N)
   refilled(LIST, OLD): refilled(LIST, OLD)
   copy(simple X): X
@@ -901,6 +908,7 @@ equivalents:
   .substring(TEXT, natural FROM): TEXT[FROM:]
   .substring(TEXT, 0, natural TO): TEXT[:TO]
   .substring(TEXT, natural FROM, natural TO): TEXT[FROM:TO]
+  .substring(TEXT, integer FROM, integer TO) -> assumed.in_range: TEXT[max(FROM, 0):TO]
   .substring(TEXT, BOUNDS...): text_between(TEXT, BOUNDS)
   .character_at(TEXT, natural I): TEXT[I:I + 1]
   .character_at(TEXT, I): character_at(TEXT, I)

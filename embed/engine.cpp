@@ -229,8 +229,7 @@ void Engine::define_object(const Spellings& names, const std::vector<Member>& me
             values.resize(fields.size(), share(state.value_of(member)));
         }
         state.spellings.push_back(names);
-        state.define(names, state.vm.heap().make_with_tail<Record>(values.size() * sizeof(Value),
-                                                                   state.vm.shape(fields), values.data()));
+        state.define(names, make_record(state.vm.heap(), state.vm.shape(fields), values.data()));
     });
 }
 

@@ -1416,3 +1416,7 @@ messages:
   assumed.not_negative: "Předpoklad: žádné číslo tu není záporné."
   assumed.no_tolerance: "Předpoklad: žádné desetinné číslo není tak blízko celému, že by je zaokrouhlil jen jeden z obou dialektů."
   assumed.short: "Předpoklad: číslo, které se tu dělí, má nejvýše 15 číslic."
+  assumed.upwards: "Předpoklad: tento cyklus nepočítá dolů."
+  assumed.downwards: "Předpoklad: tento cyklus nepočítá nahoru."
+  assumed.same_case: "Předpoklad: texty, které se tu porovnávají, se neliší jen velikostí písmen."
+  assumed.no_halves: "Předpoklad: žádné číslo, které se tu zaokrouhluje, neleží přesně v polovině."

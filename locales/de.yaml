@@ -1425,3 +1425,7 @@ messages:
   assumed.not_negative: "Angenommen: Keine Zahl ist hier negativ."
   assumed.no_tolerance: "Angenommen: Keine Kommazahl liegt so nah an einer ganzen Zahl, dass nur einer der beiden Dialekte sie rundet."
   assumed.short: "Angenommen: Die Zahl, die hier geteilt wird, hat höchstens 15 Stellen."
+  assumed.upwards: "Angenommen: Diese Schleife zählt nicht abwärts."
+  assumed.downwards: "Angenommen: Diese Schleife zählt nicht aufwärts."
+  assumed.same_case: "Angenommen: Die hier verglichenen Texte unterscheiden sich nicht nur in Groß- und Kleinschreibung."
+  assumed.no_halves: "Angenommen: Keine Zahl, die hier gerundet wird, liegt genau in der Mitte."

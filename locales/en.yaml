@@ -1418,3 +1418,7 @@ messages:
   assumed.not_negative: "Assumed: no number here is negative."
   assumed.no_tolerance: "Assumed: no decimal is so near a whole number that only one of the two dialects would round it."
   assumed.short: "Assumed: the number that is divided here has at most 15 digits."
+  assumed.upwards: "Assumed: this loop does not count down."
+  assumed.downwards: "Assumed: this loop does not count up."
+  assumed.same_case: "Assumed: the texts compared here do not differ only in capital and small letters."
+  assumed.no_halves: "Assumed: no number that is rounded here lies halfway."

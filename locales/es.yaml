@@ -1362,3 +1362,7 @@ messages:
   assumed.not_negative: Se supone que aquí ningún número es negativo.
   assumed.no_tolerance: Se supone que ningún decimal está tan cerca de un entero que solo uno de los dos dialectos lo redondee.
   assumed.short: Se supone que el número que se divide aquí tiene como mucho 15 cifras.
+  assumed.upwards: "Se supone que este bucle no cuenta hacia abajo."
+  assumed.downwards: "Se supone que este bucle no cuenta hacia arriba."
+  assumed.same_case: "Se supone que los textos que se comparan aquí no se diferencian solo en mayúsculas y minúsculas."
+  assumed.no_halves: "Se supone que ningún número que se redondea aquí está justo a la mitad."

@@ -1393,3 +1393,7 @@ messages:
   assumed.not_negative: "Hypothèse : aucun nombre n’est négatif ici."
   assumed.no_tolerance: "Hypothèse : aucun décimal n’est si proche d’un entier qu’un seul des deux dialectes l’arrondirait."
   assumed.short: "Hypothèse : le nombre divisé ici a au plus 15 chiffres."
+  assumed.upwards: "Hypothèse : cette boucle ne compte pas à rebours."
+  assumed.downwards: "Hypothèse : cette boucle ne compte pas en montant."
+  assumed.same_case: "Hypothèse : les textes comparés ici ne diffèrent pas seulement par les majuscules et les minuscules."
+  assumed.no_halves: "Hypothèse : aucun nombre arrondi ici ne tombe juste au milieu."

@@ -1433,3 +1433,7 @@ messages:
   assumed.not_negative: 仮定：ここに負の数は現れません。
   assumed.no_tolerance: 仮定：片方の記法だけが丸めるほど整数に近い小数は現れません。
   assumed.short: 仮定：ここで割られる数は15けた以内です。
+  assumed.upwards: 仮定：このループは数を減らしながら進みません。
+  assumed.downwards: 仮定：このループは数を増やしながら進みません。
+  assumed.same_case: 仮定：ここで比べる文字列に、大文字と小文字だけがちがうものはありません。
+  assumed.no_halves: 仮定：ここで丸める数に、ちょうど真ん中のものはありません。

@@ -1362,3 +1362,7 @@ messages:
   assumed.not_negative: Supõe-se que aqui nenhum número é negativo.
   assumed.no_tolerance: Supõe-se que nenhum decimal está tão perto de um inteiro que só um dos dois dialetos o arredonde.
   assumed.short: Supõe-se que o número dividido aqui tem no máximo 15 algarismos.
+  assumed.upwards: "Supõe-se que este laço não conta para baixo."
+  assumed.downwards: "Supõe-se que este laço não conta para cima."
+  assumed.same_case: "Supõe-se que os textos comparados aqui não diferem só em maiúsculas e minúsculas."
+  assumed.no_halves: "Supõe-se que nenhum número arredondado aqui fica exatamente no meio."

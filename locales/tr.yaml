@@ -1424,3 +1424,7 @@ messages:
   assumed.not_negative: "Varsayım: burada negatif sayı yoktur."
   assumed.no_tolerance: "Varsayım: hiçbir ondalık, yalnızca bir lehçenin yuvarlayacağı kadar tama yakın değildir."
   assumed.short: "Varsayım: burada bölünen sayı en çok 15 basamaklıdır."
+  assumed.upwards: "Varsayım: bu döngü geriye doğru saymaz."
+  assumed.downwards: "Varsayım: bu döngü ileriye doğru saymaz."
+  assumed.same_case: "Varsayım: burada karşılaştırılan metinler yalnızca büyük ve küçük harfle ayrılmaz."
+  assumed.no_halves: "Varsayım: burada yuvarlanan hiçbir sayı tam ortada değildir."

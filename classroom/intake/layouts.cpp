@@ -35,7 +35,7 @@ std::vector<Submission> from_moodle(const std::vector<fs::path>& entries, const 
         const std::string own_name =
             after_kind == std::string::npos ? name.substr(at + mark.size()) : name.substr(after_kind + 1);
         by_id.try_emplace(id, Submission{name.substr(0, before_id), {}, id})
-            .first->second.parts.emplace_back(entry, is_folder(entry) ? "" : own_name);
+            .first->second.parts.push_back({entry, is_folder(entry) ? "" : own_name});
     }
     for (auto& [id, submission] : by_id)
         all.push_back(std::move(submission));
@@ -120,7 +120,7 @@ std::vector<Submission> from_teams(const fs::path& folder, const Assignment& ass
     for (const fs::path& pupil : pupils) {
         Submission& submission = all.emplace_back(Submission{pupil.filename().string(), {}});
         if (!holds_versions(pupil / wanted)) continue;
-        submission.parts.emplace_back(std::ranges::max(entries_of(pupil / wanted), {}, version_of), "");
+        submission.parts.push_back({std::ranges::max(entries_of(pupil / wanted), {}, version_of), ""});
         if (called.empty()) submission.doubts.push_back(Message("grade.other_name").with("name", wanted));
     }
     return all;

@@ -47,7 +47,7 @@ unsigned use_of(const Node& parent, Role role, Knowledge& knowledge) {
     if (parent.kind == Kind::library_call) {
         const Signature& signature = library().functions().at(parent.text).signature;
         if (parent.text == "span" || parent.text == "random_integer" || parent.text == "to_integer")
-            return as_number | (parent.text == "to_integer" ? 0 : as_whole);
+            return as_number | (parent.text == "to_integer" && !parent.written.supplied ? 0 : as_whole);
         return signature.parameters.text.starts_with("NUMBER") || parent.text == "to_number" ||
                        signature.gives.from == From::choice
                    ? as_number
@@ -209,8 +209,12 @@ std::unordered_map<const Node*, TypeSet> Flows::types_of_inputs(Knowledge& knowl
         root_,
         [&](const Node& node, const Node& parent, Role role) {
             if (is_library_call(node, "read_value")) types[&node];
-            const bool may_be_typed = is_expression(node.kind) && (knowledge.nodes[&node].types & may_be::text) != 0;
-            if (const unsigned use = may_be_typed ? use_of(parent, role, knowledge) : 0)
+            const TypeSet found = is_expression(node.kind) ? knowledge.nodes[&node].types : 0;
+            // What is known to be a number by now may still have to be a whole one.
+            const bool is_divided =
+                parent.kind == Kind::binary && is_variable(node.kind) && (found & may_be::decimal) != 0;
+            const unsigned counted = (found & may_be::text) != 0 ? ~0U : is_divided ? unsigned{as_whole} : 0;
+            if (const unsigned use = counted != 0 ? use_of(parent, role, knowledge) & counted : 0)
                 for (const Place source : sources_of(node))
                     uses[source] |= use;
         },

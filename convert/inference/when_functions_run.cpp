@@ -223,7 +223,7 @@ private:
         const auto is_unmade = [&](const Candidate& each) {
             return !each.variable->is_self && !history_[each.variable].is_made;
         };
-        if (!std::ranges::all_of(binding.candidates, is_unmade)) std::erase_if(binding.candidates, is_unmade);
+        if (!std::ranges::all_of(binding.candidates, is_unmade)) binding.candidates.erase_if(is_unmade);
     }
 
     Moment now_ = 0;

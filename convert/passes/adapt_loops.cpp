@@ -37,6 +37,7 @@ public:
         if (is_loop(loop.kind) && !valued_.contains(&loop)) {
             if (loop.kind == Kind::for_each) for_each(loop, out);
             if (loop.kind == Kind::for_loop && !draft_.prefers("for")) recognise_count(loop);
+            if (loop.kind == Kind::counted_loop) settle_direction(loop);
             if (loop.kind == Kind::counted_loop) counted(loop);
             if (loop.kind == Kind::for_loop) three_part(loop, out);
             if (loop.kind == Kind::do_while || loop.kind == Kind::repeat_until) testing_last(loop, out);
@@ -183,6 +184,19 @@ private:
                                    : stride > 0 ? -1
                                                 : 1),
                   stride == 1 ? nullptr : &draft_.number(loop, stride));
+    }
+
+    /// For a loop that would count whichever way its end lies, if the target's do not.
+    void settle_direction(Node& loop) {
+        const Node* step = loop.find(Role::step);
+        if (!step || !is_library_call(*step, "direction") || !step->written.supplied || draft_.rules.counts_down)
+            return;
+        const auto from = integer_literal(loop[Role::from]), to = integer_literal(loop[Role::to]);
+        if (from && *from <= 0 && draft_.is_never_negative(loop[Role::to]))
+            set_part(loop, Role::step, nullptr);
+        else if (const bool goes_down = to && *to <= 1;
+                 draft_.assumes(goes_down ? "assumed.downwards" : "assumed.upwards", loop[Role::to]))
+            set_part(loop, Role::step, goes_down ? &draft_.number(loop, -1) : nullptr);
     }
 
     /// 1 up, -1 down, 0 unknown. A step of zero is an error, so one that is never negative goes up.

@@ -177,9 +177,10 @@ private:
         return floors && !draft_.options.strict && !draft_.has_operator(node.operation) &&
                draft_.has_operator(Operation::divide) && !draft_.is_closed() && draft_.is(dividend, integer) &&
                draft_.is(node[Role::right], integer) && !draft_.known(node).errors_matter &&
-               (draft_.header.tolerance.value_or(draft_.rules.semantics.tolerance) == 0 ||
-                std::abs(integer_literal(node[Role::right]).value_or(small)) < small) &&
                !draft_.flows->may_be_huge(dividend) &&
+               (draft_.header.tolerance.value_or(draft_.rules.semantics.tolerance) == 0 ||
+                std::abs(integer_literal(node[Role::right]).value_or(small)) < small ||
+                draft_.assumes("assumed.no_tolerance", node)) &&
                (!draft_.flows->may_be_typed(dividend) || draft_.assumes("assumed.short", node));
     }
 

@@ -261,7 +261,7 @@ private:
         if (!draft_.rules.assignment_updates_outer) return;
         replace_statements(root_, [&](Node& statement, Nodes& out) {
             if (statement.kind == Kind::global)
-                std::erase_if(statement.parts, [&](const Part& name) {
+                statement.parts.erase_if([&](const Part& name) {
                     const auto slot = slots_.find({&root_, name.node->text});
                     const bool is_hidden = std::ranges::any_of(slots_, [&](const auto& other) {
                         return other.first.first != &root_ && other.first.second == name.node->text;

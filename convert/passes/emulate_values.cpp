@@ -47,10 +47,11 @@ public:
             return as_function(node);
         const bool is_copied =
             draft_.header.lists_are_copied == true && kept_.contains(&node) && (draft_.types(node) & array) != 0;
-        Node* result = node.kind == Kind::index    ? &index(node, parent, role)
-                       : node.kind == Kind::assign ? &assignment(node)
-                       : node.kind == Kind::binary ? &binary(node)
-                                                   : &node;
+        Node* result = node.kind == Kind::index          ? &index(node, parent, role)
+                       : node.kind == Kind::assign       ? &assignment(node)
+                       : node.kind == Kind::binary       ? &binary(node)
+                       : node.kind == Kind::library_call ? &call(node)
+                                                         : &node;
         if (is_copied) result = &wrapped("list_copy", {result}, node);
         const bool calculates = (node.kind == Kind::binary && is_arithmetic(node.operation)) ||
                                 node.kind == Kind::library_call || node.kind == Kind::number;
@@ -88,6 +89,20 @@ private:
         Node& call = draft_.library(original, id, arguments, 0);
         draft_.known(call) = draft_.known(original);
         return call;
+    }
+
+    Node& call(Node& node) {
+        const Nodes arguments = node.all(Role::argument);
+        if (node.written.supplied && arguments.size() == 1 && is_library_call(*arguments[0], "prompt") &&
+            (node.text == "to_integer" || node.text == "to_number"))
+            return wrapped(node.text == "to_integer" ? "typed_integer" : "typed_number", arguments, node);
+        if (node.text != "padded" || arguments.size() != 3 || !draft_.is(*arguments[0], number)) return node;
+        const int64_t width = integer_literal(*arguments[1]).value_or(-1),
+                      places = integer_literal(*arguments[2]).value_or(-1);
+        constexpr int64_t exact_places = 15;
+        if (width < 0 || places < 0 || places > exact_places || !draft_.assumes("assumed.no_halves", node)) return node;
+        const std::string layout = (width > 1 ? std::to_string(width) : "") + "." + std::to_string(places) + "f";
+        return wrapped("with_layout", {arguments[0], &draft_.text(node, layout)}, node);
     }
 
     bool may_grow(const Node& index) {

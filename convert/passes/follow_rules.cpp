@@ -1,5 +1,6 @@
 #include "convert/inference/tree_queries.hpp"
 #include "convert/passes/passes.hpp"
+#include "parser/source/unicode.hpp"
 
 namespace koine {
 namespace {
@@ -8,12 +9,32 @@ bool is_supplied_copy(const Node& node) {
     return is_library_call(node, "copy") && node.written.supplied;
 }
 
+/// Whether the program shows that it tells capital letters from small ones: by two of its texts, or by comparing a
+/// text whose case it has changed with one whose case it has not.
+bool minds_case(const Node& root) {
+    std::map<std::string, std::string_view> texts;
+    const auto changes_case = [](const Node& side) {
+        return contains(side, [](const Node& each) { return method_of(each).ends_with("_case"); });
+    };
+    return contains(root, [&](const Node& node) {
+        if (node.kind == Kind::text)
+            return texts.try_emplace(fold_case(node.text), node.text).first->second != node.text;
+        return node.kind == Kind::binary && is_comparison(node.operation) && !is_literal(node[Role::left]) &&
+               !is_literal(node[Role::right]) && changes_case(node[Role::left]) != changes_case(node[Role::right]);
+    });
+}
+
+bool has_no_letters(const Node& value) {
+    return value.kind == Kind::text && to_lower(value.text) == to_upper(value.text);
+}
+
 /// Whether one of the target's own rules would change what the node does.
-bool goes_against_rules(Draft& draft, const Node& node, Role role) {
+bool goes_against_rules(Draft& draft, const Node& node, Role role, bool may_assume_case) {
     const Rules& rules = draft.rules;
     const auto may_be_text = [&](const Node& value) {
         return is_expression(value.kind) && (draft.types(value) & may_be::text) != 0;
     };
+    const auto assumes_case = [&] { return may_assume_case && draft.assumes("assumed.same_case", node); };
     switch (node.kind) {
     case Kind::assign: {
         if (rules.calls_need_no_brackets && draft.definitions.contains(sole_variable(node[Role::target])) &&
@@ -35,11 +56,14 @@ bool goes_against_rules(Draft& draft, const Node& node, Role role) {
                contains(*draft.program.root, [](const Node& each) { return is_library_call(each, "filled"); });
     case Kind::binary:
         return rules.texts_ignore_case && is_comparison(node.operation) &&
-               (may_be_text(node[Role::left]) || may_be_text(node[Role::right]));
+               (may_be_text(node[Role::left]) || may_be_text(node[Role::right])) &&
+               (is_ordering(node.operation) ||
+                !(has_no_letters(node[Role::left]) || has_no_letters(node[Role::right]) || assumes_case()));
     case Kind::match:
     case Kind::match_case:
         return rules.texts_ignore_case &&
-               std::ranges::any_of(node.parts, [&](const Part& part) { return may_be_text(*part.node); });
+               std::ranges::any_of(node.parts, [&](const Part& part) { return may_be_text(*part.node); }) &&
+               !assumes_case();
     case Kind::name:
         if (rules.calls_need_no_brackets && role != Role::callee && role != Role::target &&
             std::ranges::any_of(candidates_of(node),
@@ -65,16 +89,20 @@ void follow_rules(Draft& draft) {
         if (node.kind == Kind::structure) draft.structures.insert(sole_variable(node[Role::target]));
         return true;
     });
+    const bool may_assume_case = draft.options.natural && draft.rules.texts_ignore_case && !minds_case(root);
     bool& is_plain = draft.header.conventions.has_plain_rules;
     traverse(
         root,
         [&](const Node& node, const Node& /*parent*/, Role role) {
-            if (is_plain || !goes_against_rules(draft, node, role)) return;
+            if (is_plain || !goes_against_rules(draft, node, role, may_assume_case)) return;
             is_plain = true;
             draft.against_rules = node.span;
         },
         [](const Node& /*node*/) {});
-    if (is_plain) return;
+    if (is_plain) {
+        std::erase_if(draft.notes, [](const Diagnostic& note) { return note.message.id == "assumed.same_case"; });
+        return;
+    }
     walk(root, [&](Node& node) {
         Node* copy =
             node.kind == Kind::assign && is_supplied_copy(node[Role::value]) ? node.find(Role::value) : nullptr;

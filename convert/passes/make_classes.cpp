@@ -214,7 +214,7 @@ private:
             }
             const bool declares = statement.kind == Kind::nonlocal || statement.kind == Kind::local;
             if (declares)
-                std::erase_if(statement.parts, [&](const Part& part) { return own_names.contains(part.node->text); });
+                statement.parts.erase_if([&](const Part& part) { return own_names.contains(part.node->text); });
             if (!declares || !statement.parts.empty()) out.push_back(&statement);
         });
         return type;

@@ -8,6 +8,7 @@ namespace koine {
 
 /// Undoes shorthands, so that the other passes meet each thing in one shape. Types are inferred after it.
 void simplify(Draft& draft);
+void drop_first_values(Draft& draft);
 /// Infers the types, for a natural conversion by its assumptions.
 void learn_types(Draft& draft);
 
@@ -22,6 +23,7 @@ void adapt_definitions(Draft& draft);
 void lower_statement_values(Draft& draft);
 void adapt_choices(Draft& draft);
 void adapt_loops(Draft& draft);
+void adapt_input(Draft& draft);
 void adapt_output(Draft& draft);
 void adapt_library(Draft& draft);
 void isolate_loop_scopes(Draft& draft);

@@ -155,7 +155,8 @@ private:
         }
         Node& value = draft_.binary(std::exchange(node.operation, Operation::none), old, node[Role::value]);
         value.meaning.operands = node.meaning.operands;
-        value.may_call = std::exchange(node.may_call, false);
+        value.may_call = node.may_call;
+        node.may_call = false;
         value.written.implicit = value.meaning.operands == Operands::sequences; // Such a sum changes a list itself.
         set_part(node, Role::value, &value);
         draft_.updates.insert(&node);

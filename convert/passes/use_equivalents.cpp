@@ -79,7 +79,7 @@ public:
         if (!method && node.kind != Kind::slice && node.kind != Kind::library_call) return node;
         if (method && method->may_be_own) draft_.refuse(node);
         Nodes arguments = method ? Nodes{method->find(Role::object)} : Nodes();
-        for (const Part& part : method == &node ? std::vector<Part>() : node.parts)
+        for (const Part& part : method == &node ? ThinVector<Part>() : node.parts)
             if (part.role != Role::callee) arguments.push_back(part.node);
         std::string id = method ? "." + method->text : node.kind == Kind::slice ? "slice" : node.text;
         if (id == "read_value" && opens_input_ && !draft_.is(node, may_be::simple)) id = "read_holder";
@@ -127,6 +127,8 @@ private:
                                         (id.starts_with('.') && !draft_.known(value).errors_matter ? may_be::none : 0));
         if (guard == "natural") return draft_.is(value, may_be::integer) && draft_.is_never_negative(value);
 
+        if (guard == "fresh") return filled_.contains(&value) && is_idle(value) && !own_names_.contains("_");
+        if (guard.starts_with("assumed.")) return draft_.assumes(guard.c_str(), value);
         if (guard.starts_with('"')) return value.kind == Kind::text && '"' + value.text + '"' == guard;
         if (!is_name(guard)) return integer_literal(value) && std::to_string(*integer_literal(value)) == guard;
         // A kind of container, which is known if the program has no other with this method.
@@ -164,8 +166,8 @@ private:
             else
                 wanted.push_back(parameters[index].name);
         }
-        return passes(equivalent.result_guard, use, "") &&
-               (uses == wanted || std::ranges::all_of(arguments, [&](const Node* each) { return is_idle(*each); }));
+        return (uses == wanted || std::ranges::all_of(arguments, [&](const Node* each) { return is_idle(*each); })) &&
+               passes(equivalent.result_guard, use, "");
     }
 
     bool is_idle(const Node& value) const {
@@ -191,6 +193,7 @@ private:
         const bool acts = !is_library || library_effect(use) != Does::nothing;
         Node& result = *copy_of(pattern[Role::item], given, &use).front();
         if (std::ranges::count(arguments, &result) == 0) draft_.known(result) = draft_.known(use);
+        if (equivalent.id == "filled") filled_.insert(&result);
         if (acts && use.text != "item_or_none" && !use.text.ends_with("_position")) acting_.insert(&result);
         return result;
     }
@@ -243,7 +246,7 @@ private:
     std::vector<Equivalent> equivalents_;
     NameSet containers_, needed_, own_names_;
     std::unordered_set<const Node*> placed_;
-    NodeSet spelled_, acting_;
+    NodeSet spelled_, acting_, filled_;
     bool has_noted_ = false;
     bool opens_input_ = false; ///< Something that may have been typed in is indexed, measured or gone through.
 };

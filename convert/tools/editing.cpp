@@ -67,7 +67,7 @@ void prepend_item(Node& block, Node& statement) {
 void set_part(Node& node, Role role, Node* part) {
     const auto place = std::ranges::find(node.parts, role, &Part::role);
     if (!part)
-        std::erase_if(node.parts, [&](const Part& each) { return each.role == role; });
+        node.parts.erase_if([&](const Part& each) { return each.role == role; });
     else if (place == node.parts.end())
         node.add(role, *part);
     else
@@ -95,7 +95,7 @@ bool has_otherwise(const Node& choice) {
 }
 
 std::vector<Comment> opening_comments(const Node& block) {
-    std::vector<Comment> comments = block.parts.empty() ? std::vector<Comment>() : block[Role::item].comments;
+    std::vector<Comment> comments = block.parts.empty() ? ThinVector<Comment>() : block[Role::item].comments;
     std::erase_if(comments, [](const Comment& each) { return each.place != Comment::Place::before; });
     return comments;
 }

@@ -10,14 +10,16 @@ std::vector<const Form*> Dialect::forms() const {
         active.push_back(&form);
     if (!syntax.extensions) return active;
 
-    const auto is_covered = [&](const Form& extension, const Hole* hole) {
-        return std::ranges::any_of(
-            own_forms, [&](const Form& own) { return own.name == extension.name && (!hole || own.find(*hole)); });
-    };
+    std::vector<const Form*> namesakes;
     for (const Form& extension : extension_forms) {
-        bool needed = !is_covered(extension, nullptr);
-        for_each_element(extension.elements,
-                         [&](const Element& element) { needed |= !is_covered(extension, element.hole); });
+        namesakes.clear();
+        for (const Form& own : own_forms)
+            if (own.name == extension.name) namesakes.push_back(&own);
+        bool needed = namesakes.empty();
+        for_each_element(extension.elements, [&](const Element& element) {
+            needed |= element.hole &&
+                      std::ranges::none_of(namesakes, [&](const Form* own) { return own->find(*element.hole); });
+        });
         if (needed) active.push_back(&extension);
     }
     return active;

@@ -102,7 +102,7 @@ struct Rules {
     bool each_is_reference = false; ///< The variable of a loop over a declared array stands for the item itself.
 
     bool literal_grows(const Node& list) const {
-        return meaning.grows && (list.parts.empty() || !only_empty_lists_grow);
+        return meaning.grows && ((list.kind == Kind::list && list.parts.empty()) || !only_empty_lists_grow);
     }
 };
 

@@ -66,7 +66,11 @@ Rule Generator::statements(const Construct* owner) {
 }
 
 Rule Generator::lines_of(const Rule& item) {
-    const Rule line = rules_.keep(item >> separators_);
+    const auto settle = Primitive([](Cursor& at, ParseState& state) {
+        if (state.nesting == 0) state.forget_before(at.token);
+        return true;
+    });
+    const Rule line = rules_.keep(item >> separators_ >> settle);
     if (!syntax_.indentation) return rules_.keep(separators_ >> *line);
     return syntax_.end_words_too ? indented_or_level_lines(line) : indented_lines(line);
 }

@@ -61,7 +61,8 @@ private:
     }
 
     void attach(Node& node, Comment::Place place) {
-        Comment& comment = node.comments.emplace_back(*next_++);
+        node.comments.push_back(*next_++);
+        Comment& comment = node.comments.back();
         comment.place = place;
     }
 

@@ -1,5 +1,6 @@
 // From one template to one X3 sequence.
 #include "parser/grammar/generator.hpp"
+#include "parser/grammar/packing.hpp"
 #include "parser/source/unicode.hpp"
 
 #include <algorithm>
@@ -39,6 +40,14 @@ bool begins_operand(const TokenList& tokens, uint32_t at) {
     if (token.starts_line) return false;
     if (token.type == Token::Type::word) return token.id == 0 || !token.space_before;
     return token.type != Token::Type::symbol || token.is('(') || (token.is('-') && !tokens[at + 1].space_before);
+}
+
+bool negates_by_hyphen(const Dialect& dialect) {
+    return std::ranges::any_of(dialect.operators, [](const OperatorLevel& level) {
+        return std::ranges::any_of(level.operators, [](const Operator& op) {
+            return op.operation == Operation::negate && op.spelling.is_symbol("-");
+        });
+    });
 }
 
 void finish_node(const Form& form, Operation operation, const Cursor& start, Cursor& at, ParseState& state) {
@@ -128,6 +137,8 @@ Rule Generator::form_rule(const FormUse& use, const std::vector<Element>& elemen
     const bool is_operand = form.category() == Category::expression;
     const bool is_lone_sign = form.is_suffix() && form.elements.size() == 2 && form.construct->is_lowered;
     const bool like_call = form.looks_like_call();
+    const bool may_be_packed = form.construct->kind == Kind::list && elements.size() > 2 &&
+                               elements[0].is_symbol("[") && elements[1].text == "," && negates_by_hyphen(dialect_);
     const bool sets_indent =
         syntax_.indentation &&
         (form.construct->kind != Kind::block || (syntax_.end_words_too && form.starts_with_word())) &&
@@ -145,6 +156,10 @@ Rule Generator::form_rule(const FormUse& use, const std::vector<Element>& elemen
         if (form.extension &&
             (!state.options.extensions || state.options.own_names.contains(state.tokens.spelling(at.token))))
             return false;
+        if (may_be_packed && read_packed_list(at, state)) {
+            state.top(at).node->written.extension = form.extension;
+            return true;
+        }
         const Cursor start = at;
         const uint32_t outer_start = std::exchange(state.form_start, at.token);
         const int outer_indent = state.statement_indent;

@@ -62,7 +62,7 @@ WordLikeNames word_like_names(const Node& root, const Vocabulary& vocabulary, co
 void move_keywords_out(Node& root, std::vector<KeywordUse>& keywords) {
     walk(root, [&](Node& node) {
         const Node* opener = node.find(Role::keyword);
-        std::erase_if(node.parts, [&](const Part& part) {
+        node.parts.erase_if([&](const Part& part) {
             if (part.role == Role::keyword)
                 keywords.push_back({part.node->text, part.node->span, opener->text, part.node->written.implicit});
             return part.role == Role::keyword;
@@ -76,27 +76,30 @@ void move_keywords_out(Node& root, std::vector<KeywordUse>& keywords) {
 
 } // namespace
 
-Grammar::Grammar(const Vocabulary& vocabulary)
-    : vocabulary_(vocabulary), generator_(std::make_unique<Generator>(vocabulary)) {}
+Grammar::Grammar(const Vocabulary& vocabulary) : vocabulary_(vocabulary) {}
 
 Grammar::~Grammar() = default;
 
+const Generator& Grammar::generator() const {
+    if (!generator_) generator_ = std::make_unique<Generator>(vocabulary_);
+    return *generator_;
+}
+
 // Extension forms must not change a program that is valid without them. So the dialect's own forms are tried first,
 // and extensions come in only if those fail, or leave an extension's word standing as an unknown name.
-void Grammar::parse(const TokenList& tokens, Program& program, std::vector<KeywordUse>* keywords) const {
-    ParseOptions options;
-    options.keep_keywords = keywords != nullptr;
+void Grammar::parse(const TokenList& tokens, Program& program, ParseOptions options, bool explains) const {
     std::optional<SyntaxFailure> failure;
     std::set<WordId> tried_as_names;
     const auto attempt = [&]() -> Node* {
         ParseState state(tokens, program, options);
         state.structure_names = structure_names(tokens, vocabulary_);
         Cursor at;
-        const bool matched = generator_->read_file(at, state);
+        const bool matched = generator().read_file(at, state);
         tried_as_names = std::move(state.tried_as_names);
         if (matched && tokens[at.token].type == Token::Type::end) return state.top(at).node;
         if (!failure || state.farthest_failure() > failure->token)
-            failure.emplace(explain_syntax_error(state, vocabulary_, *this), state.farthest_failure());
+            failure.emplace(explains ? explain_syntax_error(state, vocabulary_, *this) : Diagnostic{Message()},
+                            state.farthest_failure());
         return nullptr;
     };
 
@@ -109,12 +112,20 @@ void Grammar::parse(const TokenList& tokens, Program& program, std::vector<Keywo
         if (Node* extended = attempt()) program.root = extended;
     }
     if (!program.root) throw SyntaxFailure(*failure);
+}
+
+void Grammar::parse(const TokenList& tokens, Program& program, std::vector<KeywordUse>* keywords) const {
+    parse(tokens, program, ParseOptions{.keep_keywords = keywords != nullptr}, true);
     if (keywords) move_keywords_out(*program.root, *keywords);
+}
+
+void Grammar::parse(const TokenList& tokens, Program& program, Savings savings) const {
+    parse(tokens, program, ParseOptions{.packs_lists = savings.packs_lists}, !savings.explains_nothing);
 }
 
 std::optional<uint32_t> Grammar::match_closer(const TokenList& tokens, uint32_t at) const {
     std::optional<uint32_t> longest;
-    for (const Terminal* closer : generator_->closers())
+    for (const Terminal* closer : generator().closers())
         if (const auto end = closer->match(tokens, at); end > at) longest = std::max(longest, end);
     return longest;
 }

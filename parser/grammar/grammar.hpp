@@ -5,6 +5,7 @@
 
 namespace koine {
 
+struct ParseOptions;
 class Generator;
 
 struct KeywordUse {
@@ -21,6 +22,12 @@ struct SyntaxFailure : Failure {
     SyntaxFailure(Diagnostic diagnostic, uint32_t token) : Failure(std::move(diagnostic)), token(token) {}
 };
 
+/// Work that a reader can do without.
+struct Savings {
+    bool packs_lists = false;      ///< The tree is not to be printed.
+    bool explains_nothing = false; ///< A syntax error has only its place.
+};
+
 class Grammar {
 public:
     explicit Grammar(const Vocabulary& vocabulary);
@@ -30,13 +37,18 @@ public:
 
     /// Gives `program` its root, as typed. `keywords` receives the words that were read as such.
     void parse(const TokenList& tokens, Program& program, std::vector<KeywordUse>* keywords = nullptr) const;
+    void parse(const TokenList& tokens, Program& program, Savings savings) const;
 
     /// The token after a word that ends or divides a block, if one stands here.
     std::optional<uint32_t> match_closer(const TokenList& tokens, uint32_t at) const;
 
 private:
+    void parse(const TokenList& tokens, Program& program, ParseOptions options, bool explains) const;
+    /// Made when first needed: recognising a file asks most languages only for their words.
+    const Generator& generator() const;
+
     const Vocabulary& vocabulary_;
-    std::unique_ptr<const Generator> generator_;
+    mutable std::unique_ptr<const Generator> generator_;
 };
 
 } // namespace koine

@@ -67,8 +67,17 @@ const ParseState::Memo* ParseState::recall(const void* rule, uint32_t token) con
 }
 
 void ParseState::remember(const void* rule, uint32_t token, Node* node, uint32_t end) {
+    farthest_memo_ = std::max(farthest_memo_, token);
     memos_.push_back({rule, surroundings, node, end, latest_memo_[token]});
     latest_memo_[token] = static_cast<uint32_t>(memos_.size() - 1);
+}
+
+void ParseState::forget_before(uint32_t token) {
+    constexpr size_t memos_worth_keeping = 1000;
+    if (memos_.size() < memos_worth_keeping) return;
+    std::fill(latest_memo_.begin() + forgotten_before_, latest_memo_.begin() + farthest_memo_ + 1, 0);
+    forgotten_before_ = farthest_memo_ = token;
+    memos_.resize(1);
 }
 
 void ParseState::expect(const Expectation& expectation, uint32_t failed_at) {

@@ -48,6 +48,7 @@ struct Expectation {
 
 struct ParseOptions {
     bool extensions = false;
+    bool packs_lists = false;
     std::unordered_set<std::string_view> own_names; ///< Words that extension forms must leave to the program.
     bool keep_keywords = false; ///< As labels in the role `keyword`; `implicit` marks a phrase's second half.
 };
@@ -92,6 +93,8 @@ public:
     };
     const Memo* recall(const void* rule, uint32_t token) const;
     void remember(const void* rule, uint32_t token, Node* node, uint32_t end);
+    /// For when the parser will not go back before the token.
+    void forget_before(uint32_t token);
 
     void expect(Expectation::What what, uint32_t token) { expect({what, nullptr, token, form_start}, token); }
     void expect(const Expectation& expectation, uint32_t failed_at);
@@ -104,6 +107,8 @@ private:
     std::vector<Capture> captures_;
     std::vector<uint32_t> latest_memo_;
     std::vector<Memo> memos_;
+    uint32_t forgotten_before_ = 0;
+    uint32_t farthest_memo_ = 0;
     uint32_t farthest_ = 0;
     std::vector<Expectation> expected_;
 };

@@ -95,13 +95,13 @@ const LibraryNames& Vocabulary::methods() const {
 }
 
 /// The nearest dialect that has its own choice wins; the locale's general word comes last.
-const Yaml* Vocabulary::keyword_entry(const Locale& locale, std::string_view id) const {
-    for (const Yaml* file : dialect_->lineage) {
+const Yaml* keyword_entry(const Dialect& dialect, const Locale& locale, std::string_view id) {
+    for (const Yaml* file : dialect.lineage) {
         if (const Yaml* entry = locale.entry_for_dialect(file->at("name").value, "keywords", id)) return entry;
         if (const Yaml* entry = in_language(file, "words", id, locale)) return entry;
     }
     if (const Yaml* entry = locale.entry("keywords", id)) return entry;
-    return locale.fallback() ? keyword_entry(*locale.fallback(), id) : nullptr;
+    return locale.fallback() ? keyword_entry(dialect, *locale.fallback(), id) : nullptr;
 }
 
 void Vocabulary::learn_keyword(const std::string& id, Span used_at) {
@@ -109,7 +109,7 @@ void Vocabulary::learn_keyword(const std::string& id, Span used_at) {
     Keyword& keyword = keywords_[id];
     keyword.id = id;
     for (const Locale* locale : locales_) {
-        const Yaml* entry = keyword_entry(*locale, id);
+        const Yaml* entry = keyword_entry(*dialect_, *locale, id);
         if (!entry) {
             if (locale != locales_.front()) continue;
             const auto known = fallback_of(*locale).file().at("keywords").keys();
@@ -194,13 +194,13 @@ void Vocabulary::learn_reserved_words() {
     for (const auto& id : dialect_->syntax.reserved) {
         learn_keyword(id, where);
         for (const Locale* locale : locales_)
-            if (const Yaml* entry = keyword_entry(*locale, id))
+            if (const Yaml* entry = keyword_entry(*dialect_, *locale, id))
                 if (const WordId word = word_id(entry->texts().front())) reserved_.insert(word);
     }
     for (const auto& id : dialect_->syntax.hyphenated)
         learn_keyword(id, where);
     if (!dialect_->syntax.type_words.empty()) learn_keyword(dialect_->syntax.type_words, where);
-    if (const auto& entry = dialect_->rules.entry; !entry.empty() && !keyword_entry(locale(), entry))
+    if (const auto& entry = dialect_->rules.entry; !entry.empty() && !keyword_entry(*dialect_, locale(), entry))
         fail_settings(file.span, Message("dialect.unknown_word").with("word", entry),
                       Message("hint.define_word").with("word", entry));
 }
@@ -253,7 +253,7 @@ void Vocabulary::learn_library(std::string_view section, LibraryNames& names) co
 }
 
 std::string Vocabulary::written_keyword(std::string_view id) const {
-    const Yaml* entry = keyword_entry(locale(), id);
+    const Yaml* entry = keyword_entry(*dialect_, locale(), id);
     return entry ? entry->texts().front() : std::string(id);
 }
 
@@ -340,7 +340,7 @@ std::vector<std::string> Vocabulary::names_for(const std::string& word) const {
     std::vector<std::string> names;
     if (word.empty()) return names;
     for (const Locale* source : {&locale(), &fallback_of(locale())})
-        if (const Yaml* entry = keyword_entry(*source, word))
+        if (const Yaml* entry = keyword_entry(*dialect_, *source, word))
             for (const auto& spelling : entry->texts())
                 std::ranges::copy(source->typed_variants(spelling), std::back_inserter(names));
     return names;

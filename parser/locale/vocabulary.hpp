@@ -104,7 +104,6 @@ public:
     Style style(const Wording& wording, bool plain) const;
 
 private:
-    const Yaml* keyword_entry(const Locale& locale, std::string_view id) const;
     void learn_keyword(const std::string& id, Span used_at);
     Phrase learn_phrase(const std::string& text, const Locale& locale);
     void learn_word_orders();
@@ -124,5 +123,8 @@ private:
     // Learnt when first asked for. Recognising a file tries many vocabularies that never get so far.
     mutable std::optional<LibraryNames> functions_, methods_;
 };
+
+/// The spellings of a keyword, or null.
+const Yaml* keyword_entry(const Dialect& dialect, const Locale& locale, std::string_view id);
 
 } // namespace koine

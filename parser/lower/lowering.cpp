@@ -29,7 +29,7 @@ bool assigns(const Node& node) {
 }
 
 void drop_parts(Node& node, Role role) {
-    std::erase_if(node.parts, [&](const Part& part) { return part.role == role; });
+    node.parts.erase_if([&](const Part& part) { return part.role == role; });
 }
 
 void prepend(Node& block, Node& statement) {

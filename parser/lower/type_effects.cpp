@@ -27,7 +27,8 @@ public:
 
 private:
     void survey(Node& node, const Node& parent, Role role, Routine& routine) {
-        has_holders_ |= node.kind == Kind::list || node.kind == Kind::structure || node.kind == Kind::index;
+        has_holders_ |= node.kind == Kind::list || node.kind == Kind::packed_list || node.kind == Kind::structure ||
+                        node.kind == Kind::index;
         if (lowering_.dialect.has_own_form("date_type")) read_date(node);
         if (role == Role::target && assigns(parent) && node.kind != Kind::name) {
             const Node* root = &node;

@@ -216,6 +216,11 @@ std::vector<std::string> Catalog::locale_codes(const Folders& folders) const {
     return names_in(locales_folder, folders, "fallback");
 }
 
+bool Catalog::is_shipped_last_resort(const std::string& name, const Folders& folders) {
+    const Yaml& file = find(dialects_folder, {name}, folders);
+    return !file.span.file && file.find("last_resort");
+}
+
 const Dialect* Catalog::dialect_with_extension(std::string_view extension, const Folders& folders) {
     const auto has_it = [&](const Yaml& file) {
         return !file.find("abstract") && file_extension_of(file) == extension;

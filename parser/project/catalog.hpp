@@ -46,6 +46,8 @@ public:
     /// The default first.
     std::vector<std::string> dialect_names(const Folders& folders = {}) const;
     std::vector<std::string> locale_codes(const Folders& folders = {}) const;
+    /// Tells without loading it.
+    bool is_shipped_last_resort(const std::string& name, const Folders& folders);
     const Dialect* dialect_with_extension(std::string_view extension, const Folders& folders);
 
     const Locale& fallback_locale() const { return *fallback_; }

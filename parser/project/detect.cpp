@@ -1,5 +1,6 @@
 #include "parser/project/detect.hpp"
 
+#include "parser/project/rivals.hpp"
 #include "parser/project/traces.hpp"
 #include "parser/source/decode.hpp"
 #include "parser/source/unicode.hpp"
@@ -99,7 +100,12 @@ public:
         std::vector<Reading> best;
         for (const Dialect* dialect : candidates_.dialects) {
             if (dialect->is_last_resort && candidates_.dialects.size() > 1) continue;
-            Reading reading = in_best_locale(*dialect);
+            const bool can_only_tie = !best.empty() && dialect->is_shipped && misfit_of(best.front()) == Misfit();
+            if (can_only_tie &&
+                (is_variant_of(*dialect, best.front().language->dialect()) || !has_forms_for(best.front(), *dialect)))
+                continue;
+            Reading reading = can_only_tie ? trial(catalog_.language(*dialect, best.front().language->locale()))
+                                           : in_best_locale(*dialect);
             if (!best.empty() && is_better(best.front(), reading)) continue;
             if (!best.empty() && is_better(reading, best.front())) best.clear();
             best.push_back(std::move(reading));
@@ -121,14 +127,16 @@ public:
         if (rivals.size() > 1 && winner->program && !winner->program->root->parts.empty())
             fail_settings({}, Message("file.unclear_dialect").with("file", name_).with("choices", quote_each(rivals)),
                           Message("hint.name_dialect").with("name", rivals.front()));
-        return is_legacy_ && candidates_.locales.size() > 1 ? confirm_code_page(*winner) : *winner;
+        Reading chosen = is_legacy_ && candidates_.locales.size() > 1 ? confirm_code_page(*winner) : *winner;
+        const bool is_unexplained = !chosen.program && chosen.findings.errors.front().message.id.empty();
+        return is_unexplained ? read_as(chosen.source, *chosen.language, header_) : chosen;
     }
 
 private:
     /// These overlap, so of those that read the text the one is taken whose own spellings it has most of.
     void try_last_resorts(std::vector<Reading>& best) {
         std::optional<ptrdiff_t> best_fit;
-        for (const Dialect* dialect : candidates_.dialects) {
+        for (const Dialect* dialect : candidates_.with_last_resorts()) {
             if (!dialect->is_last_resort) continue;
             Reading reading;
             try {
@@ -148,6 +156,11 @@ private:
             if (best_fit <= fit) best.push_back(std::move(reading));
             best_fit = std::max(best_fit, std::optional(fit));
         }
+    }
+
+    Reading trial(const Language& language) {
+        const bool has_rivals = candidates_.dialects.size() > 1 || candidates_.locales.size() > 1;
+        return read_as(source_in(language.locale()), language, header_, {.is_trial = has_rivals});
     }
 
     const SourcePointer& source_in(const Locale& locale) {
@@ -183,13 +196,13 @@ private:
             if (best && dialect.syntax.mixed_locales && locale->is_shipped()) continue;
             if (best && !traces_) traces_.emplace(source_in(*locale)->text());
             if (best && !traces_->may_be_in(*locale, dialect)) continue;
-            Reading reading = read_as(source_in(*locale), catalog_.language(dialect, *locale), header_);
+            Reading reading = trial(catalog_.language(dialect, *locale));
             if (!best || is_better(reading, *best)) best = std::move(reading);
         }
         if (best->program || &best->language->locale() == locales.front()) return *best;
         // Getting a little further, thanks to a letter that is a word there, is no evidence of another language.
         const Locale& preferred = *locales.front();
-        Reading usual = read_as(source_in(preferred), catalog_.language(dialect, preferred), header_);
+        Reading usual = trial(catalog_.language(dialect, preferred));
         return known_words(*best) > known_words(usual) ? *best : usual;
     }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "parser/project/reading.hpp"
+#include <functional>
 
 namespace koine {
 
@@ -9,6 +10,8 @@ struct Candidates {
     std::vector<const Dialect*> dialects;
     std::vector<const Locale*> locales; ///< The one to prefer first.
     std::string encoding;               ///< Overrides the locales' code pages.
+    /// Several `dialects` leave out the shipped last resorts, which take time to load. This gives them all.
+    std::function<std::vector<const Dialect*>()> with_last_resorts = {};
 };
 
 std::vector<const Locale*> at_home_first(std::vector<const Locale*> locales, const Dialect& dialect);

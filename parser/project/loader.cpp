@@ -38,7 +38,8 @@ void share_hint_with_run(const Reading& reading) {
     const Diagnostic& first = reading.findings.unknown_names.front();
     walk(*reading.program->root, [&](const Node& node) {
         if (node.kind == Kind::name && node.binding && node.span.begin == first.location.begin)
-            node.binding->hint = first.hint ? first.hint : first.note;
+            if (const auto& hint = first.hint ? first.hint : first.note; hint)
+                node.binding->hint = std::make_shared<Message>(*hint);
         return true;
     });
 }
@@ -89,6 +90,7 @@ Reading Loader::read_text(const fs::path& name, std::string_view bytes) {
     Candidates candidates = settled
                                 ? Candidates{{&settled->dialect()}, {&settled->locale()}, {}}
                                 : Candidates{dialects_for(name, header), locales_for(name, header), choices_.encoding};
+    candidates.with_last_resorts = [this] { return all_dialects(true); };
     if (candidates.dialects.size() == 1)
         candidates.locales = at_home_first(candidates.locales, *candidates.dialects.front());
     Reading reading = settled ? read_as(make_source(name.string(), decode(bytes, settled->locale().code_page())),
@@ -110,9 +112,14 @@ std::vector<const Dialect*> Loader::dialects_for(const fs::path& name, const Hea
         return {of_course && of_course->descends_from(by_name->name) ? of_course : by_name};
     if (of_course) return {of_course};
 
+    return all_dialects(false);
+}
+
+std::vector<const Dialect*> Loader::all_dialects(bool with_last_resorts) {
     std::vector<const Dialect*> all;
-    for (const auto& each : catalog_.dialect_names(course_.folders))
-        all.push_back(named({each}));
+    for (const auto& name : catalog_.dialect_names(course_.folders))
+        if (with_last_resorts || !catalog_.is_shipped_last_resort(name, course_.folders))
+            all.push_back(&catalog_.dialect({name}, course_.folders));
     return all;
 }
 

@@ -32,6 +32,7 @@ public:
 
 private:
     std::vector<const Dialect*> dialects_for(const std::filesystem::path& name, const Header& header);
+    std::vector<const Dialect*> all_dialects(bool with_last_resorts);
     std::vector<const Locale*> locales_for(const std::filesystem::path& name, const Header& header);
     Reading read_text(const std::filesystem::path& name, std::string_view bytes);
     void load_imports(Reading& reading, const std::filesystem::path& path);

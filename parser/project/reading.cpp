@@ -6,6 +6,23 @@
 #include <algorithm>
 
 namespace koine {
+namespace {
+
+/// The tokens are gone before the tree grows in lowering.
+void parse_into(Reading& reading, const ReadingOptions& options) {
+    const TokenList tokens = tokenize(*reading.source, reading.language->vocabulary);
+
+    try {
+        reading.language->grammar.parse(tokens, *reading.program,
+                                        {.packs_lists = !options.comments, .explains_nothing = options.is_trial});
+    } catch (const SyntaxFailure& failure) {
+        reading.understood = tokens[failure.token].begin;
+        throw;
+    }
+    if (options.comments) attach_comments(*reading.program->root, *options.comments = tokens.comments);
+}
+
+} // namespace
 
 Reading read_as(const SourcePointer& source, const Language& language, const Header& header,
                 const ReadingOptions& options) {
@@ -13,10 +30,8 @@ Reading read_as(const SourcePointer& source, const Language& language, const Hea
     reading.conventions = header.conventions;
     Program& program = *reading.program;
     program.source = source;
-    const TokenList tokens = tokenize(*source, language.vocabulary);
     try {
-        language.grammar.parse(tokens, program);
-        if (options.comments) attach_comments(*program.root, *options.comments = tokens.comments);
+        parse_into(reading, options);
         const auto mistakes =
             elaborate(program, language.vocabulary,
                       {header.conventions, options.given, options.gives_last_value, options.calls_entry});
@@ -28,8 +43,7 @@ Reading read_as(const SourcePointer& source, const Language& language, const Hea
         reading.findings = resolve(program, language.vocabulary, options.given);
         reading.findings.errors.insert(reading.findings.errors.begin(), mistakes.begin(), mistakes.end());
     } catch (const Failure& failure) {
-        const auto* syntax = dynamic_cast<const SyntaxFailure*>(&failure);
-        reading.understood = syntax ? tokens[syntax->token].begin : failure.diagnostic.location.begin;
+        if (!dynamic_cast<const SyntaxFailure*>(&failure)) reading.understood = failure.diagnostic.location.begin;
         reading.findings.errors.push_back(failure.diagnostic);
         reading.program.reset();
     }

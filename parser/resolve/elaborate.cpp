@@ -68,6 +68,7 @@ private:
             node.text = node[Role::name].text;
             node.parts.clear();
             break;
+        case Kind::packed_list:
         case Kind::list: node.meaning.grows = rules_.literal_grows(node); break;
         case Kind::attribute:
             if (!node.written.supplied) node.text = vocabulary_.find_method(node[Role::name].text);
@@ -96,8 +97,7 @@ private:
         inner.add(Role::body, loop[Role::body]);
         Node& body = program_.make(Kind::block, inner.span);
         body.add(Role::item, inner);
-        std::erase_if(loop.parts,
-                      [](const Part& part) { return part.role == Role::clause || part.role == Role::body; });
+        loop.parts.erase_if([](const Part& part) { return part.role == Role::clause || part.role == Role::body; });
         loop.add(Role::body, body);
     }
 

@@ -143,14 +143,15 @@ private:
 
     void report_unknown(const Node& name, Binding& binding) {
         binding.is_assigned_later = name.kind == Kind::name && scopes_.is_assigned_later(name.text);
+        std::optional<Message> hint;
         if (&name == compared_for_nothing_) {
-            binding.hint = Message("hint.assign_with").with("assign", vocabulary_.dialect().assignment_symbol());
+            hint = Message("hint.assign_with").with("assign", vocabulary_.dialect().assignment_symbol());
         } else if (scopes_.is_hidden_at_top_level(name.text)) {
-            binding.hint = Message("hint.needs_global").with("name", name.text);
+            hint = Message("hint.needs_global").with("name", name.text);
         } else if (binding.is_assigned_later) {
-            binding.hint = Message("hint.assign_first").with("name", name.text);
+            hint = Message("hint.assign_first").with("name", name.text);
         } else if (auto shape = how_to_write(name.text, vocabulary_)) {
-            binding.hint = std::move(shape);
+            hint = std::move(shape);
         } else if (name.kind != Kind::self && findings_.unknown_names.size() < most_suggestions) {
             auto known = scopes_.visible_names();
             std::ranges::copy(vocabulary_.functions().all_written(), std::back_inserter(known));
@@ -160,11 +161,12 @@ private:
                 for_each_terminal(form.elements, [&](const Element& element) {
                     if (element.type == Element::Type::word) known.push_back(vocabulary_.written_keyword(element.text));
                 });
-            binding.hint = suggest(name.text, known);
+            hint = suggest(name.text, known);
             const auto same_name = [&](const Variable& variable) { return variable.name == name.text; };
             if (std::ranges::any_of(program_.variables, same_name))
-                binding.hint = Message("hint.out_of_scope").with("name", name.text);
+                hint = Message("hint.out_of_scope").with("name", name.text);
         }
+        if (hint) binding.hint = std::make_shared<Message>(std::move(*hint));
         findings_.unknown_names.push_back(unknown_name(name, binding));
     }
 
@@ -182,7 +184,7 @@ private:
     void erase(Node& name) {
         Binding& binding = read(name, Role::target);
         binding.library.clear();
-        std::erase_if(binding.candidates, std::mem_fn(&Candidate::as_attribute));
+        binding.candidates.erase_if(std::mem_fn(&Candidate::as_attribute));
         binding.last_is_set = false;
         scopes_.note_use(binding, true);
         name.binding = &binding;
@@ -238,7 +240,7 @@ private:
             visit(callee);
         if (callee.kind == Kind::name && node.parts.size() > 2 && callee.binding->hint && returns(callee.text)) {
             const Span values{node.span.file, node.parts[1].node->span.begin, node.parts.back().node->span.end};
-            callee.binding->hint = findings_.unknown_names.back().hint =
+            findings_.unknown_names.back().hint = *callee.binding->hint =
                 Message("hint.write_instead").with("text", callee.text + " [" + std::string(values.text()) + "]");
         }
         if (callee.kind == Kind::attribute && !callee.text.empty()) note_changed_in_place(callee[Role::object]);

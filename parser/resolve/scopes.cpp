@@ -197,7 +197,7 @@ Binding Scopes::to_write(std::string_view name) {
     };
     if (!rules_.assignment_updates_outer && std::ranges::none_of(open_, is_pinned_here))
         binding.last_is_set &=
-            std::erase_if(binding.candidates, [&](const Candidate& each) { return is_foreign(*each.variable); }) == 0;
+            binding.candidates.erase_if([&](const Candidate& each) { return is_foreign(*each.variable); }) == 0;
     const Candidate own{&declare(open_.back(), name)};
     const bool is_settled = std::ranges::any_of(binding.candidates, [&](const Candidate& each) {
         return facts_[each.variable].is_settled && !is_foreign(*each.variable);

@@ -52,7 +52,7 @@ private:
     }
 
     static void drop(Node& node, Role role) {
-        std::erase_if(node.parts, [&](const Part& part) { return part.role == role; });
+        node.parts.erase_if([&](const Part& part) { return part.role == role; });
     }
 
     Node& value(Node& node) {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "parser/source/diagnostic.hpp"
+#include "parser/tree/thin_vector.hpp"
 
 namespace koine {
 
@@ -38,11 +39,11 @@ struct Candidate {
 
 struct Binding {
     /// Nearest first. An assignment that finds none of them set goes to the first.
-    std::vector<Candidate> candidates;
+    ThinVector<Candidate> candidates;
     bool last_is_set = false;
     bool is_assigned_later = false; ///< There are no candidates yet, but the running function has such a variable.
     std::string library;            ///< The library function to use when no candidate is set.
-    std::optional<Message> hint;    ///< For when nothing is found.
+    std::shared_ptr<Message> hint;  ///< For when nothing is found.
     Binding* old_value = nullptr;   ///< On the target of `x += 1`: where x is read, which may be further out.
 };
 

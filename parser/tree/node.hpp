@@ -4,6 +4,7 @@
 
 #include "parser/source/source_file.hpp"
 #include "parser/tree/meaning.hpp"
+#include "parser/tree/thin_vector.hpp"
 
 #include <optional>
 
@@ -16,17 +17,18 @@ enum class Kind : uint8_t {
     true_value,
     false_value,
     none_value,
-    name,         ///< text
-    outer_name,   ///< text: a variable of the enclosing function, else of the top level
-    self,         ///< The object whose literal holds the running function.
-    instance,     ///< The running function's variables, as an object.
-    list,         ///< item*
-    dictionary,   ///< item*: pairs
-    object,       ///< item*: fields
-    function,     ///< parameter*, body
-    unary,        ///< value
-    binary,       ///< left, right
-    call,         ///< callee, argument*
+    name,        ///< text
+    outer_name,  ///< text: a variable of the enclosing function, else of the top level
+    self,        ///< The object whose literal holds the running function.
+    instance,    ///< The running function's variables, as an object.
+    packed_list, ///< text: a long list of literals, as in packed_list.hpp. Only in a reading that is not to be printed.
+    list,        ///< item*
+    dictionary,  ///< item*: pairs
+    object,      ///< item*: fields
+    function,    ///< parameter*, body
+    unary,       ///< value
+    binary,      ///< left, right
+    call,        ///< callee, argument*
     library_call, ///< argument*; text: the function's id in the locale files
     attribute,    ///< object, name; text: the library method's id, should the object lack the attribute
     index,        ///< object, key; text: the declared type of the object, if it has bounds
@@ -134,8 +136,8 @@ struct Node {
     Operation operation = Operation::none;
     Meaning meaning;
     Written written;
-    bool may_be_own = false; ///< An attribute named like a library method, which an object of the program may have.
-    bool may_call = false;   ///< An operation that an object of the program may overload.
+    bool may_be_own : 1 = false; ///< An attribute named like a library method, which an object of the program may have.
+    bool may_call : 1 = false;   ///< An operation that an object of the program may overload.
 
     /// Levels below this node. The left operands of a chain like a + b + c do not count, and may be any number deep:
     /// walk them with `left_spine`, never by recursion.
@@ -144,8 +146,8 @@ struct Node {
     uint32_t index = 0; ///< Among the nodes of its program.
     Span span;
     std::string text;
-    std::vector<Part> parts;
-    std::vector<Comment> comments;
+    ThinVector<Part> parts;
+    ThinVector<Comment> comments;
     Binding* binding = nullptr; ///< On names, once resolved.
     Scope* scope = nullptr;     ///< On a node that owns variables.
 

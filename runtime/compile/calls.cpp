@@ -2,8 +2,27 @@
 #include "runtime/compile/function_compiler.hpp"
 
 #include "runtime/library/library.hpp"
+#include <algorithm>
 
 namespace koine {
+namespace {
+
+/// The types of first argument that a call of the library would only give back, as bits.
+int types_given_back(const std::string& id, const std::vector<Node*>& arguments) {
+    if (id == "to_text" && arguments.size() == 1) return type_bit(Type::text);
+    if (id == "copy" && arguments.size() == 1) return type_bit(Type::lazy_array) - type_bit(Type::none);
+    if (id == "as_decimal" && arguments.size() == 1) return type_bit(Type::decimal);
+    const auto is_text = [](const Node* each) { return each->kind == Kind::text; };
+    if (id != "as_type" || arguments.size() < 2 || arguments.size() > 3 ||
+        !std::all_of(arguments.begin() + 1, arguments.end(), is_text))
+        return 0;
+    const std::string& kind = arguments[1]->text;
+    if (kind == "integer" || kind == "exact_integer" || kind == "integral") return type_bit(Type::integer);
+    if (kind == "number") return type_bit(Type::integer) | type_bit(Type::decimal);
+    return kind == "boolean" ? type_bit(Type::boolean) : kind == "text" ? type_bit(Type::text) : 0;
+}
+
+} // namespace
 
 std::string_view library_called(const Node& node) {
     if (node.kind == Kind::library_call) return node.text;
@@ -53,7 +72,10 @@ void FunctionCompiler::call(const Node& node, Reg to) {
 
 int FunctionCompiler::native_site(const std::string& id, size_t argument_count) {
     const int use = site(id, {}, argument_count);
-    unit_.code.sites[use].native = &library().functions().at(id);
+    Site& made = unit_.code.sites[use];
+    made.native = &library().functions().at(id);
+    if (argument_count == 1 && id == "square_root") made.shortcut = Shortcut::square_root;
+    if (argument_count == 1 && id == "absolute") made.shortcut = Shortcut::absolute;
     return use;
 }
 
@@ -62,9 +84,30 @@ void FunctionCompiler::call_library(const Node& node, const std::string& id, con
     if (optimises() && (id == "Array" || id == "DynamicArray") && arguments.size() == 1 &&
         arguments.front()->kind == Kind::list)
         return list(*arguments.front(), to, id == "Array");
+    if (const auto passing = optimises() ? types_given_back(id, arguments) : 0)
+        return (passing & type_bit(Type::integer)) != 0 && small_integer(*arguments.front())
+                   ? expression(*arguments.front(), to)
+                   : call_unless_of_type(node, id, arguments, passing, to);
     const Reg first = arguments.size() == 1 ? operand(*arguments.front()) : window(arguments);
     if (optimises() && id == "length" && arguments.size() == 1) out_.emit(node, Opcode::try_size, to, first);
     out_.emit(node, Opcode::call_native, first, native_site(id, arguments.size()), to);
+}
+
+void FunctionCompiler::call_unless_of_type(const Node& node, const std::string& id, const std::vector<Node*>& arguments,
+                                           int types, Reg to) {
+
+    const Reg value = operand(*arguments.front());
+    Label passed;
+    Label done;
+    out_.jump(node, passed, Opcode::jump_if_type, value, types);
+    const Reg first = out_.allocate();
+    out_.move(node, first, value);
+    window({arguments.begin() + 1, arguments.end()});
+    out_.emit(node, Opcode::call_native, first, native_site(id, arguments.size()), to);
+    if (to != value) out_.jump(node, done);
+    out_.place(passed);
+    out_.move(node, to, value);
+    out_.place(done);
 }
 
 void FunctionCompiler::call_method(const Node& node, Reg to) {

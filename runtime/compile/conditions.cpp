@@ -38,6 +38,10 @@ void FunctionCompiler::branch(const Node& node, bool when, Label& target, Operan
     } else if (const auto named = operation_called(node); named && is_comparison(named->operation)) {
         compare(node, named->operation, operand(*named->left, Effects::of(*named->right)), *named->right, when, target)
             .operands = named->rule;
+    } else if (optimises() && library_called(node) == "is_same" && node.all(Role::argument).size() == 2 &&
+               node.parts.back().node->kind == Kind::none_value) {
+        const int none = type_bit(Type::none);
+        out_.jump(node, target, Opcode::jump_if_type, operand(node[Role::argument]), when ? none : ~none);
     } else if (library_called(node) == "to_boolean" && node.all(Role::argument).size() == 1) {
         branch(node[Role::argument], when, target, Operands::mixed, depth + 1);
     } else if (node.kind == Kind::binary && short_circuits(node.operation) && depth < deepest_branching) {
@@ -67,8 +71,7 @@ Instruction& FunctionCompiler::compare(const Node& origin, Operation operation, 
     const int offset =
         operation == Operation::equal ? 0 : static_cast<int>(operation) - static_cast<int>(Operation::not_equal);
     const auto emit = [&](Opcode equal, Operand second) -> Instruction& {
-        Instruction& jump =
-            out_.jump(origin, target, static_cast<Opcode>(static_cast<int>(equal) + offset), left, second);
+        Instruction& jump = out_.jump(origin, target, equal + offset, left, second);
         jump.flag = when;
         jump.operation = operation;
         jump.operands = origin.meaning.operands;

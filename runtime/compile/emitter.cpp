@@ -1,5 +1,4 @@
 #include "runtime/compile/emitter.hpp"
-#include "runtime/vm/pairs.hpp"
 
 #include <algorithm>
 
@@ -34,6 +33,7 @@ bool Emitter::share_last_item(Reg value) {
     Instruction& last = function_.code.back();
     if (last.opcode != Opcode::get_index || last.a != Operand(value).bits) return false;
     last.opcode = Opcode::get_index_shared;
+    last.handler = static_cast<uint16_t>(last.opcode);
     return true;
 }
 
@@ -41,18 +41,6 @@ void Emitter::shorten_returns() {
     for (Instruction& instruction : function_.code)
         if (instruction.opcode == Opcode::jump && at_offset(&instruction, instruction.c).opcode == Opcode::return_value)
             instruction = at_offset(&instruction, instruction.c);
-}
-
-void Emitter::choose_handlers(bool pairs_up) {
-    auto& code = function_.code;
-    for (size_t at = 0; at < code.size(); ++at) {
-        const auto pair = pairs_up && at + 1 < code.size()
-                              ? std::ranges::find(instruction_pairs, std::pair{code[at].opcode, code[at + 1].opcode})
-                              : instruction_pairs.end();
-        code[at].handler =
-            static_cast<uint8_t>(pair == instruction_pairs.end() ? static_cast<size_t>(code[at].opcode)
-                                                                 : opcode_count + (pair - instruction_pairs.begin()));
-    }
 }
 
 void Emitter::aim(size_t jump, size_t target) {

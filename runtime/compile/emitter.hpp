@@ -44,8 +44,7 @@ public:
     bool share_last_item(Reg value);
     /// Replaces each jump to a return with that return.
     void shorten_returns();
-    /// Last of all.
-    void choose_handlers(bool pairs_up);
+
     size_t position() const { return function_.code.size(); }
 
     Reg allocate(int count = 1);

@@ -6,10 +6,6 @@
 namespace koine {
 namespace {
 
-Opcode operator+(Opcode first, int offset) {
-    return static_cast<Opcode>(static_cast<int>(first) + offset);
-}
-
 /// Whether a value might be a list that something else holds too.
 bool may_be_aliased(const Node& node) {
     switch (node.kind) {
@@ -18,6 +14,7 @@ bool may_be_aliased(const Node& node) {
     case Kind::true_value:
     case Kind::false_value:
     case Kind::none_value:
+    case Kind::packed_list:
     case Kind::list:
     case Kind::dictionary:
     case Kind::object:
@@ -65,6 +62,7 @@ void FunctionCompiler::expression(const Node& node, Reg to) {
     case Kind::object: return object(node, to);
     case Kind::slice: return slice(node, to);
     case Kind::list: return list(node, to, node.meaning.grows);
+    case Kind::packed_list: out_.emit(node, Opcode::unpack_list, to); return;
     case Kind::dictionary: {
         std::vector<Node*> halves;
         for (const Node* pair : node.all(Role::item))
@@ -157,8 +155,9 @@ Instruction& FunctionCompiler::arithmetic(const Node& origin, Operation operatio
         return instruction;
     };
     if (operation > Operation::remainder || !optimises()) return emit(Opcode::binary, operand(right));
-    if (const auto number = small_integer(right); number && operation <= Operation::subtract)
-        return emit(Opcode::add_integer + offset, *number);
+    const auto number = small_integer(right);
+    if (number && operation == Operation::add) return emit(Opcode::add_integer, *number);
+    if (number > 0 && operation == Operation::subtract) return emit(Opcode::add_integer, -*number);
     if (const auto value = literal(right)) return emit(Opcode::add_constant + offset, constant(*value));
     return emit(Opcode::add + offset, operand(right));
 }

@@ -129,6 +129,8 @@ private:
     void call(const Node& node, Reg to);
     int native_site(const std::string& id, size_t argument_count);
     void call_library(const Node& node, const std::string& id, const std::vector<Node*>& arguments, Reg to);
+    void call_unless_of_type(const Node& node, const std::string& id, const std::vector<Node*>& arguments, int types,
+                             Reg to);
     void call_method(const Node& node, Reg to);
 
     // conditions.cpp

@@ -48,6 +48,16 @@ const Node* increment_of(const Node& statement, const Variable* counter) {
     return adds && only_variable(value[Role::left]) == counter ? value.find(Role::right) : nullptr;
 }
 
+/// Nothing unless the loop goes on while the left of its condition is below the right, or up to it.
+std::optional<bool> includes_its_end(const Node& loop) {
+    const Node* condition = loop.find(Role::condition);
+    const bool is_until = loop.kind == Kind::until_loop;
+    if (!condition || (!is_until && loop.kind != Kind::while_loop && loop.kind != Kind::for_loop)) return std::nullopt;
+    if (condition->operation == (is_until ? Operation::greater : Operation::less_or_equal)) return true;
+    if (condition->operation == (is_until ? Operation::greater_or_equal : Operation::less)) return false;
+    return std::nullopt;
+}
+
 } // namespace
 
 void FunctionCompiler::loop(const Node& node, Result result) {
@@ -128,10 +138,8 @@ void FunctionCompiler::conditional_loop(const Node& node, Loop& loop, Result col
     if (!advance && !body.parts.empty() && !collector) advance = body.parts.back().node;
 
     std::optional<Count> count;
-    const bool may_count =
-        condition && advance && (node.kind == Kind::while_loop || node.kind == Kind::for_loop) &&
-        !unit_.options.is_observed &&
-        (condition->operation == Operation::less || condition->operation == Operation::less_or_equal);
+    const auto includes_end = includes_its_end(node);
+    const bool may_count = includes_end.has_value() && advance && !unit_.options.is_observed;
     if (const Variable* counter = may_count ? only_variable((*condition)[Role::left]) : nullptr)
         if (const Node* step = increment_of(*advance, counter); step)
             count = prepare_count(node, (*condition)[Role::left], (*condition)[Role::right], step);
@@ -146,7 +154,7 @@ void FunctionCompiler::conditional_loop(const Node& node, Loop& loop, Result col
     held_back_ = outer_held_back;
     if (is_step) out_.place(loop.next_pass);
     if ((is_step || count) && unit_.options.counts_steps) out_.emit(*advance, Opcode::step);
-    if (count) try_count(node, *count, condition->operation == Operation::less_or_equal, top, loop.exit);
+    if (count) try_count(node, *count, *includes_end, top, loop.exit);
     if (is_step || count) statement_itself(*advance, {});
     if (!is_step) out_.place(loop.next_pass);
     out_.place(test_label);

@@ -20,10 +20,8 @@ Value deep_copy(Vm& vm, const Value& value, int depth) {
     if (parts.empty() && !value.is_array()) return value;
     if (depth > deepest_copied) raise_limit(Message("limit.nesting").with("limit", deepest_copied));
     vm.work(parts.size());
-    const Value copy =
-        value.is_array()
-            ? Value(make_list(vm.heap(), value.type, parts))
-            : Value(vm.heap().make_with_tail<Record>(parts.size_bytes(), *value.as<Record>().shape, parts.data()));
+    const Value copy = value.is_array() ? Value(make_list(vm.heap(), value.type, parts))
+                                        : Value(make_record(vm.heap(), *value.as<Record>().shape, parts.data()));
     for (Value& part : copied_parts(copy))
         if (part.is_object()) part = deep_copy(vm, part, depth + 1);
     return copy;

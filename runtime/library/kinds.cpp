@@ -78,11 +78,18 @@ Record& object_in(const Call& call) {
 
 Value of_class(const Call& call) {
     Record& object = object_in(call);
-    std::vector<std::string> names;
-    std::string key;
-    for (size_t index = 1; index < call.size(); ++index)
-        key += " " + names.emplace_back(call.text(index).utf8());
-    object.shape = &object.shape->with_classes(call.vm.symbol(key), std::move(names));
+    const auto is_called = [](const std::string& name, const Value& given) {
+        return given.is(Type::text) && !given.as<Text>().wide && given.as<Text>().bytes() == name;
+    };
+    const Shape*& classed = object.shape->last_classed;
+    if (!classed || !std::ranges::equal(classed->classes, call.arguments.subspan(1), is_called)) {
+        std::vector<std::string> names;
+        std::string key;
+        for (size_t index = 1; index < call.size(); ++index)
+            key += " " + names.emplace_back(call.text(index).utf8());
+        classed = &object.shape->with_classes(call.vm.symbol(key), std::move(names));
+    }
+    object.shape = classed;
     return object;
 }
 

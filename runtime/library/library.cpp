@@ -71,7 +71,7 @@ const Text& Call::text(size_t index) const {
     return arguments[index].as<Text>();
 }
 
-const HeapVector<Value>& Call::items(size_t index) const {
+const Items& Call::items(size_t index) const {
     const Value& value = arguments[index];
     const List* list = value.is_list() ? &value.as<List>() : list_items(heap(), value);
     if (!list) reject(index, Message("wanted.list"));

@@ -54,7 +54,7 @@ public:
     int64_t whole(size_t index) const;
     const Text& text(size_t index) const;
     /// The list itself, or the items of another container or a text in a new one.
-    const HeapVector<Value>& items(size_t index) const;
+    const Items& items(size_t index) const;
 
     /// What a loop over the argument would go through. It may call the program.
     List& new_list_of(size_t index) const;

@@ -74,7 +74,7 @@ Value zipped(const Call& call) {
         List& row = make_list(call.heap(), Type::tuple);
         for (const Value& column : columns.items)
             row.items.push_back(share(column.as<List>().items[index]));
-        rows.items.emplace_back(row);
+        rows.items.push_back(row);
     }
     return rows;
 }

@@ -55,7 +55,7 @@ Value points(const Call& call, const Value& step) {
     if (from.size() != to.size() || (step.is_array() && step.as<List>().items.size() != from.size()))
         raise(error_kind::operation, Message("run.sizes_differ").with("name", call.name()));
     List* result = &new_list(call);
-    result->items.emplace_back(new_list(call));
+    result->items.push_back(new_list(call));
     for (size_t axis = 0; axis < from.size(); ++axis) {
         const List& along = range(call, from[axis], to[axis], step.is_array() ? step.as<List>().items[axis] : step);
         List& longer = new_list(call);
@@ -65,7 +65,7 @@ Value points(const Call& call, const Value& step) {
             for (const Value& coordinate : along.items) {
                 List& next = new_list(call, {&coordinate, 1});
                 next.items.insert(next.items.end(), point.as<List>().items.begin(), point.as<List>().items.end());
-                longer.items.emplace_back(next);
+                longer.items.push_back(next);
             }
         }
         result = &longer;

@@ -65,7 +65,8 @@ void add_sorting(Library& library) {
                      Operation::greater);
     library.method("sort", {Type::lazy_array, Type::dynamic_array, Type::static_array},
                    {"[KEY, BACKWARDS]", {may_be::none, From::ranking}, Does::change}, [](const Call& call) {
-                       call[0].as<List>().items = sorted_by(call).as<List>().items;
+                       const Items& sorted = sorted_by(call).as<List>().items;
+                       call[0].as<List>().items.assign(sorted.begin(), sorted.end());
                        return Value::none();
                    });
 }

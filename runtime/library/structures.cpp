@@ -11,7 +11,7 @@
 namespace koine {
 namespace {
 
-HeapVector<Value>& items_of(const Call& call) {
+Items& items_of(const Call& call) {
     return call[0].as<List>().items;
 }
 
@@ -88,7 +88,7 @@ Value new_tree(const Call& call) {
 }
 
 Value push(const Call& call) {
-    items_of(call).emplace_back() = share(call[1]);
+    items_of(call).push_back(share(call[1]));
     return Value::none();
 }
 
@@ -130,7 +130,9 @@ Value pop_at(const Call& call) {
 }
 
 Value resize(const Call& call) {
-    items_of(call).assign(length_argument(call, 1), Value::none());
+    const size_t length = length_argument(call, 1);
+    items_of(call).clear();
+    items_of(call).resize(length, Value::none());
     return Value::none();
 }
 
@@ -187,7 +189,7 @@ Value levels(const Call& call) {
     List& result = make_list(call.heap(), Type::lazy_array);
     for (const auto& level : tree_of(call).levels()) {
         if (call.variant<bool>())
-            result.items.emplace_back(make_list(call.heap(), Type::lazy_array, level));
+            result.items.push_back(make_list(call.heap(), Type::lazy_array, level));
         else
             result.items.insert(result.items.end(), level.begin(), level.end());
     }
@@ -234,7 +236,7 @@ void add_sequences(Library& library) {
     library.function("Queue", {"[ITEMS]", {may_be::container, From::items}}, new_queue);
     library.method("enqueue", {Type::queue}, {"ITEM", {may_be::none, From::storing}, Does::change},
                    [](const Call& call) {
-                       call[0].as<Queue>().items.emplace_back() = share(call[1]);
+                       call[0].as<Queue>().items.push_back(share(call[1]));
                        return Value::none();
                    });
     library.method("dequeue", {Type::queue}, {"", {0, From::item}, Does::shrink}, dequeue);

@@ -55,7 +55,7 @@ Value split(const Call& call) {
         else
             while (to < text.length && !is_space(text[to]))
                 ++to;
-        if (has_separator || to > from) parts.items.emplace_back(substring(call.heap(), text, from, to));
+        if (has_separator || to > from) parts.items.push_back(substring(call.heap(), text, from, to));
         from = to + (has_separator ? call.text(1).length : 1);
     }
     return parts;

@@ -215,7 +215,7 @@ Value new_turtle(const Call& call) {
     auto& turtles = call.vm.scene(2 * sizeof(Turtle)).drawing.turtles;
     turtles.emplace_back();
     const Value number = Value::of_size(turtles.size() - 1);
-    return call.heap().make_with_tail<Record>(sizeof(Value), call.vm.shape({turtle_field}), &number);
+    return make_record(call.heap(), call.vm.shape({turtle_field}), &number);
 }
 
 } // namespace

@@ -1,7 +1,9 @@
 // Conversions between the simple types, errors as values, and the monad.
 #include "runtime/values/compare.hpp"
 #include "runtime/values/number.hpp"
+#include "runtime/values/text.hpp"
 #include "runtime/vm/vm.hpp"
+#include <charconv>
 
 namespace koine {
 namespace {
@@ -17,6 +19,11 @@ Value to_number(const Call& call) {
 
 Value to_text(const Call& call) {
     if (call.size() == 0) return call.text_result("");
+    if (call[0].is(Type::integer)) {
+        std::array<char, std::numeric_limits<int64_t>::digits10 + 2> digits{};
+        return call.text_result(
+            {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), call[0].integer).ptr});
+    }
     return call[0].is(Type::text) ? call[0] : call.text_result(call.vm.display(call[0]));
 }
 

@@ -34,8 +34,8 @@ uint32_t hash(const Value& value);
 
 /// The hash of an integer.
 inline uint32_t mix_bits(uint64_t bits) {
-    constexpr uint64_t golden_ratio = 0x9E3779B97F4A7C15;
-    return static_cast<uint32_t>(((bits ^ bits >> 32) * golden_ratio) >> 32);
+    constexpr uint32_t golden_ratio = 0x9E3779B9, other_odd = 0x85EBCA6B;
+    return (static_cast<uint32_t>(bits) + static_cast<uint32_t>(bits >> 32) * other_odd) * golden_ratio;
 }
 
 /// The values inside a container or record, in order. A dictionary's keys and values take turns.

@@ -25,7 +25,7 @@ uint32_t hash_of(const Value& key) {
 
 [[gnu::always_inline]] inline Dictionary::Slot& Dictionary::probe(const Value& key, uint32_t key_hash) {
     const size_t mask = slots_.size() - 1;
-    for (size_t index = key_hash & mask;; index = (index + 1) & mask) {
+    for (size_t index = home_of(key_hash, slots_.size());; index = (index + 1) & mask) {
         Slot& slot = slots_[index];
         if (slot.entry == 0 || (slot.hash == key_hash && same_key(entries_[slot.entry - 1].key, key))) return slot;
     }
@@ -50,6 +50,7 @@ void Dictionary::set(const Value& key, const Value& item) {
     Heap& heap = *entries_.get_allocator().heap;
     entries_.push_back({key.is_array() ? share(*list_items(heap, key, key.type)) : key, item});
     slot = {key_hash, static_cast<uint32_t>(entries_.size())};
+    has_only_half_words_ &= is_half_word(key);
     ++size_;
 }
 
@@ -57,6 +58,7 @@ Value Dictionary::remove(const Value& key) {
     if (size_ == 0) return {};
     const Slot& slot = probe(key, hash(key));
     if (slot.entry == 0) return {};
+    has_only_half_words_ = false;
     --size_;
     return std::exchange(entries_[slot.entry - 1], {}).item;
 }
@@ -74,7 +76,7 @@ void Dictionary::rebuild() {
     const size_t mask = slots.size() - 1;
     for (const Slot& old : slots_) {
         if (renumbered[old.entry] == 0) continue;
-        size_t index = old.hash & mask;
+        size_t index = home_of(old.hash, slots.size());
         while (slots[index].entry != 0)
             index = (index + 1) & mask;
         slots[index] = {old.hash, renumbered[old.entry]};

@@ -8,6 +8,7 @@
 #include "runtime/values/text.hpp"
 
 #include <algorithm>
+#include <cstring>
 
 namespace koine {
 namespace {
@@ -39,6 +40,25 @@ void Heap::fail_exhausted() const {
     raise_limit(Message("limit.memory").with("limit", static_cast<int64_t>(limit_ >> 20)), Message("hint.memory"));
 }
 
+void* Heap::resize_large(void* memory, size_t bytes) {
+    void* block = std::realloc(memory, bytes);
+    if (!block) throw std::bad_alloc();
+    if (on_large_block) on_large_block(block, bytes);
+    return block;
+}
+
+void* Heap::enlarge(void* memory, size_t bytes, size_t new_bytes) {
+    if (bytes <= largest_pooled) {
+        void* larger = std::memcpy(allocate(new_bytes), memory, bytes);
+        release(memory, bytes);
+        return larger;
+    }
+    require(new_bytes - bytes);
+    void* larger = resize_large(memory, new_bytes);
+    used_ += new_bytes - bytes;
+    return larger;
+}
+
 void Heap::refill(size_t size_class) {
     const size_t size = std::max<size_t>(size_class, 1) * granule;
     auto* block = static_cast<std::byte*>(blocks_.emplace_back(::operator new(block_size)));
@@ -56,7 +76,7 @@ void Heap::schedule_collection() {
 #endif
 }
 
-void Heap::collect() {
+[[gnu::flatten]] void Heap::collect() {
     for (const Value& value : pinned_)
         mark(value);
     for (Text* character : characters)
@@ -114,7 +134,7 @@ void Heap::destroy(Object& object) {
     case Type::multiset: return dispose<SortedTree>(*this, object);
     case Type::record:
         value.as<Record>().release_added_slots(*this);
-        return dispose<Record>(*this, object, value.as<Record>().first_slot_count * sizeof(Value));
+        return dispose<Record>(*this, object, value.as<Record>().inner_slot_count() * sizeof(Value));
     case Type::closure: return dispose<Closure>(*this, object, value.as<Closure>().cells().size_bytes());
     case Type::bound_method: return dispose<BoundMethod>(*this, object);
     case Type::fault: return dispose<Fault>(*this, object, Fault::message_bytes);

@@ -7,6 +7,7 @@
 
 #include <array>
 #include <cstddef>
+#include <cstdlib>
 #include <memory>
 #include <span>
 #include <utility>
@@ -25,7 +26,7 @@ public:
 
     void* allocate(size_t bytes) {
         charge(bytes);
-        if (bytes > largest_pooled) return ::operator new(bytes);
+        if (bytes > largest_pooled) return resize_large(nullptr, bytes);
         FreeSlot*& free = free_lists_[size_class(bytes)];
         if (!free) refill(size_class(bytes));
         return std::exchange(free, free->next);
@@ -34,12 +35,18 @@ public:
     void release(void* memory, size_t bytes) {
         used_ -= bytes;
         if (bytes > largest_pooled) {
-            ::operator delete(memory);
+            std::free(memory);
             return;
         }
         FreeSlot*& free = free_lists_[size_class(bytes)];
         free = new (memory) FreeSlot{free};
     }
+
+    /// Keeps the content, and the old memory too if it fails.
+    void* enlarge(void* memory, size_t bytes, size_t new_bytes);
+
+    /// Is told of each block that is too large for the free lists. It holds for all of the process.
+    static inline void (*on_large_block)(void* memory, size_t bytes) = nullptr;
 
     /// An object followed by `extra` bytes of its own.
     template <class Kind, class... Arguments>
@@ -111,6 +118,7 @@ private:
     static size_t size_class(size_t bytes) {
         return (bytes + granule - 1) / granule;
     }
+    static void* resize_large(void* memory, size_t bytes);
     void refill(size_t size_class);
     void trace(Object& object);
     void destroy(Object& object);

@@ -44,7 +44,7 @@ std::optional<size_t> Shape::find(Symbol field) const {
 const Shape& Shape::with(Symbol field) const {
     auto& larger = extended[field];
     if (!larger) {
-        larger = std::make_unique<Shape>(Shape{name, is_instance, fields, {}, false, classes});
+        larger = std::make_unique<Shape>(Shape{name, is_instance, fields, {}, false, classes, first ? first : this});
         larger->fields.push_back(field);
     }
     return *larger;
@@ -52,15 +52,10 @@ const Shape& Shape::with(Symbol field) const {
 
 const Shape& Shape::with_classes(Symbol key, std::vector<std::string> names) const {
     auto& twin = extended[key];
-    if (!twin) twin = std::make_unique<Shape>(Shape{name, is_instance, fields, {}, false, std::move(names)});
+    if (!twin)
+        twin = std::make_unique<Shape>(
+            Shape{name, is_instance, fields, {}, false, std::move(names), first ? first : this});
     return *twin;
-}
-
-Record::Record(const Shape& shape, const Value* values)
-    : Object(Type::record), first_slot_count(static_cast<uint32_t>(shape.fields.size())), shape(&shape),
-      slots(reinterpret_cast<Value*>(this + 1)) {
-    for (uint32_t index = 0; index < first_slot_count; ++index)
-        *new (slots + index) Value = values[index];
 }
 
 Value* Record::find(Symbol field) const {
@@ -68,12 +63,19 @@ Value* Record::find(Symbol field) const {
     return index ? &through_cell(slots[*index]) : nullptr;
 }
 
-void Record::add(Heap& heap, Symbol field, const Value& value) {
-    auto* larger = static_cast<Value*>(heap.allocate(values().size_bytes() + sizeof(Value)));
-    std::construct_at(std::uninitialized_copy_n(slots, values().size(), larger), value);
-    release_added_slots(heap);
-    slots = larger;
-    shape = &shape->with(field);
+void Record::add(Heap& heap, const Shape& larger, const Value& value) {
+    const size_t count = values().size();
+    if (count >= inner_slot_count()) {
+        constexpr size_t most_room = 12;
+        larger.first->room =
+            static_cast<uint8_t>(std::clamp<size_t>(count + 1 - first_slot_count, larger.first->room, most_room));
+        auto* moved = static_cast<Value*>(heap.allocate((count + 1) * sizeof(Value)));
+        std::uninitialized_copy_n(slots, count, moved);
+        release_added_slots(heap);
+        slots = moved;
+    }
+    *new (slots + count) Value = value;
+    shape = &larger;
 }
 
 void Record::release_added_slots(Heap& heap) const {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "parser/source/diagnostic.hpp"
-#include "runtime/values/heap.hpp"
+#include "runtime/values/items.hpp"
 
 #include <deque>
 #include <map>
@@ -14,7 +14,7 @@ struct List : Object {
     /// Where lists are copied, the copy is put off until a list that others may see is changed. This counts those
     /// others. Only a function's hold on its argument is ever counted down again.
     uint32_t sharers = 0;
-    HeapVector<Value> items;
+    Items items;
 
     List(Heap& heap, Type type) : Object(type), items(heap) {}
 };
@@ -62,7 +62,10 @@ struct Shape {
     mutable std::map<Symbol, std::unique_ptr<Shape>> extended;
     bool is_fixed = false; ///< The host's: no attribute can be set.
 
-    std::vector<std::string> classes = {}; ///< Its own first. An object of a class equals only itself.
+    std::vector<std::string> classes = {};       ///< Its own first. An object of a class equals only itself.
+    const Shape* first = nullptr;                ///< The one that it has grown from.
+    mutable uint8_t room = 0;                    ///< Of a first one: as many attributes as its records have gained.
+    mutable const Shape* last_classed = nullptr; ///< What `with_classes` gave last, for the next object of the class.
 
     std::optional<size_t> find(Symbol field) const;
     const Shape& with(Symbol field) const;
@@ -72,6 +75,7 @@ struct Shape {
 
 /// A structure's value, an object or an instance. An instance's slot may be a cell that it shares with its functions.
 struct Record : Object {
+    uint8_t room; ///< Slots kept free behind the first ones.
     uint32_t first_slot_count;
     const Shape* shape;
     Value* slots;
@@ -82,9 +86,22 @@ struct Record : Object {
     std::span<Value> values() const { return {slots, shape->fields.size()}; }
     /// Null if there is no such attribute. An instance's may be unset.
     Value* find(Symbol field) const;
-    void add(Heap& heap, Symbol field, const Value& value);
+    size_t inner_slot_count() const { return first_slot_count + room; }
+    /// `larger` is its shape with one more attribute.
+    void add(Heap& heap, const Shape& larger, const Value& value);
     void release_added_slots(Heap& heap) const;
 };
+
+inline Record::Record(const Shape& shape, const Value* values)
+    : Object(Type::record), room(shape.room), first_slot_count(static_cast<uint32_t>(shape.fields.size())),
+      shape(&shape), slots(reinterpret_cast<Value*>(this + 1)) {
+    for (uint32_t index = 0; index < first_slot_count; ++index)
+        *new (slots + index) Value = values[index];
+}
+
+inline Record& make_record(Heap& heap, const Shape& shape, const Value* values) {
+    return heap.make_with_tail<Record>((shape.fields.size() + shape.room) * sizeof(Value), shape, values);
+}
 
 inline bool has_identity(const Value& value) {
     return value.is(Type::record) && !value.as<Record>().shape->classes.empty();

@@ -24,8 +24,10 @@ char* tail_of(Text& text) {
 }
 
 /// Returns the end of what it wrote.
-char* write(char* to, const Text& text, bool wide) {
-    if (text.wide == wide)
+[[gnu::always_inline]] inline char* write(char* to, const Text& text, bool wide) {
+    if (text.length == 1 && !wide)
+        *to = text.bytes().front();
+    else if (text.wide == wide)
         std::memcpy(to, text.bytes().data(), text.bytes().size());
     else
         std::ranges::copy(text.bytes(), reinterpret_cast<char32_t*>(to));
@@ -53,7 +55,7 @@ int Text::compare(const Text& other) const {
 }
 
 uint32_t Text::hash() const {
-    if (cached_hash == 0) cached_hash = static_cast<uint32_t>(std::hash<std::string_view>()(bytes())) | 1U << 31;
+    if (cached_hash == 0) cached_hash = static_cast<uint32_t>(std::hash<std::string_view>()(bytes())) | 1U;
     return cached_hash;
 }
 
@@ -95,14 +97,19 @@ Text& make_text(Heap& heap, std::string_view utf8) {
     return text;
 }
 
-Text& make_character(Heap& heap, char32_t character) {
-    if (character >= heap.characters.size()) return make_from(heap, {&character, 1});
-    Text*& known = heap.characters[character];
-    if (!known) known = &make_from(heap, {&character, 1});
-    return *known;
+Text& make_new_character(Heap& heap, char32_t character) {
+    Text& text = make_from(heap, {&character, 1});
+    if (character < heap.characters.size()) heap.characters[character] = &text;
+    return text;
 }
 
 Text& concatenate(Heap& heap, const Text& left, const Text& right) {
+    // The same as below, but with the width known.
+    if (const size_t length = left.length + right.length; length < least_buffered && !left.wide && !right.wide) {
+        Text& text = make_unfilled(heap, length, false);
+        write(write(tail_of(text), left, false), right, false);
+        return text;
+    }
     const bool wide = left.wide || right.wide;
     const size_t length = left.length + right.length;
     const size_t size = bytes_for(length, wide);

@@ -19,7 +19,8 @@ struct alignas(8) TextBuffer : Object {
 };
 
 struct Text : Object {
-    bool wide; ///< Only if some character is not ASCII, so equal texts have equal bytes.
+    bool wide : 1;                        ///< Only if some character is not ASCII, so equal texts have equal bytes.
+    mutable uint16_t last_entry : 15 = 0; ///< The low bits of where a dictionary last had it as a key.
     mutable uint32_t cached_hash = 0;
     size_t length;
     TextBuffer* buffer; ///< Null if the characters follow this object.
@@ -53,7 +54,11 @@ struct Text : Object {
 size_t find_bytes(std::string_view bytes, std::string_view part, size_t from);
 
 Text& make_text(Heap& heap, std::string_view utf8);
-Text& make_character(Heap& heap, char32_t character);
+Text& make_new_character(Heap& heap, char32_t character);
+inline Text& make_character(Heap& heap, char32_t character) {
+    Text* known = character < heap.characters.size() ? heap.characters[character] : nullptr;
+    return known ? *known : make_new_character(heap, character);
+}
 Text& concatenate(Heap& heap, const Text& left, const Text& right);
 Text& substring(Heap& heap, const Text& text, size_t from, size_t to);
 Text& repeat(Heap& heap, const Text& text, size_t times);

@@ -172,12 +172,14 @@ void set_attribute(Vm& vm, const Value& object, Site& site, const Value& value) 
         raise(error_kind::type, Message("run.attribute_is_fixed").with("name", *site.name), {{"value", object}});
     auto& record = object.as<Record>();
     find_attribute(object, site);
-    if (Value* slot = record.find(site.name))
+    if (Value* slot = record.find(site.name)) {
         *slot = value;
-    else if (record.shape->is_instance)
-        record.add(vm.heap(), site.name, value);
-    else
-        fail_no_attribute(vm, object, site);
+        return;
+    }
+    if (!record.shape->is_instance) fail_no_attribute(vm, object, site);
+    site.grown_shape = &record.shape->with(site.name);
+    site.lacking_shape = record.shape;
+    record.add(vm.heap(), *site.grown_shape, value);
 }
 
 } // namespace koine

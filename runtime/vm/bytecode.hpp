@@ -39,12 +39,12 @@ namespace koine {
     X(divide_truncating_constant) \
     X(modulo_constant) \
     X(remainder_constant) \
-    X(add_integer)                     /* the same with the number c */ \
-    X(subtract_integer) \
+    X(add_integer)                     /* a = b + the number c, which is negated if the operation is to subtract */ \
     X(binary)                          /* any other operation */ \
     X(unary) \
     X(jump) \
     X(jump_if_set) \
+    X(jump_if_type)                    /* if bit number a.type of b is set */ \
     X(jump_if)                         /* if the truth of a is the flag; same_type operands: a must be a Boolean */ \
     X(jump_if_equal)                   /* if (a == b) is the flag */ \
     X(jump_if_less) \
@@ -65,7 +65,7 @@ namespace koine {
     X(jump_if_range)                   /* if the three registers from a are the integers of a span */ \
     X(try_size)                        /* a = the size of the list or text b, and skip one instruction */ \
     X(try_push)                        /* append a to the list b if it has room, c = none, and skip three */ \
-    X(iterate)                         /* b = the next of list or span a, and jump; flag: share it */ \
+    X(iterate)                         /* b = the next of list, text or span a, and jump; flag: share it */ \
     X(count_from_one)                  /* a = c - 1 if that is a position in b, else c */ \
     X(get_index)                       /* a = b[c]; with an operation, a fraction is rounded up */ \
     X(get_index_shared)                /* the same, then share a */ \
@@ -92,10 +92,11 @@ namespace koine {
 // These are rare, or slow anyway.
 #define KOINE_OTHER_OPCODES(X) \
     X(new_dictionary) \
+    X(unpack_list)                     /* a = the packed list that is its origin */ \
     X(adopt)                           /* the object a becomes the owner of its c-th attribute; flag: that is a literal */ \
     X(collect)                         /* append b to the list a, unless it is none */ \
     X(slice)                           /* a = b from b + 1 to b + 2 by b + 3 */ \
-    X(start_iteration)                 /* make a a list, and a + 1 zero */ \
+    X(start_iteration)                 /* make a a list unless it is a text, and a + 1 zero */ \
     X(throw_value) \
     X(fail_import) \
     X(observe_result)                  /* tell the observer that a is returned */ \
@@ -109,17 +110,27 @@ enum class Opcode : uint8_t {
         halt, ///< Back to the C++ that called the program.
 };
 
+/// For `jump_if_type`.
+constexpr int type_bit(Type type) {
+    return 1 << static_cast<int>(type);
+}
+
+/// Some runs of opcodes are in the order of their operations.
+constexpr Opcode operator+(Opcode first, int offset) {
+    return static_cast<Opcode>(static_cast<int>(first) + offset);
+}
+
 constexpr size_t opcode_count = static_cast<size_t>(Opcode::halt) + 1;
 
 /// Registers, constants and jumps are stored as distances in bytes, which saves a shift for each.
 constexpr int32_t operand_scale = 16;
 
 struct Instruction {
-    Opcode opcode = Opcode::halt;
-    bool flag = false;
+    Opcode opcode : 7 = Opcode::halt;
+    bool flag : 1 = false;
     Operation operation : 5 = Operation::none;
     Operands operands : 3 = Operands::mixed;
-    uint8_t handler = static_cast<uint8_t>(opcode); ///< Or that of a pair: see pairs.hpp.
+    mutable uint16_t handler = static_cast<uint16_t>(opcode); ///< Or one that is quicker: see quick_forms.hpp.
     int32_t a = 0;
     int32_t b = 0;
     int32_t c = 0;
@@ -135,14 +146,20 @@ Item& at_offset(Item* base, int32_t bytes) {
 
 struct Method;
 
+/// The calls of the library that have a quick form.
+enum class Shortcut : uint8_t { none, pop, enqueue, dequeue, is_empty, get, square_root, absolute };
+
 /// One use of an attribute, method or library function, with what it found last time.
 struct Site {
     const Shape* shape = nullptr;
     uint32_t slot = 0;
     uint32_t argument_count = 0;
     Symbol name = nullptr;
+    Shortcut shortcut = Shortcut::none;
     const Method* method = nullptr;
     const Native* native = nullptr;
+    const Shape* lacking_shape = nullptr; ///< Where an assignment last added the attribute,
+    const Shape* grown_shape = nullptr;   ///< and what that gave.
 };
 
 struct Function {

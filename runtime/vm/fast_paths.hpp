@@ -1,6 +1,6 @@
 // The common case of each frequent instruction. A method either does the whole instruction and moves on, or changes
 // nothing and returns false, and Vm::perform does it instead. So this file is never the only place where something
-// is defined, apart from the instructions that cannot fail. All of it is inlined into Vm::interpret.
+// is defined, apart from the instructions that cannot fail. All of it is inlined into the handlers.
 #pragma once
 
 #include "runtime/values/compare.hpp"
@@ -15,27 +15,14 @@ namespace koine {
 
 class FastPaths {
 public:
-    explicit FastPaths(Vm& vm) : vm_(vm) { load(); }
+    FastPaths(Vm& vm, const Instruction* ip, Value* base, Vm::Frame* frame)
+        : vm_(vm), frame_(frame), ip_(ip), base_(base) {}
 
-    size_t opcode() const { return static_cast<size_t>(ip_->opcode); }
-    size_t handler() const { return ip_->handler; }
-
-    /// If it fails, the instruction that is current is the one to perform.
-    template <bool (FastPaths::*first)(), bool (FastPaths::*second)()>
-    bool both() {
-        const Instruction* following = ip_ + 1;
-        return (this->*first)() && (ip_ != following || (this->*second)());
-    }
+    Opcode opcode() const { return ip_->opcode; }
 
     void save() {
         frame_->ip = ip_;
         vm_.frame_ = frame_;
-    }
-
-    void load() {
-        frame_ = vm_.frame_;
-        ip_ = frame_->ip;
-        base_ = frame_->base;
     }
 
     // Variables
@@ -76,7 +63,6 @@ public:
     bool modulo_constant() { return arithmetic<Operation::modulo>(constant(ip_->c)); }
     bool remainder_constant() { return arithmetic<Operation::remainder>(constant(ip_->c)); }
     bool add_integer() { return arithmetic<Operation::add>(Value::of_integer(ip_->c)); }
-    bool subtract_integer() { return arithmetic<Operation::subtract>(Value::of_integer(ip_->c)); }
 
     bool binary() {
         if (!b().is(Type::integer) || !c().is(Type::integer)) return false;
@@ -101,6 +87,7 @@ public:
 
     bool jump() { return jump_when(true); }
     bool jump_if_set() { return jump_when(a().is_set()); }
+    bool jump_if_type() { return jump_when((ip_->b >> static_cast<int>(a().type) & 1) != 0); }
     bool jump_if() {
         if (a().is(Type::boolean)) [[likely]]
             return jump_when((a().integer != 0) == ip_->flag);
@@ -153,8 +140,17 @@ public:
             b() = Value::of_integer(value);
             return jump();
         }
-        const auto& items = a().as<List>().items;
         int64_t& index = (&a())[1].integer;
+        if (a().is(Type::text)) {
+            const Text& text = a().as<Text>();
+            if (static_cast<size_t>(index) >= text.length) return next();
+            save();
+            b() = make_character(vm_.heap_, text[index++]);
+            if (vm_.heap_.wants_collection()) [[unlikely]]
+                vm_.collect_garbage();
+            return jump();
+        }
+        const auto& items = a().as<List>().items;
         if (static_cast<size_t>(index) >= items.size()) return next();
         b() = items[index++];
         if (ip_->flag) koine::share(b());
@@ -164,7 +160,9 @@ public:
     // Lists and records
 
     bool count_from_one() {
-        return b().is_list() && c().is(Type::integer) && c().integer > 0 && result(Value::of_integer(c().integer - 1));
+        if (b().is(Type::dictionary)) return result(c());
+        return (b().is_list() || b().is(Type::text)) && c().is(Type::integer) && c().integer > 0 &&
+               result(Value::of_integer(c().integer - 1));
     }
 
     bool get_index() {
@@ -240,8 +238,13 @@ public:
     }
 
     bool set_attribute() {
-        Value* slot = cached_slot(b(), vm_.code_.sites[ip_->c]);
-        return slot && store(*slot);
+        const Site& site = vm_.code_.sites[ip_->c];
+        if (Value* slot = cached_slot(b(), site)) [[likely]]
+            return store(*slot);
+        if (ip_->flag || !b().is(Type::record) || b().as<Record>().shape != site.lacking_shape) return false;
+        save();
+        b().as<Record>().add(vm_.heap_, *site.grown_shape, a());
+        return next_after_allocating();
     }
 
     bool new_list() {
@@ -255,7 +258,7 @@ public:
         save();
         const Shape& shape = *vm_.code_.shapes[ip_->c];
         if (ip_->flag) std::for_each_n(&b(), shape.fields.size(), koine::share);
-        a() = vm_.heap_.make_with_tail<Record>(shape.fields.size() * sizeof(Value), shape, &b());
+        a() = make_record(vm_.heap_, shape, &b());
         return next_after_allocating();
     }
 
@@ -327,7 +330,9 @@ public:
         return next();
     }
 
-private:
+protected:
+    friend class Dispatch;
+
     Value& a() const { return at_offset(base_, ip_->a); }
     Value& b() const { return at_offset(base_, ip_->b); }
     Value& c() const { return at_offset(base_, ip_->c); }
@@ -345,7 +350,7 @@ private:
     }
     bool append_if_room(List& list) const {
         if (list.items.size() == list.items.capacity()) return false;
-        list.items.emplace_back() = a();
+        list.items.push_back(a());
         return true;
     }
     bool join(const Value& right) {
@@ -383,7 +388,7 @@ private:
             ip_ = &at_offset(ip_, ip_->c);
             // Keeps this a branch. As a conditional move, the next instruction would wait for the comparison.
             asm volatile("");
-            return true;
+            return has_jumped_ = true;
         }
         return next();
     }
@@ -399,18 +404,25 @@ private:
         return &through_cell(object.as<Record>().slots[site.slot]);
     }
 
+    bool can_enter(const Function& function, int argument_count, const Value* base) const {
+        return function.arity == argument_count && base + function.frame_size <= vm_.used_stack_end_ &&
+               frame_ != vm_.last_frame_;
+    }
+
+    bool enter_at(const Instruction* entry, Value* base) {
+        frame_->ip = ip_;
+        (++frame_)->base = base_ = base;
+        ip_ = entry;
+        return true;
+    }
+
     bool enter(Closure& callee, int argument_count) {
-        const Function& function = *callee.function;
         Value* base = &a() + 1;
-        if (function.arity != argument_count || base + function.frame_size > vm_.used_stack_end_ ||
-            frame_ == vm_.last_frame_) [[unlikely]]
+        if (!can_enter(*callee.function, argument_count, base)) [[unlikely]]
             return false;
         base[-1].object = &callee;
         base[-1].type = Type::closure;
-        frame_->ip = ip_;
-        (++frame_)->base = base_ = base;
-        ip_ = function.entry;
-        return true;
+        return enter_at(callee.function->entry, base);
     }
 
     /// Integers up to this size are exact as doubles.
@@ -447,21 +459,29 @@ private:
         double x = 0;
         double y = 0;
         if (operation > Operation::divide || !as_decimal(left, x) || !as_decimal(right, y)) return false;
-        return decimal_result(operation == Operation::add        ? x + y
-                              : operation == Operation::subtract ? x - y
-                              : operation == Operation::multiply ? x * y
-                                                                 : x / y);
+        return decimal_result(decimal_arithmetic<operation>(x, y));
+    }
+
+    template <Operation operation>
+    static double decimal_arithmetic(double x, double y) {
+        return operation == Operation::add        ? x + y
+               : operation == Operation::subtract ? x - y
+               : operation == Operation::multiply ? x * y
+                                                  : x / y;
+    }
+
+    template <Operation operation>
+    static bool overflows(int64_t x, int64_t y, int64_t& answer) {
+        return operation == Operation::add        ? __builtin_add_overflow(x, y, &answer)
+               : operation == Operation::subtract ? __builtin_sub_overflow(x, y, &answer)
+                                                  : __builtin_mul_overflow(x, y, &answer);
     }
 
     template <Operation operation>
     bool integer_arithmetic(int64_t x, int64_t y) {
         int64_t answer = 0;
-        if constexpr (operation == Operation::add) {
-            if (__builtin_add_overflow(x, y, &answer)) return false;
-        } else if constexpr (operation == Operation::subtract) {
-            if (__builtin_sub_overflow(x, y, &answer)) return false;
-        } else if constexpr (operation == Operation::multiply) {
-            if (__builtin_mul_overflow(x, y, &answer)) return false;
+        if constexpr (operation <= Operation::multiply) {
+            if (overflows<operation>(x, y, answer)) return false;
         } else if constexpr (operation == Operation::divide) {
             if (y == 0 || !is_small(x) || !is_small(y)) return false;
             const double quotient = static_cast<double>(x) / static_cast<double>(y);
@@ -528,9 +548,10 @@ private:
     }
 
     Vm& vm_;
-    Vm::Frame* frame_ = nullptr;
-    const Instruction* ip_ = nullptr;
-    Value* base_ = nullptr;
+    Vm::Frame* frame_;
+    const Instruction* ip_;
+    Value* base_;
+    bool has_jumped_ = false;
 };
 
 } // namespace koine

@@ -1,7 +1,9 @@
 // Every instruction that can fail or allocate, in full.
+#include "parser/tree/packed_list.hpp"
 #include "runtime/values/compare.hpp"
 #include "runtime/values/dictionary.hpp"
 #include "runtime/values/number.hpp"
+#include "runtime/values/text.hpp"
 #include "runtime/vm/access.hpp"
 #include "runtime/vm/operators.hpp"
 #include "runtime/vm/sequence_rule.hpp"
@@ -30,6 +32,19 @@ Value make_dictionary(Heap& heap, std::span<const Value> keys_and_items) {
     return dictionary;
 }
 
+Value unpack_list(Vm& vm, std::string_view& packed, Type type) {
+    List& list = make_list(vm.heap(), type);
+    while (!packed.empty()) {
+        const auto [sort, content] = PackedItem::take_from(packed);
+        if (sort == PackedItem::Sort::end) break;
+        list.items.push_back(sort == PackedItem::Sort::list ? unpack_list(vm, packed, type)
+                             : sort == PackedItem::Sort::text
+                                 ? make_text(vm.heap(), content)
+                                 : snapped(*parse_number(vm.heap(), content), vm.semantics().tolerance));
+    }
+    return list;
+}
+
 IndexRules index_rules(const Instruction& instruction) {
     return {instruction.operation != Operation::none, counts_booleans(instruction.operands),
             instruction.operands == Operands::sequences};
@@ -55,11 +70,12 @@ const Instruction* Vm::perform(const Instruction& instruction, Value* base) {
     const auto site = [&]() -> Site& { return code_.sites[instruction.c]; };
 
     if (is_between(opcode, Opcode::add, Opcode::binary)) {
-        const Value right = is_between(opcode, Opcode::add_constant, Opcode::remainder_constant)
-                                ? at_offset(code_.constants.data(), instruction.c)
-                            : is_between(opcode, Opcode::add_integer, Opcode::subtract_integer)
-                                ? Value::of_integer(instruction.c)
-                                : c();
+        const Value right =
+            is_between(opcode, Opcode::add_constant, Opcode::remainder_constant)
+                ? at_offset(code_.constants.data(), instruction.c)
+            : opcode == Opcode::add_integer
+                ? Value::of_integer(instruction.operation == Operation::add ? instruction.c : -instruction.c)
+                : c();
         const bool is_done =
             instruction.flag && (instruction.operands == Operands::sequences ? extend_in_place(*this, b(), right)
                                                                              : append_in_place(b(), right));
@@ -99,13 +115,20 @@ const Instruction* Vm::perform(const Instruction& instruction, Value* base) {
     case Opcode::step: take_steps_held_back(1); break;
 
     case Opcode::new_dictionary: a = make_dictionary(heap_, {&b(), static_cast<size_t>(instruction.c)}); break;
+    case Opcode::unpack_list: {
+        const Function& function = *function_of(*frame_);
+        const Node& list = *function.origins[&instruction - function.entry];
+        std::string_view packed = list.text;
+        a = unpack_list(*this, packed, list.meaning.grows ? Type::lazy_array : Type::dynamic_array);
+        break;
+    }
     case Opcode::adopt: adopt(a.as<Record>(), instruction.c, instruction.flag); break;
     case Opcode::collect:
         if (!b().is(Type::none)) a.as<List>().items.push_back(share(b()));
         break;
     case Opcode::slice: a = slice(*this, b(), (&b())[1], (&b())[2], (&b())[3]); break;
     case Opcode::start_iteration:
-        a = iterable(*this, a);
+        if (!a.is(Type::text) || !optimises_) a = iterable(*this, a);
         (&a)[1] = Value::of_integer(0);
         break;
     case Opcode::throw_value: throw_value(*this, a);

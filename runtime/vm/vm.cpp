@@ -83,9 +83,9 @@ Value Vm::run(std::shared_ptr<const Program> program) {
 
 void Vm::interrupt(Interruption reason) noexcept {
     interruption_ = reason;
-    if (void* exit = interrupted_label_)
-        for (auto& label : dispatch_)
-            label.store(exit, std::memory_order_relaxed);
+    if (const Handler exit = interrupted_handler_)
+        for (auto& handler : dispatch_)
+            handler.store(exit, std::memory_order_relaxed);
 }
 
 void Vm::work(size_t items) {
@@ -169,7 +169,7 @@ std::string Vm::abbreviated(const Value& value, size_t bytes) {
 
 void Vm::forget_interruption() {
     interruption_ = Interruption::none;
-    interrupted_label_ = nullptr;
+    interrupted_handler_ = nullptr;
 }
 
 std::vector<std::string> Vm::global_names() const {

@@ -6,9 +6,10 @@
 #include "runtime/host/host.hpp"
 #include "runtime/library/library.hpp"
 #include "runtime/values/error.hpp"
+#include "runtime/vm/bytecode.hpp"
 #include "runtime/vm/file_in_use.hpp"
+#include "runtime/vm/handler_numbers.hpp"
 #include "runtime/vm/input_reader.hpp"
-#include "runtime/vm/pairs.hpp"
 
 #include <atomic>
 #include <functional>
@@ -126,6 +127,9 @@ public:
 
 private:
     friend class FastPaths;
+    friend class QuickOperands;
+    friend class QuickPaths;
+    friend class Dispatch;
 
     struct Frame {
         const Instruction* ip; ///< In a caller, its call.
@@ -167,9 +171,15 @@ private:
         void operator()(void* memory) const;
     };
 
-    /// Where each opcode's code is. `interrupt` points them all at the exit, so running code never has to ask.
-    std::array<std::atomic<void*>, handler_count> dispatch_{};
-    std::atomic<void*> interrupted_label_ = nullptr;
+    /// Returns false at the end of the program.
+    using Handler = bool (*)(Vm&, const Instruction*, Value* base, Frame*);
+
+    /// `interrupt` points them all at the exit, so running code never has to ask.
+    std::array<std::atomic<Handler>, HandlerNumbers::most> dispatch_{};
+    std::array<const Instruction*, 256> recent_entries_{}; ///< By the low bits of the call's address.
+    std::atomic<Handler> interrupted_handler_ = nullptr;
+    HandlerNumbers handler_numbers_;
+    uint64_t until_quickening_ = 1; ///< Counts down the instructions that take no quick form.
     std::atomic<Interruption> interruption_ = Interruption::none;
 
     Frame* frame_ = nullptr;

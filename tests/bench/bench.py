@@ -11,8 +11,9 @@ from measuring import KOINE, PYTHON, Command, compare, heading, row
 
 PROGRAMS = sorted((Path(__file__).parent / "programs").glob("*.pseudo"))
 UNSEEN = sorted((Path(__file__).parent / "unseen").glob("*.pseudo"))
-OTHER_DIALECTS = ["ib", "brace", "lc", "kef", "x", "kylu"]
-ROUNDS = 7
+OTHER_DIALECTS = ["ib", "brace", "lc", "kef", "x", "kylu", "textbook", "cambridge", "aqa", "ocr", "ap", "psc", "alg"]
+DECLARED = sorted((Path(__file__).parent / "declared").glob("*.cambridge"))
+ROUNDS = 11
 
 
 def beside_peers(programs: list[Path], luas: dict[str, Command]) -> None:
@@ -33,16 +34,37 @@ def peers(_scratch: Path) -> None:
     beside_peers(UNSEEN, {"Lua 5.4": ["lua5.4"]})  # One of them needs `//`, which LuaJIT lacks.
 
 
-def dialects(scratch: Path) -> None:
-    heading("× pseudo", *OTHER_DIALECTS)
-    for program in PROGRAMS:
-        commands: dict[str, Command] = {"pseudo": [KOINE, program]}
-        for extension in OTHER_DIALECTS:
-            converted = scratch / f"{program.stem}.{extension}"
-            subprocess.run([KOINE, "convert", program, "-o", converted], check=True, capture_output=True)
+def beside_pseudo(sources: list[Path], extensions: list[str], scratch: Path) -> None:
+    for source in sources:
+        commands: dict[str, Command] = {"pseudo": [KOINE, PROGRAMS[0].with_stem(source.stem)]}
+        for extension in extensions:
+            converted = scratch / f"{source.stem}.{extension}"
+            subprocess.run([KOINE, "convert", source, "-o", converted], check=True, capture_output=True)
             commands[extension] = [KOINE, converted]
         found = compare(commands, ROUNDS)
-        row(program.stem, *(found[extension].ratio_to(found["pseudo"]) for extension in OTHER_DIALECTS))
+        row(source.stem, *(found[extension].ratio_to(found["pseudo"]) for extension in extensions))
+
+
+def dialects(scratch: Path) -> None:
+    heading("× pseudo", *OTHER_DIALECTS)
+    beside_pseudo(PROGRAMS, OTHER_DIALECTS, scratch)
+    declaring = ["cambridge", "psc", "alg"]
+    heading("× pseudo, with declared arrays", *declaring)
+    beside_pseudo(DECLARED, declaring, scratch)
+
+
+def python(_scratch: Path) -> None:
+    heading("Python file", "× CPython", "× pseudo")
+    ratios = []
+    for program in PROGRAMS + UNSEEN:
+        twin = program.with_suffix(".py")
+        if subprocess.run([KOINE, "check", twin], capture_output=True).returncode != 0:
+            row(program.stem, "refused", "")
+            continue
+        found = compare({"koine": [KOINE, twin], "cpython": [PYTHON, twin], "pseudo": [KOINE, program]}, ROUNDS)
+        ratios.append([found["koine"].ratio_to(found[peer]) for peer in ("cpython", "pseudo")])
+        row(program.stem, *ratios[-1])
+    row("geometric mean", *map(statistics.geometric_mean, zip(*ratios)))
 
 
 def start(scratch: Path) -> None:
@@ -89,6 +111,24 @@ def size(scratch: Path) -> None:
             ours.ratio_to(found["python"]))
 
 
+def memory(scratch: Path) -> None:
+    makers: dict[str, Callable[[int], str]] = {
+        "list.pseudo": lambda size: "A = [" + "1," * (size // 2) + "1]\n",
+        "functions.pseudo": lambda size: "".join(map(TEN_LINES.format, range(size // 215))),
+        "functions.py": lambda size: "".join(map(TEN_LINES_OF_PYTHON.format, range(size // 165))),
+        "sums.pseudo": lambda size: "X = 1\n" + "X = X + 1\n" * (size // 10),
+    }
+    heading("checking 4 MB", "bytes for each byte", "× time of 0.4 MB", "× memory of 0.4 MB")
+    for name, make in makers.items():
+        small, large = scratch / f"small-{name}", scratch / name
+        small.write_text(make(400_000))
+        large.write_text(make(4_000_000))
+        found = compare({"small": [KOINE, "check", small], "large": [KOINE, "check", large]}, 3, same_output=False)
+        ours = found["large"]
+        row(name, round(ours.megabytes * 2 ** 20 / large.stat().st_size), ours.ratio_to(found["small"]),
+            ours.megabytes / found["small"].megabytes)
+
+
 def marking(scratch: Path) -> None:
     course = Path(__file__).parents[2] / "examples" / "course" / "week3" / "submissions"
     samples = sorted(path for path in course.rglob("*") if path.is_file())
@@ -117,7 +157,7 @@ def browser(_scratch: Path) -> None:
     with_node("browser.bench.js")
 
 
-SECTIONS: list[Callable[[Path], None]] = [peers, dialects, start, size, marking, playground, browser]
+SECTIONS: list[Callable[[Path], None]] = [peers, dialects, python, start, size, memory, marking, playground, browser]
 
 if __name__ == "__main__":
     unknown = set(sys.argv[1:]) - {section.__name__ for section in SECTIONS}

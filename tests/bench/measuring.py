@@ -1,6 +1,5 @@
 """Times whole processes in turn, so that a change in the machine's load hits all alike."""
 
-import statistics
 import subprocess
 import sys
 import tempfile
@@ -19,11 +18,12 @@ class Result:
     megabytes: float
 
     def ratio_to(self, peer: "Result") -> float:
-        return statistics.median(ours / theirs for ours, theirs in zip(self.times, peer.times))
+        return self.seconds / peer.seconds
 
     @property
     def seconds(self) -> float:
-        return statistics.median(self.times)
+        """The fastest, since noise only ever adds."""
+        return min(self.times)
 
 
 def peak_and_output(command: Command) -> tuple[float, list[str]]:

@@ -187,3 +187,43 @@ a large quotient has its shortest digits:
   files:
     a.pseudo: "output 1e20 / 3"
   prints: "33333333333333330000"
+a first value that is never read is left out:
+  files:
+    a.cambridge: |
+      // Sums
+      DECLARE Total : INTEGER
+      DECLARE Place : INTEGER
+      DECLARE Last : INTEGER
+      FOR Place <- 1 TO 0
+          Last <- Place
+          Total <- Total + Place
+      NEXT Place
+      OUTPUT Total, Last
+  do: koine convert a.cambridge --to pseudo
+  shows: ["// Sums\nTotal = 0\nLast = 0\nloop Place from 1 to 0"]
+a question and its answer are one call, or two statements:
+  files:
+    a.pt.alg: "algoritmo \"a\"\nvar\n  idade: inteiro\ninicio\n  escreva(\"Idade? \")\n  leia(idade)\n  escreval(idade + 1)\nfimalgoritmo"
+  do: |
+    koine convert a.pt.alg --to-locale en -o b.ocr; koine convert a.pt.alg --to-locale en -o b.py --natural
+    head -qn 1 b.ocr b.py; koine convert b.py --to visualg --to-locale pt | grep -A 1 'escreva('
+  prints: |-
+    idade = int(input("Idade? "))
+    idade = int(input("Idade? "))
+        escreva("Idade? ")
+        leia(idade)
+a loop that may count either way:
+  files: {a.psc: "Algoritmo a\nDefinir n, i Como Entero\nLeer n\nPara i <- 1 Hasta n\nEscribir i\nFinPara\nPara i <- n Hasta 1\nEscribir i\nFinPara\nFinAlgoritmo"}
+  do: koine convert a.psc --to-locale en -o b.pseudo; echo 0 | koine b.pseudo | xargs; koine convert a.psc --to pseudo --to-locale en --natural
+  shows: ["1 0 0 1\n", "input n\nloop i from 1 to n\n", "loop i from n to 1 step -1\n"]
+  says: [no cuenta hacia abajo, no cuenta hacia arriba]
+case is assumed not to matter, unless the program minds it:
+  files: {a.py: "if input() == 'yes':\n    print(1)", b.py: "word = input()\nif word == word.upper():\n    print(1)"}
+  do: for name in a b; do koine convert $name.py --to visualg --natural | head -n 1; done
+  prints: "algorithm \"Main\"\n// koine: visualg en rules=plain"
+  says: [assumed.same_case]
+a table and a width in Python:
+  files: {a.pt.alg: "algoritmo \"a\"\nvar\n  m: vetor[1..2, 1..3] de real\ninicio\n  m[1, 2] <- 2 / 3\n  escreval(m[1, 2]:6:2, m[2, 2]:5:1)\nfimalgoritmo"}
+  do: koine convert a.pt.alg --to-locale en --natural -o b.py; cat b.py; python3 b.py
+  shows: ["m = [[0] * 3 for _ in range(2)]", 'format(m[0][1], "6.2f")', "  0.67  0.0"]
+  says: [exatamente no meio]

@@ -83,3 +83,12 @@ a search that nearly matches everywhere:
           print(text.includes(part), (text + "b").index_of(part), len(text.replace(part, "")))
       }
   prints: "false 19000000 20000000\nfalse 19000000 20000000"
+a long list of literals is the same as a short one:
+  do: |
+    items=$(printf '1, -2.5, "a 1#", [3, [-4]], %.0s' $(seq 200))
+    printf 'A = [%s 5]\nA[3][1][0] = A[0]\noutput A.size(), A[1], A[2], A[3], A[799], A[800], A[900]\n' "$items" >a.pseudo
+    printf 'a = [%s 5]\nprint(len(a), a[-2])\nprint(a[900])\n' "$items" >a.py
+    koine a.pseudo; koine convert a.pseudo --to brace | grep -o '\-2\.5' | wc -l; koine a.py
+  prints: "801 -2.5 a 1# [3, [1]] [3, [-4]] 5 none\n200\n801 [3, [-4]]"
+  exit: 1
+  says: [run.index_range]

@@ -32,7 +32,8 @@ Outcome run(const Reading& reading, const std::vector<std::string>& input, bool 
     MemoryHost host(typed);
     const Language& language = *reading.language;
     const Wording wording(language.locale(), &language.vocabulary);
-    Vm vm(host, language.vocabulary.style(wording, plain), {.steps = steps, .memory = size_t{64} << 20});
+    Vm vm(host, language.vocabulary.style(wording, plain),
+          {.steps = steps > 0 ? std::optional(steps) : std::nullopt, .memory = size_t{64} << 20});
     if (!optimises) vm.take_no_shortcuts();
     try {
         vm.run(reading.program);

@@ -19,6 +19,7 @@ struct Outcome {
 };
 
 Reading load(const fs::path& name, const std::string& text, const Choices& choices = {});
+/// With no `steps`, none are counted.
 Outcome run(const Reading& reading, const std::vector<std::string>& input = {}, bool plain = false,
             uint64_t steps = 20'000'000, bool optimises = true);
 uint64_t setting(const char* environment_variable, uint64_t otherwise);

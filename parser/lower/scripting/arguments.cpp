@@ -170,7 +170,7 @@ private:
         Nodes by_place = call.all(Role::argument);
         std::erase_if(by_place, is_named);
         if (by_place.size() < 2 || std::ranges::none_of(by_place, is_spread)) return;
-        std::erase_if(call.parts, [](const Part& part) { return part.role == Role::argument && !is_named(part.node); });
+        call.parts.erase_if([](const Part& part) { return part.role == Role::argument && !is_named(part.node); });
         call.add(Role::argument,
                  lowering_.make(Kind::short_value, call, {{Role::value, &lowering_.list(call, by_place)}}, "spread"));
     }

@@ -1,0 +1,114 @@
+// How quick forms read and write registers. The second of a pair can take an operand straight from the first, and the
+// compiler then knows its type, and need not wait for memory.
+#pragma once
+
+#include "runtime/vm/fast_paths.hpp"
+
+#include <bit>
+
+namespace koine {
+
+enum class Side : uint8_t { neither, left, right };
+enum class Right : uint8_t { in_register, constant, number };
+
+class QuickOperands : public FastPaths {
+public:
+    QuickOperands(Vm& vm, const Instruction* ip, Value* base, Vm::Frame* frame)
+        : FastPaths(vm, ip, base, frame), tags_(opaque(base)) {}
+
+    /// The next instruction's operand on this side is the result of the last.
+    void carry_to(Side side) { carried_to_ = side; }
+
+protected:
+    struct Fetched {
+        int64_t word;
+        Type type;
+    };
+
+    static bool rarely(bool condition) { return __builtin_expect(static_cast<long>(condition), 0) != 0; }
+    static bool is_within(Type type, Type first, Type last) {
+        return static_cast<uint8_t>(static_cast<int>(type) - static_cast<int>(first)) <=
+               static_cast<int>(last) - static_cast<int>(first);
+    }
+
+    /// The same pointer, but the compiler does not know.
+    template <class Item>
+    static Item* opaque(Item* pointer) {
+        asm("" : "+r"(pointer));
+        return pointer;
+    }
+
+    bool is_carried(Side side) const { return side != Side::neither && side == carried_to_; }
+    Type type(Side side, int32_t offset) const {
+        return is_carried(side) ? carried_.type : at_offset(tags_, offset).type;
+    }
+    int64_t word(Side side, int32_t offset) const {
+        return is_carried(side) ? carried_.word : at_offset(base_, offset).integer;
+    }
+    double decimal(Side side, int32_t offset) const {
+        return is_carried(side) ? std::bit_cast<double>(carried_.word) : at_offset(base_, offset).decimal;
+    }
+    template <class Kind>
+    Kind& object(Side side, int32_t offset) const {
+        return static_cast<Kind&>(is_carried(side) ? *pointer_in(carried_.word) : *at_offset(base_, offset).object);
+    }
+    Fetched fetch(Side side, int32_t offset) const { return {word(side, offset), type(side, offset)}; }
+
+    void put(int32_t offset, Fetched value) {
+        at_offset(base_, offset).integer = value.word;
+        at_offset(tags_, offset).type = value.type;
+    }
+
+    bool give(int32_t offset, Fetched value) {
+        put(offset, carried_ = value);
+        return next();
+    }
+    bool give(int64_t number) { return give(ip_->a, {number, Type::integer}); }
+    bool give(double number) {
+        carried_ = {std::bit_cast<int64_t>(number), Type::decimal};
+        at_offset(base_, ip_->a).decimal = number;
+        at_offset(tags_, ip_->a).type = Type::decimal;
+        return next();
+    }
+
+    /// A constant is known to be an integer.
+    template <Right place>
+    bool integers(int32_t left, int32_t right, int64_t& x, int64_t& y) const {
+        if (rarely(type(Side::left, left) != Type::integer) ||
+            rarely(place == Right::in_register && type(Side::right, right) != Type::integer))
+            return false;
+        x = word(Side::left, left);
+        y = place == Right::number     ? right
+            : place == Right::constant ? constant(right).integer
+                                       : word(Side::right, right);
+        return true;
+    }
+
+    /// One of the two may be an integer.
+    template <Right place>
+    bool decimals(int32_t left, int32_t right, double& x, double& y) const {
+        const Type right_type = place == Right::constant ? constant(right).type : type(Side::right, right);
+        if (rarely(type(Side::left, left) != Type::decimal) || rarely(right_type != Type::decimal)) {
+            const Value& one = at_offset(opaque(base_), left);
+            const Value& other = place == Right::constant ? constant(right) : at_offset(opaque(base_), right);
+            return (one.is(Type::decimal) || other.is(Type::decimal)) && as_decimal(one, x) && as_decimal(other, y);
+        }
+        x = decimal(Side::left, left);
+        y = place == Right::constant ? constant(right).decimal : decimal(Side::right, right);
+        return true;
+    }
+
+private:
+    static Object* pointer_in(int64_t word) {
+        Value value;
+        value.integer = word;
+        return value.object;
+    }
+
+    /// The base again. With one for each half of a value, the compiler folds a register's offset into both addresses.
+    Value* tags_;
+    Fetched carried_{};
+    Side carried_to_ = Side::neither;
+};
+
+} // namespace koine

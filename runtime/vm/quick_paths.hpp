@@ -1,0 +1,306 @@
+// Instructions narrowed to one kind of operand. Like a fast path, a method does all of its work and moves on, or
+// changes nothing and returns false. It may take for granted what its row in quick_forms.hpp asks of the code.
+#pragma once
+
+#include "runtime/vm/quick_operands.hpp"
+
+namespace koine {
+
+/// What stands before an instruction that takes an index, and is done along with it.
+struct IndexPrefix {
+    bool adds = false;
+    bool counts_from_one = false;
+
+    constexpr int length() const { return (adds ? 1 : 0) + (counts_from_one ? 1 : 0); }
+};
+
+class QuickPaths : public QuickOperands {
+public:
+    using QuickOperands::QuickOperands;
+
+    // Variables
+
+    bool copy() { return give(ip_->a, fetch(Side::neither, ip_->b)); }
+    bool global() { return give_if_set(at_offset(vm_.globals_, ip_->b)); }
+    bool captured() { return give_if_set(closure().cells()[ip_->b]->value); }
+
+    // Arithmetic
+
+    template <Operation operation, Right place>
+    bool on_integers() {
+        int64_t x = 0;
+        int64_t y = 0;
+        if (!integers<place>(ip_->b, ip_->c, x, y) || rarely(overflows<operation>(x, y, x))) return false;
+        return give(x);
+    }
+
+    /// The roundings of division agree where nothing is negative.
+    template <bool wants_rest, Right place>
+    bool on_naturals() {
+        int64_t x = 0;
+        int64_t y = 0;
+        if (!integers<place>(ip_->b, ip_->c, x, y) || rarely(place == Right::in_register && y <= 0)) return false;
+        const auto divide = [](auto dividend, auto divisor) -> int64_t {
+            return wants_rest ? dividend % divisor : dividend / divisor;
+        };
+        // Many processors divide half words much faster.
+        if (!rarely((x | y) >> 32 != 0)) return give(divide(static_cast<uint32_t>(x), static_cast<uint32_t>(y)));
+        return x >= 0 && give(divide(x, y));
+    }
+
+    template <bool wants_rest>
+    bool by_power_of_two() {
+        int64_t x = 0;
+        int64_t y = 0;
+        if (!integers<Right::constant>(ip_->b, ip_->c, x, y) || rarely(x < 0)) return false;
+        return give(wants_rest ? x & (y - 1) : x >> __builtin_ctzll(y));
+    }
+
+    template <Operation operation, Right place>
+    bool on_decimals() {
+        double x = 0;
+        double y = 0;
+        if (!decimals<place>(ip_->b, ip_->c, x, y)) return false;
+        const double answer = decimal_arithmetic<operation>(x, y);
+        return !rarely(std::isnan(answer - answer)) && give(answer); // Quicker than asking whether it is finite.
+    }
+
+    // Jumps
+
+    template <class Relation, Right place>
+    bool jump_if_integers() {
+        int64_t x = 0;
+        int64_t y = 0;
+        return integers<place>(ip_->a, ip_->b, x, y) && jump_when(Relation()(x, y));
+    }
+
+    template <class Relation>
+    bool jump_if_decimals() {
+        double x = 0;
+        double y = 0;
+        return decimals<Right::in_register>(ip_->a, ip_->b, x, y) && jump_when(Relation()(x, y));
+    }
+
+    bool jump_if_boolean() {
+        return !rarely(type(Side::left, ip_->a) != Type::boolean) &&
+               jump_when((word(Side::left, ip_->a) != 0) == ip_->flag);
+    }
+
+    /// For a constant that is none or a Boolean.
+    bool jump_if_same() {
+        const Value& other = constant(ip_->b);
+        if (type(Side::left, ip_->a) == other.type)
+            return jump_when((word(Side::left, ip_->a) == other.integer) == ip_->flag);
+        return other.is(Type::none) && ip_->operands != Operands::same_type && jump_when(!ip_->flag);
+    }
+
+    template <class Relation>
+    bool count_up() {
+        int64_t counter = 0;
+        int64_t end = 0;
+        if (!integers<Right::in_register>(ip_->a, ip_->b, counter, end) ||
+            rarely(overflows<Operation::add>(counter, 1, counter)))
+            return false;
+        a().integer = counter;
+        return jump_when(!rarely(!Relation()(counter, end)));
+    }
+
+    bool iterate_upwards() {
+        Value* span = &a();
+        const int64_t value = span[0].integer;
+        int64_t following = 0;
+        if (rarely(!span[0].is(Type::integer)) || rarely(span[2].integer <= 0) ||
+            rarely(overflows<Operation::add>(value, span[2].integer, following)))
+            return false;
+        if (rarely(value >= span[1].integer)) return next();
+        span[0].integer = following;
+        b() = Value::of_integer(value);
+        return jump();
+    }
+
+    bool iterate_over_list() {
+        if (rarely(!a().is_array())) return false;
+        const Items& items = a().as<List>().items;
+        int64_t& index = (&a())[1].integer;
+        if (rarely(static_cast<size_t>(index) >= items.size())) return next();
+        b() = items[index++];
+        if (rarely(ip_->flag)) koine::share(b());
+        return jump();
+    }
+
+    /// Where the callee begins is taken from the last call here, so that its code need not wait for the closure.
+    bool call_again() {
+        if (rarely(!a().is(Type::closure))) return false;
+        const Function& function = *a().as<Closure>().function;
+        Value* base = &a() + 1;
+        if (rarely(!can_enter(function, ip_->b, base))) return false;
+        auto& recent =
+            vm_.recent_entries_[reinterpret_cast<uintptr_t>(ip_) / sizeof(Instruction) % vm_.recent_entries_.size()];
+        const Instruction* entry = recent;
+        if (rarely(opaque(entry) != function.entry)) recent = entry = function.entry;
+        return enter_at(entry, base);
+    }
+
+    // Holders
+
+    template <Opcode access, IndexPrefix prefix>
+    bool on_item() {
+        const Instruction& last = ip_[prefix.length()];
+        const int32_t key = prefix.adds ? ip_->b : ip_->c;
+        const Type holder = type(Side::right, last.b);
+        constexpr Type last_kind = access == Opcode::set_index ? Type::static_array : Type::tuple;
+        if (rarely(type(Side::left, key) != Type::integer) || rarely(!is_within(holder, Type::lazy_array, last_kind)))
+            return false;
+        // A sum that wraps round is far outside any list.
+        const uint64_t position =
+            static_cast<uint64_t>(word(Side::left, key)) + (prefix.adds ? static_cast<uint64_t>(ip_->c) : 0);
+        const uint64_t index = position - (prefix.counts_from_one ? 1 : 0);
+        Items& items = object<List>(Side::right, last.b).items;
+        if (rarely(index >= items.size())) {
+            if (access != Opcode::set_index || index != items.size() || holder != Type::lazy_array ||
+                index >= items.capacity())
+                return false;
+            items.push_back({});
+        }
+        Value& item = items[index];
+        if (access == Opcode::get_index_to_change &&
+            (rarely(!item.is_array()) || rarely(last.flag && item.as<List>().sharers != 0)))
+            return false;
+        if (prefix.adds) put(ip_->a, {static_cast<int64_t>(position), Type::integer});
+        ip_ = &last;
+        if (access != Opcode::set_index) return give(last.a, {item.integer, item.type});
+        const Fetched value = fetch(Side::neither, last.a);
+        item.integer = value.word;
+        item.type = value.type;
+        return next();
+    }
+
+    bool get_shared() {
+        const Value* item = array_item();
+        return !rarely(!item) && !rarely(item->is_array()) && give(ip_->a, {item->integer, item->type});
+    }
+
+    bool set_unshared() {
+        if (rarely(a().is_array())) return false;
+        Value* item = array_item(Type::static_array);
+        if (rarely(item ? b().as<List>().sharers != 0 : !(item = entry()))) return false;
+        *item = a();
+        return skip(3);
+    }
+
+    template <Opcode access, IndexPrefix prefix>
+    bool on_entry() {
+        Value* item = entry();
+        if (rarely(!item)) return false;
+        ip_ += prefix.length();
+        return access == Opcode::set_index ? store(*item) : give(ip_->a, {item->integer, item->type});
+    }
+
+    template <IndexPrefix prefix>
+    bool get_character() {
+        if (rarely(!b().is(Type::text)) || rarely(!c().is(Type::integer))) return false;
+        const Text& text = b().as<Text>();
+        const uint64_t index = static_cast<uint64_t>(c().integer) - (prefix.counts_from_one ? 1 : 0);
+        Text* character =
+            rarely(text.wide) || rarely(index >= text.length) ? nullptr : vm_.heap_.characters[text[index]];
+        if (rarely(!character)) return false;
+        ip_ += prefix.length();
+        return result(*character);
+    }
+
+    bool size() {
+        if (!b().is_list() && rarely(!b().is(Type::text))) return false;
+        return give(static_cast<int64_t>(b().is_list() ? b().as<List>().items.size() : b().as<Text>().length)) &&
+               next();
+    }
+
+    bool get_slot() {
+        const Value* slot = own_slot();
+        return !rarely(!slot) && give(ip_->a, {slot->integer, slot->type});
+    }
+
+    bool set_slot() {
+        Value* slot = own_slot();
+        return !rarely(!slot) && store(*slot);
+    }
+
+    // Calls of the library
+
+    bool pop() {
+        if (a().type != Type::stack && a().type != Type::lazy_array && a().type != Type::dynamic_array) return false;
+        Items& items = a().as<List>().items;
+        if (items.empty()) return false;
+        c() = items.back();
+        items.pop_back();
+        return next();
+    }
+
+    bool enqueue() {
+        if (!a().is(Type::queue)) return false;
+        save();
+        a().as<Queue>().items.emplace_back() = koine::share((&a())[1]);
+        c() = Value::none();
+        return next_after_allocating();
+    }
+
+    bool dequeue() {
+        if (!a().is(Type::queue)) return false;
+        auto& items = a().as<Queue>().items;
+        if (items.empty()) return false;
+        c() = items.front();
+        items.pop_front();
+        return next();
+    }
+
+    bool is_empty() {
+        if (!a().is(Type::queue) && !a().is_list()) return false;
+        c() = Value::of_boolean(a().is(Type::queue) ? a().as<Queue>().items.empty() : a().as<List>().items.empty());
+        return next();
+    }
+
+    bool get() {
+        if (!a().is(Type::dictionary) || (&a())[1].type > Type::text) return false;
+        const Value* item = a().as<Dictionary>().find((&a())[1]);
+        c() = item ? *item : (&a())[2];
+        return next();
+    }
+
+    bool square_root() {
+        double number = 0;
+        if (!as_decimal(a(), number) || !(number > 0 && number <= DBL_MAX)) return false;
+        c() = Value::of_decimal(std::sqrt(number));
+        return next();
+    }
+
+    bool absolute() {
+        if (a().is(Type::integer) && a().integer != INT64_MIN)
+            c() = Value::of_integer(std::abs(a().integer));
+        else if (a().is(Type::decimal) && std::isfinite(a().decimal))
+            c() = Value::of_decimal(std::abs(a().decimal));
+        else
+            return false;
+        return next();
+    }
+
+private:
+    bool give_if_set(const Value& value) {
+        return !rarely(!value.is_set()) && give(ip_->a, {value.integer, value.type});
+    }
+
+    Value* entry() const {
+        if (rarely(!b().is(Type::dictionary)) || rarely(!c().is(Type::text) && !c().is(Type::integer))) return nullptr;
+        return b().as<Dictionary>().find_quickly(c());
+    }
+
+    /// Null too if the attribute is unset, or is a cell.
+    Value* own_slot() const {
+        const Site& site = vm_.code_.sites[ip_->c];
+        if (rarely(type(Side::left, ip_->b) != Type::record)) return nullptr;
+        const Record& record = object<Record>(Side::left, ip_->b);
+        if (rarely(record.shape != site.shape)) return nullptr;
+        Value& slot = record.slots[site.slot];
+        return rarely(!is_within(slot.type, Type::none, Type::monad)) ? nullptr : &slot;
+    }
+};
+
+} // namespace koine

@@ -1,0 +1,100 @@
+// Loops that run long enough to take quick forms, while the types and sizes of their values change under them. No steps
+// are counted, since that instruction would stand between those that pair up.
+#include "support/running.hpp"
+
+#include <catch2/catch.hpp>
+
+#include <random>
+
+namespace koine::test {
+namespace {
+
+class HotLoop {
+public:
+    explicit HotLoop(uint64_t seed) : random_(seed) {}
+
+    std::string text() {
+        std::string text = one_of({"", "// koine: brace en first_index=1\n", "// koine: brace en lists=copied\n",
+                                   "// koine: brace en tolerance=0.001\n"});
+        text += "function twice(x) { return x + x }\nfunction same(x) { return x }\n";
+        for (int phase = 0; phase < 4; ++phase)
+            text += "inputs" + std::to_string(phase) + " = [0, " + literal() + ", " + literal() + ", " + literal() +
+                    ", 0]\n";
+        text += "for (inputs in [inputs0, inputs1, inputs2, inputs3]) {\nfor (i = 0; i < 120; i += 1) {\n"
+                "a = inputs[1]; b = inputs[2]; c = inputs[3]; r = 0; s = 0\n"
+                "list = [3, a, 2.5, [1, b]]; table = {1: 4, \"k\": c}; queue = Queue([a]); point = object {x: b}\n"
+                "f = " +
+                one_of({"twice", "same"}) + "; if (i % 50 == 7) { f = same }\n";
+        for (int count = 0; count < 4; ++count)
+            text += "try { " + statement() + "; " + statement() + " } catch (error) { s = error.kind }\n";
+        return text + "print(r, s, list, table, point)\n}\n}\n";
+    }
+
+private:
+    std::string one_of(const std::vector<std::string>& choices) { return choices[random_() % choices.size()]; }
+
+    std::string literal() {
+        if (random_() % 3 > 0) return one_of({"0", "1", "2", "3", "-1", "-7", "12", "0.5", "-2.25", "2.0"});
+        return one_of({"9223372036854775807", "-9223372036854775808", "4294967297", "9007199254740993", "1e308",
+                       "\"k\"", "true", "none"});
+    }
+
+    std::string value(int depth) {
+        if (depth == 0) return one_of({"a", "b", "c", "a", "b", "i", "1", "2", "7", "0.5", "point.x"});
+        const std::string left = value(depth - 1), right = value(static_cast<int>(random_() % depth));
+        if (random_() % 4 > 0)
+            return "(" + left + one_of({" + ", " - ", " + 1 - ", " / ", " % ", " div "}) + right + ")";
+        return one_of({"list[" + left + "]", "list[" + left + " + 1]", "list[3][" + left + "]", "table[" + left + "]",
+                       "f(" + left + ")", "abs(" + left + ")", "sqrt(" + left + ")", "\"word\"[" + left + "]",
+                       "(" + left + " - 1) * " + one_of({"3", "0.5", "(" + right + " - 2)"})});
+    }
+
+    std::string statement() {
+        const std::string given = value(2);
+        switch (random_() % 4) {
+        case 0:
+            return one_of({"r", "a", "point.x", "list[i % 5]", "list[b - 1]", "table[c]", "list[3][1]"}) + " = " +
+                   given;
+        case 1:
+            return "if (" + given + one_of({" < ", " <= ", " > ", " >= ", " == ", " != "}) +
+                   one_of({value(1), "1", "none", "true"}) + ") { r = b } else { s = c }";
+        case 2:
+            return "queue.enqueue(" + given +
+                   "); s = queue.dequeue(); r = " + one_of({"list.pop()", "len(list)", "table.get(a, b)"});
+        default: return "r = " + given + "; s = r + " + value(1);
+        }
+    }
+
+    std::mt19937_64 random_;
+};
+
+TEST_CASE("quick forms change no result", "[random][heavy]") {
+    const uint64_t first = setting("KOINE_FIRST_SEED", 1);
+    for (uint64_t seed = first; seed < first + setting("KOINE_SEEDS", 120); ++seed) {
+        const std::string text = HotLoop(seed).text();
+        INFO("seed " << seed << "\n" << text);
+        const Reading reading = load("hot.en.brace", text);
+        const Outcome quick = run(reading, {}, true, 0);
+        const Outcome general = run(reading, {}, true, 0, false);
+        INFO(rendered(quick.error));
+        REQUIRE((!quick.error || quick.error->blame == Blame::limit));
+        REQUIRE(rendered(quick.error) == rendered(general.error));
+        REQUIRE(lines_of(quick.output) == lines_of(general.output));
+    }
+}
+
+TEST_CASE("a long run takes no stack for its instructions", "[heavy]") {
+    const Outcome outcome = run(load("long.en.brace", R"(
+        function make(n) { function get() { return n }; return get }
+        total = 0
+        for (i = 0; i < 400000; i += 1) {
+            point = object {x: [i, "a" + "b"]}
+            for (letter in point.x[1]) { total += max(make(1)(), point.x.size) }
+        }
+        print(total))"),
+                                {}, true, 0);
+    CHECK(outcome.output == "1600000\n");
+}
+
+} // namespace
+} // namespace koine::test
