@@ -84,7 +84,8 @@ private:
         Node& call = asking.call;
         // A closed target's own conversions take fewer ways of typing a number.
         if (asking.conversion && asking.conversion->written.supplied)
-            return !draft_.is_closed() || draft_.assumes(assumption_for(*asking.conversion), call);
+            return !draft_.is_closed() || draft_.is(call, may_be::integer) ||
+                   draft_.assumes(assumption_for(*asking.conversion), call);
         if (draft_.types(call) == may_be::text) return !asking.conversion;
         const bool is_whole = draft_.is(call, may_be::integer);
         const char* id = is_whole ? "to_integer" : "to_number";

@@ -96,8 +96,12 @@ private:
         if (node.operation == Operation::divide) note_inexact_division(draft_, node);
         const bool fills = node.operation == Operation::multiply && left.kind == Kind::list && left.parts.size() == 1 &&
                            draft_.is(left[Role::item], simple) && draft_.is(right, integer);
-        if (fills && (draft_.is_never_negative(right) || draft_.assumes("assumed.not_negative", node)))
-            return as_typed(draft_.library(node, "filled", {left.find(Role::item), &right}, 0), node);
+        if (fills) {
+            const bool is_count = draft_.is_never_negative(right) || draft_.assumes("assumed.not_negative", node);
+            Node& count =
+                is_count ? right : draft_.library(node, "maximum", {&right, &draft_.number(node, 0)}, natural);
+            return as_typed(draft_.library(node, "filled", {left.find(Role::item), &count}, 0), node);
+        }
         if ((node.operation == Operation::equal || node.operation == Operation::not_equal) && !tells_tuples_)
             node.meaning.operands = Operands::counting;
         return node;

@@ -3,21 +3,43 @@
 #include "convert/passes/passes.hpp"
 
 namespace koine {
+namespace {
+
+/// What is read into a declared variable has that type, or the run ends there. A closed target has no type for
+/// "any number".
+Assumed declared_inputs(Draft& draft) {
+    Assumed known;
+    walk(*draft.program.root, [&](const Node& node) {
+        const bool is_whole = is_library_call(node, "to_integer");
+        const Node* input = is_whole || (is_library_call(node, "to_number") && !draft.is_closed())
+                                ? node.find(Role::argument)
+                                : nullptr;
+        if (input && node.written.supplied && input->written.supplied && is_library_call(*input, "read_value"))
+            known.inputs[input] = is_whole ? may_be::integer : may_be::number;
+        return true;
+    });
+    return known;
+}
+
+} // namespace
 
 void learn_types(Draft& draft) {
     const Node& root = *draft.program.root;
     const ConversionOptions& options = draft.options;
-    draft.knowledge = infer(draft.program, options.is_module, options.has_host);
+    const Assumed declared = declared_inputs(draft);
+    draft.knowledge = infer(draft.program, options.is_module, options.has_host, declared);
     draft.flows.emplace(root);
     if (options.natural) {
         Assumed assumed{draft.flows->types_of_inputs(draft.knowledge), true};
         std::erase_if(assumed.inputs, [&](const auto& input) {
             const TypeSet types = input.second;
+            if (declared.inputs.contains(input.first) && within(declared.inputs.at(input.first), types)) return true;
             return !draft.assumes(types == may_be::text      ? "assumed.text"
                                   : types == may_be::integer ? "assumed.whole_number"
                                                              : "assumed.number",
                                   *input.first);
         });
+        assumed.inputs.insert(declared.inputs.begin(), declared.inputs.end());
         Knowledge sure =
             std::exchange(draft.knowledge, infer(draft.program, options.is_module, options.has_host, assumed));
         walk(root, [&](const Node& node) {

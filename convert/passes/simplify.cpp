@@ -7,6 +7,10 @@
 namespace koine {
 namespace {
 
+bool is_idle_otherwise(const Node& clause) {
+    return clause.kind == Kind::otherwise && clause[Role::body].parts.empty() && !has_comments(clause);
+}
+
 class Simplifier {
 public:
     explicit Simplifier(Draft& draft) : draft_(draft) {}
@@ -63,6 +67,10 @@ private:
         case Kind::value_of: return node[Role::value];
         case Kind::call: return call(node);
         case Kind::index: node.text.clear(); return node;
+        case Kind::match:
+            node.parts.erase_if(
+                [&](const Part& part) { return node.parts.size() > 2 && is_idle_otherwise(*part.node); });
+            return node;
         case Kind::binary: return node.written.supplied ? folded(node) : node;
         // A check can only end the run, and nothing is promised of a run that it ends.
         case Kind::library_call:

@@ -103,8 +103,8 @@ private:
             });
     }
 
-    Node& checked(Node& value, const DeclaredType& type) {
-        const char* kind = type.base == Base::integer   ? "integer"
+    Node& checked(Node& value, const DeclaredType& type, const char* integer_kind = "integer") {
+        const char* kind = type.base == Base::integer   ? integer_kind
                            : type.base == Base::real    ? "number"
                            : type.base == Base::boolean ? "boolean"
                            : type.base == Base::text    ? "text"
@@ -130,7 +130,7 @@ private:
     Node& read_as(const Node& origin, const DeclaredType& type) {
         if (type.is_number())
             return lowering_.library(origin, type.base == Base::integer ? "to_integer" : "to_number",
-                                     {&checked(lowering_.library(origin, "read_value"), type)});
+                                     {&checked(lowering_.library(origin, "read_value"), type, "plain_integer")});
         Node& line = lowering_.library(origin, "read_line");
         if (type.base == Base::boolean) return lowering_.library(origin, "typed_boolean", {&line});
         return type.base == Base::date        ? by_builtin("text_to_date", line)

@@ -17,7 +17,8 @@ int types_given_back(const std::string& id, const std::vector<Node*>& arguments)
         !std::all_of(arguments.begin() + 1, arguments.end(), is_text))
         return 0;
     const std::string& kind = arguments[1]->text;
-    if (kind == "integer" || kind == "exact_integer" || kind == "integral") return type_bit(Type::integer);
+    if (kind == "integer" || kind == "plain_integer" || kind == "exact_integer" || kind == "integral")
+        return type_bit(Type::integer);
     if (kind == "number") return type_bit(Type::integer) | type_bit(Type::decimal);
     return kind == "boolean" ? type_bit(Type::boolean) : kind == "text" ? type_bit(Type::text) : 0;
 }

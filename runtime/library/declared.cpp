@@ -15,6 +15,7 @@ namespace {
 
 bool is_of_kind(const Value& value, const std::string& kind) {
     if (kind == "integer") return value.is_integer() || (value.is(Type::decimal) && whole_number(value));
+    if (kind == "plain_integer") return value.is_integer();
     if (kind == "exact_integer") return counted(value).is_integer();
     if (kind == "texts")
         return value.is_array() &&

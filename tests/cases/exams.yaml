@@ -235,3 +235,9 @@ passing a new name by reference makes a variable:
   do: "koine a.cambridge && koine a.psc && koine check a.psc"
   shows: "4\n2\n"
   never: "Aviso"
+a declared integer is typed in digits:
+  files: {a.cambridge: "DECLARE N : INTEGER\nINPUT N\nOUTPUT N + 1"}
+  do: echo 3 | koine a.cambridge; koine convert a.cambridge --to python; echo 3.0 | koine a.cambridge
+  prints: "4\nN = int(input())\nprint(N + 1)"
+  exit: 1
+  says: [run.wrong_type]

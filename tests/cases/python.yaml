@@ -44,3 +44,9 @@ the layout satisfies flake8:
     flake8 --extend-ignore=E741 ./*.py
   prints: ""
   heavy: true
+the words of a line are converted one by one:
+  files: {a.py: "rows, columns = [int(word) for word in input().split()]\nprint(rows * columns)\n"}
+  do: echo 3 4 | koine a.py; koine convert a.py --to brace; echo 3 4 5 | koine a.py
+  shows: ["12\n", "rows = int(value[0])\ncolumns = int(value[1])\n"]
+  exit: 1
+  says: [run.unpack_count]

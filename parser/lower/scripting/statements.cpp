@@ -32,6 +32,9 @@ public:
     explicit Statements(Lowering& lowering) : lowering_(lowering) {
         walk(std::as_const(*lowering.program.root), [&](const Node& node) {
             if (is_definition(node.kind)) functions_.insert(node[Role::target].text);
+            catches_ |= node.kind == Kind::try_catch;
+            for (const auto& [role, part] : node.parts)
+                if (part->kind == Kind::name && role != Role::callee) other_names_.insert(part->text);
             return true;
         });
     }
@@ -81,9 +84,39 @@ private:
         if (targets.size() == 1 && is_row(first) && is_row(*value) && first.parts.size() == value->parts.size() &&
             !has_spread(first) && !has_spread(*value))
             return side_by_side(items_in(first), items_in(*value), out);
+        if (targets.size() == 1 && is_row(first) && !has_spread(first) && converts_each(*value))
+            return convert_each(items_in(first), *value, out);
         if (targets.size() > 1 && value->kind > Kind::none_value) value = &keep(lowering_, *value, out);
         for (Node* target : targets)
             assign_to(lowering_, *target, target == targets.front() ? *value : lowering_.build.copy(*value), out);
+    }
+
+    /// `[f(x) for x in xs]` with a built-in `f`. Without handlers, nothing can tell when its items are worked out.
+    bool converts_each(const Node& list) const {
+        if (catches_ || !is_construct(list, "list_of_each") || list.parts.size() != 2) return false;
+        const Node &item = list[Role::value], &loop = list[Role::clause];
+        if (item.kind != Kind::call || item.parts.size() != 2 || !is_construct(loop, "each_of") ||
+            loop.parts.size() != 2)
+            return false;
+        const Node &callee = item[Role::callee], &argument = *item.parts.back().node;
+        return callee.kind == Kind::name && !other_names_.contains(callee.text) && argument.kind == Kind::name &&
+               loop[Role::target].kind == Kind::name && argument.text == loop[Role::target].text;
+    }
+
+    /// As `a = f(xs[0])` and so on, which needs no second list.
+    void convert_each(const Nodes& targets, Node& list, Nodes& out) {
+        Node& source = list[Role::clause][Role::value];
+        const Node& items =
+            keep(lowering_,
+                 lowering_.library(source, "unpacked", {&source, &lowering_.number(source, std::ssize(targets))}), out);
+        Nodes values;
+        for (int64_t index = 0; index < std::ssize(targets); ++index) {
+            values.push_back(&lowering_.build.copy(list[Role::value]));
+            values.back()->parts.back().node = &lowering_.build.make(
+                Kind::index, source,
+                {{Role::object, &lowering_.build.copy(items)}, {Role::key, &lowering_.number(source, index)}});
+        }
+        side_by_side(targets, values, out);
     }
 
     /// Whether giving `target` its value could change what `later` is.
@@ -233,6 +266,8 @@ private:
 
     Lowering& lowering_;
     std::set<std::string> functions_;
+    std::set<std::string> other_names_; ///< Those that the program does more with than call.
+    bool catches_ = false;
 };
 
 } // namespace
