@@ -55,7 +55,6 @@ private:
 
     /// A conversion is marked as supplied once it is known that what is typed fits it.
     bool is_known_to_fit(Node& conversion) {
-
         return conversion.written.supplied =
                    conversion.written.supplied || draft_.assumes(assumption_for(conversion), conversion);
     }

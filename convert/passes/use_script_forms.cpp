@@ -46,7 +46,7 @@ private:
         Role role;
     };
 
-    Node& short_value(const char* construct, const Node& origin, std::vector<Part> parts) {
+    Node& short_value(const char* construct, const Node& origin, ThinVector<Part> parts) {
         Node& node = draft_.shorthand(construct, origin, std::move(parts));
         node.kind = Kind::short_value;
         return node;

@@ -91,7 +91,7 @@ NodeSet Draft::instance_code() const {
     return code;
 }
 
-Node& Draft::make(Kind kind, const Node& origin, std::vector<Part> parts, TypeSet types) {
+Node& Draft::make(Kind kind, const Node& origin, ThinVector<Part> parts, TypeSet types) {
     Node& node = program.make(kind, origin.span);
     node.parts = std::move(parts);
     node.meaning.operands = origin.meaning.operands;
@@ -220,7 +220,7 @@ Node& Draft::copy(const Node& expression) {
     return root;
 }
 
-Node& Draft::shorthand(std::string construct, const Node& origin, std::vector<Part> parts) {
+Node& Draft::shorthand(std::string construct, const Node& origin, ThinVector<Part> parts) {
     Node& node = make(Kind::short_statement, origin, std::move(parts));
     node.text = std::move(construct);
     return node;

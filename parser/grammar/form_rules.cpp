@@ -257,7 +257,6 @@ Rule Generator::sequence(const FormUse& use, std::vector<Piece> pieces, Rule res
 /// With what follows it: `tail`, which is the `pieces` and then the `rest`.
 Rule Generator::word_or_symbol(const FormUse& use, const Piece& piece, const Element& element,
                                const std::vector<Piece>& pieces, const Rule& tail, const Rule& rest) {
-
     Terminal& terminal = make_terminal(element);
     // Before a type, `is` need not give way to an operator such as `is whole`.
     if (!pieces.empty() && pieces.front().element->is_hole(Accepts::part)) terminal.rivals.clear();

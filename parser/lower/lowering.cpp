@@ -162,7 +162,7 @@ void Lowering::replace_statements(const std::function<void(Node&, Nodes&, Routin
     expand_block(*program.root, top());
 }
 
-Node& Lowering::make(Kind kind, const Node& origin, std::vector<Part> parts, std::string text) {
+Node& Lowering::make(Kind kind, const Node& origin, ThinVector<Part> parts, std::string text) {
     Node& node = build.make(kind, origin, std::move(parts), std::move(text));
     node.written.supplied = true;
     return node;

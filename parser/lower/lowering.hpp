@@ -124,7 +124,7 @@ public:
     void replace_statements(const std::function<void(Node& statement, Nodes& out, Routine& routine)>& expand);
 
     // Building. These count as supplied; `origin` gives them their place in the source.
-    Node& make(Kind kind, const Node& origin, std::vector<Part> parts = {}, std::string text = {});
+    Node& make(Kind kind, const Node& origin, ThinVector<Part> parts = {}, std::string text = {});
     Node& name(const Node& origin, std::string text) { return make(Kind::name, origin, {}, std::move(text)); }
     Node& text(const Node& origin, std::string content) { return make(Kind::text, origin, {}, std::move(content)); }
     Node& number(const Node& origin, int64_t value);

@@ -14,7 +14,7 @@ void nest_indexes(Node& index, Program& program) {
     index.parts = {{Role::object, &inner}, {Role::key, keys.back()}};
 }
 
-Node& TreeBuilder::make(Kind kind, const Node& origin, std::vector<Part> parts, std::string text) {
+Node& TreeBuilder::make(Kind kind, const Node& origin, ThinVector<Part> parts, std::string text) {
     Node& node = program_.make(kind, origin.span);
     node.parts = std::move(parts);
     node.text = std::move(text);

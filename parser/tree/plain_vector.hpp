@@ -97,7 +97,7 @@ public:
 private:
     /// Out of line, or GCC warns of what a null pointer would do here.
     [[gnu::noinline]] static void shift(const Item* first, const Item* last, void* to) {
-        if (first != last) std::memmove(to, first, (last - first) * sizeof(Item));
+        if (first != last) std::memmove(to, static_cast<const void*>(first), (last - first) * sizeof(Item));
     }
 
     /// Returns the first of the new items.

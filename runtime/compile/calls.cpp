@@ -10,6 +10,7 @@ namespace {
 /// The types of first argument that a call of the library would only give back, as bits.
 int types_given_back(const std::string& id, const std::vector<Node*>& arguments) {
     if (id == "to_text" && arguments.size() == 1) return type_bit(Type::text);
+    // From none up to the lists, there is nothing to copy.
     if (id == "copy" && arguments.size() == 1) return type_bit(Type::lazy_array) - type_bit(Type::none);
     if (id == "as_decimal" && arguments.size() == 1) return type_bit(Type::decimal);
     const auto is_text = [](const Node* each) { return each->kind == Kind::text; };
@@ -96,7 +97,6 @@ void FunctionCompiler::call_library(const Node& node, const std::string& id, con
 
 void FunctionCompiler::call_unless_of_type(const Node& node, const std::string& id, const std::vector<Node*>& arguments,
                                            int types, Reg to) {
-
     const Reg value = operand(*arguments.front());
     Label passed;
     Label done;

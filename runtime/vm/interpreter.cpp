@@ -151,7 +151,6 @@ private:
     }
 
     [[gnu::noinline, gnu::cold]] static bool miss(Vm& vm, const Instruction* ip, Value* base, Vm::Frame* frame) {
-
         return vm.dispatch_[static_cast<size_t>(ip->opcode)].load(std::memory_order_relaxed)(vm, ip, base, frame);
     }
 

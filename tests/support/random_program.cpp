@@ -49,9 +49,9 @@ private:
         return dialect_.has_own_form(form) || (uses_extensions_ && spelling_.first_form(form));
     }
 
-    Node* make(Kind kind, std::vector<Part> parts = {}, std::string content = {}) {
+    Node* make(Kind kind, ThinVector<Part> parts = {}, std::string content = {}) {
         Node& node = program_.make(kind, {});
-        std::erase_if(parts, [](const Part& part) { return !part.node; });
+        parts.erase_if([](const Part& part) { return !part.node; });
         node.parts = std::move(parts);
         node.text = std::move(content);
         return &node;
