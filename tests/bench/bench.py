@@ -61,7 +61,7 @@ def python(_scratch: Path) -> None:
         if subprocess.run([KOINE, "check", twin], capture_output=True).returncode != 0:
             row(program.stem, "refused", "")
             continue
-        found = compare({"koine": [KOINE, twin], "cpython": [PYTHON, twin], "pseudo": [KOINE, program]}, ROUNDS)
+        found = compare({"koine": [KOINE, twin], "cpython": [PYTHON, twin], "pseudo": [KOINE, program]}, 5)
         ratios.append([found["koine"].ratio_to(found[peer]) for peer in ("cpython", "pseudo")])
         row(program.stem, *ratios[-1])
     row("geometric mean", *map(statistics.geometric_mean, zip(*ratios)))
