@@ -35,7 +35,7 @@ public:
         const auto asking = Asking::in(statement);
         if (asking && !draft_.known(asking->call).errors_matter &&
             !draft_.known(statement[Role::value]).errors_matter) {
-            if (draft_.is_closed() || (draft_.has_function("prompt") && !draft_.prefers("input")))
+            if (reads_only_texts())
                 as_prompt(*asking, out);
             else if (asking->call.text == "prompt" && draft_.prefers("input"))
                 as_statements(*asking, out);
@@ -46,6 +46,11 @@ public:
     }
 
 private:
+    bool reads_only_texts() const {
+        return draft_.is_closed() || (draft_.has_function("prompt") && !draft_.has_function("read_value") &&
+                                      !draft_.prefers("read_value") && !draft_.prefers("input"));
+    }
+
     /// What a declared type added, where the value is known to have that type and no declaration will say so again.
     bool is_needless_conversion(const Asking& asking) {
         return asking.conversion && asking.conversion->written.supplied && asking.call.text == "read_value" &&

@@ -33,7 +33,8 @@ void learn_types(Draft& draft) {
         Assumed assumed{draft.flows->types_of_inputs(draft.knowledge), true};
         std::erase_if(assumed.inputs, [&](const auto& input) {
             const TypeSet types = input.second;
-            if (declared.inputs.contains(input.first) && within(declared.inputs.at(input.first), types)) return true;
+            const auto known = declared.inputs.find(input.first);
+            if (known != declared.inputs.end() && (types != may_be::integer || known->second == types)) return true;
             return !draft.assumes(types == may_be::text      ? "assumed.text"
                                   : types == may_be::integer ? "assumed.whole_number"
                                                              : "assumed.number",
