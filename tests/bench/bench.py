@@ -105,7 +105,7 @@ def size(scratch: Path) -> None:
     heading("100,000 lines", "seconds", "× time of 10,000", "× memory of 10,000", "× Python compiling")
     for words in ["check"], ["convert", "--to", "kylu"], ["convert", "--to-locale", "cs"]:
         found = compare({"small": [KOINE, *words, small], "large": [KOINE, *words, large], "python": compiling},
-                        ROUNDS, same_output=False)
+                        3, same_output=False)
         ours = found["large"]
         row(" ".join(words), ours.seconds, ours.ratio_to(found["small"]), ours.megabytes / found["small"].megabytes,
             ours.ratio_to(found["python"]))
