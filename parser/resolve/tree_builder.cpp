@@ -30,7 +30,7 @@ Node& TreeBuilder::negated(Node& value) {
 }
 
 Node& TreeBuilder::library(const Node& origin, std::string id, const std::vector<Node*>& arguments) {
-    std::vector<Part> parts;
+    ThinVector<Part> parts;
     for (Node* argument : arguments)
         parts.push_back({Role::argument, argument});
     return make(Kind::library_call, origin, std::move(parts), std::move(id));
