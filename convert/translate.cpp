@@ -23,7 +23,7 @@ std::vector<std::tuple<Kind, Operation, size_t, std::string>> meaning_of(const S
         const bool is_library = node.binding && node.binding->candidates.empty();
         nodes.emplace_back(node.kind, node.operation, node.parts.size(),
                            is_library                        ? node.binding->library
-                           : node.kind == Kind::library_call ? node.text
+                           : node.kind == Kind::library_call ? node.text.str()
                                                              : "");
         return true;
     });

@@ -55,7 +55,7 @@ std::vector<std::string> keys_of(const Node& node) {
                        : scope && scope->parent ? node.text + " " + std::to_string(each.variable->index)
                                                 : node.text);
     }
-    return keys.empty() ? std::vector{node.text} : keys;
+    return keys.empty() ? std::vector{node.text.str()} : keys;
 }
 
 class Collector {

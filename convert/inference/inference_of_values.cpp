@@ -38,7 +38,7 @@ Abstract Inference::expression(const Node& node, bool is_used) {
     case Kind::number: {
         if (node.text.find_first_of(".eE") == std::string::npos) return {natural};
         constexpr double widest_tolerance = 0.001;
-        const double value = std::strtod(node.text.c_str(), nullptr);
+        const double value = std::strtod(node.text.str().c_str(), nullptr);
         const bool is_near_whole =
             std::abs(value - std::round(value)) <= std::max(program_.semantics.tolerance, widest_tolerance);
         knowledge_.can_tell_tolerance |= is_near_whole;

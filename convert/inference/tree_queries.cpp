@@ -22,8 +22,8 @@ std::optional<int64_t> integer_literal(const Node& node) {
     const bool is_negative = node.kind == Kind::unary && node.operation == Operation::negate;
     const Node& digits = is_negative ? node[Role::value] : node;
     int32_t number = 0;
-    const char* end = digits.text.data() + digits.text.size();
-    const auto parsed = std::from_chars(digits.text.data(), end, number);
+    const char* end = digits.text.str().data() + digits.text.size();
+    const auto parsed = std::from_chars(digits.text.str().data(), end, number);
     if (digits.kind != Kind::number || parsed.ec != std::errc() || parsed.ptr != end) return std::nullopt;
     return is_negative ? -number : number;
 }

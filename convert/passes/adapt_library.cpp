@@ -13,7 +13,7 @@ namespace {
 constexpr TypeSet sized = may_be::text | may_be::array | may_be::dictionary | may_be::container;
 
 bool takes_colour(const Node& call) {
-    const auto function = library().functions().find(call.kind == Kind::library_call ? call.text : "");
+    const auto function = library().functions().find(call.kind == Kind::library_call ? call.text.str() : "");
     return function != library().functions().end() &&
            function->second.signature.parameters.text.find("COLOUR") != std::string_view::npos;
 }

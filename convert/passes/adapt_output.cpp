@@ -53,7 +53,8 @@ public:
 
     Nodes arguments_for(const Printing& way) {
         if (way.ends_line) {
-            pieces_.back()->text.pop_back();
+            drop_last_character(*pieces_.back());
+
             if (pieces_.back()->text.empty()) pieces_.pop_back();
         }
         if (way.takes_one_text) return {&joined(pieces_, true)};
@@ -81,11 +82,13 @@ private:
         }
     }
 
+    static void drop_last_character(Node& piece) { piece.text = piece.text.substr(0, piece.text.size() - 1); }
+
     void add(Node& piece) {
         if (piece.kind != Kind::text)
             pieces_.push_back(&piece);
         else if (!pieces_.empty() && pieces_.back()->kind == Kind::text)
-            pieces_.back()->text += piece.text;
+            pieces_.back()->text = pieces_.back()->text + piece.text.str();
         else if (!piece.text.empty())
             pieces_.push_back(&draft_.text(piece, piece.text));
     }
@@ -108,13 +111,13 @@ private:
         Nodes group;
         const auto close_group = [&] { arguments.push_back(&joined(std::exchange(group, {}), false)); };
         for (Node* piece : pieces_) {
-            std::string* text = piece->kind == Kind::text ? &piece->text : nullptr;
+            SharedText* text = piece->kind == Kind::text ? &piece->text : nullptr;
             if (text && !group.empty() && text->starts_with(' ') && (text->size() > 1 || piece != pieces_.back())) {
-                text->erase(0, 1);
+                *text = text->substr(1);
                 close_group();
             }
             const bool ends_group = text && text->size() > 1 && text->ends_with(' ') && piece != pieces_.back();
-            if (ends_group) text->pop_back();
+            if (ends_group) drop_last_character(*piece);
             if (!text || !text->empty()) group.push_back(piece);
             if (ends_group) close_group();
         }

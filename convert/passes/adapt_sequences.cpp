@@ -7,10 +7,10 @@ using namespace may_be;
 
 /// `.3` with no letter after it is for decimals alone.
 bool needs_a_decimal(const Node& text) {
-    const size_t point = text.text.rfind('.');
-    const size_t after = text.text.find_first_not_of("0123456789", point + 1);
+    const size_t point = text.text.str().rfind('.');
+    const size_t after = text.text.str().find_first_not_of("0123456789", point + 1);
     return text.kind == Kind::text && point != std::string::npos && after != point + 1 &&
-           point + 1 < text.text.size() && (after == std::string::npos || text.text[after] == '}');
+           point + 1 < text.text.size() && (after == std::string::npos || text.text.str()[after] == '}');
 }
 
 class SequenceAdapter {

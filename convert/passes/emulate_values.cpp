@@ -81,7 +81,7 @@ private:
     Node& tolerance(const Node& origin) {
         Node& number = draft_.make(Kind::number, origin, {}, decimal);
         number.text = Header{.tolerance = draft_.header.tolerance}.text();
-        number.text.erase(0, number.text.find('=') + 1);
+        number.text = number.text.substr(number.text.find('=') + 1);
         return number;
     }
 

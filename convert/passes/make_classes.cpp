@@ -189,7 +189,7 @@ private:
         }
         for (Node* statement : body.all(Role::item)) {
             const std::string name =
-                statement->kind == Kind::function_definition ? (*statement)[Role::target].text : "";
+                statement->kind == Kind::function_definition ? (*statement)[Role::target].text.str() : "";
             if (!name.empty()) names[name] = method_for(name, *statement);
             (name.empty() ? statements : methods)
                 .push_back(name.empty() ? statement : &method(*statement, names[name], self));

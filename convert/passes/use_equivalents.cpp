@@ -81,7 +81,7 @@ public:
         Nodes arguments = method ? Nodes{method->find(Role::object)} : Nodes();
         for (const Part& part : method == &node ? ThinVector<Part>() : node.parts)
             if (part.role != Role::callee) arguments.push_back(part.node);
-        std::string id = method ? "." + method->text : node.kind == Kind::slice ? "slice" : node.text;
+        std::string id = method ? "." + method->text : node.kind == Kind::slice ? "slice" : node.text.str();
         if (id == "read_value" && opens_input_ && !draft_.is(node, may_be::simple)) id = "read_holder";
         if (is_library_call(node, "read_value") && !draft_.is(node, may_be::simple) && !std::exchange(has_noted_, true))
             draft_.notes.push_back({Message("convert.typed_holder"), node.span});
@@ -129,7 +129,7 @@ private:
 
         if (guard == "fresh") return filled_.contains(&value) && is_idle(value) && !own_names_.contains("_");
         if (guard.starts_with("assumed.")) return draft_.assumes(guard.c_str(), value);
-        if (guard.starts_with('"')) return value.kind == Kind::text && '"' + value.text + '"' == guard;
+        if (guard.starts_with('"')) return value.kind == Kind::text && '"' + value.text.str() + '"' == guard;
         if (!is_name(guard)) return integer_literal(value) && std::to_string(*integer_literal(value)) == guard;
         // A kind of container, which is known if the program has no other with this method.
         const auto has_method = [&](const std::string& maker) {
@@ -215,7 +215,7 @@ private:
         spelled_.insert(&node);
         node.text = pattern.text;
         const Vocabulary& words = draft_.target.vocabulary;
-        if (pattern.kind == Kind::name && words.is_reserved(words.word_id(node.text))) node.text += '_';
+        if (pattern.kind == Kind::name && words.is_reserved(words.word_id(node.text))) node.text = node.text + "_";
         node.operation = pattern.operation;
         if (pattern.kind == Kind::name && origin) need(pattern.text);
         for (const auto& [role, part] : std::span(pattern.parts).subspan(pattern.written.looks_like_call ? 1 : 0))

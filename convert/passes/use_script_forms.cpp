@@ -59,8 +59,8 @@ private:
 
     Node& as_value(Node& node) {
         while (node.kind == Kind::number && node.text.size() > 1 && node.text.front() == '0' &&
-               std::isdigit(node.text[1]) != 0)
-            node.text.erase(0, 1);
+               std::isdigit(node.text.str()[1]) != 0)
+            node.text = node.text.substr(1);
         if (node.kind == Kind::assign && node.operation == Operation::none && node[Role::target].kind == Kind::name)
             return short_value("assigned_value", node, node.parts);
         if (node.kind == Kind::if_else && node.all(Role::clause).size() == 1 && has_otherwise(node) &&

@@ -71,7 +71,8 @@ void finish_node(const Form& form, Operation operation, const Cursor& start, Cur
     }
     node.operation = operation;
     node.written.extension = form.extension;
-    if (kind == Kind::library_call || kind == Kind::short_value || kind == Kind::short_statement) node.text = form.name;
+    if (kind == Kind::library_call || kind == Kind::short_value || kind == Kind::short_statement)
+        node.text = state.program.shared(form.name);
 }
 
 } // namespace

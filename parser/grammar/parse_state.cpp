@@ -38,7 +38,7 @@ void ParseState::pass_terminal(Cursor& at, const Terminal& terminal, uint32_t en
 
 Node& ParseState::capture_token(Cursor& at, Kind kind, std::string_view text) {
     Node& node = program.make(kind, tokens.span(at.token, at.token + 1));
-    node.text = text;
+    node.text = program.shared(text);
     capture(at, {&node, Role::value, Operation::none, at.token});
     ++at.token;
     return node;

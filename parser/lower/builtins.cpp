@@ -22,7 +22,7 @@ Nodes arguments_of(const Node& use) {
 /// "*" for a list that is spread, and empty for an argument that goes by its place.
 std::string keyword_of(const Node& argument) {
     return is_construct(argument, "spread")           ? "*"
-           : is_construct(argument, "named_argument") ? argument[Role::name].text
+           : is_construct(argument, "named_argument") ? argument[Role::name].text.str()
                                                       : "";
 }
 
@@ -49,8 +49,8 @@ const std::string* name_used_by(const Node& use, const Dialect& dialect) {
     if (use.written.supplied) return nullptr;
     if (use.kind == Kind::call)
         return use[Role::callee].kind == Kind::call ? nullptr : name_used_by(use[Role::callee], dialect);
-    if (use.kind == Kind::attribute) return &use[Role::name].text;
-    return use.kind == Kind::name || use.kind == Kind::library_call ? &use.text : nullptr;
+    if (use.kind == Kind::attribute) return &use[Role::name].text.str();
+    return use.kind == Kind::name || use.kind == Kind::library_call ? &use.text.str() : nullptr;
 }
 
 class BuiltinExpander {

@@ -162,8 +162,8 @@ void Lowering::replace_statements(const std::function<void(Node&, Nodes&, Routin
     expand_block(*program.root, top());
 }
 
-Node& Lowering::make(Kind kind, const Node& origin, ThinVector<Part> parts, std::string text) {
-    Node& node = build.make(kind, origin, std::move(parts), std::move(text));
+Node& Lowering::make(Kind kind, const Node& origin, ThinVector<Part> parts, std::string_view text) {
+    Node& node = build.make(kind, origin, std::move(parts), text);
     node.written.supplied = true;
     return node;
 }
@@ -209,8 +209,8 @@ Node& Lowering::call(const Node& origin, Node& callee, const Nodes& arguments) {
     return node;
 }
 
-Node& Lowering::library(const Node& origin, std::string id, const Nodes& arguments) {
-    Node& node = build.library(origin, std::move(id), arguments);
+Node& Lowering::library(const Node& origin, std::string_view id, const Nodes& arguments) {
+    Node& node = build.library(origin, id, arguments);
     node.written.supplied = true;
     return node;
 }

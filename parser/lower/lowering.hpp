@@ -124,8 +124,8 @@ public:
     void replace_statements(const std::function<void(Node& statement, Nodes& out, Routine& routine)>& expand);
 
     // Building. These count as supplied; `origin` gives them their place in the source.
-    Node& make(Kind kind, const Node& origin, ThinVector<Part> parts = {}, std::string text = {});
-    Node& name(const Node& origin, std::string text) { return make(Kind::name, origin, {}, std::move(text)); }
+    Node& make(Kind kind, const Node& origin, ThinVector<Part> parts = {}, std::string_view text = {});
+    Node& name(const Node& origin, std::string_view text) { return make(Kind::name, origin, {}, text); }
     Node& text(const Node& origin, std::string content) { return make(Kind::text, origin, {}, std::move(content)); }
     Node& number(const Node& origin, int64_t value);
     Node& list(const Node& origin, const Nodes& items);
@@ -134,7 +134,7 @@ public:
     Node& sum(const Node& origin, const LinearForm& form);
     Node& item(Node& holder, Node& position);
     Node& call(const Node& origin, Node& callee, const Nodes& arguments);
-    Node& library(const Node& origin, std::string id, const Nodes& arguments = {});
+    Node& library(const Node& origin, std::string_view id, const Nodes& arguments = {});
     Node& method(Node& receiver, const std::string& id, const Nodes& arguments = {});
     Node& assign(Node& target, Node& value);
     Node& declaration(Kind kind, const Node& origin, const std::vector<std::string>& names);

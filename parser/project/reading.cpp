@@ -40,7 +40,8 @@ Reading read_as(const SourcePointer& source, const Language& language, const Hea
             std::ranges::copy(program.remarks, std::back_inserter(*options.comments));
             std::ranges::stable_sort(*options.comments, {}, [](const Comment& each) { return each.span.begin; });
         }
-        reading.findings = resolve(program, language.vocabulary, options.given);
+        reading.findings = resolve(program, language.vocabulary, options.given,
+                                   options.comments ? Bindings::separate : Bindings::shared);
         reading.findings.errors.insert(reading.findings.errors.begin(), mistakes.begin(), mistakes.end());
     } catch (const Failure& failure) {
         if (!dynamic_cast<const SyntaxFailure*>(&failure)) reading.understood = failure.diagnostic.location.begin;

@@ -5,6 +5,7 @@
 #include "parser/resolve/scopes.hpp"
 #include "parser/source/suggest.hpp"
 #include "parser/source/unicode.hpp"
+#include "parser/tree/side_table.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -18,9 +19,9 @@ constexpr size_t most_suggestions = 50;
 /// Walks the tree in the order in which it will run.
 class Resolver {
 public:
-    Resolver(Program& program, const Vocabulary& vocabulary)
+    Resolver(Program& program, const Vocabulary& vocabulary, Bindings bindings)
         : program_(program), vocabulary_(vocabulary), rules_(vocabulary.dialect().rules), survey_(*program.root),
-          scopes_(program, rules_, survey_) {}
+          scopes_(program, rules_, survey_), shares_bindings_(bindings == Bindings::shared) {}
 
     Findings run(const std::vector<std::string>* given) {
         findings_.imports = survey_.imports;
@@ -42,7 +43,19 @@ private:
         findings_.errors.push_back({std::move(message), node.span, std::move(hint)});
     }
 
-    Binding& keep(Binding binding) { return program_.bindings.emplace_back(std::move(binding)); }
+    Binding& keep_apart(Binding binding) { return program_.bindings.emplace_back(std::move(binding)); }
+
+    Binding& keep(Binding binding) {
+        if (!shares_bindings_ || binding.candidates.empty()) return keep_apart(std::move(binding));
+        Binding*& last = last_bindings_[binding.candidates.front().variable];
+        if (!last || *last != binding) last = &keep_apart(std::move(binding));
+        return *last;
+    }
+
+    void note_old_value(Node& target, Binding& old_value) {
+        target.binding = &keep_apart(*target.binding);
+        target.binding->old_value = &old_value;
+    }
 
     void visit(Node* node) {
         if (node) visit(*node);
@@ -106,9 +119,9 @@ private:
     }
 
     Binding& read(const Node& name, Role role) {
-        Binding& binding = keep(name.kind == Kind::self         ? scopes_.self()
-                                : name.kind == Kind::outer_name ? scopes_.outer(name.text)
-                                                                : scopes_.to_read(name.text));
+        Binding binding = name.kind == Kind::self         ? scopes_.self()
+                          : name.kind == Kind::outer_name ? scopes_.outer(name.text)
+                                                          : scopes_.to_read(name.text);
         if (role == Role::type && !survey_.structures.contains(name.text))
             binding.library = vocabulary_.find_type(name.text);
         if (!binding.library.empty()) {
@@ -132,7 +145,7 @@ private:
             binding.candidates = scopes_.top_level(name.text).candidates;
         scopes_.note_use(binding, false);
         if (binding.candidates.empty() && binding.library.empty()) report_unknown(name, binding);
-        return binding;
+        return keep(std::move(binding));
     }
 
     /// `Max(a)` is not the library's where the program has its own `max`.
@@ -182,7 +195,7 @@ private:
     }
 
     void erase(Node& name) {
-        Binding& binding = read(name, Role::target);
+        Binding& binding = keep_apart(read(name, Role::target));
         binding.library.clear();
         binding.candidates.erase_if(std::mem_fn(&Candidate::as_attribute));
         binding.last_is_set = false;
@@ -215,7 +228,7 @@ private:
             visit(value);
         if (!is_variable(target.kind)) return;
         write(target);
-        target.binding->old_value = old_value;
+        if (old_value) note_old_value(target, *old_value);
     }
 
     void binary(Node& top) {
@@ -419,7 +432,7 @@ private:
 
     void count_from(Node& counter) {
         write(counter);
-        counter.binding->old_value = &read(counter, Role::value);
+        note_old_value(counter, read(counter, Role::value));
     }
 
     Program& program_;
@@ -428,14 +441,18 @@ private:
     Survey survey_;
     Scopes scopes_;
     Findings findings_;
+    bool shares_bindings_;
+    VariableMap<Binding*> last_bindings_;
+
     int loops_ = 0;
     const Node* compared_for_nothing_ = nullptr; ///< The `x` of a statement `x = 1` that compares.
 };
 
 } // namespace
 
-Findings resolve(Program& program, const Vocabulary& vocabulary, const std::vector<std::string>* given) {
-    return Resolver(program, vocabulary).run(given);
+Findings resolve(Program& program, const Vocabulary& vocabulary, const std::vector<std::string>* given,
+                 Bindings bindings) {
+    return Resolver(program, vocabulary, bindings).run(given);
 }
 
 } // namespace koine

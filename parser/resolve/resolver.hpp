@@ -12,7 +12,11 @@ struct Findings {
     std::vector<const Node*> unknown_attributes; ///< Labels that neither the library nor the program defines.
 };
 
+/// Names that mean the same can share a binding, unless the tree is to be rewritten.
+enum class Bindings : uint8_t { separate, shared };
+
 /// `given` are top-level variables that may have values already, from an earlier program or from the host.
-Findings resolve(Program& program, const Vocabulary& vocabulary, const std::vector<std::string>* given = nullptr);
+Findings resolve(Program& program, const Vocabulary& vocabulary, const std::vector<std::string>* given = nullptr,
+                 Bindings bindings = Bindings::separate);
 
 } // namespace koine

@@ -64,7 +64,7 @@ private:
         }
         if (node.text == "new_list")
             return first ? build_.library(node, "Array", {first}) : build_.make(Kind::list, node);
-        return build_.library(node, node.text.substr(0, node.text.rfind("_of")), {first});
+        return build_.library(node, node.text.substr(0, node.text.str().rfind("_of")), {first});
     }
 
     void expand_block(Node& block) {

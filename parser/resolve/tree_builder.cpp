@@ -14,10 +14,10 @@ void nest_indexes(Node& index, Program& program) {
     index.parts = {{Role::object, &inner}, {Role::key, keys.back()}};
 }
 
-Node& TreeBuilder::make(Kind kind, const Node& origin, ThinVector<Part> parts, std::string text) {
+Node& TreeBuilder::make(Kind kind, const Node& origin, ThinVector<Part> parts, std::string_view text) {
     Node& node = program_.make(kind, origin.span);
     node.parts = std::move(parts);
-    node.text = std::move(text);
+    node.text = program_.shared(text);
     for (const Part& part : node.parts)
         node.height = std::max<uint16_t>(node.height, part.node->height + 1);
     return node;
@@ -29,11 +29,11 @@ Node& TreeBuilder::negated(Node& value) {
     return node;
 }
 
-Node& TreeBuilder::library(const Node& origin, std::string id, const std::vector<Node*>& arguments) {
+Node& TreeBuilder::library(const Node& origin, std::string_view id, const std::vector<Node*>& arguments) {
     ThinVector<Part> parts;
     for (Node* argument : arguments)
         parts.push_back({Role::argument, argument});
-    return make(Kind::library_call, origin, std::move(parts), std::move(id));
+    return make(Kind::library_call, origin, std::move(parts), id);
 }
 
 Node& TreeBuilder::assign(const Node& origin, Node& target, Node& value) {

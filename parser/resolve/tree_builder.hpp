@@ -17,10 +17,10 @@ public:
     TreeBuilder(Program& program, const Locale& locale) : program_(program), wording_(locale) {}
 
     /// `origin` gives the node its place in the source.
-    Node& make(Kind kind, const Node& origin, ThinVector<Part> parts = {}, std::string text = {});
+    Node& make(Kind kind, const Node& origin, ThinVector<Part> parts = {}, std::string_view text = {});
     Node& number(const Node& origin, int value) { return make(Kind::number, origin, {}, std::to_string(value)); }
     Node& negated(Node& value);
-    Node& library(const Node& origin, std::string id, const std::vector<Node*>& arguments = {});
+    Node& library(const Node& origin, std::string_view id, const std::vector<Node*>& arguments = {});
     Node& assign(const Node& origin, Node& target, Node& value);
     Node& copy(const Node& original);
     /// One that the program has nowhere, and that has not been given out.

@@ -17,7 +17,7 @@ std::optional<double> literal_number(const Node& node) {
     const bool is_negative = node.kind == Kind::unary && node.operation == Operation::negate;
     const Node& digits = is_negative ? node[Role::value] : node;
     if (digits.kind != Kind::number) return std::nullopt;
-    return std::strtod(digits.text.c_str(), nullptr) * (is_negative ? -1 : 1);
+    return std::strtod(digits.text.str().c_str(), nullptr) * (is_negative ? -1 : 1);
 }
 
 bool is_and_or(const Node& node) {

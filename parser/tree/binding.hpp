@@ -45,6 +45,8 @@ struct Binding {
     std::string library;            ///< The library function to use when no candidate is set.
     std::shared_ptr<Message> hint;  ///< For when nothing is found.
     Binding* old_value = nullptr;   ///< On the target of `x += 1`: where x is read, which may be further out.
+
+    bool operator==(const Binding&) const = default;
 };
 
 } // namespace koine

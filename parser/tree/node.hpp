@@ -4,6 +4,7 @@
 
 #include "parser/source/source_file.hpp"
 #include "parser/tree/meaning.hpp"
+#include "parser/tree/shared_text.hpp"
 #include "parser/tree/thin_vector.hpp"
 
 #include <optional>
@@ -145,7 +146,7 @@ struct Node {
 
     uint32_t index = 0; ///< Among the nodes of its program.
     Span span;
-    std::string text;
+    SharedText text;
     ThinVector<Part> parts;
     ThinVector<Comment> comments;
     Binding* binding = nullptr; ///< On names, once resolved.

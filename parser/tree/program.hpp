@@ -6,6 +6,7 @@
 #include "parser/tree/node.hpp"
 #include "parser/tree/pool.hpp"
 
+#include <array>
 #include <deque>
 #include <map>
 
@@ -60,6 +61,12 @@ struct Program {
         return node;
     }
 
+    /// Names and numbers come again and again, and mostly soon. Remembering only recent ones keeps this in the cache.
+    const SharedText& shared(std::string_view text) {
+        SharedText& recent = recent_texts_[std::hash<std::string_view>()(text) % recent_texts_.size()];
+        return recent == text ? recent : recent = text;
+    }
+
     /// With the same parts, and without comments.
     Node& copy_of(const Node& original) {
         Node& twin = nodes.emplace_back(original);
@@ -71,6 +78,9 @@ struct Program {
     Variable& make_variable(std::string_view name, Scope* scope) {
         return variables.emplace_back(Variable{std::string(name), scope, static_cast<uint32_t>(variables.size())});
     }
+
+private:
+    std::array<SharedText, 509> recent_texts_;
 };
 
 /// The program, then each file that it imports, directly or not, once.

@@ -217,7 +217,7 @@ private:
         if (node.kind == Kind::binary) return comparisons_.contains(node.operation) || is_logical(node.operation);
         const Node* callee = node.kind == Kind::call ? node.find(Role::callee) : nullptr;
         const std::string name = !callee                           ? ""
-                                 : callee->kind == Kind::attribute ? (*callee)[Role::name].text
+                                 : callee->kind == Kind::attribute ? (*callee)[Role::name].text.str()
                                                                    : callee->text;
         return node.operation == Operation::logical_not || node.kind == Kind::true_value ||
                node.kind == Kind::false_value ||

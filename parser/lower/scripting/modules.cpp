@@ -71,7 +71,7 @@ private:
     bool take_import(Node& statement, Node& block) {
         const bool takes_names = is_construct(statement, "use_names") || is_construct(statement, "use_all_names");
         if (!takes_names && !is_construct(statement, "use_modules")) return false;
-        const std::string module = takes_names ? statement[Role::name].text : "";
+        const std::string module = takes_names ? statement[Role::name].text.str() : "";
         if (takes_names && !members_.contains(module)) {
             lowering_.unsupported(statement);
             return true;
@@ -111,11 +111,16 @@ private:
                 lowering_.unsupported(node[Role::name]);
             for (const auto& module : used_modules_)
                 if (role == Role::callee && methods_[module].contains(name) && !own_attributes_.contains(name))
-                    node[Role::name].text.insert(0, module + "::");
+                    return qualify(node, module);
             return node;
         }
         if (!members_.at(aliases_.at(object)).contains(name)) lowering_.unsupported(node);
         return lowering_.build.make(Kind::name, node, {}, aliases_.at(object) + "::" + name);
+    }
+
+    static Node& qualify(Node& attribute, const std::string& module) {
+        attribute[Role::name].text = module + "::" + attribute[Role::name].text;
+        return attribute;
     }
 
     static bool is_note(const Node& parent, Role role) {

@@ -12,35 +12,48 @@ public:
 
     void run() {
         lowering_.each_node([&](Node& node, Node& parent, Role role, Routine& routine) {
-            places_[&node] = {&parent, role, &routine};
-            if (const Named* named = role == Role::target ? nullptr : lowering_.find(node, routine))
-                reads_[named].push_back(&node);
             const Builtin* builtin = role == Role::callee ? nullptr : lowering_.builtin_of(node, routine);
-            if (lowering_.streams.contains(&node) ||
-                (builtin && (builtin->result == "stream" || builtin->result == "view")))
+            const bool gives_one = builtin && (builtin->result == "stream" || builtin->result == "view");
+            if ((lowering_.streams.contains(&node) || gives_one) &&
+                !(is_constant_view(builtin) && parent.kind == Kind::for_each))
                 found_.emplace_back(&node, builtin);
         });
-        for (const auto& [node, builtin] : found_) {
-            // A view of numbers alone has no source to follow.
-            const bool is_constant = builtin && builtin->result == "view" && !builtin->is_method;
+        if (!found_.empty()) note_places();
+        for (const auto& [node, builtin] : found_)
             if (!(builtin && show_as_itself(*node, *builtin)) &&
-                !is_used_well(*node, *node, builtin && builtin->result == "view", is_constant))
+                !is_used_well(*node, *node, builtin && builtin->result == "view", is_constant_view(builtin)))
                 lowering_.unsupported(*node);
-        }
     }
 
 private:
+    /// A view of numbers alone has no source to follow.
+    static bool is_constant_view(const Builtin* builtin) {
+        return builtin && builtin->result == "view" && !builtin->is_method;
+    }
+
+    void note_places() {
+        places_.resize(lowering_.program.nodes.size());
+        lowering_.each_node([&](Node& node, Node& parent, Role role, Routine& routine) {
+            places_[node.index] = {&parent, role, &routine};
+            if (const Named* named = role == Role::target ? nullptr : lowering_.find(node, routine))
+                reads_[named].push_back(&node);
+        });
+    }
+
     struct Place {
         Node* parent;
         Role role;
         Routine* routine;
     };
 
-    std::string library_of(const Node& node) { return lowering_.library_of(node, *places_.at(&node).routine); }
+    /// Without a parent for a node that was made later.
+    Place place_of(const Node& node) const { return node.index < places_.size() ? places_[node.index] : Place(); }
+
+    std::string library_of(const Node& node) { return lowering_.library_of(node, *place_of(node).routine); }
 
     /// By the built-in `_NAME_shown`, if there is one.
     bool show_as_itself(Node& node, const Builtin& builtin) {
-        Node& parent = *places_.at(&node).parent;
+        Node& parent = *place_of(node).parent;
         const std::string shown = "_" + builtin.name + "_shown", user = library_of(parent);
         if ((user != "print" && user != "to_text") ||
             std::ranges::count(lowering_.dialect.builtins, shown, &Builtin::name) == 0)
@@ -51,7 +64,7 @@ private:
     }
 
     bool is_used_well(const Node& use, const Node& stream, bool is_view, bool is_constant) {
-        const auto [parent, role, routine] = places_.at(&use);
+        const auto [parent, role, routine] = place_of(use);
         if (parent->kind == Kind::for_each) return is_constant || (!has_effects(stream) && !disturbs(*parent, stream));
         if (parent->kind == Kind::assign && parent->operation == Operation::none)
             return is_kept_well(*parent, stream, is_view, is_constant);
@@ -75,7 +88,7 @@ private:
 
     /// A variable may hold one, if the next statement that could tell is its only use.
     bool is_kept_well(const Node& assignment, const Node& stream, bool is_view, bool is_constant) {
-        const Place& place = places_.at(&assignment);
+        const Place place = place_of(assignment);
         const Named* named = lowering_.find(assignment[Role::target], *place.routine);
         if (!named || !followed_.insert(&assignment).second) return named != nullptr;
         const Nodes& reads = reads_[named];
@@ -84,9 +97,9 @@ private:
             return false;
         if (is_constant || reads.empty()) return is_constant || !has_effects(stream);
         const Node* statement = reads.front();
-        for (; places_.at(statement).parent != place.parent; statement = places_.at(statement).parent)
+        for (; place_of(*statement).parent != place.parent; statement = place_of(*statement).parent)
             if (statement == lowering_.program.root || is_callable(statement->kind) ||
-                (is_loop(places_.at(statement).parent->kind) && places_.at(statement).role != Role::value))
+                (is_loop(place_of(*statement).parent->kind) && place_of(*statement).role != Role::value))
                 return false;
         const Nodes all = place.parent->all(Role::item);
         const auto first = std::ranges::find(all, &assignment) + 1, last = std::find(first, all.end(), statement);
@@ -103,12 +116,12 @@ private:
             const Node& code = *pending.back();
             pending.pop_back();
             walk(code, [&](const Node& node) {
-                if (!places_.contains(&node)) return true;
-                const Named* named = lowering_.find(node, *places_.at(&node).routine);
+                if (!place_of(node).parent) return true;
+                const Named* named = lowering_.find(node, *place_of(node).routine);
                 if (named && named->routine && seen.insert(named->routine).second) pending.push_back(named->routine);
                 const bool is_source =
-                    places_.at(&node).parent == &stream ||
-                    (places_.at(&node).role == Role::value && places_.at(&node).parent->kind == Kind::for_each);
+                    place_of(node).parent == &stream ||
+                    (place_of(node).role == Role::value && place_of(node).parent->kind == Kind::for_each);
                 found |= (library_of(node) == "print" || library_of(node) == "prompt" || node.kind == Kind::global);
                 return !is_source || node.kind == Kind::function || node.kind == Kind::name || node.kind == Kind::block;
             });
@@ -132,7 +145,7 @@ private:
             const bool sets_item =
                 target && target->kind == Kind::index && !current.contains((*target)[Role::key].text);
             const bool calls_method = node.kind == Kind::call && node[Role::callee].kind == Kind::attribute &&
-                                      places_.contains(&node) && places_.at(&node).parent->kind == Kind::block;
+                                      place_of(node).parent && place_of(node).parent->kind == Kind::block;
             const Node* holder = sets_item      ? target->find(Role::object)
                                  : calls_method ? node[Role::callee].find(Role::object)
                                                 : nullptr;
@@ -142,7 +155,7 @@ private:
     }
 
     Lowering& lowering_;
-    std::unordered_map<const Node*, Place> places_;
+    std::vector<Place> places_;
     std::map<const Named*, Nodes> reads_;
     std::vector<std::pair<Node*, const Builtin*>> found_;
     NodeSet followed_;

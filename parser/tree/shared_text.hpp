@@ -1,0 +1,66 @@
+// A string that is one word long and never changes, so that all the nodes with the same name can hold the same one.
+#pragma once
+
+#include <atomic>
+#include <string>
+#include <string_view>
+#include <utility>
+
+namespace koine {
+
+class SharedText {
+public:
+    SharedText() = default;
+    explicit SharedText(std::string text) : held_(text.empty() ? nullptr : new Held{std::move(text)}) {}
+    SharedText(const SharedText& other) : held_(other.held_) {
+        if (held_) held_->holders.fetch_add(1, std::memory_order_relaxed);
+    }
+    SharedText(SharedText&& other) noexcept : held_(std::exchange(other.held_, nullptr)) {}
+    ~SharedText() { release(held_); }
+
+    SharedText& operator=(SharedText other) noexcept {
+        std::swap(held_, other.held_);
+        return *this;
+    }
+    SharedText& operator=(std::string text) { return *this = SharedText(std::move(text)); }
+    SharedText& operator=(std::string_view text) { return *this = std::string(text); }
+    SharedText& operator=(const char* text) { return *this = std::string(text); }
+    void clear() { *this = SharedText(); }
+
+    const std::string& str() const { return held_ ? held_->text : nothing; }
+    operator const std::string&() const { return str(); }
+    operator std::string_view() const { return str(); }
+
+    bool empty() const { return !held_; }
+    size_t size() const { return str().size(); }
+    auto begin() const { return str().begin(); }
+    auto end() const { return str().end(); }
+    char front() const { return str().front(); }
+    char back() const { return str().back(); }
+    bool starts_with(auto start) const { return str().starts_with(start); }
+    bool ends_with(auto end) const { return str().ends_with(end); }
+    size_t find_first_of(std::string_view characters) const { return str().find_first_of(characters); }
+    size_t find(auto part, size_t from = 0) const { return str().find(part, from); }
+    std::string substr(size_t from, size_t count = std::string::npos) const { return str().substr(from, count); }
+
+    friend bool operator==(const SharedText& one, std::string_view other) { return one.str() == other; }
+    friend bool operator==(const SharedText& one, const SharedText& other) {
+        return one.held_ == other.held_ || one.str() == other.str();
+    }
+    friend auto operator<=>(const SharedText& one, std::string_view other) { return one.str() <=> other; }
+    friend std::string operator+(const SharedText& one, const std::string& other) { return one.str() + other; }
+    friend std::string operator+(const std::string& one, const SharedText& other) { return one + other.str(); }
+
+private:
+    struct Held {
+        std::string text;
+        std::atomic<size_t> holders = 1;
+    };
+
+    static void release(Held* held);
+
+    static const std::string nothing;
+    Held* held_ = nullptr;
+};
+
+} // namespace koine
