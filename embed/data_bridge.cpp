@@ -33,7 +33,7 @@ Data copy_out(Vm& vm, const Value& value, int depth, size_t& size) {
             [&](const Value& key, const Value& item) { entries.emplace_back(inner(key), inner(item)); });
         return entries;
     case Type::record:
-        for (const Symbol field : value.as<Record>().shape->fields)
+        for (const Symbol field : attribute_names(value))
             if (const Value* item = value.as<Record>().find(field); item->is_set())
                 entries.emplace_back(*field, inner(*item));
         return entries;

@@ -1,5 +1,5 @@
 // The usual interface of a vector, for items that can be copied as bytes, over a storage that decides how they are
-// kept. A storage has `data`, `size`, `capacity`, `set_size` and `set_capacity`.
+// kept. A storage has `data`, `size`, `capacity`, `set_size` and `set_capacity`, and may have `drop_first`.
 #pragma once
 
 #include <algorithm>
@@ -55,7 +55,10 @@ public:
     }
     void clear() { Storage::set_size(0); }
     void pop_back() { Storage::set_size(size() - 1); }
-    void push_back(Item item) { *lengthen(1) = item; }
+    void pop_front() { Storage::drop_first(); }
+    void push_back(Item item) { emplace_back() = item; }
+    /// The new item is not initialised.
+    Item& emplace_back() { return *lengthen(1); }
     void resize(size_t count, Item item = {}) {
         if (count <= size()) return Storage::set_size(count);
         const size_t added = count - size();

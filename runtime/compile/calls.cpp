@@ -18,9 +18,8 @@ int types_given_back(const std::string& id, const std::vector<Node*>& arguments)
         !std::all_of(arguments.begin() + 1, arguments.end(), is_text))
         return 0;
     const std::string& kind = arguments[1]->text;
-    if (kind == "integer" || kind == "plain_integer" || kind == "exact_integer" || kind == "integral")
-        return type_bit(Type::integer);
-    if (kind == "number") return type_bit(Type::integer) | type_bit(Type::decimal);
+    if (kind == "integer" || kind == "plain_integer" || kind == "exact_integer") return type_bit(Type::integer);
+    if (kind == "number" || kind == "integral") return type_bit(Type::integer) | type_bit(Type::decimal);
     return kind == "boolean" ? type_bit(Type::boolean) : kind == "text" ? type_bit(Type::text) : 0;
 }
 
@@ -51,6 +50,7 @@ std::optional<FunctionCompiler::NamedOperation> FunctionCompiler::operation_call
 }
 
 void FunctionCompiler::call(const Node& node, Reg to) {
+    if (call_sibling(node, to)) return;
     const Node& callee = node[Role::callee];
     const auto named = operation_called(node);
     if (named && is_comparison(named->operation)) {
@@ -77,20 +77,38 @@ int FunctionCompiler::native_site(const std::string& id, size_t argument_count) 
     Site& made = unit_.code.sites[use];
     made.native = &library().functions().at(id);
     if (argument_count == 1 && id == "square_root") made.shortcut = Shortcut::square_root;
+    if (argument_count == 1 && id == "floor") made.shortcut = Shortcut::floor;
+    if (argument_count == 1 && id == "to_integer") made.shortcut = Shortcut::truncate;
+    if (argument_count == 2 && id == "is_in") made.shortcut = Shortcut::is_in;
+    if (argument_count == 2 && id == "unpacked") made.shortcut = Shortcut::unpacked;
     if (argument_count == 1 && id == "absolute") made.shortcut = Shortcut::absolute;
     return use;
 }
 
 void FunctionCompiler::call_library(const Node& node, const std::string& id, const std::vector<Node*>& arguments,
                                     Reg to) {
-    if (optimises() && (id == "Array" || id == "DynamicArray") && arguments.size() == 1 &&
-        arguments.front()->kind == Kind::list)
-        return list(*arguments.front(), to, id == "Array");
+    const Node* row =
+        optimises() && arguments.size() == 1 && arguments.front()->kind == Kind::list ? arguments.front() : nullptr;
+    if (row && (id == "Array" || id == "DynamicArray")) return list(*row, to, id == "Array");
+    if (row && id == "Tuple") {
+        if (const auto fixed = fixed_items(*row)) return load(node, to, *fixed);
+        out_.emit(node, Opcode::new_tuple, to, window(row->all(Role::item)), static_cast<int>(row->parts.size()));
+        return;
+    }
+    if ((row && !row->parts.empty() && (id == "smallest_by" || id == "largest_by")) ||
+        (optimises() && arguments.size() > 1 && (id == "minimum" || id == "maximum")))
+        return call_extreme(node, id, row, to);
+
     if (const auto passing = optimises() ? types_given_back(id, arguments) : 0)
         return (passing & type_bit(Type::integer)) != 0 && small_integer(*arguments.front())
                    ? expression(*arguments.front(), to)
                    : call_unless_of_type(node, id, arguments, passing, to);
-    const Reg first = arguments.size() == 1 ? operand(*arguments.front()) : window(arguments);
+    const bool searches_row =
+        id == "is_in" && arguments.size() == 2 && arguments.back()->kind == Kind::list && !copies_lists();
+    const Reg first = arguments.size() == 1 ? operand(*arguments.front())
+                                            : window(searches_row ? std::vector{arguments.front()} : arguments);
+    if (searches_row) only_read(*arguments.back(), out_.allocate());
+
     if (optimises() && id == "length" && arguments.size() == 1) out_.emit(node, Opcode::try_size, to, first);
     out_.emit(node, Opcode::call_native, first, native_site(id, arguments.size()), to);
 }
@@ -98,17 +116,27 @@ void FunctionCompiler::call_library(const Node& node, const std::string& id, con
 void FunctionCompiler::call_unless_of_type(const Node& node, const std::string& id, const std::vector<Node*>& arguments,
                                            int types, Reg to) {
     const Reg value = operand(*arguments.front());
-    Label passed;
-    Label done;
-    out_.jump(node, passed, Opcode::jump_if_type, value, types);
-    const Reg first = out_.allocate();
-    out_.move(node, first, value);
-    window({arguments.begin() + 1, arguments.end()});
+    const bool is_alone = arguments.size() == 1;
+    out_.emit(node, Opcode::try_keep, to, value, types).flag = !is_alone;
+    const Reg first = is_alone ? value : out_.allocate(3);
+    if (!is_alone) {
+        out_.emit(node, Opcode::move, first, value);
+        expression(*arguments[1], first + 1);
+        expression(*arguments.back(), first + 2);
+    }
     out_.emit(node, Opcode::call_native, first, native_site(id, arguments.size()), to);
-    if (to != value) out_.jump(node, done);
-    out_.place(passed);
-    out_.move(node, to, value);
-    out_.place(done);
+}
+
+/// Of the arguments, or of the items of a list that is made only if they are not plain numbers.
+void FunctionCompiler::call_extreme(const Node& node, const std::string& id, const Node* list, Reg to) {
+    const auto rivals = list ? list->all(Role::item) : node.all(Role::argument);
+    const Reg first = window(rivals);
+    const auto count = static_cast<int>(rivals.size());
+    Instruction& attempt = out_.emit(node, Opcode::try_extreme, to, first, count);
+    attempt.operation = id == "minimum" || id == "smallest_by" ? Operation::less : Operation::greater;
+    attempt.flag = list != nullptr;
+    if (list) out_.emit(*list, Opcode::new_list, first, first, count);
+    out_.emit(node, Opcode::call_native, first, native_site(id, list ? 1 : count), to);
 }
 
 void FunctionCompiler::call_method(const Node& node, Reg to) {

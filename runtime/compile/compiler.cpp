@@ -52,6 +52,7 @@ bool changes_outer_lists(const Program& program) {
 
 Shortcut shortcut_for(std::string_view method, size_t argument_count) {
     if (argument_count == 1 && method == "enqueue") return Shortcut::enqueue;
+    if (argument_count == 1 && method == "contains") return Shortcut::contains;
     if (argument_count == 2 && method == "get") return Shortcut::get;
     if (argument_count > 0) return Shortcut::none;
     if (method == "pop") return Shortcut::pop;
@@ -64,6 +65,8 @@ void survey(Unit& unit, const Program& program) {
     bool has_instances = false;
     program.nodes.for_each([&](const Node& node) {
         has_instances |= node.kind == Kind::instance;
+        if (const Node* label = node.kind == Kind::attribute ? node.find(Role::name) : nullptr)
+            unit.labels.insert(label->text);
         const Node* named = node.kind == Kind::assign ? node.find(Role::target) : &node;
         if (named && (named->kind == Kind::field || (named != &node && named->kind == Kind::attribute)))
             unit.attributes.insert((*named)[Role::name].text);
@@ -102,6 +105,9 @@ int FunctionCompiler::compile() {
     out_.allocate(function_.arity);
     if (function_.is_structure)
         structure();
+    else if (class_)
+        member_of_class();
+
     else
         body();
     out_.shorten_returns();
@@ -123,7 +129,7 @@ void FunctionCompiler::body() {
     const Reg result = out_.allocate();
     if (is_module())
         instance(node_, result);
-    else
+    else if (!makes_object())
         load(node_, result, Value::none());
     leave(node_, result);
     close_scope(node_, first_local);
@@ -152,7 +158,7 @@ void FunctionCompiler::structure() {
 
 void FunctionCompiler::leave(const Node& origin, Reg value) {
     if (borrowed_) out_.emit(origin, Opcode::release, *borrowed_, {}, function_.arity);
-    out_.emit(origin, Opcode::return_value, value);
+    out_.emit(origin, Opcode::return_value, makes_object() ? self_register() : value);
 }
 
 void FunctionCompiler::print_unless_none(const Node& origin, Reg value) {
@@ -165,7 +171,9 @@ void FunctionCompiler::print_unless_none(const Node& origin, Reg value) {
 }
 
 void FunctionCompiler::closure(const Node& callable, Reg to, const std::string& name) {
-    out_.emit(callable, Opcode::new_closure, to, FunctionCompiler(unit_, program_, this, callable, name).compile());
+    const auto maker = compile_class(callable, name);
+    out_.emit(callable, Opcode::new_closure, to,
+              maker ? *maker : FunctionCompiler(unit_, program_, this, callable, name).compile());
 }
 
 /// A module is a function that runs the file and returns its variables as an instance.

@@ -124,6 +124,31 @@ void FunctionCompiler::list(const Node& node, Reg to, bool grows) {
     out_.emit(node, Opcode::new_list, to, window(items), static_cast<int>(items.size())).flag = grows;
 }
 
+/// The items of a list as a tuple, if none of them can ever change.
+std::optional<Value> FunctionCompiler::fixed_items(const Node& list) {
+    std::vector<Value> items;
+    for (const Part& part : list.parts) {
+        const auto item = fixed_value(*part.node);
+        if (!item) return std::nullopt;
+        items.push_back(*item);
+    }
+    return share(make_list(unit_.heap, Type::tuple, items));
+}
+
+std::optional<Value> FunctionCompiler::fixed_value(const Node& node) {
+    if (library_called(node) != "Tuple") return literal(node);
+    const auto arguments = node.all(Role::argument);
+    return arguments.size() == 1 && arguments[0]->kind == Kind::list ? fixed_items(*arguments[0]) : std::nullopt;
+}
+
+/// For a holder that is only looked through, and so need not be made anew each time.
+void FunctionCompiler::only_read(const Node& holder, Reg to) {
+    if (const auto fixed = optimises() && holder.kind == Kind::list ? fixed_items(holder) : std::nullopt)
+        load(holder, to, *fixed);
+    else
+        expression(holder, to);
+}
+
 void FunctionCompiler::share_if_aliased(const Node& node, Reg value) {
     if (copies_lists() && (!optimises() || (may_be_aliased(node) && !out_.share_last_item(value))))
         out_.emit(node, Opcode::share, value);

@@ -1,10 +1,11 @@
 // Compiles one function. Its methods are split by subject: compiler.cpp (functions and tables), variables.cpp,
-// expressions.cpp, calls.cpp, conditions.cpp, assignments.cpp, statements.cpp and loops.cpp.
+// expressions.cpp, calls.cpp, conditions.cpp, assignments.cpp, statements.cpp, loops.cpp and classes.cpp.
 //
 // One rule keeps registers right: an expression writes its destination only as its last act, so the destination may
 // be a variable that the expression also reads.
 #pragma once
 
+#include "runtime/compile/class_plan.hpp"
 #include "runtime/compile/compiler.hpp"
 #include "runtime/compile/emitter.hpp"
 
@@ -19,9 +20,11 @@ struct Unit {
     const CompileOptions& options;
     const Semantics& semantics;
     const Scope* top_level;
-    bool changes_outer_lists; ///< Some call may change a list that its caller can see.
-    bool is_alone = false;    ///< No other program, and no host, can give it objects.
-    std::set<std::string_view> attributes = {};
+    bool changes_outer_lists;                   ///< Some call may change a list that its caller can see.
+    bool is_alone = false;                      ///< No other program, and no host, can give it objects.
+    std::set<std::string_view> attributes = {}; ///< The names that an object may have.
+    std::set<std::string_view> labels = {};     ///< Those that the program asks objects for.
+
     std::unordered_map<const Variable*, Reg> registers = {};
     std::map<std::pair<Type, std::string>, Constant> constants = {};
     std::map<const Program*, int> modules = {};
@@ -47,6 +50,9 @@ inline Operands truth_rule(const Node& owner) {
 
 /// The id of the library function that a node surely calls, or empty.
 std::string_view library_called(const Node& node);
+
+/// The variable that a name surely stands for, or null.
+const Variable* only_variable(const Node& name);
 
 class FunctionCompiler {
 public:
@@ -76,7 +82,14 @@ private:
         const Node *left, *right;
     };
 
+    struct SharedClass {
+        ClassPlan plan;
+        int shape;
+        std::map<const Variable*, Constant> closures = {};
+    };
+
     // compiler.cpp
+
     void body();
     void structure();
     void leave(const Node& origin, Reg value);
@@ -120,6 +133,9 @@ private:
     void unary(const Node& node, Reg to);
 
     void list(const Node& node, Reg to, bool grows);
+    std::optional<Value> fixed_items(const Node& list);
+    std::optional<Value> fixed_value(const Node& node);
+    void only_read(const Node& holder, Reg to);
     void object(const Node& node, Reg to);
     void slice(const Node& node, Reg to);
     void index_instruction(const Node& index, Opcode opcode, Reg value, Reg object, Operand key);
@@ -131,6 +147,7 @@ private:
     void call_library(const Node& node, const std::string& id, const std::vector<Node*>& arguments, Reg to);
     void call_unless_of_type(const Node& node, const std::string& id, const std::vector<Node*>& arguments, int types,
                              Reg to);
+    void call_extreme(const Node& node, const std::string& id, const Node* list, Reg to);
     void call_method(const Node& node, Reg to);
 
     // conditions.cpp
@@ -161,7 +178,18 @@ private:
     void attempt(const Node& node, Result result);
     void observe(const Node& node);
 
+    // classes.cpp
+    /// Returns the index of the function that makes the objects, if the callable is a class that can share its methods.
+    std::optional<int> compile_class(const Node& callable, const std::string& name);
+    void member_of_class();
+    /// False unless it is a call of a method by its bare name.
+    bool call_sibling(const Node& call, Reg to);
+    bool makes_object() const { return class_ && !function_.is_shared_method; }
+    Reg self_register() const { return {function_.arity}; }
+    bool is_self(const Variable& variable) const { return class_ && &variable == class_->plan.self; }
+
     // loops.cpp
+
     void loop(const Node& node, Result result);
     void preload_literals(const Node& loop);
     std::optional<Count> prepare_count(const Node& loop, const Node& counter, const Node& end, const Node* step);
@@ -182,6 +210,8 @@ private:
     std::vector<const Variable*> captured_;
     std::vector<Loop*> loops_;
     Result borrowed_;
+    const SharedClass* class_ = nullptr; ///< If this is one of its methods, or makes its objects.
+
     std::map<const Node*, Reg> ready_; ///< Expressions that were worked out before the loop.
     const Node* held_back_ = nullptr;  ///< The last statement of a loop's body, if the loop compiles it itself.
 };

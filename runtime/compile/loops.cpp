@@ -10,12 +10,6 @@ namespace {
 
 constexpr size_t most_preloaded = 24;
 
-const Variable* only_variable(const Node& name) {
-    const bool is_plain = name.binding && name.binding->candidates.size() == 1 && name.binding->library.empty();
-    return is_plain && !name.binding->candidates.front().as_attribute ? name.binding->candidates.front().variable
-                                                                      : nullptr;
-}
-
 /// Whether it is arithmetic on variables that the loop leaves alone. Assumes that a variable changes only by an
 /// assignment to its name, unless it is marked as written elsewhere.
 bool is_invariant(const Node& expression, const Node& loop) {
@@ -221,7 +215,7 @@ void FunctionCompiler::for_each(const Node& node, Loop& loop, Result collector) 
         out_.jump(collection, loop.next_pass, Opcode::jump_if_range, items);
         out_.emit(collection, Opcode::call_native, items, native_site("span", bounds.size()), items);
     } else {
-        expression(collection, out_.allocate(2));
+        only_read(collection, out_.allocate(2));
     }
     out_.emit(collection, Opcode::start_iteration, items);
     if (copies_lists()) out_.emit(node, Opcode::borrow, items, items, 1);

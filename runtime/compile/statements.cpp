@@ -151,7 +151,7 @@ void FunctionCompiler::attempt(const Node& node, Result result) {
     Label done;
     out_.jump(node, done);
     function_.handlers.push_back(
-        {begin, out_.position(), out_.position(), caught.index, is_try ? "" : node[Role::name].text});
+        {begin, out_.position(), out_.position(), caught.index, is_try ? "" : node[Role::name].text.str()});
     if (const Node* name = node.find(Role::target)) {
         share_if_aliased(*name, caught);
         write(*name, *name->binding, caught);

@@ -7,6 +7,12 @@
 
 namespace koine {
 
+const Variable* only_variable(const Node& name) {
+    const bool is_plain = name.binding && name.binding->candidates.size() == 1 && name.binding->library.empty();
+    return is_plain && !name.binding->candidates.front().as_attribute ? name.binding->candidates.front().variable
+                                                                      : nullptr;
+}
+
 size_t FunctionCompiler::open_scope(const Node& owner) {
     const size_t first_local = function_.locals.size();
     const auto& variables = owner.scope->variables;
@@ -45,6 +51,8 @@ void FunctionCompiler::close_scope(const Node& owner, size_t first_local) {
 }
 
 FunctionCompiler::Result FunctionCompiler::register_of(const Variable& variable) const {
+    if (is_self(variable)) return self_register();
+
     if (variable.scope->function != &node_ || (variable.captured && !is_global(variable))) return std::nullopt;
     return unit_.registers.at(&variable);
 }
@@ -67,6 +75,8 @@ int FunctionCompiler::capture_index(const Variable& variable) {
 }
 
 void FunctionCompiler::load_variable(const Node& origin, const Variable& variable, Reg to, bool must_be_set) {
+    if (is_self(variable)) return out_.move(origin, to, self_register());
+
     const Reg home = unit_.registers.at(&variable);
     if (register_of(variable)) {
         if (must_be_set) out_.emit(origin, Opcode::require_set, home);
@@ -94,7 +104,8 @@ Reg FunctionCompiler::read(const Node& name, const Binding& binding, const Varia
         return about_to_change && (each.variable != about_to_change || each.as_attribute);
     };
     if (const Result home = register_of(binding); home && !is_other(binding.candidates[0])) {
-        if (!binding.last_is_set) out_.emit(name, Opcode::require_set, *home);
+        if (!binding.last_is_set && !is_self(*binding.candidates[0].variable))
+            out_.emit(name, Opcode::require_set, *home);
         return *home;
     }
     const Reg value = out_.allocate();

@@ -93,14 +93,11 @@ Value of_class(const Call& call) {
     return object;
 }
 
-/// An object of a class holds its methods and its making too, and those are left out.
 Value attributes_of(const Call& call) {
     const Record& object = object_in(call);
     auto& table = call.heap().make<Dictionary>(call.heap());
-    const auto& fields = object.shape->fields;
-    for (size_t index = first_attribute(call[0]); index < fields.size(); ++index)
-        if (const Value& value = *object.find(fields[index]); value.is_set())
-            table.set(call.text_result(*fields[index]), share(value));
+    for (const Symbol name : attribute_names(call[0]))
+        if (const Value& value = *object.find(name); value.is_set()) table.set(call.text_result(*name), share(value));
     return table;
 }
 

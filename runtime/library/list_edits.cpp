@@ -67,11 +67,14 @@ Value zipped(const Call& call) {
     }
     call.vm.work(size * columns.items.size());
     List& rows = make_list(call.heap(), Type::dynamic_array);
+    rows.items.reserve(size);
+
     for (size_t index = 0;
          std::ranges::all_of(columns.items, [&](const Value& each) { return index < each.as<List>().items.size(); }) &&
          index < size;
          ++index) {
         List& row = make_list(call.heap(), Type::tuple);
+        row.items.reserve(columns.items.size());
         for (const Value& column : columns.items)
             row.items.push_back(share(column.as<List>().items[index]));
         rows.items.push_back(row);

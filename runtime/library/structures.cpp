@@ -115,8 +115,12 @@ Value insert(const Call& call) {
 Value take_at(const Call& call, size_t index) {
     auto& items = items_of(call);
     const Value removed = items[index];
-    call.vm.work(items.size() - index);
-    items.erase(items.begin() + static_cast<ptrdiff_t>(index));
+    if (index == 0) {
+        items.pop_front();
+    } else {
+        call.vm.work(items.size() - index);
+        items.erase(items.begin() + static_cast<ptrdiff_t>(index));
+    }
     return removed;
 }
 
@@ -167,10 +171,9 @@ Value dequeue(const Call& call) {
     return first;
 }
 
-/// A list is copied in, or changing it later would leave the tree out of order.
 Value add_to_tree(const Call& call) {
     if (call.rule() == Operands::sequences) require_fixed(call[1]);
-    tree_of(call).insert(call[1].is_array() ? share(*list_items(call.heap(), call[1], call[1].type)) : call[1]);
+    tree_of(call).insert(as_key(call.heap(), call[1]));
     return Value::none();
 }
 

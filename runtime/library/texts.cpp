@@ -136,13 +136,19 @@ Value trimmed(const Call& call) {
 
 /// Whether it has characters, and all are "letters", "digits", "letters_or_digits" or "spaces".
 Value is_made_of(const Call& call) {
-    const std::vector<std::string> kinds = {"letters", "digits", "letters_or_digits", "spaces"};
-    const std::array<bool (*)(char32_t), 4> tests = {
+    static constexpr std::array<std::string_view, 4> kinds = {"letters", "digits", "letters_or_digits", "spaces"};
+    static constexpr std::array<bool (*)(char32_t), 4> tests = {
         is_letter, is_any_digit, [](char32_t each) { return is_letter(each) || is_any_digit(each); }, is_space};
-    const auto kind = std::ranges::find(kinds, call.text(1).utf8());
-    if (kind == kinds.end()) call.reject(1, Message("wanted.choice").with("choices", quote_each(kinds)));
-    const auto characters = to_utf32(call.text(0).utf8());
-    return Value::of_boolean(!characters.empty() && std::ranges::all_of(characters, tests.at(kind - kinds.begin())));
+    const auto* kind = std::ranges::find(kinds, call.text(1).bytes());
+    if (kind == kinds.end())
+        call.reject(
+            1,
+            Message("wanted.choice").with("choices", quote_each(std::vector<std::string>{kinds.begin(), kinds.end()})));
+    const Text& text = call.text(0);
+    bool holds = text.length > 0;
+    for (size_t index = 0; holds && index < text.length; ++index)
+        holds = tests.at(kind - kinds.begin())(text[index]);
+    return Value::of_boolean(holds);
 }
 
 Value character_code(const Call& call) {

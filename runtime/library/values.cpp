@@ -3,7 +3,6 @@
 #include "runtime/values/number.hpp"
 #include "runtime/values/text.hpp"
 #include "runtime/vm/vm.hpp"
-#include <charconv>
 
 namespace koine {
 namespace {
@@ -19,12 +18,7 @@ Value to_number(const Call& call) {
 
 Value to_text(const Call& call) {
     if (call.size() == 0) return call.text_result("");
-    if (call[0].is(Type::integer)) {
-        std::array<char, std::numeric_limits<int64_t>::digits10 + 2> digits{};
-        return call.text_result(
-            {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), call[0].integer).ptr});
-    }
-    return call[0].is(Type::text) ? call[0] : call.text_result(call.vm.display(call[0]));
+    return call.vm.as_text(call[0]);
 }
 
 Value to_boolean(const Call& call) {
@@ -71,9 +65,9 @@ Value bind(const Call& call) {
 }
 
 Value has_attribute(const Call& call) {
-    const Value* attribute =
-        call[0].is(Type::record) ? call[0].as<Record>().find(call.vm.symbol(call.text(1).utf8())) : nullptr;
-    return Value::of_boolean(attribute && attribute->is_set());
+    return Value::of_boolean(
+        call[0].is(Type::record) &&
+        member_of(call.heap(), call[0].as<Record>(), call.vm.symbol(call.text(1).utf8())).is_set());
 }
 
 } // namespace

@@ -31,9 +31,27 @@ int order_flat(const Value& left, const Value& right) {
         // Storing a function in an object copies it, and the copy is still the same function.
         auto& a = left.as<Closure>();
         auto& b = right.as<Closure>();
-        if (a.function == b.function && std::ranges::equal(a.cells(), b.cells())) return 0;
+        const bool same_object = a.self == b.self || !a.self || !has_identity(*a.self);
+        if (a.function == b.function && std::ranges::equal(a.cells(), b.cells()) && same_object) return 0;
     }
     return order_of(left.integer, right.integer);
+}
+
+/// For two integers or two texts.
+std::optional<int> order_alike(const Value& left, const Value& right) {
+    if (left.type != right.type) return std::nullopt;
+    if (left.is(Type::integer)) return order_of(left.integer, right.integer);
+    if (left.is(Type::text)) return left.as<Text>().compare(right.as<Text>());
+    return std::nullopt;
+}
+
+/// For those, and for lists that such items decide: most keys, and most of what is sorted.
+std::optional<int> order_simply(const Value& left, const Value& right) {
+    if (left.type != right.type || !left.is_array()) return order_alike(left, right);
+    const Items &ours = left.as<List>().items, &theirs = right.as<List>().items;
+    for (size_t index = 0; index < std::min(ours.size(), theirs.size()); ++index)
+        if (const auto side = order_alike(ours[index], theirs[index]); side != 0) return side;
+    return order_of(ours.size(), theirs.size());
 }
 
 /// Pairs up what two values of one family hold. False if they cannot be equal.
@@ -89,8 +107,9 @@ uint32_t hash_to_depth(const Value& value, int depth) {
     auto combined = static_cast<uint32_t>(family_of(value));
     if (depth == 0 || !has_contents(value)) return combined;
     const bool is_ordered = !value.is(Type::dictionary) && !value.is(Type::record);
-    for (const Value& item : contents_of(value))
-        combined = (is_ordered ? mix_bits(combined) : combined) + hash_to_depth(item, depth - 1);
+    const auto contents = value.is_list() ? std::vector<Value>() : contents_of(value);
+    for (const Value& item : value.is_list() ? std::span<const Value>(value.as<List>().items) : contents)
+        combined = (is_ordered ? mix_bits(std::rotl(combined, 15)) : combined) + hash_to_depth(item, depth - 1);
     return mix_bits(combined);
 }
 
@@ -115,7 +134,7 @@ std::vector<Value> contents_of(const Value& value) {
             contents.insert(contents.end(), {key, item});
         });
     } else if (value.is(Type::record)) {
-        for (Value& slot : value.as<Record>().values())
+        for (Value& slot : value.as<Record>().values().subspan(first_attribute(value)))
             if (through_cell(slot).is_set()) contents.push_back(through_cell(slot));
     } else if (value.is(Type::monad)) {
         contents.push_back(value.as<Cell>().value);
@@ -126,6 +145,8 @@ std::vector<Value> contents_of(const Value& value) {
 bool equal(const Value& left, const Value& right, Operands rule) {
     const bool booleans_count = counts_booleans(rule);
     if (left.type == right.type && left.type <= Type::integer) return left.integer == right.integer;
+    if (left.is(Type::text) && right.is(Type::text)) return left.as<Text>() == right.as<Text>();
+    if (const auto side = order_simply(left, right)) return *side == 0;
     std::vector<Pair> pending;
     Visited visited;
     Pair next(left, right);
@@ -144,7 +165,7 @@ bool equal(const Value& left, const Value& right, Operands rule) {
 }
 
 int order(const Value& left, const Value& right) {
-    if (left.is(Type::integer) && right.is(Type::integer)) return order_of(left.integer, right.integer);
+    if (const auto side = order_simply(left, right)) return *side;
     std::vector<Pair> pending;
     Visited visited;
     Pair next(left, right);

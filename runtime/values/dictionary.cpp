@@ -16,41 +16,24 @@ inline bool same_key(const Value& a, const Value& b) {
     return order(a, b) == 0;
 }
 
-uint32_t hash_of(const Value& key) {
-    if (key.is(Type::text) && key.as<Text>().cached_hash != 0) return key.as<Text>().cached_hash;
-    return key.is(Type::integer) ? mix_bits(key.integer) : hash(key);
-}
-
 } // namespace
 
-[[gnu::always_inline]] inline Dictionary::Slot& Dictionary::probe(const Value& key, uint32_t key_hash) {
-    const size_t mask = slots_.size() - 1;
-    for (size_t index = home_of(key_hash, slots_.size());; index = (index + 1) & mask) {
-        Slot& slot = slots_[index];
-        if (slot.entry == 0 || (slot.hash == key_hash && same_key(entries_[slot.entry - 1].key, key))) return slot;
-    }
-}
-
-Value* Dictionary::search(const Value& key) {
-    if (size_ == 0) return nullptr;
-    const Slot& slot = probe(key, hash_of(key));
-    return slot.entry == 0 ? nullptr : &(last_ = &entries_[slot.entry - 1])->item;
+Dictionary::Slot& Dictionary::probe(const Value& key, uint32_t key_hash) {
+    return slot_where(key_hash, [&](const Value& other) { return same_key(other, key); });
 }
 
 void Dictionary::set(const Value& key, const Value& item) {
-    last_ = nullptr;
     if (entries_.size() * 2 >= slots_.size()) rebuild();
-    const uint32_t key_hash = hash_of(key);
+    const uint32_t key_hash = key.is(Type::integer) ? mix_bits(key.integer) : hash(key);
     Slot& slot = probe(key, key_hash);
     if (slot.entry != 0) {
         entries_[slot.entry - 1].item = item;
         return;
     }
-    // A list as a key is copied, or changing it later would lose the entry.
-    Heap& heap = *entries_.get_allocator().heap;
-    entries_.push_back({key.is_array() ? share(*list_items(heap, key, key.type)) : key, item});
+    entries_.push_back({as_key(*entries_.get_allocator().heap, key), item});
     slot = {key_hash, static_cast<uint32_t>(entries_.size())};
     has_only_half_words_ &= is_half_word(key);
+    has_other_numbers_ |= key.is(Type::decimal);
     ++size_;
 }
 

@@ -15,30 +15,17 @@ public:
 
     size_t size() const { return size_; }
     Value* find(const Value& key) {
-        Value* item = find_again(key);
-        return item ? item : search(key);
+        if (is_simple(key)) return find_simple(key);
+        const Slot* slot = size_ > 0 ? &probe(key, hash(key)) : nullptr;
+        return slot && slot->entry != 0 ? &entries_[slot->entry - 1].item : nullptr;
     }
-    /// Counting and the like ask for one key several times in a row. Null unless this is the very key of last time.
-    Value* find_again(const Value& key) { return last_ && is_very_key(last_->key, key) ? &last_->item : nullptr; }
-    /// For an integer or a text. Null also where the answer would take more than comparing words.
-    Value* find_quickly(const Value& key) {
-        if (key.is(Type::text)) {
-            const size_t guess = key.as<Text>().last_entry;
-            if (guess < entries_.size() && is_very_key(entries_[guess].key, key)) return &entries_[guess].item;
-        }
+    /// Whether the key can be looked up by comparing words alone.
+    bool is_simple(const Value& key) const {
+        return key.is(Type::text) ? key.as<Text>().is_short() : key.is(Type::integer) && !has_other_numbers_;
+    }
+    Value* find_simple(const Value& key) {
         if (size_ == 0) return nullptr;
-        const uint32_t key_hash = key.is(Type::text) ? key.as<Text>().cached_hash : mix_bits(key.integer);
-        for (size_t index = home_of(key_hash, slots_.size());; index = (index + 1) & (slots_.size() - 1)) {
-            const Slot slot = slots_[index];
-            if (slot.entry == 0) return nullptr;
-            if (slot.hash != key_hash) continue;
-            Entry& entry = entries_[slot.entry - 1];
-            // Not looking at the key spares an assignment the wait for the entry's memory.
-            if (has_only_half_words_ && is_half_word(key)) return &entry.item;
-            if (!is_very_key(entry.key, key)) return nullptr;
-            if (key.is(Type::text)) key.as<Text>().last_entry = (slot.entry - 1) & 0x7FFF;
-            return &entry.item;
-        }
+        return key.is(Type::text) ? find_text(key.as<Text>()) : find_integer(key.integer);
     }
     void set(const Value& key, const Value& item);
     /// What was under the key, or unset.
@@ -65,20 +52,47 @@ private:
     static size_t home_of(uint32_t hash, size_t slot_count) {
         return static_cast<size_t>(uint64_t{hash} * slot_count >> 32);
     }
-    static bool is_very_key(const Value& one, const Value& other) {
-        return one.integer == other.integer && one.type == other.type;
-    }
     /// No two of these have the same hash.
     static bool is_half_word(const Value& key) { return key.is(Type::integer) && std::in_range<uint32_t>(key.integer); }
 
-    Value* search(const Value& key);
-    /// The slot of the key, or the free one where it would go.
+    /// The slot of the entry that matches, or the free one where it would go.
+    template <class Matches>
+    Slot& slot_where(uint32_t key_hash, Matches matches) {
+        for (size_t index = home_of(key_hash, slots_.size());; index = (index + 1) & (slots_.size() - 1)) {
+            Slot& slot = slots_[index];
+            if (slot.entry == 0 || (slot.hash == key_hash && matches(entries_[slot.entry - 1].key))) return slot;
+        }
+    }
+
+    Value* find_integer(int64_t number) {
+        // Not looking at the key spares an assignment the wait for the entry's memory.
+        const bool hash_decides = has_only_half_words_ && std::in_range<uint32_t>(number);
+        const auto matches = [&](const Value& key) {
+            return hash_decides || (key.is(Type::integer) && key.integer == number);
+        };
+        const uint32_t entry = slot_where(mix_bits(number), matches).entry;
+        return entry == 0 ? nullptr : &entries_[entry - 1].item;
+    }
+
+    Value* find_text(const Text& text) {
+        const auto matches = [&](const Value& key) {
+            return key.is(Type::text) && (key.object == &text || text.equals_short(key.as<Text>()));
+        };
+        if (const size_t guess = text.last_entry;
+            text.cached_hash != 0 && guess < entries_.size() && matches(entries_[guess].key))
+            return &entries_[guess].item;
+        const uint32_t entry = slot_where(text.cached_hash != 0 ? text.cached_hash : text.hash_short(), matches).entry;
+        if (entry == 0) return nullptr;
+        text.last_entry = (entry - 1) & 0x7FFF;
+        return &entries_[entry - 1].item;
+    }
+
     Slot& probe(const Value& key, uint32_t key_hash);
     void rebuild();
 
     bool has_only_half_words_ = true; ///< As keys, and none has been removed.
+    bool has_other_numbers_ = false;  ///< A key has been a decimal, which may equal an integer.
     uint32_t size_ = 0;
-    Entry* last_ = nullptr;
     HeapVector<Entry> entries_;
     HeapVector<Slot> slots_;
 };

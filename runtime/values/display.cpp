@@ -141,7 +141,7 @@ void Displayer::show_contents(const Value& value) {
     if (is_record) require_literal(value);
     std::vector<Symbol> names;
     if (is_record)
-        std::ranges::copy_if(value.as<Record>().shape->fields, std::back_inserter(names),
+        std::ranges::copy_if(attribute_names(value), std::back_inserter(names),
                              [&](Symbol field) { return value.as<Record>().find(field)->is_set(); });
     // A substitute runs the program, which may change the container. So this shows a pinned copy.
     const auto items = contents_of(value);

@@ -47,6 +47,14 @@ void* Heap::resize_large(void* memory, size_t bytes) {
     return block;
 }
 
+void* Heap::allocate_anew(size_t bytes) {
+    charge(bytes);
+    if (bytes > largest_pooled) return resize_large(nullptr, bytes);
+    FreeSlot*& free = free_lists_[size_class(bytes)];
+    if (!free) refill(size_class(bytes));
+    return std::exchange(free, free->next);
+}
+
 void* Heap::enlarge(void* memory, size_t bytes, size_t new_bytes) {
     if (bytes <= largest_pooled) {
         void* larger = std::memcpy(allocate(new_bytes), memory, bytes);

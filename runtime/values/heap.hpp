@@ -25,10 +25,10 @@ public:
     Heap& operator=(const Heap&) = delete;
 
     void* allocate(size_t bytes) {
-        charge(bytes);
-        if (bytes > largest_pooled) return resize_large(nullptr, bytes);
+        if (bytes > largest_pooled || used_ + bytes > limit_ || !free_lists_[size_class(bytes)]) [[unlikely]]
+            return allocate_anew(bytes);
+        used_ += bytes;
         FreeSlot*& free = free_lists_[size_class(bytes)];
-        if (!free) refill(size_class(bytes));
         return std::exchange(free, free->next);
     }
 
@@ -50,7 +50,7 @@ public:
 
     /// An object followed by `extra` bytes of its own.
     template <class Kind, class... Arguments>
-    Kind& make_with_tail(size_t extra, Arguments&&... arguments) {
+    [[gnu::always_inline]] Kind& make_with_tail(size_t extra, Arguments&&... arguments) {
         auto* object = new (allocate(sizeof(Kind) + extra)) Kind(std::forward<Arguments>(arguments)...);
         objects_.push_back(object);
         used_ += sizeof(void*);
@@ -119,6 +119,7 @@ private:
         return (bytes + granule - 1) / granule;
     }
     static void* resize_large(void* memory, size_t bytes);
+    void* allocate_anew(size_t bytes);
     void refill(size_t size_class);
     void trace(Object& object);
     void destroy(Object& object);

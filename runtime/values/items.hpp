@@ -12,7 +12,7 @@ public:
     ItemStorage(const ItemStorage&) = delete;
     ItemStorage& operator=(const ItemStorage&) = delete;
     ~ItemStorage() {
-        if (data_) heap_.release(data_, capacity_ * sizeof(Value));
+        if (data_) heap_.release(data_ - dropped_, (dropped_ + capacity_) * sizeof(Value));
     }
 
     Value* data() const { return data_; }
@@ -21,16 +21,25 @@ public:
     void set_size(size_t size) { size_ = size; }
     void set_capacity(size_t capacity) {
         if (capacity > SIZE_MAX / sizeof(Value)) heap_.fail_exhausted();
-        const size_t bytes = capacity * sizeof(Value);
-        data_ =
-            static_cast<Value*>(data_ ? heap_.enlarge(data_, capacity_ * sizeof(Value), bytes) : heap_.allocate(bytes));
+        if (data_) return enlarge(capacity);
+        data_ = static_cast<Value*>(heap_.allocate(capacity * sizeof(Value)));
         capacity_ = capacity;
+    }
+    /// In constant time, for the many programs whose queue is a list.
+    void drop_first() {
+        ++data_;
+        ++dropped_;
+        --size_;
+        --capacity_;
     }
 
 private:
+    void enlarge(size_t capacity);
+
     Value* data_ = nullptr;
     size_t size_ = 0;
     size_t capacity_ = 0;
+    size_t dropped_ = 0; ///< Places before the first item.
     Heap& heap_;
 };
 

@@ -8,10 +8,12 @@
 
 namespace koine {
 
-List& make_list(Heap& heap, Type type, std::span<const Value> items) {
+[[gnu::flatten]] List& make_list(Heap& heap, Type type, std::span<const Value> items) {
     List& list = type == Type::collection ? heap.make<Collection>(heap) : heap.make<List>(heap, type);
-    list.items.assign(items.begin(), items.end());
-    std::ranges::for_each(items, share);
+    list.items.reserve(items.size());
+    for (const Value& item : items)
+        list.items.emplace_back() = share(item);
+
     return list;
 }
 
@@ -41,10 +43,16 @@ std::optional<size_t> Shape::find(Symbol field) const {
     return found - fields.begin();
 }
 
+Closure* Shape::find_method(Symbol name) const {
+    for (const auto& [known, method] : origin().methods)
+        if (known == name) return method;
+    return nullptr;
+}
+
 const Shape& Shape::with(Symbol field) const {
     auto& larger = extended[field];
     if (!larger) {
-        larger = std::make_unique<Shape>(Shape{name, is_instance, fields, {}, false, classes, first ? first : this});
+        larger = std::make_unique<Shape>(Shape{name, is_instance, fields, {}, false, classes, &origin()});
         larger->fields.push_back(field);
     }
     return *larger;
@@ -52,15 +60,22 @@ const Shape& Shape::with(Symbol field) const {
 
 const Shape& Shape::with_classes(Symbol key, std::vector<std::string> names) const {
     auto& twin = extended[key];
-    if (!twin)
-        twin = std::make_unique<Shape>(
-            Shape{name, is_instance, fields, {}, false, std::move(names), first ? first : this});
+    if (!twin) twin = std::make_unique<Shape>(Shape{name, is_instance, fields, {}, false, std::move(names), &origin()});
     return *twin;
 }
 
 Value* Record::find(Symbol field) const {
     const auto index = shape->find(field);
     return index ? &through_cell(slots[*index]) : nullptr;
+}
+
+Value member_of(Heap& heap, Record& record, Symbol name) {
+    if (const Value* attribute = record.find(name)) return *attribute;
+    const Closure* shared = record.shape->find_method(name);
+    if (!shared) return {};
+    auto& own = heap.make<Closure>(*shared->function, 0);
+    own.self = &record;
+    return own;
 }
 
 void Record::add(Heap& heap, const Shape& larger, const Value& value) {

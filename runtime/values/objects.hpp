@@ -38,6 +38,11 @@ List& make_list(Heap& heap, Type type, std::span<const Value> items = {});
 /// The items of any container or text, in order, as a new list; a dictionary's keys. Null for anything else.
 List* list_items(Heap& heap, const Value& value, Type type = Type::dynamic_array);
 
+/// A list is copied, or changing it later would upset the dictionary or tree that has it.
+inline Value as_key(Heap& heap, const Value& value) {
+    return share(value.is_array() && !value.is(Type::tuple) ? *list_items(heap, value, value.type) : value);
+}
+
 struct Queue : Object {
     std::deque<Value, HeapAllocator<Value>> items;
 
@@ -54,6 +59,8 @@ struct Cell : Object {
 /// An attribute's name. Equal names are the same pointer.
 using Symbol = const std::string*;
 
+struct Closure;
+
 /// The attribute names that records of one origin have in common, so that a use can remember where it found one.
 struct Shape {
     std::string name; ///< Of a structure.
@@ -66,6 +73,11 @@ struct Shape {
     const Shape* first = nullptr;                ///< The one that it has grown from.
     mutable uint8_t room = 0;                    ///< Of a first one: as many attributes as its records have gained.
     mutable const Shape* last_classed = nullptr; ///< What `with_classes` gave last, for the next object of the class.
+    /// Of a first one: what its records have without a slot, unless an attribute hides it.
+    std::vector<std::pair<Symbol, Closure*>> methods = {};
+
+    const Shape& origin() const { return first ? *first : *this; }
+    Closure* find_method(Symbol name) const;
 
     std::optional<size_t> find(Symbol field) const;
     const Shape& with(Symbol field) const;
@@ -112,6 +124,10 @@ inline size_t first_attribute(const Value& record) {
     return has_identity(record) ? record.as<Record>().first_slot_count : 0;
 }
 
+inline std::span<const Symbol> attribute_names(const Value& record) {
+    return std::span(record.as<Record>().shape->fields).subspan(first_attribute(record));
+}
+
 inline Value& through_cell(Value& slot) {
     return slot.is(Type::cell) ? slot.as<Cell>().value : slot;
 }
@@ -128,6 +144,9 @@ struct Closure : Object {
 
     std::span<Cell*> cells() { return {reinterpret_cast<Cell**>(this + 1), cell_count}; }
 };
+
+/// An attribute, or else a shared method as a closure of this record's own. Unset if there is neither.
+Value member_of(Heap& heap, Record& record, Symbol name);
 
 struct BoundMethod : Object {
     Value receiver;

@@ -3,28 +3,53 @@
 #include "parser/source/unicode.hpp"
 
 #include <algorithm>
+#include <bit>
+#include <charconv>
 #include <cstring>
 
 namespace koine {
 namespace {
 
-/// Below this many bytes, copying is cheaper than a buffer.
-constexpr size_t least_buffered = 96;
+static_assert(std::endian::native == std::endian::little);
 
 size_t bytes_for(size_t length, bool wide) {
     return length * (wide ? sizeof(char32_t) : 1);
-}
-
-Text& make_unfilled(Heap& heap, size_t length, bool wide) {
-    return heap.make_with_tail<Text>(bytes_for(length, wide), length, wide);
 }
 
 char* tail_of(Text& text) {
     return reinterpret_cast<char*>(&text + 1);
 }
 
+void set_word(Text& text, size_t index, uint64_t bits) {
+    std::memcpy(tail_of(text) + index * Text::word_size, &bits, Text::word_size);
+}
+
+Text& make_unfilled(Heap& heap, size_t length, bool wide) {
+    const size_t words = Text::words_for(bytes_for(length, wide));
+    Text& text = heap.make_with_tail<Text>(words * Text::word_size, length, wide);
+    if (words > 0) set_word(text, words - 1, 0);
+    return text;
+}
+
+/// For a short result in ASCII. Writing bytes would stall whatever reads the words next.
+Text& join_words(Heap& heap, const Text& left, const Text& right) {
+    const size_t kept = left.length / Text::word_size, shift = left.length % Text::word_size * 8;
+    const size_t added = Text::words_for(right.length);
+    const size_t words = Text::words_for(left.length + right.length);
+    Text& text = heap.make_with_tail<Text>(words * Text::word_size, left.length + right.length, false);
+    for (size_t index = 0; index < kept; ++index)
+        set_word(text, index, left.word(index));
+    uint64_t carry = shift > 0 ? left.word(kept) : 0;
+    for (size_t index = 0; index < added; ++index) {
+        set_word(text, kept + index, carry | right.word(index) << shift);
+        carry = right.word(index) >> 1 >> (63 - shift);
+    }
+    if (kept + added < words) set_word(text, kept + added, carry);
+    return text;
+}
+
 /// Returns the end of what it wrote.
-[[gnu::always_inline]] inline char* write(char* to, const Text& text, bool wide) {
+char* write(char* to, const Text& text, bool wide) {
     if (text.length == 1 && !wide)
         *to = text.bytes().front();
     else if (text.wide == wide)
@@ -32,6 +57,27 @@ char* tail_of(Text& text) {
     else
         std::ranges::copy(text.bytes(), reinterpret_cast<char32_t*>(to));
     return to + bytes_for(text.length, wide);
+}
+
+[[gnu::noinline]] Text& join_bytes(Heap& heap, const Text& left, const Text& right) {
+    const bool wide = left.wide || right.wide;
+    const size_t length = left.length + right.length;
+    const size_t size = bytes_for(length, wide);
+    if (size < Text::least_buffered) {
+        Text& text = make_unfilled(heap, length, wide);
+        write(write(tail_of(text), left, wide), right, wide);
+        return text;
+    }
+    TextBuffer* buffer = left.buffer;
+    const bool is_growing = buffer && left.wide == wide && buffer->used == left.bytes().size();
+    if (!is_growing || size > buffer->capacity) {
+        const size_t capacity = is_growing ? size + size / 2 : size;
+        buffer = &heap.make_with_tail<TextBuffer>(capacity, capacity);
+        write(buffer->bytes(), left, wide);
+    }
+    write(buffer->bytes() + bytes_for(left.length, wide), right, wide);
+    buffer->used = size;
+    return heap.make<Text>(length, wide, buffer);
 }
 
 Text& make_from(Heap& heap, std::u32string_view characters) {
@@ -54,9 +100,8 @@ int Text::compare(const Text& other) const {
     return length < other.length ? -1 : length > other.length ? 1 : 0;
 }
 
-uint32_t Text::hash() const {
-    if (cached_hash == 0) cached_hash = static_cast<uint32_t>(std::hash<std::string_view>()(bytes())) | 1U;
-    return cached_hash;
+uint32_t Text::hash_long() const {
+    return cached_hash = static_cast<uint32_t>(std::hash<std::string_view>()(bytes())) | 1U;
 }
 
 size_t find_bytes(std::string_view bytes, std::string_view part, size_t from) {
@@ -97,6 +142,15 @@ Text& make_text(Heap& heap, std::string_view utf8) {
     return text;
 }
 
+Text& make_digits(Heap& heap, int64_t number) {
+    std::array<char, std::numeric_limits<int64_t>::digits10 + 2> digits{};
+    const size_t length = std::to_chars(digits.begin(), digits.end(), number).ptr - digits.data();
+    if (length == 1) return make_character(heap, digits.front());
+    Text& text = make_unfilled(heap, length, false);
+    std::copy_n(digits.data(), length, tail_of(text));
+    return text;
+}
+
 Text& make_new_character(Heap& heap, char32_t character) {
     Text& text = make_from(heap, {&character, 1});
     if (character < heap.characters.size()) heap.characters[character] = &text;
@@ -104,30 +158,8 @@ Text& make_new_character(Heap& heap, char32_t character) {
 }
 
 Text& concatenate(Heap& heap, const Text& left, const Text& right) {
-    // The same as below, but with the width known.
-    if (const size_t length = left.length + right.length; length < least_buffered && !left.wide && !right.wide) {
-        Text& text = make_unfilled(heap, length, false);
-        write(write(tail_of(text), left, false), right, false);
-        return text;
-    }
-    const bool wide = left.wide || right.wide;
-    const size_t length = left.length + right.length;
-    const size_t size = bytes_for(length, wide);
-    if (size < least_buffered) {
-        Text& text = make_unfilled(heap, length, wide);
-        write(write(tail_of(text), left, wide), right, wide);
-        return text;
-    }
-    TextBuffer* buffer = left.buffer;
-    const bool is_growing = buffer && left.wide == wide && buffer->used == left.bytes().size();
-    if (!is_growing || size > buffer->capacity) {
-        const size_t capacity = is_growing ? size + size / 2 : size;
-        buffer = &heap.make_with_tail<TextBuffer>(capacity, capacity);
-        write(buffer->bytes(), left, wide);
-    }
-    write(buffer->bytes() + bytes_for(left.length, wide), right, wide);
-    buffer->used = size;
-    return heap.make<Text>(length, wide, buffer);
+    const bool is_simple = !left.wide && !right.wide && left.length + right.length < Text::least_buffered;
+    return is_simple ? join_words(heap, left, right) : join_bytes(heap, left, right);
 }
 
 Text& substring(Heap& heap, const Text& text, size_t from, size_t to) {

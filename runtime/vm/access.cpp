@@ -29,9 +29,14 @@ int64_t whole_index(const Value& key) {
 
 [[noreturn]] void fail_no_attribute(Vm& vm, const Value& object, const Site& site) {
     std::vector<std::string> known;
-    if (object.is(Type::record))
-        for (const Symbol field : object.as<Record>().shape->fields)
+    if (object.is(Type::record)) {
+        const Shape& shape = *object.as<Record>().shape;
+        for (const auto& [name, method] : shape.origin().methods)
+            known.push_back(*name);
+        for (const Symbol field : shape.fields)
             if (object.as<Record>().find(field)->is_set()) known.push_back(*field);
+    }
+
     if (vm.style().method_name)
         for (const auto& [id, method] : library().methods())
             if (method.of(object)) known.push_back(vm.style().method_name(id));
@@ -156,6 +161,9 @@ const Native& find_method(Vm& vm, const Value& object, const Site& site) {
 
 Value get_attribute(Vm& vm, const Value& object, Site& site) {
     if (const Value* attribute = find_attribute(object, site)) return *attribute;
+    if (const Value own = object.is(Type::record) ? member_of(vm.heap(), object.as<Record>(), site.name) : Value();
+        own.is_set())
+        return own;
     const Native& method = find_method(vm, object, site);
     if (site.method->is_property) return method.call(vm, {&object, 1});
     return vm.heap().make<BoundMethod>(share(object), method);
@@ -179,6 +187,8 @@ void set_attribute(Vm& vm, const Value& object, Site& site, const Value& value) 
     if (!record.shape->is_instance) fail_no_attribute(vm, object, site);
     site.grown_shape = &record.shape->with(site.name);
     site.lacking_shape = record.shape;
+    site.grown_slot = static_cast<uint32_t>(record.values().size());
+
     record.add(vm.heap(), *site.grown_shape, value);
 }
 

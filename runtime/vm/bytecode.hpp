@@ -22,7 +22,7 @@ namespace koine {
     X(set_cell) \
     X(get_captured)                    /* a = what the closure's b-th cell holds; flag as above */ \
     X(set_captured) \
-    X(load_self)                       /* a = the closure's object, or unset */ \
+    X(load_self)                       /* a = the closure's object, or unset; flag: or as it is */ \
     X(add)                             /* a = b + c; flag: b's list may be changed in place */ \
     X(subtract) \
     X(multiply) \
@@ -65,7 +65,10 @@ namespace koine {
     X(jump_if_range)                   /* if the three registers from a are the integers of a span */ \
     X(try_size)                        /* a = the size of the list or text b, and skip one instruction */ \
     X(try_push)                        /* append a to the list b if it has room, c = none, and skip three */ \
-    X(iterate)                         /* b = the next of list, text or span a, and jump; flag: share it */ \
+        X(try_keep)                        /* a = b if bit b.type of c is set, and skip one, or with the flag four */ \
+    X(try_extreme)                     /* a = the least or greatest of c numbers from b, and skip 1 + flag */ \
+    X(start_iteration)                 /* make a a list unless it is a text, and a + 1 zero */ \
+    X(iterate)                          /* b = the next of list, text or span a, and jump; flag: share it */ \
     X(count_from_one)                  /* a = c - 1 if that is a position in b, else c */ \
     X(get_index)                       /* a = b[c]; with an operation, a fraction is rounded up */ \
     X(get_index_shared)                /* the same, then share a */ \
@@ -80,7 +83,8 @@ namespace koine {
     X(invoke)                          /* c = a.(site b)(the registers after a); flag: a may not be overwritten */ \
     X(return_value) \
     X(new_list)                        /* a = the c registers from b; flag: it grows */ \
-    X(new_record)                      /* a = a record of shape c from the registers from b; flag: share them */ \
+        X(new_tuple)                       /* the same, as a tuple */ \
+    X(new_record)                        /* a = a record of shape c from the registers from b; flag: share them */ \
     X(new_cell)                         /* put a in a new cell, in place */ \
     X(new_closure)                      /* a = function b */ \
     X(share)                           /* the list a is about to be held twice */ \
@@ -96,7 +100,6 @@ namespace koine {
     X(adopt)                           /* the object a becomes the owner of its c-th attribute; flag: that is a literal */ \
     X(collect)                         /* append b to the list a, unless it is none */ \
     X(slice)                           /* a = b from b + 1 to b + 2 by b + 3 */ \
-    X(start_iteration)                 /* make a a list unless it is a text, and a + 1 zero */ \
     X(throw_value) \
     X(fail_import) \
     X(observe_result)                  /* tell the observer that a is returned */ \
@@ -147,7 +150,21 @@ Item& at_offset(Item* base, int32_t bytes) {
 struct Method;
 
 /// The calls of the library that have a quick form.
-enum class Shortcut : uint8_t { none, pop, enqueue, dequeue, is_empty, get, square_root, absolute };
+enum class Shortcut : uint8_t {
+    none,
+    pop,
+    enqueue,
+    dequeue,
+    is_empty,
+    get,
+    contains,
+    is_in,
+    unpacked,
+    square_root,
+    absolute,
+    floor,
+    truncate
+};
 
 /// One use of an attribute, method or library function, with what it found last time.
 struct Site {
@@ -156,10 +173,15 @@ struct Site {
     uint32_t argument_count = 0;
     Symbol name = nullptr;
     Shortcut shortcut = Shortcut::none;
+    uint32_t grown_slot = 0;
+
     const Method* method = nullptr;
     const Native* native = nullptr;
     const Shape* lacking_shape = nullptr; ///< Where an assignment last added the attribute,
     const Shape* grown_shape = nullptr;   ///< and what that gave.
+    const Shape* sharing_shape = nullptr; ///< Where a call last found a shared method,
+    Closure* shared_method = nullptr;
+    const Instruction* shared_entry = nullptr; ///< and its code, after the loading of the object.
 };
 
 struct Function {
@@ -183,8 +205,9 @@ struct Function {
     const Instruction* entry = nullptr;
     int arity = 0;
     int frame_size = 0;
-    bool is_supplied = false;  ///< A built-in: errors and traces stop at its call.
-    bool is_structure = false; ///< Takes fewer arguments too.
+    bool is_supplied = false;      ///< A built-in: errors and traces stop at its call.
+    bool is_structure = false;     ///< Takes fewer arguments too.
+    bool is_shared_method = false; ///< Its object is in the register after its arguments.
     std::string name;
     const Node* node = nullptr;
 

@@ -70,15 +70,23 @@ const Instruction* Vm::invoke(const Instruction& instruction, Value* base) {
     Site& site = code_.sites[instruction.b];
     Value* window = &at_offset(base, instruction.a);
     const Value* attribute = find_attribute(*window, site);
-    if (!attribute) {
+    const Value receiver = *window;
+    Closure* shared =
+        !attribute && receiver.is(Type::record) ? receiver.as<Record>().shape->find_method(site.name) : nullptr;
+    if (!attribute && !shared) {
         at_offset(base, instruction.c) =
             find_method(*this, *window, site).call(*this, {window, site.argument_count + 1});
         return &instruction + 1;
     }
     // The compiler leaves a spare register at the top of the frame for a receiver that is called where it is.
     if (instruction.flag) window = top() - 1;
-    *window = *attribute;
-    return begin_call(instruction, window, site.argument_count);
+    *window = shared ? *shared : *attribute;
+    const Instruction* entry = begin_call(instruction, window, site.argument_count);
+    if (!shared) return entry;
+    window[1 + site.argument_count] = receiver;
+    site.sharing_shape = receiver.as<Record>().shape;
+    site.shared_method = shared;
+    return site.shared_entry = entry + 1;
 }
 
 Value Vm::call(const Value& callee, std::span<const Value> arguments) {

@@ -36,7 +36,7 @@ public:
     bool set_cell() { return store(b().as<Cell>().value); }
     bool get_captured() { return checked_result(closure().cells()[ip_->b]->value); }
     bool set_captured() { return store(closure().cells()[ip_->b]->value); }
-    bool load_self() { return result(closure().self ? Value(*closure().self) : Value()); }
+    bool load_self() { return closure().self ? result(*closure().self) : ip_->flag ? next() : result(Value()); }
 
     bool clear() {
         for (Value& variable : std::span(&a(), ip_->b))
@@ -65,7 +65,8 @@ public:
     bool add_integer() { return arithmetic<Operation::add>(Value::of_integer(ip_->c)); }
 
     bool binary() {
-        if (!b().is(Type::integer) || !c().is(Type::integer)) return false;
+        if (!b().is(Type::integer) || !c().is(Type::integer))
+            return ip_->operation == Operation::power && decimal_power();
         const int64_t x = b().integer;
         const int64_t y = c().integer;
         switch (ip_->operation) {
@@ -91,8 +92,10 @@ public:
     bool jump_if() {
         if (a().is(Type::boolean)) [[likely]]
             return jump_when((a().integer != 0) == ip_->flag);
-        if (ip_->operands == Operands::same_type || (ip_->operands == Operands::sequences && a().type > Type::text))
-            return false;
+        if (ip_->operands == Operands::same_type) return false;
+        if (ip_->operands == Operands::sequences && a().type > Type::text)
+            return a().is_list() && jump_when(a().as<List>().items.empty() != ip_->flag);
+
         return jump_when(is_truthy(a()) == ip_->flag);
     }
     bool jump_if_equal() { return equality(b()); }
@@ -128,6 +131,12 @@ public:
         if (!a().is(Type::integer) || !b().is(Type::integer) || !step.is(Type::integer) || step.integer == 0)
             return false;
         return jump_when((step.integer > 0 ? a().integer <= b().integer : a().integer >= b().integer) == ip_->flag);
+    }
+
+    bool start_iteration() {
+        if (!a().is_array() && !a().is(Type::text)) return false;
+        (&a())[1] = Value::of_integer(0);
+        return next();
     }
 
     bool iterate() {
@@ -168,11 +177,17 @@ public:
     bool get_index() {
         if (const Value* item = array_item()) [[likely]]
             return result(*item);
-        if (b().is(Type::dictionary) && c().type <= Type::text) {
+        if (b().is(Type::dictionary) && (c().type <= Type::text || c().is(Type::tuple))) {
             const Value* item = b().as<Dictionary>().find(c());
             return item ? result(*item) : ip_->operands != Operands::sequences && result(Value::none());
         }
+        if (b().is_array() && c().is(Type::integer) && ip_->operands == Operands::sequences) {
+            const Items& items = b().as<List>().items;
+            const size_t from_end = items.size() + static_cast<size_t>(c().integer);
+            return c().integer < 0 && from_end < items.size() && result(items[from_end]);
+        }
         if (!b().is(Type::text) || !c().is(Type::integer)) return false;
+
         const Text& text = b().as<Text>();
         if (text.wide || static_cast<size_t>(c().integer) >= text.length) return false;
         Text* character = vm_.heap_.characters[text[c().integer]];
@@ -198,6 +213,24 @@ public:
         return skip(3);
     }
 
+    bool try_keep() {
+        if ((ip_->c >> static_cast<int>(b().type) & 1) == 0) return next();
+        a() = b();
+        return skip(ip_->flag ? 4 : 1);
+    }
+
+    bool try_extreme() {
+        const Value* best = &b();
+        const bool wants_less = ip_->operation == Operation::less;
+        for (const Value& each : std::span(best, ip_->c)) {
+            if (each.type != best->type || (!each.is(Type::integer) && !each.is(Type::decimal))) return next();
+            const Value &lower = wants_less ? each : *best, &higher = wants_less ? *best : each;
+            if (each.is(Type::integer) ? lower.integer < higher.integer : lower.decimal < higher.decimal) best = &each;
+        }
+        a() = *best;
+        return skip(ip_->flag ? 2 : 1);
+    }
+
     bool try_set_unshared() {
         Value* item = array_item(Type::static_array);
         if (!item || a().is_array() || b().as<List>().sharers != 0) return next();
@@ -214,7 +247,7 @@ public:
         if (Value* item = array_item(Type::static_array)) [[likely]]
             return store(*item);
         if (b().is(Type::dictionary) && c().type <= Type::text) {
-            if (Value* item = b().as<Dictionary>().find_again(c())) return store(*item);
+
             save();
             b().as<Dictionary>().set(c(), a());
             return next_after_allocating();
@@ -247,12 +280,8 @@ public:
         return next_after_allocating();
     }
 
-    bool new_list() {
-        save();
-        a() = make_list(vm_.heap_, ip_->flag ? Type::lazy_array : Type::dynamic_array,
-                        {&b(), static_cast<size_t>(ip_->c)});
-        return next_after_allocating();
-    }
+    bool new_list() { return new_list_of_type(ip_->flag ? Type::lazy_array : Type::dynamic_array); }
+    bool new_tuple() { return new_list_of_type(Type::tuple); }
 
     bool new_record() {
         save();
@@ -285,6 +314,7 @@ public:
 
     bool invoke() {
         const Site& site = vm_.code_.sites[ip_->b];
+        if (a().is(Type::record) && a().as<Record>().shape == site.sharing_shape) return enter_shared(site);
         if (const Value* slot = cached_slot(a(), site))
             return !ip_->flag && slot->is(Type::closure) &&
                    enter(slot->as<Closure>(), static_cast<int>(site.argument_count));
@@ -352,6 +382,11 @@ protected:
         if (list.items.size() == list.items.capacity()) return false;
         list.items.push_back(a());
         return true;
+    }
+    bool new_list_of_type(Type type) {
+        save();
+        a() = make_list(vm_.heap_, type, {&b(), static_cast<size_t>(ip_->c)});
+        return next_after_allocating();
     }
     bool join(const Value& right) {
         if (!b().is(Type::text) || !right.is(Type::text)) return false;
@@ -423,6 +458,16 @@ protected:
         base[-1].object = &callee;
         base[-1].type = Type::closure;
         return enter_at(callee.function->entry, base);
+    }
+
+    bool enter_shared(const Site& site) {
+        Value* base = ip_->flag ? base_ + closure().function->frame_size : &a() + 1;
+        if (!can_enter(*site.shared_method->function, static_cast<int>(site.argument_count), base)) [[unlikely]]
+            return false;
+        base[site.argument_count] = a();
+        base[-1].object = site.shared_method;
+        base[-1].type = Type::closure;
+        return enter_at(site.shared_entry, base);
     }
 
     /// Integers up to this size are exact as doubles.
@@ -504,6 +549,12 @@ protected:
             if constexpr (operation == Operation::remainder) answer = rest;
         }
         return result(Value::of_integer(answer));
+    }
+
+    bool decimal_power() {
+        double x = 0;
+        double y = 0;
+        return as_decimal(b(), x) && as_decimal(c(), y) && decimal_result(std::pow(x, y));
     }
 
     bool integer_power(int64_t base, int64_t exponent) {

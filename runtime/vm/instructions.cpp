@@ -128,7 +128,7 @@ const Instruction* Vm::perform(const Instruction& instruction, Value* base) {
         break;
     case Opcode::slice: a = slice(*this, b(), (&b())[1], (&b())[2], (&b())[3]); break;
     case Opcode::start_iteration:
-        if (!a.is(Type::text) || !optimises_) a = iterable(*this, a);
+        a = iterable(*this, a);
         (&a)[1] = Value::of_integer(0);
         break;
     case Opcode::throw_value: throw_value(*this, a);
@@ -184,7 +184,7 @@ Value Vm::make_closure(const Function& function, Value* base) {
 void Vm::adopt(Record& object, size_t slot, bool is_literal) {
     Value& member = object.slots[slot];
     if (member.is(Type::record) && is_literal) member.as<Record>().outer = &object;
-    if (!member.is(Type::closure)) return;
+    if (!member.is(Type::closure) || member.as<Closure>().function->is_shared_method) return;
     if (!is_literal) {
         // The function stays what it was wherever else it is held.
         auto& original = member.as<Closure>();

@@ -13,15 +13,16 @@ constexpr bool has_tail_calls = true;
 constexpr bool has_tail_calls = false;
 #endif
 
-/// A prime, so that no loop keeps showing the same instruction.
-constexpr uint64_t instructions_between_quickenings = 251;
+/// Instructions between quickenings, by how many in a row have found nothing new. They are primes, so that no loop
+/// keeps showing the same instruction.
+constexpr std::array<uint64_t, 8> pauses = {251, 251, 251, 251, 509, 1021, 2039, 4093};
 
 constexpr bool has_general_path(Opcode opcode) {
     const auto is_between = [&](Opcode first, Opcode last) { return opcode >= first && opcode <= last; };
     return is_between(Opcode::add, Opcode::unary) || is_between(Opcode::jump_if, Opcode::jump_if_equal_constant) ||
            is_between(Opcode::count_from_one, Opcode::set_index) ||
            is_between(Opcode::get_attribute, Opcode::get_own_attribute) || opcode == Opcode::jump_if_in_range ||
-           opcode == Opcode::call || opcode == Opcode::invoke;
+           opcode == Opcode::start_iteration || opcode == Opcode::call || opcode == Opcode::invoke;
 }
 
 constexpr size_t form_count = quick::forms.size();
@@ -157,7 +158,9 @@ private:
     /// Now and then, an instruction without a form, or whose form has failed, is looked at again. If it takes its
     /// first form, so may the next.
     [[gnu::noinline]] static bool quicken(Vm& vm, const Instruction* ip, Value* base, Vm::Frame* frame) {
-        vm.until_quickening_ = instructions_between_quickenings;
+        vm.idle_quickenings_ = std::min(vm.idle_quickenings_ + 1, pauses.size() - 1);
+        vm.until_quickening_ = pauses[vm.idle_quickenings_];
+
         const Function* function = Vm::function_of(*frame);
         QuickPaths machine(vm, ip, base, frame);
         machine.save();
@@ -165,7 +168,10 @@ private:
         const QuickForm::Place place{ip, vm.code_, vm.semantics_};
         const auto* form = std::ranges::find_if(
             quick::forms, [&](const QuickForm& each) { return each.fits(place) && each.run(machine); });
-        if (form != quick::forms.end() && form_of(vm, *ip) == no_form) vm.until_quickening_ = 1;
+        if (form != quick::forms.end() && form_of(vm, *ip) == no_form) {
+            vm.until_quickening_ = 1;
+            vm.idle_quickenings_ = 0;
+        }
         give_form(vm, *function, ip - function->entry, static_cast<uint8_t>(form - quick::forms.begin()));
         machine.save();
         vm.check_interruption(); // Its exit may just have been written over.

@@ -59,14 +59,12 @@ bool logic(Operation operation, bool a, bool b) {
 }
 
 Value join_texts(Vm& vm, const Value& left, const Value& right) {
-    const auto as_text = [&](const Value& value) {
-        return value.is(Type::text) ? value : make_text(vm.heap(), vm.display(value));
-    };
+
     // One of the two is a text already, so showing the other, which may run the program, has nothing to lose.
     const Heap::Pin pinned_left(vm.heap(), left);
     const Heap::Pin pinned_right(vm.heap(), right);
-    const Value first = as_text(left);
-    return concatenate(vm.heap(), first.as<Text>(), as_text(right).as<Text>());
+    const Text& first = vm.as_text(left);
+    return concatenate(vm.heap(), first, vm.as_text(right));
 }
 
 Value join_lists(Vm& vm, const Value& left, std::span<const Value> more) {

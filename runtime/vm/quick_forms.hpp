@@ -136,10 +136,29 @@ constexpr QuickForm integer_jump() {
         a, right == Right::in_register ? b : nullptr);
 }
 
-template <class Relation>
+template <class Relation, Right right>
 constexpr QuickForm decimal_jump() {
-    const auto fits = [](const Place& at) { return jumps_when<Relation>(at, Right::in_register); };
-    return QuickForm{fits, take<&QuickPaths::jump_if_decimals<Relation>>, with_decimals}.taking(a, b);
+    const auto fits = [](const Place& at) { return jumps_when<Relation>(at, right); };
+    return QuickForm{fits, take<&QuickPaths::jump_if_decimals<Relation, right>>, with_decimals}.taking(
+        a, right == Right::in_register ? b : nullptr);
+}
+
+template <Right right>
+constexpr QuickForm quotient() {
+    const auto fits = [](const Place& at) {
+        return does_arithmetic(at, Operation::divide, right) && (right != Right::constant || integer_constant(at) != 0);
+    };
+    return {fits, take<&QuickPaths::quotient<right>>, with_decimals};
+}
+
+template <int length>
+constexpr QuickForm keep() {
+    const auto fits = [](const Place& at) { return at.is(Opcode::try_keep) && at.ip->flag == (length > 2); };
+    return QuickForm{fits, take<&QuickPaths::keep<length>>, with_all, length}.taking(b);
+}
+
+inline bool negates(const Place& at) {
+    return at.is(Opcode::unary) && at.ip->operation == Operation::negate;
 }
 
 template <Opcode access, IndexPrefix prefix>
@@ -161,14 +180,13 @@ constexpr QuickForm item(QuickForm::Pairs pairs = with_all) {
 
 template <Opcode access, IndexPrefix prefix = IndexPrefix{}>
 constexpr QuickForm entry() {
-    return {takes_index<access, prefix>, take<&QuickPaths::on_entry<access, prefix>>, with_integers,
-            prefix.length() + 1};
+    return {takes_index<access, prefix>, take<&QuickPaths::on_entry<access, prefix>>, never, prefix.length() + 1};
 }
 
 template <IndexPrefix prefix = IndexPrefix{}>
 constexpr QuickForm character() {
-    return {takes_index<Opcode::get_index, prefix>, take<&QuickPaths::get_character<prefix>>, never,
-            prefix.length() + 1};
+    return {takes_index<Opcode::get_index, prefix>, take<&QuickPaths::get_character<prefix>>,
+            prefix.counts_from_one ? never : with_integers, prefix.length() + 1};
 }
 
 template <Shortcut shortcut, auto path>
@@ -200,6 +218,7 @@ constexpr std::array forms = {
     item<Opcode::get_index_to_change, sum_from_one>(with_integers),
     any<Opcode::get_index_shared, &QuickPaths::get_shared>(with_integers),
     any<Opcode::try_set_unshared, &QuickPaths::set_unshared>(with_integers, 4),
+    any<Opcode::try_set_unshared, &QuickPaths::set_unshared_entry>(never, 4),
     entry<Opcode::get_index>(),
     entry<Opcode::get_index, from_one>(),
     entry<Opcode::set_index>(),
@@ -209,6 +228,8 @@ constexpr std::array forms = {
     any<Opcode::try_size, &QuickPaths::size>(with_integers, 2),
     any<Opcode::get_attribute, &QuickPaths::get_slot>().giving().taking(b),
     any<Opcode::set_attribute, &QuickPaths::set_slot>(),
+    any<Opcode::set_attribute, &QuickPaths::add_slot>(with_integers),
+    any<Opcode::try_push, &QuickPaths::push>(with_integers, 4),
 
     integers<Operation::add, Right::number>(with_all),
     integers<Operation::add, Right::in_register>(),
@@ -230,6 +251,10 @@ constexpr std::array forms = {
     decimals<Operation::subtract, Right::constant>(),
     decimals<Operation::multiply, Right::constant>(),
     decimals<Operation::divide, Right::constant>(),
+    decimals<Operation::add, Right::number>(),
+    quotient<Right::in_register>(),
+    quotient<Right::constant>(),
+    QuickForm{negates, take<&QuickPaths::negate>, with_decimals}.giving().taking(b),
 
     integer_jump<std::equal_to<>, Right::in_register>(),
     integer_jump<std::not_equal_to<>, Right::in_register>(),
@@ -243,16 +268,25 @@ constexpr std::array forms = {
     integer_jump<std::less_equal<>, Right::number>(),
     integer_jump<std::greater<>, Right::number>(),
     integer_jump<std::greater_equal<>, Right::number>(),
-    decimal_jump<std::less<>>(),
-    decimal_jump<std::less_equal<>>(),
-    decimal_jump<std::greater<>>(),
-    decimal_jump<std::greater_equal<>>(),
+    decimal_jump<std::less<>, Right::in_register>(),
+    decimal_jump<std::less_equal<>, Right::in_register>(),
+    decimal_jump<std::greater<>, Right::in_register>(),
+    decimal_jump<std::greater_equal<>, Right::in_register>(),
+    decimal_jump<std::less<>, Right::number>(),
+    decimal_jump<std::less_equal<>, Right::number>(),
+    decimal_jump<std::greater<>, Right::number>(),
+    decimal_jump<std::greater_equal<>, Right::number>(),
+    any<Opcode::jump_if_equal, &QuickPaths::jump_if_texts<Right::in_register>>(never),
+    any<Opcode::jump_if_equal_constant, &QuickPaths::jump_if_texts<Right::constant>>(never),
     any<Opcode::jump_if, &QuickPaths::jump_if_boolean>(with_integers).taking(a),
     QuickForm{compares_with_word, take<&QuickPaths::jump_if_same>, with_integers}.taking(a),
+    any<Opcode::try_extreme, &QuickPaths::extreme>(as_second),
     any<Opcode::jump_if_set, &QuickPaths::jump_if_set>(as_second),
     any<Opcode::jump_if_type, &QuickPaths::jump_if_type>(),
 
     any<Opcode::move, &QuickPaths::copy>(),
+    keep<2>(),
+    keep<5>(),
     any<Opcode::load_constant, &QuickPaths::load_constant>(),
     any<Opcode::require_set, &QuickPaths::require_set>(),
     any<Opcode::share, &QuickPaths::share>(with_integers),
@@ -267,6 +301,8 @@ constexpr std::array forms = {
     any<Opcode::count_by, &QuickPaths::count_by>(as_second),
     any<Opcode::iterate, &QuickPaths::iterate_upwards>(as_second),
     any<Opcode::iterate, &QuickPaths::iterate_over_list>(as_second),
+    any<Opcode::iterate, &QuickPaths::iterate_over_text>(never),
+    any<Opcode::invoke, &QuickPaths::call_shared>(as_second),
     any<Opcode::call, &QuickPaths::call_again>(as_second),
     any<Opcode::return_value, &QuickPaths::return_value>(as_second),
 
@@ -276,7 +312,12 @@ constexpr std::array forms = {
     library_call<Shortcut::is_empty, &QuickPaths::is_empty>(),
     library_call<Shortcut::get, &QuickPaths::get>(),
     library_call<Shortcut::square_root, &QuickPaths::square_root>(with_decimals),
-    library_call<Shortcut::absolute, &QuickPaths::absolute>(),
+    library_call<Shortcut::absolute, &QuickPaths::absolute>(with_integers),
+    library_call<Shortcut::contains, &QuickPaths::has_key<0>>(),
+    library_call<Shortcut::is_in, &QuickPaths::has_key<1>>(),
+    library_call<Shortcut::unpacked, &QuickPaths::unpacked>(),
+    library_call<Shortcut::floor, &QuickPaths::whole_part<true>>(),
+    library_call<Shortcut::truncate, &QuickPaths::whole_part<false>>(),
 };
 
 } // namespace quick

@@ -87,18 +87,35 @@ protected:
     /// One of the two may be an integer.
     template <Right place>
     bool decimals(int32_t left, int32_t right, double& x, double& y) const {
-        const Type right_type = place == Right::constant ? constant(right).type : type(Side::right, right);
-        if (rarely(type(Side::left, left) != Type::decimal) || rarely(right_type != Type::decimal)) {
-            const Value& one = at_offset(opaque(base_), left);
-            const Value& other = place == Right::constant ? constant(right) : at_offset(opaque(base_), right);
-            return (one.is(Type::decimal) || other.is(Type::decimal)) && as_decimal(one, x) && as_decimal(other, y);
+        const Type left_type = type(Side::left, left);
+        const Type right_type = place == Right::number     ? Type::integer
+                                : place == Right::constant ? constant(right).type
+                                                           : type(Side::right, right);
+        if (rarely(left_type != Type::decimal)) {
+            if (left_type != Type::integer || right_type != Type::decimal || !exactly(word_anew(Side::left, left), x))
+                return false;
+        } else {
+            x = decimal(Side::left, left);
+            if (place == Right::number) return exactly(right, y);
+            if (rarely(right_type != Type::decimal))
+                return right_type == Type::integer &&
+                       exactly(place == Right::constant ? opaque(&constant(right))->integer
+                                                        : word_anew(Side::right, right),
+                               y);
         }
-        x = decimal(Side::left, left);
         y = place == Right::constant ? constant(right).decimal : decimal(Side::right, right);
         return true;
     }
 
 private:
+    /// Apart from the load as a decimal, or the compiler would make that go through an integer register.
+    int64_t word_anew(Side side, int32_t offset) const {
+        return is_carried(side) ? carried_.word : at_offset(opaque(base_), offset).integer;
+    }
+    static bool exactly(int64_t number, double& decimal) {
+        decimal = static_cast<double>(number);
+        return is_small(number);
+    }
     static Object* pointer_in(int64_t word) {
         Value value;
         value.integer = word;

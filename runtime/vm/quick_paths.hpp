@@ -21,6 +21,11 @@ public:
     // Variables
 
     bool copy() { return give(ip_->a, fetch(Side::neither, ip_->b)); }
+    template <int length>
+    bool keep() {
+        const Fetched value = fetch(Side::left, ip_->b);
+        return !rarely((ip_->c >> static_cast<int>(value.type) & 1) == 0) && give(ip_->a, value) && skip(length - 2);
+    }
     bool global() { return give_if_set(at_offset(vm_.globals_, ip_->b)); }
     bool captured() { return give_if_set(closure().cells()[ip_->b]->value); }
 
@@ -65,6 +70,32 @@ public:
         return !rarely(std::isnan(answer - answer)) && give(answer); // Quicker than asking whether it is finite.
     }
 
+    template <Right place>
+    bool quotient() {
+        int64_t x = 0;
+        int64_t y = 0;
+        return integers<place>(ip_->b, ip_->c, x, y) && integer_arithmetic<Operation::divide>(x, y);
+    }
+
+    bool negate() {
+        if (type(Side::left, ip_->b) == Type::decimal) return give(-decimal(Side::left, ip_->b));
+        const int64_t number = word(Side::left, ip_->b);
+        return !rarely(type(Side::left, ip_->b) != Type::integer) && !rarely(number == INT64_MIN) && give(-number);
+    }
+
+    bool extreme() {
+        const Value* rivals = &b();
+        const bool wants_less = ip_->operation == Operation::less;
+        int64_t best = rivals->integer;
+        if (rarely(!rivals->is(Type::integer))) return false;
+        for (const Value& each : std::span(rivals + 1, ip_->c - 1)) {
+            if (rarely(!each.is(Type::integer))) return false;
+            best = wants_less ? std::min(best, each.integer) : std::max(best, each.integer);
+        }
+        const int skipped = ip_->flag ? 2 : 1;
+        return give(best) && skip(skipped - 1);
+    }
+
     // Jumps
 
     template <class Relation, Right place>
@@ -74,16 +105,24 @@ public:
         return integers<place>(ip_->a, ip_->b, x, y) && jump_when(Relation()(x, y));
     }
 
-    template <class Relation>
+    template <class Relation, Right place>
     bool jump_if_decimals() {
         double x = 0;
         double y = 0;
-        return decimals<Right::in_register>(ip_->a, ip_->b, x, y) && jump_when(Relation()(x, y));
+        return decimals<place>(ip_->a, ip_->b, x, y) && jump_when(Relation()(x, y));
     }
 
     bool jump_if_boolean() {
         return !rarely(type(Side::left, ip_->a) != Type::boolean) &&
                jump_when((word(Side::left, ip_->a) != 0) == ip_->flag);
+    }
+
+    template <Right place>
+    bool jump_if_texts() {
+        const Value& other = place == Right::constant ? constant(ip_->b) : b();
+        if (rarely(!a().is(Type::text)) || rarely(!other.is(Type::text)) || rarely(!a().as<Text>().is_short()))
+            return false;
+        return jump_when(a().as<Text>().equals_short(other.as<Text>()) == ip_->flag);
     }
 
     /// For a constant that is none or a Boolean.
@@ -126,6 +165,24 @@ public:
         b() = items[index++];
         if (rarely(ip_->flag)) koine::share(b());
         return jump();
+    }
+
+    bool iterate_over_text() {
+        if (rarely(!a().is(Type::text)) || rarely(a().as<Text>().wide)) return false;
+        const Text& text = a().as<Text>();
+        int64_t& index = (&a())[1].integer;
+        if (rarely(static_cast<size_t>(index) >= text.length)) return next();
+        Text* character = vm_.heap_.characters[text[index]];
+        if (rarely(!character)) return false;
+        ++index;
+        b() = *character;
+        return jump();
+    }
+
+    bool call_shared() {
+        const Site& site = vm_.code_.sites[ip_->b];
+        return !rarely(!a().is(Type::record)) && !rarely(a().as<Record>().shape != site.sharing_shape) &&
+               enter_shared(site);
     }
 
     /// Where the callee begins is taken from the last call here, so that its code need not wait for the closure.
@@ -181,11 +238,14 @@ public:
     }
 
     bool set_unshared() {
-        if (rarely(a().is_array())) return false;
-        Value* item = array_item(Type::static_array);
-        if (rarely(item ? b().as<List>().sharers != 0 : !(item = entry()))) return false;
-        *item = a();
-        return skip(3);
+        if (rarely(a().is_array()) || rarely(!is_within(b().type, Type::lazy_array, Type::static_array)) ||
+            rarely(b().as<List>().sharers != 0))
+            return false;
+        return on_item<Opcode::set_index, IndexPrefix{}>() && skip(2);
+    }
+
+    bool set_unshared_entry() {
+        return !rarely(a().is_array()) && on_entry<Opcode::set_index, IndexPrefix{}>() && skip(2);
     }
 
     template <Opcode access, IndexPrefix prefix>
@@ -224,6 +284,25 @@ public:
         return !rarely(!slot) && store(*slot);
     }
 
+    bool add_slot() {
+        const Site& site = vm_.code_.sites[ip_->c];
+        if (rarely(ip_->flag) || rarely(!b().is(Type::record))) return false;
+        auto& record = b().as<Record>();
+        if (rarely(record.shape != site.lacking_shape) || rarely(site.grown_slot >= record.inner_slot_count()))
+            return false;
+        record.shape = site.grown_shape;
+        return store(record.slots[site.grown_slot]);
+    }
+
+    bool push() {
+        if (rarely(!is_within(b().type, Type::lazy_array, Type::dynamic_array) && !b().is(Type::stack))) return false;
+        Items& items = b().as<List>().items;
+        if (rarely(items.size() >= items.capacity())) return false;
+        items.emplace_back() = a();
+        c() = Value::none();
+        return skip(3);
+    }
+
     // Calls of the library
 
     bool pop() {
@@ -259,9 +338,34 @@ public:
     }
 
     bool get() {
-        if (!a().is(Type::dictionary) || (&a())[1].type > Type::text) return false;
-        const Value* item = a().as<Dictionary>().find((&a())[1]);
+        if (!is_simple_entry(a(), (&a())[1])) return false;
+        const Value* item = a().as<Dictionary>().find_simple((&a())[1]);
         c() = item ? *item : (&a())[2];
+        return next();
+    }
+
+    template <int holder_place>
+    bool has_key() {
+        const Value &holder = (&a())[holder_place], &key = (&a())[1 - holder_place];
+        if (rarely(!is_simple_entry(holder, key))) return false;
+        c() = Value::of_boolean(holder.as<Dictionary>().find_simple(key) != nullptr);
+        return next();
+    }
+
+    bool unpacked() {
+        const Value& count = (&a())[1];
+        if (!a().is_array() || !count.is(Type::integer) || count.integer != std::ssize(a().as<List>().items))
+            return false;
+        c() = a();
+        return next();
+    }
+
+    template <bool rounds_down>
+    bool whole_part() {
+        if (!a().is(Type::integer) && (!a().is(Type::decimal) || !(std::abs(a().decimal) < 0x1p53))) return false;
+        const int64_t whole = a().is(Type::integer) ? a().integer : static_cast<int64_t>(a().decimal);
+        const bool is_above = rounds_down && a().is(Type::decimal) && static_cast<double>(whole) > a().decimal;
+        c() = Value::of_integer(whole - (is_above ? 1 : 0));
         return next();
     }
 
@@ -287,9 +391,11 @@ private:
         return !rarely(!value.is_set()) && give(ip_->a, {value.integer, value.type});
     }
 
+    static bool is_simple_entry(const Value& holder, const Value& key) {
+        return holder.is(Type::dictionary) && holder.as<Dictionary>().is_simple(key);
+    }
     Value* entry() const {
-        if (rarely(!b().is(Type::dictionary)) || rarely(!c().is(Type::text) && !c().is(Type::integer))) return nullptr;
-        return b().as<Dictionary>().find_quickly(c());
+        return rarely(!is_simple_entry(b(), c())) ? nullptr : b().as<Dictionary>().find_simple(c());
     }
 
     /// Null too if the attribute is unset, or is a cell.

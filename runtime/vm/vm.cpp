@@ -3,6 +3,7 @@
 #include "runtime/compile/compiler.hpp"
 #include "runtime/values/display.hpp"
 #include "runtime/values/number.hpp"
+#include "runtime/values/text.hpp"
 
 #include <algorithm>
 #include <cstdlib>
@@ -129,12 +130,12 @@ std::mt19937_64& Vm::random() {
     return *random_;
 }
 
-Value Vm::hook(const Value& value, Hook hook) const {
+Value Vm::hook(const Value& value, Hook hook) {
     if (!value.is(Type::record) || !value.as<Record>().shape->is_instance) return {};
     for (const auto& [name, meaning] : hooks_)
-        if (const Value* function = meaning == hook ? value.as<Record>().find(name) : nullptr;
-            function && function->is_function())
-            return *function;
+        if (const Value function = meaning == hook ? member_of(heap_, value.as<Record>(), name) : Value();
+            function.is_function())
+            return function;
     return {};
 }
 
@@ -157,6 +158,11 @@ std::string Vm::display(const Value& value) {
     std::string text;
     display(value, text);
     return text;
+}
+
+Text& Vm::as_text(const Value& value) {
+    if (value.is(Type::integer)) return make_digits(heap_, value.integer);
+    return value.is(Type::text) ? value.as<Text>() : make_text(heap_, display(value));
 }
 
 std::string Vm::abbreviated(const Value& value, size_t bytes) {

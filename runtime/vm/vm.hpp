@@ -111,10 +111,12 @@ public:
     std::mt19937_64& random();
     Value call(const Value& callee, std::span<const Value> arguments);
     /// The function with which an instance takes over `hook`, or unset.
-    Value hook(const Value& value, Hook hook) const;
+    Value hook(const Value& value, Hook hook);
     Symbol symbol(const std::string& name) { return code_.symbol(name); }
     void display(const Value& value, std::string& text, bool is_quoted = false);
     std::string display(const Value& value);
+    Text& as_text(const Value& value);
+
     /// Lets the guards see work that one instruction does on many items.
     void work(size_t items);
     /// The host's scene, which is about to grow by so many bytes. The guard on memory bounds it.
@@ -180,6 +182,8 @@ private:
     std::atomic<Handler> interrupted_handler_ = nullptr;
     HandlerNumbers handler_numbers_;
     uint64_t until_quickening_ = 1; ///< Counts down the instructions that take no quick form.
+    size_t idle_quickenings_ = 0;
+
     std::atomic<Interruption> interruption_ = Interruption::none;
 
     Frame* frame_ = nullptr;
