@@ -6,6 +6,8 @@ namespace koine {
 
 Instruction& Emitter::emit(const Node& origin, Opcode opcode, Operand a, Operand b, Operand c) {
     function_.origins.push_back(&origin);
+    function_.registers_in_use.push_back(used_);
+
     return function_.code.emplace_back(Instruction{.opcode = opcode, .a = a.bits, .b = b.bits, .c = c.bits});
 }
 
@@ -41,6 +43,11 @@ void Emitter::shorten_returns() {
     for (Instruction& instruction : function_.code)
         if (instruction.opcode == Opcode::jump && at_offset(&instruction, instruction.c).opcode == Opcode::return_value)
             instruction = at_offset(&instruction, instruction.c);
+}
+
+void Emitter::free_from(int first) {
+    used_ = first;
+    if (position() > 0) function_.registers_in_use.back() = std::min(function_.registers_in_use.back(), first);
 }
 
 void Emitter::aim(size_t jump, size_t target) {

@@ -55,7 +55,7 @@ public:
     class Temporaries {
     public:
         explicit Temporaries(Emitter& emitter) : emitter_(emitter), used_before_(emitter.used_) {}
-        ~Temporaries() { emitter_.used_ = used_before_; }
+        ~Temporaries() { emitter_.free_from(used_before_); }
         Temporaries(const Temporaries&) = delete;
         Temporaries& operator=(const Temporaries&) = delete;
 
@@ -65,6 +65,7 @@ public:
     };
 
 private:
+    void free_from(int first);
     void aim(size_t jump, size_t target);
 
     Function& function_;

@@ -9,7 +9,7 @@ namespace koine {
 void Vm::interpret() {
     // Returns false at the end of the program.
     constexpr auto take_fast_paths = [](Vm & vm) __attribute__((flatten)) {
-        FastPaths machine(vm, vm.frame_->ip, vm.frame_->base, vm.frame_);
+        FastPaths machine(vm, vm.frame_->ip, vm.frame_->base, vm.frame_->base);
         while (true) {
             switch (machine.opcode()) {
 #define KOINE_CASE(name)                                                                                               \

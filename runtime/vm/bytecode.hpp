@@ -212,7 +212,8 @@ struct Function {
     const Node* node = nullptr;
 
     std::vector<Instruction> code;
-    std::vector<const Node*> origins; ///< One for each instruction.
+    std::vector<const Node*> origins;  ///< One for each instruction.
+    std::vector<int> registers_in_use; ///< After each. What the others hold is not read again.
     std::vector<Capture> captures;
     std::vector<Handler> handlers; ///< Inner ones first.
     std::vector<Local> locals;

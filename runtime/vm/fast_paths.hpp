@@ -15,15 +15,11 @@ namespace koine {
 
 class FastPaths {
 public:
-    FastPaths(Vm& vm, const Instruction* ip, Value* base, Vm::Frame* frame)
-        : vm_(vm), frame_(frame), ip_(ip), base_(base) {}
+    FastPaths(Vm& vm, const Instruction* ip, Value* base, Value* tags) : vm_(vm), ip_(ip), base_(base), tags_(tags) {}
 
     Opcode opcode() const { return ip_->opcode; }
 
-    void save() {
-        frame_->ip = ip_;
-        vm_.frame_ = frame_;
-    }
+    void save() { vm_.frame_->ip = ip_; }
 
     // Variables
 
@@ -324,9 +320,9 @@ public:
 
     bool return_value() {
         const Value& returned = a();
-        --frame_;
-        ip_ = frame_->ip;
-        base_ = frame_->base;
+        const Vm::Frame& caller = *--vm_.frame_;
+        ip_ = caller.ip;
+        tags_ = base_ = caller.base;
         c() = returned;
         return next();
     }
@@ -441,12 +437,13 @@ protected:
 
     bool can_enter(const Function& function, int argument_count, const Value* base) const {
         return function.arity == argument_count && base + function.frame_size <= vm_.used_stack_end_ &&
-               frame_ != vm_.last_frame_;
+               vm_.frame_ != vm_.last_frame_;
     }
 
     bool enter_at(const Instruction* entry, Value* base) {
-        frame_->ip = ip_;
-        (++frame_)->base = base_ = base;
+        Vm::Frame* caller = vm_.frame_++;
+        caller->ip = ip_;
+        caller[1].base = tags_ = base_ = base;
         ip_ = entry;
         return true;
     }
@@ -599,9 +596,10 @@ protected:
     }
 
     Vm& vm_;
-    Vm::Frame* frame_;
     const Instruction* ip_;
     Value* base_;
+    /// The base again. With one for each half of a value, the compiler folds a register's offset into both addresses.
+    Value* tags_;
     bool has_jumped_ = false;
 };
 

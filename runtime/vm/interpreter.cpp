@@ -64,8 +64,8 @@ public:
         vm.interrupted_handler_ = &interrupted;
     }
 
-    static bool run(Vm& vm, const Instruction* ip, Value* base, Vm::Frame* frame) {
-        return vm.dispatch_[ip->handler].load(std::memory_order_relaxed)(vm, ip, base, frame);
+    static bool run(Vm& vm, const Instruction* ip, Value* base, Value* tags) {
+        return vm.dispatch_[ip->handler].load(std::memory_order_relaxed)(vm, ip, base, tags);
     }
 
 private:
@@ -120,52 +120,52 @@ private:
     }
 
     static bool go_on(FastPaths& machine) {
-        if (has_tail_calls) return run(machine.vm_, machine.ip_, machine.base_, machine.frame_);
+        if (has_tail_calls) return run(machine.vm_, machine.ip_, machine.base_, machine.tags_);
         machine.save();
         return true;
     }
 
     template <size_t first, size_t second, Side carried>
-    [[gnu::flatten]] static bool quickly(Vm& vm, const Instruction* ip, Value* base, Vm::Frame* frame) {
-        QuickPaths machine(vm, ip, base, frame);
+    [[gnu::flatten]] static bool quickly(Vm& vm, const Instruction* ip, Value* base, Value* tags) {
+        QuickPaths machine(vm, ip, base, tags);
         constexpr auto run_first = quick::forms[first].run;
         if (!run_first(machine)) [[unlikely]]
-            return miss(vm, ip, base, frame);
+            return miss(vm, ip, base, tags);
         if constexpr (second != no_form) {
             constexpr auto run_second = quick::forms[second].run;
             if (machine.has_jumped_) return go_on(machine);
             machine.carry_to(carried);
             if (!run_second(machine)) [[unlikely]]
-                return miss(vm, machine.ip_, base, frame);
+                return miss(vm, machine.ip_, base, tags);
         }
         return go_on(machine);
     }
 
     template <bool (FastPaths::*path)()>
-    [[gnu::flatten]] static bool fast(Vm& vm, const Instruction* ip, Value* base, Vm::Frame* frame) {
+    [[gnu::flatten]] static bool fast(Vm& vm, const Instruction* ip, Value* base, Value* tags) {
         if (--vm.until_quickening_ == 0) [[unlikely]]
-            return quicken(vm, ip, base, frame);
-        FastPaths machine(vm, ip, base, frame);
+            return quicken(vm, ip, base, tags);
+        FastPaths machine(vm, ip, base, tags);
         if ((machine.*path)()) [[likely]]
             return go_on(machine);
-        return general(vm, ip, base, frame);
+        return general(vm, ip, base, tags);
     }
 
-    [[gnu::noinline, gnu::cold]] static bool miss(Vm& vm, const Instruction* ip, Value* base, Vm::Frame* frame) {
-        return vm.dispatch_[static_cast<size_t>(ip->opcode)].load(std::memory_order_relaxed)(vm, ip, base, frame);
+    [[gnu::noinline, gnu::cold]] static bool miss(Vm& vm, const Instruction* ip, Value* base, Value* tags) {
+        return vm.dispatch_[static_cast<size_t>(ip->opcode)].load(std::memory_order_relaxed)(vm, ip, base, tags);
     }
 
     /// Now and then, an instruction without a form, or whose form has failed, is looked at again. If it takes its
     /// first form, so may the next.
-    [[gnu::noinline]] static bool quicken(Vm& vm, const Instruction* ip, Value* base, Vm::Frame* frame) {
+    [[gnu::noinline]] static bool quicken(Vm& vm, const Instruction* ip, Value* base, Value* tags) {
         vm.idle_quickenings_ = std::min(vm.idle_quickenings_ + 1, pauses.size() - 1);
         vm.until_quickening_ = pauses[vm.idle_quickenings_];
 
-        const Function* function = Vm::function_of(*frame);
-        QuickPaths machine(vm, ip, base, frame);
+        const Function* function = Vm::function_of(*vm.frame_);
+        QuickPaths machine(vm, ip, base, tags);
         machine.save();
         if (!function) return true;
-        const QuickForm::Place place{ip, vm.code_, vm.semantics_};
+        const QuickForm::Place place{ip, *function, vm.code_, vm.semantics_};
         const auto* form = std::ranges::find_if(
             quick::forms, [&](const QuickForm& each) { return each.fits(place) && each.run(machine); });
         if (form != quick::forms.end() && form_of(vm, *ip) == no_form) {
@@ -178,20 +178,20 @@ private:
         return true;
     }
 
-    [[gnu::noinline]] static bool general(Vm& vm, const Instruction* ip, Value* base, Vm::Frame* frame) {
-        FastPaths(vm, ip, base, frame).save();
+    [[gnu::noinline]] static bool general(Vm& vm, const Instruction* ip, Value* base, Value* tags) {
+        FastPaths(vm, ip, base, tags).save();
         vm.perform();
         return true;
     }
 
-    static bool interrupted(Vm& vm, const Instruction* ip, Value* base, Vm::Frame* frame) {
-        FastPaths(vm, ip, base, frame).save();
+    static bool interrupted(Vm& vm, const Instruction* ip, Value* base, Value* tags) {
+        FastPaths(vm, ip, base, tags).save();
         vm.check_interruption();
         return true;
     }
 
-    static bool halt(Vm& vm, const Instruction* ip, Value* base, Vm::Frame* frame) {
-        FastPaths(vm, ip, base, frame).save();
+    static bool halt(Vm& vm, const Instruction* ip, Value* base, Value* tags) {
+        FastPaths(vm, ip, base, tags).save();
         return false;
     }
 };
@@ -201,7 +201,7 @@ constexpr Dispatch::Table Dispatch::table = make_table(std::make_index_sequence<
 void Vm::interpret() {
     if (!interrupted_handler_) Dispatch::prepare(*this);
     check_interruption();
-    while (Dispatch::run(*this, frame_->ip, frame_->base, frame_)) {
+    while (Dispatch::run(*this, frame_->ip, frame_->base, frame_->base)) {
     }
 }
 

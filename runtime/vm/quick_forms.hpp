@@ -11,9 +11,16 @@ struct QuickForm {
     /// An instruction, and what else is known before its operands are looked at.
     struct Place {
         const Instruction* ip;
+        const Function& function;
         const Code& code;
+
         const Semantics& semantics;
 
+        Place after(int count) const { return {ip + count, function, code, semantics}; }
+        /// Whether nothing after this instruction reads what the register has now.
+        bool is_last_use_of(int32_t offset) const {
+            return offset / operand_scale >= function.registers_in_use[ip - function.entry];
+        }
         bool is(Opcode opcode) const { return ip->opcode == opcode; }
         const Value& constant(int32_t offset) const { return at_offset(code.constants.data(), offset); }
     };
@@ -146,7 +153,8 @@ constexpr QuickForm decimal_jump() {
 template <Right right>
 constexpr QuickForm quotient() {
     const auto fits = [](const Place& at) {
-        return does_arithmetic(at, Operation::divide, right) && (right != Right::constant || integer_constant(at) != 0);
+        return does_arithmetic(at, Operation::divide, right) && at.semantics.tolerance == 0 &&
+               (right != Right::constant || integer_constant(at) != 0);
     };
     return {fits, take<&QuickPaths::quotient<right>>, with_decimals};
 }
@@ -202,19 +210,75 @@ inline bool compares_with_word(const Place& at) {
     return at.is(Opcode::jump_if_equal_constant) && at.constant(at.ip->b).type <= Type::boolean;
 }
 
+/// For arithmetic, or for an access with what stands before it.
+inline bool reads_only_as(const Instruction* first, const Instruction* last, Side side, int32_t offset, bool gives) {
+    if (first == last && gives && first->opcode < Opcode::binary)
+        return (last->b == offset) == (side == Side::left) && (last->c == offset) == (side == Side::right);
+    const bool adds = first->opcode == Opcode::add_integer;
+    const bool is_key = adds ? first->b == offset || first->a == offset : first->c == offset;
+    return last->b == offset && !is_key && (gives || last->a != offset);
+}
+
+/// One form of two, the first of which only gives the second an operand. It pairs up like any other.
+template <const QuickForm& first, Side side, const QuickForm& second>
+constexpr QuickForm fused() {
+    const auto fits = [](const Place& at) {
+        if (!first.fits(at) || !second.fits(at.after(first.length))) return false;
+        const int32_t passed = at.ip[first.length - 1].a;
+        const Place last = at.after(first.length + second.length - 1);
+        const bool is_overwritten = second.gives && last.ip->a == passed;
+        return reads_only_as(at.ip + first.length, last.ip, side, passed, second.gives) &&
+               (is_overwritten || last.is_last_use_of(passed));
+    };
+    const auto run = [](QuickPaths& machine) {
+        return machine.fuse([&] { return first.run(machine); }, side, [&] { return second.run(machine); });
+    };
+    const bool is_choosy = first.pairs != with_all;
+    return {fits,       run,        is_choosy ? first.pairs : second.pairs, first.length + second.length, second.gives,
+            first.left, first.right};
+}
+
 constexpr IndexPrefix sum{.adds = true}, from_one{.counts_from_one = true}, sum_from_one{true, true};
 
+inline constexpr QuickForm get = item<Opcode::get_index>(), get_at_sum = item<Opcode::get_index, sum>();
+inline constexpr QuickForm get_from_one = item<Opcode::get_index, from_one>();
+inline constexpr QuickForm get_at_sum_from_one = item<Opcode::get_index, sum_from_one>();
+inline constexpr QuickForm set = item<Opcode::set_index>(), set_from_one = item<Opcode::set_index, from_one>();
+inline constexpr QuickForm row = item<Opcode::get_index_to_change>();
+inline constexpr QuickForm row_from_one = item<Opcode::get_index_to_change, from_one>();
+inline constexpr QuickForm global = any<Opcode::get_global, &QuickPaths::global>().giving();
+inline constexpr QuickForm integer_sum = integers<Operation::add, Right::in_register>();
+inline constexpr QuickForm integer_product = integers<Operation::multiply, Right::in_register>();
+inline constexpr QuickForm decimal_sum = decimals<Operation::add, Right::in_register>();
+inline constexpr QuickForm decimal_difference = decimals<Operation::subtract, Right::in_register>();
+inline constexpr QuickForm decimal_product = decimals<Operation::multiply, Right::in_register>();
+
 constexpr std::array forms = {
-    item<Opcode::get_index>(),
-    item<Opcode::get_index, sum>(),
-    item<Opcode::get_index, from_one>(),
-    item<Opcode::get_index, sum_from_one>(),
-    item<Opcode::set_index>(),
+    fused<get, Side::right, get>(),
+    fused<get, Side::right, get_at_sum>(),
+    fused<row, Side::right, set>(),
+    fused<global, Side::right, get>(),
+    fused<global, Side::right, set>(),
+    fused<get_from_one, Side::right, get_from_one>(),
+    fused<get_from_one, Side::right, get_at_sum_from_one>(),
+    fused<row_from_one, Side::right, set_from_one>(),
+    fused<global, Side::right, get_from_one>(),
+    fused<integer_product, Side::right, integer_sum>(),
+    fused<decimal_product, Side::left, decimal_sum>(),
+    fused<decimal_product, Side::right, decimal_sum>(),
+    fused<decimal_product, Side::right, decimal_difference>(),
+    fused<decimal_product, Side::left, decimal_product>(),
+
+    get,
+    get_at_sum,
+    get_from_one,
+    get_at_sum_from_one,
+    set,
     item<Opcode::set_index, sum>(),
-    item<Opcode::set_index, from_one>(),
+    set_from_one,
     item<Opcode::set_index, sum_from_one>(),
-    item<Opcode::get_index_to_change>(),
-    item<Opcode::get_index_to_change, from_one>(),
+    row,
+    row_from_one,
     item<Opcode::get_index_to_change, sum_from_one>(with_integers),
     any<Opcode::get_index_shared, &QuickPaths::get_shared>(with_integers),
     any<Opcode::try_set_unshared, &QuickPaths::set_unshared>(with_integers, 4),
@@ -232,9 +296,9 @@ constexpr std::array forms = {
     any<Opcode::try_push, &QuickPaths::push>(with_integers, 4),
 
     integers<Operation::add, Right::number>(with_all),
-    integers<Operation::add, Right::in_register>(),
+    integer_sum,
     integers<Operation::subtract, Right::in_register>(),
-    integers<Operation::multiply, Right::in_register>(),
+    integer_product,
     integers<Operation::multiply, Right::constant>(),
     division<true, Right::in_register>(),
     division<true, Right::constant>(),
@@ -243,9 +307,9 @@ constexpr std::array forms = {
     division<false, Right::constant>(),
     division<false, Right::constant, true>(),
 
-    decimals<Operation::add, Right::in_register>(),
-    decimals<Operation::subtract, Right::in_register>(),
-    decimals<Operation::multiply, Right::in_register>(),
+    decimal_sum,
+    decimal_difference,
+    decimal_product,
     decimals<Operation::divide, Right::in_register>(),
     decimals<Operation::add, Right::constant>(),
     decimals<Operation::subtract, Right::constant>(),
@@ -290,7 +354,7 @@ constexpr std::array forms = {
     any<Opcode::load_constant, &QuickPaths::load_constant>(),
     any<Opcode::require_set, &QuickPaths::require_set>(),
     any<Opcode::share, &QuickPaths::share>(with_integers),
-    any<Opcode::get_global, &QuickPaths::global>().giving(),
+    global,
     any<Opcode::set_global, &QuickPaths::set_global>(with_integers),
     any<Opcode::get_captured, &QuickPaths::captured>(with_integers).giving(),
     any<Opcode::set_captured, &QuickPaths::set_captured>(with_integers),

@@ -13,11 +13,22 @@ enum class Right : uint8_t { in_register, constant, number };
 
 class QuickOperands : public FastPaths {
 public:
-    QuickOperands(Vm& vm, const Instruction* ip, Value* base, Vm::Frame* frame)
-        : FastPaths(vm, ip, base, frame), tags_(opaque(base)) {}
+    using FastPaths::FastPaths;
 
     /// The next instruction's operand on this side is the result of the last.
     void carry_to(Side side) { carried_to_ = side; }
+
+    /// Does both or neither. Nothing else reads what the first gives, so that is not even stored.
+    bool fuse(auto first, Side side, auto second) {
+        const Instruction* start = ip_;
+        holds_back_ = true;
+        if (!first()) return false;
+        holds_back_ = false;
+        carry_to(side);
+        if (second()) return true;
+        ip_ = start;
+        return false;
+    }
 
 protected:
     struct Fetched {
@@ -38,6 +49,7 @@ protected:
         return pointer;
     }
 
+    bool holds_back() const { return holds_back_; }
     bool is_carried(Side side) const { return side != Side::neither && side == carried_to_; }
     Type type(Side side, int32_t offset) const {
         return is_carried(side) ? carried_.type : at_offset(tags_, offset).type;
@@ -60,12 +72,14 @@ protected:
     }
 
     bool give(int32_t offset, Fetched value) {
-        put(offset, carried_ = value);
+        carried_ = value;
+        if (!holds_back_) put(offset, value);
         return next();
     }
     bool give(int64_t number) { return give(ip_->a, {number, Type::integer}); }
     bool give(double number) {
         carried_ = {std::bit_cast<int64_t>(number), Type::decimal};
+        if (holds_back_) return next();
         at_offset(base_, ip_->a).decimal = number;
         at_offset(tags_, ip_->a).type = Type::decimal;
         return next();
@@ -84,23 +98,28 @@ protected:
         return true;
     }
 
-    /// One of the two may be an integer.
-    template <Right place>
+    /// One of the two may be an integer. Arithmetic rounds a large one, but a comparison has to be exact.
+    template <Right place, bool is_exact>
     bool decimals(int32_t left, int32_t right, double& x, double& y) const {
-        const Type left_type = type(Side::left, left);
-        const Type right_type = place == Right::number     ? Type::integer
-                                : place == Right::constant ? constant(right).type
-                                                           : type(Side::right, right);
-        if (rarely(left_type != Type::decimal)) {
-            if (left_type != Type::integer || right_type != Type::decimal || !exactly(word_anew(Side::left, left), x))
-                return false;
+        const auto right_is = [&](Type wanted, bool anew) {
+            if (place == Right::number) return wanted == Type::integer;
+            if (place == Right::constant) return constant(right).is(wanted);
+            return (anew ? fetch_anew(Side::right, right).type : type(Side::right, right)) == wanted;
+        };
+        const auto convert = [](int64_t number, double& converted) {
+            converted = static_cast<double>(number);
+            return !is_exact || is_small(number);
+        };
+        if (rarely(type(Side::left, left) != Type::decimal)) {
+            const Fetched other = fetch_anew(Side::left, left);
+            if (other.type != Type::integer || !right_is(Type::decimal, true) || !convert(other.word, x)) return false;
         } else {
             x = decimal(Side::left, left);
-            if (place == Right::number) return exactly(right, y);
-            if (rarely(right_type != Type::decimal))
-                return right_type == Type::integer &&
-                       exactly(place == Right::constant ? opaque(&constant(right))->integer
-                                                        : word_anew(Side::right, right),
+            if (place == Right::number) return convert(right, y);
+            if (rarely(!right_is(Type::decimal, false)))
+                return right_is(Type::integer, true) &&
+                       convert(place == Right::constant ? opaque(&constant(right))->integer
+                                                        : fetch_anew(Side::right, right).word,
                                y);
         }
         y = place == Right::constant ? constant(right).decimal : decimal(Side::right, right);
@@ -108,24 +127,22 @@ protected:
     }
 
 private:
-    /// Apart from the load as a decimal, or the compiler would make that go through an integer register.
-    int64_t word_anew(Side side, int32_t offset) const {
-        return is_carried(side) ? carried_.word : at_offset(opaque(base_), offset).integer;
+    /// Apart from the usual loads, which the compiler would otherwise make through an integer register.
+    Fetched fetch_anew(Side side, int32_t offset) const {
+        if (is_carried(side)) return carried_;
+        const Value& value = at_offset(opaque(base_), offset);
+        return {value.integer, value.type};
     }
-    static bool exactly(int64_t number, double& decimal) {
-        decimal = static_cast<double>(number);
-        return is_small(number);
-    }
+
     static Object* pointer_in(int64_t word) {
         Value value;
         value.integer = word;
         return value.object;
     }
 
-    /// The base again. With one for each half of a value, the compiler folds a register's offset into both addresses.
-    Value* tags_;
     Fetched carried_{};
     Side carried_to_ = Side::neither;
+    bool holds_back_ = false;
 };
 
 } // namespace koine

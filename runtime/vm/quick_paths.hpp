@@ -65,16 +65,22 @@ public:
     bool on_decimals() {
         double x = 0;
         double y = 0;
-        if (!decimals<place>(ip_->b, ip_->c, x, y)) return false;
+        if (!decimals<place, false>(ip_->b, ip_->c, x, y)) return false;
         const double answer = decimal_arithmetic<operation>(x, y);
-        return !rarely(std::isnan(answer - answer)) && give(answer); // Quicker than asking whether it is finite.
+        // Quicker than asking whether it is finite. What a fused form does next cannot make it finite again.
+        return (holds_back() || !rarely(std::isnan(answer - answer))) && give(answer);
     }
 
     template <Right place>
     bool quotient() {
         int64_t x = 0;
         int64_t y = 0;
-        return integers<place>(ip_->b, ip_->c, x, y) && integer_arithmetic<Operation::divide>(x, y);
+        if (!integers<place>(ip_->b, ip_->c, x, y)) return false;
+        if (rarely(y == 0) || rarely(!std::in_range<int32_t>(x) || !std::in_range<int32_t>(y)))
+            return integer_arithmetic<Operation::divide>(x, y);
+        const double answer = static_cast<double>(x) / static_cast<double>(y);
+        const auto whole = static_cast<int64_t>(answer);
+        return whole * y == x && ip_->operands != Operands::sequences ? give(whole) : give(answer);
     }
 
     bool negate() {
@@ -109,7 +115,7 @@ public:
     bool jump_if_decimals() {
         double x = 0;
         double y = 0;
-        return decimals<place>(ip_->a, ip_->b, x, y) && jump_when(Relation()(x, y));
+        return decimals<place, true>(ip_->a, ip_->b, x, y) && jump_when(Relation()(x, y));
     }
 
     bool jump_if_boolean() {

@@ -174,7 +174,7 @@ private:
     };
 
     /// Returns false at the end of the program.
-    using Handler = bool (*)(Vm&, const Instruction*, Value* base, Frame*);
+    using Handler = bool (*)(Vm&, const Instruction*, Value* base, Value* tags);
 
     /// `interrupt` points them all at the exit, so running code never has to ask.
     std::array<std::atomic<Handler>, HandlerNumbers::most> dispatch_{};
