@@ -325,10 +325,17 @@ builtins:
   set: "\"<class 'set'>\""
   _class(NAME): "\"<class '__main__.\" + NAME + \"'>\""
   _type_called(NAME): |
-    names = {"integer": "int", "decimal": "float", "text": "str", "boolean": "bool", "list": "list", "tuple": "tuple",
-             "dictionary": "dict", "set": "set", "none": "NoneType", "function": "function"}
+    if (NAME == "integer") { return "<class 'int'>" }
+    if (NAME == "text") { return "<class 'str'>" }
+    if (NAME == "list") { return "<class 'list'>" }
+    if (NAME == "decimal") { return "<class 'float'>" }
+    if (NAME == "dictionary") { return "<class 'dict'>" }
+    if (NAME == "boolean") { return "<class 'bool'>" }
+    if (NAME == "tuple") { return "<class 'tuple'>" }
+    if (NAME == "set") { return "<class 'set'>" }
+    if (NAME == "none") { return "<class 'NoneType'>" }
+    if (NAME == "function") { return "<class 'function'>" }
     if (NAME == "error" || NAME == "object") { unsupported("type") }
-    if (names.includes(NAME)) { return "<class '" + names[NAME] + "'>" }
     _class(NAME)
   type(X): _type_called(kinds_of(X)[0])
   T.__name__: T.split("'")[1].split(".").pop()

@@ -6,7 +6,7 @@ if(NOT KOINE_SANITIZE AND NOT KOINE_FUZZ AND NOT EMSCRIPTEN AND CMAKE_CXX_COMPIL
     # Vectorising would pack a value's two words into one register.
     set_source_files_properties(vm/interpreter.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON
                                 COMPILE_DEFINITIONS KOINE_TAIL_CALLS
-                                COMPILE_OPTIONS "-O2;-foptimize-sibling-calls;-fno-tree-vectorize;-fno-math-errno;-fno-sanitize=all")
+                                COMPILE_OPTIONS "-O2;-foptimize-sibling-calls;-fno-tree-vectorize;-falign-functions=64;-fno-math-errno;-fno-sanitize=all")
 endif()
 
 # A browser gets all else small, and these fast.

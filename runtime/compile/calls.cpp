@@ -74,14 +74,7 @@ void FunctionCompiler::call(const Node& node, Reg to) {
 
 int FunctionCompiler::native_site(const std::string& id, size_t argument_count) {
     const int use = site(id, {}, argument_count);
-    Site& made = unit_.code.sites[use];
-    made.native = &library().functions().at(id);
-    if (argument_count == 1 && id == "square_root") made.shortcut = Shortcut::square_root;
-    if (argument_count == 1 && id == "floor") made.shortcut = Shortcut::floor;
-    if (argument_count == 1 && id == "to_integer") made.shortcut = Shortcut::truncate;
-    if (argument_count == 2 && id == "is_in") made.shortcut = Shortcut::is_in;
-    if (argument_count == 2 && id == "unpacked") made.shortcut = Shortcut::unpacked;
-    if (argument_count == 1 && id == "absolute") made.shortcut = Shortcut::absolute;
+    unit_.code.sites[use].native = &library().functions().at(id);
     return use;
 }
 

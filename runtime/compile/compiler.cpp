@@ -50,16 +50,6 @@ bool changes_outer_lists(const Program& program) {
     });
 }
 
-Shortcut shortcut_for(std::string_view method, size_t argument_count) {
-    if (argument_count == 1 && method == "enqueue") return Shortcut::enqueue;
-    if (argument_count == 1 && method == "contains") return Shortcut::contains;
-    if (argument_count == 2 && method == "get") return Shortcut::get;
-    if (argument_count > 0) return Shortcut::none;
-    if (method == "pop") return Shortcut::pop;
-    if (method == "dequeue") return Shortcut::dequeue;
-    return method == "is_empty" ? Shortcut::is_empty : Shortcut::none;
-}
-
 void survey(Unit& unit, const Program& program) {
     unit.is_alone = program.imports.empty() && unit.code.programs.size() == 1 && unit.code.globals.empty();
     bool has_instances = false;
@@ -238,7 +228,6 @@ int FunctionCompiler::site(const std::string& name, const std::string& method, s
     site.name = unit_.code.symbol(name);
     site.argument_count = static_cast<uint32_t>(argument_count);
     if (!method.empty()) site.method = &library().methods().at(method);
-    site.shortcut = shortcut_for(method, argument_count);
     return static_cast<int>(unit_.code.sites.size() - 1);
 }
 

@@ -196,7 +196,7 @@ private:
     void try_count(const Node& loop, const Count& count, bool includes_end, Label& top, Label& exit);
     void conditional_loop(const Node& node, Loop& loop, Result collector);
     void counted_loop(const Node& node, Loop& loop, Result collector);
-    void test_counter(const Node& node, Label& target);
+    void test_counter(const Node& node, bool when, Label& target);
     void for_each(const Node& node, Loop& loop, Result collector);
     void loop_body(const Node& node, Loop& loop, Result collector);
 

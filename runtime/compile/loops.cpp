@@ -1,5 +1,6 @@
-// Loops. The test stands at the bottom, so that a pass takes one jump and not two. Where a loop counts, one instruction
-// tries the step and the test together on integers, and the general code behind it does the rest.
+// Loops. The test stands at the bottom, and if it is brief also at the top, so that a pass takes one jump and not two.
+// Where a loop counts, one instruction tries the step and the test together on integers, and the general code behind it
+// does the rest.
 #include "runtime/compile/function_compiler.hpp"
 
 #include <algorithm>
@@ -29,6 +30,17 @@ bool is_invariant(const Node& expression, const Node& loop) {
         return holds &= !is_exposed || !may_write_elsewhere(node);
     });
     return holds;
+}
+
+/// Whether it is worth compiling twice, which saves a jump on the way into a loop.
+bool is_brief(const Node& condition) {
+    constexpr int most_nodes = 16;
+    int nodes = 0;
+    walk(condition, [&](const Node& node) {
+        nodes += (is_expression(node.kind) && !is_callable(node.kind)) || node.kind == Kind::label ? 1 : most_nodes + 1;
+        return nodes <= most_nodes;
+    });
+    return nodes <= most_nodes;
 }
 
 /// What `counter = counter + step` adds, if the statement is that.
@@ -141,7 +153,14 @@ void FunctionCompiler::conditional_loop(const Node& node, Loop& loop, Result col
 
     Label top;
     Label test_label;
-    if (node.kind != Kind::do_while && node.kind != Kind::repeat_until) out_.jump(node, test_label);
+    const bool goes_on_if = node.kind != Kind::until_loop && node.kind != Kind::repeat_until;
+    if (node.kind != Kind::do_while && node.kind != Kind::repeat_until) {
+        if (condition && optimises() && is_brief(*condition))
+            test(node, !goes_on_if, loop.exit);
+        else
+            out_.jump(node, test_label);
+    }
+
     out_.place(top);
     const Node* outer_held_back = std::exchange(held_back_, count ? advance : nullptr);
     loop_body(node, loop, collector);
@@ -153,7 +172,7 @@ void FunctionCompiler::conditional_loop(const Node& node, Loop& loop, Result col
     if (!is_step) out_.place(loop.next_pass);
     out_.place(test_label);
     if (condition)
-        test(node, node.kind != Kind::until_loop && node.kind != Kind::repeat_until, top);
+        test(node, goes_on_if, top);
     else
         out_.jump(node, top);
     out_.place(loop.exit);
@@ -171,7 +190,11 @@ void FunctionCompiler::counted_loop(const Node& node, Loop& loop, Result collect
 
     Label top;
     Label condition;
-    out_.jump(node, condition);
+    if (count)
+        test_counter(node, false, loop.exit);
+    else
+        out_.jump(node, condition);
+
     out_.place(top);
     loop_body(node, loop, collector);
     out_.place(loop.next_pass);
@@ -182,24 +205,24 @@ void FunctionCompiler::counted_loop(const Node& node, Loop& loop, Result collect
     arithmetic(node, Operation::add, value, read(counter, counted), step ? *step : one);
     if (!home) write(counter, *counter.binding, value);
     out_.place(condition);
-    test_counter(node, top);
+    test_counter(node, true, top);
     out_.place(loop.exit);
     observe(node);
 }
 
-/// Jumps if the counter has not passed the end.
-void FunctionCompiler::test_counter(const Node& node, Label& target) {
+/// Jumps if the truth of "the counter has not passed the end" is `when`.
+void FunctionCompiler::test_counter(const Node& node, bool when, Label& target) {
     const Temporaries temporaries(out_);
     const Node& counter = node[Role::target];
     const Reg value = read(counter, *counter.binding->old_value);
     const int direction = node.find(Role::step) ? small_integer(node[Role::step]).value_or(0) : 1;
     if (direction != 0) {
         compare(node, direction > 0 ? Operation::less_or_equal : Operation::greater_or_equal, value, node[Role::to],
-                true, target);
+                when, target);
         return;
     }
     const Reg end_and_step = window({node.find(Role::to), node.find(Role::step)});
-    out_.jump(node, target, Opcode::jump_if_in_range, value, end_and_step).flag = true;
+    out_.jump(node, target, Opcode::jump_if_in_range, value, end_and_step).flag = when;
 }
 
 void FunctionCompiler::for_each(const Node& node, Loop& loop, Result collector) {

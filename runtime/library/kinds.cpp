@@ -60,14 +60,24 @@ Value round_to_even(const Call& call) {
     return side > 0 || (side == 0 && is_odd) ? calculate(heap, Operation::add, down, unit) : down;
 }
 
+std::string_view kind_name(Type type) {
+    static const auto names = [] {
+        std::array<std::string, type_count> all;
+        for (int each = 0; each < type_count; ++each)
+            all.at(each) = type_name(static_cast<Type>(each)).id.substr(std::string_view("type.").size());
+        return all;
+    }();
+    if (type == Type::integer || type == Type::big_integer) return "integer";
+    return type == Type::decimal ? std::string_view("decimal") : names.at(static_cast<size_t>(type));
+}
+
 Value kinds_of(const Call& call) {
-    const Value& value = call[0];
-    std::vector<std::string> names = {type_name(value.type).id.substr(std::string_view("type").size() + 1)};
-    if (value.is_number()) names = {value.is_integer() ? "integer" : "decimal"};
-    if (has_identity(value)) names = value.as<Record>().shape->classes;
     List& list = make_list(call.heap(), Type::dynamic_array);
-    for (const auto& name : names)
-        list.items.push_back(call.text_result(name));
+    if (!has_identity(call[0]))
+        list.items.push_back(call.text_result(kind_name(call[0].type)));
+    else
+        for (const auto& name : call[0].as<Record>().shape->classes)
+            list.items.push_back(call.text_result(name));
     return list;
 }
 

@@ -61,6 +61,7 @@ double Call::decimal(size_t index) const {
 }
 
 int64_t Call::whole(size_t index) const {
+    if (arguments[index].is(Type::integer)) return arguments[index].integer;
     const auto whole = whole_number(arguments[index]);
     if (!whole) reject(index, Message("wanted.whole_number"));
     return *whole;

@@ -19,6 +19,11 @@ public:
         const Slot* slot = size_ > 0 ? &probe(key, hash(key)) : nullptr;
         return slot && slot->entry != 0 ? &entries_[slot->entry - 1].item : nullptr;
     }
+    /// Null unless this very text is the key, and is where it was last found.
+    Value* find_again(const Text& text) {
+        Entry* guess = text.last_entry < size_ ? &entries_[text.last_entry] : nullptr;
+        return guess && guess->key.is(Type::text) && guess->key.object == &text ? &guess->item : nullptr;
+    }
     /// Whether the key can be looked up by comparing words alone.
     bool is_simple(const Value& key) const {
         return key.is(Type::text) ? key.as<Text>().is_short() : key.is(Type::integer) && !has_other_numbers_;

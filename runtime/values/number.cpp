@@ -209,7 +209,8 @@ Value snapped(const Value& number, double tolerance) {
     return std::abs(number.decimal - nearest) <= tolerance ? Value::of_integer(static_cast<int64_t>(nearest)) : number;
 }
 
-std::optional<int64_t> whole_number_of_other(const Value& value) {
+std::optional<int64_t> whole_number(const Value& value) {
+    if (value.is(Type::integer)) return value.integer;
 
     if (value.is(Type::big_integer)) return value.as<BigInteger>().number < 0 ? INT64_MIN : INT64_MAX;
     if (!value.is(Type::decimal) || value.decimal != std::floor(value.decimal)) return std::nullopt;

@@ -46,11 +46,8 @@ Value rounded(Heap& heap, const Value& number, Rounding rounding);
 /// A decimal within `tolerance` of an integer becomes that integer.
 Value snapped(const Value& number, double tolerance);
 
-std::optional<int64_t> whole_number_of_other(const Value& value);
 /// A number without a fraction, as a word. One too large for that becomes the nearest that is not.
-inline std::optional<int64_t> whole_number(const Value& value) {
-    return value.is(Type::integer) ? value.integer : whole_number_of_other(value);
-}
+std::optional<int64_t> whole_number(const Value& value);
 
 /// An optional sign, digits, and an optional fraction and exponent.
 std::optional<Value> parse_number(Heap& heap, std::string_view text);

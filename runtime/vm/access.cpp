@@ -22,6 +22,7 @@ Value as_index(Vm& vm, const Value& key, IndexRules rules, size_t size) {
 }
 
 int64_t whole_index(const Value& key) {
+    if (key.is(Type::integer)) return key.integer;
     const auto index = whole_number(key);
     if (!index) raise(error_kind::type, Message("run.bad_index"), {{"value", key}});
     return *index;

@@ -149,36 +149,18 @@ Item& at_offset(Item* base, int32_t bytes) {
 
 struct Method;
 
-/// The calls of the library that have a quick form.
-enum class Shortcut : uint8_t {
-    none,
-    pop,
-    enqueue,
-    dequeue,
-    is_empty,
-    get,
-    contains,
-    is_in,
-    unpacked,
-    square_root,
-    absolute,
-    floor,
-    truncate
-};
-
 /// One use of an attribute, method or library function, with what it found last time.
 struct Site {
     const Shape* shape = nullptr;
     uint32_t slot = 0;
     uint32_t argument_count = 0;
     Symbol name = nullptr;
-    Shortcut shortcut = Shortcut::none;
-    uint32_t grown_slot = 0;
 
     const Method* method = nullptr;
     const Native* native = nullptr;
     const Shape* lacking_shape = nullptr; ///< Where an assignment last added the attribute,
-    const Shape* grown_shape = nullptr;   ///< and what that gave.
+    const Shape* grown_shape = nullptr;   ///< what that gave,
+    size_t grown_slot = 0;                ///< and where.
     const Shape* sharing_shape = nullptr; ///< Where a call last found a shared method,
     Closure* shared_method = nullptr;
     const Instruction* shared_entry = nullptr; ///< and its code, after the loading of the object.

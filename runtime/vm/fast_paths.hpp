@@ -5,21 +5,15 @@
 
 #include "runtime/values/compare.hpp"
 #include "runtime/values/dictionary.hpp"
-#include "runtime/values/number.hpp"
-#include "runtime/vm/vm.hpp"
+#include "runtime/vm/fast_operators.hpp"
 
 #include <algorithm>
-#include <cfloat>
 
 namespace koine {
 
-class FastPaths {
+class FastPaths : public FastOperators {
 public:
-    FastPaths(Vm& vm, const Instruction* ip, Value* base, Value* tags) : vm_(vm), ip_(ip), base_(base), tags_(tags) {}
-
-    Opcode opcode() const { return ip_->opcode; }
-
-    void save() { vm_.frame_->ip = ip_; }
+    using FastOperators::FastOperators;
 
     // Variables
 
@@ -40,46 +34,6 @@ public:
         return next();
     }
 
-    // Arithmetic
-
-    bool add() { return arithmetic<Operation::add>(c()) || join(c()); }
-    bool subtract() { return arithmetic<Operation::subtract>(c()); }
-    bool multiply() { return arithmetic<Operation::multiply>(c()); }
-    bool divide() { return arithmetic<Operation::divide>(c()); }
-    bool divide_flooring() { return arithmetic<Operation::divide_flooring>(c()); }
-    bool divide_truncating() { return arithmetic<Operation::divide_truncating>(c()); }
-    bool modulo() { return arithmetic<Operation::modulo>(c()); }
-    bool remainder() { return arithmetic<Operation::remainder>(c()); }
-    bool add_constant() { return arithmetic<Operation::add>(constant(ip_->c)) || join(constant(ip_->c)); }
-    bool subtract_constant() { return arithmetic<Operation::subtract>(constant(ip_->c)); }
-    bool multiply_constant() { return arithmetic<Operation::multiply>(constant(ip_->c)); }
-    bool divide_constant() { return arithmetic<Operation::divide>(constant(ip_->c)); }
-    bool divide_flooring_constant() { return arithmetic<Operation::divide_flooring>(constant(ip_->c)); }
-    bool divide_truncating_constant() { return arithmetic<Operation::divide_truncating>(constant(ip_->c)); }
-    bool modulo_constant() { return arithmetic<Operation::modulo>(constant(ip_->c)); }
-    bool remainder_constant() { return arithmetic<Operation::remainder>(constant(ip_->c)); }
-    bool add_integer() { return arithmetic<Operation::add>(Value::of_integer(ip_->c)); }
-
-    bool binary() {
-        if (!b().is(Type::integer) || !c().is(Type::integer))
-            return ip_->operation == Operation::power && decimal_power();
-        const int64_t x = b().integer;
-        const int64_t y = c().integer;
-        switch (ip_->operation) {
-        case Operation::bitwise_and: return result(Value::of_integer(x & y));
-        case Operation::bitwise_or: return result(Value::of_integer(x | y));
-        case Operation::bitwise_xor: return result(Value::of_integer(x ^ y));
-        case Operation::power: return integer_power(x, y);
-        default: return false;
-        }
-    }
-
-    bool unary() {
-        if (ip_->operation != Operation::negate) return false;
-        if (b().is(Type::decimal)) return result(Value::of_decimal(-b().decimal));
-        return b().is(Type::integer) && b().integer != INT64_MIN && result(Value::of_integer(-b().integer));
-    }
-
     // Jumps
 
     bool jump() { return jump_when(true); }
@@ -94,17 +48,6 @@ public:
 
         return jump_when(is_truthy(a()) == ip_->flag);
     }
-    bool jump_if_equal() { return equality(b()); }
-    bool jump_if_less() { return comparison(b(), std::less()); }
-    bool jump_if_less_or_equal() { return comparison(b(), std::less_equal()); }
-    bool jump_if_greater() { return comparison(b(), std::greater()); }
-    bool jump_if_greater_or_equal() { return comparison(b(), std::greater_equal()); }
-    bool jump_if_equal_integer() { return comparison(Value::of_integer(ip_->b), std::equal_to()); }
-    bool jump_if_less_integer() { return comparison(Value::of_integer(ip_->b), std::less()); }
-    bool jump_if_less_or_equal_integer() { return comparison(Value::of_integer(ip_->b), std::less_equal()); }
-    bool jump_if_greater_integer() { return comparison(Value::of_integer(ip_->b), std::greater()); }
-    bool jump_if_greater_or_equal_integer() { return comparison(Value::of_integer(ip_->b), std::greater_equal()); }
-    bool jump_if_equal_constant() { return equality(constant(ip_->b)); }
     bool count_to() { return count(1, std::less_equal()); }
     bool count_below() { return count(1, std::less()); }
     bool count_by() {
@@ -357,23 +300,6 @@ public:
     }
 
 protected:
-    friend class Dispatch;
-
-    Value& a() const { return at_offset(base_, ip_->a); }
-    Value& b() const { return at_offset(base_, ip_->b); }
-    Value& c() const { return at_offset(base_, ip_->c); }
-    const Value& constant(int32_t offset) const { return at_offset(vm_.code_.constants.data(), offset); }
-    Closure& closure() const { return base_[-1].as<Closure>(); }
-
-    bool next() {
-        ++ip_;
-        return true;
-    }
-
-    bool skip(int count) {
-        ip_ += count + 1;
-        return true;
-    }
     bool append_if_room(List& list) const {
         if (list.items.size() == list.items.capacity()) return false;
         list.items.push_back(a());
@@ -384,44 +310,12 @@ protected:
         a() = make_list(vm_.heap_, type, {&b(), static_cast<size_t>(ip_->c)});
         return next_after_allocating();
     }
-    bool join(const Value& right) {
-        if (!b().is(Type::text) || !right.is(Type::text)) return false;
-        save();
-        a() = concatenate(vm_.heap_, b().as<Text>(), right.as<Text>());
-        return next_after_allocating();
-    }
-    bool next_after_allocating() {
-        if (vm_.heap_.wants_collection()) [[unlikely]]
-            vm_.collect_garbage();
-        return next();
-    }
-
-    bool result(const Value& value) {
-        a() = value;
-        return next();
-    }
-
     bool checked_result(const Value& value) { return (value.is_set() || !ip_->flag) && result(value); }
-
-    bool store(Value& place) {
-        place = a();
-        return next();
-    }
 
     bool native_result(Value& place, const Native& native, std::span<const Value> arguments) {
         save();
         place = native.call(vm_, arguments);
         return next_after_allocating();
-    }
-
-    bool jump_when(bool taken) {
-        if (taken) {
-            ip_ = &at_offset(ip_, ip_->c);
-            // Keeps this a branch. As a conditional move, the next instruction would wait for the comparison.
-            asm volatile("");
-            return has_jumped_ = true;
-        }
-        return next();
     }
 
     Value* array_item(Type last_kind = Type::tuple) const {
@@ -467,122 +361,6 @@ protected:
         return enter_at(site.shared_entry, base);
     }
 
-    /// Integers up to this size are exact as doubles.
-    static bool is_small(int64_t number) { return static_cast<uint64_t>(number) + (1ULL << 53) <= 1ULL << 54; }
-
-    static bool as_decimal(const Value& value, double& decimal) {
-        if (value.is(Type::decimal)) [[likely]]
-            decimal = value.decimal;
-        else if (value.is(Type::integer) && is_small(value.integer))
-            decimal = static_cast<double>(value.integer);
-        else
-            return false;
-        return true;
-    }
-
-    bool decimal_result(double number) {
-        if (!(std::abs(number) <= DBL_MAX)) [[unlikely]]
-            return false;
-        if (vm_.semantics_.tolerance != 0) [[unlikely]] {
-            constexpr double rounder = 0x1.8p52; // Adding it leaves no bits for a fraction.
-            if (std::abs(number) >= 0x1p51) return false;
-            const double nearest = number + rounder - rounder;
-            if (std::abs(number - nearest) <= vm_.semantics_.tolerance)
-                return result(Value::of_integer(static_cast<int64_t>(nearest)));
-        }
-        return result(Value::of_decimal(number));
-    }
-
-    template <Operation operation>
-    bool arithmetic(const Value& right) {
-        const Value& left = b();
-        if (left.is(Type::integer) && right.is(Type::integer)) [[likely]]
-            return integer_arithmetic<operation>(left.integer, right.integer);
-        double x = 0;
-        double y = 0;
-        if (operation > Operation::divide || !as_decimal(left, x) || !as_decimal(right, y)) return false;
-        return decimal_result(decimal_arithmetic<operation>(x, y));
-    }
-
-    template <Operation operation>
-    static double decimal_arithmetic(double x, double y) {
-        return operation == Operation::add        ? x + y
-               : operation == Operation::subtract ? x - y
-               : operation == Operation::multiply ? x * y
-                                                  : x / y;
-    }
-
-    template <Operation operation>
-    static bool overflows(int64_t x, int64_t y, int64_t& answer) {
-        return operation == Operation::add        ? __builtin_add_overflow(x, y, &answer)
-               : operation == Operation::subtract ? __builtin_sub_overflow(x, y, &answer)
-                                                  : __builtin_mul_overflow(x, y, &answer);
-    }
-
-    template <Operation operation>
-    bool integer_arithmetic(int64_t x, int64_t y) {
-        int64_t answer = 0;
-        if constexpr (operation <= Operation::multiply) {
-            if (overflows<operation>(x, y, answer)) return false;
-        } else if constexpr (operation == Operation::divide) {
-            if (y == 0 || !is_small(x) || !is_small(y)) return false;
-            const double quotient = static_cast<double>(x) / static_cast<double>(y);
-            answer = static_cast<int64_t>(quotient);
-            if (static_cast<double>(answer) != quotient || ip_->operands == Operands::sequences)
-                return decimal_result(quotient);
-        } else {
-            if (y <= 0) [[unlikely]]
-                return false;
-            // Many processors divide half words much faster.
-            if ((static_cast<uint64_t>(x | y) >> 32) == 0) [[likely]] {
-                const auto dividend = static_cast<uint32_t>(x), divisor = static_cast<uint32_t>(y);
-                return result(
-                    Value::of_integer(operation >= Operation::modulo ? dividend % divisor : dividend / divisor));
-            }
-            const int64_t rest = x % y;
-            if constexpr (operation == Operation::divide_flooring) answer = x / y - (rest < 0 ? 1 : 0);
-            if constexpr (operation == Operation::divide_truncating) answer = x / y;
-            if constexpr (operation == Operation::modulo) answer = rest < 0 ? rest + y : rest;
-            if constexpr (operation == Operation::remainder) answer = rest;
-        }
-        return result(Value::of_integer(answer));
-    }
-
-    bool decimal_power() {
-        double x = 0;
-        double y = 0;
-        return as_decimal(b(), x) && as_decimal(c(), y) && decimal_result(std::pow(x, y));
-    }
-
-    bool integer_power(int64_t base, int64_t exponent) {
-        if (exponent < 0 || exponent > 64) return false;
-        int64_t answer = 1;
-        while (exponent-- > 0)
-            if (__builtin_mul_overflow(answer, base, &answer)) return false;
-        return result(Value::of_integer(answer));
-    }
-
-    template <class Compare>
-    bool comparison(const Value& right, Compare compare) {
-        const Value& left = a();
-        if (left.is(Type::integer) && right.is(Type::integer)) [[likely]]
-            return jump_when(compare(left.integer, right.integer) == ip_->flag);
-        double x = 0;
-        double y = 0;
-        return as_decimal(left, x) && as_decimal(right, y) && jump_when(compare(x, y) == ip_->flag);
-    }
-
-    bool equality(const Value& right) {
-        const Value& left = a();
-        if (left.type == right.type) {
-            if (left.type <= Type::integer) return jump_when((left.integer == right.integer) == ip_->flag);
-            if (left.is(Type::text)) return jump_when((left.as<Text>() == right.as<Text>()) == ip_->flag);
-        } else if (right.is(Type::none) && ip_->operands != Operands::same_type) {
-            return jump_when(!ip_->flag);
-        }
-        return comparison(right, std::equal_to());
-    }
-
     template <class Compare>
     bool count(int64_t step, Compare goes_on) {
         Value& counter = a();
@@ -594,13 +372,6 @@ protected:
         counter.integer = value;
         return jump_when(goes_on(value, end.integer));
     }
-
-    Vm& vm_;
-    const Instruction* ip_;
-    Value* base_;
-    /// The base again. With one for each half of a value, the compiler folds a register's offset into both addresses.
-    Value* tags_;
-    bool has_jumped_ = false;
 };
 
 } // namespace koine

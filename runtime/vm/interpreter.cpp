@@ -119,7 +119,7 @@ private:
         }
     }
 
-    static bool go_on(FastPaths& machine) {
+    static bool go_on(Machine& machine) {
         if (has_tail_calls) return run(machine.vm_, machine.ip_, machine.base_, machine.tags_);
         machine.save();
         return true;
@@ -141,12 +141,12 @@ private:
         return go_on(machine);
     }
 
-    template <bool (FastPaths::*path)()>
+    template <auto path>
     [[gnu::flatten]] static bool fast(Vm& vm, const Instruction* ip, Value* base, Value* tags) {
         if (--vm.until_quickening_ == 0) [[unlikely]]
             return quicken(vm, ip, base, tags);
         FastPaths machine(vm, ip, base, tags);
-        if ((machine.*path)()) [[likely]]
+        if (follow(path, machine)) [[likely]]
             return go_on(machine);
         return general(vm, ip, base, tags);
     }
@@ -162,36 +162,38 @@ private:
         vm.until_quickening_ = pauses[vm.idle_quickenings_];
 
         const Function* function = Vm::function_of(*vm.frame_);
-        QuickPaths machine(vm, ip, base, tags);
-        machine.save();
+        Machine(vm, ip, base, tags).save();
         if (!function) return true;
         const QuickForm::Place place{ip, *function, vm.code_, vm.semantics_};
-        const auto* form = std::ranges::find_if(
-            quick::forms, [&](const QuickForm& each) { return each.fits(place) && each.run(machine); });
+        const auto* form = std::ranges::find_if(quick::forms, [&](const QuickForm& each) {
+            QuickPaths machine(vm, ip, base, tags); // One that has failed may still be carrying something.
+            if (!each.fits(place) || !each.run(machine)) return false;
+            machine.save();
+            return true;
+        });
         if (form != quick::forms.end() && form_of(vm, *ip) == no_form) {
             vm.until_quickening_ = 1;
             vm.idle_quickenings_ = 0;
         }
         give_form(vm, *function, ip - function->entry, static_cast<uint8_t>(form - quick::forms.begin()));
-        machine.save();
         vm.check_interruption(); // Its exit may just have been written over.
         return true;
     }
 
     [[gnu::noinline]] static bool general(Vm& vm, const Instruction* ip, Value* base, Value* tags) {
-        FastPaths(vm, ip, base, tags).save();
+        Machine(vm, ip, base, tags).save();
         vm.perform();
         return true;
     }
 
     static bool interrupted(Vm& vm, const Instruction* ip, Value* base, Value* tags) {
-        FastPaths(vm, ip, base, tags).save();
+        Machine(vm, ip, base, tags).save();
         vm.check_interruption();
         return true;
     }
 
     static bool halt(Vm& vm, const Instruction* ip, Value* base, Value* tags) {
-        FastPaths(vm, ip, base, tags).save();
+        Machine(vm, ip, base, tags).save();
         return false;
     }
 };

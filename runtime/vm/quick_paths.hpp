@@ -2,7 +2,7 @@
 // changes nothing and returns false. It may take for granted what its row in quick_forms.hpp asks of the code.
 #pragma once
 
-#include "runtime/vm/quick_operands.hpp"
+#include "runtime/vm/quick_library.hpp"
 
 namespace koine {
 
@@ -14,9 +14,12 @@ struct IndexPrefix {
     constexpr int length() const { return (adds ? 1 : 0) + (counts_from_one ? 1 : 0); }
 };
 
-class QuickPaths : public QuickOperands {
+/// How an entry of a dictionary is looked for.
+enum class Key : uint8_t { same_text, text, integer };
+
+class QuickPaths : public QuickLibrary {
 public:
-    using QuickOperands::QuickOperands;
+    using QuickLibrary::QuickLibrary;
 
     // Variables
 
@@ -88,6 +91,8 @@ public:
         const int64_t number = word(Side::left, ip_->b);
         return !rarely(type(Side::left, ip_->b) != Type::integer) && !rarely(number == INT64_MIN) && give(-number);
     }
+
+    bool join_texts() { return join(c()); }
 
     bool extreme() {
         const Value* rivals = &b();
@@ -250,13 +255,14 @@ public:
         return on_item<Opcode::set_index, IndexPrefix{}>() && skip(2);
     }
 
+    template <Key key>
     bool set_unshared_entry() {
-        return !rarely(a().is_array()) && on_entry<Opcode::set_index, IndexPrefix{}>() && skip(2);
+        return !rarely(a().is_array()) && on_entry<Opcode::set_index, key, IndexPrefix{}>() && skip(2);
     }
 
-    template <Opcode access, IndexPrefix prefix>
+    template <Opcode access, Key key, IndexPrefix prefix>
     bool on_entry() {
-        Value* item = entry();
+        Value* item = entry<key>();
         if (rarely(!item)) return false;
         ip_ += prefix.length();
         return access == Opcode::set_index ? store(*item) : give(ip_->a, {item->integer, item->type});
@@ -309,99 +315,18 @@ public:
         return skip(3);
     }
 
-    // Calls of the library
-
-    bool pop() {
-        if (a().type != Type::stack && a().type != Type::lazy_array && a().type != Type::dynamic_array) return false;
-        Items& items = a().as<List>().items;
-        if (items.empty()) return false;
-        c() = items.back();
-        items.pop_back();
-        return next();
-    }
-
-    bool enqueue() {
-        if (!a().is(Type::queue)) return false;
-        save();
-        a().as<Queue>().items.emplace_back() = koine::share((&a())[1]);
-        c() = Value::none();
-        return next_after_allocating();
-    }
-
-    bool dequeue() {
-        if (!a().is(Type::queue)) return false;
-        auto& items = a().as<Queue>().items;
-        if (items.empty()) return false;
-        c() = items.front();
-        items.pop_front();
-        return next();
-    }
-
-    bool is_empty() {
-        if (!a().is(Type::queue) && !a().is_list()) return false;
-        c() = Value::of_boolean(a().is(Type::queue) ? a().as<Queue>().items.empty() : a().as<List>().items.empty());
-        return next();
-    }
-
-    bool get() {
-        if (!is_simple_entry(a(), (&a())[1])) return false;
-        const Value* item = a().as<Dictionary>().find_simple((&a())[1]);
-        c() = item ? *item : (&a())[2];
-        return next();
-    }
-
-    template <int holder_place>
-    bool has_key() {
-        const Value &holder = (&a())[holder_place], &key = (&a())[1 - holder_place];
-        if (rarely(!is_simple_entry(holder, key))) return false;
-        c() = Value::of_boolean(holder.as<Dictionary>().find_simple(key) != nullptr);
-        return next();
-    }
-
-    bool unpacked() {
-        const Value& count = (&a())[1];
-        if (!a().is_array() || !count.is(Type::integer) || count.integer != std::ssize(a().as<List>().items))
-            return false;
-        c() = a();
-        return next();
-    }
-
-    template <bool rounds_down>
-    bool whole_part() {
-        if (!a().is(Type::integer) && (!a().is(Type::decimal) || !(std::abs(a().decimal) < 0x1p53))) return false;
-        const int64_t whole = a().is(Type::integer) ? a().integer : static_cast<int64_t>(a().decimal);
-        const bool is_above = rounds_down && a().is(Type::decimal) && static_cast<double>(whole) > a().decimal;
-        c() = Value::of_integer(whole - (is_above ? 1 : 0));
-        return next();
-    }
-
-    bool square_root() {
-        double number = 0;
-        if (!as_decimal(a(), number) || !(number > 0 && number <= DBL_MAX)) return false;
-        c() = Value::of_decimal(std::sqrt(number));
-        return next();
-    }
-
-    bool absolute() {
-        if (a().is(Type::integer) && a().integer != INT64_MIN)
-            c() = Value::of_integer(std::abs(a().integer));
-        else if (a().is(Type::decimal) && std::isfinite(a().decimal))
-            c() = Value::of_decimal(std::abs(a().decimal));
-        else
-            return false;
-        return next();
-    }
-
 private:
     bool give_if_set(const Value& value) {
         return !rarely(!value.is_set()) && give(ip_->a, {value.integer, value.type});
     }
 
-    static bool is_simple_entry(const Value& holder, const Value& key) {
-        return holder.is(Type::dictionary) && holder.as<Dictionary>().is_simple(key);
-    }
+    template <Key key>
     Value* entry() const {
-        return rarely(!is_simple_entry(b(), c())) ? nullptr : b().as<Dictionary>().find_simple(c());
+        if (rarely(!b().is(Type::dictionary)) || rarely(!c().is(key == Key::integer ? Type::integer : Type::text)))
+            return nullptr;
+        auto& dictionary = b().as<Dictionary>();
+        if (key == Key::same_text) return dictionary.find_again(c().as<Text>());
+        return rarely(!dictionary.is_simple(c())) ? nullptr : dictionary.find_simple(c());
     }
 
     /// Null too if the attribute is unset, or is a cell.

@@ -128,8 +128,11 @@ public:
     const Node& origin() const;
 
 private:
+    friend class Machine;
+    friend class FastOperators;
     friend class FastPaths;
-    friend class QuickOperands;
+    friend class QuickLibrary;
+
     friend class QuickPaths;
     friend class Dispatch;
 

@@ -17,17 +17,19 @@ public:
         std::string text = one_of({"", "// koine: brace en first_index=1\n", "// koine: brace en lists=copied\n",
                                    "// koine: brace en tolerance=0.001\n"});
         text += "function twice(x) { return x + x }\nfunction same(x) { return x }\n";
+        text += "grid = [[0]]\nfunction cell(x, y) { return grid[x][y] }\nfunction put(x, y) { grid[x] = y }\n";
         for (int phase = 0; phase < 4; ++phase)
             text += "inputs" + std::to_string(phase) + " = [0, " + literal() + ", " + literal() + ", " + literal() +
                     ", 0]\n";
         text += "for (inputs in [inputs0, inputs1, inputs2, inputs3]) {\nfor (i = 0; i < 120; i += 1) {\n"
                 "a = inputs[1]; b = inputs[2]; c = inputs[3]; r = 0; s = 0\n"
                 "list = [3, a, 2.5, [1, b]]; table = {1: 4, \"k\": c}; queue = Queue([a]); point = object {x: b}\n"
+                "grid = [[1, a, 2], [b, 0.5, 3], [c, 4, [5]], [6, 7, 8]]; row = grid[1]\n"
                 "f = " +
                 one_of({"twice", "same"}) + "; if (i % 50 == 7) { f = same }\n";
         for (int count = 0; count < 4; ++count)
             text += "try { " + statement() + "; " + statement() + " } catch (error) { s = error.kind }\n";
-        return text + "print(r, s, list, table, point)\n}\n}\n";
+        return text + "print(r, s, list, table, point, grid, row)\n}\n}\n";
     }
 
 private:
@@ -42,25 +44,41 @@ private:
     std::string value(int depth) {
         if (depth == 0) return one_of({"a", "b", "c", "a", "b", "i", "1", "2", "7", "0.5", "point.x"});
         const std::string left = value(depth - 1), right = value(static_cast<int>(random_() % depth));
+        if (random_() % 4 == 0) return compound(left, right);
         if (random_() % 4 > 0)
-            return "(" + left + one_of({" + ", " - ", " + 1 - ", " / ", " % ", " div "}) + right + ")";
+
+            return "(" + left + one_of({" + ", " - ", " * ", " + 1 - ", " / ", " % ", " div "}) + right + ")";
         return one_of({"list[" + left + "]", "list[" + left + " + 1]", "list[3][" + left + "]", "table[" + left + "]",
                        "f(" + left + ")", "abs(" + left + ")", "sqrt(" + left + ")", "\"word\"[" + left + "]",
                        "(" + left + " - 1) * " + one_of({"3", "0.5", "(" + right + " - 2)"})});
+    }
+
+    /// What has a fused form, or stands in for a call of the library.
+    std::string compound(const std::string& left, const std::string& right) {
+        const std::string key = one_of({"a", "b", "1", "i % 3"});
+        return one_of(
+            {"(" + left + " * b + " + right + ")", "(" + left + one_of({" + ", " - "}) + "c * " + right + ")",
+             "(a * " + left + " * " + right + ")", "grid[" + key + "][b]", "grid[" + key + "][c + 1]",
+             "cell(" + key + ", c)", "(-" + left + ")", one_of({"min(", "max("}) + left + ", " + right + ", a)",
+             "smallest_by([" + left + ", " + right + "])", one_of({"floor(", "int(", "as_decimal("}) + left + ")",
+             "as_type(" + left + ", \"number\")", "pow(" + left + ", " + one_of({"2", "0.5", "-1"}) + ")",
+             "table.contains(" + left + ")", "is_in(" + left + ", " + one_of({"table", "[1, 0.5]"}) + ")",
+             "Tuple([1, " + left + "])[" + key + "]"});
     }
 
     std::string statement() {
         const std::string given = value(2);
         switch (random_() % 4) {
         case 0:
-            return one_of({"r", "a", "point.x", "list[i % 5]", "list[b - 1]", "table[c]", "list[3][1]"}) + " = " +
-                   given;
+            return one_of({"r", "a", "point.x", "list[i % 5]", "list[b - 1]", "table[c]", "list[3][1]", "grid[a][b]",
+                           "grid[1][i % 3]"}) +
+                   " = " + given;
         case 1:
             return "if (" + given + one_of({" < ", " <= ", " > ", " >= ", " == ", " != "}) +
-                   one_of({value(1), "1", "none", "true"}) + ") { r = b } else { s = c }";
+                   one_of({value(1), "1", "none", "true", "\"k\""}) + ") { r = b } else { s = c }";
         case 2:
-            return "queue.enqueue(" + given +
-                   "); s = queue.dequeue(); r = " + one_of({"list.pop()", "len(list)", "table.get(a, b)"});
+            return "queue.enqueue(" + given + "); s = queue.dequeue(); r = " +
+                   one_of({"list.pop()", "len(list)", "list.pop(0)", "table.get(a, b)", "put(a, b)"});
         default: return "r = " + given + "; s = r + " + value(1);
         }
     }

@@ -89,12 +89,20 @@ private:
         std::vector<const ObjectClass*> open{nullptr};
         Nodes functions, reads;
         std::set<std::string> changed;
+        const bool has_variables =
+            std::ranges::any_of(classes_, [](const auto& each) { return !each.second.variables.empty(); });
+
         const auto enter = [&](Node& node, Node& /*parent*/, Role role) {
             if (classes_.contains(&node)) open.push_back(&classes_.at(&node));
             if (is_definition(node.kind)) functions.push_back(&node);
             if (node.kind == Kind::call && node[Role::callee].kind == Kind::attribute)
                 call_parent(node, open.back(), functions);
+            // An object has its class's variables as attributes, and they would be listed with its own.
+            if (has_variables && node.kind == Kind::call && node[Role::callee].kind == Kind::name &&
+                lowering_.vocabulary.functions().find(node[Role::callee].text) == "attributes_of")
+                lowering_.unsupported(node);
             if (node.kind != Kind::attribute) return;
+
             const std::string name = node[Role::name].text;
             const ObjectClass* type = class_called(node[Role::object]);
             if (!type) {

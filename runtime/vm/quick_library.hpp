@@ -1,0 +1,100 @@
+// The quick forms (see quick_paths.hpp) of the library's smallest functions. The arguments begin at a.
+#pragma once
+
+#include "runtime/vm/quick_operands.hpp"
+
+namespace koine {
+
+class QuickLibrary : public QuickOperands {
+public:
+    using QuickOperands::QuickOperands;
+
+    template <bool takes_first>
+    bool pop() {
+        if (a().type != Type::stack && a().type != Type::lazy_array && a().type != Type::dynamic_array) return false;
+        Items& items = a().as<List>().items;
+        if (items.empty() || (takes_first && (!(&a())[1].is(Type::integer) || (&a())[1].integer != 0))) return false;
+        c() = takes_first ? items.front() : items.back();
+        takes_first ? items.pop_front() : items.pop_back();
+        return next();
+    }
+
+    bool enqueue() {
+        if (!a().is(Type::queue)) return false;
+        save();
+        a().as<Queue>().items.emplace_back() = koine::share((&a())[1]);
+        c() = Value::none();
+        return next_after_allocating();
+    }
+
+    bool dequeue() {
+        if (!a().is(Type::queue)) return false;
+        auto& items = a().as<Queue>().items;
+        if (items.empty()) return false;
+        c() = items.front();
+        items.pop_front();
+        return next();
+    }
+
+    bool is_empty() {
+        if (!a().is(Type::queue) && !a().is_list()) return false;
+        c() = Value::of_boolean(a().is(Type::queue) ? a().as<Queue>().items.empty() : a().as<List>().items.empty());
+        return next();
+    }
+
+    bool get() {
+        if (!is_simple_entry(a(), (&a())[1])) return false;
+        const Value* item = a().as<Dictionary>().find_simple((&a())[1]);
+        c() = item ? *item : (&a())[2];
+        return next();
+    }
+
+    template <int holder_place>
+    bool has_key() {
+        const Value &holder = (&a())[holder_place], &key = (&a())[1 - holder_place];
+        if (rarely(!is_simple_entry(holder, key))) return false;
+        c() = Value::of_boolean(holder.as<Dictionary>().find_simple(key) != nullptr);
+        return next();
+    }
+
+    bool unpacked() {
+        const Value& count = (&a())[1];
+        if (!a().is_array() || !count.is(Type::integer) || count.integer != std::ssize(a().as<List>().items))
+            return false;
+        c() = a();
+        return next();
+    }
+
+    template <bool rounds_down>
+    bool whole_part() {
+        if (!a().is(Type::integer) && (!a().is(Type::decimal) || !(std::abs(a().decimal) < 0x1p53))) return false;
+        const int64_t whole = a().is(Type::integer) ? a().integer : static_cast<int64_t>(a().decimal);
+        const bool is_above = rounds_down && a().is(Type::decimal) && static_cast<double>(whole) > a().decimal;
+        c() = Value::of_integer(whole - (is_above ? 1 : 0));
+        return next();
+    }
+
+    bool square_root() {
+        double number = 0;
+        if (!as_decimal(a(), number) || !(number > 0 && number <= DBL_MAX)) return false;
+        c() = Value::of_decimal(__builtin_sqrt(number)); // Here GCC leaves std::sqrt a call.
+        return next();
+    }
+
+    bool absolute() {
+        if (a().is(Type::integer) && a().integer != INT64_MIN)
+            c() = Value::of_integer(std::abs(a().integer));
+        else if (a().is(Type::decimal) && std::isfinite(a().decimal))
+            c() = Value::of_decimal(std::abs(a().decimal));
+        else
+            return false;
+        return next();
+    }
+
+private:
+    static bool is_simple_entry(const Value& holder, const Value& key) {
+        return holder.is(Type::dictionary) && holder.as<Dictionary>().is_simple(key);
+    }
+};
+
+} // namespace koine

@@ -1,0 +1,62 @@
+// The layouts that make texts and lists quick, at the sizes where they change.
+#include "runtime/values/dictionary.hpp"
+#include "runtime/values/objects.hpp"
+
+#include <catch2/catch.hpp>
+
+#include <random>
+
+namespace koine::test {
+namespace {
+
+constexpr size_t enough_memory = size_t{64} << 20;
+
+TEST_CASE("a text is the same key however it was put together") {
+    Heap heap(enough_memory);
+    auto& lengths = heap.make<Dictionary>(heap);
+    const std::string ending = GENERATE("", "ž");
+    std::string letters;
+    for (size_t length = 0; length < Text::least_buffered + 10; ++length) {
+        const Text& whole = make_text(heap, letters + ending);
+        lengths.set(make_text(heap, letters + ending), Value::of_size(length));
+        for (size_t cut = 0; cut <= length; ++cut) {
+            Text& joined = concatenate(heap, make_text(heap, letters.substr(0, cut)),
+                                       make_text(heap, letters.substr(cut) + ending));
+            const Value* found = lengths.find(joined);
+            REQUIRE((joined == whole && joined.utf8() == letters + ending && found &&
+                     found->integer == std::ssize(letters)));
+        }
+        REQUIRE(!lengths.find(make_text(heap, letters + '\0' + ending)));
+        letters += static_cast<char>('a' + length % 26);
+    }
+}
+
+TEST_CASE("an integer finds the decimal key that equals it") {
+    Heap heap(enough_memory);
+    auto& table = heap.make<Dictionary>(heap);
+    table.set(Value::of_decimal(2), Value::none());
+    CHECK(table.find(Value::of_integer(2)));
+    CHECK(!table.find(Value::of_integer(3)));
+}
+
+TEST_CASE("a list that is used as a queue keeps its order, and reuses its room", "[random]") {
+    Heap heap(size_t{1} << 20);
+    Items& items = make_list(heap, Type::dynamic_array).items;
+    std::mt19937 random(1);
+    int64_t added = 0;
+    int64_t taken = 0;
+    bool is_in_order = true;
+    while (taken < 200'000) {
+        if (items.empty() || random() % 2 == 0) {
+            items.push_back(Value::of_integer(added++));
+        } else {
+            is_in_order &= items.front().integer == taken++;
+            items.pop_front();
+        }
+    }
+    CHECK(is_in_order);
+    CHECK(std::ssize(items) == added - taken);
+}
+
+} // namespace
+} // namespace koine::test
