@@ -41,6 +41,13 @@ bool is_mark(char32_t code_point) {
     return (U_GET_GC_MASK(static_cast<UChar32>(code_point)) & (U_GC_MN_MASK | U_GC_ME_MASK)) != 0;
 }
 
+std::string with_alphabet_moved(std::string_view ascii, char from, char to) {
+    std::string moved(ascii);
+    for (char& letter : moved)
+        if (letter >= from && letter <= from + ('z' - 'a')) letter = static_cast<char>(letter - from + to);
+    return moved;
+}
+
 bool is_ascii_letter(char32_t c) {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
 }
@@ -141,16 +148,13 @@ std::string fold_case(std::string_view text) {
 }
 
 std::string to_upper(std::string_view text, const std::string& language) {
+    if (language.empty() && is_ascii(text)) return with_alphabet_moved(text, 'a', 'A');
     return to_utf8(from_utf8(text).toUpper(language.empty() ? icu::Locale::getRoot() : language.c_str()));
 }
 
 std::string to_lower(std::string_view text, const std::string& language) {
-    if (!language.empty() || !is_ascii(text))
-        return to_utf8(from_utf8(text).toLower(language.empty() ? icu::Locale::getRoot() : language.c_str()));
-    std::string lower(text);
-    for (char& letter : lower)
-        if (letter >= 'A' && letter <= 'Z') letter += 'a' - 'A';
-    return lower;
+    if (language.empty() && is_ascii(text)) return with_alphabet_moved(text, 'A', 'a');
+    return to_utf8(from_utf8(text).toLower(language.empty() ? icu::Locale::getRoot() : language.c_str()));
 }
 
 std::string strip_accents(std::string_view text) {

@@ -7,6 +7,7 @@
 #include "runtime/values/text.hpp"
 #include "runtime/vm/vm.hpp"
 
+#include <charconv>
 #include <cmath>
 #include <cstdio>
 #include <utility>
@@ -76,10 +77,18 @@ std::string padded(const std::string& sign, const std::string& body, const Layou
 }
 
 std::string printed(double number, char kind, size_t places, bool is_alternative) {
-    const std::string format = std::string(is_alternative ? "%#.*" : "%.*") + kind;
     constexpr size_t longest_whole_part = 320;
     std::string digits(longest_whole_part + places, 0);
-    digits.resize(std::snprintf(digits.data(), digits.size(), format.c_str(), static_cast<int>(places), number));
+    const int precision = static_cast<int>(places);
+    if (kind == 'f' && !is_alternative) { // The usual case, which this does several times as fast.
+        char* start = digits.data();
+        digits.resize(std::to_chars(start, start + digits.size(), number, std::chars_format::fixed, precision).ptr -
+                      start);
+    } else {
+        const std::string format = std::string(is_alternative ? "%#.*" : "%.*") + kind;
+        digits.resize(std::snprintf(digits.data(), digits.size(), format.c_str(), precision, number));
+    }
+
     return digits;
 }
 

@@ -29,19 +29,42 @@ struct Ranking {
     }
 };
 
-Value sorted_by(const Call& call) {
-    const Ranking ranking(call);
-    const bool is_backwards = call.size() > 2 && is_truthy(call[2]);
-    // Unlike the algorithms, a list's own sort is safe with an order that the program defines and gets wrong.
-    std::list<size_t> order(ranking.items.items.size());
-    std::iota(order.begin(), order.end(), 0);
-    order.sort([&](size_t a, size_t b) {
-        call.vm.work(0);
+/// Of keys that are all numbers or all texts, whose order cannot fail or contradict itself.
+std::vector<size_t> plain_order(const Ranking& ranking, bool is_backwards) {
+    const Items& keys = ranking.keys.items;
+    std::vector<size_t> places(keys.size());
+    std::iota(places.begin(), places.end(), 0);
+    size_t comparisons = 0;
+    std::ranges::stable_sort(places, [&](size_t a, size_t b) {
+        if (++comparisons % 4096 == 0) ranking.call.vm.work(0);
+        if (is_backwards) std::swap(a, b);
+        return keys[a].is(Type::integer) && keys[b].is(Type::integer) ? keys[a].integer < keys[b].integer
+                                                                      : order(keys[a], keys[b]) < 0;
+    });
+    return places;
+}
+
+/// Unlike the algorithms, a list's own sort is safe with an order that the program defines and gets wrong.
+std::vector<size_t> any_order(const Ranking& ranking, bool is_backwards) {
+    std::list<size_t> places(ranking.keys.items.size());
+    std::iota(places.begin(), places.end(), 0);
+    places.sort([&](size_t a, size_t b) {
+        ranking.call.vm.work(0);
         return is_backwards ? ranking.holds(Operation::less, b, a) : ranking.holds(Operation::less, a, b);
     });
+    return {places.begin(), places.end()};
+}
+
+Value sorted_by(const Call& call) {
+    const Ranking ranking(call);
+    const Items& keys = ranking.keys.items;
+    const bool is_plain = std::ranges::all_of(keys, &Value::is_number) ||
+                          std::ranges::all_of(keys, [](const Value& key) { return key.is(Type::text); });
+    const auto places = (is_plain ? plain_order : any_order)(ranking, call.size() > 2 && is_truthy(call[2]));
     List& result = make_list(call.heap(), Type::dynamic_array);
-    for (const size_t index : order)
-        result.items.push_back(ranking.items.items[index]);
+    result.items.reserve(places.size());
+    for (const size_t place : places)
+        result.items.push_back(ranking.items.items[place]);
     return result;
 }
 

@@ -25,7 +25,12 @@ inline Value counted(const Value& value) {
 /// Values of one family can be equal: all numbers, all arrays, all functions.
 Type family_of(const Value& value);
 
-bool equal(const Value& left, const Value& right, Operands rule = Operands::mixed);
+bool equal_by_content(const Value& left, const Value& right, Operands rule);
+
+inline bool equal(const Value& left, const Value& right, Operands rule = Operands::mixed) {
+    return left.type == right.type && left.type <= Type::integer ? left.integer == right.integer
+                                                                 : equal_by_content(left, right, rule);
+}
 
 /// A total order, for sets and sorting. Families go by their types; objects and dictionaries by their values.
 int order(const Value& left, const Value& right);

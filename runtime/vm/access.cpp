@@ -123,11 +123,12 @@ Value slice(Vm& vm, const Value& object, const Value& from, const Value& to, con
 
     std::string characters;
     List& items = make_list(vm.heap(), object.is(Type::lazy_array) ? object.type : Type::dynamic_array);
+    if (!is_text && stride == 1 && last >= first) items.items.reserve(last + 1 - first);
     for (int64_t index = first; stride > 0 ? index <= last : index >= last; index += stride) {
         if (is_text)
             append_utf8(characters, object.as<Text>()[index]);
         else
-            items.items.push_back(share(object.as<List>().items[index]));
+            items.items.emplace_back() = share(object.as<List>().items[index]);
     }
     vm.work(characters.size() + items.items.size());
     return is_text ? Value(make_text(vm.heap(), characters)) : Value(items);

@@ -241,6 +241,8 @@ template <const QuickForm& first, Side side, const QuickForm& second>
 constexpr QuickForm fused() {
     const auto fits = [](const Place& at) {
         if (!first.fits(at) || !second.fits(at.after(first.length))) return false;
+        // A sum is stored even if the second fails, so it must be safe to do again.
+        if (at.is(Opcode::add_integer) && at.ip->a == at.ip->b) return false;
         const int32_t passed = at.ip[first.length - 1].a;
         const Place last = at.after(first.length + second.length - 1);
         const bool is_overwritten = second.gives && last.ip->a == passed;

@@ -13,6 +13,13 @@ what is beyond the subset is refused at its place:
   exit: 1
   at: [3]
   says: [yield]
+an object's attributes are not listed with its class's variables among them:
+  files: {a.py: "class Dog:\n    legs = 4\nprint(vars(Dog()))\n"}
+  exit: 1
+  at: [3]
+  says: [vars]
+
+
 what only CPython could print is refused:
   files: {a.py: "print(1)\nprint(map(str, [1]))\n"}
   exit: 1
