@@ -126,7 +126,7 @@ public:
     // Building. These count as supplied; `origin` gives them their place in the source.
     Node& make(Kind kind, const Node& origin, ThinVector<Part> parts = {}, std::string_view text = {});
     Node& name(const Node& origin, std::string_view text) { return make(Kind::name, origin, {}, text); }
-    Node& text(const Node& origin, std::string content) { return make(Kind::text, origin, {}, std::move(content)); }
+    Node& text(const Node& origin, std::string_view content) { return make(Kind::text, origin, {}, content); }
     Node& number(const Node& origin, int64_t value);
     Node& list(const Node& origin, const Nodes& items);
     Node& block(const Node& origin, const Nodes& statements);

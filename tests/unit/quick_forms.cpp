@@ -32,7 +32,36 @@ public:
         return text + "print(r, s, list, table, point, grid, row)\n}\n}\n";
     }
 
+    /// For the rule under which an index counts from the end, a quotient is a decimal and an empty list is false.
+    std::string script() {
+        std::string text = "for a, b, c in [";
+        for (int count = 0; count < 12; ++count)
+            text += (count % 3 == 0 ? "(" : "") +
+                    one_of({"0", "1", "2", "-1", "-4", "0.5", "-2.0", "3.0", "True", "'k'"}) +
+                    (count % 3 == 2 ? "), " : ", ");
+        text += "]:\n  for i in range(120):\n    r = s = 0\n    row = [a, 1, [b, 2]]\n    table = {1: a, 'k': b, (1, "
+                "2): c}\n";
+        for (int count = 0; count < 5; ++count) {
+            const std::string given = script_value(2);
+            text += "    try:\n      " +
+                    one_of({"r = " + given, "row[b] = " + given, "table[(a, 2)] = " + given, "s, r = r, " + given,
+                            "s, r = " + given, "if " + given + ": r = i", "for r in " + given + ": s = i",
+                            "for s in [1, (2, 3)]: r = " + given}) +
+                    "\n    except Exception:\n      s = 'failed'\n";
+        }
+        return text + "    print(r, s, row, table)\n";
+    }
+
 private:
+    std::string script_value(int depth) {
+        if (depth == 0) return one_of({"a", "b", "c", "i % 3", "2", "-1", "0.5", "row"});
+        const std::string left = "(" + script_value(depth - 1) + ")", right = "(" + script_value(0) + ")";
+        return one_of({left + one_of({" + ", " - ", " * ", " / ", " == "}) + right, left + " ** 2", "-" + left,
+                       "row[" + left + "]", "row[-1][" + left + "]", "table[(" + left + ", 2)]",
+                       "max(" + left + ", " + right + ")", "int(" + left + ")",
+                       left + one_of({" in table", " in (1, 0.5)"}), "(" + left + ", " + right + ")"});
+    }
+
     std::string one_of(const std::vector<std::string>& choices) { return choices[random_() % choices.size()]; }
 
     std::string literal() {
@@ -89,9 +118,11 @@ private:
 TEST_CASE("quick forms change no result", "[random][heavy]") {
     const uint64_t first = setting("KOINE_FIRST_SEED", 1);
     for (uint64_t seed = first; seed < first + setting("KOINE_SEEDS", 120); ++seed) {
-        const std::string text = HotLoop(seed).text();
+        HotLoop loop(seed);
+        const bool is_script = seed % 4 == 0;
+        const std::string text = is_script ? loop.script() : loop.text();
         INFO("seed " << seed << "\n" << text);
-        const Reading reading = load("hot.en.brace", text);
+        const Reading reading = load(is_script ? "hot.en.py" : "hot.en.brace", text);
         const Outcome quick = run(reading, {}, true, 0);
         const Outcome general = run(reading, {}, true, 0, false);
         INFO(rendered(quick.error));
