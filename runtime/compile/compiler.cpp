@@ -97,7 +97,6 @@ int FunctionCompiler::compile() {
         structure();
     else if (class_)
         member_of_class();
-
     else
         body();
     out_.shorten_returns();

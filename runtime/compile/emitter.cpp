@@ -7,7 +7,6 @@ namespace koine {
 Instruction& Emitter::emit(const Node& origin, Opcode opcode, Operand a, Operand b, Operand c) {
     function_.origins.push_back(&origin);
     function_.registers_in_use.push_back(used_);
-
     return function_.code.emplace_back(Instruction{.opcode = opcode, .a = a.bits, .b = b.bits, .c = c.bits});
 }
 

@@ -24,7 +24,6 @@ struct Unit {
     bool is_alone = false;                      ///< No other program, and no host, can give it objects.
     std::set<std::string_view> attributes = {}; ///< The names that an object may have.
     std::set<std::string_view> labels = {};     ///< Those that the program asks objects for.
-
     std::unordered_map<const Variable*, Reg> registers = {};
     std::map<std::pair<Type, std::string>, Constant> constants = {};
     std::map<const Program*, int> modules = {};
@@ -89,7 +88,6 @@ private:
     };
 
     // compiler.cpp
-
     void body();
     void structure();
     void leave(const Node& origin, Reg value);
@@ -186,10 +184,9 @@ private:
     bool call_sibling(const Node& call, Reg to);
     bool makes_object() const { return class_ && !function_.is_shared_method; }
     Reg self_register() const { return {function_.arity}; }
-    bool is_self(const Variable& variable) const { return class_ && &variable == class_->plan.self; }
+    bool is_class_object(const Variable& variable) const { return class_ && &variable == class_->plan.self; }
 
     // loops.cpp
-
     void loop(const Node& node, Result result);
     void preload_literals(const Node& loop);
     std::optional<Count> prepare_count(const Node& loop, const Node& counter, const Node& end, const Node* step);
@@ -211,9 +208,8 @@ private:
     std::vector<Loop*> loops_;
     Result borrowed_;
     const SharedClass* class_ = nullptr; ///< If this is one of its methods, or makes its objects.
-
-    std::map<const Node*, Reg> ready_; ///< Expressions that were worked out before the loop.
-    const Node* held_back_ = nullptr;  ///< The last statement of a loop's body, if the loop compiles it itself.
+    std::map<const Node*, Reg> ready_;   ///< Expressions that were worked out before the loop.
+    const Node* held_back_ = nullptr;    ///< The last statement of a loop's body, if the loop compiles it itself.
 };
 
 } // namespace koine

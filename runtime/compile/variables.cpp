@@ -6,11 +6,18 @@
 #include <algorithm>
 
 namespace koine {
+namespace {
+
+const Variable* only_variable_in(const Binding& binding) {
+    const bool is_plain =
+        binding.candidates.size() == 1 && !binding.candidates[0].as_attribute && binding.library.empty();
+    return is_plain ? binding.candidates[0].variable : nullptr;
+}
+
+} // namespace
 
 const Variable* only_variable(const Node& name) {
-    const bool is_plain = name.binding && name.binding->candidates.size() == 1 && name.binding->library.empty();
-    return is_plain && !name.binding->candidates.front().as_attribute ? name.binding->candidates.front().variable
-                                                                      : nullptr;
+    return name.binding ? only_variable_in(*name.binding) : nullptr;
 }
 
 size_t FunctionCompiler::open_scope(const Node& owner) {
@@ -51,16 +58,14 @@ void FunctionCompiler::close_scope(const Node& owner, size_t first_local) {
 }
 
 FunctionCompiler::Result FunctionCompiler::register_of(const Variable& variable) const {
-    if (is_self(variable)) return self_register();
-
+    if (is_class_object(variable)) return self_register();
     if (variable.scope->function != &node_ || (variable.captured && !is_global(variable))) return std::nullopt;
     return unit_.registers.at(&variable);
 }
 
 FunctionCompiler::Result FunctionCompiler::register_of(const Binding& binding) const {
-    if (binding.candidates.size() != 1 || binding.candidates[0].as_attribute || !binding.library.empty())
-        return std::nullopt;
-    return register_of(*binding.candidates[0].variable);
+    const Variable* variable = only_variable_in(binding);
+    return variable ? register_of(*variable) : std::nullopt;
 }
 
 int FunctionCompiler::capture_index(const Variable& variable) {
@@ -75,8 +80,7 @@ int FunctionCompiler::capture_index(const Variable& variable) {
 }
 
 void FunctionCompiler::load_variable(const Node& origin, const Variable& variable, Reg to, bool must_be_set) {
-    if (is_self(variable)) return out_.move(origin, to, self_register());
-
+    if (is_class_object(variable)) return out_.move(origin, to, self_register());
     const Reg home = unit_.registers.at(&variable);
     if (register_of(variable)) {
         if (must_be_set) out_.emit(origin, Opcode::require_set, home);
@@ -104,7 +108,7 @@ Reg FunctionCompiler::read(const Node& name, const Binding& binding, const Varia
         return about_to_change && (each.variable != about_to_change || each.as_attribute);
     };
     if (const Result home = register_of(binding); home && !is_other(binding.candidates[0])) {
-        if (!binding.last_is_set && !is_self(*binding.candidates[0].variable))
+        if (!binding.last_is_set && !is_class_object(*binding.candidates[0].variable))
             out_.emit(name, Opcode::require_set, *home);
         return *home;
     }
@@ -135,8 +139,8 @@ Reg FunctionCompiler::read(const Node& name, const Binding& binding, const Varia
 }
 
 void FunctionCompiler::read_into(const Node& name, const Binding& binding, Reg to) {
-    if (binding.candidates.size() == 1 && !binding.candidates[0].as_attribute && binding.library.empty())
-        load_variable(name, *binding.candidates[0].variable, to, !binding.last_is_set);
+    if (const Variable* variable = only_variable_in(binding))
+        load_variable(name, *variable, to, !binding.last_is_set);
     else
         out_.move(name, to, read(name, binding));
 }

@@ -80,7 +80,7 @@ std::string printed(double number, char kind, size_t places, bool is_alternative
     constexpr size_t longest_whole_part = 320;
     std::string digits(longest_whole_part + places, 0);
     const int precision = static_cast<int>(places);
-    if (kind == 'f' && !is_alternative) { // The usual case, which this does several times as fast.
+    if (kind == 'f' && !is_alternative) { // The usual case, without the cost of printf.
         char* start = digits.data();
         digits.resize(std::to_chars(start, start + digits.size(), number, std::chars_format::fixed, precision).ptr -
                       start);

@@ -144,7 +144,6 @@ std::vector<Value> contents_of(const Value& value) {
 
 bool equal_by_content(const Value& left, const Value& right, Operands rule) {
     const bool booleans_count = counts_booleans(rule);
-
     if (left.is(Type::text) && right.is(Type::text)) return left.as<Text>() == right.as<Text>();
     if (const auto side = order_simply(left, right)) return *side == 0;
     std::vector<Pair> pending;

@@ -211,7 +211,6 @@ Value snapped(const Value& number, double tolerance) {
 
 std::optional<int64_t> whole_number(const Value& value) {
     if (value.is(Type::integer)) return value.integer;
-
     if (value.is(Type::big_integer)) return value.as<BigInteger>().number < 0 ? INT64_MIN : INT64_MAX;
     if (!value.is(Type::decimal) || value.decimal != std::floor(value.decimal)) return std::nullopt;
     return static_cast<int64_t>(std::clamp(value.decimal, -word_range, word_range));

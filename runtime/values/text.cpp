@@ -12,10 +12,6 @@ namespace {
 
 static_assert(std::endian::native == std::endian::little);
 
-size_t bytes_for(size_t length, bool wide) {
-    return length * (wide ? sizeof(char32_t) : 1);
-}
-
 char* tail_of(Text& text) {
     return reinterpret_cast<char*>(&text + 1);
 }
@@ -25,7 +21,7 @@ void set_word(Text& text, size_t index, uint64_t bits) {
 }
 
 Text& make_unfilled(Heap& heap, size_t length, bool wide) {
-    const size_t words = Text::words_for(bytes_for(length, wide));
+    const size_t words = Text::words_for(Text::bytes_for(length, wide));
     Text& text = heap.make_with_tail<Text>(words * Text::word_size, length, wide);
     if (words > 0) set_word(text, words - 1, 0);
     return text;
@@ -56,13 +52,13 @@ char* write(char* to, const Text& text, bool wide) {
         std::memcpy(to, text.bytes().data(), text.bytes().size());
     else
         std::ranges::copy(text.bytes(), reinterpret_cast<char32_t*>(to));
-    return to + bytes_for(text.length, wide);
+    return to + Text::bytes_for(text.length, wide);
 }
 
 [[gnu::noinline]] Text& join_bytes(Heap& heap, const Text& left, const Text& right) {
     const bool wide = left.wide || right.wide;
     const size_t length = left.length + right.length;
-    const size_t size = bytes_for(length, wide);
+    const size_t size = Text::bytes_for(length, wide);
     if (size < Text::least_buffered) {
         Text& text = make_unfilled(heap, length, wide);
         write(write(tail_of(text), left, wide), right, wide);
@@ -75,7 +71,7 @@ char* write(char* to, const Text& text, bool wide) {
         buffer = &heap.make_with_tail<TextBuffer>(capacity, capacity);
         write(buffer->bytes(), left, wide);
     }
-    write(buffer->bytes() + bytes_for(left.length, wide), right, wide);
+    write(buffer->bytes() + Text::bytes_for(left.length, wide), right, wide);
     buffer->used = size;
     return heap.make<Text>(length, wide, buffer);
 }

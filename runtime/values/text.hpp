@@ -2,14 +2,12 @@
 // A long result of `+` lives in a buffer with room to spare, and adding to the text that ends where the buffer's
 // content ends writes in place. So building a string piece by piece takes linear time.
 // A short text is padded with zeros to whole words, and is joined, compared and hashed a word at a time.
-
 #pragma once
 
 #include "runtime/values/heap.hpp"
 
 #include <cstring>
 #include <string>
-
 #include <string_view>
 
 namespace koine {
@@ -39,7 +37,8 @@ struct Text : Object {
     std::string_view bytes() const {
         return {buffer ? buffer->bytes() : reinterpret_cast<const char*>(this + 1), byte_count()};
     }
-    size_t byte_count() const { return wide ? length * sizeof(char32_t) : length; }
+    static size_t bytes_for(size_t length, bool wide) { return wide ? length * sizeof(char32_t) : length; }
+    size_t byte_count() const { return bytes_for(length, wide); }
     bool is_short() const { return byte_count() < least_buffered; }
     static size_t words_for(size_t bytes) { return (bytes + word_size - 1) / word_size; }
     uint64_t word(size_t index) const {

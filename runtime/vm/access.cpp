@@ -189,7 +189,7 @@ void set_attribute(Vm& vm, const Value& object, Site& site, const Value& value) 
     if (!record.shape->is_instance) fail_no_attribute(vm, object, site);
     site.grown_shape = &record.shape->with(site.name);
     site.lacking_shape = record.shape;
-    site.grown_slot = static_cast<uint32_t>(record.values().size());
+    site.grown_slot = record.values().size();
 
     record.add(vm.heap(), *site.grown_shape, value);
 }

@@ -65,10 +65,10 @@ namespace koine {
     X(jump_if_range)                   /* if the three registers from a are the integers of a span */ \
     X(try_size)                        /* a = the size of the list or text b, and skip one instruction */ \
     X(try_push)                        /* append a to the list b if it has room, c = none, and skip three */ \
-        X(try_keep)                        /* a = b if bit b.type of c is set, and skip one, or with the flag four */ \
+    X(try_keep)                        /* a = b if bit b.type of c is set, and skip one, or with the flag four */ \
     X(try_extreme)                     /* a = the least or greatest of c numbers from b, and skip 1 + flag */ \
     X(start_iteration)                 /* make a a list unless it is a text, and a + 1 zero */ \
-    X(iterate)                          /* b = the next of list, text or span a, and jump; flag: share it */ \
+    X(iterate)                         /* b = the next of list, text or span a, and jump; flag: share it */ \
     X(count_from_one)                  /* a = c - 1 if that is a position in b, else c */ \
     X(get_index)                       /* a = b[c]; with an operation, a fraction is rounded up */ \
     X(get_index_shared)                /* the same, then share a */ \
@@ -83,8 +83,8 @@ namespace koine {
     X(invoke)                          /* c = a.(site b)(the registers after a); flag: a may not be overwritten */ \
     X(return_value) \
     X(new_list)                        /* a = the c registers from b; flag: it grows */ \
-        X(new_tuple)                       /* the same, as a tuple */ \
-    X(new_record)                        /* a = a record of shape c from the registers from b; flag: share them */ \
+    X(new_tuple)                       /* the same, as a tuple */ \
+    X(new_record)                      /* a = a record of shape c from the registers from b; flag: share them */ \
     X(new_cell)                         /* put a in a new cell, in place */ \
     X(new_closure)                      /* a = function b */ \
     X(share)                           /* the list a is about to be held twice */ \
