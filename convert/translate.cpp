@@ -20,9 +20,9 @@ namespace {
 std::vector<std::tuple<Kind, Operation, size_t, std::string>> meaning_of(const Salvage& salvage) {
     std::vector<std::tuple<Kind, Operation, size_t, std::string>> nodes;
     walk(std::as_const(*salvage.program.root), [&](const Node& node) {
-        const bool is_library = node.binding && node.binding->candidates.empty();
+        const bool is_library = node.binding() && node.binding()->candidates.empty();
         nodes.emplace_back(node.kind, node.operation, node.parts.size(),
-                           is_library                        ? node.binding->library
+                           is_library                        ? node.binding()->library
                            : node.kind == Kind::library_call ? node.text.str()
                                                              : "");
         return true;
@@ -114,10 +114,10 @@ private:
     void library_name(const Node& node, const Node& parent, Role role) {
         if (node.kind == Kind::call && parent.kind == Kind::block) statements_.insert(&node);
         if (node.written.implicit || node.written.supplied) return;
-        if (node.kind == Kind::name && node.binding && node.binding->candidates.empty() &&
-            !node.binding->library.empty()) {
+        if (node.kind == Kind::name && node.binding() && node.binding()->candidates.empty() &&
+            !node.binding()->library.empty()) {
             const std::string name =
-                function_name(node.binding->library, target_, role == Role::callee && statements_.contains(&parent));
+                function_name(node.binding()->library, target_, role == Role::callee && statements_.contains(&parent));
             needed_.insert(name);
             edits.push_back({node.span, name});
         }
@@ -136,12 +136,12 @@ private:
         return contains(*salvage_.program.root, [&](const Node& node) {
             const Node* target =
                 is_expression(node.kind) || node.kind == Kind::block ? nullptr : node.find(Role::target);
-            if (!target || !target->binding ||
-                std::ranges::count(target->binding->candidates, variable, &Candidate::variable) == 0)
+            if (!target || !target->binding() ||
+                std::ranges::count(target->binding()->candidates, variable, &Candidate::variable) == 0)
                 return false;
             const Node* value = node.kind == Kind::assign ? node.find(Role::value) : node.find(Role::type);
             if (value && value->kind == Kind::call) value = value->find(Role::callee);
-            const bool is_library = value && value->binding && value->binding->candidates.empty();
+            const bool is_library = value && value->binding() && value->binding()->candidates.empty();
             return !value || !(is_library || value->kind == Kind::list || value->kind == Kind::text ||
                                value->kind == Kind::dictionary);
         });
@@ -159,7 +159,7 @@ private:
         const bool is_label = &name != &node;
         if (node.written.supplied) return;
         if (is_label ? !attributes_.contains(name.text) : !is_variable(node.kind) || node.written.implicit) return;
-        if (name.binding && name.binding->candidates.empty() && !name.binding->library.empty()) return;
+        if (name.binding() && name.binding()->candidates.empty() && !name.binding()->library.empty()) return;
         if (!must_go(name.text) || (is_label && !variables_.contains(name.text) && names_.is_allowed(name.text)))
             return;
         const auto [entry, is_new] = renamed_.try_emplace(name.text);

@@ -21,8 +21,8 @@ bool is_one_of(const Node& node, std::initializer_list<std::string_view> constru
 std::set<uint32_t> exchanges_in(const Program& program) {
     std::set<uint32_t> places;
     walk(*program.root, [&](const Node& node) {
-        const std::string& id = node.binding ? node.binding->library : node.text;
-        const bool is_library = node.binding || node.kind == Kind::library_call;
+        const std::string& id = node.binding() ? node.binding()->library : node.text;
+        const bool is_library = node.binding() || node.kind == Kind::library_call;
         if (node.kind == Kind::input || (is_library && (id.starts_with("print") || id.starts_with("write") ||
                                                         id.starts_with("read_") || id == "prompt")))
             places.insert(node.span.begin);

@@ -18,15 +18,14 @@ bool opens_block(const Token& token) {
 } // namespace
 
 uint32_t Quoter::token_at(uint32_t offset) const {
-    const auto found = std::ranges::lower_bound(tokens_.tokens, offset, {}, &Token::begin);
-    return static_cast<uint32_t>(std::min(found, tokens_.tokens.end() - 1) - tokens_.tokens.begin());
+    return std::min(tokens_.tokens.first_from(offset), tokens_.tokens.size() - 1);
 }
 
 Caption Quoter::between(uint32_t begin, uint32_t end) const {
     std::string text;
     uint32_t copied = begin;
     for (uint32_t at = token_at(begin); tokens_[at].type != Token::Type::end && tokens_[at].end <= end; ++at) {
-        const Token& token = tokens_[at];
+        const Token token = tokens_[at];
         if (token.end <= copied) continue;
         if (token.space_before && !text.empty()) text += ' ';
         const uint32_t from = token.space_before ? std::max(copied, token.begin) : copied;
@@ -58,7 +57,7 @@ Caption Quoter::head(const Node& node) const {
         if (!holds_statements(part) && part.node->span.end <= limit) end = std::max(end, part.node->span.end);
     int open = 0;
     for (uint32_t at = token_at(node.span.begin); tokens_[at].type != Token::Type::end; ++at) {
-        const Token& token = tokens_[at];
+        const Token token = tokens_[at];
         if (token.end > end && (token.end > limit || (open == 0 && (token.starts_line || opens_block(token))))) break;
         open += (token.is('(') ? 1 : 0) - (token.is(')') ? 1 : 0);
         end = std::max(end, token.end);

@@ -49,7 +49,7 @@ std::vector<std::string> keys_of(const Node& node) {
     }
     if (!is_variable(node.kind)) return {};
     std::vector<std::string> keys;
-    for (const Candidate& each : node.binding ? node.binding->candidates : ThinVector<Candidate>()) {
+    for (const Candidate& each : node.binding() ? node.binding()->candidates : ThinVector<Candidate>()) {
         const Scope* scope = each.variable->scope;
         keys.push_back(each.as_attribute        ? "." + node.text
                        : scope && scope->parent ? node.text + " " + std::to_string(each.variable->index)
@@ -123,11 +123,12 @@ private:
 
     bool calls_argument(const Node& call, size_t index) {
         const Node* callee = call.kind == Kind::call ? call.find(Role::callee) : nullptr;
-        const std::string id = !callee ? call.text : callee->binding ? callee->binding->library : callee->text;
+        const std::string id = !callee ? call.text : callee->binding() ? callee->binding()->library : callee->text;
         if (callee && callee->kind == Kind::attribute && library().methods().contains(id))
             return std::ranges::any_of(library().methods().at(id).overloads,
                                        [](const Native* each) { return each->signature.does == Does::call_back; });
-        if (library().functions().contains(id) && (!callee || (callee->binding && callee->binding->candidates.empty())))
+        if (library().functions().contains(id) &&
+            (!callee || (callee->binding() && callee->binding()->candidates.empty())))
             return library().functions().at(id).signature.does == Does::call_back;
         return callee && std::ranges::any_of(keys_of(*callee), [&](const std::string& key) {
                    const Piece& function = pieces[key];

@@ -131,7 +131,7 @@ void Inference::mark_caught_errors() {
 bool Inference::settle() {
     for (int pass = 0; pass < most_passes; ++pass) {
         block(*program_.root, false);
-        if (is_module_) expose_variables(*program_.root->scope);
+        if (is_module_) expose_variables(*program_.root->scope());
         if (!shapes_.take_progress()) return true;
     }
     return false;
@@ -160,9 +160,9 @@ Abstract Inference::evaluate(const Node& node, bool is_used) {
     }
     case Kind::declare: {
         const Node& type = node[Role::type];
-        const bool is_library = !type.binding->library.empty();
+        const bool is_library = !type.binding()->library.empty();
         write(node[Role::target],
-              is_library ? library_function(node, type.binding->library, {}) : apply(visit(type), {}, true));
+              is_library ? library_function(node, type.binding()->library, {}) : apply(visit(type), {}, true));
         return nothing;
     }
     case Kind::import: write(node[Role::target], Shapes::unknown(may_be::record)); return nothing;
@@ -257,7 +257,7 @@ Abstract Inference::assignment(const Node& node, bool is_used) {
     if (const Node& given = node[Role::value];
         given.operation == Operation::add && given.meaning.operands == Operands::sequences && given.written.implicit)
         note_change(given[Role::left]);
-    if (target.binding) {
+    if (target.binding()) {
         write(target, value);
         values_[&target] = read(target);
         const Node& given = node[Role::value];
@@ -312,14 +312,14 @@ Abstract Inference::callable(const Node& node) {
         const Abstract given = shapes_.get(function, ++slot);
         write(*parameter, given);
         // An inner function may hold on to it after the call.
-        if (parameter->binding->candidates.front().variable->captured) shapes_.mark(given, trait::aliased);
+        if (parameter->binding()->candidates.front().variable->captured) shapes_.mark(given, trait::aliased);
     }
     for (const Node* field : node.all(Role::item)) {
         const Node* type = field->find(Role::type);
         Abstract value = shapes_.get(function, ++slot);
         shapes_.mark(value, trait::aliased);
-        if (type && !type->binding->library.empty())
-            value = shapes_.join(value, library_function(*field, type->binding->library, {}));
+        if (type && !type->binding()->library.empty())
+            value = shapes_.join(value, library_function(*field, type->binding()->library, {}));
         else
             value = shapes_.join(value, type                       ? apply(visit(*type), {}, true)
                                         : field->find(Role::value) ? stored((*field)[Role::value])
@@ -336,9 +336,9 @@ Abstract Inference::callable(const Node& node) {
 }
 
 Abstract Inference::read(const Node& name) {
-    if (has_host_ && name.binding->candidates.empty()) return Shapes::unknown();
-    Abstract value = name.binding->library.empty() ? Abstract() : Shapes::unknown(may_be::function);
-    for (const Candidate& candidate : name.binding->candidates) {
+    if (has_host_ && name.binding()->candidates.empty()) return Shapes::unknown();
+    Abstract value = name.binding()->library.empty() ? Abstract() : Shapes::unknown(may_be::function);
+    for (const Candidate& candidate : name.binding()->candidates) {
         const Variable& variable = *candidate.variable;
         value = shapes_.join(value, candidate.as_attribute ? attributes_[name.text]
                                     : variable.is_self     ? Abstract{may_be::record}
@@ -352,7 +352,7 @@ Abstract Inference::read(const Node& name) {
 }
 
 void Inference::write(const Node& name, Abstract value) {
-    for (const Candidate& candidate : name.binding->candidates)
+    for (const Candidate& candidate : name.binding()->candidates)
         shapes_.flow(variables_[candidate.variable], value);
 }
 

@@ -49,7 +49,7 @@ Abstract Inference::expression(const Node& node, bool is_used) {
     case Kind::false_value: return {boolean};
     case Kind::none_value: return {none};
     case Kind::instance:
-        if (is_used) expose_variables(*(function_ ? function_ : program_.root)->scope);
+        if (is_used) expose_variables(*(function_ ? function_ : program_.root)->scope());
         return {record};
     case Kind::function: return callable(node);
     case Kind::unary: return unary(node.operation, visit(node[Role::value]));

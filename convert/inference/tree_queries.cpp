@@ -8,12 +8,12 @@
 namespace koine {
 
 std::span<const Candidate> candidates_of(const Node& node) {
-    if (!node.binding) return {};
-    return node.binding->candidates;
+    if (!node.binding()) return {};
+    return node.binding()->candidates;
 }
 
 Variable* sole_variable(const Node& name) {
-    const Binding* binding = is_variable(name.kind) ? name.binding : nullptr;
+    const Binding* binding = is_variable(name.kind) ? name.binding() : nullptr;
     if (!binding || binding->candidates.size() != 1 || !binding->library.empty()) return nullptr;
     return binding->candidates.front().as_attribute ? nullptr : binding->candidates.front().variable;
 }
@@ -37,7 +37,7 @@ bool is_library_call(const Node& node, std::string_view id) {
 }
 
 bool asks_for_attribute(const Node& node) {
-    return is_library_call(node, "has_attribute") || (node.binding && node.binding->library == "has_attribute");
+    return is_library_call(node, "has_attribute") || (node.binding() && node.binding()->library == "has_attribute");
 }
 
 std::string_view method_of(const Node& call) {
@@ -92,7 +92,7 @@ Impact::Impact(const Node& code) {
         const auto method = method_of(node);
         const bool calls_back = (library_effect(node) == Does::call_back && node.parts.size() > 1) ||
                                 (method == "sort" && node.parts.size() > 1);
-        const bool makes_structure = node.kind == Kind::declare && node[Role::type].binding->library.empty();
+        const bool makes_structure = node.kind == Kind::declare && node[Role::type].binding()->library.empty();
         calls |=
             (node.kind == Kind::call && method.empty()) || calls_back || makes_structure || node.kind == Kind::import;
         calls |= node.may_call;
@@ -101,7 +101,7 @@ Impact::Impact(const Node& code) {
         acts |= node.kind == Kind::throw_value || (node.kind >= Kind::break_loop && node.kind <= Kind::return_value);
         if (const Node* target =
                 is_expression(node.kind) || node.kind == Kind::block ? nullptr : node.find(Role::target)) {
-            sets_items |= !target->binding;
+            sets_items |= !target->binding();
             for (const Candidate& candidate : candidates_of(*target))
                 assigned.insert(candidate.variable);
             sets_fields |= target->kind == Kind::attribute;
@@ -119,7 +119,7 @@ bool Impact::spares(const Node& expression, bool items_keep_sizes) const {
             return calls || resizes || sets_items || (node.kind == Kind::attribute && sets_shared);
         if (node.kind == Kind::library_call || node.kind == Kind::attribute)
             return calls || resizes || (sets_items && !(measured(node) && items_keep_sizes));
-        return node.binding && std::ranges::any_of(node.binding->candidates, [&](const Candidate& each) {
+        return node.binding() && std::ranges::any_of(node.binding()->candidates, [&](const Candidate& each) {
                    return assigned.contains(each.variable) ||
                           ((calls || sets_fields) && each.variable->written_elsewhere) ||
                           (each.as_attribute && (calls || sets_items));

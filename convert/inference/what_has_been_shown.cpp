@@ -229,9 +229,9 @@ private:
         calls_ += may_run_code ? 1 : 0;
         if (may_run_code || may_replace_a_row(node)) ++changes_[&any_rows_].replaced;
         const Node* target = is_expression(node.kind) || node.kind == Kind::block ? nullptr : node.find(Role::target);
-        if (!target || !target->binding) return;
+        if (!target || !target->binding()) return;
         const auto [base, offset] = without_offset(node.kind == Kind::assign ? node.find(Role::value) : &node);
-        for (const Candidate& candidate : target->binding->candidates) {
+        for (const Candidate& candidate : target->binding()->candidates) {
             Changes& changes = changes_[candidate.variable];
             ++(sole_variable(*base) != candidate.variable ? changes.replaced
                : offset > 0                               ? changes.raised
@@ -340,9 +340,9 @@ private:
     void assignment(const Node& node) {
         const Node& target = node[Role::target];
         const Node& value = node[Role::value];
-        if (!target.binding) visit(target);
+        if (!target.binding()) visit(target);
         visit(value);
-        if (!target.binding && !is_plain(value) && shrinks_) found.in_range.erase(&target);
+        if (!target.binding() && !is_plain(value) && shrinks_) found.in_range.erase(&target);
         const auto bounds = bounds_of(value);
         for (auto each = positions_.lower_bound({sole_variable(target), nullptr});
              each != positions_.end() && each->first == sole_variable(target); ++each)

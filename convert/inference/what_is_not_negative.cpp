@@ -79,7 +79,7 @@ private:
     void apart(const Node& node) {
         forget_assigned(node);
         const LowerBounds around = bounds_;
-        for (const Part& part : node.kind == Kind::binary ? ThinVector<Part>() : node.parts) {
+        for (const Part& part : node.kind == Kind::binary ? Parts() : node.parts) {
             bounds_ = is_callable(node.kind) ? LowerBounds() : around;
             visit(*part.node);
         }

@@ -82,7 +82,7 @@ private:
             if (role == Role::start) block_of_[&node] = block_of_[&parent];
             if (parent.kind == Kind::block) block_of_[&node] = &parent;
         }
-        if (node.binding) note_use(node, parent, role);
+        if (node.binding()) note_use(node, parent, role);
     }
 
     void begin_callable(const Node& node, const Node& parent) {
@@ -106,14 +106,14 @@ private:
         const bool writes = role == Role::target || role == Role::parameter;
         Callable* in = role == Role::target && is_definition(parent.kind) ? running_->parent : running_;
         const Node* call = role == Role::callee || role == Role::type ? &parent : nullptr;
-        uses_.push_back({name.binding, in, now_, call && loops_.back() ? loops_.back() : call, writes});
-        if (name.binding->old_value) uses_.push_back({name.binding->old_value, in, now_, nullptr, false});
-        if (!writes || name.binding->candidates.empty()) return;
-        const Variable& variable = *name.binding->candidates.front().variable;
+        uses_.push_back({name.binding(), in, now_, call && loops_.back() ? loops_.back() : call, writes});
+        if (name.binding()->old_value) uses_.push_back({name.binding()->old_value, in, now_, nullptr, false});
+        if (!writes || name.binding()->candidates.empty()) return;
+        const Variable& variable = *name.binding()->candidates.front().variable;
         History& history = history_[&variable];
-        history.is_made |= name.binding->candidates.size() == 1;
+        history.is_made |= name.binding()->candidates.size() == 1;
         if (parent.kind == Kind::erase)
-            for (const Candidate& candidate : name.binding->candidates)
+            for (const Candidate& candidate : name.binding()->candidates)
                 history_[candidate.variable].is_deleted = true;
         if (role == Role::parameter || is_definition(parent.kind)) history.sure = 0;
         if (history.sure == 0 || variable.scope->function != in->node) history.first_write = 0;
@@ -131,14 +131,14 @@ private:
     }
 
     void note_assigned(const Node& assignment) {
-        const Binding* binding = assignment[Role::target].binding;
+        const Binding* binding = assignment[Role::target].binding();
         if (!binding || binding->candidates.empty()) return;
         const Variable& variable = *binding->candidates.front().variable;
         History& history = history_[&variable];
         history.first_write = std::min(history.first_write, now_);
         const Node* block = block_of_[&assignment];
-        const bool is_home = block && (block->scope == variable.scope || (running_->node->scope == variable.scope &&
-                                                                          block == running_->node->find(Role::body)));
+        const bool is_home = block && (block->scope() == variable.scope || (running_->node->scope() == variable.scope &&
+                                                                            block == running_->node->find(Role::body)));
         if (!is_home || history.sure != never) return;
         history.sure = now_;
         history.sure_write = binding;

@@ -21,7 +21,7 @@ bool cases_carry_over(Draft& draft, const Node& match) {
 
 bool can_be_read_again(const Node& match) {
     const Node& subject = match[Role::value];
-    return (is_literal(subject) || subject.binding) &&
+    return (is_literal(subject) || subject.binding()) &&
            std::ranges::all_of(match.all(Role::clause), [](const Node* clause) {
                return std::ranges::all_of(clause->all(Role::value),
                                           [](const Node* value) { return Impact(*value).is_pure(); });
@@ -75,7 +75,7 @@ void merge_else_if(Draft& draft, Node& choice) {
     const Node& body = (*choice.all(Role::clause).back())[Role::body];
     const bool was_nested_by_choice = body.span.file && draft.source.dialect().has_own_form("else_if");
     if (was_nested_by_choice || body.parts.size() != 1 || body.parts.front().node->kind != Kind::if_else) return;
-    if (body.scope && !body.scope->variables.empty()) return;
+    if (body.scope() && !body.scope()->variables.empty()) return;
     Node& inner = *body.parts.front().node;
     choice.parts.back().node = &inner;
     for (Node* clause : inner.all(Role::clause))

@@ -34,7 +34,7 @@ public:
                     ++mentions_[candidate.variable];
                     const bool is_plain = sole_variable(node) && !draft.known(node).errors_matter;
                     writes_[candidate.variable] += role == Role::target || role == Role::parameter ? 1
-                                                   : is_plain || node.binding->last_is_set         ? 0
+                                                   : is_plain || node.binding()->last_is_set       ? 0
                                                                                                    : 2;
                 }
             },
@@ -53,7 +53,7 @@ public:
 private:
     /// Where blocks have their own names, a definition in one is not seen after it, but an assignment can be.
     bool must_reach_outside(const Node& block) {
-        if (!draft_.rules.block_scope || block.scope || bodies_.contains(&block)) return false;
+        if (!draft_.rules.block_scope || block.scope() || bodies_.contains(&block)) return false;
         bool must = false;
         for (const Node* definition : hoisted_definitions(block)) {
             const Variable* variable = sole_variable((*definition)[Role::target]);
@@ -155,8 +155,8 @@ std::unordered_set<Variable*> variables_in(std::span<const Part> statements, boo
 void drop_unused_arguments(const Node& root, Node& entry, Node& call) {
     const auto is_used = [&](const Node* name, const Node* use) {
         return contains(root, [&](const Node& node) {
-            return &node != name && &node != use && node.binding &&
-                   std::ranges::count(node.binding->candidates, sole_variable(*name), &Candidate::variable) > 0;
+            return &node != name && &node != use && node.binding() &&
+                   std::ranges::count(node.binding()->candidates, sole_variable(*name), &Candidate::variable) > 0;
         });
     };
     const Nodes parameters = entry.all(Role::parameter);
@@ -183,18 +183,18 @@ void wrap_in_entry(Draft& draft) {
         std::ranges::any_of(variables_in(head, false), [&](Variable* variable) { return written.contains(variable); }))
         return;
 
-    Variable& name = draft.program.make_variable(draft.target.vocabulary.entry_names().front(), root.scope);
+    Variable& name = draft.program.make_variable(draft.target.vocabulary.entry_names().front(), root.scope());
     Node& function = draft.make(Kind::function_definition, *tail.front().node,
                                 {{Role::target, &draft.name(root, name, may_be::function)}, {Role::body, &body}});
     move_variables(draft, body, &root, function);
     for (Variable* variable : written)
-        if (variable->scope == root.scope) variable->scope = function.scope;
+        if (variable->scope == root.scope()) variable->scope = function.scope();
     function.written.follows_blank_line = true;
     if (head.empty()) {
         // What the file opens with is about the whole program.
-        auto& comments = tail.front().node->comments;
+        const Comments& comments = tail.front().node->comments();
         const auto rest = std::ranges::find(comments, Comment::Place::after, &Comment::place);
-        function.comments.assign(comments.begin(), rest);
+        function.set_comments(std::vector(comments.begin(), rest));
         function.written.follows_blank_line = tail.front().node->written.follows_blank_line;
     }
     root.parts.resize(head.size());

@@ -74,11 +74,11 @@ private:
         draft_.known(call).types = may_be::text;
         Node* question = out.empty() ? nullptr : out.back();
         if (!question || !is_library_call(*question, "write") || question->parts.size() != 1 ||
-            draft_.types((*question)[Role::argument]) != may_be::text || !asking.statement.comments.empty() ||
+            draft_.types((*question)[Role::argument]) != may_be::text || !asking.statement.comments().empty() ||
             !Impact(*question->find(Role::argument)).is_pure())
             return;
         call.parts = question->parts;
-        asking.statement.comments = question->comments;
+        asking.statement.set_comments(question->comments());
         asking.statement.written.follows_blank_line = question->written.follows_blank_line;
         out.pop_back();
     }
@@ -109,7 +109,7 @@ private:
         if (!call.parts.empty()) {
             if (!Impact(call[Role::argument]).is_pure()) return;
             Node& question = draft_.library(call, "write", call.all(Role::argument), may_be::none);
-            question.comments.swap(asking.statement.comments);
+            question.set_comments(asking.statement.take_comments());
             question.written.follows_blank_line = asking.statement.written.follows_blank_line;
             asking.statement.written.follows_blank_line = false;
             out.push_back(&question);

@@ -146,7 +146,7 @@ private:
     /// `if done { } else { … }`, where a bare return has gone.
     void turn_empty_branches(Node& body) {
         walk(body, [&](Node& node) {
-            if (node.kind != Kind::if_else || !node[Role::body].parts.empty() || !node[Role::body].comments.empty() ||
+            if (node.kind != Kind::if_else || !node[Role::body].parts.empty() || !node[Role::body].comments().empty() ||
                 node.all(Role::clause).size() != 1 || !has_otherwise(node) || draft_.options.strict)
                 return !is_callable(node.kind);
             Node& opposite = draft_.negation(node[Role::condition]);

@@ -23,7 +23,8 @@ public:
     explicit LibraryAdapter(Draft& draft)
         : draft_(draft), valued_(draft.valued_statements()),
           has_static_arrays_(contains(*draft.program.root, [](const Node& node) {
-              return is_library_call(node, "StaticArray") || (node.binding && node.binding->library == "StaticArray");
+              return is_library_call(node, "StaticArray") ||
+                     (node.binding() && node.binding()->library == "StaticArray");
           })) {}
 
     Node& adapt(Node& node, const Node& parent, Role role) {

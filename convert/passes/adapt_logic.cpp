@@ -84,7 +84,7 @@ private:
     static bool is_harmless(const Node& node) {
         return !contains(node, [](const Node& each) {
             const bool is_equality = each.operation == Operation::equal || each.operation == Operation::not_equal;
-            return !is_literal(each) && !(each.binding && each.binding->last_is_set) &&
+            return !is_literal(each) && !(each.binding() && each.binding()->last_is_set) &&
                    !(is_equality && each.meaning.operands != Operands::same_type);
         });
     }
@@ -227,7 +227,7 @@ void spell_logic(Draft& draft) {
                 part.node = &by_name(draft, inner);
                 continue;
             }
-            Node*& first = inner.parts.front().node;
+            NodePointer& first = inner.parts.front().node;
             if (!is_condition && (draft.types(*first) & integer) != 0) first = &as_boolean(draft, *first);
             inner.operation = twin_of(inner.operation);
         }

@@ -83,7 +83,7 @@ private:
                                               : counting[candidate.variable] == 0;
                     const bool is_attribute =
                         instance_code_.contains(&node) ||
-                        (draft_.options.is_module && candidate.variable->scope == draft_.program.root->scope);
+                        (draft_.options.is_module && candidate.variable->scope == draft_.program.root->scope());
                     if (is_stray || is_attribute || candidate.variable->captured || !sole_variable(node))
                         loose_.insert(candidate.variable);
                 }
@@ -232,7 +232,7 @@ private:
         if (direction == 0 && (!can_test_sign || (!draft_.options.strict && !draft_.is_closed()))) return;
 
         Node& current = draft_.copy(counter);
-        if (counter.binding->old_value) current.binding = std::exchange(counter.binding->old_value, nullptr);
+        if (counter.binding()->old_value) current.bind(std::exchange(counter.binding()->old_value, nullptr));
         const auto stride = step ? integer_literal(*step) : 1;
         Node& next =
             draft_.binary(stride && *stride < 0 ? Operation::subtract : Operation::add, draft_.copy(current),
@@ -271,7 +271,7 @@ private:
         Node* step = loop.find(Role::step);
         // A name that is still open may have to become a statement of several lines.
         const auto is_open = [](const Node* part) {
-            return part && part->kind == Kind::assign && (*part)[Role::target].binding &&
+            return part && part->kind == Kind::assign && (*part)[Role::target].binding() &&
                    !sole_variable((*part)[Role::target]);
         };
         const bool has_jumps = !jumps_in(loop[Role::body], Kind::break_loop).empty() ||

@@ -18,7 +18,7 @@ public:
             if (use.parent->kind == Kind::call && use.parent->find(Role::callee) == use.name)
                 called_.insert(use.name->text);
             if (use.parent->kind == Kind::import) imported_.insert(use.name->text);
-            for (const Candidate& candidate : use.name->binding->candidates) {
+            for (const Candidate& candidate : use.name->binding()->candidates) {
                 if (!first_use_[candidate.variable]) first_use_[candidate.variable] = use.name;
                 if (candidate.as_attribute || usage.attributes.contains(candidate.variable))
                     linked_.insert(use.name->text);
@@ -36,7 +36,7 @@ public:
         for (const auto& [name, variables] : by_name)
             settle(name, variables);
         for (const Use& use : usage_.uses) {
-            const Binding& binding = *use.name->binding;
+            const Binding& binding = *use.name->binding();
             if (use.name->kind == Kind::self || (binding.candidates.empty() && !binding.library.empty())) continue;
             const bool is_variable = !binding.candidates.empty() && !binding.candidates.front().as_attribute;
             use.name->text =
@@ -141,7 +141,7 @@ private:
         for (const auto& avoided : draft_.caution.avoided)
             kept[fold_case(avoided)] = avoided;
         for (const Use& use : usage_.uses)
-            if (!use.name->binding->candidates.empty() || use.name->binding->library.empty())
+            if (!use.name->binding()->candidates.empty() || use.name->binding()->library.empty())
                 claim(sole_variable(*use.name) ? sole_variable(*use.name)->name : use.name->text);
     }
 

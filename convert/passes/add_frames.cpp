@@ -43,7 +43,8 @@ void name_the_result(Draft& draft, Node& function) {
         !find_last_returns(draft, body, returns) || returns.size() != jumps_in(body, Kind::return_value).size())
         return;
     Node& only = (*returns.front())[Role::value];
-    const Variable* variable = returns.size() == 1 && returns.front()->comments.empty() ? sole_variable(only) : nullptr;
+    const Variable* variable =
+        returns.size() == 1 && returns.front()->comments().empty() ? sole_variable(only) : nullptr;
     if (variable && variable->scope->function == &function && !variable->is_parameter && !variable->is_definition) {
         function.add(Role::value, only);
         body.parts.pop_back();
@@ -75,7 +76,7 @@ void frame_program(Draft& draft) {
     Node& root = *draft.program.root;
     const Nodes hoisted = hoisted_definitions(root);
     const bool holds_all = draft.target.dialect().writing.frame == Writing::Frame::around_all;
-    const auto comes_first = [&](const Part& part) { return std::ranges::count(hoisted, part.node) > 0; };
+    const auto comes_first = [&](const Part& part) { return std::ranges::count(hoisted, part.node.get()) > 0; };
     const auto head =
         std::ranges::find_if_not(root.parts, [&](const Part& part) { return holds_all && is_declaration(*part.node); });
     const auto code = std::stable_partition(head, root.parts.end(), comes_first);
@@ -89,7 +90,7 @@ void frame_program(Draft& draft) {
         "program", root,
         {{Role::name, &draft.word(root, holds_all ? '"' + title + '"' : title, Kind::label)}, {Role::body, &body}});
     frame.written.follows_blank_line = comments.empty();
-    frame.comments = comments;
+    frame.set_comments(comments);
     root.add(Role::item, frame);
 }
 

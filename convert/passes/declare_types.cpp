@@ -43,7 +43,7 @@ public:
         for (const auto& [function, declarations] : declarations_) {
             Node& body = *body_of(*function);
             if (function == &root_ && !body.parts.empty()) {
-                declarations.front()->comments = opening_comments(body);
+                declarations.front()->set_comments(opening_comments(body));
                 body[Role::item].written.follows_blank_line = true;
             }
             for (auto each = declarations.rbegin(); each != declarations.rend(); ++each)
@@ -74,7 +74,7 @@ private:
     }
 
     void note(const Use& use) {
-        for (const Candidate& candidate : use.name->binding->candidates) {
+        for (const Candidate& candidate : use.name->binding()->candidates) {
             const Variable& variable = *candidate.variable;
             const auto [entry, is_new] = slots_.try_emplace({variable.scope->function, variable.name});
             Slot& slot = entry->second;
@@ -91,7 +91,7 @@ private:
             if (is_inferred) widen(draft_.knowledge.variables[&variable]);
             slot.is_parameter |= variable.is_parameter;
             slot.is_definition |= usage_.definitions.contains(&variable);
-            if (!sole_variable(*use.name) || !use.name->binding->library.empty()) widen({});
+            if (!sole_variable(*use.name) || !use.name->binding()->library.empty()) widen({});
             if (!use.writes || is_callable(use.parent->kind)) continue;
             ++slot.writes;
             for (const auto& [role, part] : use.parent->parts)
@@ -116,8 +116,8 @@ private:
     void declare(Slot& slot) {
         if (slot.is_parameter || slot.is_definition || !body_of(*slot.function)) return;
         const Node& name = *slot.first_use;
-        const bool starts_body =
-            slot.first_write && std::ranges::count(body_of(*slot.function)->parts, slot.first_write, &Part::node) > 0;
+        const bool starts_body = slot.first_write && std::ranges::count(body_of(*slot.function)->parts,
+                                                                        NodePointer(slot.first_write), &Part::node) > 0;
         if (slot.types == may_be::array && slot.writes == 1 && starts_body && declare_array(slot)) return;
         slot.type = draft_.prefers("variables") ? type_holding(slot.types) : nullptr;
         if (!slot.type && draft_.target.dialect().writing.declares == Writing::Declares::always) lack_type(name);
@@ -125,7 +125,7 @@ private:
         declarations_[slot.function].push_back(&declaration(name, draft_.shorthand(slot.type, name)));
         const Node* first = starts_body ? slot.first_write->find(Role::value) : nullptr;
         if (first && first->written.supplied && is_first_value_of(*first, slot.type) &&
-            slot.first_write->comments.empty())
+            slot.first_write->comments().empty())
             replacements_[slot.first_write];
     }
 
@@ -177,7 +177,7 @@ private:
                                                   {{Role::from, &draft_.number(name, draft_.first_index())},
                                                    {Role::to, &draft_.plus(*size, draft_.first_index() - 1)}}));
         const bool can_move = std::ranges::all_of(sizes, [](const Node* size) { return is_literal(*size); }) &&
-                              slot.first_write->comments.empty();
+                              slot.first_write->comments().empty();
         (can_move ? declarations_[slot.function] : out).push_back(&declaration(name, array));
     }
 
@@ -194,7 +194,7 @@ private:
         const Form* form = draft_.spelling.first_form("parameter");
         if (!draft_.prefers("parameter") || !form->find(*form->construct->find_hole("type"))) return;
         // Names before a type share it, so either all parameters get one or none does.
-        std::vector<std::tuple<Node**, Node*, const char*>> typed;
+        std::vector<std::tuple<NodePointer*, Node*, const char*>> typed;
         bool follows_reference = false;
         for (auto& [role, name] : function.parts) {
             const Slot* slot = role == Role::parameter ? slot_of(*name) : nullptr;

@@ -11,11 +11,11 @@ class Declarer {
 public:
     Declarer(Draft& draft, const Usage& usage) : draft_(draft), usage_(usage), root_(*draft.program.root) {
         walk(root_, [&](Node& node) {
-            if (node.scope) homes_[node.scope] = node.kind == Kind::block ? &node : node.find(Role::body);
+            if (node.scope()) homes_[node.scope()] = node.kind == Kind::block ? &node : node.find(Role::body);
             return true;
         });
         for (const Use& use : usage.uses) {
-            for (const Candidate& candidate : use.name->binding->candidates) {
+            for (const Candidate& candidate : use.name->binding()->candidates) {
                 Facts& facts = facts_[candidate.variable];
                 const bool is_own = candidate.variable->scope->function == use.function;
                 facts.types |=
@@ -23,7 +23,7 @@ public:
                 facts.is_written_at_home |= use.writes && is_own;
                 facts.is_written_elsewhere |= use.writes && !is_own;
                 facts.is_deleted |= use.parent->kind == Kind::erase;
-                facts.unset_shows |= !use.writes && !use.name->binding->last_is_set &&
+                facts.unset_shows |= !use.writes && !use.name->binding()->last_is_set &&
                                      (draft.known(*use.name).errors_matter || !sole_variable(*use.name));
             }
         }
@@ -51,7 +51,7 @@ private:
 
     Node& home_of(const Variable& variable) {
         const auto home = homes_.find(variable.scope);
-        return home != homes_.end() && home->second ? *home->second : *homes_.at(variable.scope->function->scope);
+        return home != homes_.end() && home->second ? *home->second : *homes_.at(variable.scope->function->scope());
     }
 
     void find_uncovered() {
@@ -61,8 +61,8 @@ private:
         Nodes functions{&root_};
         NodeSet statements;
         const auto cover = [&](const Node* name) {
-            const Variable* variable = name && name->binding && !name->binding->candidates.empty()
-                                           ? name->binding->candidates.front().variable
+            const Variable* variable = name && name->binding() && !name->binding()->candidates.empty()
+                                           ? name->binding()->candidates.front().variable
                                            : nullptr;
             if (!variable || variable->scope->function != functions.back()) return;
             if (covers[variable]++ == 0 && usage_.captured.contains(variable) &&
@@ -82,10 +82,10 @@ private:
                 for (const Node* definition : hoisted_definitions(node))
                     cover(definition->find(Role::target));
             }
-            if (!node.binding || role == Role::parameter) return;
+            if (!node.binding() || role == Role::parameter) return;
             const bool makes_it = role == Role::target && parent.kind != Kind::erase &&
                                   (statements.contains(&parent) || !usage_.captured.contains(sole_variable(node)));
-            for (const auto& [variable, as_attribute] : node.binding->candidates)
+            for (const auto& [variable, as_attribute] : node.binding()->candidates)
                 if (variable->scope->function == functions.back() && !makes_it && covers[variable] == 0)
                     facts_[variable].is_uncovered = true;
         };
@@ -174,7 +174,7 @@ private:
             const Variable* variable = sole_variable(*use.name);
             if (!variable || variable->scope->function == use.function) continue;
             Reach& reach = reaches[{use.function, variable}];
-            const bool finds_it = draft_.rules.assignment_updates_outer && use.name->binding->last_is_set;
+            const bool finds_it = draft_.rules.assignment_updates_outer && use.name->binding()->last_is_set;
             reach.is_needed |=
                 !is_visible(*variable) || (use.writes && !finds_it && use.parent->kind != Kind::erase) ||
                 (draft_.caution.splits.contains(variable->name) && own_names_.contains({use.function, variable->name}));
@@ -188,16 +188,16 @@ private:
             if (!reach.is_needed) continue;
             const Node* around = usage_.enclosing.at(use.function);
             Node* body = use.function->find(Role::body);
-            const bool is_next_door = variable->scope == around->scope;
+            const bool is_next_door = variable->scope == around->scope();
             const bool is_in_reach =
-                is_next_door || (variable->scope == root_.scope && facts_[variable].is_written_at_home &&
+                is_next_door || (variable->scope == root_.scope() && facts_[variable].is_written_at_home &&
                                  !own_names_.contains({around, variable->name}));
             const bool has_no_choice = !body || own_names_.contains({use.function, variable->name});
             if (is_in_reach && !reach.needs_plain_name && (draft_.prefers("outer_name") || has_no_choice)) {
                 use.name->kind = Kind::outer_name;
             } else if (body) {
                 const bool is_global = variable->scope->function == &root_ &&
-                                       (variable->scope == root_.scope || !draft_.rules.block_scope);
+                                       (variable->scope == root_.scope() || !draft_.rules.block_scope);
                 declare(*body, is_global ? Kind::global : Kind::nonlocal, *variable);
             }
         }

@@ -76,11 +76,11 @@ void drop_first_values(Draft& draft) {
             const Variable* variable = EarlyReads::given_first_value(statement);
             const auto is_above = [](const Comment& each) { return each.place == Comment::Place::before; };
             if (variable && !variable->captured && !early.has(variable) && &statement != last &&
-                std::ranges::all_of(statement.comments, is_above)) {
-                waiting.insert(waiting.end(), statement.comments.begin(), statement.comments.end());
+                std::ranges::all_of(statement.comments(), is_above)) {
+                waiting.insert(waiting.end(), statement.comments().begin(), statement.comments().end());
                 return;
             }
-            statement.comments.insert(statement.comments.begin(), waiting.begin(), waiting.end());
+            statement.prepend_comments(waiting);
             waiting.clear();
             out.push_back(&statement);
         });

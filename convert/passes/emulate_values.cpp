@@ -42,8 +42,8 @@ public:
     }
 
     Node& adapt(Node& node, const Node& parent, Role role) {
-        if (node.kind == Kind::name && node.binding && node.binding->candidates.empty() &&
-            !node.binding->library.empty() && role != Role::type)
+        if (node.kind == Kind::name && node.binding() && node.binding()->candidates.empty() &&
+            !node.binding()->library.empty() && role != Role::type)
             return as_function(node);
         const bool is_copied =
             draft_.header.lists_are_copied == true && kept_.contains(&node) && (draft_.types(node) & array) != 0;
@@ -71,7 +71,7 @@ private:
     /// A function of the library, handed on to be called with one value.
     Node& as_function(const Node& name) {
         const std::string parameter = draft_.names.make(Wording(draft_.target.locale())("temporary.value"));
-        Node& call = draft_.library(name, name.binding->library, {&draft_.word(name, parameter)}, anything);
+        Node& call = draft_.library(name, name.binding()->library, {&draft_.word(name, parameter)}, anything);
         Node& body = draft_.block({&draft_.make(Kind::return_value, name, {{Role::value, &call}})});
         if (library().functions().at(call.text).least != 1) draft_.refuse(name);
         return draft_.make(Kind::function, name,
@@ -177,7 +177,7 @@ void emulate_values(Draft& draft) {
                   [&](Node& node, Node& parent, Role role) { return &emulator.adapt(node, parent, role); });
     if (may_recurse_deeply(*draft.program.root)) {
         Node& allowance = draft.library(*draft.program.root, "allow_deep_calls", {}, none);
-        allowance.comments = opening_comments(*draft.program.root);
+        allowance.set_comments(opening_comments(*draft.program.root));
         prepend_item(*draft.program.root, allowance);
     }
     draft.header.tolerance.reset();

@@ -69,8 +69,8 @@ bool goes_against_rules(Draft& draft, const Node& node, Role role, bool may_assu
             std::ranges::any_of(candidates_of(node),
                                 [&](const Candidate& each) { return draft.definitions.contains(each.variable); }))
             return true;
-        if (!rules.unset_is_zero || !node.binding) return false;
-        return node.binding->library.empty() ? !sole_variable(node) : !node.binding->candidates.empty();
+        if (!rules.unset_is_zero || !node.binding()) return false;
+        return node.binding()->library.empty() ? !sole_variable(node) : !node.binding()->candidates.empty();
     case Kind::try_catch:
     case Kind::expect:
     case Kind::instance:

@@ -29,8 +29,8 @@ Nodes blocks_to_isolate(Node& root) {
         [&](Node& node, Node& /*parent*/, Role /*role*/) {
             if (is_callable(node.kind)) loops.push_back(0);
             if (is_loop(node.kind)) ++loops.back();
-            if (node.kind == Kind::block && node.scope && loops.back() > 0 &&
-                std::ranges::any_of(node.scope->variables, &Variable::captured) && keeps_a_function(node))
+            if (node.kind == Kind::block && node.scope() && loops.back() > 0 &&
+                std::ranges::any_of(node.scope()->variables, &Variable::captured) && keeps_a_function(node))
                 blocks.push_back(&node);
         },
         [&](const Node& node) {
@@ -88,9 +88,10 @@ void isolate_loop_scopes(Draft& draft) {
         if (valued.contains(block)) draft.refuse(*block);
         Node& body = draft.block(block->all(Role::item));
         Node& function = draft.make(Kind::function, *block, {{Role::body, &body}}, may_be::function);
-        const Node* owner = block->scope->function;
-        function.scope = std::exchange(block->scope, nullptr);
-        function.scope->function = &function;
+        const Node* owner = block->scope()->function;
+        function.set_scope(block->scope());
+        block->set_scope(nullptr);
+        function.scope()->function = &function;
         move_variables(draft, body, owner, function);
         set_items(
             *block,

@@ -27,8 +27,9 @@ std::string extension_of(const Draft& draft, const Node& node, const Node& paren
                    ? ""
                    : node.text.str();
     if (node.kind == Kind::name) {
-        const bool is_library = node.binding && node.binding->candidates.empty() && !node.binding->library.empty();
-        return is_library && !draft.has_function(node.binding->library) ? node.text.str() : "";
+        const bool is_library =
+            node.binding() && node.binding()->candidates.empty() && !node.binding()->library.empty();
+        return is_library && !draft.has_function(node.binding()->library) ? node.text.str() : "";
     }
     if (node.kind == Kind::binary || node.kind == Kind::unary) {
         const auto* placed = draft.spelling.operator_for(node.operation);

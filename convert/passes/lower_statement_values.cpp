@@ -21,8 +21,8 @@ bool short_circuits(const Node& node) {
 }
 
 /// The operands that are always worked out, and first, in their order. What is changed in place is left out.
-std::vector<Node**> operand_slots(Node& node, bool is_place = false) {
-    std::vector<Node**> slots;
+std::vector<NodePointer*> operand_slots(Node& node, bool is_place = false) {
+    std::vector<NodePointer*> slots;
     const auto add = [&](Role role, bool as_place = false) {
         for (Part& part : node.parts) {
             if (part.role != role) continue;
@@ -180,7 +180,8 @@ private:
             return false;
         return !contains(loop, [&](const Node& node) {
             return node.kind == Kind::return_value ||
-                   (node.binding && std::ranges::count(node.binding->candidates, variable, &Candidate::variable) > 0);
+                   (node.binding() &&
+                    std::ranges::count(node.binding()->candidates, variable, &Candidate::variable) > 0);
         });
     }
 
@@ -202,7 +203,7 @@ private:
     bool holds_statement(Node& node, int depth) const {
         if (!is_expression(node.kind))
             return can_deliver(node) && (node.kind == Kind::assign || !instance_code_.contains(&node));
-        return depth < deepest_lowered && std::ranges::any_of(operand_slots(node), [&](Node** slot) {
+        return depth < deepest_lowered && std::ranges::any_of(operand_slots(node), [&](NodePointer* slot) {
                    return holds_statement(**slot, depth + 1);
                });
     }
@@ -210,13 +211,13 @@ private:
     /// Moves the statements among a node's operands in front of it, after those operands that they could affect.
     void hoist(Node& node, Nodes& out, int depth = 0) {
         const auto slots = operand_slots(node);
-        const auto last =
-            std::find_if(slots.rbegin(), slots.rend(), [&](Node** slot) { return holds_statement(**slot, depth); });
+        const auto last = std::find_if(slots.rbegin(), slots.rend(),
+                                       [&](NodePointer* slot) { return holds_statement(**slot, depth); });
         if (last == slots.rend() || instance_code_.contains(&node)) return;
         for (auto slot = slots.begin(); slot != last.base(); ++slot) {
-            Node*& operand = **slot;
+            NodePointer& operand = **slot;
             Node& later = draft_.list(node, {});
-            std::for_each(slot + 1, last.base(), [&](Node** each) { later.add(Role::item, **each); });
+            std::for_each(slot + 1, last.base(), [&](NodePointer* each) { later.add(Role::item, **each); });
             if (!is_expression(operand->kind) && can_deliver(*operand))
                 operand = &lowered(*operand, out);
             else if (is_expression(operand->kind))
@@ -246,7 +247,8 @@ private:
         if (is_literal(operand) || operand.kind == Kind::function) return true;
         const Variable* variable = sole_variable(operand);
         if (variable && !variable->scope) return true;
-        const bool could_fail_late = draft_.known(operand).errors_matter && !(variable && operand.binding->last_is_set);
+        const bool could_fail_late =
+            draft_.known(operand).errors_matter && !(variable && operand.binding()->last_is_set);
         const bool could_be_changed =
             (draft_.types(operand) & may_be::array) != 0 && (later.calls || later.resizes || later.sets_items);
         return !could_fail_late && !could_be_changed && Impact(operand).is_pure() && later.spares(operand);

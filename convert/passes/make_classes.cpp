@@ -99,9 +99,9 @@ private:
             const std::string& name = (*field)[Role::name].text;
             Node* value = field->find(Role::value);
             if (Node* type = value ? nullptr : field->find(Role::type))
-                value = type->binding->library.empty()
+                value = type->binding()->library.empty()
                             ? &draft_.make(Kind::call, *type, {{Role::callee, type}})
-                            : &draft_.library(*type, type->binding->library, {}, may_be::anything);
+                            : &draft_.library(*type, type->binding()->library, {}, may_be::anything);
             if (!value) value = &draft_.none(*field);
             if (takes_arguments) {
                 const std::string own =
@@ -119,7 +119,7 @@ private:
                                                              may_be::anything);
             }
             statements.push_back(&draft_.assign(attribute(*field, self, name), *value));
-            statements.back()->comments = field->comments;
+            statements.back()->set_comments(field->comments());
         }
         Nodes methods{&constructor(structure, self, parameters, draft_.block(statements))};
         if (copies_records_) {
@@ -198,7 +198,7 @@ private:
         methods.insert(methods.begin(), &constructor(function, self, function.all(Role::parameter), body));
         Node& type = class_of(function, function[Role::target], methods, shows_records_);
         NameSet own_names;
-        for (const Variable* variable : function.scope->variables)
+        for (const Variable* variable : function.scope()->variables)
             own_names.insert(variable->name);
         replace_nodes(type[Role::body], [&](Node& node, Node& parent, Role role) {
             if (!is_own(node) || role == Role::parameter) return &node;
@@ -241,7 +241,7 @@ private:
             Node& value = (*member)[Role::value];
             if (value.kind == Kind::function) {
                 methods.push_back(&method(value, key, self));
-                methods.back()->comments = member->comments;
+                methods.back()->set_comments(member->comments());
                 continue;
             }
             parameters.push_back(&draft_.word(*member, draft_.names.is_allowed(key) ? key : draft_.names.make(key)));
@@ -251,7 +251,7 @@ private:
         methods.insert(methods.begin(), &constructor(literal, self, parameters, draft_.block(statements)));
         Node& type = class_of(literal, draft_.word(literal, name), methods, shows_records_);
         replace_nodes(type[Role::body], [&](Node& node, Node& /*parent*/, Role /*role*/) {
-            if (node.kind == Kind::self && node.binding->candidates.size() == 1) return &draft_.word(node, self);
+            if (node.kind == Kind::self && node.binding()->candidates.size() == 1) return &draft_.word(node, self);
             const auto candidates = candidates_of(node);
             if (std::ranges::none_of(candidates, &Candidate::as_attribute)) return &node;
             if (!keys.contains(node.text) || !candidates.front().as_attribute) draft_.refuse(node);

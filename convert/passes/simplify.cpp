@@ -94,7 +94,7 @@ private:
     }
 
     Node& default_of(Node& type) {
-        const std::string& id = type.binding->library;
+        const std::string& id = type.binding()->library;
         if (id == "Number") return draft_.number(type, 0);
         if (id == "Text") return draft_.text(type, "");
         if (id == "Boolean") return draft_.boolean(type, false);
@@ -104,10 +104,10 @@ private:
 
     Node& call(Node& node) {
         const Node& callee = node[Role::callee];
-        if (callee.kind != Kind::name || !callee.binding->candidates.empty() || callee.binding->library.empty())
+        if (callee.kind != Kind::name || !callee.binding()->candidates.empty() || callee.binding()->library.empty())
             return node;
         node.kind = Kind::library_call;
-        node.text = callee.binding->library;
+        node.text = callee.binding()->library;
         set_part(node, Role::callee, nullptr);
         return node.text == "Array" || node.text == "DynamicArray" ? as_list(node) : with_operator(node);
     }
@@ -146,11 +146,11 @@ private:
     Node& update(Node& node) {
         Node& target = node[Role::target];
         Node& old = draft_.copy(target);
-        if (old.binding) old.binding = std::exchange(target.binding->old_value, nullptr);
+        if (old.binding()) old.bind(std::exchange(target.binding()->old_value, nullptr));
 
         for (Node *place = &target, *twin = &old; place->kind == Kind::index || place->kind == Kind::attribute;) {
             for (size_t index = 0; index < place->parts.size(); ++index) {
-                Node*& part = place->parts[index].node;
+                NodePointer& part = place->parts[index].node;
                 const bool is_path = place->parts[index].role == Role::object && is_assignable(part->kind);
                 if (is_path || part->kind == Kind::label || Impact(*part).is_pure()) continue;
                 draft_.has_valued_statements = true;

@@ -12,7 +12,7 @@ class Speller {
 public:
     explicit Speller(Draft& draft) : draft_(draft), vocabulary_(draft.target.vocabulary) {
         if (draft.options.is_module)
-            for (const Variable* variable : draft.program.root->scope->variables)
+            for (const Variable* variable : draft.program.root->scope()->variables)
                 unmovable_.insert(variable->name);
     }
 
@@ -32,9 +32,9 @@ public:
         if (node.kind == Kind::assign) assignment(node, is_header);
         if (node.kind == Kind::library_call) library_call(node, is_statement && !is_header);
         if (node.kind == Kind::attribute && !node.text.empty()) method(node);
-        if (node.kind == Kind::name && node.binding && node.binding->candidates.empty() &&
-            !node.binding->library.empty())
-            node.text = name_for(node, node.binding->library, false);
+        if (node.kind == Kind::name && node.binding() && node.binding()->candidates.empty() &&
+            !node.binding()->library.empty())
+            node.text = name_for(node, node.binding()->library, false);
         if (node.kind == Kind::outer_name) {
             node.add(Role::name, draft_.make(Kind::label, node));
             node[Role::name].text = node.text;
@@ -77,9 +77,9 @@ private:
 
     void assignment(Node& node, bool is_header) {
         const Node& value = node[Role::value];
-        const bool reads = value.kind == Kind::call && value.parts.size() == 1 && value[Role::callee].binding &&
-                           value[Role::callee].binding->candidates.empty() &&
-                           value[Role::callee].binding->library == "read_value";
+        const bool reads = value.kind == Kind::call && value.parts.size() == 1 && value[Role::callee].binding() &&
+                           value[Role::callee].binding()->candidates.empty() &&
+                           value[Role::callee].binding()->library == "read_value";
         const bool reads_by_form = is_library_call(value, "read_value") && value.parts.empty();
         if ((reads || reads_by_form) && node.operation == Operation::none && draft_.prefers("input") && !is_header &&
             !valued_.contains(&node)) {
@@ -96,7 +96,7 @@ private:
         const Form* form = draft_.spelling.form_for(node, Kind::block);
         if (form && (is_statement || form->category() == Category::expression)) return;
         Node& callee = draft_.make(Kind::name, node);
-        callee.binding = &draft_.program.bindings.emplace_back(Binding{.library = node.text});
+        callee.bind(&draft_.program.bindings.emplace_back(Binding{.library = node.text}));
         callee.text = name_for(node, std::exchange(node.text, {}), is_statement);
         node.kind = Kind::call;
         node.parts.insert(node.parts.begin(), {Role::callee, &callee});

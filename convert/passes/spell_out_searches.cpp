@@ -30,10 +30,10 @@ public:
     }
 
     bool is_search(const Node& name) const {
-        if (name.kind != Kind::name || !name.binding ||
-            name.binding->candidates.size() + (name.binding->library.empty() ? 0 : 1) < 2)
+        if (name.kind != Kind::name || !name.binding() ||
+            name.binding()->candidates.size() + (name.binding()->library.empty() ? 0 : 1) < 2)
             return false;
-        const auto& candidates = name.binding->candidates;
+        const auto& candidates = name.binding()->candidates;
         const auto share_function = [](const Candidate& a, const Candidate& b) {
             return !b.as_attribute && a.variable->scope->function == b.variable->scope->function;
         };
@@ -42,7 +42,7 @@ public:
     }
 
     Node& read(Node& name) {
-        const Binding& binding = *name.binding;
+        const Binding& binding = *name.binding();
         Node* found = binding.library.empty() ? nullptr : &single(name, {.library = binding.library});
         for (auto each = binding.candidates.rbegin(); each != binding.candidates.rend(); ++each) {
             // One bare name asks all the objects around it.
@@ -57,26 +57,26 @@ public:
     /// Where lists are copied, a change to one has to name the variable that it is stored back into.
     void change_list(Node& change, Nodes& out) {
         const Node& root = indexed_root(*changed_place(change));
-        const auto candidates = root.binding->candidates;
+        const auto candidates = root.binding()->candidates;
         if (contains(change, [](const Node& node) { return is_callable(node.kind); })) draft_.refuse(change);
-        out.push_back(&choose(root, {candidates.begin(), candidates.end() - 1}, candidates.back(),
-                              [&](const Candidate& candidate) {
-                                  Node& twin = draft_.copy(change);
-                                  *indexed_root(*changed_place(twin)).binding = *single(root, {{candidate}}).binding;
-                                  return &twin;
-                              }));
+        out.push_back(&choose(
+            root, {candidates.begin(), candidates.end() - 1}, candidates.back(), [&](const Candidate& candidate) {
+                Node& twin = draft_.copy(change);
+                *indexed_root(*changed_place(twin)).binding() = *single(root, {{candidate}}).binding();
+                return &twin;
+            }));
     }
 
     /// The first variable is made only if none of the others exists.
     void write(Node& assignment, Nodes& out) {
         const Node& name = assignment[Role::target];
-        const auto& candidates = name.binding->candidates;
+        const auto& candidates = name.binding()->candidates;
         Node* value = assignment.find(Role::value);
         if (!is_literal(*value)) {
             Node& kept = draft_.name(name, draft_.temporary("temporary.value"), draft_.types(*value));
             out.push_back(&draft_.assign(draft_.copy(kept), *std::exchange(value, &kept)));
         }
-        const bool last_is_set = name.binding->last_is_set;
+        const bool last_is_set = name.binding()->last_is_set;
         const std::vector tested(candidates.begin() + (last_is_set ? 0 : 1), candidates.end() - (last_is_set ? 1 : 0));
         out.push_back(&choose(name, tested, last_is_set ? candidates.back() : candidates.front(),
                               [&](const Candidate& candidate) {
@@ -87,7 +87,7 @@ public:
     /// The first that has a value goes.
     void erase(const Node& statement, Nodes& out) {
         const Node& name = statement[Role::target];
-        const auto& candidates = name.binding->candidates;
+        const auto& candidates = name.binding()->candidates;
         out.push_back(&choose(
             name, {candidates.begin(), candidates.end() - 1}, candidates.back(), [&](const Candidate& candidate) {
                 return &draft_.make(Kind::erase, statement, {{Role::target, &single(name, {{candidate}})}});
@@ -123,7 +123,7 @@ private:
 
     Node& single(const Node& name, const Binding& binding) {
         Node& node = draft_.copy(name);
-        *node.binding = binding;
+        *node.binding() = binding;
         for (const Candidate& candidate : binding.candidates)
             draft_.searched.insert(candidate.variable);
         draft_.known(node).errors_matter = true;
@@ -140,13 +140,13 @@ private:
 
     /// "The outer variable until the function has its own" is the same as starting its own with the outer's value.
     void start_from_outer(const Use& use) {
-        Binding& binding = *use.name->binding;
+        Binding& binding = *use.name->binding();
         if (binding.candidates.size() != 2 || !binding.last_is_set ||
             draft_.source.dialect().rules.assignment_updates_outer)
             return;
         Variable& own = *binding.candidates.front().variable;
         Variable& outer = *binding.candidates.back().variable;
-        if (own.scope != use.function->scope || own.captured || outer.written_elsewhere || outer.is_self ||
+        if (own.scope != use.function->scope() || own.captured || outer.written_elsewhere || outer.is_self ||
             usage_.attributes.contains(&own))
             return;
         const auto deletes = [](const Node& node) { return node.kind == Kind::erase; };
@@ -171,7 +171,7 @@ bool spell_out_searches(Draft& draft, const Usage& usage) {
     Node& root = *draft.program.root;
     const auto changes_searched_list = [&](const Node& node) {
         const Node* place = draft.copies_lists() ? changed_place(node) : nullptr;
-        return place && writer.is_search(indexed_root(*place)) && indexed_root(*place).binding->candidates.size() > 1;
+        return place && writer.is_search(indexed_root(*place)) && indexed_root(*place).binding()->candidates.size() > 1;
     };
     const NodeSet valued = draft.valued_statements();
     walk(root, [&](Node& node) {

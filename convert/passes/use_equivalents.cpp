@@ -68,8 +68,8 @@ public:
     }
 
     Node& written(Node& node, const Node& parent, Role role) {
-        if (node.kind == Kind::name && node.binding && node.binding->candidates.empty() &&
-            !node.binding->library.empty())
+        if (node.kind == Kind::name && node.binding() && node.binding()->candidates.empty() &&
+            !node.binding()->library.empty())
             draft_.refuse(node);
         if (node.kind == Kind::label && parent.kind == Kind::short_statement && role == Role::name) need(node.text);
         const Node* method = node.kind == Kind::call                        ? node.find(Role::callee)
@@ -79,7 +79,7 @@ public:
         if (!method && node.kind != Kind::slice && node.kind != Kind::library_call) return node;
         if (method && method->may_be_own) draft_.refuse(node);
         Nodes arguments = method ? Nodes{method->find(Role::object)} : Nodes();
-        for (const Part& part : method == &node ? ThinVector<Part>() : node.parts)
+        for (const Part& part : method == &node ? Parts() : node.parts)
             if (part.role != Role::callee) arguments.push_back(part.node);
         std::string id = method ? "." + method->text : node.kind == Kind::slice ? "slice" : node.text.str();
         if (id == "read_value" && opens_input_ && !draft_.is(node, may_be::simple)) id = "read_holder";
@@ -106,7 +106,7 @@ public:
                     statements.push_back(copy_of(*statement, {}, nullptr).front());
         if (statements.empty()) return;
         if (!root.parts.empty()) {
-            statements.front()->comments = opening_comments(root);
+            statements.front()->set_comments(opening_comments(root));
             root[Role::item].written.follows_blank_line = true;
         }
         std::for_each(statements.rbegin(), statements.rend(), [&](Node* each) { prepend_item(root, *each); });

@@ -46,7 +46,7 @@ private:
         Role role;
     };
 
-    Node& short_value(const char* construct, const Node& origin, ThinVector<Part> parts) {
+    Node& short_value(const char* construct, const Node& origin, Parts parts) {
         Node& node = draft_.shorthand(construct, origin, std::move(parts));
         node.kind = Kind::short_value;
         return node;
@@ -183,7 +183,7 @@ private:
             };
             if (!kept || uses_[kept].size() != 2 || sole_variable(restore[Role::value]) != kept ||
                 !is_same(first, keep[Role::value]) || !is_same(second, move[Role::value]) ||
-                depends_on(first, second) || depends_on(second, first) || !move.comments.empty())
+                depends_on(first, second) || depends_on(second, first) || !move.comments().empty())
                 continue;
             const auto pair = [&](Node& one, Node& other) {
                 return &draft_.shorthand("bare_tuple", keep, {{Role::value, &one}, {Role::item, &other}});
@@ -192,7 +192,7 @@ private:
                           {Role::item, pair(move[Role::value], keep[Role::value])}};
             keep.kind = Kind::short_statement;
             keep.text = "assign_all";
-            keep.comments.insert(keep.comments.end(), restore.comments.begin(), restore.comments.end());
+            keep.add_comments(restore.comments());
             block.parts.erase(block.parts.begin() + static_cast<ptrdiff_t>(at) + 1,
                               block.parts.begin() + static_cast<ptrdiff_t>(at) + 3);
         }
@@ -212,7 +212,7 @@ private:
         bool must_move = false;
         for (auto part = block.parts.begin(); part != block.parts.end(); ++part) {
             const Node* name = defines(*part) ? part->node->find(Role::target) : nullptr;
-            if (name && (name->binding || part->node->text == "class_of") && defined.insert(name->text).second) {
+            if (name && (name->binding() || part->node->text == "class_of") && defined.insert(name->text).second) {
                 hoisted.insert(part->node);
                 must_move |= part > code && mentioned.contains(name->text);
             }

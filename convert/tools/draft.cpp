@@ -91,7 +91,7 @@ NodeSet Draft::instance_code() const {
     return code;
 }
 
-Node& Draft::make(Kind kind, const Node& origin, ThinVector<Part> parts, TypeSet types) {
+Node& Draft::make(Kind kind, const Node& origin, Parts parts, TypeSet types) {
     Node& node = program.make(kind, origin.span);
     node.parts = std::move(parts);
     node.meaning.operands = origin.meaning.operands;
@@ -129,7 +129,7 @@ Node& Draft::list(const Node& origin, const Nodes& items) {
 Node& Draft::name(const Node& origin, Variable& variable, TypeSet types) {
     Node& node = make(Kind::name, origin, {}, types);
     node.text = variable.name;
-    node.binding = &program.bindings.emplace_back(Binding{{{&variable}}, true});
+    node.bind(&program.bindings.emplace_back(Binding{{{&variable}}, true}));
     return node;
 }
 
@@ -206,7 +206,7 @@ Node& Draft::otherwise(const Node& origin, const Nodes& statements) {
 Node& Draft::copy(const Node& expression) {
     const auto twin_of = [&](const Node& original) -> Node& {
         Node& twin = program.copy_of(original);
-        if (twin.binding) twin.binding = &program.bindings.emplace_back(*twin.binding);
+        if (twin.binding()) twin.bind(&program.bindings.emplace_back(*twin.binding()));
         known(twin) = known(original);
         if (updates.contains(&original)) updates.insert(&twin);
         return twin;
@@ -220,7 +220,7 @@ Node& Draft::copy(const Node& expression) {
     return root;
 }
 
-Node& Draft::shorthand(std::string construct, const Node& origin, ThinVector<Part> parts) {
+Node& Draft::shorthand(std::string construct, const Node& origin, Parts parts) {
     Node& node = make(Kind::short_statement, origin, std::move(parts));
     node.text = std::move(construct);
     return node;
@@ -237,8 +237,8 @@ Variable& Draft::temporary(std::string_view purpose) {
 }
 
 Scope& Draft::scope_of(Node& callable) {
-    if (!callable.scope) callable.scope = &program.scopes.emplace_back(Scope{nullptr, &callable, {}});
-    return *callable.scope;
+    if (!callable.scope()) callable.set_scope(&program.scopes.emplace_back(Scope{nullptr, &callable, {}}));
+    return *callable.scope();
 }
 
 } // namespace koine

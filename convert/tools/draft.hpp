@@ -84,7 +84,7 @@ public:
 
     // Building. `origin` gives the new node its place in the source.
 
-    Node& make(Kind kind, const Node& origin, ThinVector<Part> parts = {}, TypeSet types = may_be::anything);
+    Node& make(Kind kind, const Node& origin, Parts parts = {}, TypeSet types = may_be::anything);
     Node& number(const Node& origin, int64_t value);
     Node& text(const Node& origin, std::string content);
     Node& boolean(const Node& origin, bool value);
@@ -103,7 +103,7 @@ public:
     Node& otherwise(const Node& origin, const Nodes& statements);
     Node& copy(const Node& expression);
     /// A construct that only the target's parser and printer know.
-    Node& shorthand(std::string construct, const Node& origin, ThinVector<Part> parts = {});
+    Node& shorthand(std::string construct, const Node& origin, Parts parts = {});
     /// A name that is bound to nothing.
     Node& word(const Node& origin, std::string text, Kind kind = Kind::name);
     /// `purpose` is a message that gives its name. Its function is the one in which it is first used.

@@ -8,11 +8,11 @@ namespace koine {
 namespace {
 
 void hand_over(Node& from, Node& first, Node& last) {
-    const auto comments = std::exchange(from.comments, {});
+    const auto comments = from.take_comments();
     from.written.follows_blank_line = false;
     for (const Comment& comment : comments) {
         const bool is_outside = comment.place == Comment::Place::before || comment.place == Comment::Place::after;
-        (!is_outside ? from : comment.place == Comment::Place::before ? first : last).comments.push_back(comment);
+        (!is_outside ? from : comment.place == Comment::Place::before ? first : last).add_comment(comment);
     }
 }
 
@@ -77,7 +77,7 @@ void set_part(Node& node, Role role, Node* part) {
 void move_variables(Draft& draft, Node& code, const Node* from, Node& function) {
 
     walk(code, [&](Node& node) {
-        if (node.scope && node.scope->function == from && &node != &code) node.scope->function = &function;
+        if (node.scope() && node.scope()->function == from && &node != &code) node.scope()->function = &function;
         return !is_callable(node.kind) || &node == &code;
     });
     draft.scope_of(function);
@@ -95,13 +95,13 @@ bool has_otherwise(const Node& choice) {
 }
 
 std::vector<Comment> opening_comments(const Node& block) {
-    std::vector<Comment> comments = block.parts.empty() ? ThinVector<Comment>() : block[Role::item].comments;
+    std::vector<Comment> comments = block.parts.empty() ? Comments() : block[Role::item].comments();
     std::erase_if(comments, [](const Comment& each) { return each.place != Comment::Place::before; });
     return comments;
 }
 
 bool has_comments(const Node& root) {
-    return contains(root, [](const Node& node) { return !node.comments.empty(); });
+    return contains(root, [](const Node& node) { return !node.comments().empty(); });
 }
 
 } // namespace koine

@@ -42,9 +42,9 @@ HolderTypes::HolderTypes(const Node& root) {
         if (!variable) return true;
         const Node* maker = node.find(node.kind == Kind::assign ? Role::value : Role::type);
         if (maker->kind == Kind::call) maker = maker->find(Role::callee);
-        const std::string type = maker->kind == Kind::library_call           ? maker->text
-                                 : maker->binding && !variable->is_parameter ? maker->binding->library
-                                                                             : "";
+        const std::string type = maker->kind == Kind::library_call             ? maker->text
+                                 : maker->binding() && !variable->is_parameter ? maker->binding()->library.str()
+                                                                               : "";
         if (const auto [entry, is_new] = types_.try_emplace(variable, type); !is_new && entry->second != type)
             entry->second.clear();
         return true;

@@ -44,7 +44,7 @@ std::string in_plain_writing(const SourceFile& source, const Vocabulary& vocabul
     };
     int templates = 0;
     for (uint32_t at = 0; at < list.tokens.size(); ++at) {
-        const Token& token = list[at];
+        const Token token = list[at];
         if (token.begin < copied) continue;
         templates > 0 ? void(plain += Span{&source, copied, token.begin}.text()) : copy_up_to(token.begin);
         templates += (token.is(TemplateMark::open) ? 1 : 0) - (token.is(TemplateMark::close) ? 1 : 0);

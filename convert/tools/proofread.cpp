@@ -60,17 +60,17 @@ const Node* proofread(const Draft& draft, const std::string& text, Caution& caut
     narrow_bindings(result, draft.options.is_module);
     Twins twins{{&root, result.root}};
     for (const auto& [meant, found] : match.pairs)
-        if (is_callable(meant->kind) || (meant->scope && meant->kind != Kind::block)) twins[meant] = found;
+        if (is_callable(meant->kind) || (meant->scope() && meant->kind != Kind::block)) twins[meant] = found;
 
     const Node* misread = nullptr;
     for (const auto& [meant, found] : match.pairs) {
         if (meant->kind != found->kind && found->kind == Kind::call) {
             // A function of the program's has taken over a form like `print(...)`.
             caution.avoided.insert((*found)[Role::callee].text);
-        } else if (!meant->binding || !found->binding || binds_alike(*meant->binding, *found->binding, twins)) {
+        } else if (!meant->binding() || !found->binding() || binds_alike(*meant->binding(), *found->binding(), twins)) {
             continue;
-        } else if (meant->binding->candidates.empty() &&
-                   (!meant->binding->library.empty() || found->binding->candidates.empty())) {
+        } else if (meant->binding()->candidates.empty() &&
+                   (!meant->binding()->library.empty() || found->binding()->candidates.empty())) {
             caution.avoided.insert(meant->text);
         } else {
             const auto original = draft.original_names.find(meant->text);

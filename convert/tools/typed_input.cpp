@@ -17,10 +17,10 @@ std::optional<Diagnostic> note_on_typed_input(const Node& root, const Vocabulary
     const bool words_differ = &source.locale() != &target.locale() && words_in(source) != words_in(target);
     std::optional<Diagnostic> note;
     walk(root, [&](const Node& node) {
-        const bool is_named = node.kind == Kind::name && node.binding && node.binding->candidates.empty();
+        const bool is_named = node.kind == Kind::name && node.binding() && node.binding()->candidates.empty();
         const std::string id = node.kind == Kind::input          ? "read_value"
                                : node.kind == Kind::library_call ? node.text
-                               : is_named                        ? node.binding->library
+                               : is_named                        ? node.binding()->library.str()
                                                                  : "";
         const bool is_default = node.parts.empty() && node.kind == Kind::library_call;
         if (note) return false;

@@ -16,16 +16,16 @@ Usage::Usage(Draft& draft) {
             functions.push_back(&node);
         }
         if (node.kind == Kind::instance) instances.insert(functions.back());
-        if (!node.binding) return;
+        if (!node.binding()) return;
         const bool is_defined = role == Role::target && is_definition(parent.kind);
         Node* function = is_defined ? enclosing.at(&parent) : functions.back();
         uses.push_back({&node, &parent, function, role == Role::target || role == Role::parameter});
-        if (node.binding->candidates.empty() || !node.binding->library.empty()) unbound.insert(node.text);
-        for (const auto& [variable, as_attribute] : node.binding->candidates) {
+        if (node.binding()->candidates.empty() || !node.binding()->library.empty()) unbound.insert(node.text);
+        for (const auto& [variable, as_attribute] : node.binding()->candidates) {
             if (as_attribute) unbound.insert(node.text);
             if (variable->is_self) continue;
             if (!variable->scope) {
-                variable->scope = function == &root ? root.scope : &draft.scope_of(*function);
+                variable->scope = function == &root ? root.scope() : &draft.scope_of(*function);
                 draft.temporaries.insert(variable);
             }
             if (!std::exchange(is_seen[variable], true)) variables.push_back(variable);
@@ -38,7 +38,7 @@ Usage::Usage(Draft& draft) {
     });
     for (const Variable* variable : variables) {
         const Node* owner = variable->scope->function;
-        if (instances.contains(owner) && variable->scope == owner->scope && !draft.temporaries.contains(variable))
+        if (instances.contains(owner) && variable->scope == owner->scope() && !draft.temporaries.contains(variable))
             attributes.insert(variable);
     }
 }

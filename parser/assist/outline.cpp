@@ -19,7 +19,7 @@ const Variable* declared_variable(const Node& declaration, const std::string& na
     if (declaration.kind == Kind::global) functions.resize(1);
     if (declaration.kind == Kind::nonlocal && functions.size() > 1) functions.pop_back();
     for (auto function = functions.rbegin(); function != functions.rend(); ++function) {
-        const auto& variables = (*function)->scope->variables;
+        const auto& variables = (*function)->scope()->variables;
         if (const auto found = std::ranges::find(variables, name, &Variable::name); found != variables.end())
             return *found;
     }
@@ -46,7 +46,7 @@ void Outline::collect_mentions() {
         std::as_const(*salvage_.program.root),
         [&](const Node& node, const Node& parent, Role role) {
             if (is_callable(node.kind)) functions.push_back(&node);
-            if (node.kind == Kind::instance) instances.insert(functions.back()->scope);
+            if (node.kind == Kind::instance) instances.insert(functions.back()->scope());
             if (node.written.supplied) return;
             if (is_variable(node.kind) && !node.written.implicit) add_name(node, parent, role, functions);
             if ((node.kind != Kind::attribute && node.kind != Kind::field) || node.written.implicit) return;
@@ -77,7 +77,7 @@ void Outline::add_name(const Node& node, const Node& parent, Role role, const st
     if (role == Role::name)
         if (const Variable* variable = declared_variable(parent, node.text, functions))
             mention.variables.push_back(variable);
-    for (const Binding* binding : {node.binding, node.binding ? node.binding->old_value : nullptr}) {
+    for (const Binding* binding : {node.binding(), node.binding() ? node.binding()->old_value : nullptr}) {
         if (!binding) continue;
         if (binding->candidates.empty()) mention.library = binding->library;
         for (const Candidate& candidate : binding->candidates)

@@ -40,8 +40,13 @@ public:
 
     /// For an enumeration, or a bool whose two states have names.
     template <class Field>
+    Field chosen(const std::string& key, Field otherwise, const std::vector<std::string>& choices) {
+        const Yaml* entry = find(key);
+        return entry ? static_cast<Field>(entry->choice(choices)) : otherwise;
+    }
+    template <class Field>
     void read(const std::string& key, Field& field, const std::vector<std::string>& choices) {
-        if (const Yaml* entry = find(key)) field = static_cast<Field>(entry->choice(choices));
+        field = chosen(key, field, choices);
     }
 
     template <class Field>
@@ -149,8 +154,8 @@ void read_syntax(Section section, Syntax& syntax) {
 }
 
 void read_rules(Section section, Rules& rules, const Yaml& library) {
-    section.read("operands", rules.meaning.operands, operands_names());
-    section.read("conditions", rules.meaning.boolean_only, {"any", "boolean_only"});
+    rules.meaning.operands = section.chosen("operands", rules.meaning.operands, operands_names());
+    rules.meaning.boolean_only = section.chosen("conditions", rules.meaning.boolean_only, {"any", "boolean_only"});
     section.read("conditions_are_logical", rules.conditions_are_logical);
     section.read("lists", rules.semantics.lists_are_copied, {"shared", "copied"});
     if (const Yaml* entry = section.find("past_the_end")) {
@@ -158,12 +163,12 @@ void read_rules(Section section, Rules& rules, const Yaml& library) {
         rules.meaning.grows = choice > 0;
         rules.only_empty_lists_grow = choice > 1;
     }
-    section.read("first_index", rules.meaning.first_index, {"0", "1"});
+    rules.meaning.first_index = section.chosen("first_index", rules.meaning.first_index, {"0", "1"});
     section.read("unset_lists", rules.creates_lists, {"error", "created"});
     section.read("suggests_conventions", rules.suggests_conventions);
     if (section.find("bare_calls")) section.read_ids("bare_calls", rules.bare_calls, library.at("functions").keys());
     if (section.find("only_called")) section.read_ids("only_called", rules.only_called, library.at("functions").keys());
-    section.read("fractional_index", rules.meaning.rounds_up, {"error", "round_up"});
+    rules.meaning.rounds_up = section.chosen("fractional_index", rules.meaning.rounds_up, {"error", "round_up"});
     section.read("scope", rules.block_scope, {"function", "block"});
     if (const Yaml* entry = section.find("outer_assignment")) {
         const size_t choice = entry->choice({"makes_local", "updates", "hides"});

@@ -64,7 +64,7 @@ bool Explainer::is_closed_later(uint32_t first) const {
 Explainer::Diagnosis Explainer::unclosed() const {
     const Expectation* open = open_form();
     if (!open) return {};
-    const Token& token = tokens_[at_];
+    const Token token = tokens_[at_];
     const bool is_block = wants(What::statement) || !open->terminal->keyword.empty();
     const bool ran_out = token.type == Token::Type::end || token.closes_bracket() ||
                          (is_block ? grammar_.match_closer(tokens_, open->from).has_value() : token.starts_line);

@@ -66,11 +66,7 @@ Rule Generator::statements(const Construct* owner) {
 }
 
 Rule Generator::lines_of(const Rule& item) {
-    const auto settle = Primitive([](Cursor& at, ParseState& state) {
-        if (state.nesting == 0) state.forget_before(at.token);
-        return true;
-    });
-    const Rule line = rules_.keep(item >> separators_ >> settle);
+    const Rule line = rules_.keep(item >> separators_);
     if (!syntax_.indentation) return rules_.keep(separators_ >> *line);
     return syntax_.end_words_too ? indented_or_level_lines(line) : indented_lines(line);
 }
@@ -80,14 +76,14 @@ Rule Generator::indented_lines(const Rule& item) {
     // A dialect that has a word for doing nothing has no empty blocks.
     return rules_.primitive(
         [read = item.read, may_be_empty = !dialect_.has_own_form("nothing")](Cursor& at, ParseState& state) {
-            const Token& first = state.tokens[at.token];
+            const Token first = state.tokens[at.token];
             const bool is_free = is_bracketed(at, state);
             if (first.starts_line && first.indent <= state.statement_indent && !is_free) {
                 state.expect(Expectation::What::indentation, at.token);
                 return may_be_empty;
             }
             for (bool is_first = true;; is_first = false) {
-                const Token& token = state.tokens[at.token];
+                const Token token = state.tokens[at.token];
                 const bool out_of_line =
                     token.starts_line && !is_first && (!first.starts_line || token.indent != first.indent);
                 if (out_of_line && !is_free) {
@@ -107,25 +103,24 @@ Rule Generator::indented_or_level_lines(const Rule& item) {
         const int head = state.statement_indent;
         const bool is_free = is_bracketed(at, state);
         separators(at, state);
-        const Token& first = state.tokens[at.token];
+        const uint32_t first_token = at.token;
+        const Token first = state.tokens[first_token];
         const int least = first.starts_line ? head : first.indent + 1;
         std::optional<int> level;
         const auto is_in_line = [&] {
-            const Token& token = state.tokens[at.token];
+            const Token token = state.tokens[at.token];
             if (!token.starts_line || is_free) return true;
             if (!level && token.indent >= least) level = token.indent;
             return level == token.indent;
         };
         while (is_in_line() && read(at, state)) {
         }
-        const Token& next = state.tokens[at.token];
+        const Token next = state.tokens[at.token];
         const bool is_indented = first.starts_line && first.indent > head;
         const bool is_cut_short =
             (is_indented || head < 0) && next.starts_line && next.indent > head && next.type != Token::Type::end;
         if (is_cut_short || (next.starts_line && level && next.indent > *level))
-            state.expect({Expectation::What::indentation, nullptr,
-                          static_cast<uint32_t>(&first - state.tokens.tokens.data()), start.token},
-                         at.token);
+            state.expect({Expectation::What::indentation, nullptr, first_token, start.token}, at.token);
         if (is_free || head < 0 || (!is_cut_short && (first.starts_line || at.captures > start.captures))) return true;
         at = start;
         return false;

@@ -61,9 +61,9 @@ private:
     }
 
     void attach(Node& node, Comment::Place place) {
-        node.comments.push_back(*next_++);
-        Comment& comment = node.comments.back();
+        Comment comment = *next_++;
         comment.place = place;
+        node.add_comment(comment);
     }
 
     std::vector<Comment>::const_iterator next_;

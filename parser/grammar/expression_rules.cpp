@@ -139,7 +139,7 @@ Rule Generator::operator_rule(const OperatorLevel& level) {
 
 Rule Generator::literal_rule() {
     return rules_.primitive([](Cursor& at, ParseState& state) {
-        const Token& token = state.tokens[at.token];
+        const Token token = state.tokens[at.token];
         if (token.type == Token::Type::number)
             state.capture_token(
                 at, Kind::number,
@@ -154,7 +154,7 @@ Rule Generator::literal_rule() {
 
 Rule Generator::name_rule(Kind kind, bool refuse_reserved) {
     return rules_.primitive([this, kind, refuse_reserved](Cursor& at, ParseState& state) {
-        const Token& token = state.tokens[at.token];
+        const Token token = state.tokens[at.token];
         if (token.type != Token::Type::word || (refuse_reserved && token.id != 0 && vocabulary_.is_reserved(token.id)))
             return false;
         if (token.id != 0) state.tried_as_names.insert(token.id);

@@ -30,13 +30,13 @@ size_t required_length(const Form* form) {
 /// Before a block, `(x) { ... }` is a function only if the expression goes on after it.
 bool may_end_in_brace(const Cursor& at, const ParseState& state) {
     if (!state.surroundings.before_block || !state.tokens[at.token - 1].is('}')) return true;
-    const Token& next = state.tokens[at.token];
+    const Token next = state.tokens[at.token];
     return next.type == Token::Type::symbol && !next.starts_line && !next.closes_bracket() && !next.is(';');
 }
 
 /// After a sign that may also stand between two values, this tells which it is.
 bool begins_operand(const TokenList& tokens, uint32_t at) {
-    const Token& token = tokens[at];
+    const Token token = tokens[at];
     if (token.starts_line) return false;
     if (token.type == Token::Type::word) return token.id == 0 || !token.space_before;
     return token.type != Token::Type::symbol || token.is('(') || (token.is('-') && !tokens[at + 1].space_before);
@@ -78,7 +78,7 @@ void finish_node(const Form& form, Operation operation, const Cursor& start, Cur
 } // namespace
 
 bool Generator::is_placed(Placement placement, const Cursor& at, const ParseState& state) {
-    const Token& token = state.tokens[at.token];
+    const Token token = state.tokens[at.token];
     if (placement == Placement::touching) return !token.space_before;
     if (placement == Placement::anywhere || !token.starts_line || state.surroundings.in_brackets) return true;
     if (placement == Placement::same_line) return false;
@@ -289,7 +289,7 @@ Rule Generator::word_or_symbol(const FormUse& use, const Piece& piece, const Ele
 
 Rule Generator::echo_rule(const Hole& hole) {
     return rules_.primitive([this, role = hole.role](Cursor& at, ParseState& state) {
-        const Token& token = state.tokens[at.token];
+        const Token token = state.tokens[at.token];
         if (token.type != Token::Type::word || token.starts_line) return false;
         const auto captures = state.captures_between({}, at);
         for (auto earlier = captures.rbegin(); earlier != captures.rend() && earlier->first_token >= state.form_start;
@@ -401,7 +401,7 @@ Rule Generator::hole_rule(const FormUse& use, const Piece& piece) {
 
     return rules_.primitive(
         [this, role = hole.hole->role, needs_own_line, read = content.read](Cursor& at, ParseState& state) {
-            const Token& token = state.tokens[at.token];
+            const Token token = state.tokens[at.token];
             if (needs_own_line && at.after_hole && !token.starts_line && !token.is(';') &&
                 !(syntax_.end_words_too && any_matches(simple_statement_words_, state.tokens, at.token))) {
                 state.expect(What::line_end, at.token);

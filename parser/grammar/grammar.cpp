@@ -90,7 +90,9 @@ const Generator& Grammar::generator() const {
 void Grammar::parse(const TokenList& tokens, Program& program, ParseOptions options, bool explains) const {
     std::optional<SyntaxFailure> failure;
     std::set<WordId> tried_as_names;
+    const size_t nodes_before = program.nodes.size();
     const auto attempt = [&]() -> Node* {
+        program.nodes.truncate(nodes_before);
         ParseState state(tokens, program, options);
         state.structure_names = structure_names(tokens, vocabulary_);
         Cursor at;
@@ -109,7 +111,12 @@ void Grammar::parse(const TokenList& tokens, Program& program, ParseOptions opti
     if (!program.root || names.suggests_extension) {
         options.extensions = true;
         options.own_names = std::move(names.defined);
-        if (Node* extended = attempt()) program.root = extended;
+        const bool was_read = program.root != nullptr;
+        program.root = attempt();
+        options.extensions = false;
+        options.own_names.clear();
+        // Reading it again is rare, and keeping both trees would double the memory.
+        if (!program.root && was_read) program.root = attempt();
     }
     if (!program.root) throw SyntaxFailure(*failure);
 }

@@ -84,7 +84,7 @@ Explainer::Diagnosis Explainer::several_at_once() const {
 /// For something that stands where it does not fit.
 std::optional<Message> Explainer::habit_hint() const {
     if (at_ == line_) return {};
-    const Token& previous = tokens_[at_ - 1];
+    const Token previous = tokens_[at_ - 1];
     const bool is_between_values =
         tokens_[at_].is(':') && (wants(What::line_end) || open_form()) &&
         (previous.type != Token::Type::symbol || previous.closes_bracket()) && !tokens_[at_ + 1].starts_line &&

@@ -283,8 +283,8 @@ uint32_t TokenList::first_on_next_line(uint32_t index) const {
 
 Span TokenList::hull(uint32_t first, uint32_t end) const {
     Span all{file, tokens[first].begin, tokens[first].end};
-    for (const Token& token : std::span(tokens).subspan(first, end - first))
-        all = {file, std::min(all.begin, token.begin), std::max(all.end, token.end)};
+    for (uint32_t at = first; at < end; ++at)
+        all = {file, std::min(all.begin, tokens[at].begin), std::max(all.end, tokens[at].end)};
     return all;
 }
 

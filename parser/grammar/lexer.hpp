@@ -3,39 +3,20 @@
 // cannot read becomes an error token.
 #pragma once
 
+#include "parser/grammar/tokens.hpp"
 #include "parser/locale/vocabulary.hpp"
 
 namespace koine {
 
-/// The symbols that frame a text with holes. No source has these code points as symbols.
-enum class TemplateMark : char32_t { open = 0x110000, hole, quoted, layout, close };
-
-struct Token {
-    enum class Type : uint8_t { word, symbol, number, text, error, end };
-
-    Type type = Type::end;
-    bool starts_line = false;
-    bool space_before = false;
-    uint16_t indent = 0; ///< Of the line that the token is on.
-    uint32_t id = 0;     ///< A WordId, a symbol's code point, or an index into `texts` or `problems`.
-                         ///< A number that is not typed in plain digits has them in `texts`, at one less than its id.
-    uint32_t begin = 0;
-    uint32_t end = 0;
-
-    bool is(char32_t symbol) const { return type == Type::symbol && id == symbol; }
-    bool is(TemplateMark mark) const { return is(static_cast<char32_t>(mark)); }
-    bool closes_bracket() const { return is(')') || is(']') || is('}'); }
-};
-
 struct TokenList {
     const SourceFile* file = nullptr;
-    std::vector<Token> tokens; ///< The last is of type `end`.
+    Tokens tokens; ///< The last is of type `end`.
     std::vector<std::string> texts;
     std::vector<Diagnostic> problems;
     std::vector<Comment> comments;
     bool is_reordered = false; ///< Within a line, a token may lie before the one that it follows.
 
-    const Token& operator[](uint32_t index) const { return tokens[index]; }
+    Token operator[](uint32_t index) const { return tokens[index]; }
     /// From one token up to, but not including, another.
     Span span(uint32_t first, uint32_t end) const {
         return is_reordered && end > first + 1 ? hull(first, end)

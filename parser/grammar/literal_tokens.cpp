@@ -145,7 +145,7 @@ bool Scanner::string(std::string_view prefix) {
         at_ = inside;
         if (quoting.is_template) emit_mark(TemplateMark::open, 0);
         if (text_up_to(quoting)) return true;
-        list_.tokens.resize(tokens_before);
+        list_.tokens.erase(static_cast<uint32_t>(tokens_before), list_.tokens.size());
         start_ = first;
         starts_line_ = started_line;
         return false;

@@ -45,7 +45,7 @@ private:
 
     bool number() {
         const bool is_negative = take('-');
-        const Token& token = tokens_[at_];
+        const Token token = tokens_[at_];
         if (token.type != Token::Type::number || token.id != 0) return false;
         const std::string digits(tokens_.spelling(at_++));
         if (digits.size() > longest_packed_number || digits.front() == '.' ||

@@ -9,7 +9,7 @@ constexpr int tallest_tree = 6 * deepest_nesting;
 } // namespace
 
 ParseState::ParseState(const TokenList& tokens, Program& program, const ParseOptions& options)
-    : tokens(tokens), program(program), options(options), latest_memo_(tokens.tokens.size()), memos_(1) {}
+    : tokens(tokens), program(program), options(options) {}
 
 void ParseState::capture(Cursor& at, Capture capture) {
     if (at.captures == captures_.size()) captures_.emplace_back();
@@ -58,26 +58,6 @@ Node& ParseState::reduce(Cursor& at, Kind kind, uint32_t first_capture, uint32_t
     at.captures = first_capture;
     capture(at, {&node, Role::value, Operation::none, first_token});
     return node;
-}
-
-const ParseState::Memo* ParseState::recall(const void* rule, uint32_t token) const {
-    for (uint32_t index = latest_memo_[token]; index != 0; index = memos_[index].previous)
-        if (memos_[index].rule == rule && memos_[index].surroundings == surroundings) return &memos_[index];
-    return nullptr;
-}
-
-void ParseState::remember(const void* rule, uint32_t token, Node* node, uint32_t end) {
-    farthest_memo_ = std::max(farthest_memo_, token);
-    memos_.push_back({rule, surroundings, node, end, latest_memo_[token]});
-    latest_memo_[token] = static_cast<uint32_t>(memos_.size() - 1);
-}
-
-void ParseState::forget_before(uint32_t token) {
-    constexpr size_t memos_worth_keeping = 1000;
-    if (memos_.size() < memos_worth_keeping) return;
-    std::fill(latest_memo_.begin() + forgotten_before_, latest_memo_.begin() + farthest_memo_ + 1, 0);
-    forgotten_before_ = farthest_memo_ = token;
-    memos_.resize(1);
 }
 
 void ParseState::expect(const Expectation& expectation, uint32_t failed_at) {

@@ -1,6 +1,7 @@
 // What the generated parsers share while they read one file.
 #pragma once
 
+#include "parser/grammar/memos.hpp"
 #include "parser/grammar/terminal.hpp"
 
 #include <unordered_set>
@@ -28,14 +29,6 @@ struct Capture {
     uint32_t first_token = 0; ///< Before the node's own span, if it stood in parentheses.
 };
 
-/// Where an expression stands, as far as that changes how it is read.
-struct Surroundings {
-    bool in_brackets = false;  ///< Line ends mean nothing.
-    bool before_block = false; ///< A `{` may be the block and not a part of the expression.
-
-    bool operator==(const Surroundings&) const = default;
-};
-
 struct Expectation {
     enum class What : uint8_t { terminal, value, name, target, statement, line_end, indentation };
 
@@ -61,6 +54,7 @@ public:
     Program& program;
     const ParseOptions& options;
 
+    Memos memos;
     Surroundings surroundings;
     uint32_t form_start = 0;
     int statement_indent = -1;
@@ -83,19 +77,6 @@ public:
     /// Replaces the captures from `first_capture` on with a node that has them as its parts.
     Node& reduce(Cursor& at, Kind kind, uint32_t first_capture, uint32_t first_token);
 
-    /// The outcome of a rule at a token. With these, no expression or block is ever parsed twice.
-    struct Memo {
-        const void* rule = nullptr;
-        Surroundings surroundings;
-        Node* node = nullptr; ///< Null if the rule failed.
-        uint32_t end = 0;
-        uint32_t previous = 0; ///< Another memo at the same token.
-    };
-    const Memo* recall(const void* rule, uint32_t token) const;
-    void remember(const void* rule, uint32_t token, Node* node, uint32_t end);
-    /// For when the parser will not go back before the token.
-    void forget_before(uint32_t token);
-
     void expect(Expectation::What what, uint32_t token) { expect({what, nullptr, token, form_start}, token); }
     void expect(const Expectation& expectation, uint32_t failed_at);
     uint32_t farthest_failure() const { return farthest_; }
@@ -105,10 +86,6 @@ public:
 
 private:
     std::vector<Capture> captures_;
-    std::vector<uint32_t> latest_memo_;
-    std::vector<Memo> memos_;
-    uint32_t forgotten_before_ = 0;
-    uint32_t farthest_memo_ = 0;
     uint32_t farthest_ = 0;
     std::vector<Expectation> expected_;
 };

@@ -9,7 +9,7 @@ uint32_t end_of_annotation(const TokenList& tokens, uint32_t first) {
     uint32_t end = first;
     int depth = 0;
     for (uint32_t at = first; at == first || !tokens[at].starts_line; ++at) {
-        const Token& token = tokens[at];
+        const Token token = tokens[at];
         const bool is_arrow = (token.is('<') && tokens[at + 1].is('-')) || (token.is('-') && tokens[at + 1].is('>'));
         const bool is_plain = token.type == Token::Type::word || token.type == Token::Type::number ||
                               (token.is('-') && !token.space_before);
@@ -50,7 +50,7 @@ Rule Generator::annotation_rule(const Form& form, const Element& hole) {
     // After a function's colon, a statement is its body and not its type.
     const bool may_be_body = form.has_block() && hole.hole->role == Role::type;
     return rules_.primitive([=, this](Cursor& at, ParseState& state) {
-        const Token& first = state.tokens[at.token];
+        const Token first = state.tokens[at.token];
         if (first.type == Token::Type::text && is_title) {
             capture_as_label(at, state, at.token + 1);
             return true;
@@ -105,7 +105,7 @@ Rule Generator::lone_operand_rule() {
             followers.insert(phrase.closing_words.begin(), phrase.closing_words.end());
 
     const auto is_operand = Primitive([followers](Cursor& at, ParseState& state) {
-        const Token& token = state.tokens[at.token];
+        const Token token = state.tokens[at.token];
         if (token.type != Token::Type::word) return token.space_before;
         const bool is_letter = token.end - token.begin == 1;
         return !followers.contains(token.id) || (is_letter && (!starts_value(state.tokens[at.token + 1]) ||

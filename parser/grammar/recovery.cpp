@@ -39,7 +39,7 @@ public:
                 get_past(failure);
             } catch (const Failure& failure) {
                 errors.push_back(failure.diagnostic);
-                tokens_.tokens.erase(tokens_.tokens.begin(), tokens_.tokens.end() - 1);
+                tokens_.tokens.erase(0, tokens_.tokens.size() - 1);
             }
         }
         try {
@@ -64,16 +64,14 @@ private:
             if (!has_dropped_lines_) errors.push_back(error);
             return;
         }
-        const auto after = std::ranges::upper_bound(tokens_.tokens, error.location.begin, {}, &Token::begin);
-        const auto token =
-            std::min<size_t>(std::max<ptrdiff_t>(after - tokens_.tokens.begin(), 1) - 1, tokens_.tokens.size() - 2);
-        const uint32_t line = tokens_.first_on_line(static_cast<uint32_t>(token));
+        const uint32_t after = tokens_.tokens.first_from(error.location.begin + 1);
+        const uint32_t line = tokens_.first_on_line(std::min(std::max(after, 1U) - 1, tokens_.tokens.size() - 2));
         const bool is_closer = grammar_.match_closer(tokens_, line).has_value();
         const bool is_about_blocks =
             error.message.id == "syntax.indentation" || tokens_[line].closes_bracket() || is_closer;
         if (errors.empty() || !is_about_blocks) errors.push_back(error);
         if (is_closer) note_closer(line);
-        tokens_.tokens.erase(tokens_.tokens.begin() + line, tokens_.tokens.begin() + end_of_statement(tokens_, line));
+        tokens_.tokens.erase(line, end_of_statement(tokens_, line));
         has_dropped_lines_ = true;
     }
 
@@ -88,15 +86,14 @@ private:
         if (closer == ")" || closer == "]" || offset <= failure.diagnostic.location.begin ||
             supplied_.count(offset) > most_at_one_place)
             return false;
-        auto supplied = tokenize(*make_source({}, closer), vocabulary_).tokens;
-        supplied.pop_back();
-        const auto opener =
-            std::ranges::lower_bound(tokens_.tokens, failure.diagnostic.location.begin, {}, &Token::begin);
-        for (Token& token : supplied) {
+        const Tokens supplied = tokenize(*make_source({}, closer), vocabulary_).tokens;
+        const uint16_t indent = tokens_[tokens_.tokens.first_from(failure.diagnostic.location.begin)].indent;
+        for (uint32_t at = 0; at + 1 < supplied.size(); ++at) {
+            Token token = supplied[at];
             token.begin = token.end = offset;
-            token.indent = opener->indent;
+            token.indent = indent;
+            tokens_.tokens.insert(place + at, token);
         }
-        tokens_.tokens.insert(tokens_.tokens.begin() + place, supplied.begin(), supplied.end());
         supplied_.insert(offset);
         return true;
     }

@@ -50,7 +50,7 @@ public:
         std::vector<Phrasing> found;
         std::vector<Level> levels{{0, true}};
         for (uint32_t at = 0; at < list_.tokens.size(); ++at) {
-            const Token& token = list_[at];
+            const Token token = list_[at];
             Level& level = levels.back();
             if (level.holds_statements) {
                 const uint32_t divider = divider_end(at);
@@ -112,7 +112,7 @@ private:
     std::optional<uint32_t> hole_end(const WordOrder::Slots& slots, size_t next, uint32_t begin, uint32_t end) const {
         int depth = 0;
         for (uint32_t at = begin; at++ < end;) {
-            const Token& last = list_[at - 1];
+            const Token last = list_[at - 1];
             depth += (last.is('(') || last.is('[') || last.is('{') ? 1 : 0) - (last.closes_bracket() ? 1 : 0);
             if (depth != 0 || !ends_value(last)) continue;
             std::optional<uint32_t> after = at;
@@ -163,7 +163,7 @@ std::string rephrased(const Phrasing& phrasing, const TokenList& list, const Voc
 
 /// `output(a)` and `a = 1`, where the keyword names a variable, are left as they are.
 bool reads_better_spoken(const Phrasing& phrasing, const TokenList& list) {
-    const Token& value = list[phrasing.places.front().second];
+    const Token value = list[phrasing.places.front().second];
     const bool begins_value = value.type != Token::Type::symbol || value.is('(') || value.is('[') || value.is('{') ||
                               value.is('-') || value.is('!') || value.is('@') || value.is(TemplateMark::open) ||
                               value.is(U'…');
@@ -202,6 +202,7 @@ void put_in_form_order(TokenList& list, const Vocabulary& vocabulary) {
     if (vocabulary.word_orders().empty()) return;
     // Each token stands for a run of the result, so that a phrase inside a hole moves with it.
     std::vector<std::vector<Token>> runs;
+    runs.reserve(list.tokens.size());
     for (const Token& token : list.tokens)
         runs.push_back({token});
     for (const Phrasing& phrasing : PhraseFinder(list, vocabulary, true).all()) {
@@ -224,9 +225,10 @@ void put_in_form_order(TokenList& list, const Vocabulary& vocabulary) {
         runs[begin] = std::move(result);
         list.is_reordered = true;
     }
-    list.tokens.clear();
+    list.tokens = {};
     for (const auto& run : runs)
-        list.tokens.insert(list.tokens.end(), run.begin(), run.end());
+        for (const Token& token : run)
+            list.tokens.push_back(token);
 }
 
 std::string in_form_order(std::string text, const Vocabulary& vocabulary) {

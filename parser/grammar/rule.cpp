@@ -14,15 +14,17 @@ Rule RuleStore::first_of(const std::vector<Rule>& alternatives) {
 
 Rule RuleStore::memoised(const Rule& rule) {
     return primitive([read = rule.read](Cursor& at, ParseState& state) {
-        const uint32_t start = at.token;
-        if (const auto* memo = state.recall(read.target, start)) {
-            if (!memo->node) return false;
-            state.capture(at, {memo->node, Role::value, Operation::none, start});
-            at.token = memo->end;
+        const Memos::Attempt attempt{read.target, at.token, state.surroundings};
+        if (const auto* outcome = state.memos.recall(attempt)) {
+            if (!outcome->node) return false;
+            state.capture(at, {outcome->node, Role::value, Operation::none, at.token});
+            at.token = outcome->end;
             return true;
         }
+        const size_t work_before = state.memos.work_done();
         const bool matched = read(at, state);
-        state.remember(read.target, start, matched ? state.top(at).node : nullptr, at.token);
+        state.memos.remember(attempt, {matched ? state.top(at).node : nullptr, at.token},
+                             state.memos.work_done() - work_before);
         return matched;
     });
 }

@@ -103,7 +103,7 @@ Rule Generator::statement_end_rule() {
     if (!syntax_.statements_need_separating) return nothing_;
     const Terminal& separator = terminals_.emplace_back(Terminal::symbol(syntax_.separator));
     return rules_.primitive([this, &separator](Cursor& at, ParseState& state) {
-        const Token& token = state.tokens[at.token];
+        const Token token = state.tokens[at.token];
         const bool after_block =
             syntax_.statements_are_expressions && at.token > 0 && state.tokens[at.token - 1].is('}');
         if (token.starts_line || token.closes_bracket() || after_block ||

@@ -68,7 +68,7 @@ Rule Generator::template_rule() {
     return rules_.primitive([read_code = code.read, joins = lexicon.adjacent_texts_join](Cursor& at,
                                                                                          ParseState& state) {
         const auto starts_text = [&](uint32_t index) {
-            const Token& token = state.tokens[index];
+            const Token token = state.tokens[index];
             return token.type == Token::Type::text || token.is(TemplateMark::open);
         };
         const auto goes_on = [&](uint32_t index) {

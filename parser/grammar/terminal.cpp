@@ -44,7 +44,7 @@ void Terminal::yield_to(const Terminal& other) {
 uint32_t Terminal::common_length(const Spelling& spelling, const TokenList& tokens, uint32_t at) const {
     uint32_t length = 0;
     for (; length < spelling.size(); ++length) {
-        const Token& token = tokens[at + length];
+        const Token token = tokens[at + length];
         const bool apart = type == Token::Type::symbol ? token.space_before : token.starts_line;
         if (token.type != type || token.id != spelling[length] || (length > 0 && apart)) break;
     }

@@ -37,11 +37,6 @@ std::vector<NumberedLine> numbered_lines(const TokenList& list) {
     return lines;
 }
 
-void erase_marked(TokenList& list, const std::vector<bool>& is_gone) {
-    const Token* first = list.tokens.data();
-    std::erase_if(list.tokens, [&](const Token& token) { return is_gone[&token - first]; });
-}
-
 bool is_hyphen(const TokenList& list, uint32_t at) {
     return list[at].is('-') && !list[at].space_before && !list[at + 1].space_before &&
            list[at + 1].type == Token::Type::word;
@@ -103,11 +98,14 @@ void drop_line_numbers(TokenList& list, const Vocabulary& vocabulary) {
         if (list[code].starts_line) continue;
         const uint32_t start = list.file->line_start(list.span(number, code).line());
         const uint16_t indent = width_of_indent(Span{list.file, start, list[code].begin}.text());
-        for (uint32_t at = code, end = list.first_on_next_line(code); at < end; ++at)
-            list.tokens[at].indent = indent;
-        list.tokens[code].starts_line = list.tokens[code].space_before = true;
+        for (uint32_t at = code, end = list.first_on_next_line(code); at < end; ++at) {
+            Token token = list[at];
+            token.indent = indent;
+            if (at == code) token.starts_line = token.space_before = true;
+            list.tokens.set(at, token);
+        }
     }
-    erase_marked(list, is_gone);
+    list.tokens.erase_marked(is_gone);
 }
 
 void settle_hyphens(TokenList& list, const Vocabulary& vocabulary) {
@@ -121,12 +119,14 @@ void settle_hyphens(TokenList& list, const Vocabulary& vocabulary) {
         if (names.empty() || list[at].type != Token::Type::word || (at > 0 && is_hyphen(list, at - 1))) continue;
         const uint32_t end = end_of_compound(list, at);
         if (!names.contains(list.span(at, end).text())) continue;
-        list.tokens[at].end = list[end - 1].end;
-        list.tokens[at].id = 0;
+        Token compound = list[at];
+        compound.end = list[end - 1].end;
+        compound.id = 0;
+        list.tokens.set(at, compound);
         std::fill(is_gone.begin() + at + 1, is_gone.begin() + end, true);
         at = end - 1;
     }
-    erase_marked(list, is_gone);
+    list.tokens.erase_marked(is_gone);
 }
 
 void settle_joining_hyphens(TokenList& list, const Vocabulary& vocabulary) {
@@ -141,7 +141,7 @@ void settle_joining_hyphens(TokenList& list, const Vocabulary& vocabulary) {
     };
     std::vector<bool> is_gone(list.tokens.size());
     for (uint32_t at = 2; at < list.tokens.size(); ++at) {
-        const Token &before = list[at - 2], &word = list[at - 1];
+        const Token before = list[at - 2], word = list[at - 1];
         if (!list[at].is('-') || list[at].space_before || list[at + 1].space_before || word.type != Token::Type::word ||
             word.id == 0 || word.starts_line || is_operator(word))
             continue;
@@ -154,11 +154,13 @@ void settle_joining_hyphens(TokenList& list, const Vocabulary& vocabulary) {
         } else if (has_right_to_left(list.spelling(at - 1))) {
             list.problems.push_back(
                 {Message("syntax.hyphen_or_minus").with("text", list.spelling(at - 1)), list.span(at, at + 1)});
-            list.tokens[at].type = Token::Type::error;
-            list.tokens[at].id = static_cast<uint32_t>(list.problems.size() - 1);
+            Token hyphen = list[at];
+            hyphen.type = Token::Type::error;
+            hyphen.id = static_cast<uint32_t>(list.problems.size() - 1);
+            list.tokens.set(at, hyphen);
         }
     }
-    erase_marked(list, is_gone);
+    list.tokens.erase_marked(is_gone);
 }
 
 } // namespace koine

@@ -219,7 +219,7 @@ private:
             function.add(Role::parameter, lowering_.name(origin, parameter));
         std::map<std::string, Nodes> nothing{{builtin.absent, {}}};
         Node& body = *filled_in(definition, nothing, origin, routine).front();
-        if (Node*& last = body.parts.back().node; is_expression(last->kind))
+        if (NodePointer& last = body.parts.back().node; is_expression(last->kind))
             last = &lowering_.make(Kind::return_value, origin, {{Role::value, last}});
         std::set<std::string> locals;
         walk(body, [&](const Node& node) {

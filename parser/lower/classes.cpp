@@ -48,7 +48,7 @@ private:
             const bool is_private = is_construct(*part.node, "private");
             if (is_private || is_construct(*part.node, "public")) {
                 Node& member = (*part.node)[Role::item];
-                member.comments = part.node->comments;
+                member.set_comments(part.node->comments());
                 member.written.follows_blank_line = part.node->written.follows_blank_line;
                 part.node = &member;
             }

@@ -95,7 +95,7 @@ private:
                                                        : types_.first_value(type, *field);
                 structure.add(Role::item,
                               lowering_.build.make(Kind::field, *field, {{Role::name, name}, {Role::value, &value}}));
-                structure.parts.back().node->comments = std::exchange(field->comments, {});
+                structure.parts.back().node->set_comments(field->take_comments());
             }
         }
     }

@@ -59,7 +59,7 @@ private:
     bool calls_ = false, sets_items_ = false;
 };
 
-void keep_in_temporary(Lowering& lowering, Node*& value, const char* purpose, Nodes& out) {
+void keep_in_temporary(Lowering& lowering, NodePointer& value, const char* purpose, Nodes& out) {
     Node& kept = lowering.temporary(*value, purpose);
     out.push_back(&lowering.assign(kept, *value));
     value = &lowering.build.copy(kept);
@@ -118,7 +118,7 @@ Node& over_every_item(Lowering& lowering, Node& loop, Routine& routine) {
 }
 
 void as_chain_of_ifs(Lowering& lowering, Node& choice, Nodes& out) {
-    Node* value = choice.find(Role::value);
+    NodePointer value = choice.find(Role::value);
     if (value->kind != Kind::name) keep_in_temporary(lowering, value, "temporary.value", out);
     const auto compared = [&](Operation operation, Node& label) -> Node& {
         Node& test = lowering.binary(operation, lowering.build.copy(*value), label);

@@ -9,7 +9,7 @@ namespace koine {
 namespace {
 
 Rules rules_under(const Conventions& conventions, Rules rules) {
-    rules.meaning.first_index = conventions.first_index.value_or(rules.meaning.first_index);
+    rules.meaning.first_index = conventions.first_index.value_or(uint8_t{rules.meaning.first_index});
     if (conventions.has_plain_rules)
         rules.assignment_copies = rules.limits_are_fixed = rules.counts_down = rules.unset_is_zero =
             rules.texts_ignore_case = rules.calls_need_no_brackets = rules.each_is_reference = false;
@@ -126,7 +126,7 @@ void Lowering::replace_nodes(const std::function<Node&(Node&, Node&, Role, Routi
                 Node& replacement = replace(*part.node, node, part.role, *open);
                 if (&replacement == part.node) continue;
                 if (node.kind == Kind::block) {
-                    replacement.comments.swap(part.node->comments);
+                    replacement.prepend_comments(part.node->take_comments());
                     replacement.written.follows_blank_line = part.node->written.follows_blank_line;
                 }
                 part.node = &replacement;
@@ -146,8 +146,8 @@ void Lowering::replace_statements(const std::function<void(Node&, Nodes&, Routin
             if (out.size() == first) continue;
             if (out[first] != statement) {
                 statement->written.follows_blank_line = false;
-                for (const Comment& comment : std::exchange(statement->comments, {}))
-                    (comment.place == Comment::Place::before ? out[first] : out.back())->comments.push_back(comment);
+                for (const Comment& comment : statement->take_comments())
+                    (comment.place == Comment::Place::before ? out[first] : out.back())->add_comment(comment);
             }
             out[first]->written.follows_blank_line |= std::exchange(owes_blank_line, false);
         }
@@ -162,7 +162,7 @@ void Lowering::replace_statements(const std::function<void(Node&, Nodes&, Routin
     expand_block(*program.root, top());
 }
 
-Node& Lowering::make(Kind kind, const Node& origin, ThinVector<Part> parts, std::string_view text) {
+Node& Lowering::make(Kind kind, const Node& origin, Parts parts, std::string_view text) {
     Node& node = build.make(kind, origin, std::move(parts), text);
     node.written.supplied = true;
     return node;

@@ -124,7 +124,7 @@ public:
     void replace_statements(const std::function<void(Node& statement, Nodes& out, Routine& routine)>& expand);
 
     // Building. These count as supplied; `origin` gives them their place in the source.
-    Node& make(Kind kind, const Node& origin, ThinVector<Part> parts = {}, std::string_view text = {});
+    Node& make(Kind kind, const Node& origin, Parts parts = {}, std::string_view text = {});
     Node& name(const Node& origin, std::string_view text) { return make(Kind::name, origin, {}, text); }
     Node& text(const Node& origin, std::string_view content) { return make(Kind::text, origin, {}, content); }
     Node& number(const Node& origin, int64_t value);

@@ -66,11 +66,13 @@ private:
         return dates_.contains(&value) ? lowering_.keep({Base::date}) : lowering_.type_of(value, routine);
     }
 
-    void wrap(Node*& place, std::function<Node&(Node&)> wrapped) {
+    void wrap(NodePointer& place, std::function<Node&(Node&)> wrapped) {
         changes_.emplace_back([&place, wrapped = std::move(wrapped)] { place = &wrapped(*place); });
     }
 
-    static Node*& place_of(Node& node, Role role) { return std::ranges::find(node.parts, role, &Part::role)->node; }
+    static NodePointer& place_of(Node& node, Role role) {
+        return std::ranges::find(node.parts, role, &Part::role)->node;
+    }
 
     void plan(Node& node, Routine& routine) {
         const std::string library = lowering_.library_of(node, routine);
@@ -113,7 +115,7 @@ private:
                                  {&value, &lowering_.text(value, kind), &lowering_.text(value, type.written)});
     }
 
-    void check(Node*& value, const DeclaredType& wanted, Routine& routine) {
+    void check(NodePointer& value, const DeclaredType& wanted, Routine& routine) {
         const DeclaredType& found = type_of(*value, routine);
         const bool fits = found.base == wanted.base || (wanted.base == Base::real && found.is_number()) ||
                           (wanted.base == Base::text && found.is_text());
@@ -149,7 +151,7 @@ private:
 
     void plan_assignment(Node& node, Routine& routine) {
         const DeclaredType& wanted = type_of(node[Role::target], routine);
-        Node*& value = place_of(node, Role::value);
+        NodePointer& value = place_of(node, Role::value);
         if (lowering_.library_of(*value, routine) == "read_value" && !value->find(Role::argument))
             return plan_input(node, wanted);
         if (value->written.supplied) return;
@@ -204,7 +206,7 @@ private:
         }
     }
 
-    void plan_display(Node*& value, Routine& routine) {
+    void plan_display(NodePointer& value, Routine& routine) {
         const DeclaredType& type = type_of(*value, routine);
         if (type.base == Base::date)
             wrap(value, [this](Node& date) -> Node& { return by_builtin("date_to_text", date); });
@@ -218,18 +220,18 @@ private:
     }
 
     void plan_comparison(Node& node, Routine& routine) {
-        std::vector<Node**> sides;
+        std::vector<NodePointer*> sides;
         for (Part& part : node.parts) {
             if (part.role != Role::clause) sides.push_back(&part.node);
             for (Part& label : part.node->parts)
                 if (part.role == Role::clause && label.role == Role::value) sides.push_back(&label.node);
         }
-        const auto is_pointer = [&](Node** side) { return type_of(**side, routine).base == Base::pointer; };
+        const auto is_pointer = [&](NodePointer* side) { return type_of(**side, routine).base == Base::pointer; };
         if (std::ranges::all_of(sides, is_pointer)) lowering_.mistake(node, Message("name.pointers_compared"));
         if (!lowering_.rules.texts_ignore_case ||
-            std::ranges::none_of(sides, [&](Node** side) { return type_of(**side, routine).is_text(); }))
+            std::ranges::none_of(sides, [&](NodePointer* side) { return type_of(**side, routine).is_text(); }))
             return;
-        for (Node** side : sides)
+        for (NodePointer* side : sides)
             wrap(*side, [this, is_text = type_of(**side, routine).is_text()](Node& value) -> Node& {
                 if (value.kind == Kind::text) return lowering_.text(value, to_upper(value.text));
                 Node& text = is_text ? value : lowering_.library(value, "to_text", {&value});

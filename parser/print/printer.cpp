@@ -253,7 +253,8 @@ private:
     /// Keeps the line breaks that the source has between items in brackets.
     void list(const Element& element, const std::vector<Node*>& items, const Filling& filling) {
         const Node& node = filling.node;
-        const bool has_comments = std::ranges::any_of(items, [](const Node* item) { return !item->comments.empty(); });
+        const bool has_comments =
+            std::ranges::any_of(items, [](const Node* item) { return !item->comments().empty(); });
         if (node.kind == Kind::object && !items.empty()) {
             const auto mark = out_.mark();
             const bool may_fit = !has_comments && !spans_lines(node.span) && !too_long_.contains(&node);
@@ -318,8 +319,8 @@ private:
     /// A short block in brackets stays on its line if it was written so.
     void block(const Node& node, bool is_bracketed) {
         const auto items = node.all(Role::item);
-        if (is_bracketed && items.empty() && node.comments.empty()) return;
-        if (is_bracketed && items.size() == 1 && node.comments.empty() && !spans_lines(node.span) &&
+        if (is_bracketed && items.empty() && node.comments().empty()) return;
+        if (is_bracketed && items.size() == 1 && node.comments().empty() && !spans_lines(node.span) &&
             !too_long_.contains(&node)) {
             const auto mark = out_.mark();
             line(*items.front(), node, {});

@@ -52,7 +52,7 @@ void Writer::indent(int levels) {
 
 void Writer::comments(const Node& node, Comment::Place place) {
     const bool stays_on_line = place == Comment::Place::after || place == Comment::Place::at_start_of_block;
-    for (const Comment& comment : node.comments)
+    for (const Comment& comment : node.comments())
         while (comment.place == place && state_.next_comment < comments_.size() &&
                comments_[state_.next_comment].span.begin <= comment.span.begin)
             next_comment(stays_on_line);

@@ -32,7 +32,7 @@ Misfit misfit_of(const Reading& reading) {
     }
     misfit.unknown = findings.errors.size() + findings.unknown_names.size() + findings.unknown_attributes.size();
     walk(*reading.program->root, [&](const Node& node) {
-        misfit.borrowed += node.written.extension || (node.binding && !node.binding->library.empty()) ? 1 : 0;
+        misfit.borrowed += node.written.extension || (node.binding() && !node.binding()->library.empty()) ? 1 : 0;
         return true;
     });
     return misfit;

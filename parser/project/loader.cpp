@@ -37,9 +37,9 @@ void share_hint_with_run(const Reading& reading) {
     if (!reading.program || reading.findings.unknown_names.empty()) return;
     const Diagnostic& first = reading.findings.unknown_names.front();
     walk(*reading.program->root, [&](const Node& node) {
-        if (node.kind == Kind::name && node.binding && node.span.begin == first.location.begin)
+        if (node.kind == Kind::name && node.binding() && node.span.begin == first.location.begin)
             if (const auto& hint = first.hint ? first.hint : first.note; hint)
-                node.binding->hint = std::make_shared<Message>(*hint);
+                node.binding()->hint = std::make_shared<Message>(*hint);
         return true;
     });
 }

@@ -25,9 +25,9 @@ bool reads_cleanly(const SourcePointer& source, const Language& language) {
 
 /// The first token that is not before the error, and the one that begins the error's line, after any `}`.
 std::pair<uint32_t, uint32_t> place_of(const Diagnostic& error, const TokenList& tokens) {
-    const auto at_error =
-        std::ranges::find_if(tokens.tokens, [&](const Token& token) { return token.begin >= error.location.begin; });
-    const auto error_token = static_cast<uint32_t>(at_error - tokens.tokens.begin());
+    const uint32_t error_token = std::ranges::find_if(tokens.tokens, [&](const Token& token) {
+                                     return token.begin >= error.location.begin;
+                                 }).index;
     const bool is_line_end = error.location.begin == error.location.end && error_token > 0;
     const uint32_t line = tokens.first_on_line(error_token - (is_line_end ? 1 : 0));
     return {error_token, tokens[line].is('}') ? line + 1 : line};

@@ -118,7 +118,7 @@ private:
         if (!has_value) return;
         Node& result = make_implicit(Kind::return_value, last.span);
         result.add(Role::value, last);
-        result.comments.swap(last.comments);
+        result.set_comments(last.take_comments());
         result.written.follows_blank_line = last.written.follows_blank_line;
         block.parts.back().node = &result;
     }

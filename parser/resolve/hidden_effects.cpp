@@ -26,7 +26,7 @@ void mark_hidden_effects(Program& program, bool is_open) {
             if (is_callable(node.kind)) functions.push_back(&node);
             if (node.kind != Kind::instance) return;
             has_instances = true;
-            for (Variable* variable : functions.back()->scope->variables)
+            for (Variable* variable : functions.back()->scope()->variables)
                 variable->written_elsewhere |= variable->captured;
         },
         [&](const Node& node) {

@@ -53,8 +53,8 @@ private:
     }
 
     void note_old_value(Node& target, Binding& old_value) {
-        target.binding = &keep_apart(*target.binding);
-        target.binding->old_value = &old_value;
+        target.bind(&keep_apart(*target.binding()));
+        target.binding()->old_value = &old_value;
     }
 
     void visit(Node* node) {
@@ -67,7 +67,7 @@ private:
         switch (node.kind) {
         case Kind::name:
         case Kind::outer_name:
-        case Kind::self: node.binding = &read(node, Role::value); break;
+        case Kind::self: node.bind(&read(node, Role::value)); break;
         case Kind::instance: scopes_.note_all_used(); break;
         case Kind::binary: binary(node); break;
         case Kind::call: call(node); break;
@@ -184,10 +184,10 @@ private:
     }
 
     void define(Node& name, Binding binding) {
-        name.binding = &keep(std::move(binding));
-        scopes_.note_assigned(*name.binding);
-        if (name.written.is_box) name.binding->candidates.front().variable->is_box = true;
-        if (name.written.implicit) name.binding->candidates.front().variable->is_supplied = true;
+        name.bind(&keep(std::move(binding)));
+        scopes_.note_assigned(*name.binding());
+        if (name.written.is_box) name.binding()->candidates.front().variable->is_box = true;
+        if (name.written.implicit) name.binding()->candidates.front().variable->is_supplied = true;
     }
 
     void write(Node& name) {
@@ -200,13 +200,13 @@ private:
         binding.candidates.erase_if(std::mem_fn(&Candidate::as_attribute));
         binding.last_is_set = false;
         scopes_.note_use(binding, true);
-        name.binding = &binding;
+        name.bind(&binding);
     }
 
     /// Where lists are copied, changing an item changes the variable that holds the list.
     void note_changed_in_place(const Node& place) {
         const Node& root = indexed_root(place);
-        if (program_.semantics.lists_are_copied && root.binding) scopes_.note_use(*root.binding, true);
+        if (program_.semantics.lists_are_copied && root.binding()) scopes_.note_use(*root.binding(), true);
     }
 
     void assignment(Node& node) {
@@ -221,7 +221,7 @@ private:
         } else if (node.operation != Operation::none) {
             old_value = &read(target, Role::value);
         }
-        if (Node* type = node.find(Role::type)) type->binding = &read(*type, Role::type);
+        if (Node* type = node.find(Role::type)) type->bind(&read(*type, Role::type));
         if (Node* value = node.find(Role::value); value && value->kind == Kind::function && is_variable(target.kind))
             function(*value, {{}, false, may_be_adopted(target.text)});
         else
@@ -248,12 +248,12 @@ private:
     void call(Node& node) {
         Node& callee = node[Role::callee];
         if (callee.kind == Kind::name)
-            callee.binding = &read(callee, Role::callee);
+            callee.bind(&read(callee, Role::callee));
         else
             visit(callee);
-        if (callee.kind == Kind::name && node.parts.size() > 2 && callee.binding->hint && returns(callee.text)) {
+        if (callee.kind == Kind::name && node.parts.size() > 2 && callee.binding()->hint && returns(callee.text)) {
             const Span values{node.span.file, node.parts[1].node->span.begin, node.parts.back().node->span.end};
-            findings_.unknown_names.back().hint = *callee.binding->hint =
+            findings_.unknown_names.back().hint = *callee.binding()->hint =
                 Message("hint.write_instead").with("text", callee.text + " [" + std::string(values.text()) + "]");
         }
         if (callee.kind == Kind::attribute && !callee.text.empty()) note_changed_in_place(callee[Role::object]);
@@ -266,7 +266,7 @@ private:
         const bool prints = node.text.starts_with("print") || node.text.starts_with("write");
         for (const Part& part : node.parts) {
             if (prints && part.node->kind == Kind::name)
-                part.node->binding = &read(*part.node, Role::argument);
+                part.node->bind(&read(*part.node, Role::argument));
             else
                 visit(*part.node);
         }
@@ -313,8 +313,8 @@ private:
             scopes_.open_function(node, std::move(ownership));
             require_distinct(node.all(node.kind == Kind::structure ? Role::item : Role::parameter));
             for (Node* parameter : node.all(Role::parameter)) {
-                parameter->binding = &keep(scopes_.to_define(parameter->text));
-                Variable& variable = *parameter->binding->candidates.front().variable;
+                parameter->bind(&keep(scopes_.to_define(parameter->text)));
+                Variable& variable = *parameter->binding()->candidates.front().variable;
                 variable.is_box = parameter->written.is_box;
                 variable.is_supplied = parameter->written.implicit;
             }
@@ -329,15 +329,15 @@ private:
 
     void fields(Node& structure) {
         for (Node* field : structure.all(Role::item)) {
-            if (Node* type = field->find(Role::type)) type->binding = &read(*type, Role::type);
+            if (Node* type = field->find(Role::type)) type->bind(&read(*type, Role::type));
             scopes_.speculate([&] { visit(field->find(Role::value)); });
         }
     }
 
     void definition(Node& node) {
         Node& name = node[Role::target];
-        if (!name.binding) define(name, scopes_.to_define(name.text));
-        if (!node.scope) function(node, {{}, false, may_be_adopted(name.text)});
+        if (!name.binding()) define(name, scopes_.to_define(name.text));
+        if (!node.scope()) function(node, {{}, false, may_be_adopted(name.text)});
     }
 
     void block(Node& node) {
@@ -368,12 +368,14 @@ private:
     /// Those who know C end each case with a break. With no loop to leave, it can only be that.
     void drop_needless_break(Node& body) const {
         if (loops_ > 0 || body.parts.empty() || body.parts.back().node->kind != Kind::break_loop) return;
-        for (Comment comment : body.parts.back().node->comments) {
+        Comments comments = body.take_comments();
+        for (Comment comment : body.parts.back().node->comments()) {
             comment.place = Comment::Place::at_end_of_block;
-            body.comments.insert(std::ranges::upper_bound(body.comments, comment.span.begin, {},
-                                                          [](const Comment& c) { return c.span.begin; }),
-                                 comment);
+            comments.insert(std::ranges::upper_bound(comments, comment.span.begin, {},
+                                                     [](const Comment& c) { return c.span.begin; }),
+                            comment);
         }
+        body.set_comments(std::move(comments));
         body.parts.pop_back();
     }
 

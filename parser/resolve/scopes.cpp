@@ -22,7 +22,7 @@ Scopes::OpenScope& Scopes::open(Node& owner, bool is_function) {
     Scope& scope = program_.scopes.emplace_back();
     scope.parent = open_.empty() ? nullptr : open_.back().scope;
     scope.function = is_function ? &owner : scope.parent->function;
-    owner.scope = &scope;
+    owner.set_scope(&scope);
     return open_.emplace_back(OpenScope{&scope, is_function});
 }
 
@@ -257,7 +257,7 @@ void Scopes::note_assigned(const Binding& binding) {
 }
 
 void Scopes::note_all_used() {
-    for (Variable* variable : open_.back().scope->function->scope->variables)
+    for (Variable* variable : open_.back().scope->function->scope()->variables)
         variable->may_be_unset |= !facts_[variable].is_set;
 }
 

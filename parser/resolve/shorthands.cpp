@@ -92,8 +92,8 @@ private:
 
     static void hand_over_layout(Node& from, Node& first, Node& last) {
         first.written.follows_blank_line |= from.written.follows_blank_line;
-        for (const Comment& comment : std::exchange(from.comments, {}))
-            (comment.place == Comment::Place::after ? last : first).comments.push_back(comment);
+        for (const Comment& comment : from.take_comments())
+            (comment.place == Comment::Place::after ? last : first).add_comment(comment);
     }
 
     /// Lines that describe input and output stand at the top. Anywhere else they are instructions gone wrong.

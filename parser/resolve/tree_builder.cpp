@@ -14,7 +14,7 @@ void nest_indexes(Node& index, Program& program) {
     index.parts = {{Role::object, &inner}, {Role::key, keys.back()}};
 }
 
-Node& TreeBuilder::make(Kind kind, const Node& origin, ThinVector<Part> parts, std::string_view text) {
+Node& TreeBuilder::make(Kind kind, const Node& origin, Parts parts, std::string_view text) {
     Node& node = program_.make(kind, origin.span);
     node.parts = std::move(parts);
     node.text = program_.shared(text);
@@ -30,7 +30,7 @@ Node& TreeBuilder::negated(Node& value) {
 }
 
 Node& TreeBuilder::library(const Node& origin, std::string_view id, const std::vector<Node*>& arguments) {
-    ThinVector<Part> parts;
+    Parts parts;
     for (Node* argument : arguments)
         parts.push_back({Role::argument, argument});
     return make(Kind::library_call, origin, std::move(parts), id);

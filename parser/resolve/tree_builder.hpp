@@ -17,7 +17,7 @@ public:
     TreeBuilder(Program& program, const Locale& locale) : program_(program), wording_(locale) {}
 
     /// `origin` gives the node its place in the source.
-    Node& make(Kind kind, const Node& origin, ThinVector<Part> parts = {}, std::string_view text = {});
+    Node& make(Kind kind, const Node& origin, Parts parts = {}, std::string_view text = {});
     Node& number(const Node& origin, int value) { return make(Kind::number, origin, {}, std::to_string(value)); }
     Node& negated(Node& value);
     Node& library(const Node& origin, std::string_view id, const std::vector<Node*>& arguments = {});

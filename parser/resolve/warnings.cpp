@@ -75,7 +75,8 @@ private:
     void no_effect(const Node& statement) {
         bool is_idle = is_expression(statement.kind);
         walk(statement, [&](const Node& node) {
-            const bool is_known = !node.binding || !node.binding->candidates.empty() || !node.binding->library.empty();
+            const bool is_known =
+                !node.binding() || !node.binding()->candidates.empty() || !node.binding()->library.empty();
             const bool may_be_overloaded = node.kind == Kind::binary || node.kind == Kind::index;
             return is_idle &=
                    is_known && (may_be_overloaded ? !has_instances_
@@ -86,8 +87,8 @@ private:
         const bool is_function =
             statement.kind == Kind::attribute
                 ? !statement.text.empty()
-                : statement.binding && (statement.binding->candidates.empty() ||
-                                        statement.binding->candidates.front().variable->is_definition);
+                : statement.binding() && (statement.binding()->candidates.empty() ||
+                                          statement.binding()->candidates.front().variable->is_definition);
         const std::string assigns = vocabulary_.dialect().assignment_symbol();
         std::optional<Message> hint = Message("hint.no_effect");
         if (is_function) hint = Message("hint.call_with_brackets").with("text", typed(statement) + "()");
@@ -167,21 +168,21 @@ private:
 
     void note_use(const Node& node, const Node& parent, Role role) {
         if (node.kind == Kind::assign && node[Role::target].kind == Kind::name) assignments_.push_back(&node);
-        if (!node.binding || (role == Role::target && parent.kind == Kind::assign)) return;
+        if (!node.binding() || (role == Role::target && parent.kind == Kind::assign)) return;
         const Node* last = assignments_.empty() ? nullptr : assignments_.back();
         const bool updates_itself = last && node.span.end <= last->span.end && (*last)[Role::target].text == node.text;
-        for (const Candidate& candidate : node.binding->candidates)
+        for (const Candidate& candidate : node.binding()->candidates)
             is_used_[candidate.variable] |= !updates_itself;
     }
 
     /// A function that assigns a name of the top level, and never looks at the variable of its own that this makes.
     void find_own_copies() {
         std::set<std::string_view> outer;
-        for (const Variable* variable : root_.scope->variables)
+        for (const Variable* variable : root_.scope()->variables)
             if (!variable->is_definition) outer.insert(variable->name);
         for (const Node* assignment : has_instances_ ? std::vector<const Node*>() : assignments_) {
             const Node& name = (*assignment)[Role::target];
-            const auto& candidates = name.binding->candidates;
+            const auto& candidates = name.binding()->candidates;
             if (candidates.size() != 1 || name.written.implicit || name.written.supplied || !outer.contains(name.text))
                 continue;
             const Variable& variable = *candidates.front().variable;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "parser/source/diagnostic.hpp"
+#include "parser/tree/shared_text.hpp"
 #include "parser/tree/thin_vector.hpp"
 
 namespace koine {
@@ -42,7 +43,7 @@ struct Binding {
     ThinVector<Candidate> candidates;
     bool last_is_set = false;
     bool is_assigned_later = false; ///< There are no candidates yet, but the running function has such a variable.
-    std::string library;            ///< The library function to use when no candidate is set.
+    SharedText library;             ///< The library function to use when no candidate is set.
     std::shared_ptr<Message> hint;  ///< For when nothing is found.
     Binding* old_value = nullptr;   ///< On the target of `x += 1`: where x is read, which may be further out.
 

@@ -7,11 +7,11 @@
 namespace koine {
 
 struct Meaning {
-    Operands operands = Operands::mixed;
-    bool boolean_only = false; ///< A condition, or a logical operand, must be a Boolean.
-    bool grows = true;         ///< A list reads none past its end, and grows when written there.
-    bool rounds_up = false;    ///< An index may be a fraction.
-    uint8_t first_index = 0;   ///< Of a list or a text.
+    Operands operands : 3 = Operands::mixed;
+    bool boolean_only : 1 = false; ///< A condition, or a logical operand, must be a Boolean.
+    bool grows : 1 = true;         ///< A list reads none past its end, and grows when written there.
+    bool rounds_up : 1 = false;    ///< An index may be a fraction.
+    uint8_t first_index : 1 = 0;   ///< Of a list or a text.
 };
 
 } // namespace koine

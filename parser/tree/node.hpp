@@ -2,10 +2,10 @@
 // (dialect/constructs.cpp) can tie any form to any node.
 #pragma once
 
-#include "parser/source/source_file.hpp"
+#include "parser/tree/attachments.hpp"
 #include "parser/tree/meaning.hpp"
+#include "parser/tree/pair_vector.hpp"
 #include "parser/tree/shared_text.hpp"
-#include "parser/tree/thin_vector.hpp"
 
 #include <optional>
 
@@ -103,21 +103,14 @@ enum class Role : uint8_t {
 };
 
 struct Node;
-struct Binding;
-struct Scope;
+using NodePointer = ShortPointer<Node>;
 
 struct Part {
     Role role;
-    Node* node;
+    NodePointer node;
 };
 
-struct Comment {
-    enum class Place : uint8_t { before, after, at_start_of_block, at_end_of_block };
-
-    Place place = Place::before;
-    Span span;             ///< With its markers.
-    std::string_view text; ///< Without them.
-};
+using Parts = PairVector<Part>;
 
 /// How a node came to stand in the text. None of this changes what it does.
 struct Written {
@@ -132,25 +125,23 @@ struct Written {
     bool is_never_assigned : 1 = false; ///< A name that has a value only because the dialect gives every variable one.
 };
 
-struct Node {
+/// The members are in the order that leaves no gaps: a long program has millions of these.
+struct Node : Attachments {
     Kind kind = Kind::none_value;
     Operation operation = Operation::none;
     Meaning meaning;
+    Parts parts;
     Written written;
     bool may_be_own : 1 = false; ///< An attribute named like a library method, which an object of the program may have.
     bool may_call : 1 = false;   ///< An operation that an object of the program may overload.
 
     /// Levels below this node. The left operands of a chain like a + b + c do not count, and may be any number deep:
     /// walk them with `left_spine`, never by recursion.
-    uint16_t height = 0;
+    uint16_t height : 14 = 0;
 
     uint32_t index = 0; ///< Among the nodes of its program.
     Span span;
     SharedText text;
-    ThinVector<Part> parts;
-    ThinVector<Comment> comments;
-    Binding* binding = nullptr; ///< On names, once resolved.
-    Scope* scope = nullptr;     ///< On a node that owns variables.
 
     /// The first part in this role, or null.
     Node* find(Role role) const {
@@ -162,6 +153,8 @@ struct Node {
     std::vector<Node*> all(Role role) const;
     void add(Role role, Node& part) { parts.push_back({role, &part}); }
 };
+
+static_assert(sizeof(Node) <= 56);
 
 constexpr bool is_expression(Kind kind) {
     return kind < Kind::assign;
@@ -224,7 +217,7 @@ std::vector<NodeType*> left_spine(NodeType& top) {
     return {spine.rbegin(), spine.rend()};
 }
 
-/// Nodes and their parts lie roughly in the order of the source. A walk hops about too much for the processor to see
+/// Nodes lie roughly in the order of the source. A walk hops about too much for the processor to see
 /// that, and would wait for memory at every node of a long program.
 inline void read_ahead(const Node& node) {
     const auto fetch = [](const void* start, uintptr_t distance) {
@@ -233,7 +226,6 @@ inline void read_ahead(const Node& node) {
     };
     fetch(&node, 4096);
     fetch(&node, 4096 + 64);
-    fetch(node.parts.data(), 1536);
 }
 
 /// Calls `enter(node, parent, role)` before a node's parts and `leave(node)` after them. The root is its own parent.

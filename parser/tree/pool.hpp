@@ -22,6 +22,13 @@ public:
 
     size_t size() const { return size_; }
 
+    void truncate(size_t size) {
+        for (; size_ > size; --size_) {
+            blocks_.back().pop_back();
+            if (blocks_.back().empty()) blocks_.pop_back();
+        }
+    }
+
     template <class Visit>
     void for_each(Visit visit) const {
         for (const auto& block : blocks_)

@@ -71,7 +71,7 @@ struct Program {
     Node& copy_of(const Node& original) {
         Node& twin = nodes.emplace_back(original);
         twin.index = static_cast<uint32_t>(nodes.size() - 1);
-        twin.comments.clear();
+        twin.set_comments({});
         twin.written.follows_blank_line = false;
         return twin;
     }

@@ -19,11 +19,12 @@ std::optional<Update> as_update(const Node& assignment) {
     const Node& target = assignment[Role::target];
     if (assignment.kind != Kind::assign) return std::nullopt;
     const Node& value = assignment[Role::value];
-    if (assignment.operation != Operation::none) return Update{&assignment, &target, target.binding->old_value, &value};
+    if (assignment.operation != Operation::none)
+        return Update{&assignment, &target, target.binding()->old_value, &value};
     if (value.kind != Kind::binary || value.operation != Operation::add) return std::nullopt;
     const Node& left = value[Role::left];
     if (left.kind != target.kind || left.text != target.text) return std::nullopt;
-    return Update{&value, &left, left.binding, value.find(Role::right)};
+    return Update{&value, &left, left.binding(), value.find(Role::right)};
 }
 
 /// `x += v` where that changes a list itself.
@@ -64,14 +65,14 @@ void FunctionCompiler::new_value(const Node& node, Reg to) {
 
 Reg FunctionCompiler::assign_variable(const Node& node) {
     const Node& target = node[Role::target];
-    const Result home = register_of(*target.binding);
+    const Result home = register_of(*target.binding());
     const Reg value = home ? *home : out_.allocate();
     if (const auto update = as_update(node)) {
         const Temporaries temporaries(out_);
         const bool is_at_risk = Effects::of(*update->change).may_change(*update->old_name) || !optimises();
         const bool in_place = copies_lists() && appends(*update->origin) && !is_at_risk;
         Reg old = read(*update->old_name, *update->old_value,
-                       in_place ? target.binding->candidates.front().variable : nullptr);
+                       in_place ? target.binding()->candidates.front().variable : nullptr);
         if (is_at_risk) {
             const Reg copy = out_.allocate();
             out_.move(node, copy, old);
@@ -82,7 +83,7 @@ Reg FunctionCompiler::assign_variable(const Node& node) {
     } else {
         new_value(node, value);
     }
-    if (!home) write(target, *target.binding, value);
+    if (!home) write(target, *target.binding(), value);
     return value;
 }
 
@@ -117,13 +118,13 @@ Reg FunctionCompiler::assign_part(const Node& node) {
         arithmetic(node, node.operation, value, value, *given).flag =
             (copies_lists() && appends(node) && optimises()) || extends(node);
     } else {
-        const bool is_at_hand = given && (given->binding || ready_.contains(given));
+        const bool is_at_hand = given && (given->binding() || ready_.contains(given));
         value = is_at_hand ? operand(*given) : out_.allocate();
         if (!is_at_hand) new_value(node, value);
         const Node& holder = target[Role::object];
         const Result home = optimises() && is_index && target.meaning.first_index == 0 && copies_lists() &&
-                                    holder.binding && holder.binding->last_is_set
-                                ? register_of(*holder.binding)
+                                    holder.binding() && holder.binding()->last_is_set
+                                ? register_of(*holder.binding())
                                 : std::nullopt;
         if (home) {
             out_.emit(target, Opcode::try_set_unshared, value, *home, keys.back());
@@ -141,7 +142,7 @@ Reg FunctionCompiler::assign_part(const Node& node) {
 /// the object, if it is an attribute.
 std::vector<Reg> FunctionCompiler::keys_of(const Node& place, Effects later, Result& root) {
     if (place.kind != Kind::index) {
-        if (!place.binding) root = operand(place.kind == Kind::attribute ? place[Role::object] : place, later);
+        if (!place.binding()) root = operand(place.kind == Kind::attribute ? place[Role::object] : place, later);
         return {};
     }
     auto keys = keys_of(place[Role::object], later | Effects::of(place[Role::key]), root);
@@ -157,19 +158,19 @@ Reg FunctionCompiler::walk_to_change(const Node& place, std::span<const Reg> key
         index_instruction(place, Opcode::get_index_to_change, item, container, keys.back());
         return item;
     }
-    Reg value = place.binding ? read(place, *place.binding) : *root;
+    Reg value = place.binding() ? read(place, *place.binding()) : *root;
     if (place.kind == Kind::attribute) {
         value = out_.allocate();
         out_.emit(place, Opcode::get_attribute, value, *root, site(place[Role::name].text, place.text));
     }
     if (!copies_lists()) return value;
 
-    if (!place.binding && place.kind != Kind::attribute) out_.emit(place, Opcode::share, value);
+    if (!place.binding() && place.kind != Kind::attribute) out_.emit(place, Opcode::share, value);
     out_.emit(place, Opcode::own, value);
     if (place.kind == Kind::attribute)
         out_.emit(place, Opcode::set_attribute, value, *root, site(place[Role::name].text)).flag = true;
-    else if (place.binding && !place.binding->candidates.empty() && register_of(*place.binding) != value)
-        write(place, *place.binding, value);
+    else if (place.binding() && !place.binding()->candidates.empty() && register_of(*place.binding()) != value)
+        write(place, *place.binding(), value);
     return value;
 }
 

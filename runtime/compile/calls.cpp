@@ -28,8 +28,8 @@ int types_given_back(const std::string& id, const std::vector<Node*>& arguments)
 std::string_view library_called(const Node& node) {
     if (node.kind == Kind::library_call) return node.text;
     const Node* callee = node.kind == Kind::call ? node.find(Role::callee) : nullptr;
-    return callee && callee->kind == Kind::name && callee->binding->candidates.empty() ? callee->binding->library
-                                                                                       : std::string_view();
+    return callee && callee->kind == Kind::name && callee->binding()->candidates.empty() ? callee->binding()->library
+                                                                                         : std::string_view();
 }
 
 std::optional<FunctionCompiler::NamedOperation> FunctionCompiler::operation_called(const Node& node) const {
@@ -65,7 +65,7 @@ void FunctionCompiler::call(const Node& node, Reg to) {
     }
     if (callee.kind == Kind::attribute) return call_method(node, to);
     const auto arguments = node.all(Role::argument);
-    if (!library_called(node).empty()) return call_library(node, callee.binding->library, arguments, to);
+    if (!library_called(node).empty()) return call_library(node, callee.binding()->library, arguments, to);
     const Reg function = out_.allocate();
     expression(callee, function);
     window(arguments);

@@ -26,7 +26,7 @@ public:
             return is_method(each) || ((each == plan_.self || each->is_parameter) && !labels.contains(each->name));
         };
         const auto is_apart = [&](const Node* code) { return stands_apart(*code); };
-        if (!std::ranges::all_of(function_.scope->variables, is_dispensable) ||
+        if (!std::ranges::all_of(function_.scope()->variables, is_dispensable) ||
             !std::ranges::all_of(plan_.definitions, is_apart))
             return std::nullopt;
         if (!plan_.preparation.empty() && (plan_.constructor = constructor_in(*plan_.preparation.back())))
@@ -37,7 +37,7 @@ public:
 
 private:
     bool is_method(const Variable* variable) const { return definitions_.contains(variable); }
-    bool is_own(const Variable* variable) const { return variable && variable->scope == function_.scope; }
+    bool is_own(const Variable* variable) const { return variable && variable->scope == function_.scope(); }
 
     bool take_statements() {
         const auto statements = function_[Role::body].all(Role::item);
@@ -70,7 +70,7 @@ private:
             return false;
         const std::string& name = place[Role::name].text;
         const auto sets_another = [&](const Node* earlier) {
-            return earlier->kind == Kind::assign && (*earlier)[Role::value].binding &&
+            return earlier->kind == Kind::assign && (*earlier)[Role::value].binding() &&
                    (*earlier)[Role::target].kind == Kind::attribute &&
                    (*earlier)[Role::target][Role::name].text != name;
         };
@@ -109,8 +109,8 @@ private:
             [&](const Node& node, const Node& parent, Role role) {
                 if (is_callable(node.kind)) open.push_back(&node);
                 holds &=
-                    !open.empty() || (!node.scope && node.kind != Kind::instance && node.kind != Kind::return_value);
-                for (const Binding* binding = node.binding; binding; binding = binding->old_value)
+                    !open.empty() || (!node.scope() && node.kind != Kind::instance && node.kind != Kind::return_value);
+                for (const Binding* binding = node.binding(); binding; binding = binding->old_value)
                     for (const Candidate& candidate : binding->candidates)
                         holds &= allows(node, parent, role, candidate.variable);
             },

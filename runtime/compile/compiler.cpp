@@ -33,19 +33,20 @@ bool changes_any(const Node& code, Predicate wanted) {
 
 template <class Predicate>
 bool may_be(const Node& name, Predicate wanted) {
-    return std::ranges::any_of(name.binding->candidates, [&](const Candidate& each) { return wanted(*each.variable); });
+    return std::ranges::any_of(name.binding()->candidates,
+                               [&](const Candidate& each) { return wanted(*each.variable); });
 }
 
 // A function has to hold on to its arguments only if one of them could be changed while it runs.
 bool changes_parameters(const Node& function) {
     return changes_any(function, [](const Node& holder) {
-        return holder.binding && may_be(holder, std::mem_fn(&Variable::is_parameter));
+        return holder.binding() && may_be(holder, std::mem_fn(&Variable::is_parameter));
     });
 }
 
 bool changes_outer_lists(const Program& program) {
     return !program.imports.empty() || changes_any(*program.root, [](const Node& holder) {
-        return !holder.binding ||
+        return !holder.binding() ||
                may_be(holder, [](const Variable& each) { return each.written_elsewhere || each.is_self; });
     });
 }
@@ -74,7 +75,7 @@ const Function& compile(std::shared_ptr<const Program> program, Code& code, Heap
               heap,
               options,
               main.semantics,
-              main.root->scope,
+              main.root->scope(),
               main.semantics.lists_are_copied && changes_outer_lists(main)};
     survey(unit, main);
     return code.functions[FunctionCompiler(unit, main, nullptr, *main.root, {}).compile()];
@@ -182,7 +183,7 @@ void FunctionCompiler::import(const Node& node) {
     const Reg value = out_.allocate();
     out_.emit(node, Opcode::new_closure, value, unit_.modules[&module]);
     out_.emit(node, Opcode::call, value, 0, value);
-    write(name, *name.binding, value);
+    write(name, *name.binding(), value);
 }
 
 std::optional<Value> FunctionCompiler::literal(const Node& node) {

@@ -40,7 +40,7 @@ Effects Effects::of(const Node& node) {
 }
 
 bool Effects::may_change(const Node& earlier) const {
-    const Binding* binding = indexed_root(earlier).binding;
+    const Binding* binding = indexed_root(earlier).binding();
     if (assigns || !calls || !binding) return assigns || calls;
     return std::ranges::any_of(binding->candidates,
                                [](const Candidate& each) { return each.variable->written_elsewhere; });
@@ -52,7 +52,7 @@ void FunctionCompiler::expression(const Node& node, Reg to) {
     switch (node.kind) {
     case Kind::name:
     case Kind::outer_name:
-    case Kind::self: return read_into(node, *node.binding, to);
+    case Kind::self: return read_into(node, *node.binding(), to);
     case Kind::instance: return instance(node, to);
     case Kind::function: return closure(node, to, {});
     case Kind::unary: return unary(node, to);
@@ -93,7 +93,7 @@ void FunctionCompiler::expression(const Node& node, Reg to) {
 Reg FunctionCompiler::operand(const Node& node, Effects later) {
     if (const auto ready = ready_.find(&node); ready != ready_.end()) return ready->second;
     const bool is_at_risk = later.may_change(node) || !optimises();
-    if (node.binding && !is_at_risk) return read(node, *node.binding);
+    if (node.binding() && !is_at_risk) return read(node, *node.binding());
     const Reg value = out_.allocate();
     expression(node, value);
     if (is_at_risk) share_if_aliased(node, value);

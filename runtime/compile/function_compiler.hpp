@@ -102,7 +102,7 @@ private:
     }
     int site(const std::string& name, const std::string& method = {}, size_t argument_count = 0);
     int shape(std::string name, const std::vector<std::string>& fields, bool is_instance = false);
-    bool is_module() const { return !enclosing_ && node_.scope != unit_.top_level; }
+    bool is_module() const { return !enclosing_ && node_.scope() != unit_.top_level; }
     bool optimises() const { return unit_.options.optimises; }
     bool copies_lists() const { return unit_.semantics.lists_are_copied; }
 

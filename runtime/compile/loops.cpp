@@ -24,8 +24,8 @@ bool is_invariant(const Node& expression, const Node& loop) {
     const bool is_exposed = std::ranges::any_of(read, &Variable::written_elsewhere);
     walk(loop, [&](const Node& node) {
         const Node* target = node.kind == Kind::block ? nullptr : node.find(Role::target);
-        if (target && target->binding)
-            for (const Candidate& candidate : target->binding->candidates)
+        if (target && target->binding())
+            for (const Candidate& candidate : target->binding()->candidates)
                 holds &= std::ranges::count(read, candidate.variable) == 0;
         return holds &= !is_exposed || !may_write_elsewhere(node);
     });
@@ -48,7 +48,7 @@ const Node* increment_of(const Node& statement, const Variable* counter) {
     if (statement.kind != Kind::assign || only_variable(statement[Role::target]) != counter) return nullptr;
     const Node& value = statement[Role::value];
     if (statement.operation == Operation::add)
-        return statement[Role::target].binding->old_value->candidates.size() == 1 ? &value : nullptr;
+        return statement[Role::target].binding()->old_value->candidates.size() == 1 ? &value : nullptr;
     const bool adds =
         statement.operation == Operation::none && value.kind == Kind::binary && value.operation == Operation::add;
     return adds && only_variable(value[Role::left]) == counter ? value.find(Role::right) : nullptr;
@@ -87,7 +87,7 @@ void FunctionCompiler::preload_literals(const Node& loop) {
         for (const auto& [role, part] : node.parts) {
             const bool is_bound = role == Role::right && is_comparison(node.operation) && part->kind == Kind::number &&
                                   !small_integer(*part);
-            const bool is_item = role == Role::value && node.kind == Kind::assign && !node[Role::target].binding;
+            const bool is_item = role == Role::value && node.kind == Kind::assign && !node[Role::target].binding();
             const auto value =
                 (is_bound || is_item || role == Role::left || role == Role::key) && ready_.size() < most_preloaded
                     ? literal(*part)
@@ -112,14 +112,15 @@ void FunctionCompiler::loop_body(const Node& node, Loop& loop, Result collector)
 /// Works out once what the loop would work out before every pass. `step` is null for 1.
 std::optional<FunctionCompiler::Count> FunctionCompiler::prepare_count(const Node& loop, const Node& counter,
                                                                        const Node& end, const Node* step) {
-    const Result home = counter.binding ? register_of(*counter.binding) : std::nullopt;
+    const Result home = counter.binding() ? register_of(*counter.binding()) : std::nullopt;
     if (!home || !optimises()) return std::nullopt;
     if (step && small_integer(*step) == 1) step = nullptr;
-    const Result end_variable = end.binding && end.binding->last_is_set ? register_of(*end.binding) : std::nullopt;
+    const Result end_variable =
+        end.binding() && end.binding()->last_is_set ? register_of(*end.binding()) : std::nullopt;
     if (end_variable && !step) return Count{*home, *end_variable, false};
     // The step of a plain loop is not reached unless the loop runs, so it must be unable to fail.
     const bool step_is_safe = !step || loop.kind == Kind::counted_loop || step->kind == Kind::number ||
-                              (step->binding && step->binding->last_is_set);
+                              (step->binding() && step->binding()->last_is_set);
     if (!step_is_safe || end.may_call || (step && step->may_call) || !is_invariant(end, loop) ||
         (step && !is_invariant(*step, loop)))
         return std::nullopt;
@@ -180,12 +181,12 @@ void FunctionCompiler::conditional_loop(const Node& node, Loop& loop, Result col
 
 void FunctionCompiler::counted_loop(const Node& node, Loop& loop, Result collector) {
     const Node& counter = node[Role::target];
-    const Binding& counted = *counter.binding->old_value;
+    const Binding& counted = *counter.binding()->old_value;
     const Node* step = node.find(Role::step);
-    const Result home = register_of(*counter.binding);
+    const Result home = register_of(*counter.binding());
     const Reg value = home ? *home : out_.allocate();
     expression(node[Role::from], value);
-    if (!home) write(counter, *counter.binding, value);
+    if (!home) write(counter, *counter.binding(), value);
     const auto count = prepare_count(node, counter, node[Role::to], step);
 
     Label top;
@@ -203,7 +204,7 @@ void FunctionCompiler::counted_loop(const Node& node, Loop& loop, Result collect
     one.kind = Kind::number;
     one.text = "1";
     arithmetic(node, Operation::add, value, read(counter, counted), step ? *step : one);
-    if (!home) write(counter, *counter.binding, value);
+    if (!home) write(counter, *counter.binding(), value);
     out_.place(condition);
     test_counter(node, true, top);
     out_.place(loop.exit);
@@ -214,7 +215,7 @@ void FunctionCompiler::counted_loop(const Node& node, Loop& loop, Result collect
 void FunctionCompiler::test_counter(const Node& node, bool when, Label& target) {
     const Temporaries temporaries(out_);
     const Node& counter = node[Role::target];
-    const Reg value = read(counter, *counter.binding->old_value);
+    const Reg value = read(counter, *counter.binding()->old_value);
     const int direction = node.find(Role::step) ? small_integer(node[Role::step]).value_or(0) : 1;
     if (direction != 0) {
         compare(node, direction > 0 ? Operation::less_or_equal : Operation::greater_or_equal, value, node[Role::to],
@@ -242,12 +243,12 @@ void FunctionCompiler::for_each(const Node& node, Loop& loop, Result collector) 
     }
     out_.emit(collection, Opcode::start_iteration, items);
     if (copies_lists()) out_.emit(node, Opcode::borrow, items, items, 1);
-    const Result home = register_of(*name.binding);
+    const Result home = register_of(*name.binding());
     const Reg item = home ? *home : out_.allocate();
     Label top;
     out_.jump(node, loop.next_pass);
     out_.place(top);
-    if (!home) write(name, *name.binding, item);
+    if (!home) write(name, *name.binding(), item);
     loop_body(node, loop, collector);
     out_.place(loop.next_pass);
     out_.jump(node, top, Opcode::iterate, items, item).flag = copies_lists();

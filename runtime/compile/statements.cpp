@@ -32,10 +32,10 @@ void FunctionCompiler::statement_itself(const Node& node, Result result) {
     case Kind::declare: assignment(node, result); break;
     case Kind::erase: {
         const Node& name = node[Role::target];
-        read(name, *name.binding);
+        read(name, *name.binding());
         const Reg unset = out_.allocate();
         out_.emit(node, Opcode::clear, unset, 1);
-        if (!name.binding->candidates.empty()) write(name, *name.binding, unset);
+        if (!name.binding()->candidates.empty()) write(name, *name.binding(), unset);
         break;
     }
     case Kind::if_else:
@@ -51,7 +51,7 @@ void FunctionCompiler::statement_itself(const Node& node, Result result) {
         const Node* given = node.find(Role::value);
         const Reg value = given ? operand(*given) : out_.allocate();
         if (!given) load(node, value, Value::none());
-        if (node_.scope == unit_.top_level && unit_.options.prints_result) print_unless_none(node, value);
+        if (node_.scope() == unit_.top_level && unit_.options.prints_result) print_unless_none(node, value);
         if (unit_.options.is_observed && enclosing_ && !node_.written.supplied)
             out_.emit(node, Opcode::observe_result, value);
         if (!given || !given->written.implicit) observe(node);
@@ -71,9 +71,9 @@ void FunctionCompiler::statement_itself(const Node& node, Result result) {
 
 void FunctionCompiler::block(const Node& node, Result result, Result collector) {
     const Temporaries temporaries(out_);
-    const size_t first_local = node.scope ? open_scope(node) : 0;
+    const size_t first_local = node.scope() ? open_scope(node) : 0;
     statements(node, result, collector);
-    if (node.scope) close_scope(node, first_local);
+    if (node.scope()) close_scope(node, first_local);
 }
 
 /// `result` gets the value of the last statement. The list in `collector` gets that of each.
@@ -88,7 +88,7 @@ void FunctionCompiler::statements(const Node& block, Result result, Result colle
     for (const Part& part : block.parts) {
         const Node& node = *part.node;
         const bool is_last = &part == &block.parts.back();
-        if (std::ranges::binary_search(hoisted, part.node) || &node == held_back_ ||
+        if (std::ranges::binary_search(hoisted, part.node.get()) || &node == held_back_ ||
             (is_module() && node.written.implicit && node.kind == Kind::call))
             continue;
         if (!collector || !has_own_value(node.kind) || (node.kind == Kind::assign && !is_last)) {
@@ -107,7 +107,7 @@ void FunctionCompiler::define(const Node& definition) {
     const Node& name = definition[Role::target];
     const Reg value = out_.allocate();
     closure(definition, value, name.text);
-    write(name, *name.binding, value);
+    write(name, *name.binding(), value);
 }
 
 void FunctionCompiler::choice(const Node& node, Result result) {
@@ -154,7 +154,7 @@ void FunctionCompiler::attempt(const Node& node, Result result) {
         {begin, out_.position(), out_.position(), caught.index, is_try ? "" : node[Role::name].text.str()});
     if (const Node* name = node.find(Role::target)) {
         share_if_aliased(*name, caught);
-        write(*name, *name->binding, caught);
+        write(*name, *name->binding(), caught);
         observe(node);
     }
     block(node[is_try ? Role::handler : Role::body], result);

@@ -17,13 +17,13 @@ const Variable* only_variable_in(const Binding& binding) {
 } // namespace
 
 const Variable* only_variable(const Node& name) {
-    return name.binding ? only_variable_in(*name.binding) : nullptr;
+    return name.binding() ? only_variable_in(*name.binding()) : nullptr;
 }
 
 size_t FunctionCompiler::open_scope(const Node& owner) {
     const size_t first_local = function_.locals.size();
-    const auto& variables = owner.scope->variables;
-    if (owner.scope == unit_.top_level) {
+    const auto& variables = owner.scope()->variables;
+    if (owner.scope() == unit_.top_level) {
         auto& globals = unit_.code.globals;
         for (const Variable* variable : variables)
             unit_.registers[variable] = {globals.try_emplace(variable->name, globals.size()).first->second};
@@ -53,7 +53,7 @@ size_t FunctionCompiler::open_scope(const Node& owner) {
 }
 
 void FunctionCompiler::close_scope(const Node& owner, size_t first_local) {
-    for (Function::Local& local : std::span(function_.locals).subspan(first_local, owner.scope->variables.size()))
+    for (Function::Local& local : std::span(function_.locals).subspan(first_local, owner.scope()->variables.size()))
         local.end = out_.position();
 }
 
@@ -173,7 +173,7 @@ void FunctionCompiler::instance(const Node& origin, Reg to) {
     const Temporaries temporaries(out_);
     const Reg first = out_.next_free();
     std::vector<std::string> names;
-    for (const Variable* variable : node_.scope->variables) {
+    for (const Variable* variable : node_.scope()->variables) {
         if (variable->is_self) continue;
         names.push_back(variable->name);
         const Reg slot = out_.allocate();

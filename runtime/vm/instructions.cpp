@@ -13,7 +13,7 @@ namespace koine {
 namespace {
 
 [[noreturn]] void fail_unset(const Node& name) {
-    const Binding& binding = name.binding->old_value ? *name.binding->old_value : *name.binding;
+    const Binding& binding = name.binding()->old_value ? *name.binding()->old_value : *name.binding();
     throw RunError(error_kind::missing, unknown_name(name, binding));
 }
 

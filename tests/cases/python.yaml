@@ -18,6 +18,9 @@ an object's attributes are not listed with its class's variables among them:
   exit: 1
   at: [3]
   says: [vars]
+a function of the program may be called vars beside class variables:
+  files: {a.py: "class Dog:\n    legs = 4\ndef vars(x):\n    return x.legs\nprint(vars(Dog()))\n"}
+  prints: "4\n"
 
 
 what only CPython could print is refused:

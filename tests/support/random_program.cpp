@@ -49,7 +49,7 @@ private:
         return dialect_.has_own_form(form) || (uses_extensions_ && spelling_.first_form(form));
     }
 
-    Node* make(Kind kind, ThinVector<Part> parts = {}, std::string content = {}) {
+    Node* make(Kind kind, Parts parts = {}, std::string content = {}) {
         Node& node = program_.make(kind, {});
         parts.erase_if([](const Part& part) { return !part.node; });
         node.parts = std::move(parts);

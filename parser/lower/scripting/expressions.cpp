@@ -186,7 +186,7 @@ private:
     }
 
     /// Makes `value` one that can be named again, and returns that second mention.
-    Node& twice(Node*& value) {
+    Node& twice(NodePointer& value) {
         bool is_steady = true;
         walk(*value, [&](const Node& node) {
             return is_steady &= node.kind <= Kind::name || node.kind == Kind::unary || node.kind == Kind::binary ||
@@ -227,7 +227,7 @@ private:
     }
 
     Node& either_side(Node& node) {
-        Node* left = node.find(Role::left);
+        NodePointer left = node.find(Role::left);
         Node& right = node[Role::right];
         if (is_boolean(*left) && is_boolean(right)) return node;
         const bool is_or = node.operation == Operation::logical_or;

@@ -46,7 +46,7 @@ private:
             Node& statement = *part.node;
             const bool is_remark = statement.kind == Kind::text;
             if (!is_remark && !is_construct(statement, "nothing") && !take_import(statement, block)) {
-                statement.comments.insert(statement.comments.begin(), waiting.begin(), waiting.end());
+                statement.prepend_comments(waiting);
                 statement.written.follows_blank_line |= std::exchange(owes_blank_line, false);
                 waiting.clear();
                 block.add(Role::item, statement);
@@ -56,15 +56,15 @@ private:
             if (is_remark) {
                 const auto typed = statement.span.text();
                 const size_t quotes = std::min(typed.find_first_not_of(typed.front()), typed.size() / 2);
-                statement.comments.push_back(lowering_.program.remarks.emplace_back(
+                statement.add_comment(lowering_.program.remarks.emplace_back(
                     Comment{{}, statement.span, typed.substr(quotes, typed.size() - 2 * quotes)}));
             }
-            for (Comment& comment : statement.comments)
+            for (const Comment& comment : statement.comments())
                 waiting.push_back({Comment::Place::before, comment.span, comment.text});
         }
         for (Comment& comment : waiting)
             comment.place = Comment::Place::at_end_of_block;
-        block.comments.insert(block.comments.end(), waiting.begin(), waiting.end());
+        block.add_comments(waiting);
     }
 
     /// False if it is none.

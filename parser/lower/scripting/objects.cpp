@@ -87,20 +87,21 @@ private:
     /// `Class.variable`, and the methods of a parent.
     void reach_class_members() {
         std::vector<const ObjectClass*> open{nullptr};
-        Nodes functions, reads;
-        std::set<std::string> changed;
+        Nodes functions, reads, listings;
+        std::set<std::string> changed, bound;
         const bool has_variables =
             std::ranges::any_of(classes_, [](const auto& each) { return !each.second.variables.empty(); });
 
-        const auto enter = [&](Node& node, Node& /*parent*/, Role role) {
+        const auto enter = [&](Node& node, Node& parent, Role role) {
             if (classes_.contains(&node)) open.push_back(&classes_.at(&node));
             if (is_definition(node.kind)) functions.push_back(&node);
             if (node.kind == Kind::call && node[Role::callee].kind == Kind::attribute)
                 call_parent(node, open.back(), functions);
-            // An object has its class's variables as attributes, and they would be listed with its own.
-            if (has_variables && node.kind == Kind::call && node[Role::callee].kind == Kind::name &&
-                lowering_.vocabulary.functions().find(node[Role::callee].text) == "attributes_of")
-                lowering_.unsupported(node);
+            if (has_variables && node.kind == Kind::name &&
+                lowering_.vocabulary.functions().find(node.text) == "attributes_of") {
+                if (role == Role::callee) listings.push_back(&parent);
+                if (role == Role::target || role == Role::parameter) bound.insert(node.text);
+            }
             if (node.kind != Kind::attribute) return;
 
             const std::string name = node[Role::name].text;
@@ -121,6 +122,9 @@ private:
             if (classes_.contains(&node)) open.pop_back();
             if (is_definition(node.kind)) functions.pop_back();
         });
+        // An object has its class's variables as attributes, and they would be listed with its own.
+        for (const Node* call : listings)
+            if (!bound.contains((*call)[Role::callee].text)) lowering_.unsupported(*call);
         for (const auto& [function, names] : outer_variables_)
             prepend((*function)[Role::body],
                     lowering_.declaration(Kind::nonlocal, *function, {names.begin(), names.end()}));
@@ -167,7 +171,7 @@ private:
             walk(original, [&](const Node& node) { return originals.emplace_back(&node) != nullptr; });
             auto next = originals.begin();
             walk(method, [&](Node& node) {
-                node.comments = (*next)->comments;
+                node.set_comments((*next)->comments());
                 node.written.follows_blank_line = (*next++)->written.follows_blank_line;
                 return true;
             });

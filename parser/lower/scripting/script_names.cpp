@@ -101,7 +101,7 @@ void define_in_place(Lowering& lowering) {
             Node& statement = *part.node;
             if (is_definition(statement.kind) && has_run_code && mentioned.contains(statement[Role::target].text)) {
                 part.node = &lowering.build.assign(statement, statement[Role::target], statement);
-                part.node->comments.swap(statement.comments);
+                part.node->set_comments(statement.take_comments());
                 part.node->written.follows_blank_line = statement.written.follows_blank_line;
                 drop_parts(statement, Role::target);
                 statement.kind = Kind::function;

@@ -58,7 +58,7 @@ private:
         if ((user != "print" && user != "to_text") ||
             std::ranges::count(lowering_.dialect.builtins, shown, &Builtin::name) == 0)
             return false;
-        std::ranges::find(parent.parts, &node, &Part::node)->node =
+        std::ranges::find(parent.parts, NodePointer(&node), &Part::node)->node =
             &lowering_.build.library(node, shown, arguments_for(builtin, node));
         return true;
     }
