@@ -46,8 +46,9 @@ Node& ParseState::capture_token(Cursor& at, Kind kind, std::string_view text) {
 
 Node& ParseState::reduce(Cursor& at, Kind kind, uint32_t first_capture, uint32_t first_token) {
     Node& node = program.make(kind, tokens.span(first_token, std::max(at.token, first_token + 1)));
-    node.parts.reserve(at.captures - first_capture);
-    for (const Capture& part : captures_between({0, first_capture}, at)) {
+    const auto parts = captures_between({0, first_capture}, at);
+    node.parts.reserve(std::ranges::count_if(parts, [](const Capture& part) { return part.node != nullptr; }));
+    for (const Capture& part : parts) {
         if (part.operation != Operation::none) node.operation = part.operation;
         if (!part.node) continue;
         node.add(part.role, *part.node);

@@ -42,7 +42,8 @@ public:
             [](Node& /*node*/) {});
         lowering_.replace_statements([&](Node& statement, Nodes& out, Routine& routine) {
             if (is_definition(statement.kind)) read_head(statement, routine);
-            out.insert(out.end(), kept_[&statement].begin(), kept_[&statement].end());
+            if (const auto kept = kept_.find(&statement); kept != kept_.end())
+                out.insert(out.end(), kept->second.begin(), kept->second.end());
             out.push_back(&statement);
         });
         std::vector<const Node*> classes{nullptr};
