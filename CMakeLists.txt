@@ -7,7 +7,7 @@ option(KOINE_TESTS "Build the tests" ${KOINE_COMMAND})
 option(KOINE_WARNINGS_AS_ERRORS "Fail on a compiler warning" OFF)
 option(KOINE_SANITIZE "Use AddressSanitizer and UBSan, and collect garbage after every allocation" OFF)
 option(KOINE_UNITY "Compile each folder as one file: quicker from scratch, slower after an edit" OFF)
-option(KOINE_QUICK_START "Link the C++ libraries into the koine command, at a fixed address" OFF)
+option(KOINE_QUICK_START "Link most libraries into the koine command, at a fixed address" OFF)
 option(KOINE_FUZZ "Build the libFuzzer targets; needs Clang" OFF)
 option(KOINE_BROWSER "Build the playground's engine for browsers; needs Emscripten to link" OFF)
 

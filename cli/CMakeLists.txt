@@ -15,11 +15,16 @@ set_target_properties(koine_program PROPERTIES OUTPUT_NAME koine RUNTIME_OUTPUT_
 
 # Loading and relocating take longer than a short program does. What faces the network stays position-independent.
 if(KOINE_QUICK_START)
-    foreach(name yaml-cpp icui18n icuuc icudata)
-        find_library(KOINE_ARCHIVE_${name} lib${name}.a REQUIRED)
-        list(APPEND archives ${KOINE_ARCHIVE_${name}})
-    endforeach()
-    list(JOIN archives "," archives)
+    function(find_archives result)
+        foreach(name ${ARGN})
+            find_library(KOINE_ARCHIVE_${name} lib${name}.a REQUIRED)
+            list(APPEND paths ${KOINE_ARCHIVE_${name}})
+        endforeach()
+        list(JOIN paths "," paths)
+        set(${result} ${paths} PARENT_SCOPE)
+    endfunction()
+    find_archives(archives yaml-cpp icui18n icuuc icudata edit)
+    find_archives(archives_for_libedit tinfo bsd md)
     target_link_options(koine_program PRIVATE -no-pie -static-libstdc++ -static-libgcc LINKER:--gc-sections
-                        LINKER:--as-needed LINKER:--whole-archive,${archives},--no-whole-archive)
+                        LINKER:--as-needed LINKER:--whole-archive,${archives},--no-whole-archive,${archives_for_libedit})
 endif()
