@@ -2,6 +2,7 @@
 #include "runtime/library/library.hpp"
 #include "runtime/values/error.hpp"
 #include "runtime/values/number.hpp"
+#include "runtime/values/reciprocal.hpp"
 #include "runtime/values/text.hpp"
 
 #include <algorithm>
@@ -220,6 +221,18 @@ Constant FunctionCompiler::constant(const Value& value) {
     const auto [entry, is_new] =
         unit_.constants.try_emplace({value.type, key}, Constant{static_cast<int>(constants.size())});
     if (is_new) constants.push_back(value);
+    return entry->second;
+}
+
+/// The two constants after it are its reciprocal.
+Constant FunctionCompiler::divisor(int64_t number) {
+    auto& constants = unit_.code.constants;
+    const auto [entry, is_new] = unit_.divisors.try_emplace(number, Constant{static_cast<int>(constants.size())});
+    if (is_new) {
+        const auto [factor, shift] = Reciprocal::of(number);
+        for (const int64_t each : {number, static_cast<int64_t>(factor), int64_t{shift}})
+            constants.push_back(Value::of_integer(each));
+    }
     return entry->second;
 }
 

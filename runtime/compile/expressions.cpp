@@ -183,8 +183,10 @@ Instruction& FunctionCompiler::arithmetic(const Node& origin, Operation operatio
     const auto number = small_integer(right);
     if (number && operation == Operation::add) return emit(Opcode::add_integer, *number);
     if (number > 0 && operation == Operation::subtract) return emit(Opcode::add_integer, -*number);
-    if (const auto value = literal(right)) return emit(Opcode::add_constant + offset, constant(*value));
-    return emit(Opcode::add + offset, operand(right));
+    const auto value = literal(right);
+    if (!value) return emit(Opcode::add + offset, operand(right));
+    const bool is_divisor = operation > Operation::divide && value->is(Type::integer) && value->integer > 1;
+    return emit(Opcode::add_constant + offset, is_divisor ? divisor(value->integer) : constant(*value));
 }
 
 void FunctionCompiler::unary(const Node& node, Reg to) {

@@ -26,6 +26,7 @@ struct Unit {
     std::set<std::string_view> labels = {};     ///< Those that the program asks objects for.
     std::unordered_map<const Variable*, Reg> registers = {};
     std::map<std::pair<Type, std::string>, Constant> constants = {};
+    std::map<int64_t, Constant> divisors = {};
     std::map<const Program*, int> modules = {};
 
     bool may_be_attribute(std::string_view name) const { return !is_alone || attributes.contains(name); }
@@ -97,6 +98,7 @@ private:
     std::optional<Value> literal(const Node& node);
     std::optional<int32_t> small_integer(const Node& node);
     Constant constant(const Value& value);
+    Constant divisor(int64_t number);
     void load(const Node& origin, Reg to, const Value& value) {
         out_.emit(origin, Opcode::load_constant, to, constant(value));
     }

@@ -79,17 +79,21 @@ private:
         return entry == 0 ? nullptr : &entries_[entry - 1].item;
     }
 
-    Value* find_text(const Text& text) {
+    /// The text takes the place of the equal one that it finds, as it is mostly asked for again at once.
+    Value* find_text(Text& text) {
         const auto matches = [&](const Value& key) {
             return key.is(Type::text) && (key.object == &text || text.equals_short(key.as<Text>()));
         };
-        if (const size_t guess = text.last_entry;
-            text.cached_hash != 0 && guess < entries_.size() && matches(entries_[guess].key))
-            return &entries_[guess].item;
-        const uint32_t entry = slot_where(text.cached_hash != 0 ? text.cached_hash : text.hash_short(), matches).entry;
-        if (entry == 0) return nullptr;
-        text.last_entry = (entry - 1) & 0x7FFF;
-        return &entries_[entry - 1].item;
+        size_t index = text.last_entry;
+        if (text.cached_hash == 0 || index >= entries_.size() || !matches(entries_[index].key)) {
+            const uint32_t entry =
+                slot_where(text.cached_hash != 0 ? text.cached_hash : text.hash_short(), matches).entry;
+            if (entry == 0) return nullptr;
+            index = entry - 1;
+            text.last_entry = index & 0x7FFF;
+        }
+        entries_[index].key.object = &text;
+        return &entries_[index].item;
     }
 
     Slot& probe(const Value& key, uint32_t key_hash);

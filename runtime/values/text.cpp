@@ -153,7 +153,7 @@ Text& make_new_character(Heap& heap, char32_t character) {
     return text;
 }
 
-Text& concatenate(Heap& heap, const Text& left, const Text& right) {
+Text& concatenate_any(Heap& heap, const Text& left, const Text& right) {
     const bool is_simple = !left.wide && !right.wide && left.length + right.length < Text::least_buffered;
     return is_simple ? join_words(heap, left, right) : join_bytes(heap, left, right);
 }

@@ -39,7 +39,9 @@ struct Text : Object {
     }
     static size_t bytes_for(size_t length, bool wide) { return wide ? length * sizeof(char32_t) : length; }
     size_t byte_count() const { return bytes_for(length, wide); }
-    bool is_short() const { return byte_count() < least_buffered; }
+    bool is_short() const { return length < least_buffered / sizeof(char32_t) || byte_count() < least_buffered; }
+    /// As most keys and most pieces are.
+    bool is_one_word() const { return length - 1 < word_size && !wide; }
     static size_t words_for(size_t bytes) { return (bytes + word_size - 1) / word_size; }
     uint64_t word(size_t index) const {
         uint64_t bits = 0;
@@ -59,6 +61,7 @@ struct Text : Object {
     /// For a short text.
     bool equals_short(const Text& other) const {
         if (length != other.length || wide != other.wide) return false;
+        if (is_one_word()) return word(0) == other.word(0);
         uint64_t difference = 0;
         for (size_t index = 0; index < words_for(byte_count()); ++index)
             difference |= word(index) ^ other.word(index);
@@ -94,7 +97,16 @@ inline Text& make_character(Heap& heap, char32_t character) {
     Text* known = character < heap.characters.size() ? heap.characters[character] : nullptr;
     return known ? *known : make_new_character(heap, character);
 }
-Text& concatenate(Heap& heap, const Text& left, const Text& right);
+Text& concatenate_any(Heap& heap, const Text& left, const Text& right);
+inline Text& concatenate(Heap& heap, const Text& left, const Text& right) {
+    const size_t length = left.length + right.length;
+    if (!left.is_one_word() || !right.is_one_word() || length > Text::word_size)
+        return concatenate_any(heap, left, right);
+    const uint64_t bits = left.word(0) | right.word(0) << left.length * 8;
+    Text& text = heap.make_with_tail<Text>(Text::word_size, length, false);
+    std::memcpy(static_cast<void*>(&text + 1), &bits, Text::word_size);
+    return text;
+}
 Text& substring(Heap& heap, const Text& text, size_t from, size_t to);
 Text& repeat(Heap& heap, const Text& text, size_t times);
 

@@ -35,7 +35,7 @@ namespace koine {
     X(subtract_constant) \
     X(multiply_constant) \
     X(divide_constant) \
-    X(divide_flooring_constant) \
+    X(divide_flooring_constant)        /* from here on, an integer above 1 is followed by its reciprocal */ \
     X(divide_truncating_constant) \
     X(modulo_constant) \
     X(remainder_constant) \

@@ -38,7 +38,7 @@ HandlerChoice choose_handler(const Instruction* ip, uint8_t first, uint8_t secon
     for (const Side side : {Side::left, Side::right})
         if (is_pair(first, second, side) &&
             following->*(side == Side::left ? quick::forms[second].left : quick::forms[second].right) ==
-                following[-1].a)
+                following[-1].*quick::forms[first].result)
             return {first, second, static_cast<uint8_t>(side)};
     return {first, is_pair(first, second, Side::neither) ? second : no_form, 0};
 }
@@ -104,18 +104,30 @@ private:
         return instruction.handler < opcode_count ? no_form : vm.handler_numbers_[instruction.handler].first;
     }
 
+    static HandlerChoice choose_handler_at(const Vm& vm, const Function& function, size_t position, uint8_t first) {
+        const size_t following = position + quick::forms[first].length;
+        const uint8_t second = following < function.code.size() ? form_of(vm, function.code[following]) : no_form;
+        return choose_handler(&function.code[position], first, second);
+    }
+
+    /// A decimal takes longer to pass through memory than a dispatch takes, so a pair that carries one goes first.
+    static bool should_stand_alone(const Vm& vm, const Function& function, size_t position, HandlerChoice pair) {
+        if (pair.second == no_form || pair.carried != 0 || quick::forms[pair.second].pairs != quick::with_decimals)
+            return false;
+        return choose_handler_at(vm, function, position + quick::forms[pair.first].length, pair.second).carried != 0;
+    }
+
     /// Pairs the instruction up anew with what follows it, and those that it follows with it.
     static void give_form(Vm& vm, const Function& function, size_t position, uint8_t form) {
         constexpr size_t longest_form = std::ranges::max(quick::forms, {}, &QuickForm::length).length;
-        for (size_t back = 0; back <= std::min(position, longest_form); ++back) {
+        for (size_t back = 0; back <= std::min(position, 2 * longest_form); ++back) {
             const Instruction& instruction = function.code[position - back];
             const uint8_t first = back == 0 ? form : form_of(vm, instruction);
             instruction.handler = static_cast<uint16_t>(instruction.opcode);
             if (first == no_form) continue;
-            const size_t following = position - back + quick::forms[first].length;
-            const uint8_t second = following < function.code.size() ? form_of(vm, function.code[following]) : no_form;
-            if (const auto number = vm.handler_numbers_.number_for(choose_handler(&instruction, first, second)))
-                install(vm, instruction.handler = *number);
+            HandlerChoice choice = choose_handler_at(vm, function, position - back, first);
+            if (should_stand_alone(vm, function, position - back, choice)) choice.second = no_form;
+            if (const auto number = vm.handler_numbers_.number_for(choice)) install(vm, instruction.handler = *number);
         }
     }
 

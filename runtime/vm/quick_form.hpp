@@ -35,6 +35,7 @@ struct QuickForm {
     int length = 1;
     bool gives = false;                    ///< It leaves its result to be carried over.
     Field left = nullptr, right = nullptr; ///< The registers that can be carried over to it.
+    Field result = &Instruction::a;
 
     constexpr bool pairs_with(const QuickForm& second, Side carried) const {
         const bool mixes = (pairs == Pairs::with_integers && second.pairs == Pairs::with_decimals) ||
@@ -43,8 +44,9 @@ struct QuickForm {
                (carried == Side::neither || (gives && (carried == Side::left ? second.left : second.right) != nullptr));
     }
 
-    constexpr QuickForm giving() const {
+    constexpr QuickForm giving(Field field = &Instruction::a) const {
         QuickForm form = *this;
+        form.result = field;
         form.gives = true;
         return form;
     }
@@ -105,8 +107,9 @@ constexpr QuickForm division() {
                (integer_constant(at) > 0 && by_power_of_two == std::has_single_bit<uint64_t>(integer_constant(at)));
     };
     return QuickForm{fits,
-                     by_power_of_two ? take<&QuickPaths::by_power_of_two<wants_rest>>
-                                     : take<&QuickPaths::on_naturals<wants_rest, right>>,
+                     by_power_of_two            ? take<&QuickPaths::by_power_of_two<wants_rest>>
+                     : right == Right::constant ? take<&QuickPaths::by_reciprocal<wants_rest>>
+                                                : take<&QuickPaths::on_naturals<wants_rest>>,
                      with_integers}
         .giving()
         .taking(b);
@@ -227,8 +230,9 @@ inline bool compares_with_word(const Place& at) {
     return at.is(Opcode::jump_if_equal_constant) && at.constant(at.ip->b).type <= Type::boolean;
 }
 
-/// For arithmetic, or for an access with what stands before it.
+/// For arithmetic, a copy, or an access with what stands before it.
 inline bool reads_only_as(const Instruction* first, const Instruction* last, Side side, int32_t offset, bool gives) {
+    if (first->opcode == Opcode::try_keep) return first->b == offset;
     if (first == last && gives && first->opcode < Opcode::binary)
         return (last->b == offset) == (side == Side::left) && (last->c == offset) == (side == Side::right);
     const bool adds = first->opcode == Opcode::add_integer;

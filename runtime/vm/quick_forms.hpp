@@ -16,6 +16,7 @@ inline constexpr QuickForm set = item<Opcode::set_index>(), set_from_one = item<
 inline constexpr QuickForm row = item<Opcode::get_index_to_change>();
 inline constexpr QuickForm row_from_one = item<Opcode::get_index_to_change, from_one>();
 inline constexpr QuickForm global = any<Opcode::get_global, &QuickPaths::global>().giving();
+inline constexpr QuickForm copy_unless_holder = keep<2>();
 inline constexpr QuickForm integer_sum = integers<Operation::add, Right::in_register>();
 inline constexpr QuickForm integer_product = integers<Operation::multiply, Right::in_register>();
 inline constexpr QuickForm decimal_sum = decimals<Operation::add, Right::in_register>();
@@ -35,6 +36,8 @@ constexpr std::array forms = {
     fused<get_at_sum_from_one, Side::right, get_from_one>(),
     fused<row_from_one, Side::right, set_from_one>(),
     fused<global, Side::right, get_from_one>(),
+    fused<get_from_one, Side::left, copy_unless_holder>(),
+    fused<get_at_sum_from_one, Side::left, copy_unless_holder>(),
     fused<integer_product, Side::right, integer_sum>(),
     fused<decimal_product, Side::left, decimal_sum>(),
     fused<decimal_product, Side::right, decimal_sum>(),
@@ -131,7 +134,7 @@ constexpr std::array forms = {
     any<Opcode::jump_if_type, &QuickPaths::jump_if_type>(),
 
     any<Opcode::move, &QuickPaths::copy>(),
-    keep<2>(),
+    copy_unless_holder,
     keep<5>(),
     any<Opcode::load_constant, &QuickPaths::load_constant>(),
     any<Opcode::require_set, &QuickPaths::require_set>(),
@@ -158,8 +161,9 @@ constexpr std::array forms = {
     method<"dequeue", 0, &QuickPaths::dequeue>(),
     method<"is_empty", 0, &QuickPaths::is_empty>(),
     method<"get", 2, &QuickPaths::get>(),
-    function<"square_root", 1, &QuickPaths::square_root>(with_decimals),
-    function<"absolute", 1, &QuickPaths::absolute>(with_integers),
+    function<"square_root", 1, &QuickPaths::square_root>(with_decimals).giving(c).taking(a),
+    function<"absolute", 1, &QuickPaths::absolute_integer>(with_integers).giving(c).taking(a),
+    function<"absolute", 1, &QuickPaths::absolute_decimal>(),
     method<"contains", 1, &QuickPaths::has_key<0>>(),
     function<"is_in", 2, &QuickPaths::has_key<1>>(),
     function<"unpacked", 2, &QuickPaths::unpacked>(),

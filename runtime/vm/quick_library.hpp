@@ -75,19 +75,25 @@ public:
     }
 
     bool square_root() {
-        double number = 0;
-        if (!as_decimal(a(), number) || !(number > 0 && number <= DBL_MAX)) return false;
-        c() = Value::of_decimal(__builtin_sqrt(number)); // Here GCC leaves std::sqrt a call.
-        return next();
+        const Type given = type(Side::left, ip_->a);
+        if (rarely(given != Type::decimal) &&
+            (given != Type::integer || !is_small(fetch_anew(Side::left, ip_->a).word)))
+            return false;
+        const double number = rarely(given != Type::decimal) ? static_cast<double>(fetch_anew(Side::left, ip_->a).word)
+                                                             : decimal(Side::left, ip_->a);
+        // Here GCC leaves std::sqrt a call.
+        return !rarely(!(number > 0 && number <= DBL_MAX)) && give_decimal(ip_->c, __builtin_sqrt(number));
     }
 
-    bool absolute() {
-        if (a().is(Type::integer) && a().integer != INT64_MIN)
-            c() = Value::of_integer(std::abs(a().integer));
-        else if (a().is(Type::decimal) && std::isfinite(a().decimal))
-            c() = Value::of_decimal(std::abs(a().decimal));
-        else
-            return false;
+    bool absolute_integer() {
+        const auto [number, given] = fetch(Side::left, ip_->a);
+        return !rarely(given != Type::integer) && !rarely(number == INT64_MIN) &&
+               give(ip_->c, {std::abs(number), Type::integer});
+    }
+
+    bool absolute_decimal() {
+        if (!a().is(Type::decimal) || !std::isfinite(a().decimal)) return false;
+        c() = Value::of_decimal(std::abs(a().decimal));
         return next();
     }
 

@@ -77,11 +77,12 @@ protected:
         return next();
     }
     bool give(int64_t number) { return give(ip_->a, {number, Type::integer}); }
-    bool give(double number) {
+    bool give(double number) { return give_decimal(ip_->a, number); }
+    bool give_decimal(int32_t offset, double number) {
         carried_ = {std::bit_cast<int64_t>(number), Type::decimal};
         if (holds_back_) return next();
-        at_offset(base_, ip_->a).decimal = number;
-        at_offset(tags_, ip_->a).type = Type::decimal;
+        at_offset(base_, offset).decimal = number;
+        at_offset(tags_, offset).type = Type::decimal;
         return next();
     }
 
@@ -126,7 +127,6 @@ protected:
         return true;
     }
 
-private:
     /// Apart from the usual loads, which the compiler would otherwise make through an integer register.
     Fetched fetch_anew(Side side, int32_t offset) const {
         if (is_carried(side)) return carried_;
@@ -134,6 +134,7 @@ private:
         return {value.integer, value.type};
     }
 
+private:
     static Object* pointer_in(int64_t word) {
         Value value;
         value.integer = word;

@@ -2,6 +2,7 @@
 // changes nothing and returns false. It may take for granted what its row in quick_forms.hpp asks of the code.
 #pragma once
 
+#include "runtime/values/reciprocal.hpp"
 #include "runtime/vm/quick_library.hpp"
 
 namespace koine {
@@ -43,17 +44,28 @@ public:
     }
 
     /// The roundings of division agree where nothing is negative.
-    template <bool wants_rest, Right place>
+    template <bool wants_rest>
     bool on_naturals() {
         int64_t x = 0;
         int64_t y = 0;
-        if (!integers<place>(ip_->b, ip_->c, x, y) || rarely(place == Right::in_register && y <= 0)) return false;
+        if (!integers<Right::in_register>(ip_->b, ip_->c, x, y) || rarely(y <= 0)) return false;
         const auto divide = [](auto dividend, auto divisor) -> int64_t {
             return wants_rest ? dividend % divisor : dividend / divisor;
         };
         // Many processors divide half words much faster.
         if (!rarely((x | y) >> 32 != 0)) return give(divide(static_cast<uint32_t>(x), static_cast<uint32_t>(y)));
         return x >= 0 && give(divide(x, y));
+    }
+
+    template <bool wants_rest>
+    bool by_reciprocal() {
+        int64_t x = 0;
+        int64_t y = 0;
+        if (!integers<Right::constant>(ip_->b, ip_->c, x, y) || rarely(x < 0)) return false;
+        const Value* divisor = &constant(ip_->c);
+        const int64_t whole =
+            Reciprocal{static_cast<uint64_t>(divisor[1].integer), static_cast<int>(divisor[2].integer)}.divide(x);
+        return give(wants_rest ? x - whole * y : whole);
     }
 
     template <bool wants_rest>

@@ -1,6 +1,7 @@
 // The layouts that make texts and lists quick, at the sizes where they change.
 #include "runtime/values/dictionary.hpp"
 #include "runtime/values/objects.hpp"
+#include "runtime/values/reciprocal.hpp"
 
 #include <catch2/catch.hpp>
 
@@ -37,6 +38,18 @@ TEST_CASE("an integer finds the decimal key that equals it") {
     table.set(Value::of_decimal(2), Value::none());
     CHECK(table.find(Value::of_integer(2)));
     CHECK(!table.find(Value::of_integer(3)));
+}
+
+TEST_CASE("a reciprocal divides exactly, also next to a multiple", "[random]") {
+    std::mt19937_64 random(1);
+    const auto of_any_size = [&] { return static_cast<int64_t>(random() >> (1 + random() % 63)); };
+    for (int round = 0; round < 20'000; ++round) {
+        const int64_t divisor = round == 0 ? INT64_MAX : std::max<int64_t>(of_any_size(), 2);
+        const int64_t multiple = std::max(INT64_MAX / divisor >> round % 63, int64_t{1}) * divisor;
+        for (const int64_t dividend : {int64_t{0}, multiple - 1, multiple, of_any_size(), INT64_MAX})
+            if (Reciprocal::of(divisor).divide(dividend) != dividend / divisor) FAIL(dividend << " / " << divisor);
+    }
+    CHECK(Reciprocal::of(7).divide(48) == 6);
 }
 
 TEST_CASE("a list that is used as a queue keeps its order, and reuses its room", "[random]") {
