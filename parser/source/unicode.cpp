@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdio>
+#include <cstring>
 #include <utility>
 
 namespace koine {
@@ -55,7 +56,15 @@ bool is_ascii_letter(char32_t c) {
 } // namespace
 
 bool is_ascii(std::string_view text) {
-    return std::ranges::all_of(text, [](unsigned char byte) { return byte < 0x80; });
+    uint64_t bits = 0;
+    for (; text.size() >= sizeof bits; text.remove_prefix(sizeof bits)) {
+        uint64_t word = 0;
+        std::memcpy(&word, text.data(), sizeof word);
+        bits |= word;
+    }
+    for (const unsigned char byte : text)
+        bits |= byte;
+    return (bits & 0x8080808080808080) == 0;
 }
 
 bool is_valid_utf8(std::string_view text) {

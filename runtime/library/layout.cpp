@@ -22,35 +22,45 @@ struct Layout {
     std::optional<size_t> places;
 };
 
-bool is_among(char32_t character, std::u32string_view choices) {
-    return choices.find(character) != std::u32string_view::npos;
+/// A set of ASCII characters.
+struct Choices {
+    std::array<uint64_t, 2> bits{};
+
+    consteval Choices(const char* characters) {
+        for (const char each : std::string_view(characters))
+            bits.at(each / 64) |= uint64_t{1} << each % 64;
+    }
+};
+
+bool is_among(char32_t character, Choices choices) {
+    return character < 128 && ((character < 64 ? choices.bits[0] : choices.bits[1]) >> character % 64 & 1) != 0;
 }
 
 std::optional<Layout> read_layout(std::u32string_view rest) {
-    const auto take = [&](std::u32string_view choices) -> char32_t {
+    const auto take = [&](Choices choices) -> char32_t {
         if (rest.empty() || !is_among(rest.front(), choices)) return 0;
         return std::exchange(rest, rest.substr(1)).front();
     };
     const auto take_number = [&] {
         constexpr size_t largest = 100'000'000;
         size_t number = 0;
-        while (const char32_t digit = take(U"0123456789"))
+        while (const char32_t digit = take("0123456789"))
             number = std::min(number * 10 + digit - '0', largest);
         return number;
     };
     Layout layout;
-    if (rest.size() > 1 && is_among(rest[1], U"<>^=")) layout.fill = std::exchange(rest, rest.substr(1)).front();
-    layout.align = take(U"<>^=");
-    layout.sign = take(U"+- ");
-    layout.is_alternative = take(U"#") != 0;
-    layout.has_zeros = take(U"0") != 0;
+    if (rest.size() > 1 && is_among(rest[1], "<>^=")) layout.fill = std::exchange(rest, rest.substr(1)).front();
+    layout.align = take("<>^=");
+    layout.sign = take("+- ");
+    layout.is_alternative = take("#") != 0;
+    layout.has_zeros = take("0") != 0;
     layout.width = take_number();
-    layout.grouping = take(U",_");
-    if (take(U".") != 0) {
-        if (rest.empty() || !is_among(rest.front(), U"0123456789")) return std::nullopt;
+    layout.grouping = take(",_");
+    if (take(".") != 0) {
+        if (rest.empty() || !is_among(rest.front(), "0123456789")) return std::nullopt;
         layout.places = take_number();
     }
-    layout.kind = take(U"sdnbxXocfFeEgG%");
+    layout.kind = take("sdnbxXocfFeEgG%");
     return rest.empty() ? std::optional(layout) : std::nullopt;
 }
 
@@ -58,12 +68,13 @@ bool fits(const Layout& layout, const Value& value) {
     if (value.is(Type::text))
         return (layout.kind == 0 || layout.kind == 's') && layout.sign == 0 && layout.grouping == 0 &&
                layout.align != '=' && !layout.is_alternative;
-    if (is_among(layout.kind, U"fFeEgG%")) return true;
+    if (is_among(layout.kind, "fFeEgG%")) return true;
     return value.is_integer() ? layout.kind != 's' && !layout.places : layout.kind == 0 || layout.kind == 'n';
 }
 
 std::string padded(const std::string& sign, const std::string& body, const Layout& layout, char32_t usual_align) {
     const size_t missing = layout.width - std::min(layout.width, sign.size() + count_code_points(body));
+    if (missing == 0) return sign + body;
     const auto filling = [&](size_t count) {
         std::string text;
         while (count-- > 0)
@@ -110,7 +121,7 @@ std::string decimal_digits(Vm& vm, double size, const Layout& layout) {
 }
 
 std::string grouped(std::string digits, size_t least_width, const Layout& layout) {
-    const bool is_decimal = !is_among(layout.kind, U"bxXo");
+    const bool is_decimal = !is_among(layout.kind, "bxXo");
     const size_t group = is_decimal ? 3 : 4;
     size_t whole = is_decimal ? std::min(digits.find_first_not_of("0123456789"), digits.size()) : digits.size();
     if (whole == 0) return digits;
@@ -128,11 +139,11 @@ std::string number_laid_out(Vm& vm, const Value& number, const Layout& layout) {
     const Value size = is_negative ? negated(vm.heap(), number) : number;
     std::string sign = is_negative ? "-" : layout.sign == '+' ? "+" : layout.sign == ' ' ? " " : "";
     std::string digits;
-    if (!size.is_integer() || is_among(layout.kind, U"fFeEgG%")) {
+    if (!size.is_integer() || is_among(layout.kind, "fFeEgG%")) {
         digits = decimal_digits(vm, to_double(size), layout);
     } else if (layout.kind == 'c') {
         raise_unsupported(":c");
-    } else if (append_number(digits, size); is_among(layout.kind, U"bxXo")) {
+    } else if (append_number(digits, size); is_among(layout.kind, "bxXo")) {
         digits = mpz_class(digits, 10)
                      .get_str(layout.kind == 'b'   ? 2
                               : layout.kind == 'o' ? 8

@@ -69,8 +69,12 @@ Value join(const Call& call) {
     for (const Value& item : items.items) {
         if (&item != items.items.data()) joined += between;
         call.heap().require(joined.size(), 2);
-        call.vm.display(item, joined);
+        if (item.is(Type::text))
+            item.as<Text>().append_to(joined);
+        else
+            call.vm.display(item, joined);
     }
+    call.vm.work(joined.size());
     return call.text_result(joined);
 }
 
@@ -122,7 +126,7 @@ Value has_at_end(const Call& call, bool at_start) {
 template <bool at_start, bool at_end>
 Value trimmed(const Call& call) {
     const Text& text = call.text(0);
-    const auto unwanted = to_utf32(call.size() > 1 ? call.text(1).utf8() : "");
+    const auto unwanted = call.size() > 1 ? to_utf32(call.text(1).utf8()) : std::u32string();
     const auto goes = [&](size_t at) {
         return call.size() > 1 ? unwanted.find(text[at]) != not_found : is_space(text[at]);
     };
@@ -131,7 +135,7 @@ Value trimmed(const Call& call) {
         ++from;
     while (at_end && from < to && goes(to - 1))
         --to;
-    return substring(call.heap(), text, from, to);
+    return to - from == text.length ? call[0] : substring(call.heap(), text, from, to);
 }
 
 /// Whether it has characters, and all are "letters", "digits", "letters_or_digits" or "spaces".
@@ -164,10 +168,12 @@ Value character(const Call& call) {
 }
 
 Value change_case(const Call& call) {
+    const auto changed = call.variant<bool>() ? to_upper : to_lower;
+    if (call.size() == 1 && !call.text(0).wide) return call.text_result(changed(call.text(0).bytes(), {}));
     const std::string language = call.size() > 1 ? call.text(1).utf8() : "";
     const size_t letters = std::min(language.find_first_not_of("abcdefghijklmnopqrstuvwxyz"), language.size());
     if (call.size() > 1 && letters != 2 && letters != 3) call.reject(1, Message("wanted.language"));
-    return call.text_result((call.variant<bool>() ? to_upper : to_lower)(call.text(0).utf8(), language));
+    return call.text_result(changed(call.text(0).utf8(), language));
 }
 
 } // namespace

@@ -94,6 +94,30 @@ private:
     std::set<std::pair<Object*, Object*>> pairs_;
 };
 
+[[gnu::noinline]] int order_by_content(const Value& left, const Value& right) {
+    if (const auto side = order_simply(left, right)) return *side;
+    std::vector<Pair> pending;
+    Visited visited;
+    Pair next(left, right);
+    while (true) {
+        const auto& [a, b] = next;
+        if (family_of(a) != family_of(b)) return order_of(family_of(a), family_of(b));
+        if (!has_contents(a) || !has_contents(b)) {
+            if (const int result = order_flat(a, b); result != 0) return result;
+        } else if (visited.is_new(a, b)) {
+            // Item by item, and then the shorter first.
+            const auto ours = contents_of(a);
+            const auto theirs = contents_of(b);
+            pending.emplace_back(Value::of_size(ours.size()), Value::of_size(theirs.size()));
+            for (size_t index = std::min(ours.size(), theirs.size()); index-- > 0;)
+                pending.emplace_back(ours[index], theirs[index]);
+        }
+        if (pending.empty()) return 0;
+        next = pending.back();
+        pending.pop_back();
+    }
+}
+
 /// Looks only a little way in, which is enough to tell keys apart and cannot go round a cycle.
 uint32_t hash_to_depth(const Value& value, int depth) {
     if (value.is(Type::text)) return value.as<Text>().hash();
@@ -164,27 +188,8 @@ bool equal_by_content(const Value& left, const Value& right, Operands rule) {
 }
 
 int order(const Value& left, const Value& right) {
-    if (const auto side = order_simply(left, right)) return *side;
-    std::vector<Pair> pending;
-    Visited visited;
-    Pair next(left, right);
-    while (true) {
-        const auto& [a, b] = next;
-        if (family_of(a) != family_of(b)) return order_of(family_of(a), family_of(b));
-        if (!has_contents(a) || !has_contents(b)) {
-            if (const int result = order_flat(a, b); result != 0) return result;
-        } else if (visited.is_new(a, b)) {
-            // Item by item, and then the shorter first.
-            const auto ours = contents_of(a);
-            const auto theirs = contents_of(b);
-            pending.emplace_back(Value::of_size(ours.size()), Value::of_size(theirs.size()));
-            for (size_t index = std::min(ours.size(), theirs.size()); index-- > 0;)
-                pending.emplace_back(ours[index], theirs[index]);
-        }
-        if (pending.empty()) return 0;
-        next = pending.back();
-        pending.pop_back();
-    }
+    return left.is(Type::integer) && right.is(Type::integer) ? order_of(left.integer, right.integer)
+                                                             : order_by_content(left, right);
 }
 
 uint32_t hash(const Value& value) {

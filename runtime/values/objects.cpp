@@ -10,10 +10,8 @@ namespace koine {
 
 [[gnu::flatten]] List& make_list(Heap& heap, Type type, std::span<const Value> items) {
     List& list = type == Type::collection ? heap.make<Collection>(heap) : heap.make<List>(heap, type);
-    list.items.reserve(items.size());
-    for (const Value& item : items)
-        list.items.emplace_back() = share(item);
-
+    list.items.assign(items.begin(), items.end());
+    std::ranges::for_each(items, share);
     return list;
 }
 

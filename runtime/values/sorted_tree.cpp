@@ -82,15 +82,19 @@ void SortedTree::rebalance(Branch*& top) {
     rotate(top, heavy, light);
 }
 
-void SortedTree::insert(Branch*& top, const Value& item) {
+SortedTree::Growth SortedTree::insert(Branch*& top, const Value& item) {
     if (!top) {
         top = new (heap_.allocate(sizeof(Branch))) Branch{item};
-        return;
+        return Growth::in_height;
     }
     const int side = order(item, top->item);
-    if (side == 0 && type == Type::set) return;
-    insert(side < 0 ? top->left : top->right, item);
+    const Growth below =
+        side == 0 && type == Type::set ? Growth::none : insert(side < 0 ? top->left : top->right, item);
+    if (below == Growth::in_count) ++top->count;
+    if (below != Growth::in_height) return below;
+    const int height_before = top->height;
     rebalance(top);
+    return top->height == height_before ? Growth::in_count : Growth::in_height;
 }
 
 Value SortedTree::remove_at(Branch*& top, size_t index) {

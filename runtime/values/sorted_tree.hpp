@@ -37,6 +37,8 @@ private:
         int height = 1;
     };
 
+    enum class Growth : uint8_t { none, in_count, in_height };
+
     template <class Visit>
     static void in_order(const Branch* branch, Visit& visit) {
         for (; branch; branch = branch->right) {
@@ -53,7 +55,7 @@ private:
 
     /// The index of some item equal to this one, or the size.
     size_t index_of(const Value& item) const;
-    void insert(Branch*& top, const Value& item);
+    Growth insert(Branch*& top, const Value& item);
     Value remove_at(Branch*& top, size_t index);
     void release(Branch* branch);
 

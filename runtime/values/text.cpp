@@ -20,10 +20,17 @@ void set_word(Text& text, size_t index, uint64_t bits) {
     std::memcpy(tail_of(text) + index * Text::word_size, &bits, Text::word_size);
 }
 
-Text& make_unfilled(Heap& heap, size_t length, bool wide) {
+inline Text& make_unfilled(Heap& heap, size_t length, bool wide) {
     const size_t words = Text::words_for(Text::bytes_for(length, wide));
     Text& text = heap.make_with_tail<Text>(words * Text::word_size, length, wide);
     if (words > 0) set_word(text, words - 1, 0);
+    return text;
+}
+
+Text& make_ascii(Heap& heap, std::string_view ascii) {
+    if (ascii.size() == 1) return make_character(heap, ascii.front());
+    Text& text = make_unfilled(heap, ascii.size(), false);
+    std::ranges::copy(ascii, tail_of(text));
     return text;
 }
 
@@ -102,6 +109,9 @@ uint32_t Text::hash_long() const {
 
 size_t find_bytes(std::string_view bytes, std::string_view part, size_t from) {
     if (from > bytes.size()) return std::string::npos;
+    // Setting up the linear search would take longer than this.
+    constexpr size_t few_bytes = 64;
+    if (bytes.size() - from < few_bytes) return bytes.find(part, from);
     const void* found = memmem(bytes.data() + from, bytes.size() - from, part.data(), part.size());
     return found ? static_cast<const char*>(found) - bytes.data() : std::string::npos;
 }
@@ -131,20 +141,12 @@ std::string Text::utf8() const {
 }
 
 Text& make_text(Heap& heap, std::string_view utf8) {
-    if (!is_ascii(utf8)) return make_from(heap, to_utf32(utf8));
-    if (utf8.size() == 1) return make_character(heap, utf8.front());
-    Text& text = make_unfilled(heap, utf8.size(), false);
-    std::ranges::copy(utf8, tail_of(text));
-    return text;
+    return is_ascii(utf8) ? make_ascii(heap, utf8) : make_from(heap, to_utf32(utf8));
 }
 
 Text& make_digits(Heap& heap, int64_t number) {
     std::array<char, std::numeric_limits<int64_t>::digits10 + 2> digits{};
-    const size_t length = std::to_chars(digits.begin(), digits.end(), number).ptr - digits.data();
-    if (length == 1) return make_character(heap, digits.front());
-    Text& text = make_unfilled(heap, length, false);
-    std::copy_n(digits.data(), length, tail_of(text));
-    return text;
+    return make_ascii(heap, {digits.data(), std::to_chars(digits.begin(), digits.end(), number).ptr});
 }
 
 Text& make_new_character(Heap& heap, char32_t character) {
@@ -160,7 +162,7 @@ Text& concatenate_any(Heap& heap, const Text& left, const Text& right) {
 
 Text& substring(Heap& heap, const Text& text, size_t from, size_t to) {
     if (text.wide) return make_from(heap, text.wide_characters().substr(from, to - from));
-    return make_text(heap, text.bytes().substr(from, to - from));
+    return make_ascii(heap, text.bytes().substr(from, to - from));
 }
 
 Text& repeat(Heap& heap, const Text& text, size_t times) {

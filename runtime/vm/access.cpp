@@ -121,17 +121,21 @@ Value slice(Vm& vm, const Value& object, const Value& from, const Value& to, con
     const int64_t first = std::min(whole_index(from), stride > 0 ? size : size - 1);
     const int64_t last = stride > 0 ? std::min(whole_index(to), size - 1) : std::max<int64_t>(whole_index(to), 0);
 
-    std::string characters;
-    List& items = make_list(vm.heap(), object.is(Type::lazy_array) ? object.type : Type::dynamic_array);
-    if (!is_text && stride == 1 && last >= first) items.items.reserve(last + 1 - first);
-    for (int64_t index = first; stride > 0 ? index <= last : index >= last; index += stride) {
-        if (is_text)
-            append_utf8(characters, object.as<Text>()[index]);
-        else
-            items.items.emplace_back() = share(object.as<List>().items[index]);
+    const int64_t count = (stride > 0 ? last < first : last > first) ? 0 : (last - first) / stride + 1;
+    vm.work(count);
+    if (is_text) {
+        std::string characters;
+        for (int64_t taken = 0; taken < count; ++taken)
+            append_utf8(characters, object.as<Text>()[first + taken * stride]);
+        return make_text(vm.heap(), characters);
     }
-    vm.work(characters.size() + items.items.size());
-    return is_text ? Value(make_text(vm.heap(), characters)) : Value(items);
+    const Type type = object.is(Type::lazy_array) ? object.type : Type::dynamic_array;
+    const Items& whole = object.as<List>().items;
+    if (stride == 1) return make_list(vm.heap(), type, std::span(whole).subspan(first, count));
+    List& part = make_list(vm.heap(), type);
+    for (int64_t taken = 0; taken < count; ++taken)
+        part.items.push_back(share(whole[first + taken * stride]));
+    return part;
 }
 
 Value iterable(Vm& vm, const Value& value) {

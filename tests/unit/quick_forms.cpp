@@ -87,12 +87,14 @@ private:
         const std::string key = one_of({"a", "b", "1", "i % 3"});
         return one_of(
             {"(" + left + " * b + " + right + ")", "(" + left + one_of({" + ", " - "}) + "c * " + right + ")",
-             "(a * " + left + " * " + right + ")", "(" + left + one_of({" % ", " div "}) + one_of({"3", "10", "4294967311"}) + ")", "copy(grid[" + key + one_of({"])", " + 1])"}), "table[\"k\" + " + key + "]", "grid[" + key + "][b]", "grid[" + key + "][c + 1]",
-             "cell(" + key + ", c)", "(-" + left + ")", one_of({"min(", "max("}) + left + ", " + right + ", a)",
-             "smallest_by([" + left + ", " + right + "])", one_of({"floor(", "int(", "as_decimal("}) + left + ")",
-             "as_type(" + left + ", \"number\")", "pow(" + left + ", " + one_of({"2", "0.5", "-1"}) + ")",
-             "table.contains(" + left + ")", "is_in(" + left + ", " + one_of({"table", "[1, 0.5]"}) + ")",
-             "Tuple([1, " + left + "])[" + key + "]"});
+             "(a * " + left + " * " + right + ")",
+             "(" + left + one_of({" % ", " div "}) + one_of({"3", "10", "4294967311"}) + ")",
+             "copy(grid[" + key + one_of({"])", " + 1])"}), "table[\"k\" + " + key + "]", "grid[" + key + "][b]",
+             "grid[" + key + "][c + 1]", "cell(" + key + ", c)", "(-" + left + ")",
+             one_of({"min(", "max("}) + left + ", " + right + ", a)", "smallest_by([" + left + ", " + right + "])",
+             one_of({"floor(", "int(", "as_decimal("}) + left + ")", "as_type(" + left + ", \"number\")",
+             "pow(" + left + ", " + one_of({"2", "0.5", "-1"}) + ")", "table.contains(" + left + ")",
+             "is_in(" + left + ", " + one_of({"table", "[1, 0.5]"}) + ")", "Tuple([1, " + left + "])[" + key + "]"});
     }
 
     std::string statement() {
