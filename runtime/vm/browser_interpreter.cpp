@@ -5,6 +5,15 @@
 #ifdef __wasm__
 
 namespace koine {
+namespace {
+
+/// Every round of a loop and every call begins with a `step`. Asking for it is quicker than the switch.
+constexpr bool may_begin_round(Opcode last) {
+    return (last >= Opcode::jump_if && last <= Opcode::count_by) || last == Opcode::iterate || last == Opcode::call ||
+           last == Opcode::invoke;
+}
+
+} // namespace
 
 void Vm::interpret() {
     // Returns false at the end of the program.
@@ -14,9 +23,10 @@ void Vm::interpret() {
             switch (machine.opcode()) {
 #define KOINE_CASE(name)                                                                                               \
     case Opcode::name:                                                                                                 \
-        if (machine.name()) [[likely]]                                                                                 \
-            continue;                                                                                                  \
-        break;
+        if (!machine.name()) [[unlikely]]                                                                              \
+            break;                                                                                                     \
+        if (may_begin_round(Opcode::name) && machine.opcode() == Opcode::step) machine.step();                         \
+        continue;
                 KOINE_FAST_OPCODES(KOINE_CASE)
 #undef KOINE_CASE
             default: break;
