@@ -1,0 +1,80 @@
+// What keeps a reading small, at the sizes where it changes.
+#include "parser/grammar/memos.hpp"
+#include "parser/grammar/tokens.hpp"
+#include "parser/tree/program.hpp"
+
+#include <catch2/catch.hpp>
+
+#include <random>
+
+namespace koine::test {
+namespace {
+
+TEST_CASE("a node's parts survive copies and moves, inside it and outside") {
+    Program program;
+    Node& parent = program.make(Kind::block, {});
+    std::vector<Node*> items;
+    for (int count = 0; count < 6; ++count) {
+        items.insert(items.begin(), &program.make(Kind::name, {}));
+        parent.parts.insert(parent.parts.begin(), {Role::item, items.front()});
+        Node& twin = program.copy_of(parent);
+        Parts moved = std::move(twin.parts);
+        twin.parts = std::move(moved);
+        CHECK(twin.all(Role::item) == items);
+        twin.parts.pop_back();
+        CHECK(parent.all(Role::item) == items);
+    }
+}
+
+TEST_CASE("a node keeps its binding when it gains comments and a scope, and a copy has its own") {
+    Binding binding;
+    Scope scope;
+    Node node;
+    node.bind(&binding);
+    node.add_comment({.text = "second"});
+    node.prepend_comments({Comment{.text = "first"}});
+    node.set_scope(&scope);
+
+    Node twin = node;
+    CHECK((twin.binding() == &binding && twin.scope() == &scope));
+    CHECK(twin.take_comments().back().text == "second");
+    twin.bind(nullptr);
+    CHECK(twin.comments().empty());
+    CHECK((node.binding() == &binding && node.comments().front().text == "first"));
+}
+
+TEST_CASE("tokens come back as they went in", "[random]") {
+    std::mt19937 random(1);
+    const auto below = [&](uint32_t limit) { return static_cast<uint32_t>(random() % limit); };
+    std::vector<Token> given;
+    Tokens tokens;
+    for (uint32_t begin = 0; begin < 20'000; begin += 4) {
+        given.push_back({static_cast<Token::Type>(below(4)), below(2) == 0, below(2) == 0,
+                         static_cast<uint16_t>(below(3)), below(40), begin, begin + below(4)});
+        tokens.push_back(given.back());
+    }
+    CHECK(std::ranges::equal(tokens, given));
+    CHECK(tokens.first_from(9) == 3);
+}
+
+TEST_CASE("a memo lasts only if it was much work") {
+    Memos memos;
+    const int rule = 0;
+    const auto at = [&](uint32_t token) { return Memos::Attempt{&rule, token, {}}; };
+    memos.remember(at(0), {nullptr, 7}, 100'000);
+    constexpr uint32_t last = 10'000;
+    for (uint32_t token = 1; token <= last; ++token)
+        memos.remember(at(token), {nullptr, token + 1}, 1);
+
+    const auto end_from = [&](const Memos::Attempt& attempt) {
+        const auto* outcome = memos.recall(attempt);
+        return outcome ? outcome->end : 0;
+    };
+    CHECK(end_from(at(0)) == 7);
+    CHECK(end_from(at(1)) == 0);
+    CHECK(end_from(at(last - 1000)) == last - 999);
+    CHECK(end_from({&rule, last, {.in_brackets = true}}) == 0);
+}
+
+} // namespace
+} // namespace koine::test
