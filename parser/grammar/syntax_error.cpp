@@ -201,8 +201,8 @@ Diagnostic explain_syntax_error(const ParseState& state, const Vocabulary& vocab
     const TokenList& tokens = state.tokens;
     const uint32_t failed_at = state.farthest_failure();
     const Manual& manual = vocabulary.dialect().manual;
-    for (uint32_t at = tokens.first_on_line(failed_at); at < tokens.first_on_next_line(failed_at); ++at)
-        if (at <= failed_at && (tokens[at].starts_line || at + 1 >= failed_at) && manual.is_beyond(tokens.spelling(at)))
+    for (uint32_t at = tokens.first_on_line(failed_at); at <= failed_at; ++at)
+        if ((tokens[at].starts_line || at + 1 >= failed_at) && manual.is_beyond(tokens.spelling(at)))
             return {Message("run.unsupported").with("text", tokens.spelling(at)), tokens.span(at, at + 1),
                     Message("hint.unsupported")};
     return Explainer(state, vocabulary, grammar).explain();

@@ -13,7 +13,7 @@ namespace {
 constexpr size_t largest_explained = 200'000;
 
 bool reads_cleanly(const SourcePointer& source, const Language& language) {
-    const Reading reading = read_as(source, language);
+    const Reading reading = read_as(source, language, {}, {.is_trial = true});
     bool clean = reading.runs() && reading.findings.unknown_names.empty() &&
                  std::ranges::none_of(find_warnings(*reading.program, language.vocabulary),
                                       [](const Diagnostic& each) { return each.message.id == "warning.no_effect"; });
