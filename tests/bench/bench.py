@@ -13,7 +13,7 @@ PROGRAMS = sorted((Path(__file__).parent / "programs").glob("*.pseudo"))
 UNSEEN = sorted((Path(__file__).parent / "unseen").glob("*.pseudo"))
 OTHER_DIALECTS = ["ib", "brace", "lc", "kef", "x", "kylu", "textbook", "cambridge", "aqa", "ocr", "ap", "psc", "alg"]
 DECLARED = sorted((Path(__file__).parent / "declared").glob("*.cambridge"))
-ROUNDS = 11
+ROUNDS = 21
 
 
 def beside_peers(programs: list[Path], luas: dict[str, Command]) -> None:
@@ -61,7 +61,7 @@ def python(_scratch: Path) -> None:
         if subprocess.run([KOINE, "check", twin], capture_output=True).returncode != 0:
             row(program.stem, "refused", "")
             continue
-        found = compare({"koine": [KOINE, twin], "cpython": [PYTHON, twin], "pseudo": [KOINE, program]}, 5)
+        found = compare({"koine": [KOINE, twin], "cpython": [PYTHON, twin], "pseudo": [KOINE, program]}, 11)
         ratios.append([found["koine"].ratio_to(found[peer]) for peer in ("cpython", "pseudo")])
         row(program.stem, *ratios[-1])
     row("geometric mean", *map(statistics.geometric_mean, zip(*ratios)))
