@@ -1,4 +1,4 @@
-// Division by a number that is known beforehand, as a multiplication and a shift (Granlund and Montgomery, 1994).
+// Division by a number that is known beforehand, as a multiplication and a shift.
 #pragma once
 
 #include <bit>

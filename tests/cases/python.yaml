@@ -21,6 +21,11 @@ an object's attributes are not listed with its class's variables among them:
 a function of the program may be called vars beside class variables:
   files: {a.py: "class Dog:\n    legs = 4\ndef vars(x):\n    return x.legs\nprint(vars(Dog()))\n"}
   prints: "4\n"
+a variable called vars in one function does not let the built-in through elsewhere:
+  files: {a.py: "class Dog:\n    legs = 4\ndef f(vars):\n    return vars\nprint(vars(Dog()))\n"}
+  exit: 1
+  at: [5]
+  says: [vars]
 
 
 what only CPython could print is refused:

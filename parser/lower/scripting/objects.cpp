@@ -88,7 +88,7 @@ private:
     void reach_class_members() {
         std::vector<const ObjectClass*> open{nullptr};
         Nodes functions, reads, listings;
-        std::set<std::string> changed, bound;
+        std::set<std::string> changed, redefined;
         const bool has_variables =
             std::ranges::any_of(classes_, [](const auto& each) { return !each.second.variables.empty(); });
 
@@ -100,7 +100,7 @@ private:
             if (has_variables && node.kind == Kind::name &&
                 lowering_.vocabulary.functions().find(node.text) == "attributes_of") {
                 if (role == Role::callee) listings.push_back(&parent);
-                if (role == Role::target || role == Role::parameter) bound.insert(node.text);
+                if (role == Role::target && functions == Nodes{&parent} && !open.back()) redefined.insert(node.text);
             }
             if (node.kind != Kind::attribute) return;
 
@@ -124,7 +124,7 @@ private:
         });
         // An object has its class's variables as attributes, and they would be listed with its own.
         for (const Node* call : listings)
-            if (!bound.contains((*call)[Role::callee].text)) lowering_.unsupported(*call);
+            if (!redefined.contains((*call)[Role::callee].text)) lowering_.unsupported(*call);
         for (const auto& [function, names] : outer_variables_)
             prepend((*function)[Role::body],
                     lowering_.declaration(Kind::nonlocal, *function, {names.begin(), names.end()}));
