@@ -27,5 +27,9 @@ int main(int count, char** arguments) {
         else
             command->run(context);
     });
-    return context.finish();
+    const int status = context.finish();
+#ifdef __SANITIZE_ADDRESS__
+    delete &context; // The leak checker cannot follow a tree's short pointers, and would think its parts lost.
+#endif
+    return status;
 }
