@@ -54,7 +54,7 @@ void require_printable_depth(const Node& root) {
     const auto enter = [&](const Node& node, const Node& /*parent*/, Role role) {
         depths.push_back(depths.back() + (role == Role::left ? 0 : 1));
         if (depths.back() > deepest_printed)
-            fail_program(node.span, Message("limit.nesting").with("limit", deepest_printed));
+            fail_program(node.span(), Message("limit.nesting").with("limit", deepest_printed));
     };
     traverse(root, enter, [&](const Node& /*node*/) { depths.pop_back(); });
 }
@@ -115,7 +115,7 @@ Conversion convert(const Reading& reading, const Language& target, const Convers
             const Node* misread = proofread(draft, text, caution);
             if (!misread) return {std::move(text), std::move(draft.notes), {}};
             if (caution == draft.caution)
-                fail_program(misread->span, Message("convert.misread").with("dialect", target.dialect().name));
+                fail_program(misread->span(), Message("convert.misread").with("dialect", target.dialect().name));
         } catch (const Failure& failure) {
             Diagnostic refusal = failure.diagnostic;
             refusal.blame = Blame::program;

@@ -119,15 +119,14 @@ private:
             const std::string name =
                 function_name(node.binding()->library, target_, role == Role::callee && statements_.contains(&parent));
             needed_.insert(name);
-            edits.push_back({node.span, name});
+            edits.push_back({node.span(), name});
         }
         if (node.kind != Kind::attribute || node.text.empty()) return;
-        Node attribute = node;
-        attribute.may_be_own = attributes_.contains(node[Role::name].text) && may_be_record(node[Role::object]);
+        const bool may_be_own = attributes_.contains(node[Role::name].text) && may_be_record(node[Role::object]);
         if (const auto name =
-                method_name(attribute, source_, target_, attributes_, holders_.type_of(node[Role::object]));
+                method_name(node, may_be_own, source_, target_, attributes_, holders_.type_of(node[Role::object]));
             !name.empty())
-            edits.push_back({node[Role::name].span, name});
+            edits.push_back({node[Role::name].span(), name});
     }
 
     bool may_be_record(const Node& object) const {
@@ -165,10 +164,11 @@ private:
         const auto [entry, is_new] = renamed_.try_emplace(name.text);
         if (is_new) {
             entry->second = names_.make(name.text);
-            notes.push_back({Message("convert.renamed").with("from", name.text).with("to", entry->second), name.span});
+            notes.push_back(
+                {Message("convert.renamed").with("from", name.text).with("to", entry->second), name.span()});
         }
-        edits.push_back(
-            {{name.span.file, name.span.end - static_cast<uint32_t>(name.text.size()), name.span.end}, entry->second});
+        edits.push_back({{name.span().file, name.span().end - static_cast<uint32_t>(name.text.size()), name.span().end},
+                         entry->second});
     }
 
     void header(const Locale& locale) {

@@ -72,6 +72,7 @@ display:
   quote: "'"
   literals: true
   empty_set: set()
+  deque_name: deque
   errors:
     run.division_by_zero.divide: division by zero
     run.division_by_zero.divide_decimal: float division by zero
@@ -96,9 +97,10 @@ manual:
            memoryview, next, object, property, setattr, slice, staticmethod, StopIteration, RecursionError, UnboundLocalError,
            abc, array, calendar, collections, copy, csv, dataclasses, datetime, decimal, enum, fractions, functools, getpass,
            heapq, itertools, json, numpy, operator, pathlib, pickle, pprint, pygame, re, sqlite3, statistics, tkinter,
-           typing, .args, .__class__, .__dict__, .__doc__, .as_integer_ratio, .bit_length, .conjugate, .decode,
+           typing, ChainMap, Counter, defaultdict, namedtuple, OrderedDict,
+           .args, .__class__, .__dict__, .__doc__, .as_integer_ratio, .bit_length, .conjugate, .decode,
            .difference_update, .encode, .expandtabs, .format_map, .fromkeys, .hex, .imag, .intersection_update, .isascii,
-           .isidentifier, .isprintable, .maketrans, .real, .seek, .symmetric_difference_update, .tell, .to_bytes,
+           .isidentifier, .isprintable, .maketrans, .maxlen, .real, .seek, .symmetric_difference_update, .tell, .to_bytes,
            .translate, .truncate]
 
 words:
@@ -136,6 +138,8 @@ functions:
 methods:
   push: {en: append}
   pop: {en: pop}
+  push_first: {en: appendleft}
+  pop_first: {en: popleft}
   put_before: {en: insert}
   remove_item: {en: remove}
   remove: {en: discard}
@@ -333,6 +337,7 @@ builtins:
     if (NAME == "boolean") { return "<class 'bool'>" }
     if (NAME == "tuple") { return "<class 'tuple'>" }
     if (NAME == "set") { return "<class 'set'>" }
+    if (NAME == "deque") { return "<class 'collections.deque'>" }
     if (NAME == "none") { return "<class 'NoneType'>" }
     if (NAME == "function") { return "<class 'function'>" }
     if (NAME == "error" || NAME == "object") { unsupported("type") }
@@ -545,6 +550,17 @@ builtins:
     all = items_of(ITEMS); _shuffle(all); part_of(all, 0, COUNT)
   random::sample(ITEMS, COUNT): _sample(ITEMS, COUNT)
   random::sample(ITEMS, k=COUNT): _sample(ITEMS, COUNT)
+
+  collections::deque: "\"<class 'collections.deque'>\""
+  collections::deque(): Deque()
+  collections::deque(ITEMS): Deque(items_of(ITEMS))
+  collections::deque(ITEMS, MOST): unsupported("maxlen")
+  D.collections::extendleft(ITEMS): for (item in items_of(ITEMS)) { D.push_first(item) }
+  _rotate(D, STEPS): |
+    right = _whole(STEPS) % max(len(D), 1); left = len(D) - right
+    if (right <= left) { for (step in span(right)) { D.push_first(D.pop()) } } else { for (step in span(left)) { D.push(D.pop_first()) } }
+  D.collections::rotate(): _rotate(D, 1)
+  D.collections::rotate(STEPS): _rotate(D, STEPS)
 
   string::ascii_lowercase: '"abcdefghijklmnopqrstuvwxyz"'
   string::ascii_uppercase: '"ABCDEFGHIJKLMNOPQRSTUVWXYZ"'
@@ -843,6 +859,8 @@ equivalents:
   Stack(X): list(X)
   Queue(): "[]"
   Queue(X): list(X)
+  Deque(): collections.deque()
+  Deque(X): collections.deque(X)
   Collection(): Collection([])
   Collection(list X): Collection(X)
   Collection(number X...): Collection([X])
@@ -896,6 +914,8 @@ equivalents:
   .insert(HOLDER, I, X): HOLDER.insert(int(I), X)
   .pop(HOLDER): HOLDER.pop()
   .dequeue(HOLDER): HOLDER.pop(0)
+  .push_first(HOLDER, X): HOLDER.appendleft(X)
+  .pop_first(HOLDER): HOLDER.popleft()
   .peek(Stack HOLDER): HOLDER[-1]
   .peek(Queue HOLDER): HOLDER[0]
   .remove(list HOLDER, integer I): HOLDER.pop(I)
@@ -1021,6 +1041,7 @@ equivalents:
 
 # What those need. A conversion has the ones that it uses at its top.
 helpers:
+  collections: import collections
   koine: import koine
   math: import math
   os: import os

@@ -169,6 +169,7 @@ types:
   Dictionary: قاموس
   Stack: مكدس
   Queue: طابور
+  Deque: طابور_مزدوج
   BinaryTree: شجرة_ثنائية
   Set: مجموعة
   Multiset: مجموعة_متعددة
@@ -367,6 +368,8 @@ methods:
   resize: غير_الحجم
   enqueue: أدخل_للطابور
   dequeue: أخرج_من_الطابور
+  push_first: ادفع_في_الأول
+  pop_first: اسحب_الأول
   add: أضف
   add_item: أضف_عنصرا
   get_next: خذ_التالي
@@ -499,6 +502,7 @@ messages:
   type.static_array: مصفوفة ثابتة
   type.stack: مكدس
   type.queue: طابور
+  type.deque: طابور مزدوج
   type.collection: تشكيلة
   type.dictionary: قاموس
   type.binary_tree: شجرة ثنائية

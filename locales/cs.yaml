@@ -168,6 +168,7 @@ types:
   Dictionary: Slovník
   Stack: Zásobník
   Queue: Fronta
+  Deque: OboustrannáFronta
   BinaryTree: [BinárníStrom, VyhledávacíStrom]
   Set: Množina
   Multiset: Multimnožina
@@ -374,6 +375,8 @@ methods:
   resize: změň_velikost
   enqueue: zařaď
   dequeue: vyřaď
+  push_first: připoj_dopředu
+  pop_first: sejmi_zepředu
   add: přidej
   add_item: přidej_prvek
   get_next: vezmi_další
@@ -526,6 +529,7 @@ messages:
   type.static_array: statické pole
   type.stack: zásobník
   type.queue: fronta
+  type.deque: oboustranná fronta
   type.collection: kolekce
   type.dictionary: slovník
   type.binary_tree: binární strom

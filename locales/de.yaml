@@ -170,6 +170,7 @@ types:
   Dictionary: Wörterbuch
   Stack: Stapel
   Queue: Warteschlange
+  Deque: Deque
   BinaryTree: [Binärbaum, Suchbaum]
   Set: Menge
   Multiset: Multimenge
@@ -376,6 +377,8 @@ methods:
   resize: neue_größe
   enqueue: einreihen
   dequeue: entnehmen
+  push_first: vorne_anhängen
+  pop_first: vorne_abheben
   add: hinzufügen
   add_item: aufnehmen
   get_next: nächstes
@@ -535,6 +538,7 @@ messages:
   type.static_array: statisches Feld
   type.stack: Stapel
   type.queue: Warteschlange
+  type.deque: Deque
   type.collection: Sammlung
   type.dictionary: Wörterbuch
   type.binary_tree: Binärbaum

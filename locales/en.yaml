@@ -166,6 +166,7 @@ types:
   Dictionary: [Dictionary, Map]
   Stack: Stack
   Queue: Queue
+  Deque: Deque
   BinaryTree: [BinaryTree, BinarySearchTree]
   Set: Set
   Multiset: Multiset
@@ -372,6 +373,8 @@ methods:
   resize: resize
   enqueue: enqueue
   dequeue: dequeue
+  push_first: push_first
+  pop_first: pop_first
   add: add
   add_item: [addItem, add_item]
   get_next: [getNext, get_next]
@@ -528,6 +531,7 @@ messages:
   type.static_array: a static array
   type.stack: a stack
   type.queue: a queue
+  type.deque: a deque
   type.collection: a collection
   type.dictionary: a dictionary
   type.binary_tree: a binary tree

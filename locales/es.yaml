@@ -162,6 +162,7 @@ types:
   Dictionary: Diccionario
   Stack: Pila
   Queue: Cola
+  Deque: ColaDoble
   BinaryTree: ÁrbolBinario
   Set: Conjunto
   Multiset: Multiconjunto
@@ -362,6 +363,8 @@ methods:
   resize: redimensionar
   enqueue: encolar
   dequeue: desencolar
+  push_first: poner_primero
+  pop_first: sacar_primero
   add: añadir
   add_item: añadirElemento
   get_next: siguiente
@@ -470,6 +473,7 @@ messages:
   type.static_array: un arreglo fijo
   type.stack: una pila
   type.queue: una cola
+  type.deque: una cola doble
   type.collection: una colección
   type.dictionary: un diccionario
   type.binary_tree: un árbol binario

@@ -163,6 +163,7 @@ types:
   Dictionary: Dictionnaire
   Stack: Pile
   Queue: File
+  Deque: FileDouble
   BinaryTree: ArbreBinaire
   Set: Ensemble
   Multiset: Multiensemble
@@ -361,6 +362,8 @@ methods:
   resize: redimensionner
   enqueue: enfiler
   dequeue: défiler
+  push_first: ajouter_en_tête
+  pop_first: retirer_en_tête
   add: ajouter
   add_item: ajouter_élément
   get_next: prendre_suivant
@@ -493,6 +496,7 @@ messages:
   type.static_array: un tableau statique
   type.stack: une pile
   type.queue: une file
+  type.deque: une file double
   type.collection: une collection
   type.dictionary: un dictionnaire
   type.binary_tree: un arbre binaire

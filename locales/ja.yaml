@@ -203,6 +203,7 @@ types:
   Dictionary: 辞書
   Stack: スタック
   Queue: キュー
+  Deque: 両端キュー
   BinaryTree: 二分木
   Set: 集合
   Multiset: 多重集合
@@ -401,6 +402,8 @@ methods:
   resize: サイズ変更
   enqueue: 並ぶ
   dequeue: 先頭取得
+  push_first: 先頭に積む
+  pop_first: 先頭から取り出す
   add: 加える
   add_item: 要素追加
   get_next: 次取得
@@ -533,6 +536,7 @@ messages:
   type.static_array: 固定配列
   type.stack: スタック
   type.queue: キュー
+  type.deque: 両端キュー
   type.collection: コレクション
   type.dictionary: 辞書
   type.binary_tree: 二分木

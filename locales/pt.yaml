@@ -162,6 +162,7 @@ types:
   Dictionary: Dicionário
   Stack: Pilha
   Queue: Fila
+  Deque: FilaDupla
   BinaryTree: ÁrvoreBinária
   Set: Conjunto
   Multiset: Multiconjunto
@@ -362,6 +363,8 @@ methods:
   resize: redimensione
   enqueue: enfileire
   dequeue: desenfileire
+  push_first: ponha_primeiro
+  pop_first: retire_primeiro
   add: adicione
   add_item: adicioneItem
   get_next: próximo
@@ -470,6 +473,7 @@ messages:
   type.static_array: um vetor fixo
   type.stack: uma pilha
   type.queue: uma fila
+  type.deque: uma fila dupla
   type.collection: uma coleção
   type.dictionary: um dicionário
   type.binary_tree: uma árvore binária

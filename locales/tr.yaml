@@ -194,6 +194,7 @@ types:
   Dictionary: Sözlük
   Stack: Yığın
   Queue: Kuyruk
+  Deque: ÇiftUçluKuyruk
   BinaryTree: İkiliAğaç
   Set: Küme
   Multiset: ÇokluKüme
@@ -392,6 +393,8 @@ methods:
   resize: boyutlandır
   enqueue: kuyruğa_ekle
   dequeue: kuyruktan_al
+  push_first: başa_ekle
+  pop_first: baştan_çek
   add: kat
   add_item: öğe_ekle
   get_next: sonrakini_al
@@ -524,6 +527,7 @@ messages:
   type.static_array: sabit dizi
   type.stack: yığın
   type.queue: kuyruk
+  type.deque: çift uçlu kuyruk
   type.collection: koleksiyon
   type.dictionary: sözlük
   type.binary_tree: ikili ağaç

@@ -163,6 +163,7 @@ types:
   Dictionary: Словник
   Stack: Стек
   Queue: Черга
+  Deque: ДвобічнаЧерга
   BinaryTree: ДвійковеДерево
   Set: Множина
   Multiset: Мультимножина
@@ -361,6 +362,8 @@ methods:
   resize: змінити_розмір
   enqueue: у_чергу
   dequeue: з_черги
+  push_first: покласти_спереду
+  pop_first: зняти_спереду
   add: додати
   add_item: додати_елемент
   get_next: взяти_наступний
@@ -493,6 +496,7 @@ messages:
   type.static_array: сталий масив
   type.stack: стек
   type.queue: черга
+  type.deque: двобічна черга
   type.collection: колекція
   type.dictionary: словник
   type.binary_tree: двійкове дерево

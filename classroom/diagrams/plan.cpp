@@ -25,7 +25,7 @@ std::set<uint32_t> exchanges_in(const Program& program) {
         const bool is_library = node.binding() || node.kind == Kind::library_call;
         if (node.kind == Kind::input || (is_library && (id.starts_with("print") || id.starts_with("write") ||
                                                         id.starts_with("read_") || id == "prompt")))
-            places.insert(node.span.begin);
+            places.insert(node.span().begin);
         return true;
     });
     return places;
@@ -73,7 +73,7 @@ private:
 
     void add(const Node& node, PlanSteps& steps) {
         if (++count_ > most_plan_steps)
-            fail_program(node.span, Message("diagram.too_large").with("limit", most_plan_steps));
+            fail_program(node.span(), Message("diagram.too_large").with("limit", most_plan_steps));
         if (node.kind == Kind::block) {
             for (const Part& part : node.parts)
                 add(*part.node, steps);
@@ -101,7 +101,7 @@ private:
 
     static bool is_silent(const Node& node) {
         return node.kind == Kind::structure ||
-               (node.kind == Kind::text && node.span.text().find('\n') != std::string_view::npos) ||
+               (node.kind == Kind::text && node.span().text().find('\n') != std::string_view::npos) ||
                (node.kind == Kind::short_statement && node.text.ends_with("_mark")) ||
                is_one_of(node, {"heading", "input_note", "output_note", "nothing", "use_modules", "use_names",
                                 "use_all_names"});
@@ -114,7 +114,7 @@ private:
             const Node* value = node.kind == Kind::field ? node.find(Role::value) : nullptr;
             const Node& function = value ? *value : node;
             if (function.kind != Kind::function) return true;
-            add_routine(quote_.between((&node == named ? statement : node).span.begin, quote_.head(function).end),
+            add_routine(quote_.between((&node == named ? statement : node).span().begin, quote_.head(function).end),
                         function[Role::body]);
             return false;
         });
@@ -126,8 +126,8 @@ private:
         if (node.kind == Kind::continue_loop) return StepType::next_pass;
         if (node.kind == Kind::return_value || node.kind == Kind::throw_value || is_one_of(node, {"raise_error"}))
             return StepType::finish;
-        const auto exchange = exchanges_.lower_bound(node.span.begin);
-        if (exchange != exchanges_.end() && *exchange < node.span.end) return StepType::exchange;
+        const auto exchange = exchanges_.lower_bound(node.span().begin);
+        if (exchange != exchanges_.end() && *exchange < node.span().end) return StepType::exchange;
         const Node* call = is_one_of(node, {"call_statement"}) ? node.find(Role::value) : &node;
         if (call->kind == Kind::call) call = call->find(Role::callee);
         if (call->kind == Kind::attribute) call = call->find(Role::name);
@@ -156,7 +156,7 @@ private:
                 const Node* guard = clause->find(Role::condition);
                 const Node& last = guard ? *guard : *clause->all(Role::value).back();
                 const bool takes_all = !guard && last.kind == Kind::name && last.text == "_";
-                caption.text = quote_.between((*clause)[Role::value].span.begin, last.span.end).text;
+                caption.text = quote_.between((*clause)[Role::value].span().begin, last.span().end).text;
                 if (takes_all) step.otherwise = PlanArm{caption, steps_of((*clause)[Role::body])};
                 if (takes_all) continue;
             }

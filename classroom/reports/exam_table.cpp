@@ -21,7 +21,7 @@ FirstIndexes declared_bounds(const Reading& reading) {
         std::vector<int64_t> firsts;
         walk(*type, [&](const Node& part) {
             if (part.kind != Kind::short_statement || part.text != "bounds") return true;
-            const auto text = part[Role::from].span.text();
+            const auto text = part[Role::from].span().text();
             std::from_chars(text.data(), text.data() + text.size(), firsts.emplace_back(1));
             return false;
         });

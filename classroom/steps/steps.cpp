@@ -28,7 +28,7 @@ public:
         if (is_callable(node.kind) && !outcome && count_ < first_ + steps_drawn)
             calls_[depth] = {call_text(vm), count_};
         if (outlines_) {
-            answer_["lines"].push_back(node.span.line());
+            answer_["lines"].push_back(node.span().line());
             answer_["depths"].push_back(depth);
         }
         // The step before the first is looked at too, to see what has changed.
@@ -72,7 +72,7 @@ private:
             frames.push_back({{"call", calls_[depth].text}, {"depth", depth}, {"variables", std::move(variables)}});
         }
         if (count_ < first_) return;
-        Json step = {{"line", node.span.line()},         {"at", node.span.begin},
+        Json step = {{"line", node.span().line()},       {"at", node.span().begin},
                      {"frames", std::move(frames)},      {"results", results_},
                      {"moment", host_.scene().moment()}, {"output", std::exchange(host_.fresh_output, {})}};
         if (outcome)

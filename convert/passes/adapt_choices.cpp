@@ -73,7 +73,7 @@ void nest_else_ifs(Draft& draft, Node& choice) {
 void merge_else_if(Draft& draft, Node& choice) {
     if (choice.kind != Kind::if_else || !has_otherwise(choice) || !draft.prefers("else_if")) return;
     const Node& body = (*choice.all(Role::clause).back())[Role::body];
-    const bool was_nested_by_choice = body.span.file && draft.source.dialect().has_own_form("else_if");
+    const bool was_nested_by_choice = body.span().file && draft.source.dialect().has_own_form("else_if");
     if (was_nested_by_choice || body.parts.size() != 1 || body.parts.front().node->kind != Kind::if_else) return;
     if (body.scope() && !body.scope()->variables.empty()) return;
     Node& inner = *body.parts.front().node;

@@ -158,7 +158,7 @@ private:
         if (!noted_.emplace(from, to).second) return;
         std::optional<Message> hint;
         if (is_attribute) hint = Message("hint.renamed_attribute");
-        draft_.notes.push_back({Message("convert.renamed").with("from", from).with("to", to), where.span, hint});
+        draft_.notes.push_back({Message("convert.renamed").with("from", from).with("to", to), where.span(), hint});
     }
 
     const std::string& throughout(const std::string& name, const Node& where, bool is_forced = false) {

@@ -59,7 +59,7 @@ public:
             node.operation = Operation::divide;
             // The quotient is a decimal on the way.
             if (!std::exchange(has_floored_, true))
-                draft_.notes.push_back({Message("convert.floored_quotient"), node.span});
+                draft_.notes.push_back({Message("convert.floored_quotient"), node.span()});
             return draft_.method(node, "floor", {}, integer);
         }
         return carries_over(node, rule_) && draft_.spelling.operator_for(node.operation)

@@ -105,7 +105,7 @@ private:
         if (!draft_.options.strict) return;
         draft_.refusals.push_back(
             {Message("convert.not_strict").with("dialect", draft_.target.dialect().name).with("name", where.text),
-             where.span, Message("hint.strict_type")});
+             where.span(), Message("hint.strict_type")});
     }
 
     Node& declaration(const Node& name, Node& type) {

@@ -96,7 +96,7 @@ void follow_rules(Draft& draft) {
         [&](const Node& node, const Node& /*parent*/, Role role) {
             if (is_plain || !goes_against_rules(draft, node, role, may_assume_case)) return;
             is_plain = true;
-            draft.against_rules = node.span;
+            draft.against_rules = node.span();
         },
         [](const Node& /*node*/) {});
     if (is_plain) {

@@ -68,10 +68,10 @@ void list_extensions(Draft& draft) {
     std::vector<std::pair<std::string, Span>> found;
     // A setting is put down to the first thing that it could matter to.
     const auto add_setting = [&](const char* name, auto matters_to) {
-        found.emplace_back(name, Span{root.span.file, 0, 0});
+        found.emplace_back(name, Span{root.span().file, 0, 0});
         contains(root, [&](const Node& node) {
-            if (!matters_to(node) || !node.span.file || found.back().second.end > 0) return false;
-            found.back().second = node.span;
+            if (!matters_to(node) || !node.span().file || found.back().second.end > 0) return false;
+            found.back().second = node.span();
             return true;
         });
     };
@@ -90,7 +90,7 @@ void list_extensions(Draft& draft) {
         root,
         [&](const Node& node, const Node& parent, Role /*role*/) {
             if (auto name = extension_of(draft, node, parent); !name.empty())
-                found.emplace_back(std::move(name), node.span);
+                found.emplace_back(std::move(name), node.span());
         },
         [](const Node& /*node*/) {});
 

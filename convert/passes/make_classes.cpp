@@ -87,7 +87,7 @@ private:
         if (is_shown && !draft_.target.dialect().writing.shown_class.empty())
             type.add(Role::name, draft_.word(origin, draft_.target.dialect().writing.shown_class, Kind::label));
         if (is_shown && origin.kind != Kind::structure && methods.size() > 1)
-            draft_.notes.push_back({Message("convert.methods_not_shown"), origin.span});
+            draft_.notes.push_back({Message("convert.methods_not_shown"), origin.span()});
         return type;
     }
 

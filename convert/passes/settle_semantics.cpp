@@ -80,7 +80,7 @@ void note_forgiven_index(Draft& draft) {
     });
     if (first)
         draft.notes.push_back(
-            {Message("convert.forgiven_index").with("dialect", draft.target.dialect().name), first->span});
+            {Message("convert.forgiven_index").with("dialect", draft.target.dialect().name), first->span()});
 }
 
 } // namespace
@@ -90,7 +90,7 @@ void note_inexact_division(Draft& draft, const Node& division) {
     const auto is_it = [](const Diagnostic& note) { return note.message.id == "convert.inexact_division"; };
     if ((draft.types(dividend) & may_be::integer) != 0 && draft.flows->may_be_typed(dividend) &&
         !draft.assumes("assumed.short", division) && std::ranges::none_of(draft.notes, is_it))
-        draft.notes.push_back({Message("convert.inexact_division"), division.span});
+        draft.notes.push_back({Message("convert.inexact_division"), division.span()});
 }
 
 void settle_semantics(Draft& draft) {

@@ -105,7 +105,7 @@ private:
     void method(Node& node) {
         const bool may_be_record = (draft_.types(node[Role::object]) & may_be::record) != 0;
         std::string name =
-            method_name(node, draft_.source.vocabulary, vocabulary_,
+            method_name(node, node.may_be_own, draft_.source.vocabulary, vocabulary_,
                         may_be_record ? draft_.knowledge.attributes : NameSet(), holders_.type_of(node[Role::object]));
         if (name.empty()) draft_.refuse(node);
         node[Role::name].text = std::move(name);

@@ -134,7 +134,7 @@ private:
         Node& kind = draft_.make(Kind::label, value);
         kind.text = unset_error;
         Node& body = draft_.block({&instead});
-        body.span = {value.span.file, value.span.begin, value.span.begin};
+        body.set_span({value.span().file, value.span().begin, value.span().begin});
         return draft_.make(Kind::expect, value, {{Role::value, &value}, {Role::name, &kind}, {Role::body, &body}});
     }
 

@@ -84,7 +84,7 @@ public:
         std::string id = method ? "." + method->text : node.kind == Kind::slice ? "slice" : node.text.str();
         if (id == "read_value" && opens_input_ && !draft_.is(node, may_be::simple)) id = "read_holder";
         if (is_library_call(node, "read_value") && !draft_.is(node, may_be::simple) && !std::exchange(has_noted_, true))
-            draft_.notes.push_back({Message("convert.typed_holder"), node.span});
+            draft_.notes.push_back({Message("convert.typed_holder"), node.span()});
         if (!method || method != &node || library().methods().at(method->text).is_property)
             for (const Equivalent& each : equivalents_)
                 if (each.id == id && (!each.is_for_loops || parent.kind == Kind::for_each) &&
@@ -209,8 +209,8 @@ private:
             }
             return arguments;
         }
-        Node& node = draft_.program.make(pattern.kind, pattern.text == "template" ? pattern.span
-                                                       : origin                   ? origin->span
+        Node& node = draft_.program.make(pattern.kind, pattern.text == "template" ? pattern.span()
+                                                       : origin                   ? origin->span()
                                                                                   : Span{});
         spelled_.insert(&node);
         node.text = pattern.text;

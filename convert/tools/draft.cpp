@@ -36,15 +36,15 @@ bool Draft::has_operator(Operation operation) const {
 }
 
 void Draft::refuse(const Node& node) {
-    refusals.push_back({Message("convert.no_form").with("dialect", target.dialect().name), node.span});
+    refusals.push_back({Message("convert.no_form").with("dialect", target.dialect().name), node.span()});
 }
 
 bool Draft::assumes(const char* message, const Node& where) {
     if (!options.natural || known(where).errors_matter) return false;
     const auto is_same = [&](const Diagnostic& note) {
-        return note.message.id == message && note.location.file && note.location.line() == where.span.line();
+        return note.message.id == message && note.location.file && note.location.line() == where.span().line();
     };
-    if (where.span.file && std::ranges::none_of(notes, is_same)) notes.push_back({Message(message), where.span});
+    if (where.span().file && std::ranges::none_of(notes, is_same)) notes.push_back({Message(message), where.span()});
     return true;
 }
 
@@ -92,7 +92,7 @@ NodeSet Draft::instance_code() const {
 }
 
 Node& Draft::make(Kind kind, const Node& origin, Parts parts, TypeSet types) {
-    Node& node = program.make(kind, origin.span);
+    Node& node = program.make(kind, origin.span());
     node.parts = std::move(parts);
     node.meaning.operands = origin.meaning.operands;
     known(node).types = types;
@@ -205,7 +205,7 @@ Node& Draft::otherwise(const Node& origin, const Nodes& statements) {
 
 Node& Draft::copy(const Node& expression) {
     const auto twin_of = [&](const Node& original) -> Node& {
-        Node& twin = program.copy_of(original);
+        Node& twin = program.nodes.copy_of(original);
         if (twin.binding()) twin.bind(&program.bindings.emplace_back(*twin.binding()));
         known(twin) = known(original);
         if (updates.contains(&original)) updates.insert(&twin);

@@ -56,20 +56,19 @@ std::string HolderTypes::type_of(const Node& name) const {
     return found == types_.end() ? "" : found->second;
 }
 
-std::string method_name(const Node& attribute, const Vocabulary& source, const Vocabulary& target, const NameSet& taken,
-                        const std::string& holder_type) {
+std::string method_name(const Node& attribute, bool may_be_own, const Vocabulary& source, const Vocabulary& target,
+                        const NameSet& taken, const std::string& holder_type) {
     std::string id = attribute.text;
     const std::string& typed = attribute[Role::name].text;
-    if (!holder_type.empty() && !attribute.may_be_own) {
+    if (!holder_type.empty() && !may_be_own) {
         // A type's own word for a method may be the general word for another.
         for (const Yaml& method : source.locale().file().entries("with_types"))
             if (!typed.empty() && source.written_with_type(method.key, holder_type) == typed) id = method.key;
         if (const auto own = target.written_with_type(id, holder_type); own && !own->empty()) return *own;
     }
     const bool still_works = !typed.empty() && target.find_method(typed) == id;
-    if (still_works && (attribute.may_be_own || source.methods().written(id) == target.methods().written(id)))
-        return typed;
-    return attribute.may_be_own
+    if (still_works && (may_be_own || source.methods().written(id) == target.methods().written(id))) return typed;
+    return may_be_own
                ? std::string()
                : first_spelling(target.methods(), id, [&](const std::string& each) { return !taken.contains(each); });
 }

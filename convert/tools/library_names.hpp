@@ -21,7 +21,7 @@ private:
 };
 
 /// `typed` is kept if the two languages write the method alike.
-std::string method_name(const Node& attribute, const Vocabulary& source, const Vocabulary& target, const NameSet& taken,
-                        const std::string& holder_type);
+std::string method_name(const Node& attribute, bool may_be_own, const Vocabulary& source, const Vocabulary& target,
+                        const NameSet& taken, const std::string& holder_type);
 
 } // namespace koine

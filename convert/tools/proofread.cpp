@@ -51,7 +51,7 @@ const Node* proofread(const Draft& draft, const std::string& text, Caution& caut
     }
     if (match.difference) {
         caution.keywords = std::min(caution.keywords + 1, most_care);
-        return match.difference->span.file ? match.difference : &root;
+        return match.difference->span().file ? match.difference : &root;
     }
 
     if (!elaborate(result, target.vocabulary, {draft.header.conventions}).empty() ||

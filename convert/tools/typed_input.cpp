@@ -25,10 +25,10 @@ std::optional<Diagnostic> note_on_typed_input(const Node& root, const Vocabulary
         const bool is_default = node.parts.empty() && node.kind == Kind::library_call;
         if (note) return false;
         if (id == "read_value" && (words_differ || commas_differ))
-            note = {Message("convert.typed_input").with("language", target.locale().name()), node.span};
+            note = {Message("convert.typed_input").with("language", target.locale().name()), node.span()};
         else if (commas_differ &&
                  (id == "to_number" || id == "to_integer" || (id == "Number" && !is_default && !is_named)))
-            note = {Message("convert.decimal_comma"), node.span};
+            note = {Message("convert.decimal_comma"), node.span()};
         return true;
     });
     return note;

@@ -52,7 +52,7 @@ void Outline::collect_mentions() {
             if ((node.kind != Kind::attribute && node.kind != Kind::field) || node.written.implicit) return;
             const Node& label = node[Role::name];
             const Colour colour = role == Role::callee || !node.text.empty() ? Colour::method : Colour::property;
-            mentions_.push_back({label.span, label.text, colour, {}, node.text, true, node.kind == Kind::field});
+            mentions_.push_back({label.span(), label.text, colour, {}, node.text, true, node.kind == Kind::field});
         },
         [&](const Node& node) {
             if (is_callable(node.kind)) functions.pop_back();
@@ -69,7 +69,7 @@ void Outline::collect_mentions() {
 }
 
 void Outline::add_name(const Node& node, const Node& parent, Role role, const std::vector<const Node*>& functions) {
-    Mention mention{{node.span.file, node.span.end - static_cast<uint32_t>(node.text.size()), node.span.end},
+    Mention mention{{node.span().file, node.span().end - static_cast<uint32_t>(node.text.size()), node.span().end},
                     node.text,
                     Colour::variable};
     mention.defines = role == Role::target || role == Role::parameter;

@@ -112,6 +112,7 @@ struct Display {
     std::optional<int> decimals;
     bool literals = false;
     std::string empty_set;
+    std::string deque_name;
     TextPairs errors;
 };
 

@@ -214,6 +214,7 @@ void read_display(Section section, Display& display) {
     section.read("separator", display.separator);
     section.read("literals", display.literals);
     section.read("empty_set", display.empty_set);
+    section.read("deque_name", display.deque_name);
     section.read("errors", display.errors);
     constexpr double most_decimals = 100;
     if (const Yaml* decimals = section.find("decimals"))

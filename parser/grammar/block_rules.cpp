@@ -160,7 +160,7 @@ Rule Generator::as_block(const Rule& content) {
         for (Capture& statement : state.captures_between(start, at))
             statement.role = Role::item;
         Node& block = state.reduce(at, Kind::block, start.captures, start.token);
-        block.span = state.tokens.around(start.token, at.token);
+        block.set_span(state.tokens.around(start.token, at.token));
         return true;
     });
 }

@@ -67,6 +67,8 @@ void finish_node(const Form& form, Operation operation, const Cursor& start, Cur
                              [](Part part) { return part.role == Role::keyword; });
         inner.written.parenthesized = kind == Kind::group;
         state.top(at).node = &inner;
+        --state.top(at).height;
+        state.program.nodes.truncate(node.index());
         return;
     }
     node.operation = operation;
@@ -162,6 +164,7 @@ Rule Generator::form_rule(const FormUse& use, const std::vector<Element>& elemen
             return true;
         }
         const Cursor start = at;
+        const size_t nodes_made = state.program.nodes.size(), nodes_held = state.memos.nodes_held();
         const uint32_t outer_start = std::exchange(state.form_start, at.token);
         const int outer_indent = state.statement_indent;
         if (sets_indent) state.statement_indent = state.tokens[at.token].indent;
@@ -170,6 +173,7 @@ Rule Generator::form_rule(const FormUse& use, const std::vector<Element>& elemen
         state.form_start = outer_start;
         state.statement_indent = outer_indent;
         if (!matched) {
+            if (state.memos.nodes_held() == nodes_held) state.program.nodes.truncate(nodes_made);
             at = start;
             return false;
         }
@@ -178,7 +182,7 @@ Rule Generator::form_rule(const FormUse& use, const std::vector<Element>& elemen
         if (like_call && state.tokens[start.token + 1].is('(')) {
             Node& node = *state.top(at).node;
             Node& word = state.program.make(Kind::name, state.tokens.span(start.token, start.token + 1));
-            word.text = word.span.text();
+            word.text = state.program.shared(word.span().text());
             node.written.looks_like_call = true;
             node.parts.insert(node.parts.begin(), {Role::callee, &word});
         }
@@ -440,7 +444,7 @@ Rule Generator::hole_content(const FormUse& use, const Element& hole) {
                                const Node& node = *target.node;
                                return (is_assignable(node.kind) || (syntax_.round_indexes && node.kind == Kind::call) ||
                                        (node.kind == Kind::short_value && node.text == "pointed_at")) &&
-                                      target.node->span.begin == state.tokens[target.first_token].begin;
+                                      target.node->span().begin == state.tokens[target.first_token].begin;
                            }));
     default: return expression_;
     }

@@ -20,6 +20,7 @@ const Memos::Outcome* Memos::recall(const Attempt& attempt) {
 
 void Memos::remember(const Attempt& attempt, const Outcome& outcome, size_t work) {
     constexpr size_t work_worth_keeping = 256;
+    nodes_held_ += outcome.node ? 1 : 0;
     if (work >= work_worth_keeping) {
         lasting_.emplace(attempt.token, Memo{attempt, outcome});
         end_of_lasting_ = std::max(end_of_lasting_, attempt.token + 1);

@@ -31,10 +31,13 @@ public:
     struct Outcome {
         Node* node = nullptr; ///< Null if the rule failed.
         uint32_t end = 0;
+        uint16_t height = 0;
     };
 
     /// Grows with every question, so the difference tells how much work a rule was.
     size_t work_done() const { return questions_; }
+    /// Grows with every node that a memo is given to hold.
+    size_t nodes_held() const { return nodes_held_; }
     const Outcome* recall(const Attempt& attempt);
     void remember(const Attempt& attempt, const Outcome& outcome, size_t work);
 
@@ -47,6 +50,7 @@ private:
     static constexpr size_t most_recent = 2048;
 
     size_t questions_ = 0;
+    size_t nodes_held_ = 0;
     size_t count_ = 0; ///< Memos are numbered from 1.
     std::vector<Memo> recent_;
     std::array<size_t, 256> latest_in_bucket_{};

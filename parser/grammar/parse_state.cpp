@@ -30,7 +30,7 @@ void ParseState::pass_terminal(Cursor& at, const Terminal& terminal, uint32_t en
         keyword->text = terminal.keyword;
         keyword->written.implicit = terminal.after_gap;
     }
-    if (keyword || operation != Operation::none) capture(at, {keyword, Role::keyword, operation, at.token});
+    if (keyword || operation != Operation::none) capture(at, {keyword, Role::keyword, operation, 0, at.token});
     at.after_hole &= end == at.token;
     at.needs_closer &= end == at.token;
     at.token = end;
@@ -39,7 +39,7 @@ void ParseState::pass_terminal(Cursor& at, const Terminal& terminal, uint32_t en
 Node& ParseState::capture_token(Cursor& at, Kind kind, std::string_view text) {
     Node& node = program.make(kind, tokens.span(at.token, at.token + 1));
     node.text = program.shared(text);
-    capture(at, {&node, Role::value, Operation::none, at.token});
+    capture(at, {&node, Role::value, Operation::none, 0, at.token});
     ++at.token;
     return node;
 }
@@ -48,16 +48,17 @@ Node& ParseState::reduce(Cursor& at, Kind kind, uint32_t first_capture, uint32_t
     Node& node = program.make(kind, tokens.span(first_token, std::max(at.token, first_token + 1)));
     const auto parts = captures_between({0, first_capture}, at);
     node.parts.reserve(std::ranges::count_if(parts, [](const Capture& part) { return part.node != nullptr; }));
+    uint16_t height = 0;
     for (const Capture& part : parts) {
         if (part.operation != Operation::none) node.operation = part.operation;
         if (!part.node) continue;
         node.add(part.role, *part.node);
         const bool continues_chain = part.role == Role::left && part.node->kind == Kind::binary;
-        node.height = std::max<uint16_t>(node.height, part.node->height + (continues_chain ? 0 : 1));
+        height = std::max<uint16_t>(height, part.height + (continues_chain ? 0 : 1));
     }
-    if (node.height > tallest_tree) fail_too_deep(at.token - 1);
+    if (height > tallest_tree) fail_too_deep(at.token - 1);
     at.captures = first_capture;
-    capture(at, {&node, Role::value, Operation::none, first_token});
+    capture(at, {&node, Role::value, Operation::none, height, first_token});
     return node;
 }
 

@@ -26,6 +26,7 @@ struct Capture {
     Node* node = nullptr;
     Role role = Role::value;
     Operation operation = Operation::none;
+    uint16_t height = 0;      ///< Levels below the node. The left operands of a chain do not count.
     uint32_t first_token = 0; ///< Before the node's own span, if it stood in parentheses.
 };
 

@@ -28,7 +28,7 @@ uint32_t end_of_annotation(const TokenList& tokens, uint32_t first) {
 void capture_as_label(Cursor& at, ParseState& state, uint32_t end) {
     const uint32_t first = at.token;
     Node& label = state.capture_token(at, Kind::label, state.tokens.span(first, end).text());
-    label.span = state.tokens.span(first, end);
+    label.set_span(state.tokens.span(first, end));
     at.token = end;
 }
 

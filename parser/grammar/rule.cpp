@@ -17,14 +17,14 @@ Rule RuleStore::memoised(const Rule& rule) {
         const Memos::Attempt attempt{read.target, at.token, state.surroundings};
         if (const auto* outcome = state.memos.recall(attempt)) {
             if (!outcome->node) return false;
-            state.capture(at, {outcome->node, Role::value, Operation::none, at.token});
+            state.capture(at, {outcome->node, Role::value, Operation::none, outcome->height, at.token});
             at.token = outcome->end;
             return true;
         }
         const size_t work_before = state.memos.work_done();
         const bool matched = read(at, state);
-        state.memos.remember(attempt, {matched ? state.top(at).node : nullptr, at.token},
-                             state.memos.work_done() - work_before);
+        const Capture found = matched ? state.top(at) : Capture();
+        state.memos.remember(attempt, {found.node, at.token, found.height}, state.memos.work_done() - work_before);
         return matched;
     });
 }

@@ -366,6 +366,7 @@ Style Vocabulary::style(const Wording& wording, bool plain) const {
         style.most_decimals = display.decimals;
         style.shows_literals = display.literals;
         style.empty_set = display.empty_set;
+        style.deque_name = display.deque_name;
         style.error_texts = display.errors;
         style.separator = display.separator;
     }

@@ -1,7 +1,6 @@
 // A built-in's definition takes the place of its call. Where that would work an argument out twice or out of turn, or
 // where it is more than one expression, it becomes a function at the top of the program.
 #include "parser/lower/lowering.hpp"
-#include "parser/source/unicode.hpp"
 
 #include <algorithm>
 
@@ -90,11 +89,12 @@ private:
         const std::string* name = is_unknown || call.kind == Kind::library_call || is_defined(call.operation)
                                       ? name_used_by(call, lowering_.dialect)
                                       : nullptr;
-        for (const Builtin& each : lowering_.dialect.builtins)
-            if (name && !each.is_method && fold_case(each.name) == fold_case(*name))
+        if (!name) return;
+        for (const Builtin* each : lowering_.builtins_like(*name))
+            if (!each->is_method)
                 lowering_.mistake(call, Message("run.argument_count")
                                             .with("name", typed_name(call))
-                                            .with("wanted", static_cast<int64_t>(each.parameters.size()))
+                                            .with("wanted", static_cast<int64_t>(each->parameters.size()))
                                             .with("given", static_cast<int64_t>(arguments_of(call).size())));
     }
 
@@ -184,7 +184,7 @@ private:
         if (pattern.kind == Kind::name && given.contains(pattern.text)) {
             Nodes arguments = given.at(pattern.text);
             for (Node*& each : arguments)
-                if (!placed_.insert(each).second) each = &lowering_.build.copy(*each);
+                if (!placed_.insert(each)) each = &lowering_.build.copy(*each);
             return arguments;
         }
         Node& node = lowering_.make(pattern.kind, origin, {}, pattern.text);
@@ -193,13 +193,13 @@ private:
             for (Node* each : filled_in(*part, given, origin, routine))
                 node.add(role, *each);
         if (!pattern.written.supplied) {
-            const auto& builtins = lowering_.dialect.builtins;
-            const auto inner = std::ranges::find_if(builtins, [&](const Builtin& each) {
-                return each.name == node.text && !each.is_method && each.keywords.empty() &&
-                       each.takes(node.parts.size());
+            const auto builtins = lowering_.builtins_like(node.text);
+            const auto inner = std::ranges::find_if(builtins, [&](const Builtin* each) {
+                return each->name == node.text && !each->is_method && each->keywords.empty() &&
+                       each->takes(node.parts.size());
             });
             if (inner == builtins.end()) fail_settings({}, Message("dialect.bad_definition").with("name", node.text));
-            return {&expand(*inner, arguments_of(node), origin, routine)};
+            return {&expand(**inner, arguments_of(node), origin, routine)};
         }
         const bool is_offset =
             node.kind == Kind::binary && (node.operation == Operation::subtract ||
@@ -272,23 +272,22 @@ const Builtin* Lowering::builtin_of(const Node& node, Routine& from) {
                         attributes_->insert(entry.first);
         });
     }
+    const auto candidates = builtins_like(*name);
     // A field `left` does not hide the method `left(3)`.
-    const auto has_field = [&](const auto& record) { return record.second.contains(*name); };
-    if (is_method &&
-        (methods.contains(*name) ||
-         ((is_bare || classes.empty()) && (attributes_->contains(*name) || std::ranges::any_of(records, has_field)))))
+    if (candidates.empty() ||
+        (is_method && (members.has_method(*name) ||
+                       ((is_bare || classes.empty()) && (attributes_->contains(*name) || members.has_field(*name))))))
         return nullptr;
     const Nodes arguments = node.kind == Kind::name ? Nodes() : arguments_of(node);
-    const std::string folded = dialect.syntax.library_ignores_case ? fold_case(*name) : "";
-    for (const Builtin& each : dialect.builtins) {
-        if (each.is_method != is_method || each.name.size() != name->size() ||
-            (each.name != *name && (by_form || fold_case(each.name) != folded)))
+    const bool ignores_case = dialect.syntax.library_ignores_case && !by_form;
+    const bool has_target = node.kind == Kind::library_call && node.find(Role::target);
+    for (const Builtin* each : candidates) {
+        if (each->is_method != is_method || (ignores_case ? each->name.size() != name->size() : each->name != *name))
             continue;
-        const bool has_target = node.kind == Kind::library_call && node.find(Role::target);
         const bool has_its_shape =
-            dialect.manual.is_closed ? is_bare != each.has_brackets : !is_bare || !each.has_brackets;
-        if ((by_form || has_its_shape) && (fits(each, arguments) || (has_target && fits(each, arguments, 1))))
-            return &each;
+            dialect.manual.is_closed ? is_bare != each->has_brackets : !is_bare || !each->has_brackets;
+        if ((by_form || has_its_shape) && (fits(*each, arguments) || (has_target && fits(*each, arguments, 1))))
+            return each;
     }
     return nullptr;
 }

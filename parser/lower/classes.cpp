@@ -63,8 +63,7 @@ private:
         walk(std::as_const(*lowering_.program.root), [&](const Node& node) {
             const Node* name = node.kind == Kind::attribute ? node.find(Role::name) : nullptr;
             if (name && private_.contains(name->text) && !public_.contains(name->text) &&
-                lowering_.vocabulary.find_method(name->text).empty() &&
-                std::ranges::count(lowering_.dialect.builtins, name->text, &Builtin::name) == 0)
+                lowering_.vocabulary.find_method(name->text).empty() && !lowering_.has_builtin(name->text))
                 lowering_.mistake(*name, Message("name.private").with("name", name->text), Message("hint.private"));
             return !is_construct(node, "class");
         });

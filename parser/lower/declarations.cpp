@@ -17,6 +17,10 @@ bool has_declared_type(const Node& node) {
     return node.find(Role::type) && node[Role::type].kind == Kind::short_statement;
 }
 
+const std::string& class_name_of(const Routine& routine) {
+    return (*routine.node)[Role::target].text;
+}
+
 class Declarations {
 public:
     explicit Declarations(Lowering& lowering) : lowering_(lowering), types_(lowering) {}
@@ -52,7 +56,7 @@ private:
         } else if (is_construct(node, "enumeration")) {
             const std::string& name = node[Role::target].text;
             for (const Node* member : node.all(Role::item)) {
-                lowering_.enumerations[name].emplace_back(member->span.text());
+                lowering_.enumerations[name].emplace_back(member->span().text());
                 routine.names[member->text] = {.type = &lowering_.keep({DeclaredType::Base::enumeration, name, name}),
                                                .is_declared = true,
                                                .is_constant = true};
@@ -79,18 +83,18 @@ private:
     }
 
     void note_fields(Node& structure, Routine& routine) {
-        auto& fields = lowering_.records[structure[Role::target].text];
+        const std::string& owner = structure[Role::target].text;
         const Nodes written = structure.all(Role::item);
         drop_parts(structure, Role::item);
         for (Node* field : written) {
             if (!has_declared_type(*field)) {
-                fields[(*field)[Role::name].text];
+                lowering_.members.add_field(owner, (*field)[Role::name].text, unknown_type);
                 structure.add(Role::item, *field);
                 continue;
             }
             const DeclaredType& type = types_.read(field->find(Role::type), routine);
             for (Node* name : declared_names(*field)) {
-                fields[name->text] = {.type = &type, .is_declared = true};
+                lowering_.members.add_field(owner, name->text, type);
                 Node& value = field->find(Role::value) ? lowering_.build.copy((*field)[Role::value])
                                                        : types_.first_value(type, *field);
                 structure.add(Role::item,
@@ -125,7 +129,8 @@ private:
         routine.result.is_declared = routine.result.type != &unknown_type;
         drop_parts(node, Role::type);
         if (is_definition(node.kind) && lowering_.classes.contains(routine.outer->node))
-            lowering_.methods.emplace(node[Role::target].text, &routine);
+            lowering_.members.add_method(class_name_of(*routine.outer), node[Role::target].text,
+                                         routine.parameters.size(), routine);
     }
 
     void create(const Node& statement, Node& name, Node& value, Nodes& out, Routine& routine) {
@@ -217,7 +222,8 @@ private:
         if (lowering_.classes.contains(routine.node)) {
             for (const Node* member : body->all(Role::item))
                 if (member->kind == Kind::assign) routine.names[(*member)[Role::target].text];
-            lowering_.records[(*routine.node)[Role::target].text] = routine.names;
+            for (const auto& [name, named] : routine.names)
+                lowering_.members.add_field(class_name_of(routine), name, *named.type);
         }
         std::vector<std::string> locals;
         for (const auto& [name, named] : routine.names)

@@ -122,7 +122,7 @@ void as_chain_of_ifs(Lowering& lowering, Node& choice, Nodes& out) {
     if (value->kind != Kind::name) keep_in_temporary(lowering, value, "temporary.value", out);
     const auto compared = [&](Operation operation, Node& label) -> Node& {
         Node& test = lowering.binary(operation, lowering.build.copy(*value), label);
-        test.span = label.span;
+        test.set_span(label.span());
         return test;
     };
     const Nodes clauses = choice.all(Role::clause);

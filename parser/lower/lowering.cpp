@@ -36,20 +36,30 @@ void prepend(Node& block, Node& statement) {
     block.parts.insert(block.parts.begin(), {Role::item, &statement});
 }
 
+void prepend_each(Node& block, const Nodes& statements) {
+    std::vector<Part> items;
+    for (auto statement = statements.rbegin(); statement != statements.rend(); ++statement)
+        items.push_back({Role::item, *statement});
+    block.parts.insert(block.parts.begin(), items.begin(), items.end());
+}
+
 Lowering::Lowering(Program& program, const Vocabulary& vocabulary, const Elaboration& how, TreeBuilder& build)
     : program(program), vocabulary(vocabulary), dialect(vocabulary.dialect()), how(how), build(build),
-      rules(rules_under(how.conventions, dialect.rules)) {}
+      rules(rules_under(how.conventions, dialect.rules)) {
+    for (const Builtin& builtin : dialect.builtins)
+        builtins_[fold_case(builtin.name)].push_back(&builtin);
+}
 
 void Lowering::mistake(const Node& where, Message message, std::optional<Message> hint) {
     constexpr size_t most_mistakes = 200;
-    const auto is_same = [&](const Diagnostic& each) { return each.location.begin == where.span.begin; };
+    const auto is_same = [&](const Diagnostic& each) { return each.location.begin == where.span().begin; };
     if (mistakes.size() < most_mistakes && std::ranges::none_of(mistakes, is_same))
-        mistakes.push_back({std::move(message), where.span, std::move(hint)});
+        mistakes.push_back({std::move(message), where.span(), std::move(hint)});
 }
 
 void Lowering::unsupported(const Node& where) {
     constexpr size_t longest = 40;
-    const auto line = to_utf32(where.span.text().substr(0, where.span.text().find('\n')));
+    const auto line = to_utf32(where.span().text().substr(0, where.span().text().find('\n')));
     mistake(where,
             Message("run.unsupported")
                 .with("text", printable(line.substr(0, longest)) + (line.size() > longest ? "…" : "")),
@@ -79,24 +89,17 @@ Routine* Lowering::callee_of(const Node& call, Routine& from) {
     const Node& callee = call[Role::callee];
     if (const Named* named = find(callee, from))
         return named->routine && !named->is_written ? &routine_of(*named->routine) : nullptr;
-    if (callee.kind != Kind::attribute) return nullptr;
-    const std::string& owner = type_of(callee[Role::object], from).name;
-    Routine* found = nullptr;
-    for (auto [method, end] = methods.equal_range(callee[Role::name].text); method != end; ++method)
-        if (method->second->parameters.size() + 1 == call.parts.size() &&
-            (!found || (*method->second->outer->node)[Role::target].text == owner))
-            found = method->second;
-    return found;
+    if (callee.kind != Kind::attribute || !members.has_method(callee[Role::name].text)) return nullptr;
+    return members.method(type_of(callee[Role::object], from).name, callee[Role::name].text, call.parts.size() - 1);
 }
 
-Named* Lowering::field_of(const Node& attribute, Routine& from) {
-    const std::string& name = attribute[Role::name].text;
-    const std::string& owner = type_of(attribute[Role::object], from).name;
-    std::vector<Named*> fitting;
-    for (auto& [record, fields] : records)
-        if (fields.contains(name) && (owner.empty() || owner == record)) fitting.push_back(&fields.at(name));
-    const auto is_like_first = [&](const Named* each) { return each->type->written == fitting.front()->type->written; };
-    return !fitting.empty() && std::ranges::all_of(fitting, is_like_first) ? fitting.front() : nullptr;
+std::span<const Builtin* const> Lowering::builtins_like(std::string_view name) const {
+    const auto found = builtins_.find(fold_case(name));
+    return found == builtins_.end() ? std::span<const Builtin* const>() : std::span(found->second);
+}
+
+bool Lowering::has_builtin(std::string_view name) const {
+    return std::ranges::count(builtins_like(name), name, &Builtin::name) > 0;
 }
 
 void Lowering::each_node(const Visit& visit) {

@@ -3,45 +3,16 @@
 
 #include "parser/lower/linear_form.hpp"
 #include "parser/lower/lower.hpp"
+#include "parser/lower/members.hpp"
+#include "parser/tree/side_table.hpp"
 
 #include <set>
-#include <unordered_set>
+#include <unordered_map>
 #include <utility>
 
 namespace koine {
 
 using Nodes = std::vector<Node*>;
-using NodeSet = std::unordered_set<const Node*>;
-
-struct DeclaredType {
-    enum class Base : uint8_t {
-        unknown,
-        integer,
-        real,
-        text,
-        character,
-        boolean,
-        date,
-        enumeration,
-        record,
-        object,
-        pointer,
-        array
-    };
-
-    Base base = Base::unknown;
-    std::string written = {};           ///< As the program has it, for messages.
-    std::string name = {};              ///< Of an enumeration, a record or a class.
-    const DeclaredType* item = nullptr; ///< Of an array or a pointer. A table is an array of arrays.
-    std::optional<int64_t> first = {};  ///< An array's lower bound.
-    const Node* size = nullptr;
-
-    bool is_number() const { return base == Base::integer || base == Base::real; }
-    bool is_text() const { return base == Base::text || base == Base::character; }
-    bool is_copied() const { return base == Base::array || base == Base::record; }
-};
-
-inline const DeclaredType unknown_type;
 
 /// A variable, constant or routine.
 struct Named {
@@ -85,8 +56,7 @@ public:
 
     std::set<const Node*> classes; ///< The functions that they have become.
     std::map<std::string, std::vector<std::string>> enumerations;
-    std::map<std::string, std::map<std::string, Named>> records;
-    std::multimap<std::string, Routine*> methods;
+    Members members;
     NodeSet creations; ///< Of all names.
     NodeSet streams;   ///< Lists that the dialect would make only item by item, as they are asked for.
 
@@ -105,10 +75,11 @@ public:
     }
     /// The routine of the program's own that a call goes to, if that is known.
     Routine* callee_of(const Node& call, Routine& from);
-    /// The field that an attribute is, if that is known.
-    Named* field_of(const Node& attribute, Routine& from);
-    const DeclaredType& keep(DeclaredType type) { return types_.emplace_back(std::move(type)); }
+    const DeclaredType& keep(DeclaredType type) { return *types_.insert(std::move(type)).first; }
     const DeclaredType& type_of(const Node& value, Routine& from);
+    /// The dialect's built-ins of this name, whatever their case.
+    std::span<const Builtin* const> builtins_like(std::string_view name) const;
+    bool has_builtin(std::string_view name) const;
     /// The built-in that a node uses, if the program has nothing of its own by that name.
     const Builtin* builtin_of(const Node& node, Routine& from);
     /// The library function that a node calls, or empty.
@@ -145,10 +116,11 @@ private:
     const DeclaredType& plain(DeclaredType::Base base);
     const DeclaredType& type_of_operation(const Node& top, Routine& from);
 
-    std::map<const Node*, Routine> routines_;
-    std::deque<DeclaredType> types_;
+    std::unordered_map<const Node*, Routine> routines_;
+    std::set<DeclaredType> types_;
     std::map<DeclaredType::Base, DeclaredType> plain_types_;
-    std::optional<std::set<std::string>> attributes_; ///< Of the program's own.
+    std::unordered_map<std::string, std::vector<const Builtin*>> builtins_; ///< By their folded names.
+    std::optional<std::set<std::string>> attributes_;                       ///< Of the program's own.
 };
 
 bool is_construct(const Node& node, std::string_view name);
@@ -156,6 +128,8 @@ bool is_construct(const Node& node, std::string_view name);
 bool assigns(const Node& node);
 void drop_parts(Node& node, Role role);
 void prepend(Node& block, Node& statement);
+/// As if one after the other, so that the last comes first.
+void prepend_each(Node& block, const Nodes& statements);
 /// In the order of the built-in's parameters, which `use` must fit. Null stands for all that are passed by any name.
 Nodes arguments_for(const Builtin& builtin, const Node& use);
 

@@ -8,9 +8,7 @@ namespace koine {
 namespace {
 
 bool is_library_name(const Lowering& lowering, const std::string& name) {
-    return !lowering.vocabulary.find_function(name).empty() ||
-           std::ranges::any_of(lowering.dialect.builtins,
-                               [&](const Builtin& each) { return fold_case(each.name) == fold_case(name); });
+    return !lowering.vocabulary.find_function(name).empty() || !lowering.builtins_like(name).empty();
 }
 
 void note_assignment(Lowering& lowering, const Node& name, const Node& statement, Routine& routine,
@@ -29,7 +27,7 @@ void note_assignment(Lowering& lowering, const Node& name, const Node& statement
     if (lowering.creations.contains(&statement)) return;
     named->is_written = true;
     named->is_written_elsewhere |= !routine.names.contains(text);
-    if (named->is_constant) lowering.mistake(name, Message("name.constant").with("name", name.span.text()));
+    if (named->is_constant) lowering.mistake(name, Message("name.constant").with("name", name.span().text()));
 }
 
 /// The top level goes first, since what a routine assigns may be its.
@@ -102,7 +100,7 @@ void adopt_unassigned(Lowering& lowering) {
             is_library_name(lowering, node.text))
             return;
         routine.names[node.text];
-        node.written.is_never_assigned = true;
+        node.is_never_assigned = true;
     });
 }
 
@@ -147,28 +145,31 @@ void give_first_values(Lowering& lowering) {
         }
         if (is_callable(node.kind)) open = open->outer;
     });
+    std::map<Node*, Nodes> first_values; // By body.
     for (const auto& [routine, name] : early_reads) {
         Named& named = routine->names.at(name->text);
         const Kind kind = kinds.contains(&named) ? kinds.at(&named) : Kind::number;
         Node& zero = kind == Kind::number ? lowering.number(*name, 0) : lowering.make(kind, *name);
         named.creations.push_back(&lowering.assign(lowering.name(*name, name->text), zero));
         lowering.creations.insert(named.creations.back());
-        if (routine->body()) prepend(*routine->body(), *named.creations.back());
+        if (routine->body()) first_values[routine->body()].push_back(named.creations.back());
     }
+    for (const auto& [body, assignments] : first_values)
+        prepend_each(*body, assignments);
 }
 
 } // namespace
 
 void unify_case(Lowering& lowering) {
     if (!lowering.dialect.syntax.names_ignore_case) return;
-    std::map<std::string, std::string> spellings;
+    std::unordered_map<std::string, SharedText> spellings;
     std::set<std::string> routines;
     for (const auto& given : lowering.how.given ? *lowering.how.given : std::vector<std::string>())
-        spellings.emplace(fold_case(given), given);
+        spellings.try_emplace(fold_case(given), given);
     lowering.each_node([&](Node& node, Node& parent, Role role, Routine& /*routine*/) {
         const bool is_field = parent.kind == Kind::field && node.kind == Kind::label;
         if ((node.kind != Kind::name || (role != Role::target && role != Role::parameter)) && !is_field) return;
-        spellings.emplace(fold_case(node.text), node.text);
+        spellings.try_emplace(fold_case(node.text), node.text);
         if (is_definition(parent.kind) || is_construct(parent, "class") || is_construct(parent, "sized") ||
             is_construct(parent, "parameter"))
             routines.insert(fold_case(node.text));
@@ -178,7 +179,7 @@ void unify_case(Lowering& lowering) {
         const std::string folded = fold_case(node.text);
         // A variable `Length` does not hide `LENGTH(…)`.
         if (role == Role::callee && !routines.contains(folded) && is_library_name(lowering, node.text)) return;
-        node.text = spellings.emplace(folded, node.text).first->second;
+        node.text = spellings.try_emplace(folded, node.text).first->second;
     });
 }
 

@@ -34,12 +34,19 @@ public:
     }
 
 private:
+    /// The same parameter of all methods of a name, since a call may reach any of them.
+    struct Twins {
+        std::vector<Named*> parameters;
+        bool is_any_written = false, are_boxed = false, have_keys = false;
+    };
+
     struct Passing {
         Node* call; ///< Null where an address is taken.
         size_t from_the_end;
         const Node* argument;
         Routine* caller;
         Named* parameter;
+        Twins* twins = nullptr;
     };
 
     void survey(Node& node, Routine& routine) {
@@ -57,16 +64,22 @@ private:
             const auto base = parameter.type->base;
             parameter.is_boxed |=
                 parameter.is_written || (base != DeclaredType::Base::unknown && base < DeclaredType::Base::record);
-            passings_.push_back({&node, arguments.size() - index, arguments[index], &routine, &parameter});
-            // A call of a method may reach any of that name.
-            for (auto [other, end] = lowering_.methods.equal_range((*callee->node)[Role::target].text); other != end;
-                 ++other) {
-                if (other->second == callee || other->second->parameters.size() != arguments.size()) continue;
-                Named& twin = other->second->names.at(other->second->parameters[index]);
-                twins_.emplace(&parameter, &twin);
-                parameter.is_boxed |= twin.by_reference && twin.is_written;
-            }
+            Twins& twins = twins_of(*callee, index);
+            parameter.is_boxed |= twins.is_any_written;
+            passings_.push_back({&node, arguments.size() - index, arguments[index], &routine, &parameter, &twins});
         }
+    }
+
+    Twins& twins_of(const Routine& callee, size_t index) {
+        const auto methods = lowering_.members.methods((*callee.node)[Role::target].text, callee.parameters.size());
+        const auto [entry, is_new] = twins_.try_emplace({methods.data(), index});
+        Twins& twins = entry->second;
+        for (Routine* method : is_new ? methods : methods.first(0)) {
+            Named& twin = method->names.at(method->parameters[index]);
+            twins.parameters.push_back(&twin);
+            twins.is_any_written |= twin.by_reference && twin.is_written;
+        }
+        return twins;
     }
 
     /// Returns whether it learnt anything.
@@ -86,13 +99,19 @@ private:
             parameter.key = lowering_.temporary(*passing.argument, "temporary.index").text;
             has_changed = true;
         }
-        for (auto [twin, end] = twins_.equal_range(&parameter); twin != end; ++twin) {
-            has_changed |=
-                !std::exchange(twin->second->is_boxed, true) || (twin->second->key.empty() && !parameter.key.empty());
-            twin->second->by_reference = true;
-            if (twin->second->key.empty()) twin->second->key = parameter.key;
+        return (passing.twins && box_like(*passing.twins, parameter)) || has_changed;
+    }
+
+    /// Returns whether that was still to do.
+    static bool box_like(Twins& twins, const Named& parameter) {
+        if (twins.are_boxed && (twins.have_keys || parameter.key.empty())) return false;
+        twins.are_boxed = true;
+        twins.have_keys = !parameter.key.empty();
+        for (Named* twin : twins.parameters) {
+            twin->is_boxed = twin->by_reference = true;
+            if (twin->key.empty()) twin->key = parameter.key;
         }
-        return has_changed;
+        return true;
     }
 
     /// In every record and class, since it is not always known whose a field is.
@@ -116,11 +135,10 @@ private:
             return lowering_.item(node, lowering_.number(node, 0));
         if (is_construct(node, "address_of")) return pointer_to(node);
         if (is_construct(node, "pointed_at")) {
-            const auto part = [&](int position) -> Node& {
-                return lowering_.item(lowering_.call(node, lowering_.build.copy(node[Role::value]), {}),
-                                      lowering_.number(node, position));
+            const auto part = [&](Node& pointer, int position) -> Node& {
+                return lowering_.item(lowering_.call(node, pointer, {}), lowering_.number(node, position));
             };
-            return lowering_.item(part(0), part(1));
+            return lowering_.item(part(node[Role::value], 0), part(lowering_.build.copy(node[Role::value]), 1));
         }
         const Named* named = lowering_.find(node, routine);
         if (!named || !named->is_boxed || role == Role::parameter || role == Role::name ||
@@ -138,14 +156,15 @@ private:
 
     bool require_place(const Node& place, std::string_view asked_by) {
         if (place.kind == Kind::index) return true;
-        lowering_.mistake(place, Message("name.needs_variable").with("text", place.span.text()).with("word", asked_by));
+        lowering_.mistake(place,
+                          Message("name.needs_variable").with("text", place.span().text()).with("word", asked_by));
         return false;
     }
 
     /// A function that gives the list and the position. Unlike those two, it is not copied with a record that holds it.
     Node& pointer_to(Node& address) {
         Node& place = address[Role::value];
-        if (!require_place(place, address.span.text().substr(0, 1))) return place;
+        if (!require_place(place, address.span().text().substr(0, 1))) return place;
         const auto function = [&](const Nodes& parameters, Node& result) -> Node& {
             Node& node = lowering_.make(Kind::function, address);
             for (Node* parameter : parameters)
@@ -209,6 +228,7 @@ private:
 
     void make_boxes(Routine& routine) {
         const Node& origin = routine.outer ? *routine.node : *lowering_.program.root;
+        Nodes new_boxes;
         for (auto& [name, named] : routine.names) {
             if (!named.is_boxed) continue;
             if (named.by_reference) {
@@ -219,7 +239,7 @@ private:
                 Node& value =
                     named.is_parameter ? lowering_.name(origin, name) : lowering_.make(Kind::none_value, origin);
                 named.creations.push_back(&lowering_.assign(lowering_.name(origin, name), value));
-                prepend(*routine.body(), *named.creations.back());
+                new_boxes.push_back(named.creations.back());
             }
             for (Node* creation : named.creations) {
                 Node& target = (*creation)[Role::target];
@@ -228,6 +248,7 @@ private:
                                    {Role::value, &lowering_.list(target, {creation->find(Role::value)})}};
             }
         }
+        prepend_each(*routine.body(), new_boxes);
     }
 
     void add_key(Node& routine, const std::string& name, const Named& named) {
@@ -241,8 +262,8 @@ private:
     }
 
     Lowering& lowering_;
-    std::vector<Passing> passings_;
-    std::multimap<const Named*, Named*> twins_;
+    std::deque<Passing> passings_;
+    std::map<std::pair<const void*, size_t>, Twins> twins_;
     std::vector<Routine*> routines_;
     Nodes structures_;
     std::set<std::string> boxed_fields_;

@@ -13,7 +13,8 @@ using Base = DeclaredType::Base;
 
 class TypeEffects {
 public:
-    explicit TypeEffects(Lowering& lowering) : lowering_(lowering) {}
+    explicit TypeEffects(Lowering& lowering)
+        : lowering_(lowering), has_dates_(lowering.dialect.has_own_form("date_type")) {}
 
     void run() {
         lowering_.each_node(
@@ -29,7 +30,7 @@ private:
     void survey(Node& node, const Node& parent, Role role, Routine& routine) {
         has_holders_ |= node.kind == Kind::list || node.kind == Kind::packed_list || node.kind == Kind::structure ||
                         node.kind == Kind::index;
-        if (lowering_.dialect.has_own_form("date_type")) read_date(node);
+        if (has_dates_) read_date(node);
         if (role == Role::target && assigns(parent) && node.kind != Kind::name) {
             const Node* root = &node;
             while (root->find(Role::object))
@@ -48,7 +49,7 @@ private:
     /// A date is the number YYYYMMDD, so that dates compare as they should.
     void read_date(Node& node) {
         if (node.operation != Operation::divide || node[Role::left].operation != Operation::divide ||
-            node.span.text().find(' ') != std::string::npos)
+            node.span().text().find(' ') != std::string::npos)
             return;
         const auto day = small_integer(node[Role::left][Role::left]).value_or(0),
                    month = small_integer(node[Role::left][Role::right]).value_or(0),
@@ -96,7 +97,7 @@ private:
     void plan_index(Node& index, Routine& routine) {
         const DeclaredType& array = type_of(index[Role::object], routine);
         if (!array.first) return;
-        index.text = array.written;
+        index.text = lowering_.program.shared(array.written);
         index.meaning.first_index = array.first == 1 ? 1 : 0;
         if (const int64_t first = *array.first; first != 0 && first != 1)
             wrap(place_of(index, Role::key), [this, first](Node& key) -> Node& {
@@ -125,7 +126,7 @@ private:
 
     /// A call that the dialect's own definition fills in.
     Node& by_builtin(const char* name, Node& argument) {
-        if (std::ranges::count(lowering_.dialect.builtins, name, &Builtin::name) == 0) return argument;
+        if (!lowering_.has_builtin(name)) return argument;
         return lowering_.build.library(argument, name, {&argument});
     }
 
@@ -245,6 +246,7 @@ private:
     }
 
     Lowering& lowering_;
+    bool has_dates_;
     std::vector<std::function<void()>> changes_;
     NodeSet dates_;
     std::set<const Routine*> may_change_arguments_;

@@ -24,7 +24,7 @@ const DeclaredType& TypeReader::read(const Node* type, Routine& routine, int dep
         {"integer_type", Base::integer},     {"real_type", Base::real},       {"text_type", Base::text},
         {"character_type", Base::character}, {"boolean_type", Base::boolean}, {"date_type", Base::date}};
     if (!type || type->kind != Kind::short_statement || depth > deepest_type) return unknown_type;
-    const std::string written(type->span.text());
+    const std::string written(type->span().text());
     if (plain.contains(type->text)) return lowering_.keep({plain.at(type->text), written});
     if (type->text == "pointer_type")
         return lowering_.keep({Base::pointer, written, {}, &read(type->find(Role::type), routine, depth + 1)});
@@ -33,7 +33,7 @@ const DeclaredType& TypeReader::read(const Node* type, Routine& routine, int dep
 }
 
 const DeclaredType& TypeReader::array(const Node& type, Routine& routine, int depth) {
-    const std::string written(type.span.text());
+    const std::string written(type.span().text());
     const DeclaredType* made = &read(type.find(Role::type), routine, depth + 1);
     const Nodes all_bounds = type.all(Role::key);
     if (all_bounds.empty()) return lowering_.keep({Base::array, written, {}, made});
@@ -73,8 +73,8 @@ const DeclaredType& TypeReader::sized(const Node& written, const DeclaredType& i
     const Nodes sizes = written.all(Role::key);
     const DeclaredType* made = &item;
     for (auto size = sizes.rbegin(); size != sizes.rend(); ++size)
-        made =
-            &lowering_.keep({Base::array, std::string(written.span.text()), {}, made, lowering_.first_index(), *size});
+        made = &lowering_.keep(
+            {Base::array, std::string(written.span().text()), {}, made, lowering_.first_index(), *size});
     return *made;
 }
 

@@ -25,16 +25,19 @@ Base base_called(const std::string& name) {
     return bases.contains(name) ? bases.at(name) : Base::unknown;
 }
 
-void learn(Lowering& lowering, Named& named, const DeclaredType& found, const Node& where) {
-    if (found.base < Base::date) return;
+/// Returns whether that was news.
+bool learn(Lowering& lowering, Named& named, const DeclaredType& found, const Node& where) {
+    if (found.base < Base::date) return false;
     const DeclaredType& known = *named.type;
     if (known.base == Base::unknown || (known.base == Base::array && !known.first && found.first)) {
         named.type = &found;
         named.is_inferred = true;
-    } else if (named.is_inferred && known.first && found.first && known.first != found.first) {
+        return true;
+    }
+    if (named.is_inferred && known.first && found.first && known.first != found.first)
         lowering.mistake(where,
                          Message("name.bounds_differ").with("first", known.written).with("second", found.written));
-    }
+    return false;
 }
 
 } // namespace
@@ -54,10 +57,7 @@ const DeclaredType& Lowering::type_of(const Node& value, Routine& from) {
     case Kind::true_value:
     case Kind::false_value: return plain(Base::boolean);
     case Kind::name: return find(value, from) ? *find(value, from)->type : unknown_type;
-    case Kind::attribute: {
-        const Named* field = field_of(value, from);
-        return field ? *field->type : unknown_type;
-    }
+    case Kind::attribute: return members.type_of_field(type_of(value[Role::object], from).name, value[Role::name].text);
     case Kind::index: {
         const DeclaredType& holder = type_of(value[Role::object], from);
         return holder.is_text() ? plain(Base::character) : item_of(holder);
@@ -104,11 +104,14 @@ std::string Lowering::library_of(const Node& node, Routine& from) {
 
 void infer_types(Lowering& lowering) {
     constexpr int most_rounds = 6; // As far as an array is usually handed on, against the order of the text.
-    for (int round = 0; round < most_rounds; ++round) {
+    bool has_changed = true;
+    for (int round = 0; round < most_rounds && has_changed; ++round) {
+        has_changed = round == 0;
         lowering.each_node([&](Node& node, Node& /*parent*/, Role /*role*/, Routine& routine) {
             if (node.kind == Kind::call && lowering.dialect.syntax.round_indexes && node.parts.size() > 1 &&
                 lowering.type_of(node[Role::callee], routine).base == Base::array) {
                 node.kind = Kind::index;
+                has_changed = true;
                 for (Part& part : node.parts)
                     part.role = part.role == Role::callee ? Role::object : Role::key;
             }
@@ -120,12 +123,12 @@ void infer_types(Lowering& lowering) {
                                                         : &routine.result;
             // Keys must be nested before an item's type can be told.
             if (round == 0) return;
-            if (holder) learn(lowering, *holder, lowering.type_of(*value, routine), *value);
+            if (holder) has_changed |= learn(lowering, *holder, lowering.type_of(*value, routine), *value);
             Routine* callee = lowering.callee_of(node, routine);
             const Nodes arguments = callee ? node.all(Role::argument) : Nodes();
             for (size_t index = 0; index < arguments.size() && index < callee->parameters.size(); ++index)
-                learn(lowering, callee->names.at(callee->parameters[index]),
-                      lowering.type_of(*arguments[index], routine), *arguments[index]);
+                has_changed |= learn(lowering, callee->names.at(callee->parameters[index]),
+                                     lowering.type_of(*arguments[index], routine), *arguments[index]);
         });
     }
 }

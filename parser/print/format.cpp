@@ -24,7 +24,7 @@ std::string format_source(const SourceFile& source, const Vocabulary& vocabulary
         node.written.keeps_spelling =
             node.kind == Kind::text ||
             (node.kind == Kind::number &&
-             (!vocabulary.dialect().lexicon.number_prefixes.empty() || !is_ascii(node.span.text()))) ||
+             (!vocabulary.dialect().lexicon.number_prefixes.empty() || !is_ascii(node.span().text()))) ||
             (node.written.looks_like_call && own_names.contains(node[Role::callee].text));
         return true;
     });
@@ -39,7 +39,7 @@ std::string format_source(const SourceFile& source, const Vocabulary& vocabulary
         // Reported below, at a place in the source.
     }
     if (difference)
-        fail_program(difference->span, Message("convert.misread").with("dialect", vocabulary.dialect().name));
+        fail_program(difference->span(), Message("convert.misread").with("dialect", vocabulary.dialect().name));
     return std::string(formatted->text());
 }
 

@@ -4,6 +4,7 @@
 #include "parser/print/literals.hpp"
 #include "parser/print/long_lines.hpp"
 #include "parser/print/writer.hpp"
+#include "parser/tree/node_store.hpp"
 
 #include <algorithm>
 #include <unordered_set>
@@ -26,9 +27,9 @@ bool spans_lines(const Span& span) {
 }
 
 bool starts_new_line(const Node& previous, const Node& next) {
-    if (!previous.span.file || !next.span.file || previous.span.end > next.span.begin) return false;
+    if (!previous.span().file || !next.span().file || previous.span().end > next.span().begin) return false;
     // A span leaves out the parentheses around it, and a line may break before those.
-    const auto between = Span{next.span.file, previous.span.end, next.span.begin}.text();
+    const auto between = Span{next.span().file, previous.span().end, next.span().begin}.text();
     return between.find('\n', between.rfind(')') + 1) != std::string_view::npos;
 }
 
@@ -57,7 +58,7 @@ private:
     };
 
     [[noreturn]] void fail_unsayable(const Node& node) const {
-        fail_program(node.span, Message("convert.no_form").with("dialect", dialect_.name));
+        fail_program(node.span(), Message("convert.no_form").with("dialect", dialect_.name));
     }
 
     const Form& form_for(const Node& node, Kind parent) const {
@@ -109,7 +110,7 @@ private:
         case Kind::name:
         case Kind::label: return out_.write(node.text);
         case Kind::number:
-            return out_.write(node.written.keeps_spelling ? node.span.text()
+            return out_.write(node.written.keeps_spelling ? node.span().text()
                                                           : number_literal(node.text, dialect_.lexicon));
         case Kind::text: return text(node);
         case Kind::unary: return unary(node);
@@ -117,9 +118,9 @@ private:
         default: break;
         }
 
-        if (node.kind == Kind::short_value && node.text == "template") return out_.write(node.span.text());
+        if (node.kind == Kind::short_value && node.text == "template") return out_.write(node.span().text());
         if (node.written.keeps_spelling) {
-            Node call = node;
+            Node& call = stand_ins_.copy_of(node);
             take_as_call(call);
             return print(call, parent);
         }
@@ -130,7 +131,7 @@ private:
     }
 
     void text(const Node& node) {
-        if (node.written.keeps_spelling) return out_.write(node.span.text());
+        if (node.written.keeps_spelling) return out_.write(node.span().text());
         const auto literal = text_literal(node.text, dialect_.lexicon);
         if (!literal) fail_unsayable(node);
         out_.write(*literal);
@@ -257,7 +258,7 @@ private:
             std::ranges::any_of(items, [](const Node* item) { return !item->comments().empty(); });
         if (node.kind == Kind::object && !items.empty()) {
             const auto mark = out_.mark();
-            const bool may_fit = !has_comments && !spans_lines(node.span) && !too_long_.contains(&node);
+            const bool may_fit = !has_comments && !spans_lines(node.span()) && !too_long_.contains(&node);
             if (may_fit) items_in_a_row(element, items, filling);
             if (may_fit && out_.is_one_short_line_since(mark)) return;
             too_long_.insert(&node);
@@ -269,19 +270,19 @@ private:
 
     void items_in_a_row(const Element& element, const std::vector<Node*>& items, const Filling& filling) {
         bool is_broken = false;
-        const Span& whole = filling.node.span;
+        const Span& whole = filling.node.span();
         // A conversion may have brought the items together from anywhere.
         const auto is_as_typed = [&](const Node& item) {
-            return filling.open_brackets > 0 && whole.file && item.span.file && whole.begin < item.span.begin &&
-                   item.span.end < whole.end;
+            return filling.open_brackets > 0 && whole.file && item.span().file && whole.begin < item.span().begin &&
+                   item.span().end < whole.end;
         };
         const bool hangs =
             !items.empty() && std::ranges::all_of(items, [&](const Node* item) { return is_as_typed(*item); }) &&
             !defines(filling.node) &&
             ((open_brackets_ == 1 && starts_new_line(*items.front(), *items.back())) ||
-             out_.has_comment_between(whole.begin, out_.has_only_closing_between(items.back()->span, whole.end)
+             out_.has_comment_between(whole.begin, out_.has_only_closing_between(items.back()->span(), whole.end)
                                                        ? whole.end
-                                                       : items.back()->span.end));
+                                                       : items.back()->span().end));
         if (items.empty() && filling.node.kind == Kind::short_value) out_.space(false);
         for (size_t index = 0; index < items.size(); ++index) {
             const Node& item = *items[index];
@@ -291,13 +292,13 @@ private:
                 out_.space();
             }
             if (is_as_typed(item)) {
-                const uint32_t previous_end = index > 0 ? items[index - 1]->span.end : whole.begin;
-                bool breaks = out_.has_comment_between(previous_end, item.span.begin) ||
+                const uint32_t previous_end = index > 0 ? items[index - 1]->span().end : whole.begin;
+                bool breaks = out_.has_comment_between(previous_end, item.span().begin) ||
                               (index > 0 && starts_new_line(*items[index - 1], item));
                 // Where layout is checked, either all items hang below the bracket, or lines are broken by their width.
                 if (dialect_.writing.spaces_out) breaks = index == 0 ? hangs : breaks && hangs;
                 if (breaks && !std::exchange(is_broken, true)) out_.indent(1);
-                out_.comments_between(previous_end, item.span.begin);
+                out_.comments_between(previous_end, item.span().begin);
                 if (breaks) out_.new_line();
             }
             // Without separators, `a -1` would be one item. And a choice after a comma could go on with the one before.
@@ -310,8 +311,8 @@ private:
                 operand(item, could_join ? solid : any_expression);
         }
         if (!items.empty() && is_as_typed(*items.back()) &&
-            out_.has_only_closing_between(items.back()->span, whole.end))
-            out_.comments_between(items.back()->span.end, whole.end);
+            out_.has_only_closing_between(items.back()->span(), whole.end))
+            out_.comments_between(items.back()->span().end, whole.end);
         if (is_broken) out_.indent(-1);
         if (is_broken && dialect_.writing.spaces_out) out_.new_line();
     }
@@ -320,7 +321,7 @@ private:
     void block(const Node& node, bool is_bracketed) {
         const auto items = node.all(Role::item);
         if (is_bracketed && items.empty() && node.comments().empty()) return;
-        if (is_bracketed && items.size() == 1 && node.comments().empty() && !spans_lines(node.span) &&
+        if (is_bracketed && items.size() == 1 && node.comments().empty() && !spans_lines(node.span()) &&
             !too_long_.contains(&node)) {
             const auto mark = out_.mark();
             line(*items.front(), node, {});
@@ -372,6 +373,7 @@ private:
     const Spelling& spelling_;
     const Dialect& dialect_;
     Writer out_;
+    NodeStore stand_ins_;
     std::unordered_set<const Node*> too_long_;
     int open_brackets_ = 0;
 };

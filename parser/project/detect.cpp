@@ -58,7 +58,7 @@ bool is_better(const Reading& challenger, const Reading& best) {
 bool reads_well(const Reading& reading) {
     if (!reading.runs() || !reading.findings.unknown_names.empty()) return false;
     bool knows_all_names = true;
-    walk(*reading.program->root, [&](const Node& node) { return knows_all_names &= !node.written.is_never_assigned; });
+    walk(*reading.program->root, [&](const Node& node) { return knows_all_names &= !node.is_never_assigned; });
     return knows_all_names;
 }
 

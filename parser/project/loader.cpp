@@ -37,7 +37,7 @@ void share_hint_with_run(const Reading& reading) {
     if (!reading.program || reading.findings.unknown_names.empty()) return;
     const Diagnostic& first = reading.findings.unknown_names.front();
     walk(*reading.program->root, [&](const Node& node) {
-        if (node.kind == Kind::name && node.binding() && node.span.begin == first.location.begin)
+        if (node.kind == Kind::name && node.binding() && node.span().begin == first.location.begin)
             if (const auto& hint = first.hint ? first.hint : first.note; hint)
                 node.binding()->hint = std::make_shared<Message>(*hint);
         return true;
@@ -58,7 +58,7 @@ void add_unknown_attributes(const Reading& reading, std::vector<Diagnostic>& pro
     });
     for (const Node* label : std::span(labels).first(expects_errors ? 0 : std::min(labels.size(), most_reported)))
         problems.push_back(
-            {Message("name.unknown_attribute").with("name", label->text), label->span, suggest(label->text, known)});
+            {Message("name.unknown_attribute").with("name", label->text), label->span(), suggest(label->text, known)});
 }
 
 } // namespace
@@ -147,7 +147,7 @@ void Loader::load_imports(Reading& reading, const fs::path& path) {
             program.imports[name.text] = load_import(name, path);
         } catch (const Failure& failure) {
             Diagnostic problem = failure.diagnostic;
-            if (!problem.location.file) problem.location = name.span;
+            if (!problem.location.file) problem.location = name.span();
             if (problem.blame == Blame::settings) problem.blame = Blame::program;
             program.imports[name.text] = std::move(problem);
         }
@@ -167,11 +167,11 @@ std::shared_ptr<const Program> Loader::load_import(const Node& name, const fs::p
     const auto found = std::ranges::find_if(file_names, [&](const auto& each) {
         return fs::exists(folder / each, error) || (choices_.unsaved_text && choices_.unsaved_text(folder / each));
     });
-    if (!choices_.allows_imports) fail_program(name.span, Message("file.not_allowed").with("file", file_names[1]));
+    if (!choices_.allows_imports) fail_program(name.span(), Message("file.not_allowed").with("file", file_names[1]));
     if (found == file_names.end())
-        fail_program(name.span, Message("file.missing").with("file", file_names[1]), Message("hint.import_folder"));
+        fail_program(name.span(), Message("file.missing").with("file", file_names[1]), Message("hint.import_folder"));
     const auto real = path_inside(folder, *found);
-    if (!real) fail_program(name.span, Message("file.outside").with("file", *found));
+    if (!real) fail_program(name.span(), Message("file.outside").with("file", *found));
 
     const auto is_same_file = [&](const auto& open) {
         return fs::equivalent(open.first, *real, error) || open.first == *real;
@@ -181,7 +181,7 @@ std::shared_ptr<const Program> Loader::load_import(const Node& name, const fs::p
         std::string cycle;
         for (auto each = again == importers_.end() ? importers_.begin() : again; each != importers_.end(); ++each)
             cycle += each->first.filename().string() + " → ";
-        fail_program(name.span, Message("file.import_cycle").with("cycle", cycle + *found),
+        fail_program(name.span(), Message("file.import_cycle").with("cycle", cycle + *found),
                      Message("hint.import_cycle"));
     }
     if (!imported_.contains(*real)) {

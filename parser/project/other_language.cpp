@@ -19,7 +19,7 @@ bool reads_cleanly(const SourcePointer& source, const Language& language) {
                                       [](const Diagnostic& each) { return each.message.id == "warning.no_effect"; });
     if (clean)
         walk(*reading.program->root,
-             [&](const Node& node) { return clean &= !node.written.extension && !node.written.is_never_assigned; });
+             [&](const Node& node) { return clean &= !node.written.extension && !node.is_never_assigned; });
     return clean;
 }
 

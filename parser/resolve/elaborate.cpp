@@ -71,13 +71,13 @@ private:
         case Kind::packed_list:
         case Kind::list: node.meaning.grows = rules_.literal_grows(node); break;
         case Kind::attribute:
-            if (!node.written.supplied) node.text = vocabulary_.find_method(node[Role::name].text);
+            if (!node.written.supplied) node.text = program_.shared(vocabulary_.find_method(node[Role::name].text));
             break;
         case Kind::index: nest_indexes(node, program_); break;
         case Kind::assign:
             if (!node.find(Role::value)) {
-                node.add(Role::value, make_implicit(Kind::number, node.span));
-                node[Role::value].text = "1";
+                node.add(Role::value, make_implicit(Kind::number, node.span()));
+                node[Role::value].text = program_.shared("1");
             }
             break;
         case Kind::for_each: nest_loops(node); break;
@@ -90,12 +90,12 @@ private:
     void nest_loops(Node& loop) {
         const auto headers = loop.all(Role::clause);
         if (headers.empty()) return;
-        if (headers.size() > 100) fail_limit(loop.span, Message("limit.nesting").with("limit", 100));
+        if (headers.size() > 100) fail_limit(loop.span(), Message("limit.nesting").with("limit", 100));
         Node& inner = *headers.front();
         inner.kind = Kind::for_each;
         std::for_each(headers.begin() + 1, headers.end(), [&](Node* header) { inner.add(Role::clause, *header); });
         inner.add(Role::body, loop[Role::body]);
-        Node& body = program_.make(Kind::block, inner.span);
+        Node& body = program_.make(Kind::block, inner.span());
         body.add(Role::item, inner);
         loop.parts.erase_if([](const Part& part) { return part.role == Role::clause || part.role == Role::body; });
         loop.add(Role::body, body);
@@ -104,7 +104,7 @@ private:
     void supply_result(Node& body) {
         if (rules_.function_result == Rules::Result::last_value) return_last_value(body);
         if (rules_.function_result != Rules::Result::instance) return;
-        const Span end{body.span.file, body.span.end, body.span.end};
+        const Span end{body.span().file, body.span().end, body.span().end};
         Node& result = make_implicit(Kind::return_value, end);
         result.add(Role::value, make_implicit(Kind::instance, end));
         body.add(Role::item, result);
@@ -116,7 +116,7 @@ private:
         const bool has_value = is_expression(last.kind) || (vocabulary_.dialect().syntax.statements_are_expressions &&
                                                             !always_leaves(last) && !is_definition(last.kind));
         if (!has_value) return;
-        Node& result = make_implicit(Kind::return_value, last.span);
+        Node& result = make_implicit(Kind::return_value, last.span());
         result.add(Role::value, last);
         result.set_comments(last.take_comments());
         result.written.follows_blank_line = last.written.follows_blank_line;
@@ -129,7 +129,7 @@ private:
             const auto entry =
                 std::ranges::find(definitions, name, [](Node* each) { return (*each)[Role::target].text; });
             if (entry == definitions.end()) continue;
-            const Span where = (**entry)[Role::target].span;
+            const Span where = (**entry)[Role::target].span();
             Node& call = make_implicit(Kind::call, where);
             call.add(Role::callee, make_implicit(Kind::name, where));
             call[Role::callee].text = name;

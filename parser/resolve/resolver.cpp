@@ -29,25 +29,34 @@ public:
         scopes_.open_root(*program_.root);
         statements(*program_.root);
         mark_hidden_effects(program_, given || !survey_.imports.empty());
-        Names variables;
-        for (const Variable& variable : program_.variables)
-            variables.insert(variable.name);
-        std::erase_if(findings_.unknown_attributes, [&](const Node* label) { return variables.contains(label->text); });
+        forget_attributes_that_are_variables();
         for (auto* list : {&findings_.errors, &findings_.unknown_names})
             std::ranges::stable_sort(*list, {}, [](const Diagnostic& each) { return each.location.begin; });
         return std::move(findings_);
     }
 
 private:
+    /// An instance has its function's variables as attributes.
+    void forget_attributes_that_are_variables() {
+        Names unknown;
+        for (const Node* label : findings_.unknown_attributes)
+            unknown.insert(label->text);
+        for (const Variable& variable : program_.variables)
+            unknown.erase(variable.name);
+        std::erase_if(findings_.unknown_attributes, [&](const Node* label) { return !unknown.contains(label->text); });
+    }
+
     void error(const Node& node, Message message, std::optional<Message> hint = {}) {
-        findings_.errors.push_back({std::move(message), node.span, std::move(hint)});
+        findings_.errors.push_back({std::move(message), node.span(), std::move(hint)});
     }
 
     Binding& keep_apart(Binding binding) { return program_.bindings.emplace_back(std::move(binding)); }
 
     Binding& keep(Binding binding) {
-        if (!shares_bindings_ || binding.candidates.empty()) return keep_apart(std::move(binding));
-        Binding*& last = last_bindings_[binding.candidates.front().variable];
+        if (!shares_bindings_ || (binding.candidates.empty() && binding.library.empty()))
+            return keep_apart(std::move(binding));
+        Binding*& last = binding.candidates.empty() ? library_bindings_[binding.library]
+                                                    : last_bindings_[binding.candidates.front().variable];
         if (!last || *last != binding) last = &keep_apart(std::move(binding));
         return *last;
     }
@@ -90,7 +99,7 @@ private:
         case Kind::try_catch: attempt(node); break;
         case Kind::break_loop:
         case Kind::continue_loop:
-            if (loops_ == 0) error(node, Message("name.outside_loop").with("word", node.span.text()));
+            if (loops_ == 0) error(node, Message("name.outside_loop").with("word", node.span().text()));
             break;
         case Kind::return_value:
             if (!scopes_.in_function() && !node.written.implicit) error(node, Message("name.outside_function"));
@@ -149,9 +158,11 @@ private:
     }
 
     /// `Max(a)` is not the library's where the program has its own `max`.
-    bool may_be_slip_for_own(const std::string& name) const {
-        return std::ranges::any_of(survey_.defined,
-                                   [&](std::string_view own) { return fold_case(own) == fold_case(name); });
+    bool may_be_slip_for_own(const std::string& name) {
+        if (folded_definitions_.empty())
+            for (const std::string_view own : survey_.defined)
+                folded_definitions_.insert(fold_case(own));
+        return folded_definitions_.contains(fold_case(name));
     }
 
     void report_unknown(const Node& name, Binding& binding) {
@@ -212,7 +223,7 @@ private:
     void assignment(Node& node) {
         Node& target = node[Role::target];
         if (!is_assignable(target.kind))
-            error(target, Message("name.not_assignable").with("text", target.span.text()),
+            error(target, Message("name.not_assignable").with("text", target.span().text()),
                   Message("hint.not_assignable"));
         Binding* old_value = nullptr;
         if (!is_variable(target.kind)) {
@@ -252,7 +263,7 @@ private:
         else
             visit(callee);
         if (callee.kind == Kind::name && node.parts.size() > 2 && callee.binding()->hint && returns(callee.text)) {
-            const Span values{node.span.file, node.parts[1].node->span.begin, node.parts.back().node->span.end};
+            const Span values{node.span().file, node.parts[1].node->span().begin, node.parts.back().node->span().end};
             findings_.unknown_names.back().hint = *callee.binding()->hint =
                 Message("hint.write_instead").with("text", callee.text + " [" + std::string(values.text()) + "]");
         }
@@ -287,9 +298,7 @@ private:
         }
     }
 
-    bool may_be_adopted(std::string_view name) const {
-        return !survey_.keys_of_adopters.empty() && survey_.used_as_values.contains(name);
-    }
+    bool may_be_adopted(std::string_view name) const { return survey_.may_be_adopted.contains(name); }
 
     void object(Node& node, Names keys) {
         const auto members = node.all(Role::item);
@@ -445,6 +454,8 @@ private:
     Findings findings_;
     bool shares_bindings_;
     VariableMap<Binding*> last_bindings_;
+    std::map<std::string, Binding*> library_bindings_;
+    std::unordered_set<std::string> folded_definitions_;
 
     int loops_ = 0;
     const Node* compared_for_nothing_ = nullptr; ///< The `x` of a statement `x = 1` that compares.

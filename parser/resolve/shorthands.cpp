@@ -46,7 +46,7 @@ private:
             if (part.node->kind == Kind::short_value) part.node = &value(*part.node);
             if (is_short(*part.node, "parameter")) part.node = part.node->find(Role::target);
             if (part.node->kind != Kind::short_statement) continue;
-            mistakes.push_back({Message("syntax.needs_own_line"), part.node->span});
+            mistakes.push_back({Message("syntax.needs_own_line"), part.node->span()});
             part.node = &build_.make(Kind::none_value, *part.node);
         }
     }
@@ -104,7 +104,7 @@ private:
             const bool is_input = is_short(*each, "input_note");
             const bool is_output = is_short(*each, "output_note");
             if ((is_input || is_output) && (!is_top || each == statements.back() || (is_output && !has_input)))
-                mistakes.push_back({Message("syntax.prose"), (*each)[Role::name].span,
+                mistakes.push_back({Message("syntax.prose"), (*each)[Role::name].span(),
                                     Message(is_output ? "hint.text_needs_quotes" : "hint.one_name")});
             has_input |=
                 is_input || each->kind == Kind::input || is_short(*each, "input_several") || is_short(*each, "heading");
@@ -191,7 +191,7 @@ private:
             return mistakes.push_back({Message("syntax.counts_differ")
                                            .with("targets", static_cast<int64_t>(targets.size()))
                                            .with("values", static_cast<int64_t>(values.size())),
-                                       node.span});
+                                       node.span()});
         for (size_t index = 0; index < values.size(); ++index)
             if (takes_apart || values[index]->kind > Kind::none_value)
                 values[index] = &keep(*values[index], index, out);
@@ -230,7 +230,7 @@ private:
             for (const char* each : {"to_integer", "Number", "Text", "Boolean"})
                 known.push_back(vocabulary_.functions().written(each));
             return mistakes.push_back(
-                {Message("name.unknown_type").with("name", type.text), type.span, suggest_or_list(type.text, known)});
+                {Message("name.unknown_type").with("name", type.text), type.span(), suggest_or_list(type.text, known)});
         }
         Node& read = id == "Text" || id == "to_text" ? build_.library(node, "read_line")
                                                      : build_.library(type, id, {&build_.library(node, "read_value")});
@@ -247,7 +247,8 @@ private:
         if (!structures_.contains(word) && vocabulary_.find_type(word).empty()) return;
         for (Node* name : names) {
             Node& maker = build_.make(Kind::name, *type, {}, word);
-            maker.span.end = maker.span.begin + static_cast<uint32_t>(word.size());
+            const Span typed = type->span();
+            maker.set_span({typed.file, typed.begin, typed.begin + static_cast<uint32_t>(word.size())});
             out.push_back(&build_.make(Kind::declare, node, {{Role::type, &maker}, {Role::target, name}}));
         }
     }
@@ -285,8 +286,8 @@ private:
         const Node& name = node[Role::target];
         const auto id = vocabulary_.find_function(name.text);
         if (definitions_[name.text] > 1 || (!id.empty() && vocabulary_.dialect().has_own_form(id)))
-            return mistakes.push_back(
-                {Message("syntax.call_or_definition").with("name", name.text), name.span, Message("hint.indentation")});
+            return mistakes.push_back({Message("syntax.call_or_definition").with("name", name.text), name.span(),
+                                       Message("hint.indentation")});
         drop(node, Role::type);
         out.push_back(&build_.make(Kind::function_definition, node, node.parts));
     }

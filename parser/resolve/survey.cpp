@@ -30,6 +30,19 @@ bool collect_adopter_keys(const Node& object, Names& keys) {
     return adopts;
 }
 
+Names used_as_values(const Node& root) {
+    Names names;
+    walk(root, [&](const Node& node) {
+        for (const auto& [role, part] : node.parts) {
+            if (role == Role::target || role == Role::callee || role == Role::parameter) continue;
+            if (is_variable(part->kind)) names.insert(part->text);
+            if (part->kind == Kind::attribute) names.insert((*part)[Role::name].text);
+        }
+        return true;
+    });
+    return names;
+}
+
 } // namespace
 
 void Survey::share_top_level(const std::vector<std::string>& names) {
@@ -44,9 +57,6 @@ void Survey::share_top_level(const std::vector<std::string>& names) {
 Survey::Survey(const Node& root) {
     walk(root, [&](const Node& node) {
         for (const auto& [role, part] : node.parts) {
-            const bool is_read = role != Role::target && role != Role::callee && role != Role::parameter;
-            if (is_read && is_variable(part->kind)) used_as_values.insert(part->text);
-            if (is_read && part->kind == Kind::attribute) used_as_values.insert((*part)[Role::name].text);
             if (role == Role::parameter) may_hold_functions.insert(part->text);
             if ((role == Role::parameter || role == Role::target) && is_variable(part->kind))
                 assigned.insert(part->text);
@@ -67,6 +77,7 @@ Survey::Survey(const Node& root) {
             may_hold_functions.insert(node[Role::target].text);
         return true;
     });
+    if (!keys_of_adopters.empty()) may_be_adopted = used_as_values(root);
 }
 
 } // namespace koine

@@ -15,8 +15,8 @@ struct Survey {
     Names defined, structures;
     Names attributes;         ///< Defined by a structure, an object literal or an assignment.
     Names may_hold_functions; ///< Variables that are given something that could be a function.
-    Names used_as_values;     ///< Variables and attributes that are read other than to call them.
     Names keys_of_adopters;   ///< Of the object literals that could be handed a function made elsewhere.
+    Names may_be_adopted;     ///< If there are any: the variables and attributes that are read other than to call them.
 
     std::vector<const Node*> imports;
     std::vector<const Node*> globals; ///< The declarations.

@@ -7,19 +7,17 @@ namespace koine {
 void nest_indexes(Node& index, Program& program) {
     auto keys = index.all(Role::key);
     if (keys.size() == 1) return;
-    if (keys.size() > 100) fail_limit(index.span, Message("limit.nesting").with("limit", 100));
-    Node& inner = program.make(Kind::index, index.span);
+    if (keys.size() > 100) fail_limit(index.span(), Message("limit.nesting").with("limit", 100));
+    Node& inner = program.make(Kind::index, index.span());
     inner.add(Role::object, index[Role::object]);
     std::for_each(keys.begin(), keys.end() - 1, [&](Node* key) { inner.add(Role::key, *key); });
     index.parts = {{Role::object, &inner}, {Role::key, keys.back()}};
 }
 
 Node& TreeBuilder::make(Kind kind, const Node& origin, Parts parts, std::string_view text) {
-    Node& node = program_.make(kind, origin.span);
+    Node& node = program_.make(kind, origin.span());
     node.parts = std::move(parts);
     node.text = program_.shared(text);
-    for (const Part& part : node.parts)
-        node.height = std::max<uint16_t>(node.height, part.node->height + 1);
     return node;
 }
 
@@ -41,10 +39,10 @@ Node& TreeBuilder::assign(const Node& origin, Node& target, Node& value) {
 }
 
 Node& TreeBuilder::copy(const Node& original) {
-    Node& root = program_.copy_of(original);
+    Node& root = program_.nodes.copy_of(original);
     walk(root, [&](Node& node) {
         for (Part& part : node.parts)
-            part.node = &program_.copy_of(*part.node);
+            part.node = &program_.nodes.copy_of(*part.node);
         return true;
     });
     return root;

@@ -68,20 +68,27 @@ private:
 
     /// In the function that fills it, unless another region reads it without having its own.
     void create_lists() {
+        std::map<std::string, std::vector<const Region*>> readers;
+        for (const Region& region : regions_)
+            for (const auto& [name, use] : region.first_uses)
+                if (!use.second && !region.sees(name)) readers[name].push_back(&region);
+        std::map<Node*, std::vector<Part>> creations; // By block.
         for (Region& region : regions_) {
             for (const auto& [name, use] : region.first_uses) {
                 if (!use.second || region.sees(name) || !region.block) continue;
-                const bool is_shared = std::ranges::any_of(regions_, [&name = name](const Region& other) {
-                    return other.first_uses.contains(name) && !other.first_uses.at(name).second && !other.sees(name);
-                });
-                Region& home = is_shared ? regions_.front() : region;
+                auto& others = readers[name];
+                while (!others.empty() && others.back()->sees(name))
+                    others.pop_back();
+                Region& home = others.empty() ? region : regions_.front();
                 Node& creation =
                     build_.assign(*use.first, build_.copy(*use.first), build_.make(Kind::list, *use.first));
                 creation.written.implicit = true;
-                home.block->parts.insert(home.block->parts.begin(), {Role::item, &creation});
+                creations[home.block].push_back({Role::item, &creation});
                 home.assigned.insert(name);
             }
         }
+        for (const auto& [block, items] : creations)
+            block->parts.insert(block->parts.begin(), items.rbegin(), items.rend());
     }
 
     const Vocabulary& vocabulary_;

@@ -10,7 +10,7 @@ namespace koine {
 namespace {
 
 std::string typed(const Node& node) {
-    return std::string(node.span.text());
+    return std::string(node.span().text());
 }
 
 std::optional<double> literal_number(const Node& node) {
@@ -57,11 +57,11 @@ private:
         if (node.written.supplied) return;
         if (parent.kind == Kind::block && only_done_.contains(&node) && &node != &root_) no_effect(node);
         if (node.kind == Kind::library_call || node.kind == Kind::call) decimal_comma(node);
-        if (node.written.is_never_assigned)
-            warn(node.span, Message("warning.never_assigned").with("name", typed(node)), std::nullopt);
+        if (node.is_never_assigned)
+            warn(node.span(), Message("warning.never_assigned").with("name", typed(node)), std::nullopt);
         if (is_and_or(node)) lone_alternative(node);
         if (const auto meant = unchained(node, vocabulary_.and_operator()); meant && !has_instances_)
-            warn(node.span, Message("warning.chained_comparison"), write(*meant));
+            warn(node.span(), Message("warning.chained_comparison"), write(*meant));
         if (node.kind == Kind::match) empty_cases(node);
         if (node.kind == Kind::counted_loop) no_pass(node);
     }
@@ -94,18 +94,18 @@ private:
         if (is_function) hint = Message("hint.call_with_brackets").with("text", typed(statement) + "()");
         if (statement.operation == Operation::equal && is_assignable(statement[Role::left].kind) && !assigns.empty())
             hint = Message("hint.assign_with").with("assign", assigns);
-        warn(statement.span,
+        warn(statement.span(),
              Message("warning.no_effect").with("text", typed(statement).substr(0, typed(statement).find('\n'))), hint);
     }
 
     /// Two printed values that read as one number. Three in a row are a list.
     void decimal_comma(const Node& call) {
         if (!vocabulary_.locale().decimal_comma() || call.kind != Kind::library_call || call.parts.size() < 2) return;
-        const auto text = call.span.file->text();
+        const auto text = call.span().file->text();
         const auto is_digit = [&](size_t at) { return at < text.size() && text[at] >= '0' && text[at] <= '9'; };
         for (size_t index = 1; index < call.parts.size(); ++index) {
-            const uint32_t comma = call.parts[index - 1].node->span.end;
-            if (call.parts[index].node->span.begin != comma + 1 || !is_digit(comma - 1) || !is_digit(comma + 1))
+            const uint32_t comma = call.parts[index - 1].node->span().end;
+            if (call.parts[index].node->span().begin != comma + 1 || !is_digit(comma - 1) || !is_digit(comma + 1))
                 continue;
             uint32_t begin = comma;
             uint32_t end = comma + 1;
@@ -117,7 +117,7 @@ private:
                 return at < text.size() && (text[at] == '.' || continues_name(text[at]) || text[at] == ',');
             };
             if ((begin > 0 && is_more(begin - 1)) || (is_more(end) && is_digit(end + 1))) continue;
-            const Span number{call.span.file, begin, end};
+            const Span number{call.span().file, begin, end};
             warn(number, Message("warning.decimal_comma").with("text", number.text()),
                  write(std::string(number.text()).replace(comma - begin, 1, ".")));
         }
@@ -130,8 +130,8 @@ private:
         if ((!literal_number(alternative) && alternative.kind != Kind::text) || test.kind != Kind::binary ||
             !is_comparison(test.operation))
             return;
-        const auto compared = Span{node.span.file, test.span.begin, test[Role::right].span.begin}.text();
-        warn(alternative.span, Message("warning.lone_alternative").with("text", typed(alternative)),
+        const auto compared = Span{node.span().file, test.span().begin, test[Role::right].span().begin}.text();
+        warn(alternative.span(), Message("warning.lone_alternative").with("text", typed(alternative)),
              Message("hint.compare_again").with("text", std::string(compared) + typed(alternative)));
     }
 
@@ -140,9 +140,9 @@ private:
         const auto cases = match.all(Role::clause);
         for (size_t index = 0; index + 1 < cases.size(); ++index) {
             const Node& next = *cases[index + 1];
-            if (next.kind != Kind::match_case || !trim((*cases[index])[Role::body].span.text()).empty()) continue;
+            if (next.kind != Kind::match_case || !trim((*cases[index])[Role::body].span().text()).empty()) continue;
             const Node& value = (*cases[index])[Role::value];
-            warn(value.span, Message("warning.empty_case").with("text", typed(value)),
+            warn(value.span(), Message("warning.empty_case").with("text", typed(value)),
                  Message("hint.join_cases").with("text", typed(value) + ", " + typed(next[Role::value])));
         }
     }
@@ -159,7 +159,7 @@ private:
                                       start.kind == Kind::name || start.kind == Kind::attribute ||
                                       start.kind == Kind::call || start.kind == Kind::library_call;
         if (from ? (*to - *from) * *stride >= 0 : step || !starts_at_an_end || (*to != 0 && *to != 1)) return;
-        warn({loop.span.file, loop.span.begin, loop[Role::to].span.end},
+        warn({loop.span().file, loop.span().begin, loop[Role::to].span().end},
              Message(from ? "warning.no_pass" : "warning.counts_up")
                  .with("from", typed(start))
                  .with("to", typed(loop[Role::to])),
@@ -170,7 +170,8 @@ private:
         if (node.kind == Kind::assign && node[Role::target].kind == Kind::name) assignments_.push_back(&node);
         if (!node.binding() || (role == Role::target && parent.kind == Kind::assign)) return;
         const Node* last = assignments_.empty() ? nullptr : assignments_.back();
-        const bool updates_itself = last && node.span.end <= last->span.end && (*last)[Role::target].text == node.text;
+        const bool updates_itself =
+            last && node.span().end <= last->span().end && (*last)[Role::target].text == node.text;
         for (const Candidate& candidate : node.binding()->candidates)
             is_used_[candidate.variable] |= !updates_itself;
     }
@@ -188,7 +189,7 @@ private:
             const Variable& variable = *candidates.front().variable;
             if (variable.scope->function == &root_ || variable.is_parameter || std::exchange(is_used_[&variable], true))
                 continue;
-            warn(name.span, Message("warning.own_copy").with("name", name.text),
+            warn(name.span(), Message("warning.own_copy").with("name", name.text),
                  Message("hint.needs_global").with("name", name.text));
         }
     }

@@ -8,6 +8,7 @@ Attachments::Attachments(const Attachments& other) {
     bind(other.binding());
     set_scope(other.scope());
     set_comments(other.comments());
+    if (other.has_all()) set_file(other.all()->file);
 }
 
 Attachments::~Attachments() {
@@ -15,7 +16,7 @@ Attachments::~Attachments() {
 }
 
 Attachments::All& Attachments::make_all() {
-    if (!has_all()) held_ = ShortAddress(reinterpret_cast<uintptr_t>(new All{binding(), nullptr, {}}) | mark_of_all);
+    if (!has_all()) held_ = ShortAddress(reinterpret_cast<uintptr_t>(new All{binding()}) | mark_of_all);
     return *all();
 }
 

@@ -1,9 +1,12 @@
-// What only some nodes have. Many have a binding, which takes no more room; few have a scope or comments.
+// What only some nodes have. Many have a binding, which takes no more room; few have a scope or comments, or
+// stand in another file than the rest.
 #pragma once
 
 #include "parser/source/source_file.hpp"
 #include "parser/tree/short_pointer.hpp"
 #include "parser/tree/thin_vector.hpp"
+
+#include <optional>
 
 namespace koine {
 
@@ -46,11 +49,18 @@ public:
     void add_comments(const Comments& comments);
     void prepend_comments(const Comments& comments);
 
+protected:
+    const SourceFile* file_or(const SourceFile* usual) const { return has_all() ? all()->file.value_or(usual) : usual; }
+    void set_file(std::optional<const SourceFile*> file) {
+        if (file || has_all()) make_all().file = file;
+    }
+
 private:
     struct All {
         Binding* binding = nullptr;
         Scope* scope = nullptr;
-        Comments comments;
+        Comments comments = {};
+        std::optional<const SourceFile*> file = {};
     };
 
     static constexpr uintptr_t mark_of_all = 1;

@@ -61,14 +61,14 @@ std::optional<std::string> unchained(const Node& node, const std::string& and_op
     if (!orders(node) || !orders(node[Role::left]) || node[Role::left].written.parenthesized || and_operator.empty())
         return std::nullopt;
     const Node& first = node[Role::left];
-    return std::string(first.span.text()) + " " + and_operator + " " +
-           std::string(Span{node.span.file, first[Role::right].span.begin, node.span.end}.text());
+    return std::string(first.span().text()) + " " + and_operator + " " +
+           std::string(Span{node.span().file, first[Role::right].span().begin, node.span().end}.text());
 }
 
 std::string typed_name(const Node& node) {
     if (node.kind == Kind::call && !node.written.supplied) return typed_name(node[Role::callee]);
     if (node.kind == Kind::attribute && !node.written.supplied) return node[Role::name].text;
-    const auto text = node.span.text();
+    const auto text = node.span().text();
     return std::string(text.substr(0, text.find_first_of("( \t\n", 1)));
 }
 

@@ -122,26 +122,44 @@ struct Written {
     bool keeps_spelling : 1 = false; ///< Printed as typed: a text, or a `word(...)` that may be the program's own.
     bool supplied : 1 = false; ///< Comes from a built-in's definition, or from lowering. The pupil is never shown it.
     bool is_box : 1 = false;   ///< Names a list that stands for a variable which is passed by reference.
-    bool is_never_assigned : 1 = false; ///< A name that has a value only because the dialect gives every variable one.
 };
 
-/// The members are in the order that leaves no gaps: a long program has millions of these.
+/// The head of a page of nodes. A node finds it by its own address.
+struct NodePage {
+    static constexpr uintptr_t bytes = 4096;
+
+    const SourceFile* file;
+    uint32_t first_index;
+};
+
+/// Only a NodeStore makes one. The members leave no gaps: a long program has millions of these.
+///
+/// A tree is never much deeper than its nesting, but the left operands of a chain like a + b + c may be any number
+/// deep: walk them with `left_spine`, never by recursion.
 struct Node : Attachments {
-    Kind kind = Kind::none_value;
+    Kind kind;
     Operation operation = Operation::none;
     Meaning meaning;
-    Parts parts;
     Written written;
     bool may_be_own : 1 = false; ///< An attribute named like a library method, which an object of the program may have.
     bool may_call : 1 = false;   ///< An operation that an object of the program may overload.
-
-    /// Levels below this node. The left operands of a chain like a + b + c do not count, and may be any number deep:
-    /// walk them with `left_spine`, never by recursion.
-    uint16_t height : 14 = 0;
-
-    uint32_t index = 0; ///< Among the nodes of its program.
-    Span span;
+    bool is_never_assigned : 1 = false; ///< A name that has a value only because the dialect gives every variable one.
     SharedText text;
+    Parts parts;
+
+    Node(const Node&) = delete;
+    /// Both must be of the same program.
+    Node& operator=(const Node&) = default;
+    ~Node() = default;
+
+    Span span() const { return {file_or(page().file), begin_, end_}; }
+    void set_span(Span span) {
+        set_file(span.file == page().file ? std::nullopt : std::optional(span.file));
+        begin_ = span.begin;
+        end_ = span.end;
+    }
+    /// Among the nodes of its program.
+    uint32_t index() const { return page().first_index + static_cast<uint32_t>(offset_on_page() / sizeof(Node)); }
 
     /// The first part in this role, or null.
     Node* find(Role role) const {
@@ -152,9 +170,20 @@ struct Node : Attachments {
     Node& operator[](Role role) const { return *find(role); }
     std::vector<Node*> all(Role role) const;
     void add(Role role, Node& part) { parts.push_back({role, &part}); }
+
+private:
+    friend class NodeStore;
+    explicit Node(Kind kind) : kind(kind) {}
+
+    uintptr_t offset_on_page() const { return reinterpret_cast<uintptr_t>(this) % NodePage::bytes; }
+    const NodePage& page() const {
+        return *reinterpret_cast<const NodePage*>(reinterpret_cast<const std::byte*>(this) - offset_on_page());
+    }
+
+    uint32_t begin_ = 0, end_ = 0;
 };
 
-static_assert(sizeof(Node) <= 56);
+static_assert(sizeof(Node) == 40 && sizeof(NodePage) < sizeof(Node));
 
 constexpr bool is_expression(Kind kind) {
     return kind < Kind::assign;

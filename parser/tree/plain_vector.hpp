@@ -1,5 +1,6 @@
 // The usual interface of a vector, for items that can be copied as bytes, over a storage that decides how they are
-// kept. A storage has `data`, `size`, `capacity`, `set_size` and `set_capacity`, and may have `drop_first`.
+// kept. A storage has `data`, `size`, `capacity`, `set_size` and `set_capacity`, and may have `drop_first` and
+// `add_first`.
 #pragma once
 
 #include <algorithm>
@@ -56,6 +57,10 @@ public:
     void clear() { Storage::set_size(0); }
     void pop_back() { Storage::set_size(size() - 1); }
     void pop_front() { Storage::drop_first(); }
+    void push_front(Item item) {
+        Storage::add_first();
+        front() = item;
+    }
     void push_back(Item item) { emplace_back() = item; }
     /// The new item is not initialised.
     Item& emplace_back() { return *lengthen(1); }

@@ -3,8 +3,7 @@
 
 #include "parser/source/reading_guard.hpp"
 #include "parser/tree/binding.hpp"
-#include "parser/tree/node.hpp"
-#include "parser/tree/pool.hpp"
+#include "parser/tree/node_store.hpp"
 
 #include <array>
 #include <deque>
@@ -47,19 +46,12 @@ struct Program {
 
     std::vector<Comment> remarks; ///< Texts that stood alone as statements.
 
-    Pool<Node> nodes;
+    NodeStore nodes;
     std::deque<Scope> scopes;
     std::deque<Variable> variables;
-    Pool<Binding> bindings;
+    std::deque<Binding> bindings;
 
-    Node& make(Kind kind, Span span) {
-        mind_reading_guard(nodes.size());
-        Node& node = nodes.emplace_back();
-        node.index = static_cast<uint32_t>(nodes.size() - 1);
-        node.kind = kind;
-        node.span = span;
-        return node;
-    }
+    Node& make(Kind kind, Span span) { return nodes.make(kind, span); }
 
     /// Names and numbers come again and again, and mostly soon. Remembering only recent ones keeps this in the cache.
     const SharedText& shared(std::string_view text) {
@@ -67,14 +59,6 @@ struct Program {
         return recent == text ? recent : recent = text;
     }
 
-    /// With the same parts, and without comments.
-    Node& copy_of(const Node& original) {
-        Node& twin = nodes.emplace_back(original);
-        twin.index = static_cast<uint32_t>(nodes.size() - 1);
-        twin.set_comments({});
-        twin.written.follows_blank_line = false;
-        return twin;
-    }
     Variable& make_variable(std::string_view name, Scope* scope) {
         return variables.emplace_back(Variable{std::string(name), scope, static_cast<uint32_t>(variables.size())});
     }

@@ -1,5 +1,7 @@
-// A string that is one word long and never changes, so that all the nodes with the same name can hold the same one.
+// A string that is one pointer long and never changes, so that all the nodes with the same name can share it.
 #pragma once
+
+#include "parser/tree/short_pointer.hpp"
 
 #include <atomic>
 #include <string>
@@ -45,7 +47,7 @@ public:
 
     friend bool operator==(const SharedText& one, std::string_view other) { return one.str() == other; }
     friend bool operator==(const SharedText& one, const SharedText& other) {
-        return one.held_ == other.held_ || one.str() == other.str();
+        return one.held_.get() == other.held_.get() || one.str() == other.str();
     }
     friend auto operator<=>(const SharedText& one, std::string_view other) { return one.str() <=> other; }
     friend std::string operator+(const SharedText& one, const std::string& other) { return one.str() + other; }
@@ -60,7 +62,7 @@ private:
     static void release(Held* held);
 
     static const std::string nothing;
-    Held* held_ = nullptr;
+    ShortPointer<Held> held_;
 };
 
 } // namespace koine

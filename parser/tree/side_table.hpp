@@ -6,6 +6,7 @@
 #include "parser/tree/node.hpp"
 
 #include <deque>
+#include <functional>
 
 namespace koine {
 
@@ -14,8 +15,9 @@ class SideTable {
 public:
     /// References stay valid as the table grows.
     Value& operator[](const Key* key) {
-        if (key->index >= values_.size()) values_.resize(key->index + 1);
-        return values_[key->index];
+        const uint32_t index = std::invoke(&Key::index, key);
+        if (index >= values_.size()) values_.resize(index + 1);
+        return values_[index];
     }
 
 private:
@@ -29,17 +31,20 @@ using VariableMap = SideTable<Variable, Value>;
 
 class NodeSet {
 public:
-    bool contains(const Node* node) const { return node->index < members_.size() && members_[node->index]; }
+    bool contains(const Node* node) const { return node->index() < members_.size() && members_[node->index()]; }
 
-    void insert(const Node* node) {
-        if (node->index >= members_.size()) members_.resize(node->index + 1);
-        members_[node->index] = true;
+    /// Whether it is new.
+    bool insert(const Node* node) {
+        if (contains(node)) return false;
+        if (node->index() >= members_.size()) members_.resize(node->index() + 1);
+        members_[node->index()] = true;
+        return true;
     }
 
     /// Whether it was there.
     bool erase(const Node* node) {
         if (!contains(node)) return false;
-        members_[node->index] = false;
+        members_[node->index()] = false;
         return true;
     }
 

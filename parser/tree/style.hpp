@@ -21,6 +21,7 @@ struct Style {
     /// as a function, cannot be shown.
     bool shows_literals = false;
     std::string empty_set;
+    std::string deque_name;
     std::vector<std::pair<std::string, std::string>> error_texts; ///< By the id of a message, where literals are shown.
     bool names_error_kinds = false;    ///< Errors say what kind they are, where they are only caught by kind.
     bool suggests_conventions = false; ///< An index error names the setting that would explain it.

@@ -198,10 +198,10 @@ std::optional<Value> FunctionCompiler::literal(const Node& node) {
             if (const auto number = parse_number(unit_.heap, node.text))
                 return snapped(*number, unit_.semantics.tolerance);
         } catch (RunError& too_long) {
-            too_long.diagnostic.location = node.span;
+            too_long.diagnostic.location = node.span();
             throw;
         }
-        fail_program(node.span, Message("run.decimal_overflow"));
+        fail_program(node.span(), Message("run.decimal_overflow"));
     case Kind::unary:
         if (node.operation != Operation::negate || node[Role::value].kind != Kind::number) return std::nullopt;
         return negated(unit_.heap, *literal(node[Role::value]));

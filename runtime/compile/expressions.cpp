@@ -170,14 +170,19 @@ void FunctionCompiler::binary_chain(const Node& top, Reg to) {
     }
 }
 
+Instruction& FunctionCompiler::operate(const Node& origin, Operation operation, Opcode opcode, Reg to, Reg left,
+                                       Operand right) {
+    Instruction& instruction = out_.emit(origin, opcode, to, left, right);
+    instruction.operation = operation;
+    instruction.operands = origin.meaning.operands;
+    return instruction;
+}
+
 Instruction& FunctionCompiler::arithmetic(const Node& origin, Operation operation, Reg to, Reg left,
                                           const Node& right) {
     const int offset = static_cast<int>(operation) - static_cast<int>(Operation::add);
     const auto emit = [&](Opcode opcode, Operand second) -> Instruction& {
-        Instruction& instruction = out_.emit(origin, opcode, to, left, second);
-        instruction.operation = operation;
-        instruction.operands = origin.meaning.operands;
-        return instruction;
+        return operate(origin, operation, opcode, to, left, second);
     };
     if (operation > Operation::remainder || !optimises()) return emit(Opcode::binary, operand(right));
     const auto number = small_integer(right);

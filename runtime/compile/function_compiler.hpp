@@ -129,6 +129,7 @@ private:
     void stored_value(const Node& node, Reg to);
     void share_if_aliased(const Node& node, Reg value);
     void binary_chain(const Node& top, Reg to);
+    Instruction& operate(const Node& origin, Operation operation, Opcode opcode, Reg to, Reg left, Operand right);
     Instruction& arithmetic(const Node& origin, Operation operation, Reg to, Reg left, const Node& right);
     void unary(const Node& node, Reg to);
 

@@ -15,8 +15,11 @@ constexpr size_t most_preloaded = 24;
 /// assignment to its name, unless it is marked as written elsewhere.
 bool is_invariant(const Node& expression, const Node& loop) {
     std::vector<const Variable*> read;
-    bool holds = expression.height < 8;
+    constexpr int most_nodes = 64;
+    int nodes = 0;
+    bool holds = true;
     walk(expression, [&](const Node& node) {
+        holds &= ++nodes <= most_nodes;
         if (only_variable(node)) read.push_back(only_variable(node));
         return holds &= only_variable(node) || node.kind == Kind::number ||
                         (node.kind == Kind::binary && is_arithmetic(node.operation));
@@ -200,10 +203,11 @@ void FunctionCompiler::counted_loop(const Node& node, Loop& loop, Result collect
     loop_body(node, loop, collector);
     out_.place(loop.next_pass);
     if (count) try_count(node, *count, true, top, loop.exit);
-    Node one;
-    one.kind = Kind::number;
-    one.text = "1";
-    arithmetic(node, Operation::add, value, read(counter, counted), step ? *step : one);
+    const Reg before = read(counter, counted);
+    if (step)
+        arithmetic(node, Operation::add, value, before, *step);
+    else
+        operate(node, Operation::add, Opcode::add_integer, value, before, 1);
     if (!home) write(counter, *counter.binding(), value);
     out_.place(condition);
     test_counter(node, true, top);

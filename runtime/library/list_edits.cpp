@@ -114,7 +114,7 @@ size_t required_position(const Call& call) {
 }
 
 Value remove_item(const Call& call) {
-    if (call[0].is_array()) {
+    if (call[0].is_list()) {
         auto& items = call[0].as<List>().items;
         items.erase(items.begin() + static_cast<ptrdiff_t>(required_position(call)));
     } else {
@@ -145,7 +145,7 @@ Value extend_holder(const Call& call) {
 }
 
 Value duplicate(const Call& call) {
-    if (call[0].is_array()) return *list_items(call.heap(), call[0], call[0].type);
+    if (call[0].is_list()) return *list_items(call.heap(), call[0], call[0].type);
     const Value twin = call[0].is(Type::set) ? Value(call.heap().make<SortedTree>(call.heap(), Type::set))
                                              : call.heap().make<Dictionary>(call.heap());
     add_all(call, twin, 0);
@@ -153,7 +153,7 @@ Value duplicate(const Call& call) {
 }
 
 Value clear_holder(const Call& call) {
-    if (call[0].is_array()) call[0].as<List>().items.clear();
+    if (call[0].is_list()) call[0].as<List>().items.clear();
     for (const Value& item : call.new_list_of(0).items) {
         if (call[0].is(Type::set))
             call[0].as<SortedTree>().remove(item);
@@ -179,8 +179,10 @@ Value pop_by_key(const Call& call) {
 
 void add_list_edits(Library& library) {
     const Types growing = {Type::lazy_array, Type::dynamic_array};
-    const Types searched = {Type::lazy_array, Type::dynamic_array, Type::static_array, Type::tuple, Type::text};
-    const Types changing = {Type::lazy_array, Type::dynamic_array, Type::dictionary, Type::set};
+    const Types in_a_row = {Type::lazy_array, Type::dynamic_array, Type::deque};
+    const Types searched = {Type::lazy_array, Type::dynamic_array, Type::static_array,
+                            Type::tuple,      Type::deque,         Type::text};
+    const Types changing = {Type::lazy_array, Type::dynamic_array, Type::deque, Type::dictionary, Type::set};
     library.function("Tuple", {"[ITEMS]", {may_be::array, From::items}}, [](const Call& call) -> Value {
         return make_list(call.heap(), Type::tuple,
                          call.size() > 0 ? std::span<const Value>(call.new_list_of(0).items)
@@ -193,7 +195,7 @@ void add_list_edits(Library& library) {
     library.function("part_of", {"LIST, FROM[, TO, STEP]", {may_be::array | may_be::text, From::reversal}}, part_of);
     library.method("replace_part", growing, {"FROM, TO, ITEMS", {may_be::none, From::extending}, Does::shrink},
                    replace_part);
-    library.method("put_before", growing, {"INDEX, ITEM", {may_be::none, From::storing}, Does::change},
+    library.method("put_before", in_a_row, {"INDEX, ITEM", {may_be::none, From::storing}, Does::change},
                    [](const Call& call) {
                        auto& items = call[0].as<List>().items;
                        call.vm.work(items.size());
@@ -203,10 +205,10 @@ void add_list_edits(Library& library) {
     library.method("count", searched, {"ITEM", {may_be::natural}}, count_of);
     library.method("position_of", searched, {"ITEM[, FROM]", {may_be::natural}},
                    [](const Call& call) { return Value::of_size(required_position(call)); });
-    library.method("remove_item", {Type::lazy_array, Type::dynamic_array, Type::set},
+    library.method("remove_item", {Type::lazy_array, Type::dynamic_array, Type::deque, Type::set},
                    {"ITEM", {may_be::none}, Does::shrink}, remove_item);
     library.method("extend", changing, {"ITEMS", {may_be::none, From::extending}, Does::change}, extend_holder);
-    library.method("reverse", growing, {"", {may_be::none}, Does::change}, [](const Call& call) {
+    library.method("reverse", in_a_row, {"", {may_be::none}, Does::change}, [](const Call& call) {
         call.vm.work(call[0].as<List>().items.size());
         std::ranges::reverse(call[0].as<List>().items);
         return Value::none();

@@ -228,7 +228,7 @@ void add_sequences(Library& library) {
     library.method("resize", {Type::static_array}, {"LENGTH", {may_be::none, From::clearing}, Does::shrink}, resize);
 
     const Types searched = {Type::lazy_array, Type::dynamic_array, Type::static_array, Type::tuple,
-                            Type::stack,      Type::collection,    Type::queue};
+                            Type::stack,      Type::deque,         Type::collection,   Type::queue};
     library.method("contains", searched, {"ITEM", {may_be::boolean}},
                    [](const Call& call) { return Value::of_boolean(position_of(call) < size_of(call)); });
     library.method("index_of", searched, {"ITEM", {may_be::integer}}, [](const Call& call) {
@@ -243,6 +243,21 @@ void add_sequences(Library& library) {
                        return Value::none();
                    });
     library.method("dequeue", {Type::queue}, {"", {0, From::item}, Does::shrink}, dequeue);
+}
+
+void add_deques(Library& library) {
+    const Types deque = {Type::deque};
+    library.function("Deque", {"[ITEMS]", {may_be::container, From::items}}, new_list, Type::deque);
+    library.method("push", deque, {"ITEM", {may_be::none, From::storing}, Does::change}, push);
+    library.method("pop", deque, {"", {0, From::item}, Does::shrink}, pop);
+    library.method("push_first", deque, {"ITEM", {may_be::none, From::storing}, Does::change}, [](const Call& call) {
+        items_of(call).push_front(share(call[1]));
+        return Value::none();
+    });
+    library.method("pop_first", deque, {"", {0, From::item}, Does::shrink}, [](const Call& call) {
+        require_items(call);
+        return take_at(call, 0);
+    });
 }
 
 void add_collections(Library& library) {
@@ -302,6 +317,7 @@ void add_dictionaries(Library& library) {
 
 void add_structures(Library& library) {
     add_sequences(library);
+    add_deques(library);
     add_collections(library);
     add_trees(library);
     add_dictionaries(library);

@@ -169,6 +169,11 @@ Value character(const Call& call) {
 
 Value change_case(const Call& call) {
     const auto changed = call.variant<bool>() ? to_upper : to_lower;
+    if (call.size() == 1 && call.text(0).length == 1 && !call.text(0).wide) {
+        const char32_t letter = call.text(0)[0], from = call.variant<bool>() ? 'a' : 'A';
+        constexpr char32_t letters = 26, case_bit = 'a' - 'A';
+        return make_character(call.heap(), letter - from < letters ? letter ^ case_bit : letter);
+    }
     if (call.size() == 1 && !call.text(0).wide) return call.text_result(changed(call.text(0).bytes(), {}));
     const std::string language = call.size() > 1 ? call.text(1).utf8() : "";
     const size_t letters = std::min(language.find_first_not_of("abcdefghijklmnopqrstuvwxyz"), language.size());

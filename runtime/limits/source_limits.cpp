@@ -51,7 +51,7 @@ std::vector<Diagnostic> check_source_limits(const Program& program, const Limits
     if (limits == Limits()) return exceeded;
     std::map<Limit, int64_t> counts;
     const auto count = [&](Limit limit, const Node& node) {
-        if (limits[limit] == counts[limit]++) exceeded.push_back(limit_exceeded(limit, *limits[limit], node.span));
+        if (limits[limit] == counts[limit]++) exceeded.push_back(limit_exceeded(limit, *limits[limit], node.span()));
     };
     for (const Program* file : with_imports(program)) {
         std::vector<const Node*> statements;
@@ -63,7 +63,7 @@ std::vector<Diagnostic> check_source_limits(const Program& program, const Limits
                 if (node.kind == Kind::block && is_simple_statement(*part.node)) statements.push_back(part.node);
             return true;
         });
-        std::ranges::sort(statements, {}, [](const Node* node) { return node->span.begin; });
+        std::ranges::sort(statements, {}, [](const Node* node) { return node->span().begin; });
         for (const Node* statement : statements)
             count(Limit::instructions, *statement);
     }

@@ -20,6 +20,7 @@ std::vector<Limit> limits_counting(const Value& value) {
     case Type::dynamic_array: return {dynamic_arrays, arrays, data_structures};
     case Type::dictionary: return {dictionaries_or_maps, data_structures};
     case Type::stack: return {stacks, data_structures};
+    case Type::deque:
     case Type::queue: return {queues, data_structures};
     case Type::binary_tree: return {binary_trees, data_structures};
     case Type::set: return {sets, data_structures};
@@ -56,7 +57,7 @@ void VariableLimits::observe(Vm& vm, const Node& node, std::optional<bool> outco
     for (size_t index = static_cast<size_t>(Limit::variables) + 1; index <= limit_count; ++index) {
         const auto limit = index == limit_count ? Limit::variables : static_cast<Limit>(index);
         if (limits_[limit] && counts.at(static_cast<size_t>(limit)) > *limits_[limit])
-            throw RunError({}, limit_exceeded(limit, *limits_[limit], node.span));
+            throw RunError({}, limit_exceeded(limit, *limits_[limit], node.span()));
     }
 }
 

@@ -27,7 +27,7 @@ public:
         const size_t depth = vm.depth();
         if (is_callable(node.kind) && !outcome) shown_.resize(std::min(shown_.size(), depth));
         shown_.resize(depth + 1);
-        TraceStep& step = add_step(node.span.line());
+        TraceStep& step = add_step(node.span().line());
         step.depth = depth;
         if (outcome) step.condition = condition_text(node);
         step.outcome = outcome;
@@ -132,16 +132,16 @@ private:
 std::string condition_text(const Node& condition) {
     // A case with a range has become a comparison, whose two sides stand in different lines.
     std::optional<Span> matched;
-    Span label = condition.span;
+    Span label = condition.span();
     walk(condition, [&](const Node& node) {
-        if (node.span.file != label.file) return false;
-        if (node.span.end < condition.span.begin && node.span.line() != label.line())
-            matched = matched.value_or(node.span);
-        if (node.span.begin >= condition.span.begin) label.end = std::max(label.end, node.span.end);
+        if (node.span().file != label.file) return false;
+        if (node.span().end < condition.span().begin && node.span().line() != label.line())
+            matched = matched.value_or(node.span());
+        if (node.span().begin >= condition.span().begin) label.end = std::max(label.end, node.span().end);
         return true;
     });
     return matched ? std::string(matched->text()) + " = " + std::string(label.text())
-                   : std::string(condition.span.text());
+                   : std::string(condition.span().text());
 }
 
 Trace trace_run(Vm& vm, const std::shared_ptr<const Program>& program, std::string& output,

@@ -5,6 +5,7 @@
 #include "runtime/values/error.hpp"
 #include "runtime/values/literals.hpp"
 #include "runtime/values/number.hpp"
+#include "runtime/values/sorted_tree.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -58,8 +59,12 @@ void Displayer::show_quoted(const Value& value) {
     } else if (value.is(Type::fault)) {
         if (!is_whole_) require_literal(value);
         show_fault(value.as<Fault>());
-    } else if (value.is(Type::set) && !style_.empty_set.empty() && contents_of(value).empty()) {
+    } else if (value.is(Type::set) && !style_.empty_set.empty() && value.as<SortedTree>().size() == 0) {
         output_ += style_.empty_set;
+    } else if (value.is(Type::deque) && !style_.deque_name.empty()) {
+        output_ += style_.deque_name + "(";
+        show_contents(value);
+        output_ += ")";
     } else if (!value.is_object()) {
         output_ += style_.none_word;
     } else {

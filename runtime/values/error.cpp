@@ -28,6 +28,7 @@ Message type_name(Type type) {
     case Type::static_array: return Message("type.static_array");
     case Type::tuple: return Message("type.tuple");
     case Type::stack: return Message("type.stack");
+    case Type::deque: return Message("type.deque");
     case Type::collection: return Message("type.collection");
     case Type::queue: return Message("type.queue");
     case Type::dictionary: return Message("type.dictionary");

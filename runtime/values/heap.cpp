@@ -110,7 +110,7 @@ void Heap::trace(Object& object) {
             mark(each);
     };
     if (value.is_list()) return mark_all(value.as<List>().items);
-    if (value.is_tree()) return value.as<SortedTree>().for_each([&](const Value& item) { mark(item); });
+    if (value.is_tree()) return value.as<SortedTree>().for_each_in_any_order([&](const Value& item) { mark(item); });
     switch (object.type) {
     case Type::text: return mark(value.as<Text>().buffer);
     case Type::queue: return mark_all(value.as<Queue>().items);

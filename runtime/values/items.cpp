@@ -13,4 +13,13 @@ void ItemStorage::enlarge(size_t capacity) {
     capacity_ = capacity;
 }
 
+void ItemStorage::make_room_in_front() {
+    const size_t room = size_ / 2 + 1;
+    if (capacity_ < size_ + room) set_capacity(size_ + 2 * room);
+    std::copy_backward(data_, data_ + size_, data_ + size_ + room);
+    data_ += room;
+    capacity_ -= room;
+    dropped_ = room;
+}
+
 } // namespace koine

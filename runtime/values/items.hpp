@@ -32,9 +32,18 @@ public:
         --size_;
         --capacity_;
     }
+    /// Also in constant time, on average. The new item is not initialised.
+    void add_first() {
+        if (dropped_ == 0) make_room_in_front();
+        --data_;
+        --dropped_;
+        ++size_;
+        ++capacity_;
+    }
 
 private:
     void enlarge(size_t capacity);
+    void make_room_in_front();
 
     Value* data_ = nullptr;
     size_t size_ = 0;

@@ -93,6 +93,28 @@ Value power(Heap& heap, const mpz_class& base, const mpz_class& exponent) {
     return make_integer(heap, std::move(result));
 }
 
+/// Nothing if GMP is needed, which would allocate for every result.
+std::optional<int64_t> calculate_in_words(Operation operation, int64_t a, int64_t b) {
+    int64_t result = 0;
+    const auto unless = [&](bool overflows) { return overflows ? std::nullopt : std::optional(result); };
+    switch (operation) {
+    case Operation::add: return unless(__builtin_add_overflow(a, b, &result));
+    case Operation::subtract: return unless(__builtin_sub_overflow(a, b, &result));
+    case Operation::multiply: return unless(__builtin_mul_overflow(a, b, &result));
+    case Operation::bitwise_and: return a & b;
+    case Operation::bitwise_or: return a | b;
+    case Operation::bitwise_xor: return a ^ b;
+    case Operation::power: {
+        constexpr int64_t word_bits = 64;
+        bool overflows = b < 0 || b >= word_bits;
+        for (result = 1; b > 0 && !overflows; --b)
+            overflows = __builtin_mul_overflow(result, a, &result);
+        return unless(overflows);
+    }
+    default: return std::nullopt;
+    }
+}
+
 Value calculate_exactly(Heap& heap, Operation operation, const mpz_class& a, const mpz_class& b) {
     mpz_class result;
     switch (operation) {
@@ -165,6 +187,9 @@ Value calculate(Heap& heap, Operation operation, const Value& left, const Value&
     if (operation >= Operation::divide && operation <= Operation::remainder &&
         compare_numbers(right, Value::of_integer(0)) == 0)
         fail_division_by_zero(left);
+    if (left.is(Type::integer) && right.is(Type::integer))
+        if (const auto word = calculate_in_words(operation, left.integer, right.integer))
+            return Value::of_integer(*word);
     if (left.is_integer() && right.is_integer()) return calculate_exactly(heap, operation, *Exact(left), *Exact(right));
     return calculate_roughly(heap, operation, to_double(left), to_double(right));
 }

@@ -9,7 +9,7 @@
 
 namespace koine {
 
-/// Any of the arrays, a stack or a collection.
+/// Any of the arrays, a stack, a deque or a collection.
 struct List : Object {
     /// Where lists are copied, the copy is put off until a list that others may see is changed. This counts those
     /// others. Only a function's hold on its argument is ever counted down again.

@@ -1,12 +1,32 @@
 #include "runtime/values/sorted_tree.hpp"
 
 #include "runtime/values/compare.hpp"
+#include "runtime/values/objects.hpp"
 
 #include <algorithm>
 
 namespace koine {
+namespace {
+
+/// What can change would not be found by its hash again.
+bool is_fixed(const Value& item, int depth = 0) {
+    constexpr int deepest = 4;
+    if (!item.is(Type::tuple)) return item.type <= Type::text;
+    return depth < deepest &&
+           std::ranges::all_of(item.as<List>().items, [&](const Value& each) { return is_fixed(each, depth + 1); });
+}
+
+} // namespace
+
+void SortedTree::sort() const {
+    if (!unsorted_) return;
+    release(std::exchange(root_, nullptr)); // What an attempt has left that ran out of memory.
+    for_each_in_any_order([&](const Value& item) { insert(root_, item); });
+    unsorted_.reset();
+}
 
 const Value& SortedTree::operator[](size_t index) const {
+    sort();
     const Branch* branch = root_;
     while (index != count(branch->left)) {
         const bool goes_left = index < count(branch->left);
@@ -28,22 +48,29 @@ size_t SortedTree::index_of(const Value& item) const {
 }
 
 bool SortedTree::contains(const Value& item) const {
-    return index_of(item) < size();
+    return unsorted_ ? unsorted_->find(item) != nullptr : index_of(item) < size();
 }
 
 void SortedTree::insert(const Value& item) {
+    if (unsorted_ && is_fixed(item)) return unsorted_->set(item, Value::none());
+    sort();
     insert(root_, item);
 }
 
 void SortedTree::remove(const Value& item) {
-    if (const size_t index = index_of(item); index < size()) remove_at(index);
+    if (unsorted_)
+        unsorted_->remove(item);
+    else if (const size_t index = index_of(item); index < size())
+        remove_at(index);
 }
 
 Value SortedTree::remove_at(size_t index) {
+    sort();
     return remove_at(root_, index);
 }
 
 std::vector<std::vector<Value>> SortedTree::levels() const {
+    sort();
     std::vector<std::vector<Value>> result;
     std::vector<const Branch*> level;
     if (root_) level.push_back(root_);
@@ -82,7 +109,7 @@ void SortedTree::rebalance(Branch*& top) {
     rotate(top, heavy, light);
 }
 
-SortedTree::Growth SortedTree::insert(Branch*& top, const Value& item) {
+SortedTree::Growth SortedTree::insert(Branch*& top, const Value& item) const {
     if (!top) {
         top = new (heap_.allocate(sizeof(Branch))) Branch{item};
         return Growth::in_height;
@@ -114,7 +141,7 @@ Value SortedTree::remove_at(Branch*& top, size_t index) {
     return removed;
 }
 
-void SortedTree::release(Branch* branch) {
+void SortedTree::release(Branch* branch) const {
     if (!branch) return;
     release(branch->left);
     release(branch->right);

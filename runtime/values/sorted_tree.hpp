@@ -1,19 +1,24 @@
 // The AVL tree behind sets, multisets and binary trees. Its shape is part of the language, since programs list it by
 // levels, and each node counts those below it, so that the i-th item is found in O(log n).
+// Most sets are only filled and asked, so a set begins as a hash table, and grows its tree once its order matters.
 #pragma once
 
-#include "runtime/values/heap.hpp"
+#include "runtime/values/dictionary.hpp"
+
+#include <optional>
 
 namespace koine {
 
 class SortedTree : public Object {
 public:
-    SortedTree(Heap& heap, Type type) : Object(type), heap_(heap) {}
+    SortedTree(Heap& heap, Type type) : Object(type), heap_(heap) {
+        if (type == Type::set) unsorted_.emplace(heap);
+    }
     ~SortedTree() { release(root_); }
     SortedTree(const SortedTree&) = delete;
     SortedTree& operator=(const SortedTree&) = delete;
 
-    size_t size() const { return count(root_); }
+    size_t size() const { return unsorted_ ? unsorted_->size() : count(root_); }
     const Value& operator[](size_t index) const;
     bool contains(const Value& item) const;
     /// A set ignores an item that it has.
@@ -25,6 +30,13 @@ public:
 
     template <class Visit>
     void for_each(Visit visit) const {
+        sort();
+        in_order(root_, visit);
+    }
+    /// Allocates nothing.
+    template <class Visit>
+    void for_each_in_any_order(Visit visit) const {
+        if (unsorted_) return unsorted_->for_each([&](const Value& item, const Value& /*none*/) { visit(item); });
         in_order(root_, visit);
     }
 
@@ -53,14 +65,16 @@ private:
     static void rotate(Branch*& top, Branch* Branch::*rising, Branch* Branch::*other);
     static void rebalance(Branch*& top);
 
+    void sort() const;
     /// The index of some item equal to this one, or the size.
     size_t index_of(const Value& item) const;
-    Growth insert(Branch*& top, const Value& item);
+    Growth insert(Branch*& top, const Value& item) const;
     Value remove_at(Branch*& top, size_t index);
-    void release(Branch* branch);
+    void release(Branch* branch) const;
 
     Heap& heap_;
-    Branch* root_ = nullptr;
+    mutable Branch* root_ = nullptr;
+    mutable std::optional<Dictionary> unsorted_; ///< While it is there, its keys are the items.
 };
 
 } // namespace koine

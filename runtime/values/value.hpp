@@ -22,6 +22,7 @@ enum class Type : uint8_t {
     static_array,
     tuple,
     stack,
+    deque,
     collection,
     queue,
     dictionary,
@@ -88,6 +89,10 @@ struct Value {
     bool is_number() const { return is_integer() || type == Type::decimal; }
     bool is_array() const { return type >= Type::lazy_array && type <= Type::tuple; }
     bool is_list() const { return type >= Type::lazy_array && type <= Type::collection; }
+    /// Whether `push` and `pop` work at its end.
+    bool is_pushable() const {
+        return type == Type::lazy_array || type == Type::dynamic_array || type == Type::stack || type == Type::deque;
+    }
     bool is_tree() const { return type >= Type::binary_tree && type <= Type::multiset; }
     bool is_container() const { return type >= Type::lazy_array && type <= Type::multiset; }
     bool is_function() const { return type == Type::closure || type == Type::native || type == Type::bound_method; }

@@ -75,7 +75,7 @@ Value get_index(Vm& vm, const Value& object, const Value& key, IndexRules rules)
         const size_t index = checked_index(as_index(vm, key, rules, items.size()), SIZE_MAX, items.size());
         return index < items.size() ? items[index] : Value::none();
     }
-    if (object.is_array() || object.is(Type::collection))
+    if (object.is_list() && !object.is(Type::stack))
         return object.as<List>().items[below(object.as<List>().items.size())];
     if (object.is(Type::text)) return make_character(vm.heap(), object.as<Text>()[below(object.as<Text>().length)]);
     if (object.is_tree() && !rules.is_exact) return object.as<SortedTree>()[below(object.as<SortedTree>().size())];
@@ -98,7 +98,7 @@ Value get_index_to_change(Vm& vm, const Value& object, const Value& key, IndexRu
 void set_index(Vm& vm, const Value& object, const Value& key, const Value& item, IndexRules rules) {
     if (object.is(Type::dictionary) && rules.is_exact) require_fixed(key);
     if (object.is(Type::dictionary)) return object.as<Dictionary>().set(key, item);
-    if (!object.is_array() || object.is(Type::tuple))
+    if ((!object.is_array() && !object.is(Type::deque)) || object.is(Type::tuple))
         raise(error_kind::type, Message("run.items_are_fixed"), {{"value", object}});
     auto& items = object.as<List>().items;
     const size_t index = checked_index(as_index(vm, key, rules, items.size()),

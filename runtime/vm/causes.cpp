@@ -10,7 +10,7 @@ Message source_of_none(const Node& operand) {
                      : operand.kind == Kind::call ? "hint.none_from_call"
                      : is_variable(operand.kind)  ? "hint.none_in_variable"
                                                   : "hint.none_operand";
-    return Message(id).with("text", operand.span.text()).with("name", typed_name(operand));
+    return Message(id).with("text", operand.span().text()).with("name", typed_name(operand));
 }
 
 void explain_operands(RunError& error, const Node& origin, const Style& style) {

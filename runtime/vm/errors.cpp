@@ -50,7 +50,7 @@ const Node& Vm::origin() const {
 void Vm::locate(RunError& error) {
     Diagnostic& diagnostic = error.diagnostic;
     if (!diagnostic.location.file) {
-        diagnostic.location = origin().span;
+        diagnostic.location = origin().span();
         add_cause(error, origin(), style_);
     }
     if (style_.shows_literals && !error.values.empty() && error.values.front().second.type <= Type::tuple &&
@@ -73,7 +73,7 @@ void Vm::add_call_stack(Diagnostic& diagnostic) const {
         const Function* function = function_of(*frame);
         if (!function || function->is_supplied) continue;
         const Node& call = *function->origins[frame->ip - function->entry];
-        if (callee && !call.written.implicit) diagnostic.calls.push_back({callee->name, call.span});
+        if (callee && !call.written.implicit) diagnostic.calls.push_back({callee->name, call.span()});
         callee = function;
     }
 }
@@ -110,7 +110,7 @@ void Vm::note_text_beside_number(const Text& text) {
     constexpr size_t longest_word = 40;
     if (text.length <= longest_word && typed_words_.erase(text.utf8()) > 0)
         warnings_.push_back(
-            {Message("warning.typed_word").with("text", text.utf8()), node.span, Message("hint.type_digits")});
+            {Message("warning.typed_word").with("text", text.utf8()), node.span(), Message("hint.type_digits")});
 }
 
 void Vm::check_interruption() {

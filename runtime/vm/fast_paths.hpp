@@ -145,9 +145,7 @@ public:
     }
 
     bool try_push() {
-        if (!b().is_list() || (b().type > Type::dynamic_array && !b().is(Type::stack)) ||
-            !append_if_room(b().as<List>()))
-            return next();
+        if (!b().is_pushable() || !append_if_room(b().as<List>())) return next();
         c() = Value::none();
         return skip(3);
     }

@@ -14,10 +14,11 @@ namespace {
 std::string typed_operator(const Vm& vm) {
     const Node& node = vm.origin();
     if (node.kind != Kind::binary && node.kind != Kind::unary && node.kind != Kind::assign) return typed_name(node);
-    const uint32_t begin = node.kind == Kind::unary ? node.span.begin : node.parts.front().node->span.end;
+    const uint32_t begin = node.kind == Kind::unary ? node.span().begin : node.parts.front().node->span().end;
     const Node& last = *node.parts.back().node;
     auto text =
-        Span{node.span.file, begin, std::max(begin, last.written.implicit ? node.span.end : last.span.begin)}.text();
+        Span{node.span().file, begin, std::max(begin, last.written.implicit ? node.span().end : last.span().begin)}
+            .text();
     text.remove_prefix(std::min(text.find_first_not_of(") \t\n"), text.size()));
     return std::string(text.substr(0, text.find_first_of("( \t\n")));
 }

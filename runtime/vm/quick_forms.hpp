@@ -155,8 +155,9 @@ constexpr std::array forms = {
     any<Opcode::call, &QuickPaths::call_again>(as_second),
     any<Opcode::return_value, &QuickPaths::return_value>(as_second),
 
-    method<"pop", 0, &QuickPaths::pop<false>>(),
-    method<"pop", 1, &QuickPaths::pop<true>>(),
+    method<"pop", 0, &QuickPaths::pop>(),
+    method<"pop", 1, &QuickPaths::pop_at_zero>(),
+    method<"pop_first", 0, &QuickPaths::pop_first>(),
     method<"enqueue", 1, &QuickPaths::enqueue>(),
     method<"dequeue", 0, &QuickPaths::dequeue>(),
     method<"is_empty", 0, &QuickPaths::is_empty>(),

@@ -9,14 +9,12 @@ class QuickLibrary : public QuickOperands {
 public:
     using QuickOperands::QuickOperands;
 
-    template <bool takes_first>
-    bool pop() {
-        if (a().type != Type::stack && a().type != Type::lazy_array && a().type != Type::dynamic_array) return false;
-        Items& items = a().as<List>().items;
-        if (items.empty() || (takes_first && (!(&a())[1].is(Type::integer) || (&a())[1].integer != 0))) return false;
-        c() = takes_first ? items.front() : items.back();
-        takes_first ? items.pop_front() : items.pop_back();
-        return next();
+    bool pop() { return a().is_pushable() && take_item<false>(); }
+    bool pop_first() { return a().is(Type::deque) && take_item<true>(); }
+    bool pop_at_zero() {
+        const Value& index = (&a())[1];
+        return a().is_pushable() && !a().is(Type::deque) && index.is(Type::integer) && index.integer == 0 &&
+               take_item<true>();
     }
 
     bool enqueue() {
@@ -98,6 +96,15 @@ public:
     }
 
 private:
+    template <bool at_front>
+    bool take_item() {
+        Items& items = a().as<List>().items;
+        if (items.empty()) return false;
+        c() = at_front ? items.front() : items.back();
+        at_front ? items.pop_front() : items.pop_back();
+        return next();
+    }
+
     static bool is_simple_entry(const Value& holder, const Value& key) {
         return holder.is(Type::dictionary) && holder.as<Dictionary>().is_simple(key);
     }

@@ -319,7 +319,7 @@ public:
     }
 
     bool push() {
-        if (rarely(!is_within(b().type, Type::lazy_array, Type::dynamic_array) && !b().is(Type::stack))) return false;
+        if (rarely(!b().is_pushable())) return false;
         Items& items = b().as<List>().items;
         if (rarely(items.size() >= items.capacity())) return false;
         items.emplace_back() = a();

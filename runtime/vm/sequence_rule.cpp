@@ -96,6 +96,8 @@ Value apply_to_sequences(Vm& vm, Operation operation, const Value& left, const V
         return apply(vm, operation, Operands::mixed, left, right);
     const Value a = counted(left), b = counted(right);
     if (a.is_number() && b.is_number()) return on_numbers(vm, operation, a, b);
+    if ((a.is(Type::deque) || b.is(Type::deque)) && (operation == Operation::multiply || a.type == b.type))
+        raise_unsupported(std::string(vm.origin().span().text()));
     if (a.is(Type::set) && b.is(Type::set)) return on_sets(vm, operation, a.as<SortedTree>(), b.as<SortedTree>());
     if (operation == Operation::modulo && a.is(Type::text))
         return make_text(vm.heap(), filled_in_by_percent(vm, a.as<Text>().utf8(), right));
@@ -150,7 +152,7 @@ bool has_content(Vm& vm, const Value& value) {
 }
 
 bool extend_in_place(Vm& vm, const Value& list, const Value& items) {
-    if (!list.is(Type::dynamic_array) && !list.is(Type::lazy_array)) return false;
+    if (!list.is_pushable() || list.is(Type::stack)) return false;
     const Heap::Pin pin(vm.heap(), list);
     const auto more = contents_of(iterable(vm, items));
     vm.work(more.size());

@@ -89,7 +89,7 @@ void fit(Node& node, const Spelling& spelling) {
     const bool has_no_value_of = spelling.vocabulary().dialect().syntax.statements_are_expressions;
     for (Part& part : node.parts)
         if (part.node->kind == Kind::value_of && has_no_value_of) part.node = part.node->find(Role::value);
-    node.span = {};
+    node.set_span({});
 }
 
 } // namespace

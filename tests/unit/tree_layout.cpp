@@ -17,7 +17,7 @@ TEST_CASE("a node's parts survive copies and moves, inside it and outside") {
     for (int count = 0; count < 6; ++count) {
         items.insert(items.begin(), &program.make(Kind::name, {}));
         parent.parts.insert(parent.parts.begin(), {Role::item, items.front()});
-        Node& twin = program.copy_of(parent);
+        Node& twin = program.nodes.copy_of(parent);
         Parts moved = std::move(twin.parts);
         twin.parts = std::move(moved);
         CHECK(twin.all(Role::item) == items);
@@ -29,18 +29,34 @@ TEST_CASE("a node's parts survive copies and moves, inside it and outside") {
 TEST_CASE("a node keeps its binding when it gains comments and a scope, and a copy has its own") {
     Binding binding;
     Scope scope;
-    Node node;
+    NodeStore nodes;
+    Node& node = nodes.make(Kind::name, {});
     node.bind(&binding);
     node.add_comment({.text = "second"});
     node.prepend_comments({Comment{.text = "first"}});
     node.set_scope(&scope);
 
-    Node twin = node;
+    Node& twin = nodes.make(Kind::name, {}) = node;
     CHECK((twin.binding() == &binding && twin.scope() == &scope));
     CHECK(twin.take_comments().back().text == "second");
     twin.bind(nullptr);
     CHECK(twin.comments().empty());
     CHECK((node.binding() == &binding && node.comments().front().text == "first"));
+}
+
+TEST_CASE("a node knows its index and its file on every page, also where that is not the usual file") {
+    const auto usual = make_source("usual", "text"), other = make_source("other", "text");
+    const std::array files = {usual.get(), usual.get(), other.get(), static_cast<const SourceFile*>(nullptr)};
+    NodeStore nodes, copies;
+    copies.make(Kind::block, {other.get(), 0, 0});
+    for (uint32_t index = 0; index < 1000; ++index) {
+        const Node& node = nodes.make(Kind::name, {files.at(index % files.size()), index, index + 1});
+        CHECK(node.index() == index);
+        for (const Span span : {node.span(), copies.copy_of(node).span()})
+            CHECK((span.file == files.at(index % files.size()) && span.begin == index && span.end == index + 1));
+    }
+    nodes.truncate(150);
+    CHECK(nodes.make(Kind::name, {}).index() == 150);
 }
 
 TEST_CASE("tokens come back as they went in", "[random]") {

@@ -13,7 +13,9 @@ struct Head {
 
     bool is_plain() const { return !takes_rest && std::ranges::count(defaults, nullptr) == std::ssize(defaults); }
     bool operator==(const Head& other) const {
-        const auto typed = [](const Node* value) { return value ? std::string(value->span.text()) + value->text : ""; };
+        const auto typed = [](const Node* value) {
+            return value ? std::string(value->span().text()) + value->text : "";
+        };
         return names == other.names && takes_rest == other.takes_rest &&
                std::ranges::equal(defaults, other.defaults, {}, typed, typed);
     }
@@ -26,11 +28,22 @@ bool is_named(const Node* node) {
     return is_construct(*node, "named_argument");
 }
 
-bool makes_calls(const Node* value) {
-    bool found = false;
-    walk(*value, [&](const Node& node) { return !(found |= node.kind == Kind::call); });
-    return found;
-}
+/// All functions of one name, or all methods.
+struct Namesakes {
+    const Head* first = nullptr;
+    bool agree = true;
+    bool any_takes_rest = false;
+    std::set<size_t> places_with_default = {};
+
+    void add(const Head& head) {
+        if (!first) first = &head;
+        agree = agree && *first == head;
+        any_takes_rest |= head.takes_rest;
+        for (size_t place = 0; place < head.defaults.size(); ++place)
+            if (head.defaults[place]) places_with_default.insert(place);
+    }
+    const Head* common_head() const { return agree ? first : nullptr; }
+};
 
 class Arguments {
 public:
@@ -46,6 +59,7 @@ public:
                 out.insert(out.end(), kept->second.begin(), kept->second.end());
             out.push_back(&statement);
         });
+        sort_heads_by_name();
         std::vector<const Node*> classes{nullptr};
         traverse(
             *lowering_.program.root,
@@ -70,8 +84,7 @@ private:
             for (const Node* member : node[Role::body].all(Role::item))
                 if (is_definition(member->kind)) owners_[member] = &node;
         }
-        if (is_definition(node.kind))
-            (owners_.contains(&node) ? methods_ : functions_).emplace(node[Role::target].text, &node);
+        if (is_definition(node.kind)) definitions_.push_back(&node);
         if (node.kind == Kind::name &&
             (role == Role::parameter ||
              (role == Role::target && !is_definition(parent.kind) && !is_construct(parent, "class_of"))))
@@ -100,18 +113,19 @@ private:
         }
     }
 
-    /// Null unless all of them have the same.
-    template <class Range>
-    const Head* common_head(const Range& definitions) {
-        const Head* head = nullptr;
-        for (auto each = definitions.first; each != definitions.second; ++each)
-            if (const Head* earlier = std::exchange(head, &heads_[each->second]); earlier && !(*earlier == *head))
-                return nullptr;
-        return head;
+    void sort_heads_by_name() {
+        for (const Node* definition : definitions_) {
+            const std::string& name = (*definition)[Role::target].text;
+            const Head& head = heads_[definition];
+            const auto owner = owners_.find(definition);
+            (owner == owners_.end() ? functions_ : methods_)[name].add(head);
+            if (owner != owners_.end()) heads_in_classes_.try_emplace({owner->second, name}, &head);
+        }
     }
 
-    const Head* head_of_function(const std::string& name) {
-        return variables_.contains(name) ? nullptr : common_head(functions_.equal_range(name));
+    const Head* head_of_function(const std::string& name) const {
+        const auto found = functions_.find(name);
+        return found == functions_.end() || variables_.contains(name) ? nullptr : found->second.common_head();
     }
 
     const Node* class_called(const Node* name) const {
@@ -121,8 +135,8 @@ private:
     const Head* head_in_class(const Node* type, const std::string& method) {
         constexpr int longest_line = 20;
         for (int depth = 0; type && depth < longest_line; ++depth, type = class_called(type->find(Role::name)))
-            for (auto [each, end] = methods_.equal_range(method); each != end; ++each)
-                if (owners_.at(each->second) == type) return &heads_[each->second];
+            if (const auto found = heads_in_classes_.find({type, method}); found != heads_in_classes_.end())
+                return found->second;
         return nullptr;
     }
 
@@ -154,14 +168,11 @@ private:
 
     /// It is not known whose method a call goes to, so all that it could go to must agree.
     const Head* head_of_any_method(const Node& call, const std::string& name) {
-        const auto all = methods_.equal_range(name);
-        const bool is_short = std::any_of(all.first, all.second, [&](const auto& each) {
-            const Head& head = heads_[each.second];
-            return head.takes_rest || (head.names.size() > call.parts.size() && head.defaults[call.parts.size()]);
-        });
-        const bool is_also_library = !lowering_.vocabulary.find_method(name).empty() ||
-                                     std::ranges::count(lowering_.dialect.builtins, name, &Builtin::name) > 0;
-        const Head* head = is_also_library ? nullptr : common_head(all);
+        if (!methods_.contains(name)) return nullptr;
+        const Namesakes& all = methods_.at(name);
+        const bool is_short = all.any_takes_rest || all.places_with_default.contains(call.parts.size());
+        const bool is_also_library = !lowering_.vocabulary.find_method(name).empty() || lowering_.has_builtin(name);
+        const Head* head = is_also_library ? nullptr : all.common_head();
         if (!head && is_short) lowering_.unsupported(call);
         return head;
     }
@@ -193,8 +204,8 @@ private:
         }
         Nodes calling;
         std::ranges::copy_if(slots, std::back_inserter(calling),
-                             [](const Node* each) { return each && makes_calls(each); });
-        if (!std::ranges::is_sorted(calling, {}, [](const Node* each) { return each->span.begin; }))
+                             [](const Node* each) { return each && makes_calls(*each); });
+        if (!std::ranges::is_sorted(calling, {}, [](const Node* each) { return each->span().begin; }))
             lowering_.unsupported(call);
         drop_parts(call, Role::argument);
         for (size_t slot = implied; slot < slots.size(); ++slot)
@@ -222,14 +233,16 @@ private:
     Node& placed_at(const Node& call, const Node& value) {
         Node& twin = lowering_.build.copy(value);
         walk(twin, [&](Node& node) {
-            node.span = call.span;
+            node.set_span(call.span());
             return node.written.supplied = true;
         });
         return twin;
     }
 
     Lowering& lowering_;
-    std::multimap<std::string, const Node*> functions_, methods_;
+    std::vector<const Node*> definitions_;
+    std::map<std::string, Namesakes> functions_, methods_;
+    std::map<std::pair<const Node*, std::string>, const Head*> heads_in_classes_;
     std::map<std::string, const Node*> classes_;
     std::set<std::string> variables_;
     std::map<const Node*, const Node*> owners_;

@@ -72,7 +72,7 @@ private:
             [&](Node& node) { each_variable(node, [&](const Node& name) { bound.erase(bound.find(name.text)); }); });
         for (auto binder = binders.rbegin(); binder != binders.rend(); ++binder) {
             if (!loose.contains(binder->second)) continue;
-            const std::string fresh = lowering_.build.fresh_name(binder->second);
+            const SharedText fresh(lowering_.build.fresh_name(binder->second));
             walk(*binder->first, [&](Node& node) {
                 if (&node == (*binder->first)[Role::clause].find(Role::value)) return false;
                 if (node.kind == Kind::name && node.text == binder->second) {
@@ -89,8 +89,12 @@ private:
         if (statement.kind != Kind::assign || statement.operation != Operation::none || catches_) return false;
         const Node &target = statement[Role::target], &value = statement[Role::value];
         return target.kind == Kind::name && is_comprehension(value) && !value.text.starts_with("stream") &&
-               !mentions(value, target.text) &&
-               std::ranges::none_of(functions_, [&](const std::string& name) { return mentions(value, name); });
+               !mentions(value, target.text) && !mentions_a_function(value);
+    }
+
+    bool mentions_a_function(const Node& code) const {
+        return has_node(code,
+                        [&](const Node& node) { return node.kind == Kind::name && functions_.contains(node.text); });
     }
 
     bool is_comparison_here(const Node& node) const {
@@ -204,11 +208,11 @@ private:
             links.push_back(links.back()->find(Role::left));
         Node* all = links.back();
         for (size_t index = links.size() - 1; index-- > 0;) {
-            Node& link = lowering_.program.copy_of(*links[index]);
+            Node& link = lowering_.program.nodes.copy_of(*links[index]);
             link.parts.front().node = &twice(links[index + 1]->parts.back().node);
             links[index] = &link;
             all = &lowering_.binary(Operation::logical_and, *all, link);
-            all->span = last.span;
+            all->set_span(last.span());
         }
         return *all;
     }
@@ -221,9 +225,10 @@ private:
                                                                    : callee->text;
         return node.operation == Operation::logical_not || node.kind == Kind::true_value ||
                node.kind == Kind::false_value ||
-               (!functions_.contains(name) && std::ranges::any_of(lowering_.dialect.builtins, [&](const Builtin& each) {
-                   return each.name == name && each.result == "boolean";
-               }));
+               (!functions_.contains(name) &&
+                std::ranges::any_of(lowering_.builtins_like(name), [&](const Builtin* each) {
+                    return each->name == name && each->result == "boolean";
+                }));
     }
 
     Node& either_side(Node& node) {

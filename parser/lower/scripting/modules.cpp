@@ -54,10 +54,10 @@ private:
             }
             owes_blank_line |= statement.written.follows_blank_line;
             if (is_remark) {
-                const auto typed = statement.span.text();
+                const auto typed = statement.span().text();
                 const size_t quotes = std::min(typed.find_first_not_of(typed.front()), typed.size() / 2);
                 statement.add_comment(lowering_.program.remarks.emplace_back(
-                    Comment{{}, statement.span, typed.substr(quotes, typed.size() - 2 * quotes)}));
+                    Comment{{}, statement.span(), typed.substr(quotes, typed.size() - 2 * quotes)}));
             }
             for (const Comment& comment : statement.comments())
                 waiting.push_back({Comment::Place::before, comment.span, comment.text});
@@ -100,8 +100,8 @@ private:
         const Manual& manual = lowering_.dialect.manual;
         if (node.kind == Kind::name && !own_names_.contains(node.text)) {
             if (imported_.contains(node.text))
-                node.text = imported_.at(node.text);
-            else if (manual.is_beyond(node.text) && !is_note(parent, role))
+                node.text = lowering_.program.shared(imported_.at(node.text));
+            else if (manual.is_beyond(node.text) && !aliases_.contains(node.text) && !is_note(parent, role))
                 lowering_.unsupported(node);
         }
         if (node.kind != Kind::attribute) return node;

@@ -107,7 +107,7 @@ private:
             const std::string name = node[Role::name].text;
             const ObjectClass* type = class_called(node[Role::object]);
             if (!type) {
-                node[Role::name].text = attribute_for(name);
+                node[Role::name].text = lowering_.program.shared(attribute_for(name));
                 return reads.push_back(&node);
             }
             const ObjectClass* owner = type->owner_of(&ObjectClass::variables, name);
@@ -166,7 +166,7 @@ private:
     /// The original stays as it is for the classes that inherit it, and gives its comments to the first copy.
     Node& method_as(const Node& original, const std::string& name) {
         Node& method = lowering_.build.copy(original);
-        if (copied_.insert(&original).second) {
+        if (copied_.insert(&original)) {
             std::vector<const Node*> originals;
             walk(original, [&](const Node& node) { return originals.emplace_back(&node) != nullptr; });
             auto next = originals.begin();
@@ -206,9 +206,15 @@ private:
             for (const auto& [attribute, variable] : each->variables)
                 if (type.owner_of(&ObjectClass::variables, attribute) == each) set(attribute, variable);
         }
-        std::ranges::sort(methods, {}, [](const auto& each) { return each.second->span.begin; });
+        std::ranges::sort(methods, {}, [](const auto& each) { return each.second->span().begin; });
         Node& body = lowering_.block(node[Role::body], {});
         node.parts = {{Role::target, node.find(Role::target)}};
+        std::set<std::string> mentioned;
+        for (const auto& [owner, method] : methods)
+            walk((*method)[Role::body], [&](const Node& each) {
+                if (each.kind == Kind::name) mentioned.insert(each.text);
+                return true;
+            });
         Node* construction = nullptr;
         for (const auto& [owner, method] : methods) {
             const std::string& name = (*method)[Role::target].text;
@@ -216,8 +222,7 @@ private:
                 body.add(Role::item, method_as(*method, hidden->second));
             if (type.owner_of(&ObjectClass::methods, name) != owner) continue;
             // A method must not hide what its name means outside the class.
-            const bool hides = std::ranges::any_of(
-                methods, [&](const auto& other) { return mentions((*other.second)[Role::body], name); });
+            const bool hides = mentioned.contains(name);
             const std::string own =
                 hides || is_constructor(name) ? lowering_.build.fresh_name(plain_name(name)) : attribute_for(name);
             body.add(Role::item, method_as(*method, own));

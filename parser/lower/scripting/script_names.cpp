@@ -7,9 +7,9 @@ namespace koine {
 namespace {
 
 bool is_builtin_function(const Lowering& lowering, const std::string& name) {
-    return std::ranges::any_of(lowering.dialect.builtins, [&](const Builtin& each) {
-        return each.name == name && !each.is_method &&
-               (each.has_brackets || !lowering.vocabulary.find_function(name).empty());
+    return std::ranges::any_of(lowering.builtins_like(name), [&](const Builtin* each) {
+        return each->name == name && !each->is_method &&
+               (each->has_brackets || !lowering.vocabulary.find_function(name).empty());
     });
 }
 
@@ -52,7 +52,7 @@ void name_types_and_functions(Lowering& lowering) {
             kinds.insert(&node);
         const Builtin* builtin = node.kind == Kind::call ? lowering.builtin_of(node, routine) : nullptr;
         if (builtin && !builtin->parameters.empty() && builtin->parameters.back() == "KIND")
-            walk(*node.parts.back().node, [&](const Node& each) { return kinds.insert(&each).second; });
+            walk(*node.parts.back().node, [&](const Node& each) { return kinds.insert(&each); });
     });
     lowering.replace_nodes([&](Node& node, Node& /*parent*/, Role role, Routine& routine) -> Node& {
         if (role == Role::callee || role == Role::target || role == Role::name || role == Role::parameter ||

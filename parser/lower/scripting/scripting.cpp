@@ -30,10 +30,12 @@ Nodes items_in(const Node& row) {
     return items;
 }
 
+bool makes_calls(const Node& code) {
+    return has_node(code, [](const Node& node) { return node.kind == Kind::call; });
+}
+
 bool mentions(const Node& code, const std::string& name) {
-    bool found = false;
-    walk(code, [&](const Node& node) { return !(found |= node.kind == Kind::name && node.text == name); });
-    return found;
+    return has_node(code, [&](const Node& node) { return node.kind == Kind::name && node.text == name; });
 }
 
 void for_each_bound_name(Node& target, const std::function<void(Node&)>& visit) {

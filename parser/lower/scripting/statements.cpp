@@ -67,12 +67,7 @@ private:
 
     /// The value is worked out first. That shows only if both sides make calls.
     void value_before_place(Node& assignment, Nodes& out) {
-        const auto calls = [](const Node& code) {
-            bool found = false;
-            walk(code, [&](const Node& node) { return !(found |= node.kind == Kind::call); });
-            return found;
-        };
-        if (calls(assignment[Role::target]) && calls(assignment[Role::value]))
+        if (makes_calls(assignment[Role::target]) && makes_calls(assignment[Role::value]))
             assignment.parts.back().node = &keep(lowering_, assignment[Role::value], out);
     }
 
@@ -148,8 +143,8 @@ private:
         const bool turns = kept == 2 && targets.size() == 2 && std::ranges::all_of(targets, is_own) &&
                            !is_row(*targets[1]) &&
                            (targets[0]->kind == Kind::name ? targets[0]->text != targets[1]->text
-                                                           : targets[0]->span.text() == values[1]->span.text() &&
-                                                                 targets[1]->span.text() == values[0]->span.text());
+                                                           : targets[0]->span().text() == values[1]->span().text() &&
+                                                                 targets[1]->span().text() == values[0]->span().text());
         for (size_t index = 0; index < (turns ? 1 : kept); ++index)
             values[index] = &keep(lowering_, *values[index], out);
         for (size_t index = 0; index < targets.size(); ++index)
@@ -203,7 +198,7 @@ private:
         walk(clause[Role::value], [&](Node& node) {
             const bool is_either =
                 node.kind == Kind::binary &&
-                trim(Span{node.span.file, node[Role::left].span.end, node[Role::right].span.begin}.text()) == "|";
+                trim(Span{node.span().file, node[Role::left].span().end, node[Role::right].span().begin}.text()) == "|";
             if (!is_either && node.kind > Kind::name && node.operation != Operation::negate)
                 lowering_.unsupported(node);
             if (!is_either) labels.push_back(&node);

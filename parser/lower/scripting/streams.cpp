@@ -15,8 +15,10 @@ public:
             const Builtin* builtin = role == Role::callee ? nullptr : lowering_.builtin_of(node, routine);
             const bool gives_one = builtin && (builtin->result == "stream" || builtin->result == "view");
             if ((lowering_.streams.contains(&node) || gives_one) &&
-                !(is_constant_view(builtin) && parent.kind == Kind::for_each))
+                !(is_constant_view(builtin) && parent.kind == Kind::for_each)) {
                 found_.emplace_back(&node, builtin);
+                lowering_.streams.insert(&node);
+            }
         });
         if (!found_.empty()) note_places();
         for (const auto& [node, builtin] : found_)
@@ -34,20 +36,33 @@ private:
     void note_places() {
         places_.resize(lowering_.program.nodes.size());
         lowering_.each_node([&](Node& node, Node& parent, Role role, Routine& routine) {
-            places_[node.index] = {&parent, role, &routine};
-            if (const Named* named = role == Role::target ? nullptr : lowering_.find(node, routine))
-                reads_[named].push_back(&node);
+            places_[node.index()] = {&parent, role, &routine};
+            if (const Named* named = may_keep_one(node) ? lowering_.find(node[Role::target], routine) : nullptr)
+                reads_.try_emplace(named);
+        });
+        lowering_.each_node([&](Node& node, Node& /*parent*/, Role role, Routine& routine) {
+            if (const auto kept = reads_.find(lowering_.find(node, routine));
+                kept != reads_.end() && role != Role::target)
+                kept->second.push_back(&node);
+            for (size_t position = 0; position < node.parts.size(); ++position)
+                if (may_keep_one(*node.parts[position].node)) positions_[node.parts[position].node] = position;
         });
     }
 
+    bool may_keep_one(const Node& node) const {
+        const Node* value = node.kind == Kind::assign ? node.find(Role::value) : nullptr;
+        return value && (value->kind == Kind::name || lowering_.streams.contains(value));
+    }
+
+    /// Small, since every node has one.
     struct Place {
-        Node* parent;
+        NodePointer parent;
         Role role;
-        Routine* routine;
+        ShortPointer<Routine> routine;
     };
 
     /// Without a parent for a node that was made later.
-    Place place_of(const Node& node) const { return node.index < places_.size() ? places_[node.index] : Place(); }
+    Place place_of(const Node& node) const { return node.index() < places_.size() ? places_[node.index()] : Place(); }
 
     std::string library_of(const Node& node) { return lowering_.library_of(node, *place_of(node).routine); }
 
@@ -55,9 +70,7 @@ private:
     bool show_as_itself(Node& node, const Builtin& builtin) {
         Node& parent = *place_of(node).parent;
         const std::string shown = "_" + builtin.name + "_shown", user = library_of(parent);
-        if ((user != "print" && user != "to_text") ||
-            std::ranges::count(lowering_.dialect.builtins, shown, &Builtin::name) == 0)
-            return false;
+        if ((user != "print" && user != "to_text") || !lowering_.has_builtin(shown)) return false;
         std::ranges::find(parent.parts, NodePointer(&node), &Part::node)->node =
             &lowering_.build.library(node, shown, arguments_for(builtin, node));
         return true;
@@ -90,8 +103,12 @@ private:
     bool is_kept_well(const Node& assignment, const Node& stream, bool is_view, bool is_constant) {
         const Place place = place_of(assignment);
         const Named* named = lowering_.find(assignment[Role::target], *place.routine);
-        if (!named || !followed_.insert(&assignment).second) return named != nullptr;
-        const Nodes& reads = reads_[named];
+        if (!named || !may_keep_one(assignment)) return false;
+        if (!followed_.insert(&assignment)) return true;
+        const Nodes& reads = reads_.at(named);
+        if (!is_constant && reads.size() > 1) return false;
+        // The same reads would get the same answer.
+        if (is_constant && !has_effects(stream) && !checked_for_constants_.insert(named).second) return true;
         if (std::ranges::any_of(reads,
                                 [&](const Node* read) { return !is_used_well(*read, stream, is_view, is_constant); }))
             return false;
@@ -101,16 +118,16 @@ private:
             if (statement == lowering_.program.root || is_callable(statement->kind) ||
                 (is_loop(place_of(*statement).parent->kind) && place_of(*statement).role != Role::value))
                 return false;
-        const Nodes all = place.parent->all(Role::item);
-        const auto first = std::ranges::find(all, &assignment) + 1, last = std::find(first, all.end(), statement);
-        return reads.size() == 1 && last != all.end() && std::none_of(first, last, [&](const Node* between) {
-                   return disturbs(*between, stream) || has_effects(stream);
-               });
+        if (place.parent->kind != Kind::block) return false;
+        const auto later = std::span(place.parent->parts).subspan(positions_.at(&assignment) + 1);
+        const auto use = std::ranges::find(later, statement, [](const Part& part) { return part.node.get(); });
+        return use != later.end() && (use == later.begin() || !has_effects(stream)) &&
+               std::none_of(later.begin(), use, [&](const Part& between) { return disturbs(*between.node, stream); });
     }
 
     /// Whether it may print or read, by way of the program's own functions.
     bool has_effects(const Node& stream) {
-        NodeSet seen;
+        std::set<const Node*> seen;
         bool found = false;
         for (std::vector pending{&stream}; !pending.empty();) {
             const Node& code = *pending.back();
@@ -136,7 +153,7 @@ private:
         if (code.kind == Kind::for_each) {
             current.insert(code[Role::target].text);
             for (const Node* statement : code[Role::body].all(Role::item))
-                if (statement->kind == Kind::assign && statement->span.begin < code[Role::value].span.begin)
+                if (statement->kind == Kind::assign && statement->span().begin < code[Role::value].span().begin)
                     current.insert((*statement)[Role::target].text);
         }
         bool found = false;
@@ -158,6 +175,8 @@ private:
     std::vector<Place> places_;
     std::map<const Named*, Nodes> reads_;
     std::vector<std::pair<Node*, const Builtin*>> found_;
+    std::map<const Node*, size_t> positions_; ///< Of the assignments, among their parent's parts.
+    std::set<const Named*> checked_for_constants_;
     NodeSet followed_;
 };
 
