@@ -62,7 +62,7 @@ private:
         const Node* measure = key.operation == Operation::subtract && integer_literal(key[Role::right]) == 1
                                   ? measured(key[Role::left])
                                   : nullptr;
-        if ((draft_.types(holder) & (array | text)) == 0 || (draft_.types(key) & negative) == 0 ||
+        if ((draft_.types(holder) & (array | container | text)) == 0 || (draft_.types(key) & negative) == 0 ||
             draft_.is_never_negative(key) ||
             (measure && sole_variable(holder) && sole_variable(*measure) == sole_variable(holder)))
             return node;
@@ -111,7 +111,7 @@ private:
     Node& update(Node& node) {
         Node& sum = node[Role::value];
         if (!draft_.updates.contains(&node) || sum.kind != Kind::binary || sum.operation != Operation::add ||
-            (draft_.types(sum[Role::left]) & array) == 0 || draft_.is(sum[Role::right], number | boolean))
+            (draft_.types(sum[Role::left]) & (array | container)) == 0 || draft_.is(sum[Role::right], number | boolean))
             return node;
         if (draft_.is(sum[Role::left], array) && !tells_tuples_ && !has_tuples())
             return draft_.method(sum[Role::left], "extend", {sum.find(Role::right)}, none);

@@ -15,7 +15,9 @@ void contract(Draft& draft, Node& node) {
         !Impact(target).is_pure())
         return;
     // It would change a list itself, and not make a new one.
-    if (draft.rules.meaning.operands == Operands::sequences && (draft.types(value) & may_be::array) != 0) return;
+    if (draft.rules.meaning.operands == Operands::sequences &&
+        (draft.types(value) & (may_be::array | may_be::container)) != 0)
+        return;
     // An update holds on to the list while the value is worked out.
     if (!target.binding() && !Impact(value[Role::right]).is_pure()) return;
     if (target.binding()) target.binding()->old_value = value[Role::left].binding();

@@ -35,6 +35,21 @@ bool binds_alike(const Binding& meant, const Binding& found, const Twins& twins)
            (!meant.old_value || !found.old_value || binds_alike(*meant.old_value, *found.old_value, twins));
 }
 
+/// Reading a class gives its methods other names and scopes than they were written with.
+NodeSet code_of_methods(const Node& root) {
+    NodeSet code;
+    traverse(
+        root,
+        [&](const Node& node, const Node& parent, Role /*role*/) {
+            if (code.contains(&parent)) code.insert(&node);
+            if (node.kind != Kind::short_statement || node.text != "class_of") return;
+            for (const Node* member : node[Role::body].all(Role::item))
+                if (is_definition(member->kind)) code.insert(member);
+        },
+        [](const Node& /*node*/) {});
+    return code;
+}
+
 } // namespace
 
 const Node* proofread(const Draft& draft, const std::string& text, Caution& caution) {
@@ -63,7 +78,9 @@ const Node* proofread(const Draft& draft, const std::string& text, Caution& caut
         if (is_callable(meant->kind) || (meant->scope() && meant->kind != Kind::block)) twins[meant] = found;
 
     const Node* misread = nullptr;
+    const NodeSet in_methods = code_of_methods(root);
     for (const auto& [meant, found] : match.pairs) {
+        if (in_methods.contains(meant)) continue;
         if (meant->kind != found->kind && found->kind == Kind::call) {
             // A function of the program's has taken over a form like `print(...)`.
             caution.avoided.insert((*found)[Role::callee].text);

@@ -44,6 +44,10 @@ void Generator::define_expressions() {
         Primitive([](Cursor& at, ParseState& state) { return state.tokens[at.token].type <= Token::Type::symbol; });
     rules_.define(operand_, rules_.memoised(rules_.keep(primary >> *(at_word_or_symbol >> suffix))));
 
+    for (const OperatorLevel& level : dialect_.operators)
+        for (const Operator& op : level.operators)
+            operator_terminals_.emplace_back(&op, plain_terminal(op.spelling));
+
     // A prefix operator may stand wherever an operand may, and takes in all that binds tighter than it does.
     const Rule innermost = rules_.declare();
     std::vector<Rule> prefixed;
@@ -107,11 +111,9 @@ Rule Generator::operator_rule(const OperatorLevel& level) {
         Terminal& terminal =
             yields_to_all ? make_terminal(op.spelling) : terminals_.emplace_back(plain_terminal(op.spelling));
         bool could_start_a_line = false;
-        for (const OperatorLevel& other_level : dialect_.operators) {
-            for (const Operator& other : other_level.operators) {
-                if (is_unary(other.operation) == is_prefix) terminal.yield_to(plain_terminal(other.spelling));
-                could_start_a_line |= is_unary(other.operation) && other.spelling.text == op.spelling.text;
-            }
+        for (const auto& [other, spelt] : operator_terminals_) {
+            if (is_unary(other->operation) == is_prefix) terminal.yield_to(spelt);
+            could_start_a_line |= is_unary(other->operation) && other->spelling.text == op.spelling.text;
         }
         const bool continues = syntax_.continue_before_operator && !could_start_a_line &&
                                (op.spelling.type == Element::Type::symbol || syntax_.end_words_too);

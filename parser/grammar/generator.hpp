@@ -101,6 +101,7 @@ private:
 
     std::deque<Terminal> terminals_;
     std::vector<Terminal> all_spellings_;
+    std::vector<std::pair<const Operator*, Terminal>> operator_terminals_;
     std::map<std::pair<Element::Type, std::string>, Terminal> with_rivals_;
     std::vector<const Terminal*> own_closers_;
     std::vector<const Terminal*> extension_closers_;

@@ -305,9 +305,9 @@ WordId Vocabulary::word_id(std::string_view typed) const {
 }
 
 std::string Vocabulary::find_type(const std::string& spelling) const {
-    auto id =
-        dialect_->syntax.keywords_ignore_case ? functions().find_ignoring_case(spelling) : functions().find(spelling);
-    return !id.empty() && fallback_of(locale()).entry("types", id) ? id : std::string();
+    // The parser asks, and should not have to wait for the names of all functions.
+    if (!types_) learn_library("types", types_.emplace());
+    return dialect_->syntax.keywords_ignore_case ? types_->find_ignoring_case(spelling) : types_->find(spelling);
 }
 
 std::string Vocabulary::find_function(const std::string& spelling) const {

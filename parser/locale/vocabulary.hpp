@@ -121,7 +121,7 @@ private:
     std::vector<std::string> joined_words_;
     std::set<WordId> reserved_;
     // Learnt when first asked for. Recognising a file tries many vocabularies that never get so far.
-    mutable std::optional<LibraryNames> functions_, methods_;
+    mutable std::optional<LibraryNames> types_, functions_, methods_;
 };
 
 /// The spellings of a keyword, or null.

@@ -77,25 +77,24 @@ public:
 
 private:
     void check_count(const Node& call, Routine& routine) {
-        const bool is_unknown = call.kind == Kind::call && call[Role::callee].kind == Kind::name &&
-                                !lowering_.find(call[Role::callee], routine) &&
-                                lowering_.library_of(call, routine).empty();
         const bool has_names =
             std::ranges::any_of(arguments_of(call), [](const Node* each) { return !keyword_of(*each).empty(); });
         if (has_names) return lowering_.unsupported(call);
-        if (call.kind == Kind::library_call && !lowering_.vocabulary.functions().written(call.text).empty() &&
-            lowering_.dialect.manual.is_closed)
-            return;
-        const std::string* name = is_unknown || call.kind == Kind::library_call || is_defined(call.operation)
-                                      ? name_used_by(call, lowering_.dialect)
-                                      : nullptr;
-        if (!name) return;
-        for (const Builtin* each : lowering_.builtins_like(*name))
-            if (!each->is_method)
+        const std::string* name = name_used_by(call, lowering_.dialect);
+        for (const Builtin* each : name ? lowering_.builtins_like(*name) : std::span<const Builtin* const>())
+            if (!each->is_method && can_only_mean_a_builtin(call, routine))
                 lowering_.mistake(call, Message("run.argument_count")
                                             .with("name", typed_name(call))
                                             .with("wanted", static_cast<int64_t>(each->parameters.size()))
                                             .with("given", static_cast<int64_t>(arguments_of(call).size())));
+    }
+
+    bool can_only_mean_a_builtin(const Node& call, Routine& routine) {
+        if (call.kind == Kind::library_call)
+            return !lowering_.dialect.manual.is_closed || lowering_.vocabulary.functions().written(call.text).empty();
+        return is_defined(call.operation) ||
+               (call.kind == Kind::call && call[Role::callee].kind == Kind::name &&
+                !lowering_.find(call[Role::callee], routine) && lowering_.library_of(call, routine).empty());
     }
 
     Node& use(const Builtin& builtin, Node& node, Routine& routine) {

@@ -24,9 +24,9 @@ struct Named {
     bool is_written = false; ///< As a whole, apart from its declaration.
     bool is_written_elsewhere = false;
     bool is_boxed = false;
-    std::string key = {}; ///< The parameter that says where in the box the value is, if that is not always 0.
+    SharedText key = {}; ///< The parameter that says where in the box the value is, if that is not always 0.
+    ThinVector<Node*> creations = {}; ///< The assignments that its declarations have become.
     std::optional<int64_t> value = {};
-    Nodes creations = {}; ///< The assignments that its declarations have become.
     Node* routine = nullptr;
 };
 

@@ -16,12 +16,13 @@ public:
     void run() {
         lowering_.each_node(
             [&](Node& node, Node& /*parent*/, Role /*role*/, Routine& routine) { survey(node, routine); });
+        if (passings_.empty() && !has_pointers_) return;
+        note_fields();
         for (bool has_changed = true; has_changed;) {
             has_changed = false;
             for (const Passing& each : passings_)
                 has_changed |= spread(each);
         }
-        if (passings_.empty() && !has_pointers_) return;
         lowering_.replace_nodes([&](Node& node, Node& parent, Role role, Routine& routine) -> Node& {
             return through_box(node, parent, role, routine);
         });
@@ -117,17 +118,24 @@ private:
     /// In every record and class, since it is not always known whose a field is.
     bool box_field(const std::string& name) {
         if (!boxed_fields_.insert(name).second) return false;
-        for (Routine* routine : routines_)
-            if (lowering_.classes.contains(routine->node) && routine->names.contains(name))
-                routine->names.at(name).is_boxed = true;
-        for (const Node* structure : structures_)
-            for (Node* field : structure->all(Role::item)) {
-                if ((*field)[Role::name].text != name) continue;
-                Node& value =
-                    field->find(Role::value) ? (*field)[Role::value] : lowering_.make(Kind::none_value, *field);
-                field->parts = {{Role::name, field->find(Role::name)}, {Role::value, &lowering_.list(value, {&value})}};
-            }
+        for (auto [field, end] = class_fields_.equal_range(name); field != end; ++field)
+            field->second->is_boxed = true;
+        for (auto [entry, end] = record_fields_.equal_range(name); entry != end; ++entry) {
+            Node& field = *entry->second;
+            Node& value = field.find(Role::value) ? field[Role::value] : lowering_.make(Kind::none_value, field);
+            field.parts = {{Role::name, field.find(Role::name)}, {Role::value, &lowering_.list(value, {&value})}};
+        }
         return true;
+    }
+
+    void note_fields() {
+        for (Routine* routine : routines_)
+            if (lowering_.classes.contains(routine->node))
+                for (auto& [name, named] : routine->names)
+                    class_fields_.emplace(name, &named);
+        for (const Node* structure : structures_)
+            for (Node* field : structure->all(Role::item))
+                record_fields_.emplace((*field)[Role::name].text, field);
     }
 
     Node& through_box(Node& node, const Node& parent, Role role, Routine& routine) {
@@ -266,6 +274,8 @@ private:
     std::map<std::pair<const void*, size_t>, Twins> twins_;
     std::vector<Routine*> routines_;
     Nodes structures_;
+    std::multimap<std::string_view, Named*> class_fields_;
+    std::multimap<std::string_view, Node*> record_fields_;
     std::set<std::string> boxed_fields_;
     Named pointer_{.is_boxed = true};
     bool has_pointers_ = false;

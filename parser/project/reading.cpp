@@ -41,7 +41,8 @@ Reading read_as(const SourcePointer& source, const Language& language, const Hea
             std::ranges::stable_sort(*options.comments, {}, [](const Comment& each) { return each.span.begin; });
         }
         reading.findings = resolve(program, language.vocabulary, options.given,
-                                   options.comments ? Bindings::separate : Bindings::shared);
+                                   options.comments ? Bindings::separate : Bindings::shared,
+                                   options.is_trial ? Hints::left_out : Hints::given);
         reading.findings.errors.insert(reading.findings.errors.begin(), mistakes.begin(), mistakes.end());
     } catch (const Failure& failure) {
         if (!dynamic_cast<const SyntaxFailure*>(&failure)) reading.understood = failure.diagnostic.location.begin;

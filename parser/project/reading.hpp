@@ -24,7 +24,7 @@ struct ReadingOptions {
     const std::vector<std::string>* given = nullptr; ///< Top-level variables from earlier programs or from the host.
     bool gives_last_value = false;                   ///< Also where the dialect does not show it.
     bool calls_entry = true;
-    bool is_trial = false; ///< A syntax error is not explained, which takes far longer than finding it.
+    bool is_trial = false; ///< Mistakes are not explained, which takes far longer than finding them.
 };
 
 Reading read_as(const SourcePointer& source, const Language& language, const Header& header = {},

@@ -7,63 +7,71 @@
 namespace koine {
 namespace {
 
-bool is_letter_byte(unsigned char byte) {
-    return byte >= 0x80 || continues_name(byte);
+bool is_latin(std::string_view word) {
+    constexpr char32_t end_of_latin = 0x250;
+    for (size_t at = 0; at < word.size();)
+        if (next_code_point(word, at) >= end_of_latin) return false;
+    return true;
 }
 
-/// A letter beyond ASCII may have been typed as any one or two.
-bool could_be_typed_as(std::string_view word, std::string_view typed) {
-    if (word.empty() || !is_letter_byte(word.front())) return typed.empty();
-    if (typed.empty()) return false;
-    size_t length = 0;
-    const char32_t letter = next_code_point(word, length);
-    if (letter < 0x80)
-        return (letter | 0x20U) == (typed.front() | 0x20U) && could_be_typed_as(word.substr(1), typed.substr(1));
-    constexpr char32_t end_of_latin = 0x250;
-    return letter < end_of_latin && (could_be_typed_as(word.substr(length), typed.substr(1)) ||
-                                     (typed.size() > 1 && could_be_typed_as(word.substr(length), typed.substr(2))));
+std::string plain(std::string_view word) {
+    return strip_accents(fold_case(word));
 }
 
 } // namespace
 
-Traces::Traces(std::string_view text) : is_ascii_(is_ascii(text)) {
-    for (size_t at = 0; is_ascii_ && at < text.size();) {
-        const size_t length = name_length(text.substr(at));
-        if (length > 0) words_.push_back(to_lower(text.substr(at, length)));
-        at += std::max<size_t>(length, 1);
+Traces::Traces(std::string_view text) : text_(text) {
+    for (size_t at = 0; at < text.size();) {
+        const auto word = text.substr(at, name_length(text.substr(at)));
+        if (word.empty())
+            next_code_point(text, at);
+        else if (is_latin(word))
+            words_.insert(plain(word));
+        else
+            has_other_script_ = true;
+        at += word.size();
     }
-    std::ranges::sort(words_);
-    words_.erase(std::unique(words_.begin(), words_.end()), words_.end());
 }
 
-bool Traces::has_word_of(const Yaml& spellings) const {
-    for (const Yaml& spelling : spellings.items()) {
-        const std::string_view word = spelling.value;
-        if (word.empty()) continue;
-        const std::string first = is_ascii(word.substr(0, 1)) ? to_lower(word.substr(0, 1)) : "";
-        for (auto typed = std::ranges::lower_bound(words_, first); typed != words_.end() && typed->starts_with(first);
-             ++typed)
-            if (could_be_typed_as(word, *typed)) return true;
-    }
-    return false;
+bool Traces::has_word(std::string_view word, const Locale& locale) const {
+    if (word.empty()) return false;
+    if (!is_latin(word)) return has_other_script_;
+    if (is_ascii(word)) return words_.contains(to_lower(word));
+    // Taking accents off is slow, and most words differ before their first one.
+    const auto accent = std::ranges::find_if(word, [](unsigned char byte) { return byte >= 0x80; });
+    const std::string start = to_lower(word.substr(0, accent - word.begin()));
+    const auto nearest = words_.lower_bound(start);
+    return nearest != words_.end() && nearest->starts_with(start) &&
+           std::ranges::any_of(locale.typed_variants(std::string(word)),
+                               [&](const std::string& variant) { return words_.contains(plain(variant)); });
 }
 
-/// With a code, only the spellings that stand under it.
-bool Traces::has_any_below(const Yaml& holder, const std::string& code) const {
+/// In a file that is not the locale's own, only the spellings that stand under its code count.
+bool Traces::has_any_below(const Yaml& holder, const Locale& locale, bool is_its_own) const {
+    const auto has_first_word = [&](const Yaml& phrase) {
+        return has_word(phrase.value.substr(0, name_length(phrase.value)), locale);
+    };
     return std::ranges::any_of(holder.entries(), [&](const Yaml& entry) {
-        return entry.shape == Yaml::Shape::map ? has_any_below(entry, code)
-                                               : (code.empty() || entry.key == code) && has_word_of(entry);
+        if (entry.shape == Yaml::Shape::map) return has_any_below(entry, locale, is_its_own);
+        return (is_its_own || entry.key == locale.code()) && std::ranges::any_of(entry.items(), has_first_word);
     });
 }
 
-bool Traces::may_be_in(const Locale& locale, const Dialect& dialect) {
-    if (!is_ascii_ || !locale.is_shipped() || !locale.fallback()) return true;
-    const auto [entry, is_new] = known_.try_emplace(&locale);
+bool Traces::has_any_of(const Locale& locale) const {
+    for (const char* section : {"signs", "quotes"})
+        for (const Yaml& sign : locale.file().entries(section))
+            if (text_.find(sign.key) != std::string_view::npos) return true;
     for (const char* section : {"keywords", "functions", "types", "methods", "dialects", "with_types"})
-        if (const Yaml* words = is_new && !entry->second ? locale.file().find(section) : nullptr)
-            entry->second = has_any_below(*words, {});
+        if (const Yaml* words = locale.file().find(section); words && has_any_below(*words, locale, true)) return true;
+    return false;
+}
+
+bool Traces::may_be_in(const Locale& locale, const Dialect& dialect) {
+    if (!locale.is_shipped() || !locale.fallback()) return true;
+    const auto [entry, is_new] = known_.try_emplace(&locale);
+    if (is_new) entry->second = has_any_of(locale);
     return entry->second ||
-           std::ranges::any_of(dialect.lineage, [&](const Yaml* file) { return has_any_below(*file, locale.code()); });
+           std::ranges::any_of(dialect.lineage, [&](const Yaml* file) { return has_any_below(*file, locale, false); });
 }
 
 } // namespace koine

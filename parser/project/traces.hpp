@@ -5,6 +5,7 @@
 #include "parser/locale/locale.hpp"
 
 #include <map>
+#include <set>
 
 namespace koine {
 
@@ -12,15 +13,17 @@ class Traces {
 public:
     explicit Traces(std::string_view text);
 
-    /// False only if the text has no word of the locale, nor of the dialect in that locale.
+    /// False only if the text has no word or sign of the locale, nor of the dialect in that locale.
     bool may_be_in(const Locale& locale, const Dialect& dialect);
 
 private:
-    bool has_word_of(const Yaml& spellings) const;
-    bool has_any_below(const Yaml& holder, const std::string& code) const;
+    bool has_word(std::string_view word, const Locale& locale) const;
+    bool has_any_below(const Yaml& holder, const Locale& locale, bool is_its_own) const;
+    bool has_any_of(const Locale& locale) const;
 
-    bool is_ascii_;
-    std::vector<std::string> words_; ///< In lower case, and sorted.
+    std::string_view text_;
+    bool has_other_script_ = false; ///< Than the Latin. Its words need not be set apart.
+    std::set<std::string> words_;   ///< Without case and accents.
     std::map<const Locale*, bool> known_;
 };
 

@@ -19,9 +19,9 @@ constexpr size_t most_suggestions = 50;
 /// Walks the tree in the order in which it will run.
 class Resolver {
 public:
-    Resolver(Program& program, const Vocabulary& vocabulary, Bindings bindings)
+    Resolver(Program& program, const Vocabulary& vocabulary, Bindings bindings, Hints hints)
         : program_(program), vocabulary_(vocabulary), rules_(vocabulary.dialect().rules), survey_(*program.root),
-          scopes_(program, rules_, survey_), shares_bindings_(bindings == Bindings::shared) {}
+          scopes_(program, rules_, survey_), shares_bindings_(bindings == Bindings::shared), hints_(hints) {}
 
     Findings run(const std::vector<std::string>* given) {
         findings_.imports = survey_.imports;
@@ -167,31 +167,29 @@ private:
 
     void report_unknown(const Node& name, Binding& binding) {
         binding.is_assigned_later = name.kind == Kind::name && scopes_.is_assigned_later(name.text);
-        std::optional<Message> hint;
-        if (&name == compared_for_nothing_) {
-            hint = Message("hint.assign_with").with("assign", vocabulary_.dialect().assignment_symbol());
-        } else if (scopes_.is_hidden_at_top_level(name.text)) {
-            hint = Message("hint.needs_global").with("name", name.text);
-        } else if (binding.is_assigned_later) {
-            hint = Message("hint.assign_first").with("name", name.text);
-        } else if (auto shape = how_to_write(name.text, vocabulary_)) {
-            hint = std::move(shape);
-        } else if (name.kind != Kind::self && findings_.unknown_names.size() < most_suggestions) {
-            auto known = scopes_.visible_names();
-            std::ranges::copy(vocabulary_.functions().all_written(), std::back_inserter(known));
-            for (const Builtin* builtin : vocabulary_.dialect().named_builtins())
-                known.push_back(builtin->name);
-            for (const Form& form : vocabulary_.dialect().own_forms)
-                for_each_terminal(form.elements, [&](const Element& element) {
-                    if (element.type == Element::Type::word) known.push_back(vocabulary_.written_keyword(element.text));
-                });
-            hint = suggest(name.text, known);
-            const auto same_name = [&](const Variable& variable) { return variable.name == name.text; };
-            if (std::ranges::any_of(program_.variables, same_name))
-                hint = Message("hint.out_of_scope").with("name", name.text);
-        }
-        if (hint) binding.hint = std::make_shared<Message>(std::move(*hint));
+        if (auto hint = hints_ == Hints::given ? hint_for_unknown(name, binding) : std::nullopt)
+            binding.hint = std::make_shared<Message>(std::move(*hint));
         findings_.unknown_names.push_back(unknown_name(name, binding));
+    }
+
+    std::optional<Message> hint_for_unknown(const Node& name, const Binding& binding) const {
+        if (&name == compared_for_nothing_)
+            return Message("hint.assign_with").with("assign", vocabulary_.dialect().assignment_symbol());
+        if (scopes_.is_hidden_at_top_level(name.text)) return Message("hint.needs_global").with("name", name.text);
+        if (binding.is_assigned_later) return Message("hint.assign_first").with("name", name.text);
+        if (auto shape = how_to_write(name.text, vocabulary_)) return shape;
+        if (name.kind == Kind::self || findings_.unknown_names.size() >= most_suggestions) return std::nullopt;
+        if (std::ranges::any_of(program_.variables, [&](const Variable& each) { return each.name == name.text; }))
+            return Message("hint.out_of_scope").with("name", name.text);
+        auto known = scopes_.visible_names();
+        std::ranges::copy(vocabulary_.functions().all_written(), std::back_inserter(known));
+        for (const Builtin* builtin : vocabulary_.dialect().named_builtins())
+            known.push_back(builtin->name);
+        for (const Form& form : vocabulary_.dialect().own_forms)
+            for_each_terminal(form.elements, [&](const Element& element) {
+                if (element.type == Element::Type::word) known.push_back(vocabulary_.written_keyword(element.text));
+            });
+        return suggest(name.text, known);
     }
 
     void define(Node& name, Binding binding) {
@@ -453,6 +451,7 @@ private:
     Scopes scopes_;
     Findings findings_;
     bool shares_bindings_;
+    Hints hints_;
     VariableMap<Binding*> last_bindings_;
     std::map<std::string, Binding*> library_bindings_;
     std::unordered_set<std::string> folded_definitions_;
@@ -464,8 +463,8 @@ private:
 } // namespace
 
 Findings resolve(Program& program, const Vocabulary& vocabulary, const std::vector<std::string>* given,
-                 Bindings bindings) {
-    return Resolver(program, vocabulary, bindings).run(given);
+                 Bindings bindings, Hints hints) {
+    return Resolver(program, vocabulary, bindings, hints).run(given);
 }
 
 } // namespace koine

@@ -15,8 +15,11 @@ struct Findings {
 /// Names that mean the same can share a binding, unless the tree is to be rewritten.
 enum class Bindings : uint8_t { separate, shared };
 
+/// For unknown names.
+enum class Hints : uint8_t { given, left_out };
+
 /// `given` are top-level variables that may have values already, from an earlier program or from the host.
 Findings resolve(Program& program, const Vocabulary& vocabulary, const std::vector<std::string>* given = nullptr,
-                 Bindings bindings = Bindings::separate);
+                 Bindings bindings = Bindings::separate, Hints hints = Hints::given);
 
 } // namespace koine

@@ -73,9 +73,13 @@ void FunctionCompiler::call(const Node& node, Reg to) {
 }
 
 int FunctionCompiler::native_site(const std::string& id, size_t argument_count) {
-    const int use = site(id, {}, argument_count);
-    unit_.code.sites[use].native = &library().functions().at(id);
-    return use;
+    const Native& native = library().functions().at(id);
+    const auto [entry, is_new] = unit_.native_sites.try_emplace({&native, argument_count});
+    if (is_new) {
+        entry->second = site(id, {}, argument_count);
+        unit_.code.sites[entry->second].native = &native;
+    }
+    return entry->second;
 }
 
 void FunctionCompiler::call_library(const Node& node, const std::string& id, const std::vector<Node*>& arguments,

@@ -27,6 +27,7 @@ struct Unit {
     std::unordered_map<const Variable*, Reg> registers = {};
     std::map<std::pair<Type, std::string>, Constant> constants = {};
     std::map<int64_t, Constant> divisors = {};
+    std::map<std::pair<const Native*, size_t>, int> native_sites = {}; ///< By the number of arguments too.
     std::map<const Program*, int> modules = {};
 
     bool may_be_attribute(std::string_view name) const { return !is_alone || attributes.contains(name); }

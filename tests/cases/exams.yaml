@@ -91,6 +91,13 @@ nameless files are recognised:
     b.txt: "Algoritmo b\nEscribir \"b\"\nFinAlgoritmo"
   do: "koine a.txt && koine b.txt"
   prints: "4\nb"
+a nameless file with accents is recognised, and its slip still gets a hint:
+  heavy: true
+  files:
+    a.txt: "GRÖSSE = 3\nSolange GRÖSSE > 2\n    ausgabe GRÖSE\nEnde solange"
+  exit: 1
+  at: 3
+  says: Meintest du „GRÖSSE“
 files on the disk:
   files:
     a.cambridge: |

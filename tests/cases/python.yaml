@@ -8,6 +8,17 @@ files are written and read:
               print(line.strip())
   do: koine a.py; for to in cambridge ludolf; do koine convert a.py --to $to >b; koine --dialect $to b; done
   prints: "one\ntwo\none\ntwo\none\ntwo"
+a deque is shown as one, and is not joined like a list:
+  files: {a.py: "from collections import deque\nq = deque('ab')\nprint(q, [deque()], type(q))\nprint(q + q)\n"}
+  prints: "deque(['a', 'b']) [deque([])] <class 'collections.deque'>"
+  exit: 1
+  at: [4]
+  says: [run.unsupported]
+the rest of collections is refused:
+  files: {a.py: "import collections\nprint(collections.Counter('ab'))\n"}
+  exit: 1
+  at: [2]
+  says: [run.unsupported]
 what is beyond the subset is refused at its place:
   files: {a.py: "x = 1\ndef f():\n    yield x\n"}
   exit: 1

@@ -9,7 +9,7 @@ namespace {
 struct ObjectClass {
     std::string name;
     const ObjectClass* parent = nullptr;
-    std::map<std::string, const Node*> methods = {};
+    std::map<std::string, Node*> methods = {};
     std::map<std::string, std::string> variables = {}; ///< By the attribute's name.
 
     template <class Members>
@@ -50,6 +50,7 @@ private:
         ObjectClass& type = classes_[&node] = {node[Role::target].text, parent ? class_called(*parent) : nullptr};
         if (parent && !type.parent && std::ranges::count(lowering_.vocabulary.names_for("object"), parent->text) == 0)
             lowering_.unsupported(*parent);
+        parents_.insert(type.parent);
         if (!by_name_.emplace(type.name, &type).second) lowering_.unsupported(node[Role::target]);
         for (Node* member : node[Role::body].all(Role::item)) {
             Node* name = member->find(Role::target);
@@ -164,18 +165,21 @@ private:
     }
 
     /// The original stays as it is for the classes that inherit it, and gives its comments to the first copy.
-    Node& method_as(const Node& original, const std::string& name) {
+    Node& copy_of_method(const Node& original) {
         Node& method = lowering_.build.copy(original);
-        if (copied_.insert(&original)) {
-            std::vector<const Node*> originals;
-            walk(original, [&](const Node& node) { return originals.emplace_back(&node) != nullptr; });
-            auto next = originals.begin();
-            walk(method, [&](Node& node) {
-                node.set_comments((*next)->comments());
-                node.written.follows_blank_line = (*next++)->written.follows_blank_line;
-                return true;
-            });
-        }
+        if (!copied_.insert(&original)) return method;
+        std::vector<const Node*> originals;
+        walk(original, [&](const Node& node) { return originals.emplace_back(&node) != nullptr; });
+        auto next = originals.begin();
+        walk(method, [&](Node& node) {
+            node.set_comments((*next)->comments());
+            node.written.follows_blank_line = (*next++)->written.follows_blank_line;
+            return true;
+        });
+        return method;
+    }
+
+    Node& method_as(Node& method, const std::string& name) {
         Node& self = method[Role::parameter];
         method.parts.erase(std::ranges::find(method.parts, Role::parameter, &Part::role));
         if (self.text != self_) prepend(method[Role::body], lowering_.assign(self, lowering_.name(self, self_)));
@@ -191,7 +195,7 @@ private:
         const Node& origin = node[Role::target];
         std::ranges::copy_if(node[Role::body].all(Role::item), std::back_inserter(out),
                              [](const Node* each) { return !is_definition(each->kind); });
-        std::vector<std::pair<const ObjectClass*, const Node*>> methods;
+        std::vector<std::pair<const ObjectClass*, Node*>> methods;
         Nodes naming{&lowering_.build.make(Kind::instance, origin)}, setting;
         const auto set = [&](const std::string& attribute, const std::string& variable) {
             Node& place = lowering_.make(Kind::attribute, origin,
@@ -217,15 +221,16 @@ private:
             });
         Node* construction = nullptr;
         for (const auto& [owner, method] : methods) {
-            const std::string& name = (*method)[Role::target].text;
+            const std::string name = (*method)[Role::target].text;
             if (const auto hidden = hidden_names_.find({owner, name}); hidden != hidden_names_.end())
-                body.add(Role::item, method_as(*method, hidden->second));
+                body.add(Role::item, method_as(copy_of_method(*method), hidden->second));
             if (type.owner_of(&ObjectClass::methods, name) != owner) continue;
             // A method must not hide what its name means outside the class.
             const bool hides = mentioned.contains(name);
             const std::string own =
                 hides || is_constructor(name) ? lowering_.build.fresh_name(plain_name(name)) : attribute_for(name);
-            body.add(Role::item, method_as(*method, own));
+            const bool is_only_use = !parents_.contains(owner) && !copied_.contains(method);
+            body.add(Role::item, method_as(is_only_use ? *method : copy_of_method(*method), own));
             if (is_constructor(name))
                 construction = &call_constructor(node, *body.parts.back().node);
             else if (hides)
@@ -266,6 +271,7 @@ private:
     std::map<std::string, const ObjectClass*> by_name_;
     std::map<std::pair<const ObjectClass*, std::string>, std::string>
         hidden_names_; ///< Of methods that are called through a class.
+    std::set<const ObjectClass*> parents_;
     std::map<Node*, std::set<std::string>> outer_variables_;
     NodeSet copied_;
 };

@@ -1,0 +1,15 @@
+a set that is given something changeable after plain values still finds them all:
+  files:
+    a.pseudo: |
+      S = Set([3, 1])
+      ROW = [[1]]
+      S.add(ROW)
+      ROW[0].push(2)
+      output S.contains([[1, 2]]), S.contains(3), S.size(), S[0]
+  prints: true true 3 1
+arithmetic in the library is exact on both sides of a machine word:
+  files:
+    a.pseudo: |
+      BIG = 9223372036854775807
+      output sum([BIG, -1]), sum([BIG, 1]), product([BIG, -2]), pow(-2, 63), pow(2, 63), pow(0, 0), pow(2, -1)
+  prints: 9223372036854775806 9223372036854775808 -18446744073709551614 -9223372036854775808 9223372036854775808 1 0.5
