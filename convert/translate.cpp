@@ -136,7 +136,7 @@ private:
             const Node* target =
                 is_expression(node.kind) || node.kind == Kind::block ? nullptr : node.find(Role::target);
             if (!target || !target->binding() ||
-                std::ranges::count(target->binding()->candidates, variable, &Candidate::variable) == 0)
+                std::ranges::count(target->binding()->candidates, variable, &Candidate::get) == 0)
                 return false;
             const Node* value = node.kind == Kind::assign ? node.find(Role::value) : node.find(Role::type);
             if (value && value->kind == Kind::call) value = value->find(Role::callee);

@@ -49,7 +49,7 @@ std::vector<std::string> keys_of(const Node& node) {
     }
     if (!is_variable(node.kind)) return {};
     std::vector<std::string> keys;
-    for (const Candidate& each : node.binding() ? node.binding()->candidates : ThinVector<Candidate>()) {
+    for (const Candidate& each : node.binding() ? node.binding()->candidates : PairVector<Candidate>()) {
         const Scope* scope = each.variable->scope;
         keys.push_back(each.as_attribute        ? "." + node.text
                        : scope && scope->parent ? node.text + " " + std::to_string(each.variable->index)

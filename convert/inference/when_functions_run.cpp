@@ -196,7 +196,7 @@ private:
 
     void narrow_by_time(const Use& use) {
         Binding& binding = *use.binding;
-        ThinVector<Candidate> kept;
+        PairVector<Candidate> kept;
         for (const Candidate& candidate : binding.candidates) {
             const Node* owner = candidate.variable->scope->function;
             kept.push_back(candidate);

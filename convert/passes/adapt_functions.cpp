@@ -59,8 +59,7 @@ private:
             const Variable* variable = sole_variable((*definition)[Role::target]);
             int mentions_inside = 0;
             walk(block, [&](const Node& node) {
-                mentions_inside +=
-                    static_cast<int>(std::ranges::count(candidates_of(node), variable, &Candidate::variable));
+                mentions_inside += static_cast<int>(std::ranges::count(candidates_of(node), variable, &Candidate::get));
                 return true;
             });
             if (!variable || mentions_inside == mentions_[variable]) continue;
@@ -156,7 +155,7 @@ void drop_unused_arguments(const Node& root, Node& entry, Node& call) {
     const auto is_used = [&](const Node* name, const Node* use) {
         return contains(root, [&](const Node& node) {
             return &node != name && &node != use && node.binding() &&
-                   std::ranges::count(node.binding()->candidates, sole_variable(*name), &Candidate::variable) > 0;
+                   std::ranges::count(node.binding()->candidates, sole_variable(*name), &Candidate::get) > 0;
         });
     };
     const Nodes parameters = entry.all(Role::parameter);

@@ -180,8 +180,7 @@ private:
             return false;
         return !contains(loop, [&](const Node& node) {
             return node.kind == Kind::return_value ||
-                   (node.binding() &&
-                    std::ranges::count(node.binding()->candidates, variable, &Candidate::variable) > 0);
+                   (node.binding() && std::ranges::count(node.binding()->candidates, variable, &Candidate::get) > 0);
         });
     }
 

@@ -11,7 +11,7 @@ public:
     explicit ClassMaker(Draft& draft) : draft_(draft), vocabulary_(draft.target.vocabulary) {
         traverse(
             *draft.program.root,
-            [&](const Node& node, const Node& parent, Role /*role*/) {
+            [&](const Node& node, const Node& parent, Role role) {
                 const bool is_shown =
                     parent.kind == Kind::library_call &&
                     (parent.text.starts_with("print") || parent.text.starts_with("write") || parent.text == "to_text");
@@ -26,8 +26,7 @@ public:
                                    (types & may_be::record) != 0;
                 const Variable* callee =
                     node.kind == Kind::call && node.parts.size() > 1 ? sole_variable(node[Role::callee]) : nullptr;
-                if (callee ||
-                    (sole_variable(node) && parent.find(Role::callee) != &node && parent.find(Role::target) != &node))
+                if (callee || (sole_variable(node) && role != Role::callee && role != Role::target))
                     given_arguments_.insert(callee ? callee : sole_variable(node));
             },
             [](const Node& /*node*/) {});

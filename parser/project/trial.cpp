@@ -22,8 +22,8 @@ const Trial::Misfit& Trial::misfit() const {
     // Of two readings that stop at the same place, the better is the one that knows more of the words.
     if (!reading.program) return misfit_.emplace(Misfit{1 + word_counts().unread, word_counts().unknown});
     const Findings& findings = reading.findings;
-    Misfit found{.unknown =
-                     findings.errors.size() + findings.unknown_names.size() + findings.unknown_attributes.size()};
+    Misfit found{.unknown = findings.errors.size() + findings.unknown_names.size() + findings.unlisted_names +
+                            findings.unknown_attributes.size()};
     walk(*reading.program->root, [&](const Node& node) {
         found.borrowed += node.written.extension || (node.binding() && !node.binding()->library.empty()) ? 1 : 0;
         return true;

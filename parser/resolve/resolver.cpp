@@ -169,7 +169,10 @@ private:
         binding.is_assigned_later = name.kind == Kind::name && scopes_.is_assigned_later(name.text);
         if (auto hint = hints_ == Hints::given ? hint_for_unknown(name, binding) : std::nullopt)
             binding.hint = std::make_shared<Message>(std::move(*hint));
-        findings_.unknown_names.push_back(unknown_name(name, binding));
+        if (hints_ == Hints::given || findings_.unknown_names.empty())
+            findings_.unknown_names.push_back(unknown_name(name, binding));
+        else
+            ++findings_.unlisted_names;
     }
 
     std::optional<Message> hint_for_unknown(const Node& name, const Binding& binding) const {

@@ -8,6 +8,7 @@ namespace koine {
 struct Findings {
     std::vector<Diagnostic> errors;        ///< The program cannot run.
     std::vector<Diagnostic> unknown_names; ///< It can, until it reaches one of these.
+    size_t unlisted_names = 0;             ///< Unknown too, in a reading without hints.
     std::vector<const Node*> imports;
     std::vector<const Node*> unknown_attributes; ///< Labels that neither the library nor the program defines.
 };
@@ -15,7 +16,7 @@ struct Findings {
 /// Names that mean the same can share a binding, unless the tree is to be rewritten.
 enum class Bindings : uint8_t { separate, shared };
 
-/// For unknown names.
+/// For unknown names. Without hints, only the first is listed.
 enum class Hints : uint8_t { given, left_out };
 
 /// `given` are top-level variables that may have values already, from an earlier program or from the host.

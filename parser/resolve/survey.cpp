@@ -73,7 +73,8 @@ Survey::Survey(const Node& root) {
         if (node.kind == Kind::object) collect_adopter_keys(node, keys_of_adopters);
         const bool assigns_function =
             node.kind == Kind::assign && (node[Role::value].kind == Kind::function || is_opaque(node[Role::value]));
-        if (assigns_function || is_definition(node.kind) || node.kind == Kind::for_each)
+        if ((assigns_function || is_definition(node.kind) || node.kind == Kind::for_each) &&
+            !node[Role::target].written.implicit)
             may_hold_functions.insert(node[Role::target].text);
         return true;
     });

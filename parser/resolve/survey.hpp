@@ -14,7 +14,7 @@ struct Survey {
     Names deleted;
     Names defined, structures;
     Names attributes;         ///< Defined by a structure, an object literal or an assignment.
-    Names may_hold_functions; ///< Variables that are given something that could be a function.
+    Names may_hold_functions; ///< The program's variables that are given something that could be a function.
     Names keys_of_adopters;   ///< Of the object literals that could be handed a function made elsewhere.
     Names may_be_adopted;     ///< If there are any: the variables and attributes that are read other than to call them.
 

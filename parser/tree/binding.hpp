@@ -3,8 +3,8 @@
 #pragma once
 
 #include "parser/source/diagnostic.hpp"
+#include "parser/tree/pair_vector.hpp"
 #include "parser/tree/shared_text.hpp"
-#include "parser/tree/thin_vector.hpp"
 
 namespace koine {
 
@@ -32,15 +32,16 @@ struct Scope {
 };
 
 struct Candidate {
-    Variable* variable = nullptr;
+    ShortPointer<Variable> variable;
     bool as_attribute = false; ///< The name may be an attribute of the object in the variable, or of one around it.
 
-    bool operator==(const Candidate&) const = default;
+    Variable* get() const { return variable; }
+    bool operator==(const Candidate& other) const { return get() == other.get() && as_attribute == other.as_attribute; }
 };
 
 struct Binding {
     /// Nearest first. An assignment that finds none of them set goes to the first.
-    ThinVector<Candidate> candidates;
+    PairVector<Candidate> candidates;
     bool last_is_set = false;
     bool is_assigned_later = false; ///< There are no candidates yet, but the running function has such a variable.
     SharedText library;             ///< The library function to use when no candidate is set.

@@ -34,13 +34,17 @@ def peers(_scratch: Path) -> None:
     beside_peers(UNSEEN, {"Lua 5.4": ["lua5.4"]})  # One of them needs `//`, which LuaJIT lacks.
 
 
+def converted(source: Path, extension: str, scratch: Path) -> Path:
+    result = scratch / f"{source.stem}.{extension}"
+    subprocess.run([KOINE, "convert", source, "-o", result], check=True, capture_output=True)
+    return result
+
+
 def beside_pseudo(sources: list[Path], extensions: list[str], scratch: Path) -> None:
     for source in sources:
         commands: dict[str, Command] = {"pseudo": [KOINE, PROGRAMS[0].with_stem(source.stem)]}
         for extension in extensions:
-            converted = scratch / f"{source.stem}.{extension}"
-            subprocess.run([KOINE, "convert", source, "-o", converted], check=True, capture_output=True)
-            commands[extension] = [KOINE, converted]
+            commands[extension] = [KOINE, converted(source, extension, scratch)]
         found = compare(commands, ROUNDS)
         row(source.stem, *(found[extension].ratio_to(found["pseudo"]) for extension in extensions))
 
@@ -58,9 +62,6 @@ def python(_scratch: Path) -> None:
     ratios = []
     for program in PROGRAMS + UNSEEN:
         twin = program.with_suffix(".py")
-        if subprocess.run([KOINE, "check", twin], capture_output=True).returncode != 0:
-            row(program.stem, "refused", "")
-            continue
         found = compare({"koine": [KOINE, twin], "cpython": [PYTHON, twin], "pseudo": [KOINE, program]}, 11)
         ratios.append([found["koine"].ratio_to(found[peer]) for peer in ("cpython", "pseudo")])
         row(program.stem, *ratios[-1])
@@ -68,12 +69,31 @@ def python(_scratch: Path) -> None:
 
 
 def start(scratch: Path) -> None:
+    python = scratch / "python.py"
+    python.write_text("print(1)\n")
+
+    def measure(path: Path, rounds: int) -> tuple[float, float]:
+        found = compare({"koine": [KOINE, path], "python": [PYTHON, python]}, rounds, same_output=False)
+        return found["koine"].seconds * 1000, found["koine"].ratio_to(found["python"])
+
     heading("one line of German", "ms", "× Python")
-    (scratch / "one.py").write_text("print(1)\n")
     for name in ("one.de.pseudo", "one.pseudo", "one"):
         (scratch / name).write_text("ausgabe 1\n")
-        found = compare({"koine": [KOINE, scratch / name], "python": [PYTHON, scratch / "one.py"]}, 100)
-        row(name, found["koine"].seconds * 1000, found["koine"].ratio_to(found["python"]))
+        row(name, *measure(scratch / name, 100))
+
+    (scratch / "line.pseudo").write_text("output 1\n")
+    (scratch / "lines.pseudo").write_text("X = 3\nif X > 2 then\n    output X\nend if\n")
+    extensions = [*OTHER_DIALECTS, "py"]
+    heading("× Python", *extensions)
+    row("one line", *(measure(converted(scratch / "line.pseudo", each, scratch), 100)[1] for each in extensions))
+    homes = {"cambridge": "en", "psc": "es", "alg": "pt", "py": "en"}
+    heading("× Python", *homes)
+    ratios = []
+    for extension, locale in homes.items():
+        lines = converted(scratch / "lines.pseudo", f"{locale}.{extension}", scratch).read_text().splitlines(True)
+        (scratch / "nameless").write_text("".join(line for line in lines if "koine:" not in line))
+        ratios.append(measure(scratch / "nameless", ROUNDS)[1])
+    row("an `if`, with no ending", *ratios)
 
 
 TEN_LINES = """function F{0}(A, B)
@@ -94,6 +114,26 @@ TEN_LINES_OF_PYTHON = """def F{0}(A, B):
             T = T + I * B  # evens
     return T
 print("F{0}", F{0}(3, {0}))
+"""
+CLASSES_OF_PYTHON = """class Account{0}:
+    def __init__(self, owner, balance=0):
+        self.owner = owner
+        self.balance = balance
+
+    def pay(self, amounts):
+        self.balance += sum([each for each in amounts if each > 0])
+        return f"{{self.owner}}: {{self.balance:.2f}}"
+
+print(Account{0}("Ida").pay([1, 2]))
+"""
+RECORDS_OF_CAMBRIDGE = """TYPE Pupil{0}
+    DECLARE Mark : INTEGER
+ENDTYPE
+PROCEDURE Raise{0}(BYREF Mark : INTEGER)
+    Mark <- Mark + 1
+ENDPROCEDURE
+DECLARE Best{0} : Pupil{0}
+CALL Raise{0}(Best{0}.Mark)
 """
 
 
@@ -116,7 +156,10 @@ def memory(scratch: Path) -> None:
         "list.pseudo": lambda size: "A = [" + "1," * (size // 2) + "1]\n",
         "functions.pseudo": lambda size: "".join(map(TEN_LINES.format, range(size // 215))),
         "functions.py": lambda size: "".join(map(TEN_LINES_OF_PYTHON.format, range(size // 165))),
+        "classes.py": lambda size: "".join(map(CLASSES_OF_PYTHON.format, range(size // 310))),
+        "records.cambridge": lambda size: "".join(map(RECORDS_OF_CAMBRIDGE.format, range(size // 195))),
         "sums.pseudo": lambda size: "X = 1\n" + "X = X + 1\n" * (size // 10),
+        "no-spaces.pseudo": lambda size: "X=1\n" + "X=X+1\n" * (size // 6),
     }
     heading("checking 4 MB", "bytes for each byte", "× time of 0.4 MB", "× memory of 0.4 MB")
     for name, make in makers.items():
