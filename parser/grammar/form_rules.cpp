@@ -68,7 +68,7 @@ void finish_node(const Form& form, Operation operation, const Cursor& start, Cur
         inner.written.parenthesized = kind == Kind::group;
         state.top(at).node = &inner;
         --state.top(at).height;
-        state.program.nodes.truncate(node.index());
+        state.program.nodes.truncate(node.index()); // It was the last to be made.
         return;
     }
     node.operation = operation;
@@ -173,7 +173,9 @@ Rule Generator::form_rule(const FormUse& use, const std::vector<Element>& elemen
         state.form_start = outer_start;
         state.statement_indent = outer_indent;
         if (!matched) {
-            if (state.memos.nodes_held() == nodes_held) state.program.nodes.truncate(nodes_made);
+            // What it made is of no use, unless a memo holds some of it, or an older block was given its keywords.
+            if (state.memos.nodes_held() == nodes_held && !state.options.keep_keywords)
+                state.program.nodes.truncate(nodes_made);
             at = start;
             return false;
         }

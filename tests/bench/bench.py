@@ -83,17 +83,19 @@ def start(scratch: Path) -> None:
 
     (scratch / "line.pseudo").write_text("output 1\n")
     (scratch / "lines.pseudo").write_text("X = 3\nif X > 2 then\n    output X\nend if\n")
+    homes = {"psc": "es", "alg": "pt"}
+
+    def at_home(source: str, extension: str) -> Path:
+        return converted(scratch / source, f"{homes.get(extension, 'en')}.{extension}", scratch)
+
     extensions = [*OTHER_DIALECTS, "py"]
     heading("× Python", *extensions)
-    row("one line", *(measure(converted(scratch / "line.pseudo", each, scratch), 100)[1] for each in extensions))
-    homes = {"cambridge": "en", "psc": "es", "alg": "pt", "py": "en"}
-    heading("× Python", *homes)
-    ratios = []
-    for extension, locale in homes.items():
-        lines = converted(scratch / "lines.pseudo", f"{locale}.{extension}", scratch).read_text().splitlines(True)
-        (scratch / "nameless").write_text("".join(line for line in lines if "koine:" not in line))
-        ratios.append(measure(scratch / "nameless", ROUNDS)[1])
-    row("an `if`, with no ending", *ratios)
+    row("one line", *(measure(at_home("line.pseudo", each), 100)[1] for each in extensions))
+
+    tried_last = ["cambridge", "psc", "alg", "py"]
+    heading("× Python", *tried_last)
+    row("an `if`, with no ending", *(measure(at_home("lines.pseudo", each).rename(scratch / "nameless"), ROUNDS)[1]
+                                     for each in tried_last))
 
 
 TEN_LINES = """function F{0}(A, B)
