@@ -31,13 +31,6 @@ Node* measured(const Node& node);
 /// Whether the run can go on after a statement. It cannot after a jump, or a loop that nothing ends.
 bool falls_through(const Node& statement);
 
-template <class Predicate>
-bool contains(const Node& root, Predicate wanted) {
-    bool found = false;
-    walk(root, [&](const Node& node) { return !(found |= wanted(node)); });
-    return found;
-}
-
 /// The jumps of one kind that leave `code`: not those of an inner function, nor a break of an inner loop.
 std::vector<Node*> jumps_in(Node& code, Kind kind);
 

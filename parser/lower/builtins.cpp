@@ -266,8 +266,8 @@ const Builtin* Lowering::builtin_of(const Node& node, Routine& from) {
         program.nodes.for_each([&](const Node& each) {
             if (each.kind == Kind::field) attributes_->insert(each[Role::name].text);
             if (each.kind == Kind::instance && classes.empty())
-                for (const auto& routine : routines_)
-                    for (const auto& entry : routine.second.names)
+                for (const Routine& routine : routines_)
+                    for (const auto& entry : routine.names)
                         attributes_->insert(entry.first);
         });
     }

@@ -67,7 +67,13 @@ void Lowering::unsupported(const Node& where) {
 }
 
 Routine& Lowering::routine_of(Node& node, Routine* outer) {
-    Routine& routine = routines_.try_emplace(&node, Routine{&node}).first->second;
+    constexpr uint32_t nodes_in_group = 256;
+    const size_t number = node.index() / nodes_in_group;
+    if (number >= routines_by_index_.size()) routines_by_index_.resize(number + 1);
+    auto& group = routines_by_index_[number];
+    const auto known = std::ranges::find_if(group, [&](const auto& each) { return each.first == &node; });
+    Routine& routine =
+        *(known != group.end() ? *known : group.emplace_back(&node, &routines_.emplace_back(Routine{&node}))).second;
     if (outer) routine.outer = outer;
     return routine;
 }

@@ -116,9 +116,11 @@ private:
     const DeclaredType& plain(DeclaredType::Base base);
     const DeclaredType& type_of_operation(const Node& top, Routine& from);
 
-    std::unordered_map<const Node*, Routine> routines_;
+    std::deque<Routine> routines_;
+    /// Grouped by their nodes' indexes, so that a walk finds them in the order of memory.
+    std::vector<std::vector<std::pair<const Node*, Routine*>>> routines_by_index_;
     std::set<DeclaredType> types_;
-    std::map<DeclaredType::Base, DeclaredType> plain_types_;
+    std::map<DeclaredType::Base, DeclaredType> plain_types_;                ///< Quicker to find than those in `types_`.
     std::unordered_map<std::string, std::vector<const Builtin*>> builtins_; ///< By their folded names.
     std::optional<std::set<std::string>> attributes_;                       ///< Of the program's own.
 };

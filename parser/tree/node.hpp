@@ -289,4 +289,11 @@ void walk(NodeType& root, Visit visit) {
     }
 }
 
+template <class Predicate>
+bool contains(const Node& root, Predicate wanted) {
+    bool found = false;
+    walk(root, [&](const Node& node) { return !(found = found || wanted(node)); });
+    return found;
+}
+
 } // namespace koine

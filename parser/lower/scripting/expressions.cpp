@@ -93,7 +93,7 @@ private:
     }
 
     bool mentions_a_function(const Node& code) const {
-        return has_node(code,
+        return contains(code,
                         [&](const Node& node) { return node.kind == Kind::name && functions_.contains(node.text); });
     }
 

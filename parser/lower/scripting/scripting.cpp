@@ -31,11 +31,11 @@ Nodes items_in(const Node& row) {
 }
 
 bool makes_calls(const Node& code) {
-    return has_node(code, [](const Node& node) { return node.kind == Kind::call; });
+    return contains(code, [](const Node& node) { return node.kind == Kind::call; });
 }
 
 bool mentions(const Node& code, const std::string& name) {
-    return has_node(code, [&](const Node& node) { return node.kind == Kind::name && node.text == name; });
+    return contains(code, [&](const Node& node) { return node.kind == Kind::name && node.text == name; });
 }
 
 void for_each_bound_name(Node& target, const std::function<void(Node&)>& visit) {

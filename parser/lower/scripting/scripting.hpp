@@ -30,12 +30,6 @@ void check_streams(Lowering& lowering);
 bool is_tuple(const Node& node);
 /// Of a tuple or a list, as it is written.
 Nodes items_in(const Node& row);
-template <class Predicate>
-bool has_node(const Node& code, Predicate wanted) {
-    bool found = false;
-    walk(code, [&](const Node& node) { return !(found = found || wanted(node)); });
-    return found;
-}
 bool makes_calls(const Node& code);
 bool mentions(const Node& code, const std::string& name);
 /// Visits the names in a target, which may be a pattern.
