@@ -53,6 +53,11 @@ void store(const Option& option, const std::string& text, Options& options) {
 
 /// Returns the options that were given.
 std::vector<const Option*> parse(std::vector<std::string> words, Options& options) {
+    // Setting the parser up takes a fifth of a short run.
+    if (std::ranges::none_of(words, [](const std::string& word) { return word.starts_with('-') || word == "++"; })) {
+        options.files = std::move(words);
+        return {};
+    }
     CLI::App app;
     app.set_help_flag();
     app.allow_extras();
