@@ -24,7 +24,7 @@ std::vector<FormLine> lines_of(const Form& form) {
 Indentation::Spellings spellings_at(const Element& element, const Vocabulary& vocabulary) {
     Indentation::Spellings all;
     if (!element.is_terminal()) return all;
-    for_each_terminal({element}, [&](const Element& terminal) {
+    for_each_terminal({&element, 1}, [&](const Element& terminal) {
         if (terminal.type == Element::Type::symbol) return void(all.insert(terminal.text));
         for (const Phrase& phrase : vocabulary.keyword(terminal.text).phrases)
             all.insert(phrase.text);

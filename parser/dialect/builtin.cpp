@@ -16,7 +16,8 @@ Builtin read_signature(const Yaml& entry, std::string_view head) {
 
     if (const size_t arrow = head.find("->"); arrow != std::string_view::npos) {
         const Yaml result{Yaml::Shape::scalar, {}, trim(head.substr(arrow + 2)), nullptr, 0, entry.span};
-        result.choice({"integer", "real", "text", "character", "boolean", "date", "stream", "view"});
+        if (!entry.is_shipped())
+            result.choice({"integer", "real", "text", "character", "boolean", "date", "stream", "view"});
         builtin.result = result.value;
         head = trim(head.substr(0, arrow));
     }
@@ -42,34 +43,38 @@ Builtin read_signature(const Yaml& entry, std::string_view head) {
         }
         rest.remove_prefix(std::min(rest.find(','), rest.size() - 1) + 1);
     }
+    if (entry.is_shipped()) return builtin;
     require(is_name(builtin.name.substr(builtin.name.rfind(':') + 1)) &&
             std::ranges::all_of(builtin.parameters, is_name) && !(builtin.takes_more && builtin.parameters.empty()));
     entry.text();
     return builtin;
 }
 
-void add_builtin(Builtin builtin, std::vector<Builtin>& builtins) {
-    std::erase_if(builtins, [&](const Builtin& old) {
-        return old.name == builtin.name && old.is_method == builtin.is_method &&
-               old.has_brackets == builtin.has_brackets && old.parameters.size() == builtin.parameters.size() &&
-               old.keywords == builtin.keywords && old.takes_more == builtin.takes_more;
-    });
-    builtins.push_back(std::move(builtin));
+bool is_called_alike(const Builtin& a, const Builtin& b) {
+    return a.name == b.name && a.is_method == b.is_method && a.has_brackets == b.has_brackets &&
+           a.parameters.size() == b.parameters.size() && a.keywords == b.keywords && a.takes_more == b.takes_more;
 }
 
 } // namespace
 
 void read_builtins(std::span<const Yaml> entries, std::vector<Builtin>& builtins) {
+    // A shipped file has no two that are called alike, and may have hundreds.
+    const bool has_rivals = !builtins.empty() || (!entries.empty() && !entries.front().is_shipped());
+    const auto add = [&](Builtin builtin) {
+        if (has_rivals) std::erase_if(builtins, [&](const Builtin& old) { return is_called_alike(old, builtin); });
+        builtins.push_back(std::move(builtin));
+    };
+    builtins.reserve(builtins.size() + entries.size() * 5 / 4);
     for (const Yaml& entry : entries) {
         const size_t close = entry.key.starts_with('[') ? entry.key.find(".]") : std::string_view::npos;
         if (close == std::string_view::npos) {
-            add_builtin(read_signature(entry, entry.key), builtins);
+            add(read_signature(entry, entry.key));
             continue;
         }
         Builtin function = read_signature(entry, entry.key.substr(close + 2));
         function.absent = entry.key.substr(1, close - 1);
-        add_builtin(read_signature(entry, function.absent + "." + std::string(entry.key.substr(close + 2))), builtins);
-        add_builtin(std::move(function), builtins);
+        add(read_signature(entry, function.absent + "." + std::string(entry.key.substr(close + 2))));
+        add(std::move(function));
     }
 }
 

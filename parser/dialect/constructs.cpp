@@ -1,6 +1,7 @@
 #include "parser/dialect/constructs.hpp"
 
 #include <algorithm>
+#include <unordered_map>
 
 namespace koine {
 namespace {
@@ -319,9 +320,14 @@ const std::vector<Construct>& constructs() {
 }
 
 const Construct* find_construct(std::string_view name) {
-    for (const Construct& construct : constructs())
-        if (construct.name == name) return &construct;
-    return nullptr;
+    static const auto by_name = [] {
+        std::unordered_map<std::string_view, const Construct*> all(constructs().size());
+        for (const Construct& construct : constructs())
+            all.try_emplace(construct.name, &construct);
+        return all;
+    }();
+    const auto found = by_name.find(name);
+    return found == by_name.end() ? nullptr : found->second;
 }
 
 const Construct& library_call_construct() {

@@ -6,22 +6,10 @@ namespace koine {
 
 std::vector<const Form*> Dialect::forms() const {
     std::vector<const Form*> active;
+    active.reserve(own_forms.size() + needed_extensions.size());
     for (const Form& form : own_forms)
         active.push_back(&form);
-    if (!syntax.extensions) return active;
-
-    std::vector<const Form*> namesakes;
-    for (const Form& extension : extension_forms) {
-        namesakes.clear();
-        for (const Form& own : own_forms)
-            if (own.name == extension.name) namesakes.push_back(&own);
-        bool needed = namesakes.empty();
-        for_each_element(extension.elements, [&](const Element& element) {
-            needed |= element.hole &&
-                      std::ranges::none_of(namesakes, [&](const Form* own) { return own->find(*element.hole); });
-        });
-        if (needed) active.push_back(&extension);
-    }
+    active.insert(active.end(), needed_extensions.begin(), needed_extensions.end());
     return active;
 }
 

@@ -175,8 +175,8 @@ struct Dialect {
     Writing writing;
 
     std::vector<Form> own_forms;
-    std::vector<Form> extension_forms;
-    std::vector<OperatorLevel> operators;        ///< Tightest first.
+    std::vector<std::shared_ptr<const Form>> extension_forms; ///< Mostly the same as its parent's.
+    std::vector<OperatorLevel> operators;                     ///< Tightest first.
     std::vector<std::string> defined_operations; ///< The built-ins that operators stand for, from `first_defined` on.
 
     std::vector<Builtin> builtins;
@@ -190,7 +190,9 @@ struct Dialect {
     /// Gives the tree of one of those, as it was typed.
     std::function<const Node&(const Yaml&)> tree_of;
 
-    /// The dialect's own forms, then an extension for each construct that they cannot fully say.
+    std::vector<const Form*> needed_extensions; ///< Those for constructs that its own forms cannot fully say.
+
+    /// Its own, then the needed extensions.
     std::vector<const Form*> forms() const;
     /// Those that a program calls by name, and not through a form, an operator or a declared type.
     std::vector<const Builtin*> named_builtins() const;

@@ -29,28 +29,46 @@ public:
         }
     }
 
-    void replace(std::span<const Yaml> entries, std::vector<Form>& forms, bool as_extension) const {
-        for (const Yaml& entry : entries)
-            std::erase_if(forms, [&](const Form& form) { return form.name == entry.key; });
-        add(entries, forms, as_extension);
+    void replace(std::span<const Yaml> entries, std::vector<Form>& forms) const {
+        std::erase_if(forms, [&](const Form& form) { return is_among(entries, form); });
+        forms.reserve(forms.size() + 2 * entries.size());
+        add(entries, forms, false);
+    }
+
+    void replace_extensions(std::span<const Yaml> entries, std::vector<std::shared_ptr<const Form>>& forms) const {
+        std::erase_if(forms, [&](const auto& form) { return is_among(entries, *form); });
+        std::vector<Form> added;
+        add(entries, added, true);
+        for (Form& form : added)
+            forms.push_back(std::make_shared<Form>(std::move(form)));
+        if (forms.size() > most_forms)
+            fail_settings(entries.back().span, Message("dialect.too_many_forms").with("limit", most_forms));
     }
 
     /// Each item names a construct, or quotes one template.
     static void remove(const Yaml& list, std::vector<Form>& forms) {
+        std::vector<const Form*> left;
+        for (const Form& form : forms)
+            left.push_back(&form);
         for (const Yaml& item : list.items()) {
             const std::string wanted = item.text();
-            if (std::erase_if(forms, [&](const Form& form) { return form.name == wanted || form.text == wanted; }) > 0)
+            if (std::erase_if(left, [&](const Form* form) { return form->name == wanted || form->text == wanted; }) > 0)
                 continue;
             std::vector<std::string> known;
-            for (const Form& form : forms) {
-                known.push_back(form.name);
-                known.push_back(form.text);
+            for (const Form* form : left) {
+                known.push_back(form->name);
+                known.push_back(form->text);
             }
             fail_settings(item.span, Message("dialect.nothing_to_remove").with("name", wanted), suggest(wanted, known));
         }
+        std::erase_if(forms, [&](const Form& form) { return !std::ranges::binary_search(left, &form); });
     }
 
 private:
+    static bool is_among(std::span<const Yaml> entries, const Form& form) {
+        return std::ranges::count(entries, form.name, &Yaml::key) > 0;
+    }
+
     bool is_builtin(std::string_view name) const {
         return std::ranges::count(dialect_.builtins, name, &Builtin::name) > 0;
     }
@@ -84,11 +102,41 @@ void check_library_ids(const Yaml& file, const Yaml& library) {
     }
 }
 
-/// Runs for every file of a lineage, since any of them may bring or take away the block form.
 void settle_bodies(std::vector<Element>& elements, Accepts accepts) {
     for (Element& element : elements) {
         if (element.is_plain_body) element.accepts = accepts;
-        settle_bodies(element.children, accepts);
+        if (!element.children.empty()) settle_bodies(element.children, accepts);
+    }
+}
+
+bool is_needed(const Form& extension, const std::vector<Form>& own_forms) {
+    std::vector<const Form*> namesakes;
+    for (const Form& own : own_forms)
+        if (own.construct == extension.construct && own.name == extension.name) namesakes.push_back(&own);
+    bool needed = namesakes.empty();
+    for_each_element(extension.elements, [&](const Element& element) {
+        needed = needed || (element.hole &&
+                            std::ranges::none_of(namesakes, [&](const Form* own) { return own->find(*element.hole); }));
+    });
+    return needed;
+}
+
+/// Runs for every file of a lineage, since any of them may bring or take away the block form.
+void settle_forms(Dialect& dialect) {
+    const Accepts body = dialect.has_own_form("block") ? Accepts::body : Accepts::statements;
+    for (Form& form : dialect.own_forms)
+        settle_bodies(form.elements, body);
+    dialect.needed_extensions.clear();
+    for (auto& extension : dialect.extension_forms) {
+        bool has_plain_body = false;
+        for_each_element(extension->elements, [&](const Element& each) { has_plain_body |= each.is_plain_body; });
+        if (has_plain_body) {
+            auto own = std::make_shared<Form>(*extension);
+            settle_bodies(own->elements, body);
+            extension = std::move(own);
+        }
+        if (dialect.syntax.extensions && is_needed(*extension, dialect.own_forms))
+            dialect.needed_extensions.push_back(extension.get());
     }
 }
 
@@ -101,17 +149,18 @@ std::string file_extension_of(const Yaml& file) {
 
 Dialect read_dialect(const Yaml& file, Dialect base, const Yaml& library) {
     file.require_format(dialect_format);
-    file.allow_only({"format",         "name",        "extends",     "abstract", "default",
-                     "file_extension", "text",        "syntax",      "rules",    "display",
-                     "manual",         "writing",     "words",       "forms",    "extensions",
-                     "operators",      "functions",   "types",       "methods",  "add",
-                     "remove",         "last_resort", "home_locale", "builtins", "builtins_written_in",
-                     "equivalents",    "helpers"});
+    if (!file.is_shipped())
+        file.allow_only({"format",         "name",        "extends",     "abstract", "default",
+                         "file_extension", "text",        "syntax",      "rules",    "display",
+                         "manual",         "writing",     "words",       "forms",    "extensions",
+                         "operators",      "functions",   "types",       "methods",  "add",
+                         "remove",         "last_resort", "home_locale", "builtins", "builtins_written_in",
+                         "equivalents",    "helpers"});
     Dialect dialect = std::move(base);
     dialect.name = file.at("name").text();
     dialect.is_abstract = file.find("abstract") && file.at("abstract").flag();
     dialect.is_last_resort = file.find("last_resort") && file.at("last_resort").flag();
-    dialect.is_shipped = file.span.file == nullptr;
+    dialect.is_shipped = file.is_shipped();
     dialect.lineage.insert(dialect.lineage.begin(), &file);
     dialect.file_extension = file_extension_of(file);
     read_settings(file, dialect, library);
@@ -133,19 +182,16 @@ Dialect read_dialect(const Yaml& file, Dialect base, const Yaml& library) {
         if (const Yaml* list = remove->find("forms")) FormsReader::remove(*list, dialect.own_forms);
         if (const Yaml* list = remove->find("operators")) remove_operators(*list, dialect);
     }
-    forms.replace(file.entries("forms"), dialect.own_forms, false);
-    forms.replace(file.entries("extensions"), dialect.extension_forms, true);
+    forms.replace(file.entries("forms"), dialect.own_forms);
+    forms.replace_extensions(file.entries("extensions"), dialect.extension_forms);
     if (const Yaml* operators = file.find("operators")) replace_operators(*operators, dialect);
     if (const Yaml* add = file.find("add")) {
         add->allow_only({"forms", "operators", "functions", "types", "methods"});
         forms.add(add->entries("forms"), dialect.own_forms, false);
         if (const Yaml* operators = add->find("operators")) add_operators(*operators, dialect);
     }
-    const Accepts body = dialect.has_own_form("block") ? Accepts::body : Accepts::statements;
-    for (auto* list : {&dialect.own_forms, &dialect.extension_forms})
-        for (Form& form : *list)
-            settle_bodies(form.elements, body);
-    check_library_ids(file, library);
+    settle_forms(dialect);
+    if (!file.is_shipped()) check_library_ids(file, library);
     return dialect;
 }
 

@@ -3,6 +3,8 @@
 
 #include "parser/dialect/constructs.hpp"
 
+#include <span>
+
 namespace koine {
 
 struct Element {
@@ -63,17 +65,17 @@ Form parse_form(const Construct& construct, std::string name, std::string text, 
 
 /// Visits the words and symbols, those inside optional groups and their synonyms included.
 template <class Visit>
-void for_each_terminal(const std::vector<Element>& elements, Visit visit) {
+void for_each_terminal(std::span<const Element> elements, Visit visit) {
     for (const Element& element : elements) {
         if (element.is_terminal() && !element.echo) visit(element);
-        for_each_terminal(element.synonyms, visit);
-        for_each_terminal(element.children, visit);
+        if (!element.synonyms.empty()) for_each_terminal(element.synonyms, visit);
+        if (!element.children.empty()) for_each_terminal(element.children, visit);
     }
 }
 
 /// Visits the elements, those inside optional groups included.
 template <class Visit>
-void for_each_element(const std::vector<Element>& elements, Visit visit) {
+void for_each_element(std::span<const Element> elements, Visit visit) {
     for (const Element& element : elements) {
         if (element.type == Element::Type::optional)
             for_each_element(element.children, visit);

@@ -4,6 +4,7 @@
 #include "parser/source/unicode.hpp"
 
 #include <algorithm>
+#include <array>
 
 namespace koine {
 namespace {
@@ -22,6 +23,8 @@ Element read_spelling(const Yaml& entry) {
     if (entry.key.starts_with('{') && entry.key.ends_with('}') && is_name(entry.key.substr(1, entry.key.size() - 2))) {
         spelling.type = Element::Type::word;
         spelling.text = entry.key.substr(1, entry.key.size() - 2);
+    } else if (entry.is_shipped()) {
+        return spelling;
     } else if (is_name(entry.key)) {
         fail_settings(entry.span, Message("form.bare_word").with("word", entry.key).with("form", entry.key),
                       Message("hint.did_you_mean").with("name", "{" + spelling.text + "}"));
@@ -33,7 +36,8 @@ Element read_spelling(const Yaml& entry) {
 }
 
 Operation read_operation(const Yaml& entry, Dialect& dialect) {
-    if (find_operation(entry.value) || std::ranges::count(dialect.builtins, entry.value, &Builtin::name) == 0)
+    if (const auto operation = find_operation(entry.value)) return *operation;
+    if (std::ranges::count(dialect.builtins, entry.value, &Builtin::name) == 0)
         return static_cast<Operation>(entry.choice(operation_names()) + 1);
     auto& defined = dialect.defined_operations;
     const auto index = static_cast<size_t>(std::ranges::find(defined, entry.value) - defined.begin());
@@ -50,7 +54,7 @@ void check_side(Operation operation, Binds binds, const Yaml& entry) {
 }
 
 OperatorLevel read_level(const Yaml& item, Dialect& dialect) {
-    const std::vector<std::string> sides = {"left", "right", "prefix", "postfix"};
+    constexpr std::array<std::string_view, 4> sides = {"left", "right", "prefix", "postfix"};
     OperatorLevel level;
     const Yaml* table = nullptr;
     for (size_t side = 0; side < sides.size(); ++side) {
@@ -60,6 +64,7 @@ OperatorLevel read_level(const Yaml& item, Dialect& dialect) {
         level.binds = static_cast<Binds>(side);
     }
     if (!table) fail_settings(item.span, Message("dialect.level_needs_side"));
+    level.operators.reserve(table->size);
     for (const Yaml& entry : table->entries()) {
         level.operators.push_back({read_spelling(entry), read_operation(entry, dialect), entry.span});
         check_side(level.operators.back().operation, level.binds, entry);
@@ -112,7 +117,7 @@ void replace_operators(const Yaml& section, Dialect& dialect) {
     }
     dialect.operators.clear();
     for (const Yaml& item : section.items()) {
-        item.allow_only({"left", "right", "prefix", "postfix", "extension"});
+        if (!item.is_shipped()) item.allow_only({"left", "right", "prefix", "postfix", "extension"});
         auto& level = dialect.operators.emplace_back(read_level(item, dialect));
         if (const Yaml* extensions = item.find("extension"))
             for (const auto& spelling : extensions->texts())

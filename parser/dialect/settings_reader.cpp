@@ -13,24 +13,27 @@ class Section {
 public:
     Section(const Yaml& file, std::string_view name) : section_(file.find(name)) {}
 
-    const Yaml* find(const std::string& key) {
-        if (known_.empty() || known_.back() != key) known_.push_back(key);
+    /// Whether there is anything to check.
+    bool is_teachers() const { return section_ && !section_->is_shipped(); }
+
+    const Yaml* find(std::string_view key) {
+        if (is_teachers() && (known_.empty() || known_.back() != key)) known_.emplace_back(key);
         return section_ ? section_->find(key) : nullptr;
     }
 
-    void read(const std::string& key, bool& field) {
+    void read(std::string_view key, bool& field) {
         if (const Yaml* entry = find(key)) field = entry->flag();
     }
 
-    void read(const std::string& key, std::string& field) {
+    void read(std::string_view key, std::string& field) {
         if (const Yaml* entry = find(key)) field = entry->text();
     }
 
-    void read(const std::string& key, std::vector<std::string>& field) {
+    void read(std::string_view key, std::vector<std::string>& field) {
         if (const Yaml* entry = find(key)) field = entry->texts();
     }
 
-    void read(const std::string& key, TextPairs& field) {
+    void read(std::string_view key, TextPairs& field) {
         const Yaml* entry = find(key);
         if (!entry) return;
         field.clear();
@@ -39,26 +42,27 @@ public:
     }
 
     /// For an enumeration, or a bool whose two states have names.
-    template <class Field>
-    Field chosen(const std::string& key, Field otherwise, const std::vector<std::string>& choices) {
+    template <class Field, class Choices = std::initializer_list<const char*>>
+    Field chosen(std::string_view key, Field otherwise, const Choices& choices) {
         const Yaml* entry = find(key);
-        return entry ? static_cast<Field>(entry->choice(choices)) : otherwise;
+        return entry ? static_cast<Field>(entry->choice({choices.begin(), choices.end()})) : otherwise;
     }
     template <class Field>
-    void read(const std::string& key, Field& field, const std::vector<std::string>& choices) {
+    void read(std::string_view key, Field& field, std::initializer_list<const char*> choices) {
         field = chosen(key, field, choices);
     }
 
     template <class Field>
-    void read_ids(const std::string& key, Field& field, const std::vector<std::string>& known) {
+    void read_ids(std::string_view key, Field& field, const std::function<std::vector<std::string>()>& list_known) {
         const Yaml* entry = find(key);
         if (!entry) return;
-        for (const Yaml& item : entry->items())
-            item.choice(known);
+        if (is_teachers())
+            for (const auto known = list_known(); const Yaml& item : entry->items())
+                item.choice(known);
         field = entry->texts();
     }
     void finish() const {
-        if (section_) section_->allow_only(known_);
+        if (is_teachers()) section_->allow_only(known_);
     }
 
     Span span() const { return section_ ? section_->span : Span{}; }
@@ -68,10 +72,36 @@ private:
     std::vector<std::string> known_;
 };
 
+auto keys_of(const Yaml& library, std::string_view section) {
+    return [&library, section] { return library.at(section).keys(); };
+}
+
 void require_punctuation(const std::string& mark, Span where) {
     const auto is_plain = [](char32_t c) { return !continues_name(c) && !is_space(c); };
     if (mark.empty() || !std::ranges::all_of(to_utf32(mark), is_plain))
         fail_settings(where, Message("dialect.needs_punctuation").with("text", mark));
+}
+
+void check_lexicon(const Lexicon& lexicon, Span where) {
+    for (const auto* marks : {&lexicon.line_comments, &lexicon.long_quotes})
+        for (const auto& mark : *marks)
+            require_punctuation(mark, where);
+    for (const auto& [mark, digits] : lexicon.code_escapes)
+        Yaml{Yaml::Shape::scalar, {}, digits, nullptr, 0, where}.choice({"2", "4", "6", "8"});
+    for (const auto& [mark, base] : lexicon.number_prefixes)
+        Yaml{Yaml::Shape::scalar, {}, base, nullptr, 0, where}.choice({"2", "8", "16"});
+    for (const auto* pairs :
+         {&lexicon.block_comments, &lexicon.quotes, &lexicon.loose_quotes, &lexicon.prose_comments, &lexicon.pasted}) {
+        for (const auto& [first, second] : *pairs) {
+            // Unicode counts some marks that look like quotes as letters.
+            if (pairs == &lexicon.quotes && !is_ascii(first) && first == second) continue;
+            require_punctuation(
+                pairs == &lexicon.pasted && first.ends_with(' ') ? first.substr(0, first.size() - 1) : first, where);
+            require_punctuation(second, where);
+        }
+    }
+    for (const auto& escape : lexicon.escapes)
+        require_punctuation(escape.first.substr(0, is_ascii(escape.first) ? 1 : std::string::npos), where);
 }
 
 void read_lexicon(Section text, Lexicon& lexicon) {
@@ -104,27 +134,7 @@ void read_lexicon(Section text, Lexicon& lexicon) {
     text.read("pasted", pasted);
     lexicon.pasted.insert(lexicon.pasted.begin(), pasted.begin(), pasted.end());
     text.finish();
-
-    for (const auto* marks : {&lexicon.line_comments, &lexicon.long_quotes})
-        for (const auto& mark : *marks)
-            require_punctuation(mark, text.span());
-    for (const auto& [mark, digits] : lexicon.code_escapes)
-        Yaml{Yaml::Shape::scalar, {}, digits, nullptr, 0, text.span()}.choice({"2", "4", "6", "8"});
-    for (const auto& [mark, base] : lexicon.number_prefixes)
-        Yaml{Yaml::Shape::scalar, {}, base, nullptr, 0, text.span()}.choice({"2", "8", "16"});
-    for (const auto* pairs :
-         {&lexicon.block_comments, &lexicon.quotes, &lexicon.loose_quotes, &lexicon.prose_comments, &lexicon.pasted}) {
-        for (const auto& [first, second] : *pairs) {
-            // Unicode counts some marks that look like quotes as letters.
-            if (pairs == &lexicon.quotes && !is_ascii(first) && first == second) continue;
-            require_punctuation(pairs == &lexicon.pasted && first.ends_with(' ') ? first.substr(0, first.size() - 1)
-                                                                                 : first,
-                                text.span());
-            require_punctuation(second, text.span());
-        }
-    }
-    for (const auto& escape : lexicon.escapes)
-        require_punctuation(escape.first.substr(0, is_ascii(escape.first) ? 1 : std::string::npos), text.span());
+    if (text.is_teachers()) check_lexicon(lexicon, text.span());
 }
 
 void read_syntax(Section section, Syntax& syntax) {
@@ -166,8 +176,8 @@ void read_rules(Section section, Rules& rules, const Yaml& library) {
     rules.meaning.first_index = section.chosen("first_index", rules.meaning.first_index, {"0", "1"});
     section.read("unset_lists", rules.creates_lists, {"error", "created"});
     section.read("suggests_conventions", rules.suggests_conventions);
-    if (section.find("bare_calls")) section.read_ids("bare_calls", rules.bare_calls, library.at("functions").keys());
-    if (section.find("only_called")) section.read_ids("only_called", rules.only_called, library.at("functions").keys());
+    section.read_ids("bare_calls", rules.bare_calls, keys_of(library, "functions"));
+    section.read_ids("only_called", rules.only_called, keys_of(library, "functions"));
     rules.meaning.rounds_up = section.chosen("fractional_index", rules.meaning.rounds_up, {"error", "round_up"});
     section.read("scope", rules.block_scope, {"function", "block"});
     if (const Yaml* entry = section.find("outer_assignment")) {
@@ -223,28 +233,34 @@ void read_display(Section section, Display& display) {
 }
 
 void read_manual(Section section, Manual& manual, const Yaml& library) {
-    auto functions = library.at("functions").keys();
-    std::ranges::copy(library.at("types").keys(), std::back_inserter(functions));
-    section.read_ids("functions", manual.functions, functions);
-    section.read_ids("methods", manual.methods, library.at("methods").keys());
-    section.read_ids("literals", manual.literals, {"integer", "decimal", "text"});
+    section.read_ids("functions", manual.functions, [&] {
+        auto functions = library.at("functions").keys();
+        std::ranges::copy(library.at("types").keys(), std::back_inserter(functions));
+        return functions;
+    });
+    section.read_ids("methods", manual.methods, keys_of(library, "methods"));
+    section.read_ids("literals", manual.literals, [] {
+        return std::vector<std::string>{"integer", "decimal", "text"};
+    });
     section.read("closed", manual.is_closed);
     section.read("beyond", manual.beyond);
     section.finish();
 }
 
 void read_writing(Section section, Writing& writing, const Yaml& library) {
-    std::vector<std::string> names;
-    for (const Construct& construct : constructs())
-        names.emplace_back(construct.name);
-    section.read_ids("avoid", writing.avoid, names);
+    section.read_ids("avoid", writing.avoid, [] {
+        std::vector<std::string> names;
+        for (const Construct& construct : constructs())
+            names.emplace_back(construct.name);
+        return names;
+    });
     section.read("declares", writing.declares, {"never", "where_known", "always"});
     section.read("frame", writing.frame, {"none", "around_statements", "around_all"});
     section.read("brackets_comparisons", writing.brackets_comparisons);
     section.read("spaces_out", writing.spaces_out);
     section.read("shown_class", writing.shown_class);
     if (const Yaml* width = section.find("width")) writing.width = static_cast<size_t>(std::min(width->number(), 1e6));
-    section.read_ids("properties", writing.properties, library.at("methods").keys());
+    section.read_ids("properties", writing.properties, keys_of(library, "methods"));
     section.finish();
 }
 

@@ -6,11 +6,15 @@ namespace {
 
 /// The construct whose clause this is, or the construct itself.
 const Construct* family_of(const Construct* construct) {
-    if (!construct) return nullptr;
-    for (const Construct& parent : constructs())
-        if (std::ranges::any_of(parent.holes, [&](const Hole& hole) { return hole.clause == construct->name; }))
-            return &parent;
-    return construct;
+    static const auto parents = [] {
+        std::unordered_map<std::string_view, const Construct*> by_clause;
+        for (const Construct& parent : constructs())
+            for (const Hole& hole : parent.holes)
+                if (!hole.clause.empty()) by_clause.try_emplace(hole.clause, &parent);
+        return by_clause;
+    }();
+    const auto parent = construct ? parents.find(construct->name) : parents.end();
+    return parent == parents.end() ? construct : parent->second;
 }
 
 bool is_bracketed(const Cursor& at, const ParseState& state) {
@@ -20,9 +24,10 @@ bool is_bracketed(const Cursor& at, const ParseState& state) {
 } // namespace
 
 void Generator::collect_closers() {
-    std::map<std::pair<std::string, bool>, const Terminal*> known;
+    std::map<std::pair<std::string_view, bool>, const Terminal*> known;
+    std::vector<const Element*> flat;
     for (const Form* form : forms_) {
-        std::vector<const Element*> flat;
+        flat.clear();
         for_each_element(form->elements, [&](const Element& element) { flat.push_back(&element); });
         for (size_t index = 0; index < flat.size(); ++index) {
             const bool ends_lines = index > 0 ? flat[index - 1]->holds_lines()
@@ -31,7 +36,7 @@ void Generator::collect_closers() {
             // A word that closes only together with the block's own name stays free for other uses.
             const bool needs_name = form->elements.back().echo && index + 2 == flat.size();
             if (!ends_lines || needs_name) continue;
-            for_each_terminal({*flat[index]}, [&](const Element& element) {
+            for_each_terminal({flat[index], 1}, [&](const Element& element) {
                 if (element.type != Element::Type::word) return;
                 const Terminal*& closer = known[{element.text, form->extension}];
                 if (!closer)

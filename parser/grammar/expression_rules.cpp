@@ -22,6 +22,15 @@ std::string with_leading_zero(std::string_view digits) {
     return std::string(digits.starts_with('.') ? "0" : "").append(digits);
 }
 
+/// Then it could start a line of its own.
+bool is_also_prefix(const Operator& op, const Dialect& dialect) {
+    return std::ranges::any_of(dialect.operators, [&](const OperatorLevel& level) {
+        return level.binds == Binds::prefix && std::ranges::any_of(level.operators, [&](const Operator& other) {
+                   return other.spelling.text == op.spelling.text;
+               });
+    });
+}
+
 bool starts_with_hole(const Form& form) {
     return form.elements.front().type == Element::Type::hole && !form.elements.front().is_hole(Accepts::type);
 }
@@ -46,7 +55,8 @@ void Generator::define_expressions() {
 
     for (const OperatorLevel& level : dialect_.operators)
         for (const Operator& op : level.operators)
-            operator_terminals_.emplace_back(&op, plain_terminal(op.spelling));
+            if (op.spelling.text.size() > 1 || op.spelling.type == Element::Type::word)
+                long_operators_.emplace_back(&op, plain_terminal(op.spelling));
 
     // A prefix operator may stand wherever an operand may, and takes in all that binds tighter than it does.
     const Rule innermost = rules_.declare();
@@ -106,16 +116,15 @@ Rule Generator::operator_rule(const OperatorLevel& level) {
         Placement placement;
     };
     std::vector<Candidate> candidates;
+    candidates.reserve(level.operators.size());
     for (const Operator& op : level.operators) {
         const bool yields_to_all = syntax_.statements_are_expressions && !is_prefix;
         Terminal& terminal =
             yields_to_all ? make_terminal(op.spelling) : terminals_.emplace_back(plain_terminal(op.spelling));
-        bool could_start_a_line = false;
-        for (const auto& [other, spelt] : operator_terminals_) {
-            if (is_unary(other->operation) == is_prefix) terminal.yield_to(spelt);
-            could_start_a_line |= is_unary(other->operation) && other->spelling.text == op.spelling.text;
-        }
-        const bool continues = syntax_.continue_before_operator && !could_start_a_line &&
+        for (const auto& [other, spelt] : long_operators_)
+            if (spelt.type == terminal.type && is_unary(other->operation) == is_prefix)
+                terminal.yield_to(spelt.spellings);
+        const bool continues = syntax_.continue_before_operator && !is_also_prefix(op, dialect_) &&
                                (op.spelling.type == Element::Type::symbol || syntax_.end_words_too);
         candidates.push_back({&terminal, op.operation,
                               is_prefix   ? Placement::anywhere

@@ -8,17 +8,6 @@
 
 namespace koine {
 
-/// An element with what its position in the form says about it.
-struct Generator::Piece {
-    const Element* element = nullptr;
-    Placement placement = Placement::same_line;
-    bool is_first = false;
-    bool closes = false;
-    bool is_optional = false;
-    Surroundings surroundings;
-    std::vector<Piece> children;
-};
-
 namespace {
 
 using What = Expectation::What;
@@ -90,53 +79,66 @@ bool Generator::is_placed(Placement placement, const Cursor& at, const ParseStat
 }
 
 /// Longer forms go first, so that one that starts like another is never cut short by it.
-Rule Generator::forms(std::vector<const Form*> forms, const Rule& ending, bool any_target) {
-    std::ranges::stable_sort(forms, [](const Form* a, const Form* b) {
-        return std::pair(!a->extension, required_length(a)) > std::pair(!b->extension, required_length(b));
-    });
+Rule Generator::forms(const std::vector<const Form*>& forms, const Rule& ending, bool any_target) {
+    std::vector<std::pair<size_t, size_t>> order; // A rank, and the place in `forms`.
+    order.reserve(forms.size());
+    for (const Form* form : forms)
+        order.emplace_back((form->extension ? SIZE_MAX : SIZE_MAX / 2) - required_length(form), order.size());
+    std::ranges::sort(order);
     std::vector<Rule> alternatives;
-    for (const Form* form : forms) {
-        // An end word that may be left out counts only at the end of a statement. Else it is a variable.
-        const bool ends_itself = form->ends_with_block() && !syntax_.end_words_too;
-        // The mark of a section may have the section's first line beside it.
-        const bool is_mark = form->name.ends_with("_mark");
-        const auto at_word =
-            Primitive([](Cursor& at, ParseState& state) { return state.tokens[at.token].type == Token::Type::word; });
-        std::ranges::copy(form_variants({form,
-                                         ends_itself ? nothing_
-                                         : is_mark   ? rules_.keep(at_word | ending)
-                                                     : ending,
-                                         any_target}),
-                          std::back_inserter(alternatives));
+    alternatives.reserve(forms.size());
+    for (const auto& ranked : order) {
+        const Form& form = *forms[ranked.second];
+        alternatives.push_back(when_opened(
+            form, rules_.lazy([this, &form, ending, any_target] { return form_variants(form, ending, any_target); })));
     }
     return rules_.first_of(alternatives);
 }
 
+/// Most forms fail at their first word, so that is tried before anything is set up.
+Rule Generator::when_opened(const Form& form, const Rule& rule) {
+    const Element& first = form.elements.front();
+    const bool has_opener = first.is_terminal() && first.synonyms.empty() && form.category() != Category::clause;
+    const Keyword* keyword =
+        has_opener && first.type == Element::Type::word ? &vocabulary_.keyword(first.text) : nullptr;
+    size_t offset = 0;
+    const char32_t symbol = has_opener && !keyword ? next_code_point(first.text, offset) : 0;
+    return rules_.primitive([keyword, symbol, is_extension = form.extension, read = rule.read](Cursor& at,
+                                                                                               ParseState& state) {
+        if (is_extension && !state.options.extensions) return false;
+        const Token token = state.tokens[at.token];
+        if (keyword ? token.type != Token::Type::word || !keyword->may_start_with(token.id)
+                    : symbol != 0 && !token.is(symbol))
+            return false;
+        return !(is_extension && state.options.own_names.contains(state.tokens.spelling(at.token))) && read(at, state);
+    });
+}
+
 /// A form with an <operator> hole stands for one form for each arithmetic symbol.
-std::vector<Rule> Generator::form_variants(const FormUse& use) {
-    const Form& form = *use.form;
-    if (!form.has_operator_hole()) return {form_rule(use, form.elements, form.construct->operation)};
+Rule Generator::form_variants(const Form& form, const Rule& ending, bool any_target) {
+    // An end word that may be left out counts only at the end of a statement. Else it is a variable.
+    const bool ends_itself = form.ends_with_block() && !syntax_.end_words_too;
+    // The mark of a section may have the section's first line beside it.
+    const bool is_mark = form.name.ends_with("_mark");
+    const auto at_word =
+        Primitive([](Cursor& at, ParseState& state) { return state.tokens[at.token].type == Token::Type::word; });
+    const FormUse use{&form, ends_itself ? nothing_ : is_mark ? rules_.keep(at_word | ending) : ending, any_target};
+    if (!form.has_operator_hole()) return form_rule(use, form.elements, form.construct->operation);
     std::vector<Rule> variants;
     for (const auto& [operation, symbol] : dialect_.arithmetic_symbols())
-        variants.push_back(form_rule(use, form.with_operator(symbol), operation));
-    return variants;
+        variants.push_back(form_rule(use, forms_with_operator_.emplace_back(form.with_operator(symbol)), operation));
+    return rules_.first_of(variants);
 }
 
 Rule Generator::form_rule(const FormUse& use, const std::vector<Element>& elements, Operation operation) {
     const Form& form = *use.form;
     const bool may_lack_closer = syntax_.end_words_too && form.has_block() && form.category() != Category::clause;
-    // The elements of a form with an operator are made for the occasion, so those have to be kept.
-    const auto kept = form.has_operator_hole() ? std::make_shared<const std::vector<Element>>(elements) : nullptr;
-    const Rule content = rules_.lazy([this, use, kept, may_lack_closer] {
-        const Form& form = *use.form;
-        const auto& elements = kept ? *kept : form.elements;
-        const auto is_closed = Primitive([](Cursor& at, ParseState& /*state*/) { return !at.needs_closer; });
-        const Rule whole =
-            sequence(use, lay_out(form, elements), may_lack_closer ? rules_.keep(is_closed >> use.ending) : use.ending);
-        // The word for the last case would pass for one more label.
-        const bool is_bare_case = form.construct->kind == Kind::match_case && !elements.front().is_terminal();
-        return is_bare_case ? rules_.keep(!at_closer_of(form.construct) >> whole) : whole;
-    });
+    const auto is_closed = Primitive([](Cursor& at, ParseState& /*state*/) { return !at.needs_closer; });
+    Rule content = sequence(use, layouts_.emplace_back(lay_out(form, elements)),
+                            may_lack_closer ? rules_.keep(is_closed >> use.ending) : use.ending);
+    // The word for the last case would pass for one more label.
+    if (form.construct->kind == Kind::match_case && !elements.front().is_terminal())
+        content = rules_.keep(!at_closer_of(form.construct) >> content);
     const bool is_operand = form.category() == Category::expression;
     const bool is_lone_sign = form.is_suffix() && form.elements.size() == 2 && form.construct->is_lowered;
     const bool like_call = form.looks_like_call();
@@ -147,18 +149,7 @@ Rule Generator::form_rule(const FormUse& use, const std::vector<Element>& elemen
         (form.construct->kind != Kind::block || (syntax_.end_words_too && form.starts_with_word())) &&
         !form.is_suffix();
 
-    // Most forms fail at their first word, so that is tried before anything is set up.
-    const Element& first = elements.front();
-    std::optional<Terminal> opener;
-    if (first.is_terminal() && first.synonyms.empty() && form.category() != Category::clause)
-        opener = first.type == Element::Type::word ? Terminal::start_of(vocabulary_.keyword(first.text))
-                                                   : plain_terminal(first);
-
     return rules_.primitive([=, &form, read = content.read](Cursor& at, ParseState& state) {
-        if (opener && !opener->may_start_at(state.tokens[at.token])) return false;
-        if (form.extension &&
-            (!state.options.extensions || state.options.own_names.contains(state.tokens.spelling(at.token))))
-            return false;
         if (may_be_packed && read_packed_list(at, state)) {
             state.top(at).node->written.extension = form.extension;
             return true;
@@ -193,8 +184,9 @@ Rule Generator::form_rule(const FormUse& use, const std::vector<Element>& elemen
 }
 
 /// Decides where lines may break: inside brackets, and around the parts that are lines themselves.
-std::vector<Generator::Piece> Generator::lay_out(const Form& form, const std::vector<Element>& elements) const {
+std::vector<Generator::Piece> Generator::lay_out(const Form& form, const std::vector<Element>& elements) {
     std::vector<const Element*> flat;
+    flat.reserve(2 * elements.size());
     for_each_element(elements, [&](const Element& element) { flat.push_back(&element); });
     const auto holds_lines = [&](size_t index) { return index < flat.size() && flat[index]->holds_lines(); };
     const auto starts_block = [&](size_t index) {
@@ -230,6 +222,7 @@ std::vector<Generator::Piece> Generator::lay_out(const Form& form, const std::ve
     };
 
     std::vector<Piece> pieces;
+    pieces.reserve(elements.size());
     for (const Element& element : elements) {
         if (element.type != Element::Type::optional) {
             pieces.push_back(next_piece());
@@ -245,12 +238,15 @@ std::vector<Generator::Piece> Generator::lay_out(const Form& form, const std::ve
 }
 
 /// Each optional group is followed by its own copy of the rest, so that a group that matched can still be given up.
-Rule Generator::sequence(const FormUse& use, std::vector<Piece> pieces, Rule rest) {
+Rule Generator::sequence(const FormUse& use, Pieces pieces, Rule rest) {
     if (pieces.empty()) return rest;
-    const Piece piece = pieces.front();
+    const Piece& piece = pieces.front();
     const Element& element = *piece.element;
-    pieces.erase(pieces.begin());
-    const Rule tail = sequence(use, pieces, rest);
+    pieces = pieces.subspan(1);
+    // Many forms begin with a value, and few of those get past the symbol after it.
+    const bool is_seldom_needed = !pieces.empty() && (piece.is_first || (element.is_terminal() && pieces.size() == 1));
+    const Rule tail = is_seldom_needed ? rules_.lazy([this, use, pieces, rest] { return sequence(use, pieces, rest); })
+                                       : sequence(use, pieces, rest);
 
     if (element.type == Element::Type::optional) return rules_.keep(sequence(use, piece.children, tail) | tail);
     if (element.type == Element::Type::hole) return rules_.keep(hole_rule(use, piece) >> tail);
@@ -262,8 +258,8 @@ Rule Generator::sequence(const FormUse& use, std::vector<Piece> pieces, Rule res
 }
 
 /// With what follows it: `tail`, which is the `pieces` and then the `rest`.
-Rule Generator::word_or_symbol(const FormUse& use, const Piece& piece, const Element& element,
-                               const std::vector<Piece>& pieces, const Rule& tail, const Rule& rest) {
+Rule Generator::word_or_symbol(const FormUse& use, const Piece& piece, const Element& element, Pieces pieces,
+                               const Rule& tail, const Rule& rest) {
     Terminal& terminal = make_terminal(element);
     // Before a type, `is` need not give way to an operator such as `is whole`.
     if (!pieces.empty() && pieces.front().element->is_hole(Accepts::part)) terminal.rivals.clear();
@@ -285,10 +281,10 @@ Rule Generator::word_or_symbol(const FormUse& use, const Piece& piece, const Ele
         after.spellings = {phrase.closing_words};
         after.shown = phrase.text.substr(phrase.text.find(phrase_gap) + phrase_gap.size() + 1);
         after.after_gap = true;
-        const Rule closing = rules_.keep(terminal_rule(after, Placement::same_line, false) >>
-                                         sequence(use, {pieces.begin() + 1, pieces.end()}, rest));
+        const Rule closing =
+            rules_.keep(terminal_rule(after, Placement::same_line, false) >> sequence(use, pieces.subspan(1), rest));
         alternatives.push_back(rules_.keep(terminal_rule(before, piece.placement, piece.is_first) >>
-                                           sequence(use, {pieces.front()}, closing)));
+                                           sequence(use, pieces.first(1), closing)));
     }
     return rules_.first_of(alternatives);
 }
@@ -312,9 +308,9 @@ Rule Generator::echo_rule(const Hole& hole) {
     });
 }
 
-bool Generator::opens_statement(const std::string& keyword) const {
+bool Generator::opens_statement(const std::string& keyword) {
     return std::ranges::any_of(vocabulary_.keyword(keyword).phrases, [&](const Phrase& phrase) {
-        return std::ranges::any_of(statement_words_, [&](const Terminal* word) {
+        return std::ranges::any_of(statement_words(), [&](const Terminal* word) {
             return std::ranges::count(word->spellings, phrase.words) > 0;
         });
     });
@@ -326,13 +322,9 @@ Terminal Generator::plain_terminal(const Element& element) const {
 }
 
 Terminal& Generator::make_terminal(const Element& element) {
-    const auto [known, is_new] = with_rivals_.try_emplace({element.type, element.text});
-    if (is_new) {
-        known->second = plain_terminal(element);
-        for (const Terminal& other : all_spellings_)
-            known->second.yield_to(other);
-    }
-    return terminals_.emplace_back(known->second);
+    Terminal& terminal = terminals_.emplace_back(plain_terminal(element));
+    terminal.yield_to(element.type == Element::Type::word ? long_phrases_ : long_symbols_);
+    return terminal;
 }
 
 /// A quiet terminal is one of many that could start something here; listing those would only bury the message.
@@ -409,7 +401,7 @@ Rule Generator::hole_rule(const FormUse& use, const Piece& piece) {
         [this, role = hole.hole->role, needs_own_line, read = content.read](Cursor& at, ParseState& state) {
             const Token token = state.tokens[at.token];
             if (needs_own_line && at.after_hole && !token.starts_line && !token.is(';') &&
-                !(syntax_.end_words_too && any_matches(simple_statement_words_, state.tokens, at.token))) {
+                !(syntax_.end_words_too && any_matches(simple_statement_words(), state.tokens, at.token))) {
                 state.expect(What::line_end, at.token);
                 return false;
             }

@@ -21,7 +21,17 @@ private:
     /// Where a form's part may stand in relation to the part before it.
     enum class Placement : uint8_t { anywhere, same_line, continued, touching, next_line_too, further_right };
 
-    struct Piece;
+    /// An element with what its position in the form says about it.
+    struct Piece {
+        const Element* element = nullptr;
+        Placement placement = Placement::same_line;
+        bool is_first = false;
+        bool closes = false;
+        bool is_optional = false;
+        Surroundings surroundings;
+        std::vector<Piece> children;
+    };
+    using Pieces = std::span<const Piece>;
     struct FormUse {
         const Form* form;
         Rule ending;             ///< What must hold after the form.
@@ -34,14 +44,15 @@ private:
     Placement continuation() const { return syntax_.end_words_too ? Placement::further_right : Placement::continued; }
 
     // form_rules.cpp
-    Rule forms(std::vector<const Form*> forms, const Rule& ending, bool any_target = false);
-    std::vector<Rule> form_variants(const FormUse& use);
+    Rule forms(const std::vector<const Form*>& forms, const Rule& ending, bool any_target = false);
+    Rule when_opened(const Form& form, const Rule& rule);
+    Rule form_variants(const Form& form, const Rule& ending, bool any_target);
     Rule form_rule(const FormUse& use, const std::vector<Element>& elements, Operation operation);
-    std::vector<Piece> lay_out(const Form& form, const std::vector<Element>& elements) const;
-    Rule sequence(const FormUse& use, std::vector<Piece> pieces, Rule rest);
-    Rule word_or_symbol(const FormUse& use, const Piece& piece, const Element& element,
-                        const std::vector<Piece>& pieces, const Rule& tail, const Rule& rest);
-    bool opens_statement(const std::string& keyword) const;
+    std::vector<Piece> lay_out(const Form& form, const std::vector<Element>& elements);
+    Rule sequence(const FormUse& use, Pieces pieces, Rule rest);
+    Rule word_or_symbol(const FormUse& use, const Piece& piece, const Element& element, Pieces pieces, const Rule& tail,
+                        const Rule& rest);
+    bool opens_statement(const std::string& keyword);
     Rule echo_rule(const Hole& hole);
     Rule terminal_rule(const Terminal& terminal, Placement placement, bool quiet);
     Rule hole_rule(const FormUse& use, const Piece& piece);
@@ -65,6 +76,9 @@ private:
     Rule statement_end_rule();
     Rule separators_rule();
     Rule at_any(std::vector<const Terminal*> terminals);
+    const std::vector<const Terminal*>& statement_words();
+    /// These may follow a head with nothing between.
+    const std::vector<const Terminal*>& simple_statement_words();
     std::vector<const Terminal*> openers_of(const std::vector<const Form*>& forms);
 
     // block_rules.cpp
@@ -89,6 +103,7 @@ private:
     template <class Predicate>
     std::vector<const Form*> forms_where(Predicate wanted) const {
         std::vector<const Form*> found;
+        found.reserve(forms_.size());
         std::copy_if(forms_.begin(), forms_.end(), std::back_inserter(found),
                      [&](auto* form) { return wanted(*form); });
         return found;
@@ -100,13 +115,14 @@ private:
     std::vector<const Form*> forms_;
 
     std::deque<Terminal> terminals_;
-    std::vector<Terminal> all_spellings_;
-    std::vector<std::pair<const Operator*, Terminal>> operator_terminals_;
-    std::map<std::pair<Element::Type, std::string>, Terminal> with_rivals_;
+    std::vector<Terminal::Spelling> long_phrases_, long_symbols_; ///< Those of several tokens.
+    std::vector<std::pair<const Operator*, Terminal>> long_operators_;
+    // What lazy rules refer to.
+    std::deque<std::vector<Element>> forms_with_operator_;
+    std::deque<std::vector<Piece>> layouts_;
     std::vector<const Terminal*> own_closers_;
     std::vector<const Terminal*> extension_closers_;
-    std::vector<const Terminal*> statement_words_;
-    std::vector<const Terminal*> simple_statement_words_; ///< These may follow a head with nothing between.
+    std::optional<std::vector<const Terminal*>> statement_words_, simple_statement_words_;
     std::multimap<const Construct*, const Terminal*> closers_by_construct_;
 
     RuleStore rules_;

@@ -31,6 +31,7 @@ struct WordLikeNames {
 };
 
 WordLikeNames word_like_names(const Node& root, const Vocabulary& vocabulary, const std::set<WordId>& tried_as_names) {
+    if (tried_as_names.empty()) return {};
     std::set<WordId> extension_words, own_words;
     for (const Form* form : vocabulary.dialect().forms())
         if (form->category() != Category::clause && form->starts_with_word())
@@ -87,7 +88,8 @@ const Generator& Grammar::generator() const {
 
 // Extension forms must not change a program that is valid without them. So the dialect's own forms are tried first,
 // and extensions come in only if those fail, or leave an extension's word standing as an unknown name.
-void Grammar::parse(const TokenList& tokens, Program& program, ParseOptions options, bool explains) const {
+std::optional<SyntaxFailure> Grammar::try_to_parse(const TokenList& tokens, Program& program, ParseOptions options,
+                                                   bool explains) const {
     std::optional<SyntaxFailure> failure;
     std::set<WordId> tried_as_names;
     const size_t nodes_before = program.nodes.size();
@@ -118,16 +120,17 @@ void Grammar::parse(const TokenList& tokens, Program& program, ParseOptions opti
         // Reading it again is rare, and keeping both trees would double the memory.
         if (!program.root && was_read) program.root = attempt();
     }
-    if (!program.root) throw SyntaxFailure(*failure);
+    return program.root ? std::nullopt : failure;
 }
 
 void Grammar::parse(const TokenList& tokens, Program& program, std::vector<KeywordUse>* keywords) const {
-    parse(tokens, program, ParseOptions{.keep_keywords = keywords != nullptr}, true);
+    if (const auto failure = try_to_parse(tokens, program, ParseOptions{.keep_keywords = keywords != nullptr}, true))
+        throw SyntaxFailure(*failure);
     if (keywords) move_keywords_out(*program.root, *keywords);
 }
 
-void Grammar::parse(const TokenList& tokens, Program& program, Savings savings) const {
-    parse(tokens, program, ParseOptions{.packs_lists = savings.packs_lists}, !savings.explains_nothing);
+std::optional<SyntaxFailure> Grammar::try_to_parse(const TokenList& tokens, Program& program, Savings savings) const {
+    return try_to_parse(tokens, program, ParseOptions{.packs_lists = savings.packs_lists}, !savings.explains_nothing);
 }
 
 std::optional<uint32_t> Grammar::match_closer(const TokenList& tokens, uint32_t at) const {

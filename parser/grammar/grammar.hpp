@@ -37,13 +37,15 @@ public:
 
     /// Gives `program` its root, as typed. `keywords` receives the words that were read as such.
     void parse(const TokenList& tokens, Program& program, std::vector<KeywordUse>* keywords = nullptr) const;
-    void parse(const TokenList& tokens, Program& program, Savings savings) const;
+    /// Gives a syntax error back, as throwing it takes longer than finding it in a first line.
+    std::optional<SyntaxFailure> try_to_parse(const TokenList& tokens, Program& program, Savings savings) const;
 
     /// The token after a word that ends or divides a block, if one stands here.
     std::optional<uint32_t> match_closer(const TokenList& tokens, uint32_t at) const;
 
 private:
-    void parse(const TokenList& tokens, Program& program, ParseOptions options, bool explains) const;
+    std::optional<SyntaxFailure> try_to_parse(const TokenList& tokens, Program& program, ParseOptions options,
+                                              bool explains) const;
     /// Made when first needed: recognising a file asks most languages only for their words.
     const Generator& generator() const;
 

@@ -13,15 +13,18 @@
 namespace koine {
 namespace {
 
-/// The pasted characters that the dialect has no use of its own for.
-TextPairs pasted_characters(const Dialect& dialect) {
+/// The pasted characters in the text that the dialect has no use of its own for.
+TextPairs pasted_characters(const Dialect& dialect, std::string_view text) {
+    TextPairs pasted;
+    std::ranges::copy_if(dialect.lexicon.pasted, std::back_inserter(pasted),
+                         [&](const auto& pair) { return text.find(pair.first) != std::string_view::npos; });
+    if (pasted.empty()) return pasted;
     std::string own;
     for (const Form& form : dialect.own_forms)
         own += form.text;
     for (const auto& level : dialect.operators)
         for (const Operator& op : level.operators)
             own += op.spelling.text;
-    TextPairs pasted = dialect.lexicon.pasted;
     std::erase_if(pasted, [&](const auto& pair) { return own.find(pair.first) != std::string::npos; });
     return pasted;
 }
@@ -30,7 +33,7 @@ TextPairs pasted_characters(const Dialect& dialect) {
 
 Scanner::Scanner(const SourceFile& file, const Vocabulary& vocabulary)
     : vocabulary_(vocabulary), lexicon_(vocabulary.dialect().lexicon), text_(file.text()),
-      pasted_(pasted_characters(vocabulary.dialect())) {
+      pasted_(pasted_characters(vocabulary.dialect(), text_)) {
     list_.file = &file;
     for (const Yaml& sign : vocabulary.locale().file().entries("signs"))
         signs_.emplace_back(sign.key, sign.value);

@@ -56,7 +56,7 @@ Rule Generator::annotation_rule(const Form& form, const Element& hole) {
             return true;
         }
         if ((first.type != Token::Type::word && !first.is('[')) ||
-            (may_be_body && any_matches(statement_words_, state.tokens, at.token)))
+            (may_be_body && any_matches(statement_words(), state.tokens, at.token)))
             return false;
         const auto is_known = [&] {
             const auto typed = state.tokens.spelling(at.token);

@@ -55,11 +55,4 @@ Rule RuleStore::expecting(Expectation::What what, const Rule& rule) {
     });
 }
 
-Rule RuleStore::lazy(std::function<Rule()> make) {
-    return primitive([make = std::move(make), made = std::make_shared<RulePointer>()](Cursor& at, ParseState& state) {
-        if (!made->target) *made = make().read;
-        return (*made)(at, state);
-    });
-}
-
 } // namespace koine

@@ -9,7 +9,6 @@
 #include <boost/spirit/home/x3/operator.hpp>
 
 #include <deque>
-#include <functional>
 
 namespace koine {
 
@@ -59,9 +58,7 @@ public:
 
     template <class Parser>
     Rule keep(const Parser& parser) {
-        const Rule rule = declare();
-        define(rule, parser);
-        return rule;
+        return Rule(RulePointer{std::addressof(parsers_.emplace_back(parser))});
     }
 
     /// `read` must leave the cursor where it was if it fails.
@@ -71,7 +68,13 @@ public:
     }
 
     /// `make` is called when the rule is first tried. A short program needs few of a dialect's forms.
-    Rule lazy(std::function<Rule()> make);
+    template <class Make>
+    Rule lazy(Make make) {
+        return primitive([make, &made = made_.emplace_back()](Cursor& at, ParseState& state) {
+            if (!made.target) made = make().read;
+            return made(at, state);
+        });
+    }
 
     Rule first_of(const std::vector<Rule>& alternatives);
 
@@ -85,6 +88,7 @@ public:
 
 private:
     std::deque<AnyParser> parsers_;
+    std::deque<RulePointer> made_;
 };
 
 } // namespace koine

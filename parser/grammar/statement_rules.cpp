@@ -10,8 +10,8 @@ namespace {
 using What = Expectation::What;
 
 bool is_unworded_head(const Form& form) {
-    return std::ranges::count(form.elements, Element::Demand::indented, &Element::demand) > 0 &&
-           !form.starts_with_word();
+    return !form.starts_with_word() &&
+           std::ranges::count(form.elements, Element::Demand::indented, &Element::demand) > 0;
 }
 
 } // namespace
@@ -20,20 +20,26 @@ Generator::Generator(const Vocabulary& vocabulary)
     : vocabulary_(vocabulary), dialect_(vocabulary.dialect()), syntax_(dialect_.syntax), forms_(dialect_.forms()) {
     collect_spellings();
     collect_closers();
-    statement_words_ = openers_of(forms_where([](const Form& form) { return form.category() == Category::statement; }));
-    simple_statement_words_ = openers_of(
-        forms_where([](const Form& form) { return form.category() == Category::statement && !form.has_block(); }));
     define_expressions();
     define_statements();
 }
 
 void Generator::collect_spellings() {
-    std::set<std::pair<Element::Type, std::string>> seen;
+    std::unordered_set<const Keyword*> seen;
     const auto collect = [&](const Element& element) {
-        if (!seen.emplace(element.type, element.text).second) return;
-        Terminal terminal = plain_terminal(element);
-        if (std::ranges::any_of(terminal.spellings, [](const auto& spelling) { return spelling.size() > 1; }))
-            all_spellings_.push_back(std::move(terminal));
+        if (element.type == Element::Type::symbol) {
+            if (element.text.size() < 2) return;
+            auto spelling = Terminal::spelling_of(element.text);
+            if (std::ranges::count(long_symbols_, spelling) == 0) long_symbols_.push_back(std::move(spelling));
+            return;
+        }
+        const Keyword& keyword = vocabulary_.keyword(element.text);
+        const auto is_long = [](const Phrase& phrase) {
+            return phrase.words.size() > 1 && phrase.closing_words.empty();
+        };
+        if (std::ranges::none_of(keyword.phrases, is_long) || !seen.insert(&keyword).second) return;
+        for (const Phrase& phrase : keyword.phrases)
+            if (is_long(phrase)) long_phrases_.push_back(phrase.words);
     };
     for (const Form* form : forms_) {
         if (!form->has_operator_hole()) {
@@ -54,13 +60,14 @@ void Generator::define_statements() {
     rules_.define(at_closer_, at_any(own_closers_));
     rules_.define(file_, statements(nullptr));
 
-    const auto led_by = [&](bool hole) {
+    const auto led_by = [this](bool hole) {
         return forms_where([&](const Form& form) {
-            return form.category() == Category::statement && form.elements.front().is_terminal() != hole &&
+            return form.elements.front().is_terminal() != hole && form.category() == Category::statement &&
                    !is_unworded_head(form);
         });
     };
-    const Rule assignment = forms(led_by(true), statement_end_);
+    const auto assignments = led_by(true);
+    const Rule assignment = forms(assignments, statement_end_);
     const auto is_method_call = Primitive([](Cursor& at, ParseState& state) {
         const Node& node = *state.top(at).node;
         return node.kind == Kind::call && node[Role::callee].kind == Kind::attribute;
@@ -83,8 +90,11 @@ void Generator::define_statements() {
     });
     rules_.define(worded_statement_, forms(led_by(false), statement_end_));
     // A head that is only a name comes first, so that the name may be that of a simple statement.
-    const Rule unworded_head = rules_.keep(!at_any(openers_of(forms_where(std::mem_fn(&Form::has_block)))) >>
-                                           forms(forms_where(is_unworded_head), statement_end_));
+    const auto unworded_heads = forms_where(is_unworded_head);
+    const Rule unworded_head = unworded_heads.empty()
+                                   ? rules_.keep(!x3::eps)
+                                   : rules_.keep(!at_any(openers_of(forms_where(std::mem_fn(&Form::has_block)))) >>
+                                                 forms(unworded_heads, statement_end_));
     // Else `output(a, b)` would print one pair.
     const bool has_tuples = dialect_.has_own_form("tuple");
     const Rule call_like = rules_.keep(forms(forms_where([&](const Form& form) {
@@ -93,10 +103,12 @@ void Generator::define_statements() {
                                              }),
                                              nothing_) >>
                                        statement_end_);
-    rules_.define(statement_, unworded_head | call_like | (touches_next >> assignment) | worded_statement_ |
-                                  assignment | forms(led_by(true), statement_end_, true) |
-                                  (!stray_closer >> expression_ >> statement_end_));
-    rules_.define(loop_header_statement_, forms(led_by(true), nothing_) | expression_);
+    rules_.define(statement_,
+                  unworded_head | call_like | (touches_next >> assignment) | worded_statement_ | assignment |
+                      rules_.lazy([this, assignments] { return forms(assignments, statement_end_, true); }) |
+                      (!stray_closer >> expression_ >> statement_end_));
+    rules_.define(loop_header_statement_,
+                  rules_.lazy([this, assignments] { return forms(assignments, nothing_); }) | expression_);
 }
 
 Rule Generator::statement_end_rule() {
@@ -127,8 +139,22 @@ Rule Generator::at_any(std::vector<const Terminal*> terminals) {
     });
 }
 
+const std::vector<const Terminal*>& Generator::statement_words() {
+    if (!statement_words_)
+        statement_words_ =
+            openers_of(forms_where([](const Form& form) { return form.category() == Category::statement; }));
+    return *statement_words_;
+}
+
+const std::vector<const Terminal*>& Generator::simple_statement_words() {
+    if (!simple_statement_words_)
+        simple_statement_words_ = openers_of(
+            forms_where([](const Form& form) { return form.category() == Category::statement && !form.has_block(); }));
+    return *simple_statement_words_;
+}
+
 std::vector<const Terminal*> Generator::openers_of(const std::vector<const Form*>& forms) {
-    std::map<std::string, const Terminal*> by_keyword;
+    std::map<std::string_view, const Terminal*> by_keyword;
     for (const Form* form : forms) {
         if (!form->starts_with_word() || form->extension || by_keyword.contains(form->elements.front().text)) continue;
         Terminal& opener =

@@ -6,11 +6,18 @@
 
 namespace koine {
 
+Terminal::Spelling Terminal::spelling_of(std::string_view symbol) {
+    Spelling spelling;
+    spelling.reserve(symbol.size());
+    for (size_t at = 0; at < symbol.size();)
+        spelling.push_back(next_code_point(symbol, at));
+    return spelling;
+}
+
 Terminal Terminal::symbol(const std::string& text) {
     Terminal terminal;
     terminal.shown = text;
-    const auto characters = to_utf32(text);
-    terminal.spellings.emplace_back(characters.begin(), characters.end());
+    terminal.spellings.push_back(spelling_of(text));
     return terminal;
 }
 
@@ -19,6 +26,7 @@ Terminal Terminal::word(const Keyword& keyword) {
     terminal.type = Token::Type::word;
     terminal.keyword = keyword.id;
     terminal.shown = keyword.phrases.front().text;
+    terminal.spellings.reserve(keyword.phrases.size());
     for (const Phrase& phrase : keyword.phrases)
         if (phrase.closing_words.empty()) terminal.spellings.push_back(phrase.words);
     return terminal;
@@ -31,14 +39,12 @@ Terminal Terminal::start_of(const Keyword& keyword) {
     return terminal;
 }
 
-void Terminal::yield_to(const Terminal& other) {
-    if (other.type != type) return;
-    for (const Spelling& theirs : other.spellings) {
-        const auto is_start_of_theirs = [&](const Spelling& ours) {
-            return !ours.empty() && ours.size() < theirs.size() && std::equal(ours.begin(), ours.end(), theirs.begin());
-        };
-        if (std::ranges::any_of(spellings, is_start_of_theirs)) rivals.push_back(theirs);
-    }
+void Terminal::yield_to(const std::vector<Spelling>& others) {
+    for (const Spelling& ours : spellings)
+        for (const Spelling& theirs : others)
+            if (!ours.empty() && ours.size() < theirs.size() && ours.front() == theirs.front() &&
+                std::equal(ours.begin(), ours.end(), theirs.begin()))
+                rivals.push_back(theirs);
 }
 
 uint32_t Terminal::common_length(const Spelling& spelling, const TokenList& tokens, uint32_t at) const {

@@ -17,6 +17,7 @@ struct Terminal {
     bool may_be_left_out = false;
     bool after_gap = false; ///< The second half of a phrase that goes around something.
 
+    static Spelling spelling_of(std::string_view symbol);
     static Terminal symbol(const std::string& text);
     /// All the phrases without a gap.
     static Terminal word(const Keyword& keyword);
@@ -24,7 +25,8 @@ struct Terminal {
     /// Those, and what stands before the gap of the others.
     static Terminal start_of(const Keyword& keyword);
 
-    void yield_to(const Terminal& other);
+    /// `others` are of the same type.
+    void yield_to(const std::vector<Spelling>& others);
 
     bool may_start_at(const Token& token) const {
         if (token.type != type) return false;

@@ -16,18 +16,13 @@ namespace {
 
 constexpr std::array word_sections = {"keywords", "functions", "types", "methods"};
 
-const Yaml* filled_entry(const Yaml* holder, std::string_view section, std::string_view id) {
-    const Yaml* entries = holder ? holder->find(section) : nullptr;
-    const Yaml* entry = entries ? entries->find(id) : nullptr;
-    return entry && (entry->shape == Yaml::Shape::scalar || entry->size > 0) ? entry : nullptr;
-}
-
 } // namespace
 
 Locale::Locale(const Yaml& file, const Locale* fallback) : file_(&file), fallback_(fallback) {
     file.require_format(locale_format);
     code_ = file.at("code").text();
-    if (!is_shipped()) check(); // The tests check the shipped files, so that a run need not.
+    if (!is_shipped()) check();
+    replacements_ = file.entries("without_accents");
 }
 
 std::string Locale::name() const {
@@ -64,24 +59,43 @@ std::string Locale::folded(std::string_view word) const {
     return fold_case(to_lower(word, code_));
 }
 
-const Yaml* Locale::entry(std::string_view section, std::string_view id) const {
-    return filled_entry(file_, section, id);
+bool Locale::folds_otherwise(std::string_view word) const {
+    return fallback_ && (!is_ascii(word) || word.find('I') != std::string_view::npos);
 }
 
-const Yaml* Locale::entry_for_dialect(std::string_view dialect, std::string_view section, std::string_view id) const {
-    const Yaml* dialects = file_->find("dialects");
-    return filled_entry(dialects ? dialects->find(dialect) : nullptr, section, id);
+const Yaml* Locale::entry(std::string_view section, std::string_view id) const {
+    const Yaml* entries = file_->find(section);
+    const Yaml* entry = entries ? entries->find(id) : nullptr;
+    return entry && (entry->shape == Yaml::Shape::scalar || entry->size > 0) ? entry : nullptr;
+}
+
+const Yaml* Locale::own_part_of(const Yaml& entry) const {
+    return entry.shape == Yaml::Shape::map ? entry.find(code_) : &entry;
+}
+
+const SpellingIndex& Locale::index_of(const Yaml& section, bool is_latin) const {
+    return indexes_.try_emplace({&section, is_latin}, section, *this, is_latin).first->second;
 }
 
 std::vector<std::string> Locale::typed_variants(const std::string& word) const {
-    if (const size_t at = word.find("’"); at != std::string::npos)
-        return typed_variants(std::string(word).replace(at, std::string_view("’").size(), "'"));
     if (is_ascii(word)) return {word};
-    std::string replaced = word;
-    for (const Yaml& rule : file_->entries("without_accents"))
+    if (const std::string plain = with_plain_apostrophes(word); plain != word) return typed_variants(plain);
+    std::vector variants{word};
+    const auto add = [&](std::string variant) {
+        if (std::ranges::count(variants, variant) == 0) variants.push_back(std::move(variant));
+    };
+    if (const std::string replaced = with_letters_replaced(word); replaced != word) add(strip_accents(replaced));
+    add(strip_accents(word));
+    add(without_vowel_signs(word));
+    return variants;
+}
+
+std::string Locale::with_letters_replaced(std::string_view word) const {
+    std::string replaced(word);
+    for (const Yaml& rule : replacements_)
         for (size_t at = 0; (at = replaced.find(rule.key, at)) != std::string::npos; at += rule.value.size())
             replaced.replace(at, rule.key.size(), rule.value);
-    return {word, strip_accents(replaced), strip_accents(word), without_vowel_signs(word)};
+    return replaced;
 }
 
 std::string Locale::library_text(const std::string& text) const {
@@ -188,12 +202,16 @@ void check_spellings(const Yaml& entry, bool are_keywords) {
 
 std::vector<std::string> split_words(std::string_view phrase) {
     std::vector<std::string> words;
-    for (size_t start = 0; (start = phrase.find_first_not_of(' ', start)) != std::string_view::npos;) {
-        const size_t end = std::min(phrase.find(' ', start), phrase.size());
-        words.emplace_back(phrase.substr(start, end - start));
-        start = end;
-    }
+    for_each_word(phrase, [&](std::string_view word) { words.emplace_back(word); });
     return words;
+}
+
+std::string with_plain_apostrophes(std::string_view word) {
+    constexpr std::string_view curly = "’";
+    std::string plain(word);
+    for (size_t at = 0; (at = plain.find(curly, at)) != std::string::npos;)
+        plain.replace(at, curly.size(), "'");
+    return plain;
 }
 
 } // namespace koine

@@ -14,52 +14,10 @@ const Locale& fallback_of(const Locale& locale) {
     return locale.fallback() ? *locale.fallback() : locale;
 }
 
-/// A dialect file spells a word either once for all languages, or in a map by locale code.
-const Yaml* in_language(const Yaml* holder, std::string_view section, std::string_view id, const Locale& locale) {
-    const Yaml* entries = holder ? holder->find(section) : nullptr;
-    const Yaml* entry = entries ? entries->find(id) : nullptr;
-    if (entry && entry->shape == Yaml::Shape::map) entry = entry->find(locale.code());
-    if (entry) check_spellings(*entry, section == "words");
-    return entry && !entry->items().empty() ? entry : nullptr;
-}
-
-bool removes(const Yaml& dialect_file, std::string_view section, std::string_view id) {
-    const Yaml* removals = dialect_file.find("remove");
-    const Yaml* list = removals ? removals->find(section) : nullptr;
-    return list && std::ranges::any_of(list->items(), [&](const Yaml& item) { return item.value == id; });
-}
-
-std::string lookup(const std::unordered_map<std::string, std::string>& ids, const std::string& spelling) {
-    const auto found = ids.find(spelling);
-    return found == ids.end() ? std::string() : found->second;
-}
-
 } // namespace
 
 bool Keyword::is_spelt(WordId word) const {
     return std::ranges::count(phrases, std::vector{word}, &Phrase::words) > 0;
-}
-
-std::string LibraryNames::find(const std::string& spelling) const {
-    const auto id = lookup(ids_, spelling);
-    return id.empty() && has_right_to_left(spelling) ? lookup(ids_, without_vowel_signs(spelling)) : id;
-}
-
-std::string LibraryNames::find_ignoring_case(const std::string& spelling) const {
-    const auto id = lookup(folded_ids_, fold_case(spelling));
-    return id.empty() && locale_->fallback() ? lookup(folded_ids_, locale_->folded(spelling)) : id;
-}
-
-std::string LibraryNames::written(std::string_view id) const {
-    const auto found = spellings_.find(id);
-    return found == spellings_.end() ? std::string() : found->second.front();
-}
-
-std::vector<std::string> LibraryNames::all_written() const {
-    std::vector<std::string> all;
-    for (const auto& entry : spellings_)
-        all.insert(all.end(), entry.second.begin(), entry.second.end());
-    return all;
 }
 
 Vocabulary::Vocabulary(const Dialect& dialect, const Locale& locale, const std::vector<const Locale*>& also_read)
@@ -67,6 +25,11 @@ Vocabulary::Vocabulary(const Dialect& dialect, const Locale& locale, const std::
     if (dialect.syntax.mixed_locales)
         std::ranges::copy_if(also_read, std::back_inserter(locales_),
                              [&](const Locale* other) { return other != &locale && other->is_mixed_in(); });
+    for (const Locale* each : locales_)
+        sources_.emplace_back(dialect, *each);
+    constexpr size_t usual_words = 256;
+    keywords_by_id_.reserve(usual_words);
+    word_ids_.reserve(usual_words);
 
     for (const Form* form : dialect.forms())
         for_each_terminal(form->elements, [&](const Element& element) {
@@ -79,65 +42,66 @@ Vocabulary::Vocabulary(const Dialect& dialect, const Locale& locale, const std::
     learn_word_orders();
 
     // A teacher's mistakes should show at once.
-    if (!dialect.is_shipped || !locale.is_shipped()) std::ignore = std::pair(&functions(), &methods());
+    if (!dialect.is_shipped || !locale.is_shipped())
+        std::ignore = std::pair(&functions().spellings(), &methods().spellings());
 }
 
 const LibraryNames& Vocabulary::functions() const {
-    if (functions_) return *functions_;
-    learn_library("types", functions_.emplace());
-    learn_library("functions", *functions_);
+    if (!functions_) functions_ = LibraryNames(*dialect_, locales_, {"types", "functions"});
     return *functions_;
 }
 
 const LibraryNames& Vocabulary::methods() const {
-    if (!methods_) learn_library("methods", methods_.emplace());
+    if (!methods_) methods_ = LibraryNames(*dialect_, locales_, {"methods"});
     return *methods_;
 }
 
-/// The nearest dialect that has its own choice wins; the locale's general word comes last.
-const Yaml* keyword_entry(const Dialect& dialect, const Locale& locale, std::string_view id) {
-    for (const Yaml* file : dialect.lineage) {
-        if (const Yaml* entry = locale.entry_for_dialect(file->at("name").value, "keywords", id)) return entry;
-        if (const Yaml* entry = in_language(file, "words", id, locale)) return entry;
-    }
-    if (const Yaml* entry = locale.entry("keywords", id)) return entry;
-    return locale.fallback() ? keyword_entry(dialect, *locale.fallback(), id) : nullptr;
-}
-
 void Vocabulary::learn_keyword(const std::string& id, Span used_at) {
-    if (keywords_.contains(id)) return;
+    if (has_keyword(id)) return;
     Keyword& keyword = keywords_[id];
     keyword.id = id;
-    for (const Locale* locale : locales_) {
-        const Yaml* entry = keyword_entry(*dialect_, *locale, id);
+    keywords_by_id_.emplace(keyword.id, &keyword);
+    for (const KeywordSources& source : sources_) {
+        const bool is_main = &source == sources_.data();
+        const Yaml* entry = source.spellings_of(id);
         if (!entry) {
-            if (locale != locales_.front()) continue;
-            const auto known = fallback_of(*locale).file().at("keywords").keys();
+            if (!is_main) continue;
+            const auto known = fallback_of(locale()).file().at("keywords").keys();
             fail_settings(used_at, Message("dialect.unknown_word").with("word", id),
                           suggest(id, known).value_or(Message("hint.define_word").with("word", id)));
         }
-        if (locale == locales_.front()) keyword.span = entry->span;
-        for (const auto& text : entry->texts())
-            if (std::ranges::find(keyword.phrases, text, &Phrase::text) == keyword.phrases.end())
-                keyword.phrases.push_back(learn_phrase(text, *locale));
+        if (is_main) keyword.span = entry->span;
+        keyword.phrases.reserve(entry->items().size());
+        for (const Yaml& text : entry->items())
+            if (std::ranges::find(keyword.phrases, text.value, &Phrase::text) == keyword.phrases.end())
+                keyword.phrases.push_back(learn_phrase(text.value, source.locale()));
     }
 }
 
-Phrase Vocabulary::learn_phrase(const std::string& text, const Locale& locale) {
-    Phrase phrase{text, {}, {}};
+Phrase Vocabulary::learn_phrase(std::string_view text, const Locale& locale) {
+    Phrase phrase{std::string(text), {}, {}};
     auto* words = &phrase.words;
-    for (const auto& word : split_words(text)) {
-        if (word == phrase_gap) {
+    for_each_word(text, [&](std::string_view word) {
+        if (word == phrase_gap)
             words = &phrase.closing_words;
-            continue;
-        }
-        WordId id = word_id(word);
-        if (id == 0) id = static_cast<WordId>(word_ids_.size() + 1);
-        for (const auto& variant : locale.typed_variants(word))
-            word_ids_.try_emplace(dialect_->syntax.keywords_ignore_case ? fold_case(variant) : variant, id);
-        words->push_back(id);
-    }
+        else
+            words->push_back(learn_word(word, locale));
+    });
     return phrase;
+}
+
+WordId Vocabulary::learn_word(std::string_view word, const Locale& locale) {
+    const auto add = [&](std::string_view variant, WordId id) {
+        return word_ids_
+            .try_emplace(dialect_->syntax.keywords_ignore_case ? fold_case(variant) : std::string(variant), id)
+            .first->second;
+    };
+    const auto next_id = static_cast<WordId>(word_ids_.size() + 1);
+    if (is_ascii(word) && !this->locale().folds_otherwise(word)) return add(word, next_id);
+    const WordId known = word_id(word);
+    for (const auto& variant : locale.typed_variants(std::string(word)))
+        add(variant, known != 0 ? known : next_id);
+    return known != 0 ? known : next_id;
 }
 
 void Vocabulary::learn_word_orders() {
@@ -145,7 +109,7 @@ void Vocabulary::learn_word_orders() {
     for (const Yaml& entry : locale().file().entries("word_order")) {
         WordOrder order = read_word_order(entry);
         const auto is_lacking = [&](const Slot& slot) {
-            return slot.type == Slot::Type::keyword && !keywords_.contains(slot.text);
+            return slot.type == Slot::Type::keyword && !has_keyword(slot.text);
         };
         if (std::ranges::any_of(order.in_forms, is_lacking) || std::ranges::any_of(order.spoken, is_lacking)) continue;
         for (const Slot& slot : order.spoken)
@@ -193,68 +157,22 @@ void Vocabulary::learn_reserved_words() {
     const Span where = file.find("syntax") ? file.at("syntax").span : file.span;
     for (const auto& id : dialect_->syntax.reserved) {
         learn_keyword(id, where);
-        for (const Locale* locale : locales_)
-            if (const Yaml* entry = keyword_entry(*dialect_, *locale, id))
-                if (const WordId word = word_id(entry->texts().front())) reserved_.insert(word);
+        for (const KeywordSources& source : sources_)
+            if (const Yaml* entry = source.spellings_of(id))
+                if (const WordId word = word_id(entry->items().front().value)) reserved_.insert(word);
     }
     for (const auto& id : dialect_->syntax.hyphenated)
         learn_keyword(id, where);
     if (!dialect_->syntax.type_words.empty()) learn_keyword(dialect_->syntax.type_words, where);
-    if (const auto& entry = dialect_->rules.entry; !entry.empty() && !keyword_entry(*dialect_, locale(), entry))
+    if (const auto& entry = dialect_->rules.entry; !entry.empty() && !sources_.front().spellings_of(entry))
         fail_settings(file.span, Message("dialect.unknown_word").with("word", entry),
                       Message("hint.define_word").with("word", entry));
 }
 
-std::vector<const Yaml*> Vocabulary::library_entries(const Locale& locale, std::string_view section,
-                                                     std::string_view id) const {
-    std::vector<const Yaml*> preferred;
-    std::vector<const Yaml*> added;
-    const auto finish = [&](const Yaml* general) {
-        preferred.push_back(general);
-        preferred.insert(preferred.end(), added.begin(), added.end());
-        std::erase(preferred, nullptr);
-        return preferred;
-    };
-    for (const Yaml* file : dialect_->lineage) {
-        preferred.push_back(locale.entry_for_dialect(file->at("name").value, section, id));
-        added.push_back(in_language(file->find("add"), section, id, locale));
-        if (const Yaml* replacement = in_language(file, section, id, locale)) return finish(replacement);
-        if (removes(*file, section, id)) return finish(nullptr);
-    }
-    const auto is_named = [&](const Yaml* file) { return file->find(section) && file->at(section).find(id); };
-    const bool is_there = !dialect_->manual.is_closed || std::ranges::any_of(dialect_->lineage, is_named);
-    return finish(is_there ? locale.entry(section, id) : nullptr);
-}
-
-void Vocabulary::learn_library(std::string_view section, LibraryNames& names) const {
-    names.locale_ = &locale();
-    const Locale& fallback = fallback_of(locale());
-    auto sources = locales_;
-    if (std::ranges::find(sources, &fallback) == sources.end()) sources.push_back(&fallback);
-
-    for (const Locale* source : sources) {
-        for (const Yaml& known : fallback.file().entries(section)) {
-            const std::string id(known.key);
-            for (const Yaml* entry : library_entries(*source, section, id)) {
-                for (const auto& spelling : entry->texts()) {
-                    auto& spellings = names.spellings_[id];
-                    if (std::ranges::find(spellings, spelling) != spellings.end()) continue;
-                    spellings.push_back(spelling);
-                    if (const auto taken = names.find(spelling); !taken.empty() && taken != id)
-                        names.clashes_.push_back({spelling, taken, id, entry->span});
-                    for (const auto& variant : source->typed_variants(spelling)) {
-                        names.ids_.try_emplace(variant, id);
-                        names.folded_ids_.try_emplace(fold_case(variant), id);
-                    }
-                }
-            }
-        }
-    }
-}
-
 std::string Vocabulary::written_keyword(std::string_view id) const {
-    const Yaml* entry = keyword_entry(*dialect_, locale(), id);
-    return entry ? entry->texts().front() : std::string(id);
+    if (has_keyword(id)) return keyword(id).phrases.front().text;
+    const Yaml* entry = sources_.front().spellings_of(id);
+    return entry ? entry->items().front().text() : std::string(id);
 }
 
 std::string Vocabulary::written_after(std::string_view opener, std::string_view id) const {
@@ -295,18 +213,15 @@ std::string Vocabulary::and_operator() const {
 WordId Vocabulary::word_id(std::string_view typed) const {
     const bool ignores_case = dialect_->syntax.keywords_ignore_case;
     auto found = word_ids_.find(ignores_case ? fold_case(typed) : std::string(typed));
-    // The rules of some languages differ from Unicode's general ones even for the letter I.
-    if (found == word_ids_.end() &&
-        (!is_ascii(typed) || (locale().fallback() && typed.find('I') != std::string_view::npos))) {
-        const std::string plain = locale().typed_variants(std::string(typed)).front();
+    if (found == word_ids_.end() && (!is_ascii(typed) || locale().folds_otherwise(typed))) {
+        const std::string plain = with_plain_apostrophes(typed);
         found = word_ids_.find(without_vowel_signs(ignores_case ? locale().folded(plain) : plain));
     }
     return found == word_ids_.end() ? 0 : found->second;
 }
 
 std::string Vocabulary::find_type(const std::string& spelling) const {
-    // The parser asks, and should not have to wait for the names of all functions.
-    if (!types_) learn_library("types", types_.emplace());
+    if (!types_) types_ = LibraryNames(*dialect_, locales_, {"types"});
     return dialect_->syntax.keywords_ignore_case ? types_->find_ignoring_case(spelling) : types_->find(spelling);
 }
 
@@ -340,7 +255,7 @@ std::vector<std::string> Vocabulary::names_for(const std::string& word) const {
     std::vector<std::string> names;
     if (word.empty()) return names;
     for (const Locale* source : {&locale(), &fallback_of(locale())})
-        if (const Yaml* entry = keyword_entry(*dialect_, *source, word))
+        if (const Yaml* entry = KeywordSources(*dialect_, *source).spellings_of(word))
             for (const auto& spelling : entry->texts())
                 std::ranges::copy(source->typed_variants(spelling), std::back_inserter(names));
     return names;

@@ -1,8 +1,7 @@
 // The words of one dialect in one locale: what each keyword and library name may be typed as, and is written as.
 #pragma once
 
-#include "parser/dialect/dialect.hpp"
-#include "parser/locale/locale.hpp"
+#include "parser/locale/library_names.hpp"
 #include "parser/locale/word_order.hpp"
 #include "parser/locale/wording.hpp"
 #include "parser/tree/style.hpp"
@@ -28,46 +27,28 @@ struct Keyword {
 
     /// Whether one of the phrases is this word alone.
     bool is_spelt(WordId word) const;
-};
-
-/// Two ids with one spelling.
-struct NameClash {
-    std::string spelling, first, second;
-    Span span;
-};
-
-class LibraryNames {
-public:
-    /// The id that a spelling stands for, or empty.
-    std::string find(const std::string& spelling) const;
-    std::string find_ignoring_case(const std::string& spelling) const;
-    /// Empty if the dialect has removed the name.
-    std::string written(std::string_view id) const;
-    std::vector<std::string> all_written() const;
-    const std::map<std::string, std::vector<std::string>, std::less<>>& spellings() const { return spellings_; }
-    const std::vector<NameClash>& clashes() const { return clashes_; }
-
-private:
-    friend class Vocabulary;
-    const Locale* locale_ = nullptr;
-
-    std::unordered_map<std::string, std::string> ids_;
-    std::unordered_map<std::string, std::string> folded_ids_;
-    std::map<std::string, std::vector<std::string>, std::less<>> spellings_;
-    std::vector<NameClash> clashes_;
+    /// Whether a phrase begins with the word, or has none.
+    bool may_start_with(WordId word) const {
+        for (const Phrase& phrase : phrases)
+            if (phrase.words.empty() || phrase.words.front() == word) return true;
+        return false;
+    }
 };
 
 class Vocabulary {
 public:
     /// `also_read` are the other locales that a dialect with `mixed_locales` accepts.
     Vocabulary(const Dialect& dialect, const Locale& locale, const std::vector<const Locale*>& also_read);
+    Vocabulary(const Vocabulary&) = delete;
+    Vocabulary& operator=(const Vocabulary&) = delete;
 
     const Dialect& dialect() const { return *dialect_; }
     const Locale& locale() const { return *locales_.front(); }
 
     /// Only the keywords that the dialect uses.
     const std::map<std::string, Keyword, std::less<>>& keywords() const { return keywords_; }
-    const Keyword& keyword(std::string_view id) const { return keywords_.find(id)->second; }
+    const Keyword& keyword(std::string_view id) const { return *keywords_by_id_.find(id)->second; }
+    bool has_keyword(std::string_view id) const { return keywords_by_id_.contains(id); }
     std::string written_keyword(std::string_view id) const;
     /// In a form that begins with `opener`, the spelling that ends in the opener's first word, if there is one.
     std::string written_after(std::string_view opener, std::string_view id) const;
@@ -105,26 +86,23 @@ public:
 
 private:
     void learn_keyword(const std::string& id, Span used_at);
-    Phrase learn_phrase(const std::string& text, const Locale& locale);
+    Phrase learn_phrase(std::string_view text, const Locale& locale);
+    WordId learn_word(std::string_view word, const Locale& locale);
     void learn_word_orders();
     size_t joined_word_at(std::string_view letters) const;
     void learn_reserved_words();
-    void learn_library(std::string_view section, LibraryNames& names) const;
-    std::vector<const Yaml*> library_entries(const Locale& locale, std::string_view section, std::string_view id) const;
     std::string expand(std::string text) const;
 
     const Dialect* dialect_;
     std::vector<const Locale*> locales_;
+    std::vector<KeywordSources> sources_; ///< For each of the locales.
     std::map<std::string, Keyword, std::less<>> keywords_;
+    std::unordered_map<std::string_view, const Keyword*> keywords_by_id_;
     std::unordered_map<std::string, WordId> word_ids_;
     std::vector<WordOrder> word_orders_;
     std::vector<std::string> joined_words_;
     std::set<WordId> reserved_;
-    // Learnt when first asked for. Recognising a file tries many vocabularies that never get so far.
     mutable std::optional<LibraryNames> types_, functions_, methods_;
 };
-
-/// The spellings of a keyword, or null.
-const Yaml* keyword_entry(const Dialect& dialect, const Locale& locale, std::string_view id);
 
 } // namespace koine

@@ -67,7 +67,7 @@ Language::Language(const Dialect& dialect, const Locale& locale, const std::vect
     : vocabulary(dialect, locale, also_read), grammar(vocabulary) {}
 
 bool Reference::is_path() const {
-    return is_yaml(text) || text.find('/') != std::string::npos;
+    return text.find('/') != std::string::npos || (text.find('.') != std::string::npos && is_yaml(text));
 }
 
 Catalog::Catalog() {
@@ -97,7 +97,7 @@ std::string Catalog::code_page_for(const fs::path& path, const std::string& byte
     if (!needs_code_page(bytes) || looks_binary(bytes)) return {};
     if (!encoding_.empty()) return encoding_;
     if (auto page = peek_setting(bytes, "code_page"); is_known_encoding(page)) return page;
-    const auto locales = shipped_locales();
+    const auto& locales = shipped_locales();
     for (const Locale* each : locales)
         if (each->code() == peek_setting(bytes, "locale")) return each->code_page();
 
@@ -189,11 +189,11 @@ const Locale& Catalog::locale(const Reference& reference, const Folders& folders
     return locales_.try_emplace(&file, file, fallback_).first->second;
 }
 
-std::vector<const Locale*> Catalog::shipped_locales() {
-    std::vector<const Locale*> all;
-    for (const auto& code : locale_codes())
-        all.push_back(&locale({code}));
-    return all;
+const std::vector<const Locale*>& Catalog::shipped_locales() {
+    if (shipped_locales_.empty())
+        for (const auto& code : locale_codes())
+            shipped_locales_.push_back(&locale({code}));
+    return shipped_locales_;
 }
 
 Vocabulary Catalog::vocabulary(const Dialect& dialect, const Locale& locale) {
@@ -218,7 +218,7 @@ std::vector<std::string> Catalog::locale_codes(const Folders& folders) const {
 
 bool Catalog::is_shipped_last_resort(const std::string& name, const Folders& folders) {
     const Yaml& file = find(dialects_folder, {name}, folders);
-    return !file.span.file && file.find("last_resort");
+    return file.is_shipped() && file.find("last_resort");
 }
 
 const Dialect* Catalog::dialect_with_extension(std::string_view extension, const Folders& folders) {

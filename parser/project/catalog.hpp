@@ -65,7 +65,7 @@ public:
 private:
     const Yaml& find(std::string_view kind, const Reference& reference, const Folders& folders);
     const Dialect& dialect_from(const Yaml& file, const Folders& folders, std::vector<const Yaml*> descendants);
-    std::vector<const Locale*> shipped_locales();
+    const std::vector<const Locale*>& shipped_locales();
     std::string code_page_for(const std::filesystem::path& path, const std::string& bytes);
 
     std::string encoding_, likely_code_page_;
@@ -75,6 +75,7 @@ private:
     std::map<const Yaml*, std::unique_ptr<Program>> definitions_;
     std::map<std::pair<const Dialect*, const Locale*>, Language> languages_;
     const Locale* fallback_ = nullptr;
+    std::vector<const Locale*> shipped_locales_;
 };
 
 } // namespace koine

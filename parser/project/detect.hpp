@@ -12,6 +12,8 @@ struct Candidates {
     std::string encoding;               ///< Overrides the locales' code pages.
     /// Several `dialects` leave out the shipped last resorts, which take time to load. This gives them all.
     std::function<std::vector<const Dialect*>()> with_last_resorts = {};
+
+    bool are_several() const { return dialects.size() > 1 || locales.size() > 1; }
 };
 
 std::vector<const Locale*> at_home_first(std::vector<const Locale*> locales, const Dialect& dialect);

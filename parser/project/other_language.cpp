@@ -14,13 +14,11 @@ constexpr size_t largest_explained = 200'000;
 
 bool reads_cleanly(const SourcePointer& source, const Language& language) {
     const Reading reading = read_as(source, language, {}, {.is_trial = true});
-    bool clean = reading.runs() && reading.findings.unknown_names.empty() &&
-                 std::ranges::none_of(find_warnings(*reading.program, language.vocabulary),
-                                      [](const Diagnostic& each) { return each.message.id == "warning.no_effect"; });
-    if (clean)
-        walk(*reading.program->root,
-             [&](const Node& node) { return clean &= !node.written.extension && !node.is_never_assigned; });
-    return clean;
+    return reading.runs() && reading.findings.unknown_names.empty() &&
+           std::ranges::none_of(find_warnings(*reading.program, language.vocabulary),
+                                [](const Diagnostic& each) { return each.message.id == "warning.no_effect"; }) &&
+           !contains(*reading.program->root,
+                     [](const Node& node) { return node.written.extension || node.is_never_assigned; });
 }
 
 /// The first token that is not before the error, and the one that begins the error's line, after any `}`.

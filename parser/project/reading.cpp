@@ -9,17 +9,17 @@ namespace koine {
 namespace {
 
 /// The tokens are gone before the tree grows in lowering.
-void parse_into(Reading& reading, const ReadingOptions& options) {
+bool parse_into(Reading& reading, const ReadingOptions& options) {
     const TokenList tokens = tokenize(*reading.source, reading.language->vocabulary);
-
-    try {
-        reading.language->grammar.parse(tokens, *reading.program,
-                                        {.packs_lists = !options.comments, .explains_nothing = options.is_trial});
-    } catch (const SyntaxFailure& failure) {
-        reading.understood = tokens[failure.token].begin;
-        throw;
+    if (const auto failure = reading.language->grammar.try_to_parse(
+            tokens, *reading.program, {.packs_lists = !options.comments, .explains_nothing = options.is_trial})) {
+        reading.understood = tokens[failure->token].begin;
+        reading.findings.errors.push_back(failure->diagnostic);
+        reading.program.reset();
+        return false;
     }
     if (options.comments) attach_comments(*reading.program->root, *options.comments = tokens.comments);
+    return true;
 }
 
 } // namespace
@@ -31,7 +31,7 @@ Reading read_as(const SourcePointer& source, const Language& language, const Hea
     Program& program = *reading.program;
     program.source = source;
     try {
-        parse_into(reading, options);
+        if (!parse_into(reading, options)) return reading;
         const auto mistakes =
             elaborate(program, language.vocabulary,
                       {header.conventions, options.given, options.gives_last_value, options.calls_entry});
@@ -45,7 +45,7 @@ Reading read_as(const SourcePointer& source, const Language& language, const Hea
                                    options.is_trial ? Hints::left_out : Hints::given);
         reading.findings.errors.insert(reading.findings.errors.begin(), mistakes.begin(), mistakes.end());
     } catch (const Failure& failure) {
-        if (!dynamic_cast<const SyntaxFailure*>(&failure)) reading.understood = failure.diagnostic.location.begin;
+        reading.understood = failure.diagnostic.location.begin;
         reading.findings.errors.push_back(failure.diagnostic);
         reading.program.reset();
     }

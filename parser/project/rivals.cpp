@@ -1,42 +1,33 @@
 #include "parser/project/rivals.hpp"
 
-#include "parser/source/unicode.hpp"
-
 #include <unordered_set>
 
 namespace koine {
-namespace {
 
-/// By word, the token after its first use.
-std::map<WordId, Token> keywords_in(const Reading& reading) {
+UsedKeywords::UsedKeywords(const Reading& reading) : vocabulary_(&reading.language->vocabulary) {
     std::unordered_set<std::string_view> names;
     walk(*reading.program->root, [&](const Node& node) {
         if (node.kind == Kind::name || node.kind == Kind::label) names.insert(node.text);
         return true;
     });
-    std::map<WordId, Token> keywords;
-    const TokenList list = tokenize(*reading.source, reading.language->vocabulary);
+    const TokenList list = tokenize(*reading.source, *vocabulary_);
     for (uint32_t at = 0; at < list.tokens.size(); ++at)
         if (list[at].type == Token::Type::word && list[at].id != 0 && !names.contains(list.spelling(at)))
-            keywords.try_emplace(list[at].id, list[at + 1]);
-    return keywords;
+            followers_.try_emplace(list[at].id, list[at + 1]);
 }
 
-} // namespace
-
-bool has_forms_for(const Reading& reading, const Dialect& dialect) {
-    const Vocabulary& vocabulary = reading.language->vocabulary;
-    auto wanted = keywords_in(reading);
+bool UsedKeywords::fit(const Dialect& dialect) const {
+    const KeywordSources sources(dialect, vocabulary_->locale());
+    auto wanted = followers_;
     const auto offer = [&](const Element& element, bool needs_bracket) {
         const Yaml* entry =
-            element.type == Element::Type::word ? keyword_entry(dialect, vocabulary.locale(), element.text) : nullptr;
-        for (const Yaml& phrase : entry ? entry->items() : std::span<const Yaml>()) {
-            const auto words = split_words(phrase.value);
-            for (const auto& word : words)
-                if (const auto use = wanted.find(vocabulary.word_id(word));
-                    use != wanted.end() && (!needs_bracket || words.size() > 1 || use->second.is('(')))
+            element.type == Element::Type::word && !wanted.empty() ? sources.spellings_of(element.text) : nullptr;
+        for (const Yaml& phrase : entry ? entry->items() : std::span<const Yaml>())
+            for_each_word(phrase.value, [&](std::string_view word) {
+                const auto use = wanted.find(vocabulary_->word_id(word));
+                if (use != wanted.end() && (!needs_bracket || word != phrase.value || use->second.is('(')))
                     wanted.erase(use);
-        }
+            });
     };
     for (const Form& form : dialect.own_forms)
         for_each_terminal(form.elements, [&](const Element& element) {

@@ -5,8 +5,17 @@
 
 namespace koine {
 
-/// False only if some keyword of the reading, where it first stands, fits none of the dialect's own forms in the same
-/// language. The dialect could then read the text at best with an extension, or with that word as a name.
-bool has_forms_for(const Reading& reading, const Dialect& dialect);
+class UsedKeywords {
+public:
+    explicit UsedKeywords(const Reading& reading);
+
+    /// False only if one of them, where it first stands, fits none of the dialect's own forms in the same language.
+    /// The dialect could then read the text at best with an extension, or with that word as a name.
+    bool fit(const Dialect& dialect) const;
+
+private:
+    const Vocabulary* vocabulary_;
+    std::map<WordId, Token> followers_; ///< The token after each one's first use.
+};
 
 } // namespace koine

@@ -3,75 +3,116 @@
 #include "parser/source/unicode.hpp"
 
 #include <algorithm>
+#include <array>
+#include <unordered_set>
 
 namespace koine {
 namespace {
 
-bool is_latin(std::string_view word) {
-    constexpr char32_t end_of_latin = 0x250;
-    for (size_t at = 0; at < word.size();)
-        if (next_code_point(word, at) >= end_of_latin) return false;
-    return true;
+using Words = std::span<const std::string_view>;
+
+void keep_each_once(std::vector<std::string_view>& words) {
+    std::ranges::sort(words);
+    words.erase(std::unique(words.begin(), words.end()), words.end());
 }
 
-std::string plain(std::string_view word) {
-    return strip_accents(fold_case(word));
+bool has_word_of(const WordSources& sources, Words words) {
+    return std::ranges::any_of(words, [&](std::string_view word) { return sources.may_have(word); });
+}
+
+bool has_sign_of(const Locale& locale, std::string_view text) {
+    return std::ranges::any_of(std::array{"signs", "quotes"}, [&](const char* section) {
+        return std::ranges::any_of(locale.file().entries(section),
+                                   [&](const Yaml& sign) { return text.find(sign.key) != std::string_view::npos; });
+    });
+}
+
+/// Where words need no spaces, a run of letters may hold several.
+bool has_joined_word_of(const Locale& locale, Words words) {
+    const Yaml* joined = locale.file().find("joined_words");
+    return joined && std::ranges::any_of(words, [&](std::string_view word) {
+               if (is_ascii(word)) return false;
+               bool has_latin = false, has_other = false;
+               for (size_t at = 0; at < word.size(); next_code_point(word, at))
+                   (starts_latin(word.substr(at)) ? has_latin : has_other) = true;
+               return (has_latin && has_other) || std::ranges::any_of(joined->items(), [&](const Yaml& each) {
+                          return word.find(each.value) != std::string_view::npos;
+                      });
+           });
+}
+
+uint32_t place_of_first_mistake(const Reading& reading) {
+    if (!reading.program) return reading.understood;
+    const Findings& findings = reading.findings;
+    if (!findings.errors.empty()) return findings.errors.front().location.begin;
+    if (!findings.unknown_names.empty()) return findings.unknown_names.front().location.begin;
+    return findings.unknown_attributes.front()->span().begin;
+}
+
+/// Of the next line that is not empty.
+size_t end_of_next_line(std::string_view text, size_t place) {
+    return std::min(text.find('\n', text.find_first_not_of(" \t\n", text.find('\n', place))), text.size());
 }
 
 } // namespace
 
 Traces::Traces(std::string_view text) : text_(text) {
+    std::unordered_set<std::string_view> words;
     for (size_t at = 0; at < text.size();) {
         const auto word = text.substr(at, name_length(text.substr(at)));
         if (word.empty())
             next_code_point(text, at);
-        else if (is_latin(word))
-            words_.insert(plain(word));
         else
-            has_other_script_ = true;
+            words.insert(word);
         at += word.size();
     }
+    words_.assign(words.begin(), words.end());
 }
 
-bool Traces::has_word(std::string_view word, const Locale& locale) const {
-    if (word.empty()) return false;
-    if (!is_latin(word)) return has_other_script_;
-    if (is_ascii(word)) return words_.contains(to_lower(word));
-    // Taking accents off is slow, and most words differ before their first one.
-    const auto accent = std::ranges::find_if(word, [](unsigned char byte) { return byte >= 0x80; });
-    const std::string start = to_lower(word.substr(0, accent - word.begin()));
-    const auto nearest = words_.lower_bound(start);
-    return nearest != words_.end() && nearest->starts_with(start) &&
-           std::ranges::any_of(locale.typed_variants(std::string(word)),
-                               [&](const std::string& variant) { return words_.contains(plain(variant)); });
-}
-
-/// In a file that is not the locale's own, only the spellings that stand under its code count.
-bool Traces::has_any_below(const Yaml& holder, const Locale& locale, bool is_its_own) const {
-    const auto has_first_word = [&](const Yaml& phrase) {
-        return has_word(phrase.value.substr(0, name_length(phrase.value)), locale);
-    };
-    return std::ranges::any_of(holder.entries(), [&](const Yaml& entry) {
-        if (entry.shape == Yaml::Shape::map) return has_any_below(entry, locale, is_its_own);
-        return (is_its_own || entry.key == locale.code()) && std::ranges::any_of(entry.items(), has_first_word);
+bool Traces::may_be_in(const Locale& locale, const Dialect& dialect) const {
+    if (!locale.is_shipped() || !locale.fallback() || has_sign_of(locale, text_) || has_joined_word_of(locale, words_))
+        return true;
+    return std::ranges::any_of(std::array{"keywords", "types", "functions", "methods"}, [&](const char* section) {
+        return has_word_of({dialect, locale, section}, words_);
     });
 }
 
-bool Traces::has_any_of(const Locale& locale) const {
-    for (const char* section : {"signs", "quotes"})
-        for (const Yaml& sign : locale.file().entries(section))
-            if (text_.find(sign.key) != std::string_view::npos) return true;
-    for (const char* section : {"keywords", "functions", "types", "methods", "dialects", "with_types"})
-        if (const Yaml* words = locale.file().find(section); words && has_any_below(*words, locale, true)) return true;
-    return false;
+Obstacle::Obstacle(const Reading& reading) : vocabulary_(&reading.language->vocabulary) {
+    const std::string_view text = reading.source->text();
+    const uint32_t place = place_of_first_mistake(reading);
+    source_ = make_source({}, std::string(text.substr(0, end_of_next_line(text, place))));
+    const TokenList list = tokenize_as_typed(*source_, *vocabulary_);
+    for (uint32_t at = 0; at < list.tokens.size(); ++at) {
+        const Token token = list[at];
+        if (token.type == Token::Type::text) continue;
+        const auto spelling = list.spelling(at);
+        const bool is_plain = koine::is_ascii(spelling);
+        is_ascii_ &= is_plain;
+        if (token.type != Token::Type::word) {
+            if (!is_plain) signs_.push_back(spelling);
+            continue;
+        }
+        // Most letters are a word in some language, and a variable in most programs.
+        if (spelling.size() > 1 || token.begin == place) words_.push_back(spelling);
+        if (reading.program && token.begin == place) unknown_name_ = spelling;
+    }
+    keep_each_once(words_);
+    keep_each_once(signs_);
 }
 
-bool Traces::may_be_in(const Locale& locale, const Dialect& dialect) {
-    if (!locale.is_shipped() || !locale.fallback()) return true;
-    const auto [entry, is_new] = known_.try_emplace(&locale);
-    if (is_new) entry->second = has_any_of(locale);
-    return entry->second ||
-           std::ranges::any_of(dialect.lineage, [&](const Yaml* file) { return has_any_below(*file, locale, false); });
+bool Obstacle::stops(const Locale& locale) const {
+    const Dialect& dialect = vocabulary_->dialect();
+    const auto is_its_sign = [&](std::string_view sign) { return has_sign_of(locale, sign); };
+    const WordSources keywords(dialect, locale, "keywords");
+    const auto is_keyword = [&](std::string_view word) {
+        return keywords.may_have(word, [&](std::string_view id) { return vocabulary_->has_keyword(id); });
+    };
+    const auto names_it = [&](const char* section) {
+        return WordSources(dialect, locale, section).may_have(unknown_name_);
+    };
+    return std::ranges::none_of(words_, is_keyword) && !has_word_of({dialect, locale, "types"}, words_) &&
+           std::ranges::none_of(signs_, is_its_sign) && !has_joined_word_of(locale, words_) &&
+           (unknown_name_.empty() || std::ranges::none_of(std::array{"functions", "methods"}, names_it));
 }
 
 } // namespace koine

@@ -1,30 +1,39 @@
 // A quick look at which languages a text could be in, before any parser is built for them.
 #pragma once
 
-#include "parser/dialect/dialect.hpp"
-#include "parser/locale/locale.hpp"
-
-#include <map>
-#include <set>
+#include "parser/project/reading.hpp"
 
 namespace koine {
 
+/// The words and signs of a whole text, those in its comments and texts too.
 class Traces {
 public:
     explicit Traces(std::string_view text);
 
-    /// False only if the text has no word or sign of the locale, nor of the dialect in that locale.
-    bool may_be_in(const Locale& locale, const Dialect& dialect);
+    /// False only if the text has no word or sign of the dialect in that locale.
+    bool may_be_in(const Locale& locale, const Dialect& dialect) const;
 
 private:
-    bool has_word(std::string_view word, const Locale& locale) const;
-    bool has_any_below(const Yaml& holder, const Locale& locale, bool is_its_own) const;
-    bool has_any_of(const Locale& locale) const;
-
     std::string_view text_;
-    bool has_other_script_ = false; ///< Than the Latin. Its words need not be set apart.
-    std::set<std::string> words_;   ///< Without case and accents.
-    std::map<const Locale*, bool> known_;
+    std::vector<std::string_view> words_;
+};
+
+/// The code up to the line after a reading's first mistake. Another locale hardly gets further unless it has a word or
+/// a sign there.
+class Obstacle {
+public:
+    explicit Obstacle(const Reading& reading);
+
+    /// In the reading's dialect.
+    bool stops(const Locale& locale) const;
+    bool is_ascii() const { return is_ascii_; }
+
+private:
+    const Vocabulary* vocabulary_;
+    SourcePointer source_;
+    std::vector<std::string_view> words_, signs_;
+    std::string_view unknown_name_;
+    bool is_ascii_ = true;
 };
 
 } // namespace koine

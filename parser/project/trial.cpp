@@ -39,11 +39,13 @@ bool Trial::is_better_than(const Trial& other) const {
     return std::pair(known_words(), other.misfit()) > std::pair(other.known_words(), misfit());
 }
 
+bool Trial::is_sound() const {
+    return reading.runs() && reading.findings.unknown_names.empty() && reading.findings.unknown_attributes.empty();
+}
+
 bool Trial::reads_well() const {
-    if (!reading.runs() || !reading.findings.unknown_names.empty()) return false;
-    bool knows_all_names = true;
-    walk(*reading.program->root, [&](const Node& node) { return knows_all_names &= !node.is_never_assigned; });
-    return knows_all_names;
+    return reading.runs() && reading.findings.unknown_names.empty() &&
+           !contains(*reading.program->root, [](const Node& node) { return node.is_never_assigned; });
 }
 
 ptrdiff_t Trial::written_words() const {

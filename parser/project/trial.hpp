@@ -13,7 +13,9 @@ public:
 
     /// It has no mistake, and borrows nothing from extensions or the library.
     bool is_flawless() const { return misfit() == Misfit(); }
-    /// It runs, and knows all its names.
+    /// It runs, and all its names and attributes mean something.
+    bool is_sound() const;
+    /// It runs, and each name that it uses gets a value somewhere.
     bool reads_well() const;
     bool is_better_than(const Trial& other) const;
     size_t known_words() const { return word_counts().known; }

@@ -62,6 +62,11 @@ bool is_needed_joiner(std::string_view text, size_t offset) {
 }
 
 std::string without_vowel_signs(std::string_view text) {
+    constexpr unsigned char first_byte_of_hebrew = 0xD6, last_byte_of_arabic = 0xDB;
+    const auto may_begin_one = [](unsigned char byte) {
+        return byte >= first_byte_of_hebrew && byte <= last_byte_of_arabic;
+    };
+    if (std::ranges::none_of(text, may_begin_one)) return std::string(text);
     std::string bare;
     for (const char32_t each : to_utf32(text)) {
         const UBlockCode block = ublock_getCode(static_cast<UChar32>(each));

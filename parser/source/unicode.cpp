@@ -1,7 +1,8 @@
 #include "parser/source/unicode.hpp"
 #include "parser/source/scripts.hpp"
 
-#include <unicode/locid.h>
+#include <unicode/bytestream.h>
+#include <unicode/casemap.h>
 #include <unicode/normalizer2.h>
 #include <unicode/uchar.h>
 #include <unicode/unistr.h>
@@ -18,8 +19,18 @@ namespace {
 
 constexpr char32_t replacement_character = 0xFFFD;
 
-icu::UnicodeString from_utf8(std::string_view text) {
-    return icu::UnicodeString::fromUTF8({text.data(), static_cast<int32_t>(text.size())});
+icu::StringPiece piece_of(std::string_view text) {
+    return {text.data(), static_cast<int32_t>(text.size())};
+}
+
+/// For ICU's functions from UTF-8 to UTF-8.
+template <class Write>
+std::string written_by(std::string_view text, Write write) {
+    std::string result;
+    icu::StringByteSink<std::string> sink(&result);
+    UErrorCode status = U_ZERO_ERROR;
+    write(piece_of(text), sink, status);
+    return result;
 }
 
 std::string to_utf8(const icu::UnicodeString& text) {
@@ -78,6 +89,10 @@ size_t count_code_points(std::string_view text) {
 }
 
 char32_t next_code_point(std::string_view text, size_t& offset) {
+    if (const auto byte = static_cast<unsigned char>(text[offset]); byte < 0x80) {
+        ++offset;
+        return byte;
+    }
     const UChar32 code_point = decode_one(text, offset);
     return code_point < 0 ? replacement_character : static_cast<char32_t>(code_point);
 }
@@ -109,7 +124,9 @@ bool continues_name(char32_t code_point) {
 
 size_t name_length(std::string_view text) {
     size_t length = 0;
-    for (size_t after = 0; after < text.size(); length = after) {
+    while (length < text.size() && is_ascii_letter(text[length]))
+        ++length;
+    for (size_t after = length; after < text.size(); length = after) {
         const char32_t next = next_code_point(text, after);
         if (length == 0 ? !starts_name(next)
                         : !continues_name(next) && (next < 0x80 || !is_needed_joiner(text, length)))
@@ -143,7 +160,9 @@ bool is_invisible(char32_t code_point) {
 std::string to_nfc(std::string_view text) {
     if (is_ascii(text)) return std::string(text);
     UErrorCode status = U_ZERO_ERROR;
-    return to_utf8(icu::Normalizer2::getNFCInstance(status)->normalize(from_utf8(text), status));
+    const icu::Normalizer2& form = *icu::Normalizer2::getNFCInstance(status);
+    if (is_valid_utf8(text) && form.isNormalizedUTF8(piece_of(text), status) != 0) return std::string(text);
+    return to_utf8(form.normalize(icu::UnicodeString::fromUTF8(piece_of(text)), status));
 }
 
 bool starts_nfc_segment(char32_t code_point) {
@@ -153,31 +172,41 @@ bool starts_nfc_segment(char32_t code_point) {
 }
 
 std::string fold_case(std::string_view text) {
-    return is_ascii(text) ? to_lower(text) : to_utf8(from_utf8(text).foldCase());
+    if (is_ascii(text)) return with_alphabet_moved(text, 'A', 'a');
+    return written_by(
+        text, [](auto piece, auto& sink, auto& status) { icu::CaseMap::utf8Fold(0, piece, sink, nullptr, status); });
 }
 
 std::string to_upper(std::string_view text, const std::string& language) {
     if (language.empty() && is_ascii(text)) return with_alphabet_moved(text, 'a', 'A');
-    return to_utf8(from_utf8(text).toUpper(language.empty() ? icu::Locale::getRoot() : language.c_str()));
+    return written_by(text, [&](auto piece, auto& sink, auto& status) {
+        icu::CaseMap::utf8ToUpper(language.c_str(), 0, piece, sink, nullptr, status);
+    });
 }
 
 std::string to_lower(std::string_view text, const std::string& language) {
     if (language.empty() && is_ascii(text)) return with_alphabet_moved(text, 'A', 'a');
-    return to_utf8(from_utf8(text).toLower(language.empty() ? icu::Locale::getRoot() : language.c_str()));
+    return written_by(text, [&](auto piece, auto& sink, auto& status) {
+        icu::CaseMap::utf8ToLower(language.c_str(), 0, piece, sink, nullptr, status);
+    });
 }
 
 std::string strip_accents(std::string_view text) {
     if (is_ascii(text)) return std::string(text);
-    UErrorCode status = U_ZERO_ERROR;
-    const auto decomposed = to_utf8(icu::Normalizer2::getNFDInstance(status)->normalize(from_utf8(text), status));
+    const std::string decomposed = written_by(text, [](auto piece, auto& sink, auto& status) {
+        icu::Normalizer2::getNFDInstance(status)->normalizeUTF8(0, piece, sink, nullptr, status);
+    });
+    constexpr char32_t first_accent = 0x300, last_accent = 0x36F;
     std::string bare;
-    for (const char32_t code_point : to_utf32(decomposed))
-        if (ublock_getCode(static_cast<UChar32>(code_point)) != UBLOCK_COMBINING_DIACRITICAL_MARKS)
-            append_utf8(bare, code_point);
+    for (size_t at = 0, next = 0; at < decomposed.size(); at = next)
+        if (const char32_t each = next_code_point(decomposed, next); each < first_accent || each > last_accent)
+            bare.append(decomposed, at, next - at);
     return to_nfc(bare);
 }
 
 std::string_view trim(std::string_view text) {
+    const auto is_visible_ascii = [](unsigned char byte) { return byte > ' ' && byte < 0x80; };
+    if (!text.empty() && is_visible_ascii(text.front()) && is_visible_ascii(text.back())) return text;
     size_t begin = text.size();
     size_t end = text.size();
     for (size_t offset = 0; offset < text.size();) {

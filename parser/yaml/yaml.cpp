@@ -11,7 +11,9 @@ namespace koine {
 
 const Yaml* Yaml::find(std::string_view wanted) const {
     for (const Yaml& entry : entries())
-        if (entry.key == wanted) return &entry;
+        if (entry.key.size() == wanted.size() && (wanted.empty() || entry.key.back() == wanted.back()) &&
+            entry.key == wanted)
+            return &entry;
     return nullptr;
 }
 

@@ -18,6 +18,9 @@ struct Yaml {
     size_t size = 0;
     Span span = {}; ///< Of the key if there is one. Shipped files have none.
 
+    /// The tests check the shipped files, so that a run need not.
+    bool is_shipped() const { return span.file == nullptr; }
+
     const Yaml* find(std::string_view wanted) const;
     const Yaml& at(std::string_view wanted) const;
 

@@ -1,5 +1,7 @@
 // The shipped YAML is not checked at run time, so it is checked here, against itself and against the C++.
+#include "parser/dialect/dialect_reader.hpp"
 #include "parser/locale/collisions.hpp"
+#include "parser/source/unicode.hpp"
 #include "runtime/library/library.hpp"
 #include "support/running.hpp"
 
@@ -44,6 +46,43 @@ TEST_CASE("every shipped locale is complete and well-formed") {
         INFO(file);
         for (const auto& entry : catalog().locale({file.string()}).missing_entries())
             FAIL_CHECK(entry << " is missing");
+    }
+}
+
+TEST_CASE("every shipped dialect passes the checks on a teacher's file") {
+    for (const auto& file : files_under("dialects")) {
+        INFO(file);
+        const Yaml& document = catalog().read(file);
+        REQUIRE(!document.is_shipped());
+        if (document.find("abstract")) {
+            CHECK(read_dialect(document, Dialect(), catalog().fallback_locale().file()).is_abstract);
+            continue;
+        }
+        const Dialect& checked = catalog().dialect({file.string()});
+        // Only in a teacher's file does a built-in take the place of an earlier one.
+        CHECK(checked.builtins.size() == catalog().dialect({file.stem().string()}).builtins.size());
+        for (const auto& code : catalog().locale_codes())
+            CHECK_NOTHROW(catalog().vocabulary(checked, catalog().locale({code})));
+    }
+}
+
+TEST_CASE("each name of the library is found however it is typed", "[heavy]") {
+    for (const auto& dialect : catalog().dialect_names()) {
+        for (const auto& code : catalog().locale_codes()) {
+            const Language& pair = language(dialect, code);
+            for (const LibraryNames* names : {&pair.vocabulary.functions(), &pair.vocabulary.methods()}) {
+                for (const auto& [id, spellings] : names->spellings()) {
+                    const std::string& written = spellings.front();
+                    INFO(dialect << " " << code << " " << written);
+                    REQUIRE(names->written(id) == written);
+                    REQUIRE(names->find(written) == id);
+                    for (const auto& variant : pair.locale().typed_variants(written)) {
+                        REQUIRE(!names->find(variant).empty());
+                        REQUIRE(!names->find_ignoring_case(fold_case(variant)).empty());
+                    }
+                }
+            }
+        }
     }
 }
 

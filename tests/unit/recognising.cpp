@@ -1,0 +1,83 @@
+// The quick search for a nameless file's dialect and locale leaves most candidates out. It must not leave out the right
+// one.
+#include "parser/project/landmarks.hpp"
+#include "parser/project/traces.hpp"
+#include "support/running.hpp"
+
+#include <catch2/catch.hpp>
+
+namespace koine::test {
+namespace {
+
+std::string recognised(const std::string& text) {
+    const Reading reading = load("nameless", text);
+    CHECK(rendered(run(reading).error).empty());
+    return reading.language->dialect().name + "." + reading.language->locale().code();
+}
+
+bool has_landmarks_of(const std::string& text, const std::string& dialect, const std::string& code) {
+    return Landmarks(text).are_known_to(catalog().dialect({dialect}), catalog().locale({code}), {});
+}
+
+bool stops(const std::string& text, const std::string& code) {
+    const Reading english = read_as(make_source({}, text), language("pseudo"), {}, {.is_trial = true});
+    return Obstacle(english).stops(catalog().locale({code}));
+}
+
+} // namespace
+
+TEST_CASE("case, accents and vowel signs do not change a word's likeness") {
+    CHECK(likeness_of("Größe") == likeness_of("GROSSE"));
+    CHECK(likeness_of("yanlış") == likeness_of("YANLIŞ"));
+    CHECK(likeness_of("Якщо") == likeness_of("якщо"));
+    CHECK(likeness_of("كَرِّر") == likeness_of("كرر"));
+    CHECK(likeness_of("jusqu’à") == likeness_of("jusqu"));
+    CHECK(likeness_of("fin si") == likeness_of("fin"));
+    CHECK(likeness_of("якщо") != likeness_of("поки"));
+}
+
+TEST_CASE("a word that only ever begins a line rules out the pairs that lack it") {
+    const std::string text = "Algoritmo saludo\n    Escribir 1\nFinAlgoritmo\n";
+    CHECK(has_landmarks_of(text, "pseint", "es"));
+    CHECK(!has_landmarks_of(text, "pseint", "en"));
+    CHECK(!has_landmarks_of(text, "pseudo", "es"));
+    CHECK(has_landmarks_of("if a > 1:\n", "python", "en"));
+    CHECK(!has_landmarks_of("if a > 1:\n", "brace", "en"));
+}
+
+TEST_CASE("names and prose are no landmarks") {
+    const std::string text = GENERATE("total = 1\ntotal\n", "procedure Greet\nend procedure\ngreet\n",
+                                      "/*\nEscribir un programa\n*/\n", "\"\"\"\nWenn alles geht\n\"\"\"\n");
+    CHECK(has_landmarks_of(text, "pseudo", "en"));
+}
+
+TEST_CASE("a mistake stops the languages that have no word near it") {
+    CHECK(!stops("N = 1\nausgabe N\n", "de"));
+    CHECK(stops("N = 1\nausgabe N\n", "cs"));
+    CHECK(stops("// ausgabe\nsay \"wenn\"\n", "de"));
+    CHECK(!stops("X = länge(\"abc\")\n", "de"));
+    CHECK(!stops("X = （1）\n", "ja"));
+}
+
+TEST_CASE("a program is recognised although it fails early in English for another reason") {
+    CHECK(recognised("none = 1\nA = 2\nB = 3\nausgabe none + A + B\n") == "pseudo.de");
+    CHECK(recognised("Punkt P\nA = 1\nB = 2\nstruktur Punkt\n    X = 0\nende struktur\nausgabe P.X\n") == "pseudo.de");
+}
+
+TEST_CASE("a field that is named like a keyword elsewhere does not mislead") {
+    CHECK(recognised("structure Trip\n    Inicio\nend structure\noutput 1\n") == "pseudo.en");
+}
+
+TEST_CASE("the dialects that are tried last are recognised in their own languages") {
+    for (const auto& [name, wanted] : {std::pair("fizzbuzz.es.psc", "pseint.es"),
+                                       {"fizzbuzz.pt.alg", "visualg.pt"},
+                                       {"bubble_sort.cambridge", "cambridge.en"},
+                                       {"factorial.py", "python.en"}}) {
+        const auto files = files_under("tests/golden");
+        const auto file = std::ranges::find(files, fs::path(name), &fs::path::filename);
+        REQUIRE(file != files.end());
+        CHECK(recognised(contents(*file)) == wanted);
+    }
+}
+
+} // namespace koine::test
