@@ -1,14 +1,15 @@
 #include "parser/project/landmarks.hpp"
 
+#include "parser/project/traces.hpp"
 #include "parser/source/unicode.hpp"
 #include "parser/yaml/shipped.hpp"
 
-#include <unordered_map>
 #include <utility>
 
 namespace koine {
 namespace {
 
+using Sequel = Landmarks::Sequel;
 using Marks = std::pair<std::string_view, std::string_view>;
 
 /// What may stand around several lines of prose in any shipped dialect.
@@ -27,8 +28,6 @@ std::vector<Marks> marks_of_prose() {
     return all;
 }
 
-enum class Sequel : uint8_t { line_end, value, sign };
-
 /// `rest` is what follows a word.
 Sequel sequel_in(std::string_view rest) {
     size_t next = rest.find_first_not_of(" \t");
@@ -37,8 +36,9 @@ Sequel sequel_in(std::string_view rest) {
                                                                                           : Sequel::sign;
 }
 
-/// With `without_bracket`, a form in which `(` has to follow does not count.
-bool uses_keyword(const Dialect& dialect, std::string_view id, bool without_bracket) {
+/// `counts` picks among the forms that have it. With `without_bracket`, it is no use where `(` has to follow.
+template <class Predicate>
+bool uses_keyword(const Dialect& dialect, std::string_view id, bool without_bracket, Predicate counts) {
     const auto is_it = [&](const Element& element) {
         return element.type == Element::Type::word && element.text == id;
     };
@@ -47,7 +47,7 @@ bool uses_keyword(const Dialect& dialect, std::string_view id, bool without_brac
         bool found = false;
         for_each_terminal(std::span(form->elements).subspan(without_bracket && opens_bracket ? 1 : 0),
                           [&](const Element& element) { found = found || is_it(element); });
-        return found;
+        return found && counts(*form);
     };
     return id == dialect.syntax.type_words || id == dialect.rules.entry ||
            std::ranges::any_of(dialect.forms(), has_it) ||
@@ -56,16 +56,10 @@ bool uses_keyword(const Dialect& dialect, std::string_view id, bool without_brac
            });
 }
 
-bool is_keyword(const Landmarks::Landmark& landmark, const Dialect& dialect, const Locale& locale) {
-    // Such a word may be several.
-    if (!is_ascii(landmark.word) && locale.file().find("joined_words")) return true;
-    const WordSources keywords(dialect, locale, "keywords");
-    return keywords.may_have(landmark.word, [&](std::string_view id) {
-        const auto is_one_word = [](const Yaml& phrase) { return phrase.value.find(' ') == std::string_view::npos; };
-        const Yaml* phrases = keywords.nearest(id);
-        return phrases &&
-               uses_keyword(dialect, id, landmark.goes_on && std::ranges::all_of(phrases->items(), is_one_word));
-    });
+/// Whether each word of a form must be typed, apart from others and as the locale lists it.
+bool needs_every_word(const Dialect& dialect, const Locale& locale) {
+    return !dialect.syntax.end_words_too && !dialect.syntax.mixed_locales && !locale.file().find("word_order") &&
+           !locale.file().find("joined_words");
 }
 
 /// A type may stand before a name. A function may stand alone, or before a verb.
@@ -86,15 +80,13 @@ bool is_in_library(const Landmarks::Landmark& landmark, const Dialect& dialect, 
 Landmarks::Landmarks(std::string_view text) {
     constexpr size_t most = 8;
     static const std::vector<Marks> marks = marks_of_prose();
-    std::unordered_map<uint32_t, Sequel>
-        sequels; // By likeness, since names may ignore case. A sign rules the word out.
     bool starts_line = true;
     for (size_t at = 0, end_of_prose = 0; at < text.size();) {
         const auto rest = text.substr(at);
         if (const auto word = rest.substr(0, name_length(rest)); !word.empty()) {
             const bool may_be_one = std::exchange(starts_line, false) && at >= end_of_prose && word.size() > 1;
             const Sequel sequel = may_be_one ? sequel_in(rest.substr(word.size())) : Sequel::sign;
-            const auto [known, is_new] = sequels.try_emplace(likeness_of(word), sequel);
+            const auto [known, is_new] = sequels_.try_emplace(likeness_of(word), sequel);
             known->second = std::max(known->second, sequel);
             if (is_new && sequel != Sequel::sign) landmarks_.push_back({word});
             at += word.size();
@@ -108,11 +100,38 @@ Landmarks::Landmarks(std::string_view text) {
         }
         next_code_point(text, at);
     }
-    const auto sequel_of = [&](const Landmark& each) { return sequels.at(likeness_of(each.word)); };
+    const auto sequel_of = [&](const Landmark& each) { return sequels_.at(likeness_of(each.word)); };
     std::erase_if(landmarks_, [&](const Landmark& each) { return sequel_of(each) == Sequel::sign; });
     landmarks_.resize(std::min(landmarks_.size(), most));
     for (Landmark& each : landmarks_)
         each.goes_on = sequel_of(each) == Sequel::value;
+}
+
+bool Landmarks::has_words_of(const Form& form, const WordSources& keywords) const {
+    const auto is_there = [&](const Yaml& phrase) {
+        return name_length(phrase.value) == 0 || sequels_.contains(likeness_of(phrase.value)) ||
+               sequels_.contains(likeness_of(keywords.locale().with_letters_replaced(phrase.value)));
+    };
+    return std::ranges::all_of(form.elements, [&](const Element& element) {
+        const bool is_needed = element.type == Element::Type::word && element.synonyms.empty();
+        const Yaml* phrases = is_needed ? keywords.nearest(element.text) : nullptr;
+        return !phrases || std::ranges::any_of(phrases->items(), is_there);
+    });
+}
+
+bool Landmarks::is_keyword(const Landmark& landmark, const Dialect& dialect, const Locale& locale) const {
+    if (may_be_several_words(landmark.word, locale)) return true;
+    const WordSources keywords(dialect, locale, "keywords");
+    const auto is_possible = [&](const Form& form) {
+        return !needs_every_word(dialect, locale) || has_words_of(form, keywords);
+    };
+    return keywords.may_have(landmark.word, [&](std::string_view id) {
+        const auto is_one_word = [](const Yaml& phrase) { return phrase.value.find(' ') == std::string_view::npos; };
+        const Yaml* phrases = keywords.nearest(id);
+        return phrases &&
+               uses_keyword(dialect, id, landmark.goes_on && std::ranges::all_of(phrases->items(), is_one_word),
+                            is_possible);
+    });
 }
 
 bool Landmarks::are_known_to(const Dialect& dialect, const Locale& locale,

@@ -1,8 +1,11 @@
 // The words of a text that can hardly be the program's own: wherever they occur, they begin a line, and no sign follows
-// that could assign to them or define them. A dialect and locale that lack one will not read the text well.
+// that could assign to them or define them. A dialect and locale will not read the text well if they lack one, or have
+// it only in forms whose other words the text lacks.
 #pragma once
 
 #include "parser/locale/word_sources.hpp"
+
+#include <unordered_map>
 
 namespace koine {
 
@@ -17,8 +20,14 @@ public:
         std::string_view word;
         bool goes_on = false; ///< A word, a number or a text follows it somewhere.
     };
+    /// What follows a word. A sign anywhere rules it out as a landmark.
+    enum class Sequel : uint8_t { line_end, value, sign };
 
 private:
+    bool is_keyword(const Landmark& landmark, const Dialect& dialect, const Locale& locale) const;
+    bool has_words_of(const Form& form, const WordSources& keywords) const;
+
+    std::unordered_map<uint32_t, Sequel> sequels_; ///< Of all words, by likeness, since names may ignore case.
     std::vector<Landmark> landmarks_;
 };
 

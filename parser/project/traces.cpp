@@ -27,18 +27,8 @@ bool has_sign_of(const Locale& locale, std::string_view text) {
     });
 }
 
-/// Where words need no spaces, a run of letters may hold several.
 bool has_joined_word_of(const Locale& locale, Words words) {
-    const Yaml* joined = locale.file().find("joined_words");
-    return joined && std::ranges::any_of(words, [&](std::string_view word) {
-               if (is_ascii(word)) return false;
-               bool has_latin = false, has_other = false;
-               for (size_t at = 0; at < word.size(); next_code_point(word, at))
-                   (starts_latin(word.substr(at)) ? has_latin : has_other) = true;
-               return (has_latin && has_other) || std::ranges::any_of(joined->items(), [&](const Yaml& each) {
-                          return word.find(each.value) != std::string_view::npos;
-                      });
-           });
+    return std::ranges::any_of(words, [&](std::string_view word) { return may_be_several_words(word, locale); });
 }
 
 uint32_t place_of_first_mistake(const Reading& reading) {
@@ -55,6 +45,19 @@ size_t end_of_next_line(std::string_view text, size_t place) {
 }
 
 } // namespace
+
+bool may_be_several_words(std::string_view letters, const Locale& locale) {
+    const Yaml* joined = is_ascii(letters) ? nullptr : locale.file().find("joined_words");
+    if (!joined) return false;
+    // In a locale that joins words, any keyword may touch a name in plain Latin letters.
+    const auto is_plain = [](unsigned char byte) { return byte < 0x80; };
+    bool has_other_script = false;
+    for (size_t at = 0; at < letters.size(); next_code_point(letters, at))
+        has_other_script = has_other_script || !starts_latin(letters.substr(at));
+    return (has_other_script && std::ranges::any_of(letters, is_plain)) ||
+           std::ranges::any_of(joined->items(),
+                               [&](const Yaml& each) { return letters.find(each.value) != std::string_view::npos; });
+}
 
 Traces::Traces(std::string_view text) : text_(text) {
     std::unordered_set<std::string_view> words;

@@ -5,6 +5,9 @@
 
 namespace koine {
 
+/// Where words need no spaces, a run of letters may hold several.
+bool may_be_several_words(std::string_view letters, const Locale& locale);
+
 /// The words and signs of a whole text, those in its comments and texts too.
 class Traces {
 public:

@@ -45,6 +45,18 @@ TEST_CASE("a word that only ever begins a line rules out the pairs that lack it"
     CHECK(!has_landmarks_of("if a > 1:\n", "brace", "en"));
 }
 
+TEST_CASE("a landmark is no use in a form whose other words the text lacks") {
+    CHECK(!has_landmarks_of("if a > 1:\n    print(a)\n", "cambridge", "en"));
+    CHECK(has_landmarks_of("IF a > 1 THEN\n    OUTPUT a\nENDIF\n", "cambridge", "en"));
+    CHECK(has_landmarks_of("if a > 1 then\n    print a\n", "textbook", "en"));
+    CHECK(has_landmarks_of("fuer I von 1 bis 2\nende fuer\n", "pseudo", "de"));
+}
+
+TEST_CASE("only a run of letters with a joined word in it may be several words") {
+    CHECK(has_landmarks_of("もし合計 > 1 ならば\n", "pseudo", "ja"));
+    CHECK(!has_landmarks_of("якщо A > 1\n", "pseudo", "ja"));
+}
+
 TEST_CASE("names and prose are no landmarks") {
     const std::string text = GENERATE("total = 1\ntotal\n", "procedure Greet\nend procedure\ngreet\n",
                                       "/*\nEscribir un programa\n*/\n", "\"\"\"\nWenn alles geht\n\"\"\"\n");
