@@ -53,6 +53,9 @@ private:
         uint32_t entry = 0; ///< One more than the index; zero if the slot is free.
     };
 
+    /// In a small table, chance would often look like order.
+    static constexpr uint32_t least_size_to_guess = 256;
+
     /// By the hash's high bits, which spread evenly spaced integers evenly.
     static size_t home_of(uint32_t hash, size_t slot_count) {
         return static_cast<size_t>(uint64_t{hash} * slot_count >> 32);
@@ -69,14 +72,29 @@ private:
         }
     }
 
+    bool has_integer_at(size_t index, int64_t number) const {
+        return index < entries_.size() && entries_[index].key.integer == number &&
+               entries_[index].key.is(Type::integer);
+    }
+
+    /// Loops often ask for keys in the order they were added. A large table's slots would each be a wait for memory.
     Value* find_integer(int64_t number) {
+        if (is_read_in_order_) {
+            if (has_integer_at(next_entry_, number)) return &entries_[next_entry_++].item;
+            if (has_integer_at(next_entry_ - 1, number)) return &entries_[next_entry_ - 1].item;
+        }
         // Not looking at the key spares an assignment the wait for the entry's memory.
         const bool hash_decides = has_only_half_words_ && std::in_range<uint32_t>(number);
         const auto matches = [&](const Value& key) {
             return hash_decides || (key.is(Type::integer) && key.integer == number);
         };
         const uint32_t entry = slot_where(mix_bits(number), matches).entry;
-        return entry == 0 ? nullptr : &entries_[entry - 1].item;
+        if (entry == 0) return nullptr;
+        if (size_ >= least_size_to_guess) {
+            is_read_in_order_ = entry == next_entry_ + 1;
+            next_entry_ = entry;
+        }
+        return &entries_[entry - 1].item;
     }
 
     /// The text takes the place of the equal one that it finds, as it is mostly asked for again at once.
@@ -102,6 +120,8 @@ private:
     bool has_only_half_words_ = true; ///< As keys, and none has been removed.
     bool has_other_numbers_ = false;  ///< A key has been a decimal, which may equal an integer.
     uint32_t size_ = 0;
+    bool is_read_in_order_ = false; ///< The last two integers that were found are neighbours among the entries.
+    uint32_t next_entry_ = 0;       ///< The index after that of the last one.
     HeapVector<Entry> entries_;
     HeapVector<Slot> slots_;
 };

@@ -5,6 +5,7 @@
 
 #include <catch2/catch.hpp>
 
+#include <map>
 #include <random>
 
 namespace koine::test {
@@ -38,6 +39,30 @@ TEST_CASE("an integer finds the decimal key that equals it") {
     table.set(Value::of_decimal(2), Value::none());
     CHECK(table.find(Value::of_integer(2)));
     CHECK(!table.find(Value::of_integer(3)));
+}
+
+TEST_CASE("integers that are asked for in order are found, whatever is added and removed meanwhile", "[random]") {
+    constexpr int64_t count = 1000;
+    Heap heap(enough_memory);
+    auto& table = heap.make<Dictionary>(heap);
+    std::map<int64_t, int64_t> expected;
+    std::mt19937 random(1);
+    int64_t number = 0;
+    for (int64_t step = 0; step < 100'000; ++step) {
+        const auto choice = random() % 100;
+        number = (choice == 0 ? static_cast<int64_t>(random()) : number + (choice < 30 ? 0 : 1)) % count;
+        const Value key = Value::of_integer(number);
+        const Value* found = table.find(key);
+        if (found ? found->integer != expected.at(number) : expected.contains(number)) FAIL("at step " << step);
+        if (random() % 20 == 0) {
+            table.remove(key);
+            expected.erase(number);
+        } else {
+            table.set(key, Value::of_integer(step));
+            expected[number] = step;
+        }
+    }
+    CHECK(table.size() == expected.size());
 }
 
 TEST_CASE("a reciprocal divides exactly, also next to a multiple", "[random]") {
