@@ -45,12 +45,15 @@ std::optional<Trial> LocaleSearch::quick_best(const Dialect& dialect) {
         return dialect.is_shipped && !landmarks_in(locale).are_known_to(dialect, locale, candidates_.locales);
     });
     // The first is mostly right, and then the words of the others need no look.
-    if (lacks_landmark(locales.front())) std::erase_if(locales, lacks_landmark);
+    const Locale* usual = locales.front();
+    if (lacks_landmark(usual)) std::erase_if(locales, lacks_landmark);
 
     std::optional<Trial> best;
     while (!locales.empty()) {
         const Locale& locale = take_next(locales, dialect);
         if (lacks_landmark(&locale)) continue;
+        // Every locale understands the library's English names, which is no trace of its own language.
+        if (&locale != usual && !is_likely(locale) && !may_be_in(locale, dialect)) continue;
         Trial trial = attempt(dialect, locale);
         if (trial.is_sound()) return trial;
         if (locale.is_shipped() && !locales.empty()) {

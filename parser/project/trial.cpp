@@ -2,7 +2,26 @@
 
 #include "parser/source/unicode.hpp"
 
+#include <algorithm>
+
 namespace koine {
+namespace {
+
+bool are_on_one_line(Span a, Span b) {
+    return a.file && a.file == b.file && a.line() == b.line();
+}
+
+/// Where nothing need stand between statements, `print 1` reads as two that do nothing.
+bool parts_function_from_value(const Node& block) {
+    const auto are_parted = [](const Part& first, const Part& second) {
+        const Node& name = *first.node;
+        return name.kind == Kind::name && name.binding() && name.binding()->candidates.empty() &&
+               !name.binding()->library.empty() && are_on_one_line(name.span(), second.node->span());
+    };
+    return block.kind == Kind::block && std::ranges::adjacent_find(block.parts, are_parted) != block.parts.end();
+}
+
+} // namespace
 
 const Trial::WordCounts& Trial::word_counts() const {
     if (word_counts_) return *word_counts_;
@@ -45,7 +64,8 @@ bool Trial::is_sound() const {
 
 bool Trial::reads_well() const {
     return reading.runs() && reading.findings.unknown_names.empty() &&
-           !contains(*reading.program->root, [](const Node& node) { return node.is_never_assigned; });
+           !contains(*reading.program->root,
+                     [](const Node& node) { return node.is_never_assigned || parts_function_from_value(node); });
 }
 
 ptrdiff_t Trial::written_words() const {

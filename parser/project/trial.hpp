@@ -15,7 +15,7 @@ public:
     bool is_flawless() const { return misfit() == Misfit(); }
     /// It runs, and all its names and attributes mean something.
     bool is_sound() const;
-    /// It runs, and each name that it uses gets a value somewhere.
+    /// It runs, each name that it uses gets a value somewhere, and no command is taken for a function's bare name.
     bool reads_well() const;
     bool is_better_than(const Trial& other) const;
     size_t known_words() const { return word_counts().known; }

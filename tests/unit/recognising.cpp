@@ -80,6 +80,15 @@ TEST_CASE("a field that is named like a keyword elsewhere does not mislead") {
     CHECK(recognised("structure Trip\n    Inicio\nend structure\noutput 1\n") == "pseudo.en");
 }
 
+TEST_CASE("a command is not taken for the bare name of a function and a value that does nothing") {
+    CHECK(recognised("print \"Hello\"\n") == "textbook.en");
+    CHECK(load("nameless.en.txt", "print 1\n").language->dialect().name == "textbook");
+}
+
+TEST_CASE("a language is not chosen without a word of its own") {
+    CHECK(recognised("length 1\n") == "kylu.en");
+}
+
 TEST_CASE("the dialects that are tried last are recognised in their own languages") {
     for (const auto& [name, wanted] : {std::pair("fizzbuzz.es.psc", "pseint.es"),
                                        {"fizzbuzz.pt.alg", "visualg.pt"},
