@@ -7,13 +7,12 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
-from measuring import KOINE, PYTHON, Command, compare, heading, row
+from measuring import KOINE, OTHER_DIALECTS, PYTHON, ROUNDS, Command, compare, converted, heading, row
+from starting import start
 
 PROGRAMS = sorted((Path(__file__).parent / "programs").glob("*.pseudo"))
 UNSEEN = sorted((Path(__file__).parent / "unseen").glob("*.pseudo"))
-OTHER_DIALECTS = ["ib", "brace", "lc", "kef", "x", "kylu", "textbook", "cambridge", "aqa", "ocr", "ap", "psc", "alg"]
 DECLARED = sorted((Path(__file__).parent / "declared").glob("*.cambridge"))
-ROUNDS = 21
 
 
 def beside_peers(programs: list[Path], luas: dict[str, Command]) -> None:
@@ -32,12 +31,6 @@ def beside_peers(programs: list[Path], luas: dict[str, Command]) -> None:
 def peers(_scratch: Path) -> None:
     beside_peers(PROGRAMS, {"Lua 5.4": ["lua5.4"], "LuaJIT -joff": ["luajit", "-joff"]})
     beside_peers(UNSEEN, {"Lua 5.4": ["lua5.4"]})  # One of them needs `//`, which LuaJIT lacks.
-
-
-def converted(source: Path, extension: str, scratch: Path) -> Path:
-    result = scratch / f"{source.stem}.{extension}"
-    subprocess.run([KOINE, "convert", source, "-o", result], check=True, capture_output=True)
-    return result
 
 
 def beside_pseudo(sources: list[Path], extensions: list[str], scratch: Path) -> None:
@@ -66,36 +59,6 @@ def python(_scratch: Path) -> None:
         ratios.append([found["koine"].ratio_to(found[peer]) for peer in ("cpython", "pseudo")])
         row(program.stem, *ratios[-1])
     row("geometric mean", *map(statistics.geometric_mean, zip(*ratios)))
-
-
-def start(scratch: Path) -> None:
-    python = scratch / "python.py"
-    python.write_text("print(1)\n")
-
-    def measure(path: Path, rounds: int) -> tuple[float, float]:
-        found = compare({"koine": [KOINE, path], "python": [PYTHON, python]}, rounds, same_output=False)
-        return found["koine"].seconds * 1000, found["koine"].ratio_to(found["python"])
-
-    heading("one line of German", "ms", "× Python")
-    for name in ("one.de.pseudo", "one.pseudo", "one"):
-        (scratch / name).write_text("ausgabe 1\n")
-        row(name, *measure(scratch / name, 100))
-
-    (scratch / "line.pseudo").write_text("output 1\n")
-    (scratch / "lines.pseudo").write_text("X = 3\nif X > 2 then\n    output X\nend if\n")
-    homes = {"psc": "es", "alg": "pt"}
-
-    def at_home(source: str, extension: str) -> Path:
-        return converted(scratch / source, f"{homes.get(extension, 'en')}.{extension}", scratch)
-
-    extensions = [*OTHER_DIALECTS, "py"]
-    heading("× Python", *extensions)
-    row("one line", *(measure(at_home("line.pseudo", each), 100)[1] for each in extensions))
-
-    tried_last = ["cambridge", "psc", "alg", "py"]
-    heading("× Python", *tried_last)
-    row("an `if`, with no ending", *(measure(at_home("lines.pseudo", each).rename(scratch / "nameless"), ROUNDS)[1]
-                                     for each in tried_last))
 
 
 TEN_LINES = """function F{0}(A, B)

@@ -10,6 +10,8 @@ from pathlib import Path
 Command = list[str | Path]
 KOINE = Path(__file__).parents[2] / "build" / "koine"
 PYTHON = "/usr/bin/python3"
+OTHER_DIALECTS = ["ib", "brace", "lc", "kef", "x", "kylu", "textbook", "cambridge", "aqa", "ocr", "ap", "psc", "alg"]
+ROUNDS = 21
 
 
 @dataclass
@@ -45,6 +47,12 @@ def compare(commands: dict[str, Command], rounds: int, same_output: bool = True)
             subprocess.run(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
             results[name].times.append(time.perf_counter() - start)
     return results
+
+
+def converted(source: Path, extension: str, scratch: Path) -> Path:
+    result = scratch / f"{source.stem}.{extension}"
+    subprocess.run([KOINE, "convert", source, "-o", result], check=True, capture_output=True)
+    return result
 
 
 def row(*cells: object) -> None:
