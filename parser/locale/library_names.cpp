@@ -37,13 +37,13 @@ std::string LibraryNames::look_up(std::string_view typed, const std::string& wan
 }
 
 std::string LibraryNames::find(const std::string& spelling) const {
-    const auto id = look_up(spelling, spelling, Case::exact);
+    auto id = look_up(spelling, spelling, Case::exact);
     if (!id.empty() || !has_right_to_left(spelling)) return id;
     return look_up(spelling, without_vowel_signs(spelling), Case::exact);
 }
 
 std::string LibraryNames::find_ignoring_case(const std::string& spelling) const {
-    const auto id = look_up(spelling, fold_case(spelling), Case::folded);
+    auto id = look_up(spelling, fold_case(spelling), Case::folded);
     if (!id.empty() || !locale_->folds_otherwise(spelling)) return id;
     return look_up(spelling, locale_->folded(spelling), Case::folded);
 }
