@@ -21,7 +21,9 @@ std::string LibraryNames::look_up(std::string_view typed, const std::string& wan
     for (const Source& source : sources_) {
         const auto is_wanted = [&](const Yaml& spelling) {
             return std::ranges::any_of(source.words.locale().typed_variants(spelling.text()), [&](const auto& variant) {
-                return (comparison == Case::folded ? fold_case(variant) : variant) == wanted;
+                if (comparison == Case::exact) return variant == wanted;
+                return fold_case(variant) == wanted ||
+                       (locale_->folds_otherwise(variant) && locale_->folded(variant) == wanted);
             });
         };
         const Yaml* earliest = nullptr;

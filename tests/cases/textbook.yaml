@@ -111,3 +111,8 @@ two calls in one line above a block define nothing:
   files:
     a.textbook: "f(a) g(b)\n    print 1\nprint 2"
   exit: 1
+
+a name of the library is found in capitals by the rules of its language:
+  files:
+    a.tr.textbook: "a = İKİLİAĞAÇ()\nyaz 1\n"
+  prints: "1\n"
