@@ -200,19 +200,27 @@ std::string reordered(std::string text, const Vocabulary& vocabulary, bool is_sp
 
 void put_in_form_order(TokenList& list, const Vocabulary& vocabulary) {
     if (vocabulary.word_orders().empty()) return;
-    // Each token stands for a run of the result, so that a phrase inside a hole moves with it.
-    std::vector<std::vector<Token>> runs;
-    runs.reserve(list.tokens.size());
-    for (const Token& token : list.tokens)
-        runs.push_back({token});
-    for (const Phrasing& phrasing : PhraseFinder(list, vocabulary, true).all()) {
+    const std::vector<Phrasing> phrasings = PhraseFinder(list, vocabulary, true).all();
+    if (phrasings.empty()) return;
+    Tokens ordered;
+    // Where each token's stretch of `ordered` begins, so that a phrase inside a hole moves with it.
+    std::vector<uint32_t> starts{0};
+    starts.reserve(list.tokens.size() + 1);
+    const auto copy_up_to = [&](uint32_t end) {
+        while (starts.size() <= end) {
+            ordered.push_back(list[static_cast<uint32_t>(starts.size() - 1)]);
+            starts.push_back(ordered.size());
+        }
+    };
+    for (const Phrasing& phrasing : phrasings) {
         const auto [begin, end] = Stretch(phrasing.places.front().first, phrasing.places.back().second);
+        copy_up_to(end);
         std::vector<Token> result;
         for (const Slot& slot : *phrasing.wanted) {
             const size_t first = result.size();
             const auto place = phrasing.place_of(slot);
-            for (uint32_t at = place ? place->first : 0; place && at < place->second; ++at)
-                result.insert(result.end(), runs[at].begin(), runs[at].end());
+            for (uint32_t at = place ? starts[place->first] : 0; place && at < starts[place->second]; ++at)
+                result.push_back(ordered[at]);
             for (const WordId word :
                  place ? std::vector<WordId>() : vocabulary.keyword(slot.text).phrases.front().words)
                 result.push_back({Token::Type::word, false, true, 0, word, list[end - 1].begin, list[end - 1].end});
@@ -221,14 +229,14 @@ void put_in_form_order(TokenList& list, const Vocabulary& vocabulary) {
             result[first].space_before = true;
             result[first].indent = list[begin].indent;
         }
-        std::fill(runs.begin() + begin, runs.begin() + end, std::vector<Token>());
-        runs[begin] = std::move(result);
-        list.is_reordered = true;
+        ordered.erase(starts[begin], ordered.size());
+        for (const Token& token : result)
+            ordered.push_back(token);
+        std::fill(starts.begin() + begin + 1, starts.end(), ordered.size());
     }
-    list.tokens = {};
-    for (const auto& run : runs)
-        for (const Token& token : run)
-            list.tokens.push_back(token);
+    copy_up_to(list.tokens.size());
+    list.tokens = std::move(ordered);
+    list.is_reordered = true;
 }
 
 std::string in_form_order(std::string text, const Vocabulary& vocabulary) {
