@@ -1,6 +1,5 @@
 #include "parser/locale/locale.hpp"
 
-#include "parser/locale/word_order.hpp"
 #include "parser/locale/wording.hpp"
 #include "parser/source/decode.hpp"
 #include "parser/source/scripts.hpp"
@@ -77,8 +76,16 @@ const SpellingIndex& Locale::index_of(const Yaml& section, bool is_latin) const 
     return indexes_.try_emplace({&section, is_latin}, section, *this, is_latin).first->second;
 }
 
+const std::vector<WordOrder>& Locale::word_orders() const {
+    if (word_orders_) return *word_orders_;
+    std::vector<WordOrder> orders;
+    std::ranges::transform(file_->entries("word_order"), std::back_inserter(orders), read_word_order);
+    return word_orders_.emplace(std::move(orders));
+}
+
 std::vector<std::string> Locale::typed_variants(const std::string& word) const {
     if (is_ascii(word)) return {word};
+    if (const auto known = typed_variants_.find(word); known != typed_variants_.end()) return known->second;
     if (const std::string plain = with_plain_apostrophes(word); plain != word) return typed_variants(plain);
     std::vector variants{word};
     const auto add = [&](std::string variant) {
@@ -87,7 +94,7 @@ std::vector<std::string> Locale::typed_variants(const std::string& word) const {
     if (const std::string replaced = with_letters_replaced(word); replaced != word) add(strip_accents(replaced));
     add(strip_accents(word));
     add(without_vowel_signs(word));
-    return variants;
+    return typed_variants_[word] = std::move(variants);
 }
 
 std::string Locale::with_letters_replaced(std::string_view word) const {
@@ -147,7 +154,7 @@ void Locale::check() const {
     is_right_to_left();
     is_reviewed();
     is_guessed();
-    std::ranges::for_each(file_->entries("word_order"), read_word_order);
+    word_orders();
     if (const Yaml* words = file_->find("joined_words")) check_spellings(*words, false);
     for (const char* section : {"signs", "quotes"})
         for (const Yaml& sign : file_->entries(section))

@@ -2,8 +2,11 @@
 #pragma once
 
 #include "parser/locale/spelling_index.hpp"
+#include "parser/locale/word_order.hpp"
 
 #include <map>
+#include <optional>
+#include <unordered_map>
 
 namespace koine {
 
@@ -40,6 +43,8 @@ public:
     /// For a section of this file or of a dialect's.
     const SpellingIndex& index_of(const Yaml& section, bool is_latin) const;
 
+    const std::vector<WordOrder>& word_orders() const;
+
     /// The word as it is, then the ways of typing it without accents.
     std::vector<std::string> typed_variants(const std::string& word) const;
     /// By the file's rules for typing without accents.
@@ -67,6 +72,9 @@ private:
     std::string code_;
     std::span<const Yaml> replacements_;
     mutable std::map<std::pair<const Yaml*, bool>, SpellingIndex> indexes_;
+    mutable std::optional<std::vector<WordOrder>> word_orders_;
+    /// Recognising a file makes the vocabularies of many dialects, which have most words in common.
+    mutable std::unordered_map<std::string, std::vector<std::string>> typed_variants_;
 };
 
 /// Fails unless each spelling is made of words. Only keywords may have several, or none.

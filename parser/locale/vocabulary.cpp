@@ -106,15 +106,14 @@ WordId Vocabulary::learn_word(std::string_view word, const Locale& locale) {
 
 void Vocabulary::learn_word_orders() {
     using Slot = WordOrder::Slot;
-    for (const Yaml& entry : locale().file().entries("word_order")) {
-        WordOrder order = read_word_order(entry);
+    for (const WordOrder& order : locale().word_orders()) {
         const auto is_lacking = [&](const Slot& slot) {
             return slot.type == Slot::Type::keyword && !has_keyword(slot.text);
         };
         if (std::ranges::any_of(order.in_forms, is_lacking) || std::ranges::any_of(order.spoken, is_lacking)) continue;
         for (const Slot& slot : order.spoken)
             if (slot.type == Slot::Type::particle) learn_phrase(slot.text, locale());
-        word_orders_.push_back(std::move(order));
+        word_orders_.push_back(order);
     }
     const Yaml* joined = locale().file().find("joined_words");
     for (const auto& word : joined ? joined->texts() : std::vector<std::string>())

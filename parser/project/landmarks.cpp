@@ -56,10 +56,16 @@ bool uses_keyword(const Dialect& dialect, std::string_view id, bool without_brac
            });
 }
 
-/// Whether each word of a form must be typed, apart from others and as the locale lists it.
-bool needs_every_word(const Dialect& dialect, const Locale& locale) {
-    return !dialect.syntax.end_words_too && !dialect.syntax.mixed_locales && !locale.file().find("word_order") &&
-           !locale.file().find("joined_words");
+/// A joined word that stands alone is a word like any other.
+bool hides_words(std::string_view letters, const Locale& locale) {
+    return may_be_several_words(letters, locale) &&
+           std::ranges::count(locale.file().at("joined_words").items(), letters, &Yaml::value) == 0;
+}
+
+bool leaves_keyword_out(const WordOrder& order) {
+    return std::ranges::any_of(order.in_forms, [&](const WordOrder::Slot& slot) {
+        return std::ranges::count(order.spoken, slot.text, &WordOrder::Slot::text) == 0;
+    });
 }
 
 /// A type may stand before a name. A function may stand alone, or before a verb.
@@ -69,7 +75,7 @@ bool is_in_library(const Landmarks::Landmark& landmark, const Dialect& dialect, 
                (locale.fallback() && WordSources(dialect, *locale.fallback(), section).may_have(landmark.word));
     };
     if (is_among("types")) return true;
-    if (landmark.goes_on && !locale.file().find("word_order")) return false;
+    if (landmark.goes_on && locale.word_orders().empty()) return false;
     return is_among("functions") || std::ranges::any_of(dialect.builtins, [&](const Builtin& each) {
                return !each.has_brackets && likeness_of(each.name) == likeness_of(landmark.word);
            });
@@ -89,6 +95,7 @@ Landmarks::Landmarks(std::string_view text) {
             const auto [known, is_new] = sequels_.try_emplace(likeness_of(word), sequel);
             known->second = std::max(known->second, sequel);
             if (is_new && sequel != Sequel::sign) landmarks_.push_back({word});
+            if (is_new && !is_ascii(word)) words_beyond_ascii_.push_back(word);
             at += word.size();
             continue;
         }
@@ -107,10 +114,26 @@ Landmarks::Landmarks(std::string_view text) {
         each.goes_on = sequel_of(each) == Sequel::value;
 }
 
+bool Landmarks::shows_every_word(const Dialect& dialect, const Locale& locale) const {
+    if (dialect.syntax.end_words_too || dialect.syntax.mixed_locales) return false;
+    const auto is_lacking = [&](const WordOrder::Slot& slot) {
+        return slot.type == WordOrder::Slot::Type::particle && !sequels_.contains(likeness_of(slot.text));
+    };
+    const auto may_stand_for_keyword = [&](const WordOrder& order) {
+        return leaves_keyword_out(order) && std::ranges::none_of(order.spoken, is_lacking);
+    };
+    return std::ranges::none_of(words_beyond_ascii_, [&](auto word) { return hides_words(word, locale); }) &&
+           std::ranges::none_of(locale.word_orders(), may_stand_for_keyword);
+}
+
 bool Landmarks::has_words_of(const Form& form, const WordSources& keywords) const {
     const auto is_there = [&](const Yaml& phrase) {
-        return name_length(phrase.value) == 0 || sequels_.contains(likeness_of(phrase.value)) ||
-               sequels_.contains(likeness_of(keywords.locale().with_letters_replaced(phrase.value)));
+        bool has_all = true;
+        for_each_word(phrase.value, [&](std::string_view word) {
+            has_all = has_all && (name_length(word) == 0 || sequels_.contains(likeness_of(word)) ||
+                                  sequels_.contains(likeness_of(keywords.locale().with_letters_replaced(word))));
+        });
+        return has_all;
     };
     return std::ranges::all_of(form.elements, [&](const Element& element) {
         const bool is_needed = element.type == Element::Type::word && element.synonyms.empty();
@@ -120,10 +143,10 @@ bool Landmarks::has_words_of(const Form& form, const WordSources& keywords) cons
 }
 
 bool Landmarks::is_keyword(const Landmark& landmark, const Dialect& dialect, const Locale& locale) const {
-    if (may_be_several_words(landmark.word, locale)) return true;
+    if (hides_words(landmark.word, locale)) return true;
     const WordSources keywords(dialect, locale, "keywords");
     const auto is_possible = [&](const Form& form) {
-        return !needs_every_word(dialect, locale) || has_words_of(form, keywords);
+        return has_words_of(form, keywords) || !shows_every_word(dialect, locale);
     };
     return keywords.may_have(landmark.word, [&](std::string_view id) {
         const auto is_one_word = [](const Yaml& phrase) { return phrase.value.find(' ') == std::string_view::npos; };

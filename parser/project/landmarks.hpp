@@ -25,9 +25,12 @@ public:
 
 private:
     bool is_keyword(const Landmark& landmark, const Dialect& dialect, const Locale& locale) const;
+    /// Whether each word of a form must stand in the text, apart from others and as the locale lists it.
+    bool shows_every_word(const Dialect& dialect, const Locale& locale) const;
     bool has_words_of(const Form& form, const WordSources& keywords) const;
 
     std::unordered_map<uint32_t, Sequel> sequels_; ///< Of all words, by likeness, since names may ignore case.
+    std::vector<std::string_view> words_beyond_ascii_;
     std::vector<Landmark> landmarks_;
 };
 
