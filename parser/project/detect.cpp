@@ -21,13 +21,15 @@ public:
         : name_(name), candidates_(candidates), header_(header), search_(name, bytes, candidates, header, catalog) {}
 
     Reading run() {
-        Reading chosen = choose();
-        search_.confirm_code_page(chosen);
-        if (!candidates_.are_several() || (chosen.program && chosen.findings.unknown_names.empty())) return chosen;
+        Trial chosen = choose();
+        const SourcePointer& source = search_.confirmed_source(chosen);
+        std::optional<Reading>& reading = chosen.reading();
         // A trial explains nothing.
-        chosen.program.reset();
-        chosen.findings = {};
-        return read_as(chosen.source, *chosen.language, header_);
+        if (reading && reading->source == source &&
+            (!candidates_.are_several() || (reading->program && reading->findings.unknown_names.empty())))
+            return std::move(*reading);
+        reading.reset();
+        return read_as(source, chosen.language(), header_);
     }
 
 private:
@@ -36,7 +38,7 @@ private:
     /// Most files read well in some candidate, and only for the others does it matter how badly the rest fit.
     enum class Search : uint8_t { quick, thorough };
 
-    Reading choose() {
+    Trial choose() {
         Trials best = candidates_.locales.size() > 1 ? best_trials(Search::quick) : Trials();
         if (best.empty() || !is_certain(best.front())) {
             best.clear();
@@ -44,18 +46,18 @@ private:
         }
 
         std::vector<std::string> rivals;
-        Reading* winner = nullptr;
+        Trial* winner = nullptr;
         for (Trial& trial : best) {
-            const Dialect& dialect = trial.reading.language->dialect();
+            const Dialect& dialect = trial.language().dialect();
             const auto is_parent = [&](const Trial& other) {
-                return &other != &trial && is_variant_of(dialect, other.reading.language->dialect());
+                return &other != &trial && is_variant_of(dialect, other.language().dialect());
             };
             if (std::ranges::any_of(best, is_parent)) continue;
             rivals.push_back(dialect.name);
-            if (!winner) winner = &trial.reading;
+            if (!winner) winner = &trial;
         }
-        if (!winner) winner = &best.front().reading;
-        if (rivals.size() > 1 && winner->program && !winner->program->root->parts.empty())
+        if (!winner) winner = &best.front();
+        if (rivals.size() > 1 && winner->has_statements())
             fail_settings({}, Message("file.unclear_dialect").with("file", name_).with("choices", quote_each(rivals)),
                           Message("hint.name_dialect").with("name", rivals.front()));
         return std::move(*winner);
@@ -66,12 +68,12 @@ private:
     /// For the winner of a quick search. A word may be a keyword in one language and a name in another, so a usual
     /// dialect that failed early elsewhere could still read the text in the winner's.
     bool is_certain(const Trial& winner) {
-        const Language& language = *winner.reading.language;
+        const Language& language = winner.language();
         if (is_usual(language.dialect()) ? !winner.is_sound() : !winner.reads_well()) return false;
         std::optional<UsedKeywords> keywords;
         return std::ranges::none_of(candidates_.dialects, [&](const Dialect* dialect) {
             if (!search_.was_passed_over(*dialect, language.locale())) return false;
-            if (!keywords) keywords.emplace(winner.reading);
+            if (!keywords) keywords.emplace(winner);
             return keywords->fit(*dialect) && search_.attempt(*dialect, language.locale()).reads_well();
         });
     }
@@ -99,12 +101,12 @@ private:
         for (const Dialect* dialect : candidates_.dialects) {
             if (!is_usual(*dialect) || (search == Search::quick && is_shipped_variant(*dialect))) continue;
             const bool can_only_tie = !best.empty() && dialect->is_shipped && best.front().is_flawless();
-            const Reading* leader = can_only_tie ? &best.front().reading : nullptr;
+            const Trial* leader = can_only_tie ? &best.front() : nullptr;
             if (leader && !leaders_keywords) leaders_keywords.emplace(*leader);
-            if (leader && (is_variant_of(*dialect, leader->language->dialect()) || !leaders_keywords->fit(*dialect)))
+            if (leader && (is_variant_of(*dialect, leader->language().dialect()) || !leaders_keywords->fit(*dialect)))
                 continue;
             auto trial =
-                leader ? search_.attempt(*dialect, leader->language->locale()) : in_best_locale(*dialect, search);
+                leader ? search_.attempt(*dialect, leader->language().locale()) : in_best_locale(*dialect, search);
             if (!trial || (!best.empty() && best.front().is_better_than(*trial))) continue;
             if (!best.empty() && trial->is_better_than(best.front())) best.clear();
             best.push_back(std::move(*trial));
@@ -126,9 +128,8 @@ private:
             if (!trial) continue;
             if (!trial->reads_well()) {
                 // A dialect with a home is a guess only where it reads the whole text.
-                if (best.empty() ||
-                    (dialect->home_locale.empty() && !best.front().reading.program &&
-                     (trial->reading.program || trial->reading.understood > best.front().reading.understood)))
+                if (best.empty() || (dialect->home_locale.empty() && !best.front().parses() &&
+                                     (trial->parses() || trial->understood() > best.front().understood())))
                     best = {std::move(*trial)};
                 continue;
             }

@@ -13,8 +13,13 @@ LocaleSearch::LocaleSearch(const std::string& name, std::string_view bytes, cons
       is_legacy_(candidates.encoding.empty() && needs_code_page(bytes)) {}
 
 Trial LocaleSearch::attempt(const Dialect& dialect, const Locale& locale) {
-    return Trial(read_as(source_in(locale), catalog_.language(dialect, locale), header_,
-                         {.is_trial = candidates_.are_several()}));
+    // Beyond this, a second tree would weigh more than the rest of the process.
+    constexpr size_t longest_kept = 200'000;
+    Trial trial(read_as(source_in(locale), catalog_.language(dialect, locale), header_,
+                        {.is_trial = candidates_.are_several()}));
+    const bool may_be_last = candidates_.dialects.size() == 1 && (candidates_.locales.size() == 1 || trial.is_sound());
+    if (bytes_.size() > longest_kept && !may_be_last) trial.drop_reading();
+    return trial;
 }
 
 Trial LocaleSearch::best(const Dialect& dialect) {
@@ -26,7 +31,7 @@ Trial LocaleSearch::best(const Dialect& dialect) {
         if (!best || trial.is_better_than(*best)) best = std::move(trial);
     }
     const Locale& first = *at_home_first(candidates_.locales, dialect).front();
-    if (best->reading.program || &best->reading.language->locale() == &first) return *best;
+    if (best->parses() || &best->language().locale() == &first) return *best;
     // Getting a little further, thanks to a letter that is a word there, is no evidence of another language.
     Trial usual = attempt(dialect, first);
     return best->known_words() > usual.known_words() ? *best : usual;
@@ -57,7 +62,7 @@ std::optional<Trial> LocaleSearch::quick_best(const Dialect& dialect) {
         Trial trial = attempt(dialect, locale);
         if (trial.is_sound()) return trial;
         if (locale.is_shipped() && !locales.empty()) {
-            const Obstacle obstacle(trial.reading);
+            const Obstacle obstacle(trial);
             std::erase_if(locales, pass_over([&](const Locale& other) {
                               return (obstacle.is_ascii() || code_page_of(other) == code_page_of(locale)) &&
                                      obstacle.stops(other);
@@ -121,11 +126,11 @@ bool LocaleSearch::may_be_in(const Locale& locale, const Dialect& dialect) {
     return traces_->may_be_in(locale, dialect);
 }
 
-void LocaleSearch::confirm_code_page(Reading& reading) {
-    const Language& language = *reading.language;
+const SourcePointer& LocaleSearch::confirmed_source(const Trial& trial) {
+    const Language& language = trial.language();
     if (!is_legacy_ || candidates_.locales.size() == 1 || &language.locale() != candidates_.locales.front() ||
         language.locale().code() == language.dialect().home_locale)
-        return;
+        return trial.source();
     std::vector<const Locale*> possible;
     for (const Locale* locale : candidates_.locales)
         if (language.dialect().syntax.mixed_locales && locale->fallback() &&
@@ -136,7 +141,7 @@ void LocaleSearch::confirm_code_page(Reading& reading) {
     const SourcePointer& source = source_in(*possible.front());
     if (std::ranges::any_of(possible, [&](const Locale* each) { return source_in(*each)->text() != source->text(); }))
         fail_settings({}, Message("file.unclear_encoding").with("file", name_), Message("hint.name_encoding"));
-    reading = read_as(source, language, header_);
+    return source;
 }
 
 bool LocaleSearch::uses_reserved_words_of(const Dialect& dialect, const Locale& locale) {

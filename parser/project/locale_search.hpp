@@ -13,7 +13,7 @@ public:
     LocaleSearch(const std::string& name, std::string_view bytes, const Candidates& candidates, const Header& header,
                  Catalog& catalog);
 
-    /// Mistakes are explained only if there is no other candidate.
+    /// Mistakes are explained only if there is no other candidate. A long text's reading is dropped if more may follow.
     Trial attempt(const Dialect& dialect, const Locale& locale);
 
     /// However bad that is. It takes a trial for each locale of which the file has a trace.
@@ -25,7 +25,7 @@ public:
     }
 
     /// The first locale wins when the keywords say nothing, which is no reason to believe its code page.
-    void confirm_code_page(Reading& reading);
+    const SourcePointer& confirmed_source(const Trial& trial);
 
 private:
     std::vector<const Locale*> locales_for(const Dialect& dialect) const;

@@ -1,16 +1,10 @@
 #include "parser/project/rivals.hpp"
 
-#include <unordered_set>
-
 namespace koine {
 
-UsedKeywords::UsedKeywords(const Reading& reading) : vocabulary_(&reading.language->vocabulary) {
-    std::unordered_set<std::string_view> names;
-    walk(*reading.program->root, [&](const Node& node) {
-        if (node.kind == Kind::name || node.kind == Kind::label) names.insert(node.text);
-        return true;
-    });
-    const TokenList list = tokenize(*reading.source, *vocabulary_);
+UsedKeywords::UsedKeywords(const Trial& trial) : vocabulary_(&trial.language().vocabulary) {
+    const Trial::Names& names = trial.word_like_names();
+    const TokenList list = tokenize(*trial.source(), *vocabulary_);
     for (uint32_t at = 0; at < list.tokens.size(); ++at)
         if (list[at].type == Token::Type::word && list[at].id != 0 && !names.contains(list.spelling(at)))
             followers_.try_emplace(list[at].id, list[at + 1]);

@@ -31,14 +31,6 @@ bool has_joined_word_of(const Locale& locale, Words words) {
     return std::ranges::any_of(words, [&](std::string_view word) { return may_be_several_words(word, locale); });
 }
 
-uint32_t place_of_first_mistake(const Reading& reading) {
-    if (!reading.program) return reading.understood;
-    const Findings& findings = reading.findings;
-    if (!findings.errors.empty()) return findings.errors.front().location.begin;
-    if (!findings.unknown_names.empty()) return findings.unknown_names.front().location.begin;
-    return findings.unknown_attributes.front()->span().begin;
-}
-
 /// Of the next line that is not empty.
 size_t end_of_next_line(std::string_view text, size_t place) {
     return std::min(text.find('\n', text.find_first_not_of(" \t\n", text.find('\n', place))), text.size());
@@ -80,9 +72,9 @@ bool Traces::may_be_in(const Locale& locale, const Dialect& dialect) const {
     });
 }
 
-Obstacle::Obstacle(const Reading& reading) : vocabulary_(&reading.language->vocabulary) {
-    const std::string_view text = reading.source->text();
-    const uint32_t place = place_of_first_mistake(reading);
+Obstacle::Obstacle(const Trial& trial) : vocabulary_(&trial.language().vocabulary) {
+    const std::string_view text = trial.source()->text();
+    const uint32_t place = trial.first_mistake().value_or(trial.understood());
     source_ = make_source({}, std::string(text.substr(0, end_of_next_line(text, place))));
     const TokenList list = tokenize_as_typed(*source_, *vocabulary_);
     for (uint32_t at = 0; at < list.tokens.size(); ++at) {
@@ -97,7 +89,7 @@ Obstacle::Obstacle(const Reading& reading) : vocabulary_(&reading.language->voca
         }
         // Most letters are a word in some language, and a variable in most programs.
         if (spelling.size() > 1 || token.begin == place) words_.push_back(spelling);
-        if (reading.program && token.begin == place) unknown_name_ = spelling;
+        if (trial.parses() && token.begin == place) unknown_name_ = spelling;
     }
     keep_each_once(words_);
     keep_each_once(signs_);

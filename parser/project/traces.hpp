@@ -1,7 +1,7 @@
 // A quick look at which languages a text could be in, before any parser is built for them.
 #pragma once
 
-#include "parser/project/reading.hpp"
+#include "parser/project/trial.hpp"
 
 namespace koine {
 
@@ -21,13 +21,13 @@ private:
     std::vector<std::string_view> words_;
 };
 
-/// The code up to the line after a reading's first mistake. Another locale hardly gets further unless it has a word or
+/// The code up to the line after a trial's first mistake. Another locale hardly gets further unless it has a word or
 /// a sign there.
 class Obstacle {
 public:
-    explicit Obstacle(const Reading& reading);
+    explicit Obstacle(const Trial& trial);
 
-    /// In the reading's dialect.
+    /// In the trial's dialect.
     bool stops(const Locale& locale) const;
     bool is_ascii() const { return is_ascii_; }
 

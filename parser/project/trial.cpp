@@ -21,14 +21,54 @@ bool parts_function_from_value(const Node& block) {
     return block.kind == Kind::block && std::ranges::adjacent_find(block.parts, are_parted) != block.parts.end();
 }
 
+std::optional<uint32_t> place_of_first_mistake(const Reading& reading) {
+    if (!reading.program) return reading.understood;
+    const Findings& findings = reading.findings;
+    if (!findings.errors.empty()) return findings.errors.front().location.begin;
+    if (!findings.unknown_names.empty()) return findings.unknown_names.front().location.begin;
+    if (!findings.unknown_attributes.empty()) return findings.unknown_attributes.front()->span().begin;
+    return std::nullopt;
+}
+
+size_t count_mistakes(const Findings& findings) {
+    return findings.errors.size() + findings.unknown_names.size() + findings.unlisted_names +
+           findings.unknown_attributes.size();
+}
+
 } // namespace
+
+Trial::Trial(Reading reading)
+    : language_(reading.language), source_(reading.source), parses_(reading.program != nullptr),
+      has_statements_(parses_ && !reading.program->root->parts.empty()),
+      runs_with_known_names_(reading.runs() && reading.findings.unknown_names.empty()), understood_(reading.understood),
+      first_mistake_(place_of_first_mistake(reading)), mistakes_(count_mistakes(reading.findings)),
+      reading_(std::move(reading)) {}
+
+void Trial::drop_reading() {
+    survey();
+    reading_.reset();
+}
+
+const Trial::Survey& Trial::survey() const {
+    if (survey_) return *survey_;
+    Survey& found = survey_.emplace();
+    if (!parses_) return found;
+    walk(*reading_->program->root, [&](const Node& node) {
+        found.extensions += node.written.extension ? 1 : 0;
+        found.borrowed += node.written.extension || (node.binding() && !node.binding()->library.empty()) ? 1 : 0;
+        found.is_doubtful |= node.is_never_assigned || parts_function_from_value(node);
+        if ((node.kind == Kind::name || node.kind == Kind::label) && language_->vocabulary.word_id(node.text) != 0)
+            found.word_like_names.insert(node.text);
+        return true;
+    });
+    return found;
+}
 
 const Trial::WordCounts& Trial::word_counts() const {
     if (word_counts_) return *word_counts_;
     WordCounts counts;
-    for (const TokenList list = tokenize(*reading.source, reading.language->vocabulary);
-         const Token token : list.tokens) {
-        counts.unread += token.begin >= reading.understood ? 1 : 0;
+    for (const TokenList list = tokenize(*source_, language_->vocabulary); const Token token : list.tokens) {
+        counts.unread += token.begin >= understood_ ? 1 : 0;
         if (token.type != Token::Type::word) continue;
         counts.unknown += token.id == 0 ? 1 : 0;
         counts.known += token.id != 0 && token.end - token.begin > 2 ? 1 : 0;
@@ -36,40 +76,20 @@ const Trial::WordCounts& Trial::word_counts() const {
     return word_counts_.emplace(counts);
 }
 
-const Trial::Misfit& Trial::misfit() const {
-    if (misfit_) return *misfit_;
+Trial::Misfit Trial::misfit() const {
     // Of two readings that stop at the same place, the better is the one that knows more of the words.
-    if (!reading.program) return misfit_.emplace(Misfit{1 + word_counts().unread, word_counts().unknown});
-    const Findings& findings = reading.findings;
-    Misfit found{.unknown = findings.errors.size() + findings.unknown_names.size() + findings.unlisted_names +
-                            findings.unknown_attributes.size()};
-    walk(*reading.program->root, [&](const Node& node) {
-        found.borrowed += node.written.extension || (node.binding() && !node.binding()->library.empty()) ? 1 : 0;
-        return true;
-    });
-    return misfit_.emplace(found);
+    return parses_ ? Misfit{0, mistakes_, survey().borrowed} : Misfit{1 + word_counts().unread, word_counts().unknown};
 }
 
 /// A reading that parses but knows few of the words is no better than one that knows them and has a slip.
 bool Trial::is_better_than(const Trial& other) const {
-    if (reading.program && other.reading.program) return misfit() < other.misfit();
-    if ((reading.program && misfit().unknown == 0) || (other.reading.program && other.misfit().unknown == 0))
-        return reading.program != nullptr;
+    if (parses_ && other.parses_) return misfit() < other.misfit();
+    if (is_sound() || other.is_sound()) return parses_;
     return std::pair(known_words(), other.misfit()) > std::pair(other.known_words(), misfit());
 }
 
-bool Trial::is_sound() const {
-    return reading.runs() && reading.findings.unknown_names.empty() && reading.findings.unknown_attributes.empty();
-}
-
-bool Trial::reads_well() const {
-    return reading.runs() && reading.findings.unknown_names.empty() &&
-           !contains(*reading.program->root,
-                     [](const Node& node) { return node.is_never_assigned || parts_function_from_value(node); });
-}
-
 ptrdiff_t Trial::written_words() const {
-    const Vocabulary& vocabulary = reading.language->vocabulary;
+    const Vocabulary& vocabulary = language_->vocabulary;
     std::set<std::string, std::less<>> written;
     for (const Form& form : vocabulary.dialect().own_forms)
         for_each_terminal(form.elements, [&](const Element& element) {
@@ -77,15 +97,11 @@ ptrdiff_t Trial::written_words() const {
             for (auto& word : split_words(vocabulary.written_in(form, element.text)))
                 written.insert(std::move(word));
         });
-    const TokenList list = tokenize(*reading.source, vocabulary);
+    const TokenList list = tokenize(*source_, vocabulary);
     ptrdiff_t count = 0;
     for (uint32_t at = 0; at < list.tokens.size(); ++at)
         count += list[at].type == Token::Type::word && written.contains(list.spelling(at)) ? 1 : 0;
-    walk(*reading.program->root, [&](const Node& node) {
-        count -= node.written.extension ? 1 : 0;
-        return true;
-    });
-    return count;
+    return count - static_cast<ptrdiff_t>(survey().extensions);
 }
 
 } // namespace koine

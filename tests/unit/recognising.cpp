@@ -21,7 +21,7 @@ bool has_landmarks_of(const std::string& text, const std::string& dialect, const
 
 bool stops(const std::string& text, const std::string& code) {
     const Reading english = read_as(make_source({}, text), language("pseudo"), {}, {.is_trial = true});
-    return Obstacle(english).stops(catalog().locale({code}));
+    return Obstacle(Trial(english)).stops(catalog().locale({code}));
 }
 
 } // namespace
@@ -50,6 +50,12 @@ TEST_CASE("a landmark is no use in a form whose other words the text lacks") {
     CHECK(has_landmarks_of("IF a > 1 THEN\n    OUTPUT a\nENDIF\n", "cambridge", "en"));
     CHECK(has_landmarks_of("if a > 1 then\n    print a\n", "textbook", "en"));
     CHECK(has_landmarks_of("fuer I von 1 bis 2\nende fuer\n", "pseudo", "de"));
+}
+
+TEST_CASE("that holds in languages with a word order of their own, unless a word may be hidden or left out") {
+    CHECK(!has_landmarks_of("eğer a > 1:\n    yazdır(a)\n", "cambridge", "tr"));
+    CHECK(!has_landmarks_of("もし a > 1:\n    表示する(a)\n", "cambridge", "ja"));
+    CHECK(has_landmarks_of("もし aならば\n    b = 1\n", "cambridge", "ja"));
 }
 
 TEST_CASE("only a run of letters with a joined word in it may be several words") {
@@ -87,6 +93,17 @@ TEST_CASE("a command is not taken for the bare name of a function and a value th
 
 TEST_CASE("a language is not chosen without a word of its own") {
     CHECK(recognised("length 1\n") == "kylu.en");
+}
+
+TEST_CASE("a long text, whose trials keep no trees, is recognised and explained like a short one") {
+    const std::string text = GENERATE("ausgabe 1\n", "x ← 1\nOUTPUT x\n", "A = 1\nA yazdır\n", "output missing\n",
+                                      "A = 1\noutput A.missing\n", "wenn 1 > 2 dann\n");
+    const Reading brief = load("nameless", text), padded = load("nameless", text + std::string(300'000, '\n'));
+    CHECK(padded.language == brief.language);
+    CHECK(padded.runs() == brief.runs());
+    const auto problems = all_problems(brief), padded_problems = all_problems(padded);
+    REQUIRE(padded_problems.size() == problems.size());
+    if (!problems.empty()) CHECK(rendered(padded_problems.front()) == rendered(problems.front()));
 }
 
 TEST_CASE("the dialects that are tried last are recognised in their own languages") {
