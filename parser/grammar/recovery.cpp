@@ -29,7 +29,7 @@ public:
     Recovery(TokenList tokens, const Vocabulary& vocabulary, const Grammar& grammar)
         : tokens_(std::move(tokens)), vocabulary_(vocabulary), grammar_(grammar) {}
 
-    void run(Program& program) {
+    void get_past_errors() {
         for (size_t read = 0; read < most_tokens_read; read += tokens_.tokens.size() + least_charge) {
             try {
                 Program scratch;
@@ -42,6 +42,10 @@ public:
                 tokens_.tokens.erase(0, tokens_.tokens.size() - 1);
             }
         }
+        std::ranges::stable_sort(errors, {}, [](const Diagnostic& error) { return error.location.begin; });
+    }
+
+    void parse_the_rest(Program& program) {
         try {
             grammar_.parse(tokens_, program, &keywords);
         } catch (const Failure&) {
@@ -50,7 +54,6 @@ public:
         std::erase_if(keywords, [&](const KeywordUse& use) {
             return use.span.begin == use.span.end && supplied_.contains(use.span.begin);
         });
-        std::ranges::stable_sort(errors, {}, [](const Diagnostic& error) { return error.location.begin; });
     }
 
     std::vector<Diagnostic> errors;
@@ -115,10 +118,17 @@ private:
 
 } // namespace
 
+std::vector<Diagnostic> find_syntax_errors(TokenList tokens, const Vocabulary& vocabulary, const Grammar& grammar) {
+    Recovery recovery(std::move(tokens), vocabulary, grammar);
+    recovery.get_past_errors();
+    return std::move(recovery.errors);
+}
+
 std::vector<Diagnostic> parse_what_can_be(TokenList tokens, const Vocabulary& vocabulary, const Grammar& grammar,
                                           Program& program, std::vector<KeywordUse>& keywords) {
     Recovery recovery(std::move(tokens), vocabulary, grammar);
-    recovery.run(program);
+    recovery.get_past_errors();
+    recovery.parse_the_rest(program);
     keywords = std::move(recovery.keywords);
     return std::move(recovery.errors);
 }

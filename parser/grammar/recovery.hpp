@@ -6,8 +6,10 @@
 
 namespace koine {
 
-/// Gives `program` the tree of all that can be read, and returns the independent errors in their order. Those that only
-/// follow from a line left out are not among them.
+/// The independent errors in their order. Those that only follow from a line left out are not among them.
+std::vector<Diagnostic> find_syntax_errors(TokenList tokens, const Vocabulary& vocabulary, const Grammar& grammar);
+
+/// Returns the same, and gives `program` the tree of all that can be read.
 std::vector<Diagnostic> parse_what_can_be(TokenList tokens, const Vocabulary& vocabulary, const Grammar& grammar,
                                           Program& program, std::vector<KeywordUse>& keywords);
 

@@ -202,10 +202,8 @@ std::vector<Diagnostic> all_problems(const Reading& reading) {
     std::vector<Diagnostic> problems = findings.errors;
     if (!reading.program) {
         const Language& language = *reading.language;
-        Program salvaged;
-        std::vector<KeywordUse> keywords;
-        for (Diagnostic& error : parse_what_can_be(tokenize(*reading.source, language.vocabulary), language.vocabulary,
-                                                   language.grammar, salvaged, keywords))
+        for (Diagnostic& error :
+             find_syntax_errors(tokenize(*reading.source, language.vocabulary), language.vocabulary, language.grammar))
             if (error.location.line() != problems.front().location.line()) problems.push_back(std::move(error));
     } else {
         problems.insert(problems.end(), findings.unknown_names.begin(), findings.unknown_names.end());
