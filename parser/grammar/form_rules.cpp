@@ -150,7 +150,7 @@ Rule Generator::form_rule(const FormUse& use, const std::vector<Element>& elemen
         !form.is_suffix();
 
     return rules_.primitive([=, &form, read = content.read](Cursor& at, ParseState& state) {
-        if (may_be_packed && read_packed_list(at, state)) {
+        if (may_be_packed && read_packed_list(at, state, last_comma_in(form))) {
             state.top(at).node->written.extension = form.extension;
             return true;
         }

@@ -12,14 +12,15 @@ constexpr size_t longest_packed_number = 100;
 
 class Packer {
 public:
-    Packer(const TokenList& tokens, uint32_t start) : tokens_(tokens), at_(start) {}
+    Packer(const TokenList& tokens, uint32_t start, LastComma last_comma)
+        : tokens_(tokens), at_(start), last_comma_(last_comma) {}
 
     uint32_t position() const { return at_; }
     std::string take_packed() { return std::move(packed_); }
 
     bool list(int depth) {
         if (depth > deepest_packed_list || !take('[') || !item(depth)) return false;
-        while (take(','))
+        while (take(',') && !(last_comma_ == LastComma::allowed && tokens_[at_].is(']')))
             if (!item(depth)) return false;
         return take(']');
     }
@@ -57,14 +58,22 @@ private:
 
     const TokenList& tokens_;
     uint32_t at_;
+    LastComma last_comma_;
     std::string packed_;
 };
 
 } // namespace
 
-bool read_packed_list(Cursor& at, ParseState& state) {
+LastComma last_comma_in(const Form& form) {
+    const auto is_optional_comma = [](const Element& element) {
+        return element.children.size() == 1 && element.children.front().is_symbol(",");
+    };
+    return form.elements.size() > 2 && is_optional_comma(form.elements[2]) ? LastComma::allowed : LastComma::refused;
+}
+
+bool read_packed_list(Cursor& at, ParseState& state, LastComma last_comma) {
     if (!state.options.packs_lists || !state.tokens[at.token].is('[')) return false;
-    Packer packer(state.tokens, at.token);
+    Packer packer(state.tokens, at.token, last_comma);
     if (!packer.list(1) || packer.position() - at.token < fewest_packed_tokens) return false;
     const uint32_t first = std::exchange(at.token, packer.position());
     state.reduce(at, Kind::packed_list, at.captures, first).text = packer.take_packed();

@@ -5,7 +5,12 @@
 
 namespace koine {
 
+enum class LastComma : uint8_t { refused, allowed };
+
+/// For the form of a list in square brackets.
+LastComma last_comma_in(const Form& form);
+
 /// Captures the list in square brackets at the cursor as one node, if it is such a list.
-bool read_packed_list(Cursor& at, ParseState& state);
+bool read_packed_list(Cursor& at, ParseState& state, LastComma last_comma);
 
 } // namespace koine

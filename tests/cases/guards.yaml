@@ -92,3 +92,11 @@ a long list of literals is the same as a short one:
   prints: "801 -2.5 a 1# [3, [1]] [3, [-4]] 5 none\n200\n801 [3, [-4]]"
   exit: 1
   says: [run.index_range]
+a long list may end in a comma where a short one may:
+  do: |
+    items=$(printf '1, [2,], %.0s' $(seq 400))
+    printf 'a = [%s]\nprint(len(a), a[-1])\n' "$items" >a.py
+    printf 'a = [%s]\n' "$items" >a.en.kylu
+    koine a.py; koine a.en.kylu 2>/dev/null
+  prints: "800 [2]"
+  exit: 1
