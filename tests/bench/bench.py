@@ -55,7 +55,7 @@ def python(_scratch: Path) -> None:
     ratios = []
     for program in PROGRAMS + UNSEEN:
         twin = program.with_suffix(".py")
-        found = compare({"koine": [KOINE, twin], "cpython": [PYTHON, twin], "pseudo": [KOINE, program]}, 11)
+        found = compare({"koine": [KOINE, twin], "cpython": [PYTHON, twin], "pseudo": [KOINE, program]}, ROUNDS)
         ratios.append([found["koine"].ratio_to(found[peer]) for peer in ("cpython", "pseudo")])
         row(program.stem, *ratios[-1])
     row("geometric mean", *map(statistics.geometric_mean, zip(*ratios)))
@@ -117,12 +117,21 @@ def size(scratch: Path) -> None:
 
 
 def memory(scratch: Path) -> None:
+    sample, placeholder = scratch / "sample.pseudo", "77777"
+    sample.write_text(TEN_LINES.format(placeholder))
+
+    def repeated_in(extension: str) -> Callable[[int], str]:
+        text = converted(sample, extension, scratch).read_text()
+        return lambda size: "".join(text.replace(placeholder, str(n)) for n in range(size // len(text.encode())))
+
     makers: dict[str, Callable[[int], str]] = {
         "list.pseudo": lambda size: "A = [" + "1," * (size // 2) + "1]\n",
         "functions.pseudo": lambda size: "".join(map(TEN_LINES.format, range(size // 215))),
         "functions.py": lambda size: "".join(map(TEN_LINES_OF_PYTHON.format, range(size // 165))),
         "classes.py": lambda size: "".join(map(CLASSES_OF_PYTHON.format, range(size // 310))),
         "records.cambridge": lambda size: "".join(map(RECORDS_OF_CAMBRIDGE.format, range(size // 195))),
+        "japanese.ja.brace": repeated_in("ja.brace"),
+        "turkish-python-without-ending": repeated_in("tr.py"),
         "sums.pseudo": lambda size: "X = 1\n" + "X = X + 1\n" * (size // 10),
         "no-spaces.pseudo": lambda size: "X=1\n" + "X=X+1\n" * (size // 6),
     }
