@@ -51,7 +51,7 @@ void Trial::drop_reading() {
 
 const Trial::Survey& Trial::survey() const {
     if (survey_) return *survey_;
-    Survey& found = survey_.emplace();
+    Survey& found = survey_.emplace(Survey());
     if (!parses_) return found;
     walk(*reading_->program->root, [&](const Node& node) {
         found.extensions += node.written.extension ? 1 : 0;
