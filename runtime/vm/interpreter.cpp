@@ -183,7 +183,9 @@ private:
             machine.save();
             return true;
         });
-        if (form != quick::forms.end() && form_of(vm, *ip) == no_form) {
+        if (form == quick::forms.end()) {
+            ++vm.until_quickening_; // It has yet to run, and counting it twice would spoil the prime.
+        } else if (form_of(vm, *ip) == no_form) {
             vm.until_quickening_ = 1;
             vm.idle_quickenings_ = 0;
         }
