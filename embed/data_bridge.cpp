@@ -26,7 +26,7 @@ Data copy_out(Vm& vm, const Value& value, int depth, size_t& size) {
     case Type::boolean: return value.integer != 0;
     case Type::integer: return value.integer;
     case Type::decimal: return value.decimal;
-    case Type::big_integer: return Data::Digits{value.as<BigInteger>().number.get_str()};
+    case Type::big_integer: return Data::Digits{digits_of(value)};
     case Type::text: return value.as<Text>().utf8();
     case Type::dictionary:
         value.as<Dictionary>().for_each(

@@ -13,7 +13,7 @@
 namespace koine {
 namespace {
 
-bool is_of_kind(const Value& value, const std::string& kind) {
+bool is_of_kind(const Value& value, std::string_view kind) {
     if (kind == "integer") return value.is_integer() || (value.is(Type::decimal) && whole_number(value));
     if (kind == "plain_integer") return value.is_integer();
     if (kind == "exact_integer") return counted(value).is_integer();
@@ -28,6 +28,7 @@ bool is_of_kind(const Value& value, const std::string& kind) {
 /// A number, or a text that has only digits.
 Value as_integral(const Call& call) {
     if (!call[0].is(Type::text)) return call[0].is(Type::boolean) ? call[0] : call.number(0);
+    if (const auto plain = call.text(0).plain_integer()) return Value::of_integer(*plain);
     const auto number = parse_number(call.heap(), trim(with_plain_digits(call.text(0).utf8())));
     if (!number || !number->is_integer())
         raise(error_kind::operation, Message("run.not_an_integer"), {{"value", call[0]}});
@@ -36,7 +37,7 @@ Value as_integral(const Call& call) {
 
 Value as_type(const Call& call) {
     if (call.text(1).bytes() == "integral") return as_integral(call);
-    if (!is_of_kind(call[0], call.text(1).utf8()))
+    if (!is_of_kind(call[0], call.text(1).bytes()))
         raise(error_kind::type, Message("run.wrong_type").with("type", call.text(call.size() - 1).utf8()),
               {{"value", call[0]}});
     return call[0];

@@ -143,13 +143,12 @@ std::string number_laid_out(Vm& vm, const Value& number, const Layout& layout) {
         digits = decimal_digits(vm, to_double(size), layout);
     } else if (layout.kind == 'c') {
         raise_unsupported(":c");
-    } else if (append_number(digits, size); is_among(layout.kind, "bxXo")) {
-        digits = mpz_class(digits, 10)
-                     .get_str(layout.kind == 'b'   ? 2
-                              : layout.kind == 'o' ? 8
-                              : layout.kind == 'x' ? 16
-                                                   : -16);
+    } else if (is_among(layout.kind, "bxXo")) {
+        digits = digits_of(size, layout.kind == 'b' ? 2 : layout.kind == 'o' ? 8 : 16);
+        if (layout.kind == 'X') digits = to_upper(digits);
         if (layout.is_alternative) sign += {'0', static_cast<char>(layout.kind)};
+    } else {
+        digits = digits_of(size);
     }
     const bool fills_with_zeros = layout.has_zeros && layout.align == 0;
     if (layout.grouping != 0)

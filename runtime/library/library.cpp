@@ -83,7 +83,8 @@ const Items& Call::items(size_t index) const {
 List& Call::new_list_of(size_t index) const {
     const Value source = iterable(vm, arguments[index]);
     vm.work(source.as<List>().items.size());
-    return make_list(heap(), Type::dynamic_array, source.as<List>().items);
+    const bool is_new = !arguments[index].is_array() && !arguments[index].is(Type::record);
+    return is_new ? source.as<List>() : make_list(heap(), Type::dynamic_array, source.as<List>().items);
 }
 
 Operands Call::rule() const {

@@ -98,7 +98,10 @@ Value is_in(const Call& call) {
     if (holder.is(Type::dictionary)) return Value::of_boolean(holder.as<Dictionary>().find(call[0]) != nullptr);
     if (holder.is_tree()) return Value::of_boolean(holder.as<SortedTree>().contains(call[0]));
     const auto& items = call.vm.hook(holder, Hook::iterate).is_set() ? call.new_list_of(1).items : call.items(1);
-    return Value::of_boolean(std::ranges::any_of(items, [&](const Value& item) { return equal(item, call[0]); }));
+    // A tuple is not found where a list stands, and yet a truth value is no number.
+    return Value::of_boolean(std::ranges::any_of(items, [wanted = call[0]](const Value& item) {
+        return equal(item, wanted) && equal(item, wanted, Operands::sequences);
+    }));
 }
 
 /// Appends the items of one argument that are, or are not, in the other.

@@ -30,8 +30,8 @@ Value round_to_places(const Call& call) {
 }
 
 Value square_root(const Call& call) {
-    if (call[0].is(Type::big_integer) && mpz_perfect_square_p(call[0].as<BigInteger>().number.get_mpz_t()) != 0)
-        return make_integer(call.heap(), sqrt(call[0].as<BigInteger>().number));
+    if (call[0].is(Type::big_integer) && mpz_perfect_square_p(call[0].as<BigInteger>().number) != 0)
+        return make_integer(call.heap(), mpz_class(sqrt(mpz_class(call[0].as<BigInteger>().number))).get_mpz_t());
     return real_function<std::sqrt>(call);
 }
 
@@ -72,6 +72,11 @@ Value fold(const Call& call) {
     const auto operation = call.variant<Operation>();
     Value total = Value::of_integer(operation == Operation::add ? 0 : 1);
     for (const Value& each : operands_of(call)) {
+        if (int64_t sum = 0; operation == Operation::add && total.is(Type::integer) && each.is(Type::integer) &&
+                             !__builtin_add_overflow(total.integer, each.integer, &sum)) {
+            total.integer = sum;
+            continue;
+        }
         const Value operand = counted(each);
         if (!operand.is_number())
             raise(error_kind::type,

@@ -11,7 +11,7 @@ Value operation_function(const Call& call) {
     const auto operation = call.variant<Operation>();
     const size_t count = is_unary(operation) ? 1 : 2;
     auto rule = std::optional(Operands::mixed);
-    if (call.size() > count) rule = find_operands(call.text(count).utf8());
+    if (call.size() > count) rule = find_operands(call.text(count).bytes());
     if (!rule) call.reject(count, Message("wanted.choice").with("choices", quote_each(operands_names())));
     if (is_logical(operation) || operation == Operation::logical_not)
         for (const Value& operand : call.arguments.first(count))

@@ -16,11 +16,12 @@ struct Ranking {
     const Call& call;
     List& items = call.new_list_of(0);
     Heap::Pin pinned_items{call.heap(), items};
-    List& keys = make_list(call.heap(), Type::dynamic_array, items.items);
+    bool has_key = call.size() > 1 && !call[1].is(Type::none);
+    List& keys = has_key ? make_list(call.heap(), Type::dynamic_array, items.items) : items;
     Heap::Pin pinned_keys{call.heap(), keys};
 
     explicit Ranking(const Call& call) : call(call) {
-        for (size_t index = 0; call.size() > 1 && !call[1].is(Type::none) && index < items.items.size(); ++index)
+        for (size_t index = 0; has_key && index < items.items.size(); ++index)
             keys.items[index] = call.vm.call(call[1], {&items.items[index], 1});
     }
 
@@ -29,18 +30,49 @@ struct Ranking {
     }
 };
 
-/// Of keys that are all numbers or all texts, whose order cannot fail or contradict itself.
+/// For keys whose order cannot fail or contradict itself.
+class PlainOrder {
+public:
+    PlainOrder(Vm& vm, bool is_backwards) : vm_(vm), is_backwards_(is_backwards) {}
+
+    bool operator()(const Value& a, const Value& b) {
+        if (++comparisons_ % 4096 == 0) vm_.work(0);
+        return is_backwards_ ? is_less(b, a) : is_less(a, b);
+    }
+
+private:
+    static bool is_less(const Value& a, const Value& b) {
+        if (a.is(Type::text)) return a.object != b.object && a.as<Text>().compare(b.as<Text>()) < 0;
+        return a.is(Type::integer) && b.is(Type::integer) ? a.integer < b.integer : order(a, b) < 0;
+    }
+
+    Vm& vm_;
+    bool is_backwards_;
+    size_t comparisons_ = 0;
+};
+
+bool are_all(const Items& keys, Type type) {
+    return std::ranges::all_of(keys, [&](const Value& key) { return key.is(type); });
+}
+
+bool are_numbers_or_texts(const Value& a, const Value& b) {
+    return a.is_number() ? b.is_number() : a.is(Type::text) && b.is(Type::text);
+}
+
+/// All numbers, all texts, or rows of one kind and length with one of the two in each column.
+bool have_plain_order(const Items& keys) {
+    return std::ranges::all_of(keys, [&](const Value& key) {
+        if (!key.is_array() || key.type != keys.front().type) return are_numbers_or_texts(key, keys.front());
+        return std::ranges::equal(key.as<List>().items, keys.front().as<List>().items, are_numbers_or_texts);
+    });
+}
+
 std::vector<size_t> plain_order(const Ranking& ranking, bool is_backwards) {
     const Items& keys = ranking.keys.items;
     std::vector<size_t> places(keys.size());
     std::iota(places.begin(), places.end(), 0);
-    size_t comparisons = 0;
-    std::ranges::stable_sort(places, [&](size_t a, size_t b) {
-        if (++comparisons % 4096 == 0) ranking.call.vm.work(0);
-        if (is_backwards) std::swap(a, b);
-        return keys[a].is(Type::integer) && keys[b].is(Type::integer) ? keys[a].integer < keys[b].integer
-                                                                      : order(keys[a], keys[b]) < 0;
-    });
+    PlainOrder goes_before(ranking.call.vm, is_backwards);
+    std::ranges::stable_sort(places, [&](size_t a, size_t b) { return goes_before(keys[a], keys[b]); });
     return places;
 }
 
@@ -58,9 +90,14 @@ std::vector<size_t> any_order(const Ranking& ranking, bool is_backwards) {
 Value sorted_by(const Call& call) {
     const Ranking ranking(call);
     const Items& keys = ranking.keys.items;
-    const bool is_plain = std::ranges::all_of(keys, &Value::is_number) ||
-                          std::ranges::all_of(keys, [](const Value& key) { return key.is(Type::text); });
-    const auto places = (is_plain ? plain_order : any_order)(ranking, call.size() > 2 && is_truthy(call[2]));
+    const bool is_backwards = call.size() > 2 && is_truthy(call[2]);
+    // Equal ones among these cannot be told apart, so they need not keep their order.
+    if (!ranking.has_key && (are_all(keys, Type::integer) || are_all(keys, Type::text))) {
+        PlainOrder goes_before(call.vm, is_backwards);
+        std::ranges::sort(ranking.items.items, std::ref(goes_before));
+        return ranking.items;
+    }
+    const auto places = (have_plain_order(keys) ? plain_order : any_order)(ranking, is_backwards);
     List& result = make_list(call.heap(), Type::dynamic_array);
     result.items.reserve(places.size());
     for (const size_t place : places)

@@ -10,7 +10,10 @@ namespace {
 Value to_number(const Call& call) {
     if (call.size() == 0) return Value::of_integer(0);
     std::optional<Value> number = counted(call[0]);
-    if (call[0].is(Type::text)) number = parse_typed_number(call.heap(), call.text(0).utf8(), call.vm.style());
+    if (call[0].is(Type::text)) {
+        if (const auto plain = call.text(0).plain_integer()) return Value::of_integer(*plain);
+        number = parse_typed_number(call.heap(), call.text(0).utf8(), call.vm.style());
+    }
     if (!number || !number->is_number())
         raise(error_kind::operation, Message("run.not_a_number"), {{"value", call[0]}});
     return snapped(*number, call.vm.semantics().tolerance);

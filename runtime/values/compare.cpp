@@ -37,25 +37,62 @@ int order_flat(const Value& left, const Value& right) {
     return order_of(left.integer, right.integer);
 }
 
-/// For two integers or two texts.
-std::optional<int> order_alike(const Value& left, const Value& right) {
+/// For two integers, decimals or texts.
+inline std::optional<int> order_alike(const Value& left, const Value& right) {
     if (left.type != right.type) return std::nullopt;
     if (left.is(Type::integer)) return order_of(left.integer, right.integer);
     if (left.is(Type::text)) return left.as<Text>().compare(right.as<Text>());
+    if (left.is(Type::decimal)) return order_of(left.decimal, right.decimal);
     return std::nullopt;
 }
 
-/// For those, and for lists that such items decide: most keys, and most of what is sorted.
-std::optional<int> order_simply(const Value& left, const Value& right) {
-    if (left.type != right.type || !left.is_array()) return order_alike(left, right);
+/// For lists that such items decide: most keys, and most of what is sorted.
+std::optional<int> order_rows(const Value& left, const Value& right) {
+    if (left.type != right.type || !left.is_array()) return std::nullopt;
     const Items &ours = left.as<List>().items, &theirs = right.as<List>().items;
     for (size_t index = 0; index < std::min(ours.size(), theirs.size()); ++index)
         if (const auto side = order_alike(ours[index], theirs[index]); side != 0) return side;
     return order_of(ours.size(), theirs.size());
 }
 
+enum class Verdict : uint8_t { unequal, equal, by_contents };
+
+Verdict verdict_of(bool are_equal) {
+    return are_equal ? Verdict::equal : Verdict::unequal;
+}
+
+[[gnu::noinline]] Verdict judge_any(const Value& left, const Value& right, Operands rule) {
+    const Value a = counts_booleans(rule) ? counted(left) : left, b = counts_booleans(rule) ? counted(right) : right;
+    if (family_of(a) != family_of(b) || (rule == Operands::sequences && a.is(Type::tuple) != b.is(Type::tuple)))
+        return Verdict::unequal;
+    return has_contents(a) && has_contents(b) ? Verdict::by_contents : verdict_of(order_flat(a, b) == 0);
+}
+
+/// Whether two values are equal, as far as that shows without a look inside.
+inline Verdict judge(const Value& left, const Value& right, Operands rule) {
+    if (left.type == right.type) {
+        if (left.type <= Type::integer) return verdict_of(left.integer == right.integer);
+        if (left.is(Type::text)) return verdict_of(left.object == right.object || left.as<Text>() == right.as<Text>());
+        if (left.is(Type::decimal)) return verdict_of(left.decimal == right.decimal);
+        if (left.is(Type::big_integer)) return verdict_of(left.as<BigInteger>() == right.as<BigInteger>());
+        if (left.is_array()) return Verdict::by_contents;
+    } else if (left.is_integer() && right.is_integer()) {
+        return Verdict::unequal;
+    }
+    return judge_any(left, right, rule);
+}
+
+/// Up to the first pair of items that have contents of their own.
+Verdict judge_rows(const Items& ours, const Items& theirs, Operands rule) {
+    if (ours.size() != theirs.size()) return Verdict::unequal;
+    for (size_t index = 0; index < ours.size(); ++index)
+        if (const Verdict verdict = judge(ours[index], theirs[index], rule); verdict != Verdict::equal) return verdict;
+    return Verdict::equal;
+}
+
 /// Pairs up what two values of one family hold. False if they cannot be equal.
 bool pair_contents(const Value& left, const Value& right, std::vector<Pair>& pairs) {
+    if (left.is_tree() && left.as<SortedTree>().size() != right.as<SortedTree>().size()) return false;
     bool matched = true;
     if (left.is(Type::dictionary)) {
         if (left.as<Dictionary>().size() != right.as<Dictionary>().size()) return false;
@@ -94,8 +131,27 @@ private:
     std::set<std::pair<Object*, Object*>> pairs_;
 };
 
+[[gnu::noinline]] bool have_equal_contents(const Value& left, const Value& right, Operands rule) {
+    std::vector<Pair> pending;
+    Visited visited;
+    Pair next(left, right);
+    while (true) {
+        const auto& [a, b] = next;
+        Verdict verdict = judge(a, b, rule);
+        if (verdict == Verdict::by_contents && !visited.is_new(a, b)) verdict = Verdict::equal;
+        if (verdict == Verdict::by_contents && a.is_list())
+            verdict = judge_rows(a.as<List>().items, b.as<List>().items, rule);
+        if (verdict == Verdict::unequal || (verdict == Verdict::by_contents && !pair_contents(a, b, pending)))
+            return false;
+        if (pending.empty()) return true;
+        next = pending.back();
+        pending.pop_back();
+    }
+}
+
 [[gnu::noinline]] int order_by_content(const Value& left, const Value& right) {
-    if (const auto side = order_simply(left, right)) return *side;
+    if (left.is_number() && right.is_number()) return compare_numbers(left, right);
+    if (const auto side = order_rows(left, right)) return *side;
     std::vector<Pair> pending;
     Visited visited;
     Pair next(left, right);
@@ -123,7 +179,7 @@ uint32_t hash_to_depth(const Value& value, int depth) {
     if (value.is(Type::text)) return value.as<Text>().hash();
     if (value.is(Type::integer) || value.is(Type::boolean)) return mix_bits(value.integer);
     if (value.is_number()) {
-        const double near = value.is(Type::decimal) ? value.decimal : value.as<BigInteger>().number.get_d();
+        const double near = value.is(Type::decimal) ? value.decimal : mpz_get_d(value.as<BigInteger>().number);
         const bool fits_word = near == std::floor(near) && near >= -0x1p63 && near < 0x1p63;
         return mix_bits(fits_word ? static_cast<int64_t>(near) : std::bit_cast<int64_t>(near));
     }
@@ -167,29 +223,15 @@ std::vector<Value> contents_of(const Value& value) {
 }
 
 bool equal_by_content(const Value& left, const Value& right, Operands rule) {
-    const bool booleans_count = counts_booleans(rule);
-    if (left.is(Type::text) && right.is(Type::text)) return left.as<Text>() == right.as<Text>();
-    if (const auto side = order_simply(left, right)) return *side == 0;
-    std::vector<Pair> pending;
-    Visited visited;
-    Pair next(left, right);
-    while (true) {
-        const Value a = booleans_count ? counted(next.first) : next.first;
-        const Value b = booleans_count ? counted(next.second) : next.second;
-        if (family_of(a) != family_of(b) || (rule == Operands::sequences && a.is(Type::tuple) != b.is(Type::tuple)))
-            return false;
-        if (!has_contents(a) || !has_contents(b) ? order_flat(a, b) != 0
-                                                 : visited.is_new(a, b) && !pair_contents(a, b, pending))
-            return false;
-        if (pending.empty()) return true;
-        next = pending.back();
-        pending.pop_back();
-    }
+    Verdict verdict = judge(left, right, rule);
+    if (verdict == Verdict::by_contents && left.is_list() && left.object != right.object)
+        verdict = judge_rows(left.as<List>().items, right.as<List>().items, rule);
+    return verdict == Verdict::by_contents ? have_equal_contents(left, right, rule) : verdict == Verdict::equal;
 }
 
 int order(const Value& left, const Value& right) {
-    return left.is(Type::integer) && right.is(Type::integer) ? order_of(left.integer, right.integer)
-                                                             : order_by_content(left, right);
+    const auto side = order_alike(left, right);
+    return side ? *side : order_by_content(left, right);
 }
 
 uint32_t hash(const Value& value) {

@@ -110,7 +110,7 @@ void Heap::trace(Object& object) {
             mark(each);
     };
     if (value.is_list()) return mark_all(value.as<List>().items);
-    if (value.is_tree()) return value.as<SortedTree>().for_each_in_any_order([&](const Value& item) { mark(item); });
+    if (value.is_tree()) return value.as<SortedTree>().for_each_held([&](const Value& item) { mark(item); });
     switch (object.type) {
     case Type::text: return mark(value.as<Text>().buffer);
     case Type::queue: return mark_all(value.as<Queue>().items);
@@ -131,7 +131,7 @@ void Heap::trace(Object& object) {
 void Heap::destroy(Object& object) {
     const Value value(object);
     switch (object.type) {
-    case Type::big_integer: refund(value.as<BigInteger>().digit_bytes()); return dispose<BigInteger>(*this, object);
+    case Type::big_integer: return dispose<BigInteger>(*this, object, value.as<BigInteger>().digit_bytes());
     case Type::text: return dispose<Text>(*this, object, value.as<Text>().tail_bytes());
     case Type::text_buffer: return dispose<TextBuffer>(*this, object, value.as<TextBuffer>().capacity);
     case Type::collection: return dispose<Collection>(*this, object);

@@ -1,9 +1,11 @@
 #include "runtime/values/number.hpp"
 
 #include "parser/source/decimal.hpp"
+#include "runtime/values/compare.hpp"
 #include "runtime/values/error.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <charconv>
 #include <cstdlib>
 
@@ -21,79 +23,87 @@ constexpr double word_range = 9.2e18;
     raise(error_kind::operation, Message("run.division_by_zero"), {{"value", dividend}});
 }
 
-size_t bits_of(const mpz_class& number) {
-    return mpz_sizeinbase(number.get_mpz_t(), 2);
+size_t bits_of(mpz_srcptr number) {
+    return mpz_sizeinbase(number, 2);
 }
 
-/// GMP takes and gives `long`, which has only 32 bits in a browser.
-constexpr bool long_is_word = sizeof(long) == sizeof(int64_t);
+/// A word's magnitude as GMP keeps it. Its `long` and its limbs have only 32 bits in a browser.
+using WordLimbs = std::array<mp_limb_t, sizeof(uint64_t) / sizeof(mp_limb_t)>;
+static_assert(std::endian::native == std::endian::little && most_integer_bits % GMP_NUMB_BITS == 0);
 
-mpz_class from_word(int64_t word) {
-    if constexpr (long_is_word) return {static_cast<long>(word)};
-    const uint64_t magnitude = word < 0 ? 0 - static_cast<uint64_t>(word) : static_cast<uint64_t>(word);
-    mpz_class number;
-    mpz_import(number.get_mpz_t(), 1, 1, sizeof magnitude, 0, 0, &magnitude);
-    return word < 0 ? mpz_class(-number) : number;
+std::optional<int64_t> to_word(mpz_srcptr number) {
+    WordLimbs limbs{};
+    if (mpz_size(number) > limbs.size()) return std::nullopt;
+    for (size_t index = 0; index < limbs.size(); ++index)
+        limbs[index] = mpz_getlimbn(number, static_cast<mp_size_t>(index));
+    const auto magnitude = std::bit_cast<uint64_t>(limbs);
+    const auto word = static_cast<int64_t>(mpz_sgn(number) < 0 ? 0 - magnitude : magnitude);
+    return (word < 0) == (mpz_sgn(number) < 0) ? std::optional(word) : std::nullopt;
 }
 
-std::optional<int64_t> to_word(const mpz_class& number) {
-    if (number.fits_slong_p()) return number.get_si();
-    if (long_is_word || (bits_of(number) >= 64 && number != from_word(INT64_MIN))) return std::nullopt;
-    uint64_t magnitude = 0;
-    mpz_export(&magnitude, nullptr, 1, sizeof magnitude, 0, 0, number.get_mpz_t());
-    return static_cast<int64_t>(number < 0 ? 0 - magnitude : magnitude);
-}
-
-/// Either kind of integer as GMP's, without copying a large one.
+/// Either kind of integer for GMP to read, with nothing copied or allocated.
 class Exact {
 public:
     explicit Exact(const Value& integer) {
-        if (integer.is(Type::big_integer))
-            number_ = &integer.as<BigInteger>().number;
-        else
-            small_ = from_word(integer.integer);
+        if (integer.is(Type::big_integer)) {
+            number_ = integer.as<BigInteger>().number;
+            return;
+        }
+        const auto bits = static_cast<uint64_t>(integer.integer);
+        limbs_ = std::bit_cast<WordLimbs>(integer.integer < 0 ? 0 - bits : bits);
+        mpz_roinit_n(small_, limbs_.data(), integer.integer < 0 ? -std::ssize(limbs_) : std::ssize(limbs_));
     }
     Exact(const Exact&) = delete;
     Exact& operator=(const Exact&) = delete;
     ~Exact() = default;
 
-    const mpz_class& operator*() const { return *number_; }
+    mpz_srcptr operator*() const { return number_; }
+    mpz_class copy() const { return mpz_class(number_); }
 
 private:
-    mpz_class small_;
-    const mpz_class* number_ = &small_;
+    WordLimbs limbs_{};
+    mpz_t small_{};
+    mpz_srcptr number_ = small_;
 };
+
+/// Where GMP works a result out. It keeps its memory from one to the next.
+mpz_ptr workspace() {
+    thread_local mpz_class number;
+    return number.get_mpz_t();
+}
 
 Value integer_from(Heap& heap, double whole) {
     if (std::abs(whole) < word_range) return Value::of_integer(static_cast<int64_t>(whole));
-    return make_integer(heap, mpz_class(make_decimal(whole).decimal));
+    return make_integer(heap, mpz_class(make_decimal(whole).decimal).get_mpz_t());
 }
 
 /// GMP's own conversions truncate. Going through two spare bits and a sticky one rounds to nearest.
 double nearest_double(const mpz_class& dividend, const mpz_class& divisor) {
     constexpr long precision = 62;
-    const long shift = precision - (static_cast<long>(bits_of(dividend)) - static_cast<long>(bits_of(divisor)));
+    const long shift = precision - (static_cast<long>(bits_of(dividend.get_mpz_t())) -
+                                    static_cast<long>(bits_of(divisor.get_mpz_t())));
     const mpz_class above = abs(dividend) << std::max(shift, 0L);
     const mpz_class below = abs(divisor) << std::max(-shift, 0L);
-    const int64_t digits = to_word(above / below).value_or(0) | (above % below != 0 ? 1 : 0);
+    const mpz_class quotient = above / below;
+    const int64_t digits = to_word(quotient.get_mpz_t()).value_or(0) | (above % below != 0 ? 1 : 0);
     return std::ldexp(static_cast<double>(digits), static_cast<int>(-shift)) * sgn(dividend) * sgn(divisor);
 }
 
-Value power(Heap& heap, const mpz_class& base, const mpz_class& exponent) {
-    if (exponent < 0) {
-        if (base == 0) fail_division_by_zero(Value::of_integer(1));
-        if (abs(base) != 1) return make_decimal(std::pow(base.get_d(), exponent.get_d()));
+Value power(Heap& heap, mpz_srcptr base, mpz_srcptr exponent) {
+    if (mpz_sgn(exponent) < 0) {
+        if (mpz_sgn(base) == 0) fail_division_by_zero(Value::of_integer(1));
+        if (mpz_cmpabs_ui(base, 1) != 0) return make_decimal(std::pow(mpz_get_d(base), mpz_get_d(exponent)));
     }
-    if (abs(base) <= 1 && exponent != 0)
-        return Value::of_integer(mpz_odd_p(exponent.get_mpz_t()) ? base.get_si() : mpz_class(abs(base)).get_si());
-    if (exponent > most_integer_bits || uint64_t{bits_of(base) - 1} * exponent.get_ui() > most_integer_bits)
+    if (mpz_cmpabs_ui(base, 1) <= 0 && mpz_sgn(exponent) != 0)
+        return Value::of_integer(mpz_odd_p(exponent) ? mpz_sgn(base) : std::abs(mpz_sgn(base)));
+    if (mpz_cmpabs_ui(exponent, most_integer_bits) > 0 ||
+        uint64_t{bits_of(base) - 1} * mpz_get_ui(exponent) > most_integer_bits)
         fail_too_large();
-    mpz_class result;
-    mpz_pow_ui(result.get_mpz_t(), base.get_mpz_t(), exponent.get_ui());
-    return make_integer(heap, std::move(result));
+    mpz_pow_ui(workspace(), base, mpz_get_ui(exponent));
+    return make_integer(heap, workspace());
 }
 
-/// Nothing if GMP is needed, which would allocate for every result.
+/// Nothing if GMP is needed.
 std::optional<int64_t> calculate_in_words(Operation operation, int64_t a, int64_t b) {
     int64_t result = 0;
     const auto unless = [&](bool overflows) { return overflows ? std::nullopt : std::optional(result); };
@@ -115,25 +125,25 @@ std::optional<int64_t> calculate_in_words(Operation operation, int64_t a, int64_
     }
 }
 
-Value calculate_exactly(Heap& heap, Operation operation, const mpz_class& a, const mpz_class& b) {
-    mpz_class result;
+Value calculate_exactly(Heap& heap, Operation operation, const Exact& a, const Exact& b) {
+    mpz_ptr result = workspace();
     switch (operation) {
-    case Operation::add: result = a + b; break;
-    case Operation::subtract: result = a - b; break;
-    case Operation::multiply: result = a * b; break;
+    case Operation::add: mpz_add(result, *a, *b); break;
+    case Operation::subtract: mpz_sub(result, *a, *b); break;
+    case Operation::multiply: mpz_mul(result, *a, *b); break;
     case Operation::divide:
-        if (mpz_divisible_p(a.get_mpz_t(), b.get_mpz_t()) == 0) return make_decimal(nearest_double(a, b));
+        if (mpz_divisible_p(*a, *b) == 0) return make_decimal(nearest_double(a.copy(), b.copy()));
         [[fallthrough]];
-    case Operation::divide_truncating: result = a / b; break;
-    case Operation::divide_flooring: mpz_fdiv_q(result.get_mpz_t(), a.get_mpz_t(), b.get_mpz_t()); break;
-    case Operation::modulo: mpz_fdiv_r(result.get_mpz_t(), a.get_mpz_t(), b.get_mpz_t()); break;
-    case Operation::remainder: result = a % b; break;
-    case Operation::bitwise_and: result = a & b; break;
-    case Operation::bitwise_or: result = a | b; break;
-    case Operation::bitwise_xor: result = a ^ b; break;
-    default: return power(heap, a, b);
+    case Operation::divide_truncating: mpz_tdiv_q(result, *a, *b); break;
+    case Operation::divide_flooring: mpz_fdiv_q(result, *a, *b); break;
+    case Operation::modulo: mpz_fdiv_r(result, *a, *b); break;
+    case Operation::remainder: mpz_tdiv_r(result, *a, *b); break;
+    case Operation::bitwise_and: mpz_and(result, *a, *b); break;
+    case Operation::bitwise_or: mpz_ior(result, *a, *b); break;
+    case Operation::bitwise_xor: mpz_xor(result, *a, *b); break;
+    default: return power(heap, *a, *b);
     }
-    return make_integer(heap, std::move(result));
+    return make_integer(heap, result);
 }
 
 Value calculate_roughly(Heap& heap, Operation operation, double a, double b) {
@@ -159,16 +169,23 @@ Value calculate_roughly(Heap& heap, Operation operation, double a, double b) {
 }
 
 size_t count_digits(std::string_view text, size_t from) {
-    return std::min(text.find_first_not_of("0123456789", from), text.size()) - std::min(from, text.size());
+    text.remove_prefix(std::min(from, text.size()));
+    return std::ranges::find_if(text, [](char each) { return each < '0' || each > '9'; }) - text.begin();
 }
 
 } // namespace
 
-Value make_integer(Heap& heap, mpz_class number) {
+BigInteger::BigInteger(mpz_srcptr original) : Object(Type::big_integer) {
+    const auto size = static_cast<mp_size_t>(mpz_size(original));
+    auto* limbs = reinterpret_cast<mp_limb_t*>(this + 1);
+    std::copy_n(mpz_limbs_read(original), size, limbs);
+    mpz_roinit_n(number, limbs, mpz_sgn(original) * size);
+}
+
+Value make_integer(Heap& heap, mpz_srcptr number) {
     if (const auto word = to_word(number)) return Value::of_integer(*word);
-    if (bits_of(number) > most_integer_bits) fail_too_large();
-    heap.charge(mpz_size(number.get_mpz_t()) * sizeof(mp_limb_t));
-    return heap.make<BigInteger>(std::move(number));
+    if (mpz_size(number) > most_integer_bits / GMP_NUMB_BITS) fail_too_large();
+    return heap.make_with_tail<BigInteger>(BigInteger::digit_bytes_of(number), number);
 }
 
 Value make_decimal(double number) {
@@ -180,30 +197,29 @@ Value make_decimal(double number) {
 double to_double(const Value& number) {
     if (number.is(Type::decimal)) return number.decimal;
     if (number.is(Type::integer)) return static_cast<double>(number.integer);
-    return make_decimal(nearest_double(number.as<BigInteger>().number, 1)).decimal;
+    return make_decimal(nearest_double(Exact(number).copy(), 1)).decimal;
 }
 
 Value calculate(Heap& heap, Operation operation, const Value& left, const Value& right) {
-    if (operation >= Operation::divide && operation <= Operation::remainder &&
-        compare_numbers(right, Value::of_integer(0)) == 0)
+    if (operation >= Operation::divide && operation <= Operation::remainder && !is_truthy(right))
         fail_division_by_zero(left);
     if (left.is(Type::integer) && right.is(Type::integer))
         if (const auto word = calculate_in_words(operation, left.integer, right.integer))
             return Value::of_integer(*word);
-    if (left.is_integer() && right.is_integer()) return calculate_exactly(heap, operation, *Exact(left), *Exact(right));
+    if (left.is_integer() && right.is_integer()) return calculate_exactly(heap, operation, Exact(left), Exact(right));
     return calculate_roughly(heap, operation, to_double(left), to_double(right));
 }
 
 Value negated(Heap& heap, const Value& number) {
     if (number.is(Type::decimal)) return Value::of_decimal(-number.decimal);
     if (number.is(Type::integer) && number.integer != INT64_MIN) return Value::of_integer(-number.integer);
-    return make_integer(heap, -*Exact(number));
+    return calculate(heap, Operation::subtract, Value::of_integer(0), number);
 }
 
 Value flipped(Heap& heap, const Value& integer) {
-    const Exact exact(integer);
-    if (*exact < 0) return make_integer(heap, ~*exact);
-    return make_integer(heap, ((mpz_class(1) << bits_of(*exact)) - 1) ^ *exact);
+    const mpz_class number = Exact(integer).copy();
+    const mpz_class ones = number < 0 ? mpz_class(-1) : (mpz_class(1) << bits_of(number.get_mpz_t())) - 1;
+    return make_integer(heap, mpz_class(ones ^ number).get_mpz_t());
 }
 
 int compare_numbers(const Value& left, const Value& right) {
@@ -211,10 +227,10 @@ int compare_numbers(const Value& left, const Value& right) {
     if (left.is(Type::integer) && right.is(Type::integer)) return order(left.integer, right.integer);
     if (left.is(Type::decimal) && right.is(Type::decimal)) return order(left.decimal, right.decimal);
     if (left.is(Type::decimal)) return -compare_numbers(right, left);
-    if (!right.is(Type::decimal)) return order(cmp(*Exact(left), *Exact(right)), 0);
+    if (!right.is(Type::decimal)) return order(mpz_cmp(*Exact(left), *Exact(right)), 0);
     if (left.is(Type::integer) && static_cast<double>(left.integer) != right.decimal)
         return order(static_cast<double>(left.integer), right.decimal);
-    return order(cmp(*Exact(left), right.decimal), 0);
+    return order(mpz_cmp_d(*Exact(left), right.decimal), 0);
 }
 
 Value rounded(Heap& heap, const Value& number, Rounding rounding) {
@@ -236,7 +252,7 @@ Value snapped(const Value& number, double tolerance) {
 
 std::optional<int64_t> whole_number(const Value& value) {
     if (value.is(Type::integer)) return value.integer;
-    if (value.is(Type::big_integer)) return value.as<BigInteger>().number < 0 ? INT64_MIN : INT64_MAX;
+    if (value.is(Type::big_integer)) return mpz_sgn(value.as<BigInteger>().number) < 0 ? INT64_MIN : INT64_MAX;
     if (!value.is(Type::decimal) || value.decimal != std::floor(value.decimal)) return std::nullopt;
     return static_cast<int64_t>(std::clamp(value.decimal, -word_range, word_range));
 }
@@ -249,7 +265,7 @@ std::optional<Value> parse_number(Heap& heap, std::string_view text) {
     if (digits > 0 && sign + digits == text.size()) {
         if (int64_t word = 0; std::from_chars(text.data(), end, word).ec == std::errc()) return Value::of_integer(word);
         if (digits > most_integer_bits / 3) fail_too_large();
-        return make_integer(heap, mpz_class(std::string(text), 10));
+        return make_integer(heap, mpz_class(std::string(text), 10).get_mpz_t());
     }
     const bool has_fraction = text.substr(sign + digits).starts_with('.');
     if (has_fraction ? count_digits(text, sign + digits + 1) == 0 : digits == 0) return std::nullopt;
@@ -257,9 +273,20 @@ std::optional<Value> parse_number(Heap& heap, std::string_view text) {
     return decimal ? std::optional(Value::of_decimal(*decimal)) : std::nullopt;
 }
 
+std::string digits_of(const Value& integer, int base) {
+    if (integer.is(Type::integer)) {
+        std::array<char, std::numeric_limits<uint64_t>::digits + 1> digits{};
+        return {digits.data(), std::to_chars(digits.begin(), digits.end(), integer.integer, base).ptr};
+    }
+    const mpz_srcptr number = integer.as<BigInteger>().number;
+    std::string digits(mpz_sizeinbase(number, base) + sizeof "-", 0);
+    digits.resize(std::strlen(mpz_get_str(digits.data(), base, number)));
+    return digits;
+}
+
 void append_number(std::string& text, const Value& number) {
     if (number.is(Type::big_integer)) {
-        text += number.as<BigInteger>().number.get_str();
+        text += digits_of(number);
         return;
     }
     if (number.is(Type::decimal) && std::isinf(number.decimal)) {

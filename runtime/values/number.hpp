@@ -20,15 +20,18 @@ void on_no_memory_for_digits(void (*farewell)());
 /// About five million digits. GMP can be neither interrupted nor refused memory, so one operation has to stay short.
 constexpr size_t most_integer_bits = size_t{1} << 24;
 
+/// Its digits follow it, so that the usual few need no call of malloc.
 struct BigInteger : Object {
-    mpz_class number;
+    mpz_t number; ///< GMP may only read it.
 
-    explicit BigInteger(mpz_class number) : Object(Type::big_integer), number(std::move(number)) {}
-    size_t digit_bytes() const { return mpz_size(number.get_mpz_t()) * sizeof(mp_limb_t); }
+    explicit BigInteger(mpz_srcptr original);
+    static size_t digit_bytes_of(mpz_srcptr number) { return mpz_size(number) * sizeof(mp_limb_t); }
+    size_t digit_bytes() const { return digit_bytes_of(number); }
+    bool operator==(const BigInteger& other) const { return mpz_cmp(number, other.number) == 0; }
 };
 
 /// Each fails if the number is too large.
-Value make_integer(Heap& heap, mpz_class number);
+Value make_integer(Heap& heap, mpz_srcptr number);
 Value make_decimal(double number);
 double to_double(const Value& number);
 
@@ -52,5 +55,7 @@ std::optional<int64_t> whole_number(const Value& value);
 /// An optional sign, digits, and an optional fraction and exponent.
 std::optional<Value> parse_number(Heap& heap, std::string_view text);
 void append_number(std::string& text, const Value& number);
+/// With small letters for the digits above 9.
+std::string digits_of(const Value& integer, int base = 10);
 
 } // namespace koine

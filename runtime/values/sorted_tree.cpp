@@ -19,10 +19,10 @@ bool is_fixed(const Value& item, int depth = 0) {
 } // namespace
 
 void SortedTree::sort() const {
-    if (!unsorted_) return;
+    if (has_tree_ || !hashed_) return;
     release(std::exchange(root_, nullptr)); // What an attempt has left that ran out of memory.
-    for_each_in_any_order([&](const Value& item) { insert(root_, item); });
-    unsorted_.reset();
+    hashed_->for_each([&](const Value& item, const Value& /*none*/) { insert(root_, item); });
+    has_tree_ = true;
 }
 
 const Value& SortedTree::operator[](size_t index) const {
@@ -44,29 +44,38 @@ size_t SortedTree::index_of(const Value& item) const {
         if (side > 0) skipped += count(branch->left) + 1;
         branch = side < 0 ? branch->left : branch->right;
     }
-    return size();
+    return count(root_);
 }
 
 bool SortedTree::contains(const Value& item) const {
-    return unsorted_ ? unsorted_->find(item) != nullptr : index_of(item) < size();
+    return hashed_ ? hashed_->find(item) != nullptr : index_of(item) < count(root_);
 }
 
 void SortedTree::insert(const Value& item) {
-    if (unsorted_ && is_fixed(item)) return unsorted_->set(item, Value::none());
-    sort();
+    if (!hashed_ || !is_fixed(item)) {
+        sort();
+        hashed_.reset();
+        insert(root_, item);
+        return;
+    }
+    const size_t size_before = hashed_->size();
+    hashed_->set(item, Value::none());
+    if (!has_tree_ || hashed_->size() == size_before) return;
+    has_tree_ = false; // Should memory run out.
     insert(root_, item);
+    has_tree_ = true;
 }
 
 void SortedTree::remove(const Value& item) {
-    if (unsorted_)
-        unsorted_->remove(item);
-    else if (const size_t index = index_of(item); index < size())
-        remove_at(index);
+    if (hashed_ && !hashed_->remove(item).is_set()) return;
+    if (const size_t index = index_of(item); has_tree_ && index < count(root_)) remove_at(root_, index);
 }
 
 Value SortedTree::remove_at(size_t index) {
     sort();
-    return remove_at(root_, index);
+    const Value removed = remove_at(root_, index);
+    if (hashed_) hashed_->remove(removed);
+    return removed;
 }
 
 std::vector<std::vector<Value>> SortedTree::levels() const {

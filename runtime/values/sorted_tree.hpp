@@ -1,6 +1,6 @@
 // The AVL tree behind sets, multisets and binary trees. Its shape is part of the language, since programs list it by
 // levels, and each node counts those below it, so that the i-th item is found in O(log n).
-// Most sets are only filled and asked, so a set begins as a hash table, and grows its tree once its order matters.
+// Most sets are only filled and asked, so a set is a hash table, and grows its tree once its order matters.
 #pragma once
 
 #include "runtime/values/dictionary.hpp"
@@ -11,14 +11,14 @@ namespace koine {
 
 class SortedTree : public Object {
 public:
-    SortedTree(Heap& heap, Type type) : Object(type), heap_(heap) {
-        if (type == Type::set) unsorted_.emplace(heap);
+    SortedTree(Heap& heap, Type type) : Object(type), has_tree_(type != Type::set), heap_(heap) {
+        if (type == Type::set) hashed_.emplace(heap);
     }
     ~SortedTree() { release(root_); }
     SortedTree(const SortedTree&) = delete;
     SortedTree& operator=(const SortedTree&) = delete;
 
-    size_t size() const { return unsorted_ ? unsorted_->size() : count(root_); }
+    size_t size() const { return hashed_ ? hashed_->size() : count(root_); }
     const Value& operator[](size_t index) const;
     bool contains(const Value& item) const;
     /// A set ignores an item that it has.
@@ -33,10 +33,10 @@ public:
         sort();
         in_order(root_, visit);
     }
-    /// Allocates nothing.
+    /// For the collector. The table and the tree may each hold their own copy of a text.
     template <class Visit>
-    void for_each_in_any_order(Visit visit) const {
-        if (unsorted_) return unsorted_->for_each([&](const Value& item, const Value& /*none*/) { visit(item); });
+    void for_each_held(Visit visit) const {
+        if (hashed_) hashed_->for_each([&](const Value& item, const Value& /*none*/) { visit(item); });
         in_order(root_, visit);
     }
 
@@ -66,15 +66,16 @@ private:
     static void rebalance(Branch*& top);
 
     void sort() const;
-    /// The index of some item equal to this one, or the size.
+    /// The index of some item of the tree that equals this one, or their count.
     size_t index_of(const Value& item) const;
     Growth insert(Branch*& top, const Value& item) const;
     Value remove_at(Branch*& top, size_t index);
     void release(Branch* branch) const;
 
+    mutable bool has_tree_; ///< With all the items.
     Heap& heap_;
     mutable Branch* root_ = nullptr;
-    mutable std::optional<Dictionary> unsorted_; ///< While it is there, its keys are the items.
+    mutable std::optional<Dictionary> hashed_; ///< Of a set, until it gets an item that can change.
 };
 
 } // namespace koine

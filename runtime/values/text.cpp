@@ -96,7 +96,8 @@ Text& make_from(Heap& heap, std::u32string_view characters) {
 
 } // namespace
 
-int Text::compare(const Text& other) const {
+int Text::compare_any(const Text& other) const {
+    if (this == &other) return 0;
     if (!wide && !other.wide) return bytes().compare(other.bytes());
     for (size_t index = 0; index < std::min(length, other.length); ++index)
         if ((*this)[index] != other[index]) return (*this)[index] < other[index] ? -1 : 1;
@@ -163,6 +164,21 @@ Text& concatenate_any(Heap& heap, const Text& left, const Text& right) {
 Text& substring(Heap& heap, const Text& text, size_t from, size_t to) {
     if (text.wide) return make_from(heap, text.wide_characters().substr(from, to - from));
     return make_ascii(heap, text.bytes().substr(from, to - from));
+}
+
+Text& spaced_characters(Heap& heap, const Text& text, int64_t first, int64_t count, int64_t stride) {
+    const auto copy = [&](const auto* from, auto* to) {
+        for (int64_t taken = 0; taken < count; ++taken)
+            to[taken] = from[first + taken * stride];
+    };
+    if (text.wide) {
+        std::u32string characters(static_cast<size_t>(count), 0);
+        copy(text.wide_characters().data(), characters.data());
+        return make_from(heap, characters);
+    }
+    Text& result = make_unfilled(heap, static_cast<size_t>(count), false);
+    copy(text.bytes().data(), tail_of(result));
+    return result;
 }
 
 Text& repeat(Heap& heap, const Text& text, size_t times) {

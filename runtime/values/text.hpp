@@ -7,6 +7,8 @@
 #include "runtime/values/heap.hpp"
 
 #include <cstring>
+#include <limits>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -67,7 +69,11 @@ struct Text : Object {
             difference |= word(index) ^ other.word(index);
         return difference == 0;
     }
-    int compare(const Text& other) const;
+    int compare(const Text& other) const {
+        if (!is_one_word() || !other.is_one_word() || word(0) == other.word(0)) return compare_any(other);
+        return __builtin_bswap64(word(0)) < __builtin_bswap64(other.word(0)) ? -1 : 1;
+    }
+    int compare_any(const Text& other) const;
     uint32_t hash() const { return cached_hash != 0 ? cached_hash : is_short() ? hash_short() : hash_long(); }
     uint32_t hash_short() const {
         constexpr uint64_t golden_ratio = 0x9E3779B97F4A7C15;
@@ -82,6 +88,17 @@ struct Text : Object {
 
     /// The index of the first `part` at or after `from`, or npos.
     size_t find(const Text& part, size_t from = 0) const;
+
+    /// Only if it is ASCII digits and nothing else, and fits a word.
+    std::optional<int64_t> plain_integer() const {
+        if (wide || length == 0 || length > std::numeric_limits<int64_t>::digits10) return std::nullopt;
+        int64_t number = 0;
+        for (const char digit : bytes()) {
+            if (digit < '0' || digit > '9') return std::nullopt;
+            number = number * 10 + (digit - '0');
+        }
+        return number;
+    }
 
     void append_to(std::string& utf8) const;
     std::string utf8() const;
@@ -108,6 +125,8 @@ inline Text& concatenate(Heap& heap, const Text& left, const Text& right) {
     return text;
 }
 Text& substring(Heap& heap, const Text& text, size_t from, size_t to);
+/// `count` characters, `stride` apart.
+Text& spaced_characters(Heap& heap, const Text& text, int64_t first, int64_t count, int64_t stride);
 Text& repeat(Heap& heap, const Text& text, size_t times);
 
 } // namespace koine

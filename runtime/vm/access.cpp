@@ -123,12 +123,7 @@ Value slice(Vm& vm, const Value& object, const Value& from, const Value& to, con
 
     const int64_t count = (stride > 0 ? last < first : last > first) ? 0 : (last - first) / stride + 1;
     vm.work(count);
-    if (is_text) {
-        std::string characters;
-        for (int64_t taken = 0; taken < count; ++taken)
-            append_utf8(characters, object.as<Text>()[first + taken * stride]);
-        return make_text(vm.heap(), characters);
-    }
+    if (is_text) return spaced_characters(vm.heap(), object.as<Text>(), first, count, stride);
     const Type type = object.is(Type::lazy_array) ? object.type : Type::dynamic_array;
     const Items& whole = object.as<List>().items;
     if (stride == 1) return make_list(vm.heap(), type, std::span(whole).subspan(first, count));

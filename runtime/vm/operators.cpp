@@ -60,7 +60,6 @@ bool logic(Operation operation, bool a, bool b) {
 }
 
 Value join_texts(Vm& vm, const Value& left, const Value& right) {
-
     // One of the two is a text already, so showing the other, which may run the program, has nothing to lose.
     const Heap::Pin pinned_left(vm.heap(), left);
     const Heap::Pin pinned_right(vm.heap(), right);
@@ -138,9 +137,23 @@ std::optional<bool> compare_by_overload(Vm& vm, Operation operation, const Value
     return std::nullopt;
 }
 
+Value calculate_within_limits(Vm& vm, Operation operation, const Value& left, const Value& right) {
+    const Value result = calculate(vm.heap(), operation, left, right);
+    if (result.is(Type::big_integer)) vm.work(result.as<BigInteger>().digit_bytes());
+    return snapped(result, vm.semantics().tolerance);
+}
+
+/// All rules agree where two integers give another.
+bool stays_whole(Operation operation, const Value& left, const Value& right) {
+    return left.is_integer() && right.is_integer() && operation >= Operation::add &&
+           (operation <= Operation::multiply || (operation > Operation::divide && operation <= Operation::power &&
+                                                 right.is(Type::integer) && right.integer > 0));
+}
+
 } // namespace
 
 Value apply(Vm& vm, Operation operation, Operands rule, Value left, Value right) {
+    if (stays_whole(operation, left, right)) return calculate_within_limits(vm, operation, left, right);
     if (is_comparison(operation)) return Value::of_boolean(compare(vm, operation, rule, left, right));
     if (rule == Operands::sequences && !is_logical(operation) && !left.is(Type::record)) {
         const Value result = apply_to_sequences(vm, operation, left, right);
@@ -154,11 +167,7 @@ Value apply(Vm& vm, Operation operation, Operands rule, Value left, Value right)
     }
     const Value a = counts_booleans(rule) ? counted(left) : left;
     const Value b = counts_booleans(rule) ? counted(right) : right;
-    if (a.is_number() && b.is_number()) {
-        const Value result = calculate(vm.heap(), operation, a, b);
-        if (result.is(Type::big_integer)) vm.work(result.as<BigInteger>().digit_bytes());
-        return snapped(result, vm.semantics().tolerance);
-    }
+    if (a.is_number() && b.is_number()) return calculate_within_limits(vm, operation, a, b);
     const Value result = apply_to_others(vm, operation, rule, left, right);
     if (!result.is_set()) fail_operands(vm, operation, left, right);
     if (result.is(Type::text) && (left.is_number() || right.is_number()) &&
