@@ -101,9 +101,8 @@ size_t required_position(const Call& call) {
         found = call.text(0).find(call.text(1), edge(call, 2, call.text(0).length, 0));
     } else {
         const auto& items = call.items(0);
-        const auto item = std::find_if(items.begin() + edge(call, 2, items.size(), 0), items.end(),
-                                       [&](const Value& each) { return equal(each, call[1], Operands::sequences); });
-        if (item != items.end()) found = item - items.begin();
+        const size_t place = position_in(items, call[1], Operands::sequences, edge(call, 2, items.size(), 0));
+        if (place < items.size()) found = place;
     }
     if (found == std::string::npos) raise(error_kind::operation, Message("run.not_found"), {{"value", call[1]}});
     return found;

@@ -99,9 +99,10 @@ Value is_in(const Call& call) {
     if (holder.is_tree()) return Value::of_boolean(holder.as<SortedTree>().contains(call[0]));
     const auto& items = call.vm.hook(holder, Hook::iterate).is_set() ? call.new_list_of(1).items : call.items(1);
     // A tuple is not found where a list stands, and yet a truth value is no number.
-    return Value::of_boolean(std::ranges::any_of(items, [wanted = call[0]](const Value& item) {
-        return equal(item, wanted) && equal(item, wanted, Operands::sequences);
-    }));
+    size_t found = position_in(items, call[0]);
+    while (found < items.size() && !equal(items[found], call[0], Operands::sequences))
+        found = position_in(items, call[0], Operands::mixed, found + 1);
+    return Value::of_boolean(found < items.size());
 }
 
 /// Appends the items of one argument that are, or are not, in the other.

@@ -142,8 +142,7 @@ Value resize(const Call& call) {
 
 /// The size, if the item is not there.
 size_t position_of(const Call& call) {
-    const auto& items = call.items(0);
-    return std::ranges::find_if(items, [&](const Value& item) { return equal(item, call[1]); }) - items.begin();
+    return position_in(call.items(0), call[1]);
 }
 
 Value remove_from_collection(const Call& call) {

@@ -229,6 +229,20 @@ bool equal_by_content(const Value& left, const Value& right, Operands rule) {
     return verdict == Verdict::by_contents ? have_equal_contents(left, right, rule) : verdict == Verdict::equal;
 }
 
+size_t position_in(std::span<const Value> items, const Value& wanted, Operands rule, size_t from) {
+    const auto first_that = [&](auto matches) -> size_t {
+        return std::ranges::find_if(items.subspan(from), matches) - items.begin();
+    };
+    if (wanted.is(Type::text))
+        return first_that(
+            [&text = wanted.as<Text>()](const Value& item) { return item.is(Type::text) && text == item.as<Text>(); });
+    if (wanted.is(Type::integer))
+        return first_that([rule, wanted](const Value& item) {
+            return item.is(Type::integer) ? item.integer == wanted.integer : equal_by_content(item, wanted, rule);
+        });
+    return first_that([&](const Value& item) { return equal(item, wanted, rule); });
+}
+
 int order(const Value& left, const Value& right) {
     const auto side = order_alike(left, right);
     return side ? *side : order_by_content(left, right);

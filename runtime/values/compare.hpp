@@ -4,6 +4,8 @@
 #include "parser/tree/operation.hpp"
 #include "runtime/values/text.hpp"
 
+#include <span>
+
 namespace koine {
 
 inline bool is_truthy(const Value& value) {
@@ -31,6 +33,9 @@ inline bool equal(const Value& left, const Value& right, Operands rule = Operand
     return left.type == right.type && left.type <= Type::integer ? left.integer == right.integer
                                                                  : equal_by_content(left, right, rule);
 }
+
+/// Where the first item that is equal to `wanted` stands, at `from` or later. The number of items if there is none.
+size_t position_in(std::span<const Value> items, const Value& wanted, Operands rule = Operands::mixed, size_t from = 0);
 
 /// A total order, for sets and sorting. Families go by their types; objects and dictionaries by their values.
 int order(const Value& left, const Value& right);

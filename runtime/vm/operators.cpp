@@ -90,8 +90,8 @@ Value add(Vm& vm, Operands rule, const Value& left, const Value& right) {
 
 Value without_first(Vm& vm, const Value& list, const Value& item) {
     List& rest = join_lists(vm, list, {}).as<List>();
-    const auto found = std::ranges::find_if(rest.items, [&](const Value& each) { return equal(each, item); });
-    if (found != rest.items.end()) rest.items.erase(found);
+    if (const size_t found = position_in(rest.items, item); found < rest.items.size())
+        rest.items.erase(rest.items.begin() + static_cast<ptrdiff_t>(found));
     return rest;
 }
 
