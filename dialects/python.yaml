@@ -385,8 +385,8 @@ builtins:
   max(*ITEMS): largest_by(ITEMS)
   sum(ITEMS): sum(items_of(ITEMS))
   sum(ITEMS, FIRST): "total = FIRST; for (item in ITEMS) { total = plus(total, item, \"sequences\") }; total"
-  any(ITEMS) -> boolean: "for (item in ITEMS) { if (has_content(item)) { return true } }; false"
-  all(ITEMS) -> boolean: "for (item in ITEMS) { if (!has_content(item)) { return false } }; true"
+  any(ITEMS) -> some: "for (item in ITEMS) { if (has_content(item)) { return true } }; false"
+  all(ITEMS) -> every: "for (item in ITEMS) { if (!has_content(item)) { return false } }; true"
 
   D.keys() -> view: D.keys()
   D.values() -> view: D.values()

@@ -17,8 +17,10 @@ Builtin read_signature(const Yaml& entry, std::string_view head) {
     if (const size_t arrow = head.find("->"); arrow != std::string_view::npos) {
         const Yaml result{Yaml::Shape::scalar, {}, trim(head.substr(arrow + 2)), nullptr, 0, entry.span};
         if (!entry.is_shipped())
-            result.choice({"integer", "real", "text", "character", "boolean", "date", "stream", "view"});
-        builtin.result = result.value;
+            result.choice(
+                {"integer", "real", "text", "character", "boolean", "date", "stream", "view", "some", "every"});
+        if (result.value == "some" || result.value == "every") builtin.decided_by = result.value == "some";
+        builtin.result = builtin.decided_by ? "boolean" : result.value;
         head = trim(head.substr(0, arrow));
     }
     const size_t bracket = head.find('(');

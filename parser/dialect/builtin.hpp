@@ -12,8 +12,9 @@ struct Builtin {
     std::vector<std::string> keywords = {};
     bool is_method = false;
     bool has_brackets = false;
-    bool takes_more = false; ///< The last parameter stands for any number of arguments.
-    std::string result;      ///< Its type, as "integer" or "text", if the file says; or "stream" or "view".
+    bool takes_more = false;             ///< The last parameter stands for any number of arguments.
+    std::string result;                  ///< Its type, as "integer" or "text", if the file says; or "stream" or "view".
+    std::optional<bool> decided_by = {}; ///< The truth of the first item that settles its result, which is the same.
     std::string
         absent; ///< The receiver of a head like `[T.]name()`, where it is called without one. It stands for nothing.
     const Yaml* entry = nullptr;

@@ -10,6 +10,10 @@ bool is_comprehension(const Node& node) {
            (node.text.ends_with("_of_each") || node.text == "stream_argument");
 }
 
+bool is_stream(const Node& node) {
+    return is_comprehension(node) && node.text.starts_with("stream");
+}
+
 bool is_and_or(const Node& node) {
     return node.kind == Kind::binary && !node.written.supplied &&
            (node.operation == Operation::logical_and || node.operation == Operation::logical_or);
@@ -22,6 +26,11 @@ public:
             if (std::ranges::count(level.operators, Operation::less, &Operator::operation) > 0)
                 for (const Operator& op : level.operators)
                     comparisons_.insert(op.operation);
+        for (const Builtin& builtin : lowering.dialect.builtins)
+            if (builtin.decided_by && !builtin.is_method) searching_.emplace(builtin.name, *builtin.decided_by);
+        if (lowering.how.given)
+            for (const auto& name : *lowering.how.given)
+                searching_.erase(name);
     }
 
     void run() {
@@ -33,7 +42,9 @@ public:
                 out.push_back(&statement);
         });
         lowering_.each_node([&](Node& node, Node& parent, Role role, Routine& /*routine*/) {
+            if (decided_by(node)) searches_.insert(node.find(Role::argument));
             if (role == Role::condition || parent.operation == Operation::logical_not ||
+                (role == Role::value && searches_.contains(&parent)) ||
                 (is_and_or(parent) && tested_.contains(&parent)))
                 tested_.insert(&node);
             if (is_comparison_here(node) && role == Role::left && is_comparison_here(parent) &&
@@ -58,7 +69,7 @@ private:
         };
         traverse(
             *lowering_.program.root,
-            [&](Node& node, Node& /*parent*/, Role /*role*/) {
+            [&](Node& node, Node& /*parent*/, Role role) {
                 each_variable(node, [&](const Node& name) {
                     const Node* source = node[Role::clause].find(Role::value);
                     if (bound.contains(name.text) || (source && mentions(*source, name.text))) loose.insert(name.text);
@@ -66,6 +77,7 @@ private:
                     binders.emplace_back(&node, name.text);
                 });
                 if (node.kind == Kind::name && !bound.contains(node.text)) loose.insert(node.text);
+                if (node.kind == Kind::name && role != Role::callee) searching_.erase(node.text);
                 if (is_definition(node.kind)) functions_.insert(node[Role::target].text);
                 catches_ |= node.kind == Kind::try_catch;
             },
@@ -88,7 +100,7 @@ private:
     bool can_fill_in_place(const Node& statement) const {
         if (statement.kind != Kind::assign || statement.operation != Operation::none || catches_) return false;
         const Node &target = statement[Role::target], &value = statement[Role::value];
-        return target.kind == Kind::name && is_comprehension(value) && !value.text.starts_with("stream") &&
+        return target.kind == Kind::name && is_comprehension(value) && !is_stream(value) &&
                !mentions(value, target.text) && !mentions_a_function(value);
     }
 
@@ -97,12 +109,21 @@ private:
                         [&](const Node& node) { return node.kind == Kind::name && functions_.contains(node.text); });
     }
 
+    /// For the call of a built-in that asks a stream for no more items than it needs.
+    std::optional<bool> decided_by(const Node& call) const {
+        if (call.kind != Kind::call || call.parts.size() != 2 || call[Role::callee].kind != Kind::name) return {};
+        const std::string& name = call[Role::callee].text;
+        if (!is_stream(call[Role::argument]) || !searching_.contains(name)) return {};
+        return searching_.at(name);
+    }
+
     bool is_comparison_here(const Node& node) const {
         return node.kind == Kind::binary && !node.written.supplied && comparisons_.contains(node.operation);
     }
 
     Node& lowered(Node& node, const Node& parent) {
-        if (is_comprehension(node)) return comprehension(node);
+        if (is_comprehension(node)) return searches_.contains(&node) ? node : comprehension(node);
+        if (const auto wanted = decided_by(node)) return search(node, *wanted);
         if (is_tuple(node)) return lowering_.library(node, "Tuple", {&list_of(node)});
         if (node.kind == Kind::list) return list_of(node);
         if (is_comparison_here(node) && lowering_.dialect.syntax.comparisons_chain && !links_.contains(&node))
@@ -132,12 +153,23 @@ private:
         Node& holder = lowering_.temporary(node, "temporary.list");
         Nodes steps;
         fill_by_loops(lowering_, node, holder, steps);
-        steps.push_back(&lowering_.build.copy(holder));
-        Node& sequence = lowering_.make(
-            Kind::if_else, node,
-            {{Role::condition, &lowering_.make(Kind::true_value, node)}, {Role::body, &lowering_.block(node, steps)}});
-        if (node.text.starts_with("stream")) lowering_.streams.insert(&sequence);
+        Node& sequence = value_after(node, steps, holder);
+        if (is_stream(node)) lowering_.streams.insert(&sequence);
         return sequence;
+    }
+
+    Node& search(Node& call, bool wanted) {
+        Node& holder = lowering_.temporary(call, "temporary.result");
+        Nodes steps;
+        search_by_loops(lowering_, call[Role::argument], wanted, holder, steps);
+        return value_after(call, steps, holder);
+    }
+
+    Node& value_after(const Node& origin, Nodes steps, const Node& holder) {
+        steps.push_back(&lowering_.build.copy(holder));
+        return lowering_.make(Kind::if_else, origin,
+                              {{Role::condition, &lowering_.make(Kind::true_value, origin)},
+                               {Role::body, &lowering_.block(origin, steps)}});
     }
 
     /// The items as a list, with those of each list that is spread.
@@ -244,36 +276,16 @@ private:
     Lowering& lowering_;
     std::set<Operation> comparisons_;
     std::set<std::string> functions_;
-    NodeSet tested_; ///< Only their truth matters.
-    NodeSet links_;  ///< Comparisons that a chain goes on from.
+    /// By the built-ins' names, with the truth that each looks for. A name that the program may give a meaning is left
+    /// out.
+    std::map<std::string, bool> searching_;
+    NodeSet searches_; ///< The streams that those are given.
+    NodeSet tested_;   ///< Only their truth matters.
+    NodeSet links_;    ///< Comparisons that a chain goes on from.
     bool catches_ = false;
 };
 
 } // namespace
-
-void fill_by_loops(Lowering& lowering, Node& comprehension, Node& holder, Nodes& out) {
-    const bool is_table = comprehension.text == "dictionary_of_each", is_set = comprehension.text == "set_of_each";
-    Node& value = comprehension[Role::value];
-    Node& empty = is_set ? lowering.library(holder, "Set")
-                         : lowering.build.make(is_table ? Kind::dictionary : Kind::list, holder);
-    out.push_back(&lowering.build.assign(holder, holder, empty));
-    Node& again = lowering.build.copy(holder);
-    Node* inner = is_table ? &lowering.build.assign(value,
-                                                    lowering.build.make(Kind::index, value,
-                                                                        {{Role::object, &again},
-                                                                         {Role::key, comprehension.find(Role::key)}}),
-                                                    value)
-                           : &lowering.method(again, is_set ? "add" : "push", {&value});
-    const Nodes clauses = comprehension.all(Role::clause);
-    if (!is_construct(*clauses.front(), "each_of")) lowering.mistake(*clauses.front(), Message("syntax.not_here"));
-    for (auto clause = clauses.rbegin(); clause != clauses.rend(); ++clause) {
-        Node& body = lowering.block(**clause, {inner});
-        inner = is_construct(**clause, "each_of")
-                    ? &loop_over(lowering, **clause, (*clause)->all(Role::target), (**clause)[Role::value], body)
-                    : &if_then(lowering, (**clause)[Role::condition], body);
-    }
-    out.push_back(inner);
-}
 
 void lower_script_expressions(Lowering& lowering) {
     Expressions(lowering).run();

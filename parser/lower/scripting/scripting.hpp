@@ -40,6 +40,8 @@ void assign_to(Lowering& lowering, Node& target, Node& value, Nodes& out);
 Node& loop_over(Lowering& lowering, const Node& origin, const Nodes& places, Node& collection, Node& body);
 /// Appends the statements that fill `holder` as a comprehension says.
 void fill_by_loops(Lowering& lowering, Node& comprehension, Node& holder, Nodes& out);
+/// Appends the statements that make `holder` `wanted` at the first item of that truth, and the opposite if none has it.
+void search_by_loops(Lowering& lowering, Node& comprehension, bool wanted, Node& holder, Nodes& out);
 /// As if it had been typed, so that the dialect's rules hold for it.
 Node& if_then(Lowering& lowering, Node& condition, Node& body, Node* otherwise = nullptr);
 
