@@ -356,9 +356,9 @@ builtins:
   _range_shown(TO): '"range(0, " + TO + ")"'
   _range_shown(BOUNDS...): '"range(" + [BOUNDS].join(", ") + ")"'
   _numbered(ITEMS, FIRST): "all = items_of(ITEMS); zipped([span(FIRST, FIRST + len(all)), all])"
-  enumerate(ITEMS) -> stream: _numbered(ITEMS, 0)
-  enumerate(ITEMS, FIRST) -> stream: _numbered(ITEMS, FIRST)
-  enumerate(ITEMS, start=FIRST) -> stream: _numbered(ITEMS, FIRST)
+  enumerate(ITEMS) -> numbered: _numbered(ITEMS, 0)
+  enumerate(ITEMS, FIRST) -> numbered: _numbered(ITEMS, FIRST)
+  enumerate(ITEMS, start=FIRST) -> numbered: _numbered(ITEMS, FIRST)
   zip(ITEMS...) -> stream: zipped([ITEMS])
   zip(*ITEMS) -> stream: zipped(ITEMS)
   map(F, ITEMS) -> stream: map(items_of(ITEMS), F)

@@ -8,6 +8,12 @@
 namespace koine {
 namespace {
 
+void read_result(std::string_view word, Builtin& builtin) {
+    using enum Builtin::AsLoop;
+    builtin.as_loop = word == "some" ? some : word == "every" ? every : word == "numbered" ? numbered : never;
+    builtin.result = builtin.as_loop == never ? word : builtin.as_loop == numbered ? "stream" : "boolean";
+}
+
 Builtin read_signature(const Yaml& entry, std::string_view head) {
     Builtin builtin{.entry = &entry};
     const auto require = [&](bool holds) {
@@ -17,10 +23,9 @@ Builtin read_signature(const Yaml& entry, std::string_view head) {
     if (const size_t arrow = head.find("->"); arrow != std::string_view::npos) {
         const Yaml result{Yaml::Shape::scalar, {}, trim(head.substr(arrow + 2)), nullptr, 0, entry.span};
         if (!entry.is_shipped())
-            result.choice(
-                {"integer", "real", "text", "character", "boolean", "date", "stream", "view", "some", "every"});
-        if (result.value == "some" || result.value == "every") builtin.decided_by = result.value == "some";
-        builtin.result = builtin.decided_by ? "boolean" : result.value;
+            result.choice({"integer", "real", "text", "character", "boolean", "date", "stream", "view", "some", "every",
+                           "numbered"});
+        read_result(result.value, builtin);
         head = trim(head.substr(0, arrow));
     }
     const size_t bracket = head.find('(');

@@ -6,15 +6,18 @@
 namespace koine {
 
 struct Builtin {
+    /// What a loop would do in the place of its call: find whether some or every item is true, or count the items.
+    enum class AsLoop : uint8_t { never, some, every, numbered };
+
     std::string name;
     std::vector<std::string> parameters; ///< A method's receiver is the first.
     /// Of the parameters after a receiver that are passed by name. "*" takes a list that is spread, and "**" all names.
     std::vector<std::string> keywords = {};
     bool is_method = false;
     bool has_brackets = false;
-    bool takes_more = false;             ///< The last parameter stands for any number of arguments.
-    std::string result;                  ///< Its type, as "integer" or "text", if the file says; or "stream" or "view".
-    std::optional<bool> decided_by = {}; ///< The truth of the first item that settles its result, which is the same.
+    bool takes_more = false; ///< The last parameter stands for any number of arguments.
+    std::string result;      ///< Its type, as "integer" or "text", if the file says; or "stream" or "view".
+    AsLoop as_loop = AsLoop::never;
     std::string
         absent; ///< The receiver of a head like `[T.]name()`, where it is called without one. It stands for nothing.
     const Yaml* entry = nullptr;

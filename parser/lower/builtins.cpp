@@ -240,6 +240,10 @@ private:
 
 } // namespace
 
+bool fits(const Builtin& builtin, const Node& use) {
+    return fits(builtin, arguments_of(use));
+}
+
 Nodes arguments_for(const Builtin& builtin, const Node& use) {
     const Nodes given = arguments_of(use);
     Nodes arguments;

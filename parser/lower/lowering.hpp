@@ -59,6 +59,8 @@ public:
     Members members;
     NodeSet creations; ///< Of all names.
     NodeSet streams;   ///< Lists that the dialect would make only item by item, as they are asked for.
+    /// The built-ins that a loop can stand for, but for those whose names the program may give a meaning of its own.
+    std::vector<const Builtin*> looping_builtins;
 
     int first_index() const { return rules.meaning.first_index; }
     void mistake(const Node& where, Message message, std::optional<Message> hint = {});
@@ -132,6 +134,7 @@ void drop_parts(Node& node, Role role);
 void prepend(Node& block, Node& statement);
 /// As if one after the other, so that the last comes first.
 void prepend_each(Node& block, const Nodes& statements);
+bool fits(const Builtin& builtin, const Node& use);
 /// In the order of the built-in's parameters, which `use` must fit. Null stands for all that are passed by any name.
 Nodes arguments_for(const Builtin& builtin, const Node& use);
 

@@ -6,25 +6,34 @@ namespace koine {
 namespace {
 
 /// `after_inner_loop` may add to the body of a loop, behind another loop.
-Node& loops_around(Lowering& lowering, const Node& comprehension, Node& innermost,
-                   const std::function<void(Node& body)>& after_inner_loop = {}) {
+void loops_around(Lowering& lowering, const Node& comprehension, Node& innermost, Nodes& out,
+                  const std::function<void(Node& body)>& after_inner_loop = {}) {
     const Nodes clauses = comprehension.all(Role::clause);
     if (!is_construct(*clauses.front(), "each_of")) lowering.mistake(*clauses.front(), Message("syntax.not_here"));
-    Node* inner = &innermost;
+    Nodes inner{&innermost};
     bool has_loop = false;
     for (auto clause = clauses.rbegin(); clause != clauses.rend(); ++clause) {
-        Node& body = lowering.block(**clause, {inner});
+        Node& body = lowering.block(**clause, std::exchange(inner, {}));
         if (!is_construct(**clause, "each_of")) {
-            inner = &if_then(lowering, (**clause)[Role::condition], body);
+            inner.push_back(&if_then(lowering, (**clause)[Role::condition], body));
             continue;
         }
         if (std::exchange(has_loop, true) && after_inner_loop) after_inner_loop(body);
-        inner = &loop_over(lowering, **clause, (*clause)->all(Role::target), (**clause)[Role::value], body);
+        loop_over(lowering, **clause, body, inner);
     }
-    return *inner;
+    std::ranges::copy(inner, std::back_inserter(out));
 }
 
 } // namespace
+
+bool is_comprehension(const Node& node) {
+    return (node.kind == Kind::short_value || node.kind == Kind::short_statement) &&
+           (node.text.ends_with("_of_each") || node.text == "stream_argument");
+}
+
+bool is_stream(const Node& node) {
+    return is_comprehension(node) && node.text.starts_with("stream");
+}
 
 void fill_by_loops(Lowering& lowering, Node& comprehension, Node& holder, Nodes& out) {
     const bool is_table = comprehension.text == "dictionary_of_each", is_set = comprehension.text == "set_of_each";
@@ -39,7 +48,7 @@ void fill_by_loops(Lowering& lowering, Node& comprehension, Node& holder, Nodes&
                                                                          {Role::key, comprehension.find(Role::key)}}),
                                                     value)
                             : lowering.method(again, is_set ? "add" : "push", {&value});
-    out.push_back(&loops_around(lowering, comprehension, adding));
+    loops_around(lowering, comprehension, adding, out);
 }
 
 void search_by_loops(Lowering& lowering, Node& comprehension, bool wanted, Node& holder, Nodes& out) {
@@ -57,9 +66,8 @@ void search_by_loops(Lowering& lowering, Node& comprehension, bool wanted, Node&
     };
     out.push_back(&lowering.build.assign(holder, holder, truth(!wanted)));
     Node& deciding = lowering.build.assign(holder, lowering.build.copy(holder), truth(wanted));
-    out.push_back(
-        &loops_around(lowering, comprehension, leave_if_wanted(comprehension[Role::value], {&deciding}),
-                      [&](Node& body) { body.add(Role::item, leave_if_wanted(lowering.build.copy(holder), {})); }));
+    loops_around(lowering, comprehension, leave_if_wanted(comprehension[Role::value], {&deciding}), out,
+                 [&](Node& body) { body.add(Role::item, leave_if_wanted(lowering.build.copy(holder), {})); });
 }
 
 } // namespace koine

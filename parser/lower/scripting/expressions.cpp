@@ -5,15 +5,6 @@
 namespace koine {
 namespace {
 
-bool is_comprehension(const Node& node) {
-    return (node.kind == Kind::short_value || node.kind == Kind::short_statement) &&
-           (node.text.ends_with("_of_each") || node.text == "stream_argument");
-}
-
-bool is_stream(const Node& node) {
-    return is_comprehension(node) && node.text.starts_with("stream");
-}
-
 bool is_and_or(const Node& node) {
     return node.kind == Kind::binary && !node.written.supplied &&
            (node.operation == Operation::logical_and || node.operation == Operation::logical_or);
@@ -26,11 +17,6 @@ public:
             if (std::ranges::count(level.operators, Operation::less, &Operator::operation) > 0)
                 for (const Operator& op : level.operators)
                     comparisons_.insert(op.operation);
-        for (const Builtin& builtin : lowering.dialect.builtins)
-            if (builtin.decided_by && !builtin.is_method) searching_.emplace(builtin.name, *builtin.decided_by);
-        if (lowering.how.given)
-            for (const auto& name : *lowering.how.given)
-                searching_.erase(name);
     }
 
     void run() {
@@ -69,7 +55,7 @@ private:
         };
         traverse(
             *lowering_.program.root,
-            [&](Node& node, Node& /*parent*/, Role role) {
+            [&](Node& node, Node& /*parent*/, Role /*role*/) {
                 each_variable(node, [&](const Node& name) {
                     const Node* source = node[Role::clause].find(Role::value);
                     if (bound.contains(name.text) || (source && mentions(*source, name.text))) loose.insert(name.text);
@@ -77,7 +63,6 @@ private:
                     binders.emplace_back(&node, name.text);
                 });
                 if (node.kind == Kind::name && !bound.contains(node.text)) loose.insert(node.text);
-                if (node.kind == Kind::name && role != Role::callee) searching_.erase(node.text);
                 if (is_definition(node.kind)) functions_.insert(node[Role::target].text);
                 catches_ |= node.kind == Kind::try_catch;
             },
@@ -109,12 +94,12 @@ private:
                         [&](const Node& node) { return node.kind == Kind::name && functions_.contains(node.text); });
     }
 
-    /// For the call of a built-in that asks a stream for no more items than it needs.
+    /// The truth of the first item that settles the result, if this calls a built-in that asks a stream for no more.
     std::optional<bool> decided_by(const Node& call) const {
-        if (call.kind != Kind::call || call.parts.size() != 2 || call[Role::callee].kind != Kind::name) return {};
-        const std::string& name = call[Role::callee].text;
-        if (!is_stream(call[Role::argument]) || !searching_.contains(name)) return {};
-        return searching_.at(name);
+        const Builtin* builtin = looping_builtin_of(lowering_, call);
+        if (!builtin || builtin->result != "boolean" || call.parts.size() != 2 || !is_stream(call[Role::argument]))
+            return {};
+        return builtin->as_loop == Builtin::AsLoop::some;
     }
 
     bool is_comparison_here(const Node& node) const {
@@ -276,10 +261,7 @@ private:
     Lowering& lowering_;
     std::set<Operation> comparisons_;
     std::set<std::string> functions_;
-    /// By the built-ins' names, with the truth that each looks for. A name that the program may give a meaning is left
-    /// out.
-    std::map<std::string, bool> searching_;
-    NodeSet searches_; ///< The streams that those are given.
+    NodeSet searches_; ///< The streams that a built-in looks through for one truth.
     NodeSet tested_;   ///< Only their truth matters.
     NodeSet links_;    ///< Comparisons that a chain goes on from.
     bool catches_ = false;

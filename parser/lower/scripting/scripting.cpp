@@ -14,13 +14,17 @@ bool has_scripting(const Dialect& dialect) {
 }
 
 void lower_scripting(Lowering& lowering) {
-    for (const auto step : {lower_modules, lower_errors, lower_arguments, lower_objects, lower_script_statements,
-                            lower_script_expressions})
+    for (const auto step : {lower_modules, lower_errors, lower_arguments, lower_objects, find_looping_builtins,
+                            lower_script_statements, lower_script_expressions})
         step(lowering);
 }
 
 bool is_tuple(const Node& node) {
     return is_construct(node, "fixed_list") || is_construct(node, "bare_tuple");
+}
+
+bool is_row(const Node& node) {
+    return is_tuple(node) || node.kind == Kind::list;
 }
 
 Nodes items_in(const Node& row) {

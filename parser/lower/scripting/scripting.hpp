@@ -20,6 +20,7 @@ void lower_modules(Lowering& lowering);
 void lower_errors(Lowering& lowering);
 void lower_arguments(Lowering& lowering);
 void lower_objects(Lowering& lowering);
+void find_looping_builtins(Lowering& lowering);
 void lower_script_statements(Lowering& lowering);
 void lower_script_expressions(Lowering& lowering);
 
@@ -28,16 +29,23 @@ void check_streams(Lowering& lowering);
 
 // What they share.
 bool is_tuple(const Node& node);
+/// A tuple or a list.
+bool is_row(const Node& node);
 /// Of a tuple or a list, as it is written.
 Nodes items_in(const Node& row);
+bool is_comprehension(const Node& node);
+/// A comprehension that gives its items only as they are asked for.
+bool is_stream(const Node& node);
 bool makes_calls(const Node& code);
 bool mentions(const Node& code, const std::string& name);
 /// Visits the names in a target, which may be a pattern.
 void for_each_bound_name(Node& target, const std::function<void(Node&)>& visit);
 /// Appends the statements that give `value` to a target or a pattern.
 void assign_to(Lowering& lowering, Node& target, Node& value, Nodes& out);
-/// A loop whose variable may be a pattern.
-Node& loop_over(Lowering& lowering, const Node& origin, const Nodes& places, Node& collection, Node& body);
+/// The one of `looping_builtins` that a node calls, or null.
+const Builtin* looping_builtin_of(const Lowering& lowering, const Node& node);
+/// Appends a loop with the targets and the value of `head`. The targets may be patterns.
+void loop_over(Lowering& lowering, Node& head, Node& body, Nodes& out);
 /// Appends the statements that fill `holder` as a comprehension says.
 void fill_by_loops(Lowering& lowering, Node& comprehension, Node& holder, Nodes& out);
 /// Appends the statements that make `holder` `wanted` at the first item of that truth, and the opposite if none has it.

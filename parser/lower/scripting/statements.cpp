@@ -1,14 +1,10 @@
-// Assignments and loops with patterns, loops with an `else`, and choices by pattern.
+// Assignments with patterns, loops with an `else`, and choices by pattern.
 
 #include "parser/lower/scripting/scripting.hpp"
 #include "parser/source/unicode.hpp"
 
 namespace koine {
 namespace {
-
-bool is_row(const Node& node) {
-    return is_tuple(node) || node.kind == Kind::list;
-}
 
 bool has_spread(const Node& row) {
     return std::ranges::any_of(row.parts, [](const Part& part) { return is_construct(*part.node, "spread"); });
@@ -181,11 +177,12 @@ private:
                 return !is_loop(node.kind) && !is_callable(node.kind);
             });
         }
-        out.push_back(
-            statement.text == "for_all"
-                ? &loop_over(lowering_, statement, statement.all(Role::target), statement[Role::value], body)
-                : &lowering_.build.make(Kind::while_loop, statement,
-                                        {{Role::condition, statement.find(Role::condition)}, {Role::body, &body}}));
+        if (statement.text == "for_all")
+            loop_over(lowering_, statement, body, out);
+        else
+            out.push_back(
+                &lowering_.build.make(Kind::while_loop, statement,
+                                      {{Role::condition, statement.find(Role::condition)}, {Role::body, &body}}));
         if (otherwise)
             out.push_back(
                 &lowering_.make(Kind::if_else, statement, {{Role::condition, goes_on}, {Role::body, otherwise}}));
@@ -294,19 +291,6 @@ void assign_to(Lowering& lowering, Node& target, Node& value, Nodes& out) {
                       out);
         }
     }
-}
-
-Node& loop_over(Lowering& lowering, const Node& origin, const Nodes& places, Node& collection, Node& body) {
-    Node* variable = places.front();
-    if (places.size() > 1 || variable->kind != Kind::name) {
-        Node& pattern = places.size() > 1 ? lowering.list(*variable, places) : *variable;
-        variable = &lowering.temporary(pattern, "temporary.value");
-        Nodes taking;
-        assign_to(lowering, pattern, lowering.build.copy(*variable), taking);
-        std::for_each(taking.rbegin(), taking.rend(), [&](Node* each) { prepend(body, *each); });
-    }
-    return lowering.build.make(Kind::for_each, origin,
-                               {{Role::target, variable}, {Role::value, &collection}, {Role::body, &body}});
 }
 
 void lower_script_statements(Lowering& lowering) {
