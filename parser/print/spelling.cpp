@@ -28,8 +28,7 @@ bool has_room(const Form& form, const Node& node) {
         const Element* element = form.find(hole);
         const auto shares_role = [&](const Hole& other) { return other.role == hole.role && form.find(other); };
         if (!element && node.kind == Kind::library_call && std::ranges::any_of(form.construct->holes, shares_role))
-            return hole.position > 0 ||
-                   parts.size() == static_cast<size_t>(std::ranges::count_if(form.construct->holes, shares_role));
+            return hole.position > 0 || std::ssize(parts) <= std::ranges::count_if(form.construct->holes, shares_role);
         if (parts.empty()) {
             const bool may_be_empty = hole.accepts == Accepts::clause || hole.accepts == Accepts::arithmetic_operator;
             return may_be_empty || std::ranges::none_of(form.elements, [&](const Element& each) {
