@@ -5,21 +5,7 @@
 namespace koine {
 namespace {
 
-/// Keeps a long program linear.
-constexpr size_t most_followed = 2000;
-
 enum InputUse : uint8_t { as_number = 1, as_whole = 2, as_text = 4, as_holder = 8, as_truth = 16 };
-
-bool is_decimal_literal(const Node& node) {
-    return node.kind == Kind::number && node.text.find_first_of(".eE") != std::string::npos;
-}
-
-/// Whether the node's value is made of those of its parts.
-bool passes_on(const Node& node) {
-    if (node.kind == Kind::binary) return is_arithmetic(node.operation);
-    return !is_assignable(node.kind) && node.kind != Kind::call && !is_callable(node.kind) && !measured(node) &&
-           !is_library_call(node, "read_value");
-}
 
 unsigned use_beside(TypeSet other) {
     if (within(other, may_be::number)) return as_number;
@@ -69,7 +55,13 @@ unsigned use_of(const Node& parent, Role role, Knowledge& knowledge) {
 
 } // namespace
 
-Flows::Flows(const Node& root) : root_(root) {
+bool Flows::passes_on(const Node& node) {
+    if (node.kind == Kind::binary) return is_arithmetic(node.operation);
+    return !is_assignable(node.kind) && node.kind != Kind::call && !is_callable(node.kind) && !measured(node) &&
+           !is_library_call(node, "read_value");
+}
+
+Flows::Flows(const Node& root, Knowledge& knowledge) : root_(root), knowledge_(knowledge) {
     std::vector<Place> open{nullptr};
     const auto name_of_function = [&](const Node& function, const Node& parent) {
         const Node* name = is_definition(function.kind)
@@ -109,6 +101,9 @@ Flows::Place Flows::place_of(const Node& target) {
 void Flows::note(const Node& node, Place function) {
     if (node.kind == Kind::assign || node.kind == Kind::for_each)
         given_.emplace_back(place_of(node[Role::target]), node.find(Role::value));
+    for (const Role edge : {Role::from, Role::to})
+        if (is_loop(node.kind) && node.find(edge) && node.find(Role::target))
+            edges_.emplace_back(place_of(node[Role::target]), node.find(edge));
     if (node.kind == Kind::field && node.find(Role::value))
         given_.emplace_back(place_of(node[Role::name]), node.find(Role::value));
     if (node.kind == Kind::return_value && !node.parts.empty()) given_.emplace_back(function, node.find(Role::value));
@@ -148,45 +143,6 @@ const Flows::Places& Flows::reached_from(Place start) {
     return entry->second;
 }
 
-/// A product that feeds itself, a sum of two that do, a high power, or a long literal.
-bool Flows::grows_fast(const Node& value, Place target) {
-    const auto feeds_back = [&](const Node& side) {
-        return target && std::ranges::any_of(sources_of(side),
-                                             [&](Place source) { return reached_from(target).contains(source); });
-    };
-    bool grows = false;
-    walk(value, [&](const Node& node) {
-        constexpr size_t longest_safe = 8;
-        grows |= is_library_call(node, "product") ||
-                 (node.kind == Kind::number && node.text.size() > longest_safe && !is_decimal_literal(node));
-        if (node.kind != Kind::binary || is_decimal_literal(node[Role::left]) || is_decimal_literal(node[Role::right]))
-            return passes_on(node);
-        const bool is_halved = node.operation >= Operation::divide_flooring && node.operation <= Operation::remainder &&
-                               integer_literal(node[Role::right]).value_or(0) > 1 &&
-                               node[Role::left].operation == Operation::add;
-        if (is_halved && sole_variable(node[Role::left][Role::left]) && sole_variable(node[Role::left][Role::right]))
-            return false;
-        grows |= node.operation == Operation::power && integer_literal(node[Role::right]).value_or(4) > 3;
-        grows |=
-            node.operation == Operation::multiply && (feeds_back(node[Role::left]) || feeds_back(node[Role::right]));
-        grows |= node.operation == Operation::add && feeds_back(node[Role::right]) && feeds_back(node[Role::left]);
-        return !grows && passes_on(node);
-    });
-    return grows;
-}
-
-bool Flows::may_be_huge(const Node& value) {
-    if (given_.size() > most_followed) return true;
-    if (!huge_) {
-        huge_.emplace();
-        for (const auto& [target, given] : given_)
-            if (!huge_->contains(target) && grows_fast(*given, target))
-                huge_->insert(reached_from(target).begin(), reached_from(target).end());
-    }
-    return grows_fast(value, nullptr) ||
-           std::ranges::any_of(sources_of(value), [&](Place source) { return huge_->contains(source); });
-}
-
 bool Flows::may_be_typed(const Node& value) {
     const auto reads = [](const Node& node) {
         return node.kind == Kind::library_call && library_effect(node) == Does::io && !node.text.starts_with("random");
@@ -201,7 +157,7 @@ bool Flows::may_be_typed(const Node& value) {
            std::ranges::any_of(sources_of(value), [&](Place source) { return typed_->contains(source); });
 }
 
-std::unordered_map<const Node*, TypeSet> Flows::types_of_inputs(Knowledge& knowledge) {
+std::unordered_map<const Node*, TypeSet> Flows::types_of_inputs() {
     std::unordered_map<const Node*, TypeSet> types;
     if (given_.size() > most_followed) return types;
     std::map<Place, unsigned> uses;
@@ -209,12 +165,12 @@ std::unordered_map<const Node*, TypeSet> Flows::types_of_inputs(Knowledge& knowl
         root_,
         [&](const Node& node, const Node& parent, Role role) {
             if (is_library_call(node, "read_value")) types[&node];
-            const TypeSet found = is_expression(node.kind) ? knowledge.nodes[&node].types : 0;
+            const TypeSet found = is_expression(node.kind) ? knowledge_.nodes[&node].types : 0;
             // What is known to be a number by now may still have to be a whole one.
             const bool is_divided =
                 parent.kind == Kind::binary && is_variable(node.kind) && (found & may_be::decimal) != 0;
             const unsigned counted = (found & may_be::text) != 0 ? ~0U : is_divided ? unsigned{as_whole} : 0;
-            if (const unsigned use = counted != 0 ? use_of(parent, role, knowledge) & counted : 0)
+            if (const unsigned use = counted != 0 ? use_of(parent, role, knowledge_) & counted : 0)
                 for (const Place source : sources_of(node))
                     uses[source] |= use;
         },

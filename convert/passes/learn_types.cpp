@@ -28,9 +28,9 @@ void learn_types(Draft& draft) {
     const ConversionOptions& options = draft.options;
     const Assumed declared = declared_inputs(draft);
     draft.knowledge = infer(draft.program, options.is_module, options.has_host, declared);
-    draft.flows.emplace(root);
+    draft.flows.emplace(root, draft.knowledge);
     if (options.natural) {
-        Assumed assumed{draft.flows->types_of_inputs(draft.knowledge), true};
+        Assumed assumed{draft.flows->types_of_inputs(), true};
         std::erase_if(assumed.inputs, [&](const auto& input) {
             const TypeSet types = input.second;
             const auto known = declared.inputs.find(input.first);
