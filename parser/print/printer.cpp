@@ -43,6 +43,7 @@ public:
         : spelling_(spelling), dialect_(spelling.vocabulary().dialect()), out_(dialect_, std::move(comments)) {}
 
     std::string run(const Node& root) {
+        out_.shebang();
         lines(root, root.all(Role::item));
         return out_.finish();
     }

@@ -23,6 +23,10 @@ std::optional<std::string> as_block_comment(std::string_view text, const Lexicon
     return std::nullopt;
 }
 
+bool is_shebang(const Comment& comment) {
+    return comment.span.begin == 0 && comment.span.text().starts_with("#!");
+}
+
 } // namespace
 
 std::string comment_line(std::string_view text, const Lexicon& lexicon) {
@@ -48,6 +52,10 @@ void Writer::blank_lines(int count) {
 void Writer::indent(int levels) {
     state_.depth += levels;
     state_.at_block_start = levels > 0;
+}
+
+void Writer::shebang() {
+    if (!comments_.empty() && is_shebang(comments_.front())) next_comment(false);
 }
 
 void Writer::comments(const Node& node, Comment::Place place) {
@@ -86,7 +94,7 @@ void Writer::next_comment(bool stays_on_line) {
     if (!stays_on_line) line_ends_before(comment.span) > 1 ? blank_lines(1) : new_line();
     const auto whole = comment.span.text();
     const bool is_block = comment.text.data() + comment.text.size() != whole.data() + whole.size();
-    if (comment.span.begin == 0 && whole.starts_with("#!")) {
+    if (is_shebang(comment)) {
         write(whole);
     } else if (const auto block = is_block ? as_block_comment(comment.text, lexicon_) : std::nullopt) {
         write(*block);

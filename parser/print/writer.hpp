@@ -19,6 +19,8 @@ public:
     void indent(int levels);
     bool is_indented() const { return state_.depth > 0; }
 
+    /// Writes the `#!` line, if there is one. It must stay first, whatever a conversion adds at the top.
+    void shebang();
     /// Writes the node's comments of one place, and any earlier ones that have lost their node.
     void comments(const Node& node, Comment::Place place);
     /// Writes those that stood between two places of the source, if they are next.

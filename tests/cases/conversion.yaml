@@ -16,6 +16,11 @@ a phrase around its value:
   files: {a.de.pseudo: "// koine: pseudo de\nfunktion f()\n  gib 1 zurück\nende funktion"}
   do: koine convert a.de.pseudo --to-locale cs
   prints: "// koine: pseudo cs\nfunkce f()\n  vrať 1\nkonec funkce"
+a shebang stays above what a conversion adds:
+  files: {a.py: "#!/usr/bin/env koine\nimport math\nprint(math.factorial(4))"}
+  do: for to in pseudo ludolf cambridge; do koine convert a.py --to $to -o a.$to; head -n 1 a.$to; koine --dialect $to a.$to; done
+  prints: "#!/usr/bin/env koine\n24\n#!/usr/bin/env koine\n24\n#!/usr/bin/env koine\n24"
+  says: [convert.extensions]
 an unfinished program:
   files: {a.en.pseudo: "loop I from 1 to 3\n  if I > > 1 then\n    output I\n  end if\n  output (\n  if true then\n    output 2"}
   do: koine convert a.en.pseudo --to-locale de
