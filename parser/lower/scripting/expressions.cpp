@@ -28,6 +28,7 @@ public:
                 out.push_back(&statement);
         });
         lowering_.each_node([&](Node& node, Node& parent, Role role, Routine& /*routine*/) {
+            if (is_row(node) && (role == Role::target || patterns_.contains(&parent))) patterns_.insert(&node);
             if (decided_by(node)) searches_.insert(node.find(Role::argument));
             if (role == Role::condition || parent.operation == Operation::logical_not ||
                 (role == Role::value && searches_.contains(&parent)) ||
@@ -107,6 +108,7 @@ private:
     }
 
     Node& lowered(Node& node, const Node& parent) {
+        if (patterns_.contains(&node)) return node;
         if (is_comprehension(node)) return searches_.contains(&node) ? node : comprehension(node);
         if (const auto wanted = decided_by(node)) return search(node, *wanted);
         if (is_tuple(node)) return lowering_.library(node, "Tuple", {&list_of(node)});
@@ -261,6 +263,7 @@ private:
     Lowering& lowering_;
     std::set<Operation> comparisons_;
     std::set<std::string> functions_;
+    NodeSet patterns_; ///< The rows that a comprehension takes its items apart by.
     NodeSet searches_; ///< The streams that a built-in looks through for one truth.
     NodeSet tested_;   ///< Only their truth matters.
     NodeSet links_;    ///< Comparisons that a chain goes on from.
