@@ -92,7 +92,7 @@ manual:
   closed: true
   functions: [length, to_text, to_integer, to_number, span, floor, ceiling, round]
   methods: [push, pop, add, contains]
-  beyond: [yield, async, await, "@", "*", b, u, aiter, anext, ascii, breakpoint, bytearray, bytes, callable, classmethod, compile,
+  beyond: [yield, async, await, "@", "*", 'b"', 'u"', aiter, anext, ascii, breakpoint, bytearray, bytes, callable, classmethod, compile,
            complex, delattr, dir, eval, exec, frozenset, getattr, globals, hash, help, id, issubclass, locals,
            memoryview, next, object, property, setattr, slice, staticmethod, StopIteration, RecursionError, UnboundLocalError,
            abc, array, calendar, collections, copy, csv, dataclasses, datetime, decimal, enum, fractions, functools, getpass,

@@ -201,8 +201,13 @@ Diagnostic explain_syntax_error(const ParseState& state, const Vocabulary& vocab
     const TokenList& tokens = state.tokens;
     const uint32_t failed_at = state.farthest_failure();
     const Manual& manual = vocabulary.dialect().manual;
+    const auto is_beyond = [&](uint32_t at) {
+        const bool precedes_text = at + 1 < tokens.tokens.size() && tokens[at + 1].type == Token::Type::text;
+        return manual.is_beyond(tokens.spelling(at)) ||
+               (precedes_text && manual.is_beyond(std::string(tokens.spelling(at)) + '"'));
+    };
     for (uint32_t at = tokens.first_on_line(failed_at); at <= failed_at; ++at)
-        if ((tokens[at].starts_line || at + 1 >= failed_at) && manual.is_beyond(tokens.spelling(at)))
+        if ((tokens[at].starts_line || at + 1 >= failed_at) && is_beyond(at))
             return {Message("run.unsupported").with("text", tokens.spelling(at)), tokens.span(at, at + 1),
                     Message("hint.unsupported")};
     return Explainer(state, vocabulary, grammar).explain();

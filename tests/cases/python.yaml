@@ -19,6 +19,10 @@ the rest of collections is refused:
   exit: 1
   at: [2]
   says: [run.unsupported]
+a letter that is refused before a text is an ordinary name elsewhere:
+  files: {a.py: "print(b'x')", b.py: "a = 1\nprint(a + b)"}
+  do: koine a.py 2>&1 | grep -c run.unsupported; koine b.py 2>&1 | grep -c '“b”.*\[name\.'
+  prints: "1\n1"
 what is beyond the subset is refused at its place:
   files: {a.py: "x = 1\ndef f():\n    yield x\n"}
   exit: 1
