@@ -69,7 +69,8 @@ private:
     /// dialect that failed early elsewhere could still read the text in the winner's.
     bool is_certain(const Trial& winner) {
         const Language& language = winner.language();
-        if (is_usual(language.dialect()) ? !winner.is_sound() : !winner.reads_well()) return false;
+        if (is_usual(language.dialect()) ? !winner.is_sound() || winner.parts_commands() : !winner.reads_well())
+            return false;
         std::optional<UsedKeywords> keywords;
         return std::ranges::none_of(candidates_.dialects, [&](const Dialect* dialect) {
             if (!search_.was_passed_over(*dialect, language.locale())) return false;

@@ -12,13 +12,17 @@ bool are_on_one_line(Span a, Span b) {
 }
 
 /// Where nothing need stand between statements, `print 1` reads as two that do nothing.
-bool parts_function_from_value(const Node& block) {
+size_t count_parted_commands(const Node& block) {
+    if (block.kind != Kind::block) return 0;
     const auto are_parted = [](const Part& first, const Part& second) {
         const Node& name = *first.node;
         return name.kind == Kind::name && name.binding() && name.binding()->candidates.empty() &&
                !name.binding()->library.empty() && are_on_one_line(name.span(), second.node->span());
     };
-    return block.kind == Kind::block && std::ranges::adjacent_find(block.parts, are_parted) != block.parts.end();
+    size_t count = 0;
+    for (size_t at = 1; at < block.parts.size(); ++at)
+        count += are_parted(block.parts[at - 1], block.parts[at]) ? 1 : 0;
+    return count;
 }
 
 std::optional<uint32_t> place_of_first_mistake(const Reading& reading) {
@@ -56,7 +60,8 @@ const Trial::Survey& Trial::survey() const {
     walk(*reading_->program->root, [&](const Node& node) {
         found.extensions += node.written.extension ? 1 : 0;
         found.borrowed += node.written.extension || (node.binding() && !node.binding()->library.empty()) ? 1 : 0;
-        found.is_doubtful |= node.is_never_assigned || parts_function_from_value(node);
+        found.parted_commands += count_parted_commands(node);
+        found.reads_unassigned |= node.is_never_assigned;
         if ((node.kind == Kind::name || node.kind == Kind::label) && language_->vocabulary.word_id(node.text) != 0)
             found.word_like_names.insert(node.text);
         return true;
@@ -77,8 +82,9 @@ const Trial::WordCounts& Trial::word_counts() const {
 }
 
 Trial::Misfit Trial::misfit() const {
+    if (parses_) return {0, mistakes_ + survey().parted_commands, survey().borrowed};
     // Of two readings that stop at the same place, the better is the one that knows more of the words.
-    return parses_ ? Misfit{0, mistakes_, survey().borrowed} : Misfit{1 + word_counts().unread, word_counts().unknown};
+    return {1 + word_counts().unread, word_counts().unknown};
 }
 
 /// A reading that parses but knows few of the words is no better than one that knows them and has a slip.

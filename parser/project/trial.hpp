@@ -29,8 +29,10 @@ public:
     bool is_flawless() const { return misfit() == Misfit(); }
     /// It runs, and all its names and attributes mean something.
     bool is_sound() const { return !first_mistake_; }
-    /// It runs, each name that it uses gets a value somewhere, and no command is taken for a function's bare name.
-    bool reads_well() const { return runs_with_known_names_ && !survey().is_doubtful; }
+    /// It takes a command for a function's bare name and a value, which runs but does nothing.
+    bool parts_commands() const { return survey().parted_commands > 0; }
+    /// It runs, each name that it uses gets a value somewhere, and it parts no command.
+    bool reads_well() const { return runs_with_known_names_ && !survey().reads_unassigned && !parts_commands(); }
     bool is_better_than(const Trial& other) const;
     size_t known_words() const { return word_counts().known; }
     /// The keywords that are typed just as the dialect writes them, less the uses of its extensions.
@@ -53,7 +55,8 @@ private:
     struct Survey {
         size_t extensions = 0;
         size_t borrowed = 0; ///< Uses of extension forms, and calls of what the dialect has no form for.
-        bool is_doubtful = false;
+        size_t parted_commands = 0;
+        bool reads_unassigned = false;
         Names word_like_names;
     };
 

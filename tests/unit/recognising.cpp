@@ -91,6 +91,15 @@ TEST_CASE("a command is not taken for the bare name of a function and a value th
     CHECK(load("nameless.en.txt", "print 1\n").language->dialect().name == "textbook");
 }
 
+TEST_CASE("a forgotten variable is reported, although another dialect would run the text and do nothing") {
+    const std::string text =
+        GENERATE("ausgabe summe\n", "ausgabe 1\nausgabe summe\n", "ausgabe summe\nausgabe länge\n");
+    const Reading reading = load("nameless", text);
+    CHECK(reading.language->dialect().name == "pseudo");
+    CHECK(reading.language->locale().code() == "de");
+    CHECK(!reading.findings.unknown_names.empty());
+}
+
 TEST_CASE("a language is not chosen without a word of its own") {
     CHECK(recognised("length 1\n") == "kylu.en");
 }
