@@ -6,11 +6,16 @@
 namespace koine {
 namespace {
 
-bool is_builtin_function(const Lowering& lowering, const std::string& name) {
+bool has_builtin_called(const Lowering& lowering, const std::string& name, bool needs_brackets) {
     return std::ranges::any_of(lowering.builtins_like(name), [&](const Builtin* each) {
-        return each->name == name && !each->is_method &&
-               (each->has_brackets || !lowering.vocabulary.find_function(name).empty());
+        return each->name == name && !each->is_method && (each->has_brackets || !needs_brackets);
     });
+}
+
+/// A word such as `str` may be a built-in where it stands alone, and the library's function where it is called.
+bool is_builtin_function(const Lowering& lowering, const std::string& name) {
+    return has_builtin_called(lowering, name, true) ||
+           (has_builtin_called(lowering, name, false) && !lowering.vocabulary.find_function(name).empty());
 }
 
 /// `sum = sum(marks)` at the top level.
@@ -27,8 +32,8 @@ void call_builtins_before_they_are_hidden(Lowering& lowering) {
                 hidden.insert(target->text);
             if (node.kind != Kind::call || node[Role::callee].kind != Kind::name) return;
             const std::string name = node[Role::callee].text;
-            if (hidden.contains(name) || !lowering.find(name, lowering.top()) || !is_builtin_function(lowering, name) ||
-                lowering.how.given)
+            if (hidden.contains(name) || !lowering.find(name, lowering.top()) ||
+                !has_builtin_called(lowering, name, true) || lowering.how.given)
                 return;
             node.kind = Kind::library_call;
             node.text = name;
