@@ -198,9 +198,9 @@ forms:
   assign_all: "<first> = <sides = ...>"
   noted_assign: "<target>: <note> [[= <value>]]"
   update: "<target> <operator>= <value>"
-  _or: "<target> |= <first>"
-  _and: "<target> &= <first>"
-  _xor: "<target> ^= <first>"
+  _or_into: "<target> |= <first>"
+  _and_into: "<target> &= <first>"
+  _xor_into: "<target> ^= <first>"
   _shift_up: "<target> <<= <first>"
   _shift_down: "<target> >>= <first>"
   delete_all: "{delete} <places, ...>"
@@ -257,6 +257,9 @@ builtins:
   _and(A, B): bit_and(A, B, "sequences")
   _or(A, B): bit_or(A, B, "sequences")
   _xor(A, B): bit_xor(A, B, "sequences")
+  _and_into(B, A): increased(A, B, "bitwise_and")
+  _or_into(B, A): increased(A, B, "bitwise_or")
+  _xor_into(B, A): increased(A, B, "bitwise_xor")
   _shifted_up(X, N): X * 2 ** N
   _shifted_down(X, N): X div 2 ** N
   _shift_up(N, X): X * 2 ** N
@@ -287,12 +290,14 @@ builtins:
   int(X): int(as_type(X, "integral"))
   int(TEXT, BASE): |
     digits = TEXT.trim().lower()
-    prefixes = {2: "0b", 8: "0o", 16: "0x"}
     sign = 1
     if (digits.starts_with("-")) { sign = -1; digits = digits.substring(1) }
-    if (digits.substring(0, 2) == prefixes[BASE]) { digits = digits.substring(2) }
+    if (BASE == 2 && digits.starts_with("0b") || BASE == 8 && digits.starts_with("0o") || BASE == 16 && digits.starts_with("0x")) {
+        digits = digits.substring(2)
+    }
+    if (digits == "") { digits = "?" }
     number = 0
-    for (digit in digits + filled("?", int(digits == "")).join()) {
+    for (digit in digits) {
         worth = "0123456789abcdefghijklmnopqrstuvwxyz".index_of(digit)
         if (worth < 0 || worth >= BASE) { throw new_error("ValueError", "invalid literal for int() with base " + BASE + ": " + quoted(TEXT)) }
         number = number * BASE + worth
@@ -349,6 +354,14 @@ builtins:
         if (is_in(_type_called(name), KIND) || (name == "boolean" && is_in("<class 'int'>", KIND))) { return true }
     }
     false
+  isinstance(X, "<class 'int'>") -> boolean: is_in("integer", kinds_of(X)) || is_in("boolean", kinds_of(X))
+  isinstance(X, "<class 'float'>") -> boolean: is_in("decimal", kinds_of(X))
+  isinstance(X, "<class 'str'>") -> boolean: is_in("text", kinds_of(X))
+  isinstance(X, "<class 'bool'>") -> boolean: is_in("boolean", kinds_of(X))
+  isinstance(X, "<class 'list'>") -> boolean: is_in("list", kinds_of(X))
+  isinstance(X, "<class 'tuple'>") -> boolean: is_in("tuple", kinds_of(X))
+  isinstance(X, "<class 'dict'>") -> boolean: is_in("dictionary", kinds_of(X))
+  isinstance(X, "<class 'set'>") -> boolean: is_in("set", kinds_of(X))
 
   range(TO) -> view: span(0, _whole(TO))
   range(FROM, TO) -> view: span(_whole(FROM), _whole(TO))
@@ -405,7 +418,7 @@ builtins:
   S.symmetric_difference(ITEMS): bit_xor(S, Set(items_of(ITEMS)), "sequences")
   S.issubset(ITEMS) -> boolean: is_at_most(S, Set(items_of(ITEMS)), "sequences")
   S.issuperset(ITEMS) -> boolean: is_at_least(S, Set(items_of(ITEMS)), "sequences")
-  S.isdisjoint(ITEMS) -> boolean: len(similar(S, ITEMS)) == 0
+  S.isdisjoint(ITEMS) -> boolean: len(bit_and(S, Set(items_of(ITEMS)), "sequences")) == 0
   X.is_integer() -> boolean: X == floor(X)
 
   S.join(ITEMS): as_type(items_of(ITEMS), "texts", "str").join(S)
@@ -523,12 +536,20 @@ builtins:
     if (_whole(N) < 0) { throw new_error("ValueError", "factorial() not defined for negative values") }
     product(span(1, N + 1))
   math::factorial(N): _factorial(N)
-  math::comb(N, K): "if (K > N) { return 0 }; _factorial(N) div (_factorial(K) * _factorial(N - K))"
-  math::perm(N, K): "if (K > N) { return 0 }; _factorial(N) div _factorial(N - K)"
+  _arrangements(N, K): |
+    if (_whole(N) < 0 || _whole(K) < 0) { throw new_error("ValueError", ["k", "n"][int(N < 0)] + " must be a non-negative integer") }
+    if (K > N) { return 0 }
+    product(span(N - K + 1, N + 1))
+  math::comb(N, K): "fewer = K; if (K >= 0 && K <= N) { fewer = min(K, N - K) }; _arrangements(N, fewer) div _factorial(min(fewer, N))"
+  math::perm(N, K): _arrangements(N, K)
   _gcd(A, B): "a = _whole(A); b = _whole(B); while (b != 0) { rest = a % b; a = b; b = rest }; abs(a)"
   math::gcd(A, B): _gcd(A, B)
   math::lcm(A, B): abs(A * B) div max(_gcd(A, B), 1)
-  math::isqrt(N): "root = _whole(N); sqrt(min(N, 0)); while (root * root > N) { root = (root + N div root) div 2 }; root"
+  math::isqrt(N): |
+    root = _whole(N)
+    if (root < 4503599627370496) { return floor(sqrt(root)) }
+    while (root * root > N) { root = (root + N div root) div 2 }
+    root
 
   random::random(): random()
   random::seed(): ""

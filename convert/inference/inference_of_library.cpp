@@ -1,5 +1,6 @@
 // What the library's functions and methods give, by the signatures that they declare.
 #include "convert/inference/inference.hpp"
+#include "runtime/library/kinds.hpp"
 #include "runtime/library/library.hpp"
 
 namespace koine {
@@ -14,6 +15,9 @@ Abstract Inference::lose(const Values& arguments) {
 
 Abstract Inference::library_function(const Node& origin, const std::string& id, const Values& arguments) {
     const Native& native = library().functions().at(id);
+    if (const auto update = update_named_by(origin);
+        update && (arguments.front().types & (array | container | dictionary)) == 0)
+        return operate(origin, *update, Operands::sequences, arguments[0], arguments[1]);
     if (native.signature.gives.from != From::operation || arguments.empty())
         return library_result(origin, native, arguments);
     const auto operation = static_cast<Operation>(native.variant);

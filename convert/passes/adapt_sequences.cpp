@@ -1,4 +1,5 @@
 #include "convert/passes/passes.hpp"
+#include "runtime/library/kinds.hpp"
 
 namespace koine {
 namespace {
@@ -33,7 +34,7 @@ public:
     Node& adapt(Node& node, const Node& parent, Role role) {
         Node& plainer = node.kind == Kind::library_call ? library_call(node, parent)
                         : node.kind == Kind::index      ? index(node, role)
-                        : node.kind == Kind::binary     ? binary(node)
+                        : node.kind == Kind::binary     ? binary(node, parent)
                         : node.kind == Kind::assign     ? update(node)
                                                         : node;
         const bool is_tested =
@@ -86,9 +87,11 @@ private:
         return made;
     }
 
-    Node& binary(Node& node) {
+    Node& binary(Node& node, const Node& parent) {
         Node &left = node[Role::left], &right = node[Role::right];
-        if (node.meaning.operands != Operands::sequences || draft_.known(node).errors_matter) return node;
+        if (node.meaning.operands != Operands::sequences || draft_.known(node).errors_matter ||
+            (draft_.updates.contains(&parent) && may_change_holder(node)))
+            return node;
         if (node.operation == Operation::modulo && left.kind == Kind::text && is_library_call(right, "Tuple"))
             return joined(node, left, right[Role::argument], {"%s", "%d"}, '%');
         if (node.operation == Operation::divide && (tells_kinds_ || draft_.flows->may_be_huge(left)))
@@ -107,16 +110,26 @@ private:
         return node;
     }
 
-    /// `list += items`.
+    /// Whether `left += right`, or the like, may change a holder itself.
+    bool may_change_holder(const Node& sum) {
+        const TypeSet left = draft_.types(sum[Role::left]), right = draft_.types(sum[Role::right]);
+        switch (sum.operation) {
+        case Operation::add: return (left & (array | container)) != 0 && !draft_.is(sum[Role::right], number | boolean);
+        case Operation::subtract: return (left & right & container) != 0;
+        case Operation::multiply: return (left & array) != 0 && (right & (integer | boolean)) != 0;
+        default: return false;
+        }
+    }
+
     Node& update(Node& node) {
         Node& sum = node[Role::value];
-        if (!draft_.updates.contains(&node) || sum.kind != Kind::binary || sum.operation != Operation::add ||
-            (draft_.types(sum[Role::left]) & (array | container)) == 0 || draft_.is(sum[Role::right], number | boolean))
-            return node;
-        if (draft_.is(sum[Role::left], array) && !tells_tuples_ && !has_tuples())
+        if (!draft_.updates.contains(&node) || sum.kind != Kind::binary || !may_change_holder(sum)) return node;
+        Nodes arguments{sum.find(Role::left), sum.find(Role::right)};
+        if (sum.operation != Operation::add)
+            arguments.push_back(&draft_.text(sum, name_of(sum.operation)));
+        else if (draft_.is(sum[Role::left], array) && !tells_tuples_ && !has_tuples())
             return draft_.method(sum[Role::left], "extend", {sum.find(Role::right)}, none);
-        set_part(node, Role::value,
-                 &as_typed(draft_.library(sum, "increased", {sum.find(Role::left), sum.find(Role::right)}, 0), sum));
+        set_part(node, Role::value, &as_typed(draft_.library(sum, "increased", arguments, 0), sum));
         return node;
     }
 
@@ -138,6 +151,11 @@ private:
     }
 
     Node& library_call(Node& node, const Node& parent) {
+        if (const auto update = update_named_by(node);
+            update && (draft_.types(node[Role::argument]) & (array | container | dictionary)) == 0) {
+            node.text = name_of(*update);
+            node.parts.back().node->text = "sequences";
+        }
         const Nodes arguments = node.all(Role::argument);
         if (arguments.empty() && node.text == "prompt" && !draft_.known(node).errors_matter &&
             !draft_.has_function("prompt"))

@@ -116,8 +116,8 @@ public:
         for (const Builtin& builtin : dialect_.builtins) {
             const auto defined = std::ranges::find(dialect_.defined_operations, builtin.name);
             const bool is_operator = defined != dialect_.defined_operations.end();
-            if (builtin.takes_more || taken_.contains(fold_case(builtin.name)) || is_operator != joins ||
-                dialect_.has_own_form(builtin.name))
+            if (builtin.takes_more || builtin.last_text || taken_.contains(fold_case(builtin.name)) ||
+                is_operator != joins || dialect_.has_own_form(builtin.name))
                 continue;
             const Node& definition = dialect_.definition_of(builtin);
             const auto arguments = definition.parts.size() == 1

@@ -36,6 +36,12 @@ Builtin read_signature(const Yaml& entry, std::string_view head) {
     builtin.is_method = head.find('.') != std::string_view::npos;
     if (builtin.is_method) builtin.parameters.emplace_back(head.substr(0, head.find('.')));
     builtin.name = head.substr(head.find('.') + 1);
+    if (const size_t quote = rest.find('"'); quote != std::string_view::npos) {
+        require(quote + 1 < rest.size() && rest.ends_with('"'));
+        builtin.last_text = rest.substr(quote + 1, rest.size() - quote - 2);
+        rest = trim(rest.substr(0, quote));
+        require(rest.empty() || (rest.ends_with(',') && rest.find_first_of(".=*") == std::string_view::npos));
+    }
     while (!rest.empty()) {
         std::string_view parameter = trim(rest.substr(0, rest.find(',')));
         const size_t mark = parameter.find_last_of("=*");
@@ -57,9 +63,16 @@ Builtin read_signature(const Yaml& entry, std::string_view head) {
     return builtin;
 }
 
-bool is_called_alike(const Builtin& a, const Builtin& b) {
-    return a.name == b.name && a.is_method == b.is_method && a.has_brackets == b.has_brackets &&
-           a.parameters.size() == b.parameters.size() && a.keywords == b.keywords && a.takes_more == b.takes_more;
+size_t argument_count(const Builtin& builtin) {
+    return builtin.parameters.size() + (builtin.last_text ? 1 : 0);
+}
+
+/// Whether `later` takes every call that `earlier` would.
+bool replaces(const Builtin& later, const Builtin& earlier) {
+    return later.name == earlier.name && later.is_method == earlier.is_method &&
+           later.has_brackets == earlier.has_brackets && argument_count(later) == argument_count(earlier) &&
+           later.keywords == earlier.keywords && later.takes_more == earlier.takes_more &&
+           (!later.last_text || later.last_text == earlier.last_text);
 }
 
 } // namespace
@@ -68,7 +81,7 @@ void read_builtins(std::span<const Yaml> entries, std::vector<Builtin>& builtins
     // A shipped file has no two that are called alike, and may have hundreds.
     const bool has_rivals = !builtins.empty() || (!entries.empty() && !entries.front().is_shipped());
     const auto add = [&](Builtin builtin) {
-        if (has_rivals) std::erase_if(builtins, [&](const Builtin& old) { return is_called_alike(old, builtin); });
+        if (has_rivals) std::erase_if(builtins, [&](const Builtin& old) { return replaces(builtin, old); });
         builtins.push_back(std::move(builtin));
     };
     builtins.reserve(builtins.size() + entries.size() * 5 / 4);

@@ -3,6 +3,8 @@
 
 #include "parser/yaml/yaml.hpp"
 
+#include <optional>
+
 namespace koine {
 
 struct Builtin {
@@ -20,6 +22,8 @@ struct Builtin {
     AsLoop as_loop = AsLoop::never;
     std::string
         absent; ///< The receiver of a head like `[T.]name()`, where it is called without one. It stands for nothing.
+    /// Of a head that ends in a text in quotes: the argument after the parameters must be just that.
+    std::optional<std::string> last_text = {};
     const Yaml* entry = nullptr;
 
     bool takes(size_t count) const { return takes_more ? count + 1 >= parameters.size() : count == parameters.size(); }

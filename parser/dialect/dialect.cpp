@@ -16,7 +16,7 @@ std::vector<const Form*> Dialect::forms() const {
 std::vector<const Builtin*> Dialect::named_builtins() const {
     std::vector<const Builtin*> named;
     for (const Builtin& each : builtins)
-        if (!has_own_form(each.name) && std::ranges::count(defined_operations, each.name) == 0 &&
+        if (!has_own_form(each.name) && std::ranges::count(defined_operations, each.name) == 0 && !each.last_text &&
             !each.name.starts_with('_') && each.name != "date_to_text" && each.name != "text_to_date")
             named.push_back(&each);
     return named;

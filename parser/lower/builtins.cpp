@@ -26,6 +26,10 @@ std::string keyword_of(const Node& argument) {
 }
 
 bool fits(const Builtin& builtin, const Nodes& arguments, size_t implied = 0) {
+    if (builtin.last_text)
+        return arguments.size() == builtin.parameters.size() + 1 && arguments.back()->kind == Kind::text &&
+               arguments.back()->text == *builtin.last_text &&
+               std::ranges::all_of(arguments, [](const Node* each) { return keyword_of(*each).empty(); });
     size_t named = 0, by_place = implied;
     const bool takes_any_name = std::ranges::count(builtin.keywords, "**") > 0;
     for (const Node* argument : arguments) {
@@ -50,6 +54,25 @@ const std::string* name_used_by(const Node& use, const Dialect& dialect) {
         return use[Role::callee].kind == Kind::call ? nullptr : name_used_by(use[Role::callee], dialect);
     if (use.kind == Kind::attribute) return &use[Role::name].text.str();
     return use.kind == Kind::name || use.kind == Kind::library_call ? &use.text.str() : nullptr;
+}
+
+bool takes_position(const Node& pattern, Role role) {
+    const Node* callee = role == Role::argument ? pattern.find(Role::callee) : nullptr;
+    return callee && callee->kind == Kind::attribute && callee->text == "substring";
+}
+
+/// Whether the terms of a definition's sum, once filled in, may be reordered and added up. Those that join texts may
+/// not.
+bool is_offset(const Node& sum, const Node& pattern, bool is_position) {
+    if (sum.kind != Kind::binary) return false;
+    if (sum.operation != Operation::add) return sum.operation == Operation::subtract;
+    const auto is_counted = [](const Part& side) {
+        return side.node->kind == Kind::number || (side.node->kind == Kind::name && side.node->text == "first_index");
+    };
+    const bool has_left = small_integer(sum[Role::left]).has_value(),
+               has_right = small_integer(sum[Role::right]).has_value();
+    return (has_left && has_right) || pattern[Role::left].operation == Operation::subtract ||
+           ((has_left || has_right) && (is_position || std::ranges::any_of(pattern.parts, is_counted)));
 }
 
 class BuiltinExpander {
@@ -82,7 +105,7 @@ private:
         if (has_names) return lowering_.unsupported(call);
         const std::string* name = name_used_by(call, lowering_.dialect);
         for (const Builtin* each : name ? lowering_.builtins_like(*name) : std::span<const Builtin* const>())
-            if (!each->is_method && can_only_mean_a_builtin(call, routine))
+            if (!each->is_method && !each->last_text && can_only_mean_a_builtin(call, routine))
                 lowering_.mistake(call, Message("run.argument_count")
                                             .with("name", typed_name(call))
                                             .with("wanted", static_cast<int64_t>(each->parameters.size()))
@@ -177,7 +200,8 @@ private:
     }
 
     /// An argument is used itself the first time, and copied after that.
-    Nodes filled_in(const Node& pattern, std::map<std::string, Nodes>& given, const Node& origin, Routine& routine) {
+    Nodes filled_in(const Node& pattern, std::map<std::string, Nodes>& given, const Node& origin, Routine& routine,
+                    bool is_position = false) {
         if (pattern.kind == Kind::name && pattern.text == "first_index")
             return {&lowering_.number(origin, lowering_.first_index())};
         if (pattern.kind == Kind::name && given.contains(pattern.text)) {
@@ -189,23 +213,18 @@ private:
         Node& node = lowering_.make(pattern.kind, origin, {}, pattern.text);
         node.operation = pattern.operation;
         for (const auto& [role, part] : pattern.parts)
-            for (Node* each : filled_in(*part, given, origin, routine))
+            for (Node* each : filled_in(*part, given, origin, routine, takes_position(pattern, role)))
                 node.add(role, *each);
         if (!pattern.written.supplied) {
             const auto builtins = lowering_.builtins_like(node.text);
             const auto inner = std::ranges::find_if(builtins, [&](const Builtin* each) {
-                return each->name == node.text && !each->is_method && each->keywords.empty() &&
+                return each->name == node.text && !each->is_method && each->keywords.empty() && !each->last_text &&
                        each->takes(node.parts.size());
             });
             if (inner == builtins.end()) fail_settings({}, Message("dialect.bad_definition").with("name", node.text));
             return {&expand(**inner, arguments_of(node), origin, routine)};
         }
-        const bool is_offset =
-            node.kind == Kind::binary && (node.operation == Operation::subtract ||
-                                          (node.operation == Operation::add &&
-                                           (small_integer(node[Role::left]) || small_integer(node[Role::right]) ||
-                                            pattern[Role::left].operation == Operation::subtract)));
-        return {is_offset ? &lowering_.sum(origin, LinearForm().add(node)) : &node};
+        return {is_offset(node, pattern, is_position) ? &lowering_.sum(origin, LinearForm().add(node)) : &node};
     }
 
     std::string helper(const Builtin& builtin, const Node& definition, const Node& origin, Routine& routine) {
@@ -249,6 +268,7 @@ Nodes arguments_for(const Builtin& builtin, const Node& use) {
     Nodes arguments;
     std::ranges::copy_if(given, std::back_inserter(arguments),
                          [](const Node* each) { return keyword_of(*each).empty(); });
+    if (builtin.last_text) arguments.pop_back();
     auto place = arguments.begin() + (builtin.is_method ? 1 : 0);
     for (const auto& keyword : builtin.keywords) {
         const auto named = std::ranges::find(given, keyword, [](const Node* each) { return keyword_of(*each); });
@@ -284,15 +304,17 @@ const Builtin* Lowering::builtin_of(const Node& node, Routine& from) {
     const Nodes arguments = node.kind == Kind::name ? Nodes() : arguments_of(node);
     const bool ignores_case = dialect.syntax.library_ignores_case && !by_form;
     const bool has_target = node.kind == Kind::library_call && node.find(Role::target);
+    const Builtin* found = nullptr;
     for (const Builtin* each : candidates) {
+        if (found && !each->last_text) continue;
         if (each->is_method != is_method || (ignores_case ? each->name.size() != name->size() : each->name != *name))
             continue;
         const bool has_its_shape =
             dialect.manual.is_closed ? is_bare != each->has_brackets : !is_bare || !each->has_brackets;
         if ((by_form || has_its_shape) && (fits(*each, arguments) || (has_target && fits(*each, arguments, 1))))
-            return each;
+            found = each;
     }
-    return nullptr;
+    return found;
 }
 
 void expand_builtins(Lowering& lowering) {

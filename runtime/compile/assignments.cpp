@@ -27,10 +27,9 @@ std::optional<Update> as_update(const Node& assignment) {
     return Update{&value, &left, left.binding(), value.find(Role::right)};
 }
 
-/// `x += v` where that changes a list itself.
-bool extends(const Node& origin) {
-    return origin.kind == Kind::assign && origin.operation == Operation::add &&
-           origin.meaning.operands == Operands::sequences;
+/// `x += v` or the like, where that may change a holder itself.
+bool updates_holder(const Node& origin) {
+    return origin.kind == Kind::assign && origin.meaning.operands == Operands::sequences;
 }
 
 bool appends(const Node& origin) {
@@ -79,7 +78,7 @@ Reg FunctionCompiler::assign_variable(const Node& node) {
             share_if_aliased(target, old = copy);
         }
         arithmetic(*update->origin, update->origin->operation, value, old, *update->change).flag =
-            in_place || extends(*update->origin);
+            in_place || updates_holder(*update->origin);
     } else {
         new_value(node, value);
     }
@@ -116,7 +115,7 @@ Reg FunctionCompiler::assign_part(const Node& node) {
         object = container();
         access(Opcode::get_index, Opcode::get_attribute, value, object);
         arithmetic(node, node.operation, value, value, *given).flag =
-            (copies_lists() && appends(node) && optimises()) || extends(node);
+            (copies_lists() && appends(node) && optimises()) || updates_holder(node);
     } else {
         const bool is_at_hand = given && (given->binding() || ready_.contains(given));
         value = is_at_hand ? operand(*given) : out_.allocate();

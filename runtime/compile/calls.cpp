@@ -1,6 +1,7 @@
 // Calls. Those of the library that an instruction can do, such as an operator called by its name, become that.
 #include "runtime/compile/function_compiler.hpp"
 
+#include "runtime/library/kinds.hpp"
 #include "runtime/library/library.hpp"
 #include <algorithm>
 
@@ -33,15 +34,18 @@ std::string_view library_called(const Node& node) {
 }
 
 std::optional<FunctionCompiler::NamedOperation> FunctionCompiler::operation_called(const Node& node) const {
-    if (node.kind != Kind::call || node.parts.size() < 2 || !optimises()) return std::nullopt;
-    const Node& callee = node[Role::callee];
+    if ((node.kind != Kind::call && node.kind != Kind::library_call) || node.parts.size() < 2 || !optimises())
+        return std::nullopt;
     const auto arguments = node.all(Role::argument);
-    if (callee.kind == Kind::attribute) {
-        const bool compares = callee.text == "equal" || callee.text == "not_equal";
-        if (!compares || arguments.size() != 1 || unit_.may_be_attribute(callee[Role::name].text)) return std::nullopt;
-        return NamedOperation{*find_operation(callee.text), Operands::mixed, callee.find(Role::object),
+    if (const Node* callee = node.find(Role::callee); callee && callee->kind == Kind::attribute) {
+        const bool compares = callee->text == "equal" || callee->text == "not_equal";
+        if (!compares || arguments.size() != 1 || unit_.may_be_attribute((*callee)[Role::name].text))
+            return std::nullopt;
+        return NamedOperation{*find_operation(callee->text), Operands::mixed, callee->find(Role::object),
                               arguments.front()};
     }
+    if (const auto update = update_named_by(node))
+        return NamedOperation{*update, Operands::sequences, arguments[0], arguments[1], true};
     const auto operation = find_operation(library_called(node));
     auto rule = arguments.size() == 2 ? std::optional(Operands::mixed) : std::nullopt;
     if (arguments.size() == 3 && arguments.back()->kind == Kind::text) rule = find_operands(arguments.back()->text);
@@ -49,20 +53,24 @@ std::optional<FunctionCompiler::NamedOperation> FunctionCompiler::operation_call
     return NamedOperation{*operation, *rule, arguments[0], arguments[1]};
 }
 
-void FunctionCompiler::call(const Node& node, Reg to) {
-    if (call_sibling(node, to)) return;
-    const Node& callee = node[Role::callee];
-    const auto named = operation_called(node);
-    if (named && is_comparison(named->operation)) {
+void FunctionCompiler::operate_by_name(const Node& node, const NamedOperation& named, Reg to) {
+    if (is_comparison(named.operation)) {
         Label holds;
         branch(node, true, holds, Operands::mixed);
         return load_outcome(node, to, holds, true);
     }
-    if (named) {
-        arithmetic(node, named->operation, to, operand(*named->left, Effects::of(*named->right)), *named->right)
-            .operands = named->rule;
-        return;
-    }
+    const Reg left = operand(*named.left, Effects::of(*named.right));
+    set_to_read_ = named.right;
+    Instruction& instruction = arithmetic(node, named.operation, to, left, *named.right);
+    instruction.operands = named.rule;
+    instruction.flag = named.is_update;
+}
+
+void FunctionCompiler::call(const Node& node, Reg to) {
+    if (const auto named = operation_called(node)) return operate_by_name(node, *named, to);
+    if (node.kind == Kind::library_call) return call_library(node, node.text, node.all(Role::argument), to);
+    if (call_sibling(node, to)) return;
+    const Node& callee = node[Role::callee];
     if (callee.kind == Kind::attribute) return call_method(node, to);
     const auto arguments = node.all(Role::argument);
     if (!library_called(node).empty()) return call_library(node, callee.binding()->library, arguments, to);
@@ -73,7 +81,10 @@ void FunctionCompiler::call(const Node& node, Reg to) {
 }
 
 int FunctionCompiler::native_site(const std::string& id, size_t argument_count) {
-    const Native& native = library().functions().at(id);
+    return native_site(library().functions().at(id), id, argument_count);
+}
+
+int FunctionCompiler::native_site(const Native& native, const std::string& id, size_t argument_count) {
     const auto [entry, is_new] = unit_.native_sites.try_emplace({&native, argument_count});
     if (is_new) {
         entry->second = site(id, {}, argument_count);
@@ -95,6 +106,11 @@ void FunctionCompiler::call_library(const Node& node, const std::string& id, con
     if ((row && !row->parts.empty() && (id == "smallest_by" || id == "largest_by")) ||
         (optimises() && arguments.size() > 1 && (id == "minimum" || id == "maximum")))
         return call_extreme(node, id, row, to);
+
+    if (optimises() && (call_by_shortcut(node, id, arguments, to) ||
+                        (arguments.size() == 1 && call_on_holder_itself(node, id, *arguments.front(), to))))
+        return;
+    if (Label holds; optimises() && branch_on_kind(node, true, holds)) return load_outcome(node, to, holds, true);
 
     if (const auto passing = optimises() ? types_given_back(id, arguments) : 0)
         return (passing & type_bit(Type::integer)) != 0 && small_integer(*arguments.front())

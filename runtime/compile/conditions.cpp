@@ -36,8 +36,9 @@ void FunctionCompiler::branch(const Node& node, bool when, Label& target, Operan
         compare(node, node.operation, operand(node[Role::left], Effects::of(node[Role::right])), node[Role::right],
                 when, target);
     } else if (const auto named = operation_called(node); named && is_comparison(named->operation)) {
-        compare(node, named->operation, operand(*named->left, Effects::of(*named->right)), *named->right, when, target)
-            .operands = named->rule;
+        const Reg left = operand(*named->left, Effects::of(*named->right));
+        set_to_read_ = named->right;
+        compare(node, named->operation, left, *named->right, when, target).operands = named->rule;
     } else if (optimises() && library_called(node) == "is_same" && node.all(Role::argument).size() == 2 &&
                node.parts.back().node->kind == Kind::none_value) {
         const int none = type_bit(Type::none);
@@ -50,7 +51,7 @@ void FunctionCompiler::branch(const Node& node, bool when, Label& target, Operan
         branch(node[Role::left], decisive, decisive == when ? target : decided, truth_rule(node), depth + 1);
         branch(node[Role::right], when, target, truth_rule(node), depth + 1);
         out_.place(decided);
-    } else {
+    } else if (!optimises() || !branch_on_kind(node, when, target)) {
         branch_on(node, operand(node), when, target, truth);
     }
 }

@@ -57,8 +57,8 @@ void FunctionCompiler::expression(const Node& node, Reg to) {
     case Kind::function: return closure(node, to, {});
     case Kind::unary: return unary(node, to);
     case Kind::binary: return binary_chain(node, to);
-    case Kind::call: return call(node, to);
-    case Kind::library_call: return call_library(node, node.text, node.all(Role::argument), to);
+    case Kind::call:
+    case Kind::library_call: return call(node, to);
     case Kind::object: return object(node, to);
     case Kind::slice: return slice(node, to);
     case Kind::list: return list(node, to, node.meaning.grows);

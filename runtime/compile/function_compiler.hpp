@@ -1,5 +1,6 @@
 // Compiles one function. Its methods are split by subject: compiler.cpp (functions and tables), variables.cpp,
-// expressions.cpp, calls.cpp, conditions.cpp, assignments.cpp, statements.cpp, loops.cpp and classes.cpp.
+// expressions.cpp, calls.cpp, spared_lists.cpp, conditions.cpp, assignments.cpp, statements.cpp, loops.cpp and
+// classes.cpp.
 //
 // One rule keeps registers right: an expression writes its destination only as its last act, so the destination may
 // be a variable that the expression also reads.
@@ -81,6 +82,7 @@ private:
         Operation operation;
         Operands rule;
         const Node *left, *right;
+        bool is_update = false;
     };
 
     struct SharedClass {
@@ -146,11 +148,23 @@ private:
     std::optional<NamedOperation> operation_called(const Node& node) const;
     void call(const Node& node, Reg to);
     int native_site(const std::string& id, size_t argument_count);
+    int native_site(const Native& native, const std::string& id, size_t argument_count);
+    void operate_by_name(const Node& node, const NamedOperation& named, Reg to);
     void call_library(const Node& node, const std::string& id, const std::vector<Node*>& arguments, Reg to);
     void call_unless_of_type(const Node& node, const std::string& id, const std::vector<Node*>& arguments, int types,
                              Reg to);
     void call_extreme(const Node& node, const std::string& id, const Node* list, Reg to);
     void call_method(const Node& node, Reg to);
+
+    // spared_lists.cpp. Those that give a truth write nothing if it is false.
+    bool call_by_shortcut(const Node& node, const std::string& id, std::vector<Node*> arguments, Reg to);
+    bool call_on_holder_itself(const Node& node, const std::string& id, const Node& argument, Reg to);
+    bool branch_on_kind(const Node& node, bool when, Label& target);
+    void holder_to_go_through(const Node& collection, Reg to);
+    bool go_through_rows(const Node& node, Loop& loop, Result collector);
+    bool makes_list(const Node& node) const;
+    void list_unless_of_type(const Node& call, Reg value, int types);
+    void invoke_bare(const Node& call, Reg receiver);
 
     // conditions.cpp
     void test(const Node& owner, bool when, Label& target);
@@ -213,6 +227,7 @@ private:
     Result borrowed_;
     const SharedClass* class_ = nullptr; ///< If this is one of its methods, or makes its objects.
     std::map<const Node*, Reg> ready_;   ///< Expressions that were worked out before the loop.
+    const Node* set_to_read_ = nullptr;  ///< An operand that need not be a set of its own.
     const Node* held_back_ = nullptr;    ///< The last statement of a loop's body, if the loop compiles it itself.
 };
 

@@ -231,6 +231,7 @@ void FunctionCompiler::test_counter(const Node& node, bool when, Label& target) 
 }
 
 void FunctionCompiler::for_each(const Node& node, Loop& loop, Result collector) {
+    if (go_through_rows(node, loop, collector)) return;
     const Node& name = node[Role::target];
     const Node& collection = node[Role::value];
     const auto bounds =
@@ -243,7 +244,7 @@ void FunctionCompiler::for_each(const Node& node, Loop& loop, Result collector) 
         out_.jump(collection, loop.next_pass, Opcode::jump_if_range, items);
         out_.emit(collection, Opcode::call_native, items, native_site("span", bounds.size()), items);
     } else {
-        only_read(collection, out_.allocate(2));
+        holder_to_go_through(collection, out_.allocate(2));
     }
     out_.emit(collection, Opcode::start_iteration, items);
     if (copies_lists()) out_.emit(node, Opcode::borrow, items, items, 1);

@@ -1,6 +1,8 @@
 // What kind of value something is: for languages that tell a decimal from an integer, objects by their class, and
 // errors by their name.
 
+#include "runtime/library/kinds.hpp"
+
 #include "parser/source/unicode.hpp"
 #include "runtime/library/library.hpp"
 #include "runtime/values/compare.hpp"
@@ -60,17 +62,6 @@ Value round_to_even(const Call& call) {
     return side > 0 || (side == 0 && is_odd) ? calculate(heap, Operation::add, down, unit) : down;
 }
 
-std::string_view kind_name(Type type) {
-    static const auto names = [] {
-        std::array<std::string, type_count> all;
-        for (int each = 0; each < type_count; ++each)
-            all.at(each) = type_name(static_cast<Type>(each)).id.substr(std::string_view("type.").size());
-        return all;
-    }();
-    if (type == Type::integer || type == Type::big_integer) return "integer";
-    return type == Type::decimal ? std::string_view("decimal") : names.at(static_cast<size_t>(type));
-}
-
 Value kinds_of(const Call& call) {
     List& list = make_list(call.heap(), Type::dynamic_array);
     if (!has_identity(call[0]))
@@ -121,6 +112,23 @@ Value new_error(const Call& call) {
     return fault;
 }
 
+bool can_update(Operation operation) {
+    return is_arithmetic(operation) || (operation >= Operation::bitwise_and && operation <= Operation::bitwise_xor);
+}
+
+Value increased(const Call& call) {
+    const auto operation = call.size() > 2 ? find_operation(call.text(2).bytes()) : Operation::add;
+    if (!operation || !can_update(*operation)) {
+        std::vector<std::string> choices;
+        std::ranges::copy_if(operation_names(), std::back_inserter(choices),
+                             [](const std::string& name) { return can_update(*find_operation(name)); });
+        call.reject(2, Message("wanted.choice").with("choices", quote_each(choices)));
+    }
+    return update_in_place(call.vm, *operation, call[0], call[1])
+               ? call[0]
+               : apply(call.vm, *operation, Operands::sequences, call[0], call[1]);
+}
+
 /// By its kind, or by the code of its message.
 Value is_error(const Call& call) {
     bool is_it = false;
@@ -132,6 +140,24 @@ Value is_error(const Call& call) {
 }
 
 } // namespace
+
+std::string_view kind_name(Type type) {
+    static const auto names = [] {
+        std::array<std::string, type_count> all;
+        for (int each = 0; each < type_count; ++each)
+            all.at(each) = type_name(static_cast<Type>(each)).id.substr(std::string_view("type.").size());
+        return all;
+    }();
+    if (type == Type::integer || type == Type::big_integer) return "integer";
+    return type == Type::decimal ? std::string_view("decimal") : names.at(static_cast<size_t>(type));
+}
+
+std::optional<Operation> update_named_by(const Node& call) {
+    if (call.kind != Kind::library_call || call.text != "increased" || call.parts.size() != 3) return {};
+    const Node& name = *call.parts.back().node;
+    const auto operation = name.kind == Kind::text ? find_operation(name.text) : std::nullopt;
+    return operation && can_update(*operation) ? operation : std::nullopt;
+}
 
 void add_kinds(Library& library) {
     library.function("as_decimal", {"VALUE", {may_be::number}}, as_decimal);
@@ -149,11 +175,8 @@ void add_kinds(Library& library) {
     library.function("item_at", {"HOLDER, KEY", {0, From::indexing}}, [](const Call& call) {
         return get_index(call.vm, call[0], call[1], {.booleans_count = true, .is_exact = true});
     });
-    library.function("increased", {"LEFT, RIGHT", {may_be::anything, From::anywhere}, Does::io}, [](const Call& call) {
-        return extend_in_place(call.vm, call[0], call[1])
-                   ? call[0]
-                   : apply(call.vm, Operation::add, Operands::sequences, call[0], call[1]);
-    });
+    library.function("increased", {"LEFT, RIGHT[, OPERATION]", {may_be::anything, From::anywhere}, Does::io},
+                     increased);
     library.function("new_error", {"KIND[, VALUE]", {may_be::other}}, new_error);
     library.function("is_error", {"ERROR, KIND, …", {may_be::boolean}}, is_error);
     library.function("unsupported", {"TEXT", {0}, Does::io},

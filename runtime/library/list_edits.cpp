@@ -83,12 +83,15 @@ Value zipped(const Call& call) {
 }
 
 Value count_of(const Call& call) {
-    if (!call[0].is(Type::text))
-        return Value::of_size(std::ranges::count_if(
-            call.items(0), [&](const Value& item) { return equal(item, call[1], Operands::sequences); }));
+    size_t count = 0;
+    if (!call[0].is(Type::text)) {
+        const Items& items = call.items(0);
+        for (size_t at = 0; (at = position_in(items, call[1], Operands::sequences, at)) < items.size(); ++at)
+            ++count;
+        return Value::of_size(count);
+    }
     const Text &text = call.text(0), &part = call.text(1);
     call.vm.work(text.length);
-    size_t count = 0;
     for (size_t at = 0; at <= text.length && (at = text.find(part, at)) != std::string::npos;
          at += std::max<size_t>(part.length, 1))
         ++count;

@@ -82,8 +82,13 @@ Value new_queue(const Call& call) {
 
 Value new_tree(const Call& call) {
     auto& tree = call.heap().make<SortedTree>(call.heap(), call.variant<Type>());
-    for (const Value& item : initial_items(call))
-        tree.insert(share(item));
+    const auto insert = [&](const Value& item) { tree.insert(share(item)); };
+    if (tree.is_hashed() && call.size() > 0 && call[0].is(Type::set) && tree_of(call).is_hashed()) {
+        call.vm.work(size_of(call));
+        tree_of(call).for_each_in_any_order(insert);
+    } else {
+        std::ranges::for_each(initial_items(call), insert);
+    }
     return tree;
 }
 

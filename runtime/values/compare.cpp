@@ -90,9 +90,28 @@ Verdict judge_rows(const Items& ours, const Items& theirs, Operands rule) {
     return Verdict::equal;
 }
 
+/// In their sizes, or in an integer or a text before any other item. A search through rows is mostly settled by this.
+inline bool differ_plainly(std::span<const Value> ours, std::span<const Value> theirs) {
+    if (ours.size() != theirs.size()) return true;
+    const auto is_identical = [](const Value& a, const Value& b) { return a.integer == b.integer && a.type == b.type; };
+    const auto [a, b] = std::ranges::mismatch(ours, theirs, is_identical);
+    if (a == ours.end() || a->type != b->type) return false;
+    return a->is(Type::integer) || (a->is(Type::text) && !(a->as<Text>() == b->as<Text>()));
+}
+
+/// Of numbers and texts, which are equal under every rule or under none. It can be compared without being sorted.
+bool is_plain_set(const Value& value) {
+    if (!value.is(Type::set)) return false;
+    bool is_plain = true;
+    value.as<SortedTree>().for_each_in_any_order(
+        [&](const Value& item) { is_plain &= item.is_number() || item.is(Type::text); });
+    return is_plain;
+}
+
 /// Pairs up what two values of one family hold. False if they cannot be equal.
 bool pair_contents(const Value& left, const Value& right, std::vector<Pair>& pairs) {
     if (left.is_tree() && left.as<SortedTree>().size() != right.as<SortedTree>().size()) return false;
+    if (is_plain_set(left) && is_plain_set(right)) return left.as<SortedTree>().contains_all(right.as<SortedTree>());
     bool matched = true;
     if (left.is(Type::dictionary)) {
         if (left.as<Dictionary>().size() != right.as<Dictionary>().size()) return false;
@@ -239,6 +258,16 @@ size_t position_in(std::span<const Value> items, const Value& wanted, Operands r
     if (wanted.is(Type::integer))
         return first_that([rule, wanted](const Value& item) {
             return item.is(Type::integer) ? item.integer == wanted.integer : equal_by_content(item, wanted, rule);
+        });
+    if (wanted.is(Type::big_integer))
+        return first_that([&](const Value& item) {
+            if (item.is(Type::big_integer)) return item.as<BigInteger>() == wanted.as<BigInteger>();
+            return item.is(Type::decimal) && equal_by_content(item, wanted, rule);
+        });
+    if (wanted.is_array())
+        return first_that([&, row = std::span<const Value>(wanted.as<List>().items)](const Value& item) {
+            return item.is_array() && !differ_plainly(item.as<List>().items, row) &&
+                   equal_by_content(item, wanted, rule);
         });
     return first_that([&](const Value& item) { return equal(item, wanted, rule); });
 }

@@ -22,6 +22,11 @@ Dictionary::Slot& Dictionary::probe(const Value& key, uint32_t key_hash) {
     return slot_where(key_hash, [&](const Value& other) { return same_key(other, key); });
 }
 
+Value Dictionary::key_like(const Value& key) {
+    const uint32_t entry = size_ > 0 ? probe(key, hash(key)).entry : 0;
+    return entry != 0 ? entries_[entry - 1].key : Value();
+}
+
 void Dictionary::set(const Value& key, const Value& item) {
     if (entries_.size() * 2 >= slots_.size()) rebuild();
     const uint32_t key_hash = key.is(Type::integer) ? mix_bits(key.integer) : hash(key);
@@ -34,6 +39,7 @@ void Dictionary::set(const Value& key, const Value& item) {
     slot = {key_hash, static_cast<uint32_t>(entries_.size())};
     has_only_half_words_ &= is_half_word(key);
     has_other_numbers_ |= key.is(Type::decimal);
+    listed = nullptr;
     ++size_;
 }
 
@@ -41,9 +47,23 @@ Value Dictionary::remove(const Value& key) {
     if (size_ == 0) return {};
     const Slot& slot = probe(key, hash(key));
     if (slot.entry == 0) return {};
-    has_only_half_words_ = false;
+    const Value item = std::exchange(entries_[slot.entry - 1], {}).item;
+    free_slot(&slot - slots_.data());
+    while (!entries_.empty() && !entries_.back().key.is_set())
+        entries_.pop_back();
+    listed = nullptr;
     --size_;
-    return std::exchange(entries_[slot.entry - 1], {}).item;
+    return item;
+}
+
+/// Later slots move up. A mark in their way would slow every search for a key that comes and goes.
+void Dictionary::free_slot(size_t index) {
+    const size_t mask = slots_.size() - 1;
+    for (size_t later = (index + 1) & mask; slots_[later].entry != 0; later = (later + 1) & mask) {
+        const size_t from_home = (later - home_of(slots_[later].hash, slots_.size())) & mask;
+        if (from_home >= ((later - index) & mask)) slots_[std::exchange(index, later)] = slots_[later];
+    }
+    slots_[index] = {};
 }
 
 void Dictionary::rebuild() {

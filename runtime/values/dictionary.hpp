@@ -6,9 +6,19 @@
 
 namespace koine {
 
-class Dictionary : public Object {
+struct List;
+
+/// A holder that a loop goes through by a list of its items.
+struct Listable : Object {
+    using Object::Object;
+
+    /// The last such list, which the next loop may use again. A change or a collection drops it.
+    List* listed = nullptr;
+};
+
+class Dictionary : public Listable {
 public:
-    explicit Dictionary(Heap& heap) : Object(Type::dictionary), entries_(heap), slots_(heap) {}
+    explicit Dictionary(Heap& heap) : Listable(Type::dictionary), entries_(heap), slots_(heap) {}
 
     Dictionary(const Dictionary&) = delete;
     Dictionary& operator=(const Dictionary&) = delete;
@@ -19,6 +29,8 @@ public:
         const Slot* slot = size_ > 0 ? &probe(key, hash(key)) : nullptr;
         return slot && slot->entry != 0 ? &entries_[slot->entry - 1].item : nullptr;
     }
+    /// The key that equals this one, which may be a number of another kind. Unset if there is none.
+    Value key_like(const Value& key);
     /// Null unless this very text is the key, and is where it was last found.
     Value* find_again(const Text& text) {
         Entry* guess = text.last_entry < size_ ? &entries_[text.last_entry] : nullptr;
@@ -115,9 +127,10 @@ private:
     }
 
     Slot& probe(const Value& key, uint32_t key_hash);
+    void free_slot(size_t index);
     void rebuild();
 
-    bool has_only_half_words_ = true; ///< As keys, and none has been removed.
+    bool has_only_half_words_ = true; ///< As keys.
     bool has_other_numbers_ = false;  ///< A key has been a decimal, which may equal an integer.
     uint32_t size_ = 0;
     bool is_read_in_order_ = false; ///< The last two integers that were found are neighbours among the entries.

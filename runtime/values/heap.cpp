@@ -110,6 +110,7 @@ void Heap::trace(Object& object) {
             mark(each);
     };
     if (value.is_list()) return mark_all(value.as<List>().items);
+    if (value.is_tree() || value.is(Type::dictionary)) value.as<Listable>().listed = nullptr;
     if (value.is_tree()) return value.as<SortedTree>().for_each_held([&](const Value& item) { mark(item); });
     switch (object.type) {
     case Type::text: return mark(value.as<Text>().buffer);

@@ -111,6 +111,10 @@ std::optional<int64_t> calculate_in_words(Operation operation, int64_t a, int64_
     case Operation::add: return unless(__builtin_add_overflow(a, b, &result));
     case Operation::subtract: return unless(__builtin_sub_overflow(a, b, &result));
     case Operation::multiply: return unless(__builtin_mul_overflow(a, b, &result));
+    case Operation::divide_flooring:
+    case Operation::divide_truncating: return a >= 0 && b > 0 ? std::optional(a / b) : std::nullopt;
+    case Operation::modulo:
+    case Operation::remainder: return a >= 0 && b > 0 ? std::optional(a % b) : std::nullopt;
     case Operation::bitwise_and: return a & b;
     case Operation::bitwise_or: return a | b;
     case Operation::bitwise_xor: return a ^ b;
@@ -157,9 +161,9 @@ Value calculate_roughly(Heap& heap, Operation operation, double a, double b) {
     case Operation::divide: return make_decimal(a / b);
     case Operation::divide_truncating: return integer_from(heap, std::trunc(a / b));
     case Operation::divide_flooring: return integer_from(heap, std::floor(a / b));
-    case Operation::remainder: return make_decimal(std::fmod(a, b));
+    case Operation::remainder: return make_decimal(decimal_remainder(a, b));
     case Operation::modulo: {
-        const double rest = std::fmod(a, b);
+        const double rest = decimal_remainder(a, b);
         return make_decimal(rest != 0 && (rest < 0) != (b < 0) ? rest + b : rest);
     }
     default:
@@ -208,6 +212,14 @@ Value calculate(Heap& heap, Operation operation, const Value& left, const Value&
             return Value::of_integer(*word);
     if (left.is_integer() && right.is_integer()) return calculate_exactly(heap, operation, Exact(left), Exact(right));
     return calculate_roughly(heap, operation, to_double(left), to_double(right));
+}
+
+double decimal_remainder(double dividend, double divisor) {
+    const auto is_word = [](double number) {
+        return std::abs(number) < word_range && static_cast<double>(static_cast<int64_t>(number)) == number;
+    };
+    if (!is_word(dividend) || !is_word(divisor) || divisor == 0) return std::fmod(dividend, divisor);
+    return std::copysign(static_cast<double>(static_cast<int64_t>(dividend) % static_cast<int64_t>(divisor)), dividend);
 }
 
 Value negated(Heap& heap, const Value& number) {

@@ -27,7 +27,11 @@ struct BigInteger : Object {
     explicit BigInteger(mpz_srcptr original);
     static size_t digit_bytes_of(mpz_srcptr number) { return mpz_size(number) * sizeof(mp_limb_t); }
     size_t digit_bytes() const { return digit_bytes_of(number); }
-    bool operator==(const BigInteger& other) const { return mpz_cmp(number, other.number) == 0; }
+    bool operator==(const BigInteger& other) const {
+        // Most that differ do so in their size or their highest digits, and need no call.
+        const auto top = static_cast<mp_size_t>(mpz_size(number)) - 1;
+        return mpz_getlimbn(number, top) == mpz_getlimbn(other.number, top) && mpz_cmp(number, other.number) == 0;
+    }
 };
 
 /// Each fails if the number is too large.
@@ -37,6 +41,8 @@ double to_double(const Value& number);
 
 /// Any arithmetic operation on two numbers, or a bitwise one on two integers.
 Value calculate(Heap& heap, Operation operation, const Value& left, const Value& right);
+/// As std::fmod, which is slow where the quotient is large.
+double decimal_remainder(double dividend, double divisor);
 Value negated(Heap& heap, const Value& number);
 /// Flips the bits that the number has: 5 becomes 2.
 Value flipped(Heap& heap, const Value& integer);

@@ -51,7 +51,21 @@ bool SortedTree::contains(const Value& item) const {
     return hashed_ ? hashed_->find(item) != nullptr : index_of(item) < count(root_);
 }
 
+Value SortedTree::item_like(const Value& item) const {
+    if (hashed_) return hashed_->key_like(item);
+    const size_t index = index_of(item);
+    return index < count(root_) ? (*this)[index] : Value();
+}
+
+bool SortedTree::contains_all(const SortedTree& other) const {
+    if (other.size() > size()) return false;
+    bool has_all = true;
+    other.for_each_in_any_order([&](const Value& item) { has_all = has_all && contains(item); });
+    return has_all;
+}
+
 void SortedTree::insert(const Value& item) {
+    listed = nullptr;
     if (!hashed_ || !is_fixed(item)) {
         sort();
         hashed_.reset();
@@ -67,11 +81,13 @@ void SortedTree::insert(const Value& item) {
 }
 
 void SortedTree::remove(const Value& item) {
+    listed = nullptr;
     if (hashed_ && !hashed_->remove(item).is_set()) return;
     if (const size_t index = index_of(item); has_tree_ && index < count(root_)) remove_at(root_, index);
 }
 
 Value SortedTree::remove_at(size_t index) {
+    listed = nullptr;
     sort();
     const Value removed = remove_at(root_, index);
     if (hashed_) hashed_->remove(removed);

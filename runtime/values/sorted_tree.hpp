@@ -9,9 +9,9 @@
 
 namespace koine {
 
-class SortedTree : public Object {
+class SortedTree : public Listable {
 public:
-    SortedTree(Heap& heap, Type type) : Object(type), has_tree_(type != Type::set), heap_(heap) {
+    SortedTree(Heap& heap, Type type) : Listable(type), has_tree_(type != Type::set), heap_(heap) {
         if (type == Type::set) hashed_.emplace(heap);
     }
     ~SortedTree() { release(root_); }
@@ -21,6 +21,11 @@ public:
     size_t size() const { return hashed_ ? hashed_->size() : count(root_); }
     const Value& operator[](size_t index) const;
     bool contains(const Value& item) const;
+    /// The item that equals this one, or unset.
+    Value item_like(const Value& item) const;
+    bool contains_all(const SortedTree& other) const;
+    /// Whether it finds its items by their hashes.
+    bool is_hashed() const { return hashed_.has_value(); }
     /// A set ignores an item that it has.
     void insert(const Value& item);
     /// Removes one such item, if there is any.
@@ -32,6 +37,12 @@ public:
     void for_each(Visit visit) const {
         sort();
         in_order(root_, visit);
+    }
+    /// Needs no tree.
+    template <class Visit>
+    void for_each_in_any_order(Visit visit) const {
+        if (!hashed_) return in_order(root_, visit);
+        hashed_->for_each([&](const Value& item, const Value& /*none*/) { visit(item); });
     }
     /// For the collector. The table and the tree may each hold their own copy of a text.
     template <class Visit>

@@ -143,6 +143,13 @@ Value iterable(Vm& vm, const Value& value) {
     return *items;
 }
 
+Value iterable_to_read(Vm& vm, const Value& value) {
+    if (!value.is_tree() && !value.is(Type::dictionary)) return iterable(vm, value);
+    List*& listed = value.as<Listable>().listed;
+    if (!listed) listed = &iterable(vm, value).as<List>();
+    return *listed;
+}
+
 Value* find_attribute(const Value& object, Site& site) {
     if (!object.is(Type::record)) return nullptr;
     const Record& record = object.as<Record>();

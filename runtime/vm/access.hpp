@@ -29,6 +29,8 @@ Value slice(Vm& vm, const Value& object, const Value& from, const Value& to, con
 
 /// The list that a loop over the value goes through.
 Value iterable(Vm& vm, const Value& value);
+/// The same, as a list that must not be changed.
+Value iterable_to_read(Vm& vm, const Value& value);
 
 /// Null unless the object is a record with that attribute. The site remembers where it was.
 Value* find_attribute(const Value& object, Site& site);

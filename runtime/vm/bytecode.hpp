@@ -23,7 +23,7 @@ namespace koine {
     X(get_captured)                    /* a = what the closure's b-th cell holds; flag as above */ \
     X(set_captured) \
     X(load_self)                       /* a = the closure's object, or unset; flag: or as it is */ \
-    X(add)                             /* a = b + c; flag: b's list may be changed in place */ \
+    X(add)                             /* a = b + c; flag: b's holder may be changed in place */ \
     X(subtract) \
     X(multiply) \
     X(divide) \

@@ -10,7 +10,6 @@
 namespace koine {
 
 void Vm::interpret_catching() {
-    const Frame* outermost = frame_;
     const auto attempt = [&] {
         try {
             interpret();
@@ -28,7 +27,7 @@ void Vm::interpret_catching() {
         } catch (RunError& error) {
             locate(error);
             try {
-                if (resume_at_handler(error, outermost)) continue;
+                if (resume_at_handler(error)) continue;
             } catch (RunError& no_memory) {
                 error = std::move(no_memory);
                 locate(error);
@@ -78,9 +77,9 @@ void Vm::add_call_stack(Diagnostic& diagnostic) const {
     }
 }
 
-bool Vm::resume_at_handler(const RunError& error, const Frame* outermost) {
+bool Vm::resume_at_handler(const RunError& error) {
     if (error.diagnostic.blame != Blame::program || error.is_final) return false;
-    for (Frame* frame = frame_; frame != outermost; --frame) {
+    for (Frame* frame = frame_; function_of(*frame); --frame) {
         const Function& function = *function_of(*frame);
         const auto position = static_cast<size_t>(frame->ip - function.entry);
         for (const Function::Handler& handler : function.handlers) {
@@ -96,6 +95,19 @@ bool Vm::resume_at_handler(const RunError& error, const Frame* outermost) {
         }
     }
     return false;
+}
+
+/// Unwinding the C++ stack takes microseconds, and a handler that is in reach needs none of it.
+const Instruction* Vm::throw_value(const Value& value) {
+    RunError error =
+        value.is(Type::fault)
+            ? RunError(value.as<Fault>().kind, value.as<Fault>().diagnostic)
+            : RunError(
+                  {},
+                  {Message("run.thrown").with("value", value.is(Type::text) ? display(value) : abbreviated(value))});
+    error.thrown = value;
+    if (!resume_at_handler(error)) throw RunError(std::move(error));
+    return frame_->ip;
 }
 
 void Vm::note_typed_word(std::string word) {

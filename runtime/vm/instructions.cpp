@@ -17,14 +17,6 @@ namespace {
     throw RunError(error_kind::missing, unknown_name(name, binding));
 }
 
-[[noreturn]] void throw_value(Vm& vm, const Value& value) {
-    RunError error(
-        {}, {Message("run.thrown").with("value", value.is(Type::text) ? vm.display(value) : vm.abbreviated(value))});
-    if (value.is(Type::fault)) error = {value.as<Fault>().kind, value.as<Fault>().diagnostic};
-    error.thrown = value;
-    throw RunError(error);
-}
-
 Value make_dictionary(Heap& heap, std::span<const Value> keys_and_items) {
     auto& dictionary = heap.make<Dictionary>(heap);
     for (size_t index = 0; index < keys_and_items.size(); index += 2)
@@ -76,9 +68,9 @@ const Instruction* Vm::perform(const Instruction& instruction, Value* base) {
             : opcode == Opcode::add_integer
                 ? Value::of_integer(instruction.operation == Operation::add ? instruction.c : -instruction.c)
                 : c();
-        const bool is_done =
-            instruction.flag && (instruction.operands == Operands::sequences ? extend_in_place(*this, b(), right)
-                                                                             : append_in_place(b(), right));
+        const bool is_done = instruction.flag && (instruction.operands == Operands::sequences
+                                                      ? update_in_place(*this, instruction.operation, b(), right)
+                                                      : append_in_place(b(), right));
         if (!is_done)
             a = apply(*this, instruction.operation, instruction.operands, b(), right);
         else
@@ -128,10 +120,10 @@ const Instruction* Vm::perform(const Instruction& instruction, Value* base) {
         break;
     case Opcode::slice: a = slice(*this, b(), (&b())[1], (&b())[2], (&b())[3]); break;
     case Opcode::start_iteration:
-        a = iterable(*this, a);
+        a = iterable_to_read(*this, a);
         (&a)[1] = Value::of_integer(0);
         break;
-    case Opcode::throw_value: throw_value(*this, a);
+    case Opcode::throw_value: return throw_value(a);
     case Opcode::fail_import: throw RunError(error_kind::file, *code_.failed_imports[instruction.b]);
     case Opcode::observe_result:
         for (Observer* observer : observers_)

@@ -20,7 +20,7 @@ Type kind_made_from(const Value& list) {
 
 /// The quotient that goes with the remainder, which rounding `a / b` down would not always be.
 double floored_quotient(double a, double b) {
-    const double rest = std::fmod(a, b);
+    const double rest = decimal_remainder(a, b);
     const double quotient = (a - rest) / b - (rest != 0 && (rest < 0) != (b < 0) ? 1 : 0);
     return quotient == 0 ? std::copysign(0.0, a / b) : std::round(quotient);
 }
@@ -37,7 +37,7 @@ Value on_decimals(Operation operation, double a, double b) {
     case Operation::divide: return unless_no_number(a / b);
     case Operation::divide_flooring: return unless_no_number(floored_quotient(a, b));
     case Operation::modulo: {
-        const double rest = std::fmod(a, b);
+        const double rest = decimal_remainder(a, b);
         return unless_no_number(rest == 0 ? std::copysign(0.0, b) : (rest < 0) != (b < 0) ? rest + b : rest);
     }
     case Operation::power:
@@ -60,19 +60,53 @@ Value on_numbers(Vm& vm, Operation operation, const Value& a, const Value& b) {
     return operation == Operation::divide ? Value::of_decimal(to_double(result)) : result;
 }
 
+std::vector<Value> items_in_any_order(Vm& vm, const SortedTree& set) {
+    vm.work(set.size());
+    std::vector<Value> items;
+    items.reserve(set.size());
+    set.for_each_in_any_order([&](const Value& item) { items.push_back(item); });
+    return items;
+}
+
+/// The other may be the same set.
+void update_set(Vm& vm, Operation operation, SortedTree& set, const SortedTree& other) {
+    if (operation == Operation::bitwise_and) {
+        for (const Value& item : items_in_any_order(vm, set))
+            if (!other.contains(item)) set.remove(item);
+        return;
+    }
+    for (const Value& item : items_in_any_order(vm, other)) {
+        if (operation == Operation::subtract || (operation == Operation::bitwise_xor && set.contains(item)))
+            set.remove(item);
+        else
+            set.insert(item);
+    }
+}
+
+bool is_for_sets(Operation operation) {
+    return operation == Operation::subtract || !is_arithmetic(operation);
+}
+
 Value on_sets(Vm& vm, Operation operation, const SortedTree& a, const SortedTree& b) {
-    if (is_arithmetic(operation) && operation != Operation::subtract) return {};
-    vm.work(a.size() + b.size());
+    if (!is_for_sets(operation)) return {};
     auto& result = vm.heap().make<SortedTree>(vm.heap(), Type::set);
-    a.for_each([&](const Value& item) {
-        if (operation == Operation::bitwise_or || b.contains(item) == (operation == Operation::bitwise_and))
+    const bool keeps_common = operation == Operation::bitwise_and;
+    const SortedTree& source = keeps_common && b.size() < a.size() ? b : a;
+    vm.work(source.size());
+    source.for_each_in_any_order([&](const Value& item) {
+        if (&source != &a) {
+            if (const Value own = a.item_like(item); own.is_set()) result.insert(own);
+        } else if (keeps_common ? b.contains(item) : operation != Operation::subtract || !b.contains(item)) {
             result.insert(item);
+        }
     });
-    if (operation == Operation::bitwise_or || operation == Operation::bitwise_xor)
-        b.for_each([&](const Value& item) {
-            if (!a.contains(item)) result.insert(item);
-        });
+    if (!keeps_common && operation != Operation::subtract) update_set(vm, operation, result, b);
     return result;
+}
+
+void add_entries(Vm& vm, Dictionary& table, const Dictionary& more) {
+    vm.work(more.size());
+    if (&table != &more) more.for_each([&](const Value& key, const Value& item) { table.set(key, share(item)); });
 }
 
 Value times(Vm& vm, const Value& row, const Value& count) {
@@ -106,7 +140,7 @@ Value apply_to_sequences(Vm& vm, Operation operation, const Value& left, const V
     if (operation == Operation::bitwise_or && a.is(Type::dictionary) && b.is(Type::dictionary)) {
         auto& both = vm.heap().make<Dictionary>(vm.heap());
         for (const Value& each : {a, b})
-            each.as<Dictionary>().for_each([&](const Value& key, const Value& item) { both.set(key, item); });
+            add_entries(vm, both, each.as<Dictionary>());
         return both;
     }
     if (operation != Operation::add || family_of(a) != family_of(b) || a.is(Type::tuple) != b.is(Type::tuple))
@@ -124,10 +158,8 @@ std::optional<bool> compare_sequences(Vm& vm, Operation operation, const Value& 
         const bool wants_less = operation <= Operation::less_or_equal;
         const auto& smaller = (wants_less ? left : right).as<SortedTree>();
         const auto& larger = (wants_less ? right : left).as<SortedTree>();
-        bool is_inside = smaller.size() < larger.size() || operation == Operation::less_or_equal ||
-                         operation == Operation::greater_or_equal;
-        smaller.for_each([&](const Value& item) { is_inside &= larger.contains(item); });
-        return is_inside;
+        const bool may_be_equal = operation == Operation::less_or_equal || operation == Operation::greater_or_equal;
+        return (may_be_equal || smaller.size() < larger.size()) && larger.contains_all(smaller);
     }
     if (!left.is_array() || !right.is_array() || left.is(Type::tuple) != right.is(Type::tuple)) return std::nullopt;
     constexpr int deepest = 200;
@@ -157,6 +189,22 @@ bool extend_in_place(Vm& vm, const Value& list, const Value& items) {
     const auto more = contents_of(iterable(vm, items));
     vm.work(more.size());
     list.as<List>().items.insert(list.as<List>().items.end(), more.begin(), more.end());
+    return true;
+}
+
+bool update_in_place(Vm& vm, Operation operation, const Value& holder, const Value& other) {
+    if (!holder.is_container()) return false;
+    if (operation == Operation::add) return extend_in_place(vm, holder, other);
+    if (holder.is(Type::set) && other.is(Type::set) && is_for_sets(operation)) {
+        update_set(vm, operation, holder.as<SortedTree>(), other.as<SortedTree>());
+    } else if (holder.is(Type::dictionary) && other.is(Type::dictionary) && operation == Operation::bitwise_or) {
+        add_entries(vm, holder.as<Dictionary>(), other.as<Dictionary>());
+    } else if (holder.type <= Type::dynamic_array && counted(other).is_integer() && operation == Operation::multiply) {
+        const Items& repeated = times(vm, holder, counted(other)).as<List>().items;
+        holder.as<List>().items.assign(repeated.begin(), repeated.end());
+    } else {
+        return false;
+    }
     return true;
 }
 

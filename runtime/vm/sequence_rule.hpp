@@ -24,4 +24,7 @@ bool has_content(Vm& vm, const Value& value);
 /// `list += items`, which changes the list itself. False if `list` is none that can grow.
 bool extend_in_place(Vm& vm, const Value& list, const Value& items);
 
+/// `holder += other` and the like, for a list, set or dictionary that this changes itself. False for all else.
+bool update_in_place(Vm& vm, Operation operation, const Value& holder, const Value& other);
+
 } // namespace koine

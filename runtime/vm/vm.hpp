@@ -164,7 +164,9 @@ private:
     void interpret_catching();
     void locate(RunError& error);
     void add_call_stack(Diagnostic& diagnostic) const;
-    bool resume_at_handler(const RunError& error, const Frame* outermost);
+    /// False if the calls since the last one from C++ have no handler for it.
+    bool resume_at_handler(const RunError& error);
+    const Instruction* throw_value(const Value& value);
     void check_interruption();
     /// For when `steps_left_` is too few.
     void take_steps_held_back(uint64_t steps);

@@ -67,3 +67,21 @@ an operator that starts a comment:
   exit: 2
   at: 4
   says: collision.comment
+a built-in may have a definition of its own for one text:
+  files:
+    units.yaml: |
+      name: units
+      extends: pseudo
+      builtins:
+        METRES(X, UNIT): X + " " + UNIT + "?"
+        METRES(X, "km, kilometres"): X * 1000
+    blunt.yaml: |
+      name: blunt
+      extends: units
+      builtins:
+        METRES(X, UNIT): "0"
+    a.units: |
+      UNIT = "km, kilometres"
+      output METRES(2, "km, kilometres"), METRES(2, "cm"), METRES(2, UNIT)
+  do: koine --dialect units.yaml a.units; koine --dialect blunt.yaml a.units
+  prints: "2000 2 cm? 2 km, kilometres?\n0 0 0"

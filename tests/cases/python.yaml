@@ -80,3 +80,14 @@ the words of a line are converted one by one:
   shows: ["12\n", "rows = int(value[0])\ncolumns = int(value[1])\n"]
   exit: 1
   says: [run.unpack_count]
+a variable may take the name of the function that gives its value:
+  files: {a.py: "str = str(12)\nbool = bool(str)\nsum = sum([1, 2])\nprint(str, bool, sum)\n"}
+  prints: "12 True 3"
+an update of whole numbers by their bits converts to the plain operation:
+  files: {a.py: "n = 5\nn |= 2\nprint(n)\n"}
+  do: koine convert a.py -o b.kylu; cat b.kylu; koine b.kylu
+  shows: ["7"]
+  never: [increased]
+an empty range is shown with its end:
+  files: {a.py: "print(range(0))\n"}
+  prints: "range(0, 0)"

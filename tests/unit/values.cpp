@@ -41,6 +41,24 @@ TEST_CASE("an integer finds the decimal key that equals it") {
     CHECK(!table.find(Value::of_integer(3)));
 }
 
+TEST_CASE("keys that come and go are found, and stay in their order", "[random]") {
+    Heap heap(enough_memory);
+    auto& table = heap.make<Dictionary>(heap);
+    std::vector<int64_t> expected;
+    std::mt19937 random(1);
+    const int64_t spacing = GENERATE(1, 1000, int64_t{1} << 32);
+    for (int round = 0; round < 5000; ++round) {
+        const int64_t key = static_cast<int64_t>(random() % 60) * spacing;
+        const bool was_there = std::erase(expected, key) > 0;
+        REQUIRE((table.find(Value::of_integer(key)) != nullptr) == was_there);
+        REQUIRE(table.remove(Value::of_integer(key)).is_set() == was_there);
+        if (!was_there) table.set(Value::of_integer(expected.emplace_back(key)), Value::none());
+        std::vector<int64_t> keys;
+        table.for_each([&](const Value& each, const Value& /*item*/) { keys.push_back(each.integer); });
+        REQUIRE(keys == expected);
+    }
+}
+
 TEST_CASE("integers that are asked for in order are found, whatever is added and removed meanwhile", "[random]") {
     constexpr int64_t count = 1000;
     Heap heap(enough_memory);

@@ -57,6 +57,8 @@ private:
         } else {
             if (statement.kind == Kind::assign && statement.operation == Operation::none)
                 value_before_place(statement, out);
+            if (statement.kind == Kind::library_call && statement.find(Role::target))
+                settle_place(statement[Role::target], out);
             out.push_back(&statement);
         }
     }
@@ -65,6 +67,12 @@ private:
     void value_before_place(Node& assignment, Nodes& out) {
         if (makes_calls(assignment[Role::target]) && makes_calls(assignment[Role::value]))
             assignment.parts.back().node = &keep(lowering_, assignment[Role::value], out);
+    }
+
+    /// A built-in reads its target and then writes it, but the calls that lead there are made once.
+    void settle_place(Node& place, Nodes& out) {
+        for (Part& part : place.parts)
+            if (makes_calls(*part.node)) part.node = &keep(lowering_, *part.node, out);
     }
 
     void assign_all(Node& statement, Nodes& out) {
