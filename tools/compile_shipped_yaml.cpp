@@ -9,6 +9,7 @@
 #include <iomanip>
 #include <iostream>
 #include <sstream>
+#include <utility>
 
 namespace {
 
@@ -23,17 +24,37 @@ std::string literal(std::string_view text) {
     return out.str();
 }
 
+bool is_table(const Yaml& node) {
+    return node.shape == Yaml::Shape::map && node.size > 0 && node.size < UINT16_MAX;
+}
+
+std::vector<Yaml::Links> links_of(std::span<const Yaml> nodes, bool are_entries) {
+    std::vector<Yaml::Links> links(nodes.size());
+    for (size_t index = nodes.size(); index-- > 0;) {
+        links[index].is_table = is_table(nodes[index]);
+        if (!are_entries) continue;
+        uint16_t& first = links[Yaml::bucket_of(nodes[index].key, nodes.size())].first_of_bucket;
+        links[index].next_in_bucket = std::exchange(first, static_cast<uint16_t>(index + 1));
+    }
+    return links;
+}
+
 class Writer {
 public:
     explicit Writer(std::ostream& out) : out_(out) {}
 
     /// Writes the nodes as an array, their children first, and returns the array's name.
-    std::string array(std::span<const Yaml> nodes) {
+    std::string array(std::span<const Yaml> nodes, bool are_entries = false) {
         if (nodes.empty()) return "nullptr";
         std::ostringstream rows;
-        for (const Yaml& node : nodes)
-            rows << "    {Yaml::Shape{" << static_cast<int>(node.shape) << "}, " << literal(node.key) << ", "
-                 << literal(node.value) << ", " << array({node.first, node.size}) << ", " << node.size << "},\n";
+        const auto links = links_of(nodes, are_entries);
+        for (const Yaml& node : nodes) {
+            const Yaml::Links& own = links[&node - nodes.data()];
+            rows << "    {Yaml::Shape{" << static_cast<int>(node.shape) << "}, {" << own.is_table << ", "
+                 << own.first_of_bucket << ", " << own.next_in_bucket << "}, " << literal(node.key) << ", "
+                 << literal(node.value) << ", " << array({node.first, node.size}, own.is_table) << ", " << node.size
+                 << ", " << node.likeness() << "U},\n";
+        }
         std::string name = "nodes" + std::to_string(++count_);
         out_ << "constexpr Yaml " << name << "[] = {\n" << rows.str() << "};\n";
         return name;

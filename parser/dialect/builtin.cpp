@@ -21,7 +21,7 @@ Builtin read_signature(const Yaml& entry, std::string_view head) {
     };
 
     if (const size_t arrow = head.find("->"); arrow != std::string_view::npos) {
-        const Yaml result{Yaml::Shape::scalar, {}, trim(head.substr(arrow + 2)), nullptr, 0, entry.span};
+        const Yaml result = Yaml::scalar(trim(head.substr(arrow + 2)), entry.span);
         if (!entry.is_shipped())
             result.choice({"integer", "real", "text", "character", "boolean", "date", "stream", "view", "some", "every",
                            "numbered"});

@@ -295,6 +295,9 @@ Form parse_form(const Construct& construct, std::string name, std::string text, 
     Form form{&construct, std::move(name), {}, false, std::move(text), span};
     if (form.text.size() <= longest_template) form.elements = TemplateReader(form).read(false);
     if (form.elements.empty()) fail_settings(span, Message("form.bad_length").with("limit", longest_template));
+    for_each_terminal(form.elements, [&](const Element& element) {
+        if (element.type == Element::Type::word) form.word_bits |= word_bit(element.text);
+    });
     if (!span.file) return form; // The tests check the shipped ones.
     check_holes(form);
     check_brackets(form);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "parser/dialect/constructs.hpp"
+#include "parser/yaml/yaml.hpp"
 
 #include <span>
 
@@ -43,6 +44,7 @@ struct Form {
     bool extension = false;
     std::string text;
     Span span;
+    uint64_t word_bits = 0; ///< Has the `word_bit` of each keyword in it.
 
     Category category() const;
     bool starts_with_word() const { return elements.front().type == Element::Type::word; }
@@ -59,6 +61,11 @@ struct Form {
     /// The elements with `symbol` in the <operator> hole, fused with the punctuation that touches the hole.
     std::vector<Element> with_operator(const std::string& symbol) const;
 };
+
+/// Rules most forms out at once, where one with a certain keyword is wanted.
+inline uint64_t word_bit(std::string_view id) {
+    return uint64_t{1} << Yaml::bucket_of(id, 64);
+}
 
 /// Reads and checks a template.
 Form parse_form(const Construct& construct, std::string name, std::string text, Span span);

@@ -87,9 +87,9 @@ void check_lexicon(const Lexicon& lexicon, Span where) {
         for (const auto& mark : *marks)
             require_punctuation(mark, where);
     for (const auto& [mark, digits] : lexicon.code_escapes)
-        Yaml{Yaml::Shape::scalar, {}, digits, nullptr, 0, where}.choice({"2", "4", "6", "8"});
+        Yaml::scalar(digits, where).choice({"2", "4", "6", "8"});
     for (const auto& [mark, base] : lexicon.number_prefixes)
-        Yaml{Yaml::Shape::scalar, {}, base, nullptr, 0, where}.choice({"2", "8", "16"});
+        Yaml::scalar(base, where).choice({"2", "8", "16"});
     for (const auto* pairs :
          {&lexicon.block_comments, &lexicon.quotes, &lexicon.loose_quotes, &lexicon.prose_comments, &lexicon.pasted}) {
         for (const auto& [first, second] : *pairs) {

@@ -99,9 +99,12 @@ std::vector<std::string> Locale::typed_variants(const std::string& word) const {
 
 std::string Locale::with_letters_replaced(std::string_view word) const {
     std::string replaced(word);
-    for (const Yaml& rule : replacements_)
+    for (const Yaml& rule : replacements_) {
+        // The letters of one script share their first byte.
+        if (replaced.find(rule.key.back()) == std::string::npos) continue;
         for (size_t at = 0; (at = replaced.find(rule.key, at)) != std::string::npos; at += rule.value.size())
             replaced.replace(at, rule.key.size(), rule.value);
+    }
     return replaced;
 }
 

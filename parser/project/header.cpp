@@ -18,8 +18,8 @@ bool has_letters(std::string_view text) {
 
 void read_setting(std::string_view word, Span where, Header& header) {
     const size_t equals = word.find('=');
-    const Yaml value{Yaml::Shape::scalar, {}, word.substr(equals + 1), nullptr, 0, where};
-    const Yaml key{Yaml::Shape::scalar, {}, word.substr(0, equals), nullptr, 0, where};
+    const Yaml value = Yaml::scalar(word.substr(equals + 1), where);
+    const Yaml key = Yaml::scalar(word.substr(0, equals), where);
     if (read_convention(key.value, value, header.conventions)) return;
     if (key.choice({"tolerance", "lists", "first_index", "division", "rules"}) == 0)
         header.tolerance = value.number();

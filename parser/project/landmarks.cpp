@@ -42,7 +42,8 @@ bool uses_keyword(const Dialect& dialect, std::string_view id, bool without_brac
     const auto is_it = [&](const Element& element) {
         return element.type == Element::Type::word && element.text == id;
     };
-    const auto has_it = [&](const Form* form) {
+    const auto has_it = [&, bit = word_bit(id)](const Form* form) {
+        if ((form->word_bits & bit) == 0) return false;
         const bool opens_bracket = form->elements.size() > 1 && form->elements[1].is_symbol("(");
         bool found = false;
         for_each_terminal(std::span(form->elements).subspan(without_bracket && opens_bracket ? 1 : 0),

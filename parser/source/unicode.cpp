@@ -60,6 +60,14 @@ std::string with_alphabet_moved(std::string_view ascii, char from, char to) {
     return moved;
 }
 
+/// Whether all beyond ASCII is in the blocks from Hebrew to N'Ko or from the CJK signs to the ideographs, which have
+/// no case. It goes by the first bytes, and spares a call of ICU for each word of those languages.
+bool has_only_ascii_case(std::string_view text) {
+    return std::ranges::all_of(text, [](unsigned char byte) {
+        return byte < 0xC0 || (byte >= 0xD7 && byte <= 0xDF) || (byte >= 0xE3 && byte <= 0xE9);
+    });
+}
+
 bool is_ascii_letter(char32_t c) {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
 }
@@ -172,7 +180,7 @@ bool starts_nfc_segment(char32_t code_point) {
 }
 
 std::string fold_case(std::string_view text) {
-    if (is_ascii(text)) return with_alphabet_moved(text, 'A', 'a');
+    if (has_only_ascii_case(text)) return with_alphabet_moved(text, 'A', 'a');
     return written_by(
         text, [](auto piece, auto& sink, auto& status) { icu::CaseMap::utf8Fold(0, piece, sink, nullptr, status); });
 }
@@ -185,7 +193,9 @@ std::string to_upper(std::string_view text, const std::string& language) {
 }
 
 std::string to_lower(std::string_view text, const std::string& language) {
-    if (language.empty() && is_ascii(text)) return with_alphabet_moved(text, 'A', 'a');
+    // Only a capital I is lowered differently from language to language.
+    if (has_only_ascii_case(text) && (language.empty() || text.find('I') == std::string_view::npos))
+        return with_alphabet_moved(text, 'A', 'a');
     return written_by(text, [&](auto piece, auto& sink, auto& status) {
         icu::CaseMap::utf8ToLower(language.c_str(), 0, piece, sink, nullptr, status);
     });

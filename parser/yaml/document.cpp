@@ -45,7 +45,7 @@ public:
             const auto& children =
                 document_.children_.emplace_back(node.IsMap() ? entries(node, depth + 1) : items(node, depth + 1));
             result.first = children.data();
-            result.size = children.size();
+            result.size = static_cast<uint32_t>(children.size());
         }
         return result;
     }

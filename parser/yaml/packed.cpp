@@ -24,8 +24,11 @@ std::span<const Yaml> UnpackedFiles::take_nodes() {
     for (auto head = take_text(); !head.empty(); head = take_text()) {
         const auto value = take_text();
         const auto children = take_nodes();
-        nodes.push_back(
-            {static_cast<Yaml::Shape>(head.front() - '0'), head.substr(1), value, children.data(), children.size()});
+        nodes.push_back({.shape = static_cast<Yaml::Shape>(head.front() - '0'),
+                         .key = head.substr(1),
+                         .value = value,
+                         .first = children.data(),
+                         .size = static_cast<uint32_t>(children.size())});
     }
     if (nodes.empty()) return {};
     return nodes_.emplace_back(std::move(nodes));

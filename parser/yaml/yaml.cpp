@@ -10,10 +10,13 @@
 namespace koine {
 
 const Yaml* Yaml::find(std::string_view wanted) const {
-    for (const Yaml& entry : entries())
-        if (entry.key.size() == wanted.size() && (wanted.empty() || entry.key.back() == wanted.back()) &&
-            entry.key == wanted)
-            return &entry;
+    if (!links.is_table) {
+        const auto found = std::ranges::find(entries(), wanted, &Yaml::key);
+        return found == entries().end() ? nullptr : &*found;
+    }
+    for (uint16_t link = first[bucket_of(wanted, size)].links.first_of_bucket; link != 0;
+         link = first[link - 1].links.next_in_bucket)
+        if (first[link - 1].key == wanted) return &first[link - 1];
     return nullptr;
 }
 
@@ -30,11 +33,6 @@ std::span<const Yaml> Yaml::entries() const {
 std::span<const Yaml> Yaml::entries(std::string_view wanted) const {
     const Yaml* section = find(wanted);
     return section ? section->entries() : std::span<const Yaml>();
-}
-
-std::span<const Yaml> Yaml::items() const {
-    if (shape == Shape::list || shape == Shape::empty) return {first, size};
-    return {this, 1};
 }
 
 std::vector<std::string> Yaml::keys() const {

@@ -8,12 +8,7 @@ namespace {
 
 class Modules {
 public:
-    explicit Modules(Lowering& lowering) : lowering_(lowering) {
-        for (const Builtin& builtin : lowering.dialect.builtins)
-            if (const size_t mark = builtin.name.find("::"); mark != std::string::npos)
-                (builtin.is_method ? methods_ : members_)[builtin.name.substr(0, mark)].insert(
-                    builtin.name.substr(mark + 2));
-    }
+    explicit Modules(Lowering& lowering) : lowering_(lowering) {}
 
     void run() {
         walk(*lowering_.program.root, [&](Node& node) {
@@ -67,10 +62,18 @@ private:
         block.add_comments(waiting);
     }
 
+    void list_modules() {
+        for (const Builtin& builtin : lowering_.dialect.builtins)
+            if (const size_t mark = builtin.name.find("::"); mark != std::string::npos)
+                (builtin.is_method ? methods_ : members_)[builtin.name.substr(0, mark)].insert(
+                    builtin.name.substr(mark + 2));
+    }
+
     /// False if it is none.
     bool take_import(Node& statement, Node& block) {
         const bool takes_names = is_construct(statement, "use_names") || is_construct(statement, "use_all_names");
         if (!takes_names && !is_construct(statement, "use_modules")) return false;
+        if (members_.empty()) list_modules();
         const std::string module = takes_names ? statement[Role::name].text.str() : "";
         if (takes_names && !members_.contains(module)) {
             lowering_.unsupported(statement);
