@@ -162,6 +162,7 @@ private:
     bool branch_on_kind(const Node& node, bool when, Label& target);
     void holder_to_go_through(const Node& collection, Reg to);
     bool go_through_rows(const Node& node, Loop& loop, Result collector);
+    bool count_backwards(const Node& collection, Reg items, Loop& loop);
     bool makes_list(const Node& node) const;
     void list_unless_of_type(const Node& call, Reg value, int types);
     void invoke_bare(const Node& call, Reg receiver);

@@ -243,7 +243,7 @@ void FunctionCompiler::for_each(const Node& node, Loop& loop, Result collector) 
         if (bounds.size() == 2) load(collection, out_.allocate(), Value::of_integer(1));
         out_.jump(collection, loop.next_pass, Opcode::jump_if_range, items);
         out_.emit(collection, Opcode::call_native, items, native_site("span", bounds.size()), items);
-    } else {
+    } else if (!count_backwards(collection, items, loop)) {
         holder_to_go_through(collection, out_.allocate(2));
     }
     out_.emit(collection, Opcode::start_iteration, items);

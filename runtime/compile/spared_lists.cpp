@@ -115,6 +115,27 @@ bool FunctionCompiler::branch_on_kind(const Node& node, bool when, Label& target
     return true;
 }
 
+/// For `reversed(span(FROM, TO))`, leaves a count from `items` on and goes to the loop if the bounds are integers.
+bool FunctionCompiler::count_backwards(const Node& collection, Reg items, Loop& loop) {
+    const Node* forwards = optimises() ? only_argument(collection, "reversed") : nullptr;
+    if (forwards && only_argument(*forwards, "items_of")) forwards = forwards->find(Role::argument);
+    if (!forwards || library_called(*forwards) != "span" || forwards->all(Role::argument).size() != 2) return false;
+    out_.allocate(3);
+    const Temporaries temporaries(out_);
+    const Reg bounds = window(forwards->all(Role::argument));
+    Label as_list;
+    for (const int index : {0, 1}) {
+        out_.jump(collection, as_list, Opcode::jump_if_type, bounds + index, ~type_bit(Type::integer));
+        operate(collection, Operation::subtract, Opcode::add_integer, items + (1 - index), bounds + index, -1);
+    }
+    load(collection, items + 2, Value::of_integer(-1));
+    out_.jump(collection, loop.next_pass, Opcode::jump_if_range, items);
+    out_.place(as_list);
+    out_.emit(*forwards, Opcode::call_native, bounds, native_site("span", 2), items);
+    out_.emit(collection, Opcode::call_native, items, native_site("reversed", 1), items);
+    return true;
+}
+
 /// What `start_iteration` is to be given. A dictionary stands for its keys.
 void FunctionCompiler::holder_to_go_through(const Node& collection, Reg to) {
     if (!optimises() || bare_method(collection) != "keys") return only_read(collection, to);

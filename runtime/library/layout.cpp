@@ -73,6 +73,7 @@ bool fits(const Layout& layout, const Value& value) {
 }
 
 std::string padded(const std::string& sign, const std::string& body, const Layout& layout, char32_t usual_align) {
+    if (layout.width == 0) return sign + body;
     const size_t missing = layout.width - std::min(layout.width, sign.size() + count_code_points(body));
     if (missing == 0) return sign + body;
     const auto filling = [&](size_t count) {

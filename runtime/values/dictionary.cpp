@@ -68,21 +68,26 @@ void Dictionary::free_slot(size_t index) {
 
 void Dictionary::rebuild() {
     HeapVector<Slot> slots(std::bit_ceil(std::max<size_t>(size_t{size_} * 3, 8)), slots_.get_allocator());
-    std::vector<uint32_t> renumbered(entries_.size() + 1);
-    uint32_t kept = 0;
-    for (size_t index = 0; index < entries_.size(); ++index) {
-        if (!entries_[index].key.is_set()) continue;
-        entries_[kept] = entries_[index];
-        renumbered[index + 1] = ++kept;
+    if (size_ < entries_.size()) {
+        std::vector<uint32_t> renumbered(entries_.size() + 1);
+        uint32_t kept = 0;
+        for (size_t index = 0; index < entries_.size(); ++index) {
+            if (!entries_[index].key.is_set()) continue;
+            entries_[kept] = entries_[index];
+            renumbered[index + 1] = ++kept;
+        }
+        entries_.resize(kept);
+        for (Slot& slot : slots_)
+            slot.entry = renumbered[slot.entry];
     }
-    entries_.resize(kept);
+    entries_.reserve(slots.size() / 2);
     const size_t mask = slots.size() - 1;
     for (const Slot& old : slots_) {
-        if (renumbered[old.entry] == 0) continue;
+        if (old.entry == 0) continue;
         size_t index = home_of(old.hash, slots.size());
         while (slots[index].entry != 0)
             index = (index + 1) & mask;
-        slots[index] = {old.hash, renumbered[old.entry]};
+        slots[index] = old;
     }
     slots_.swap(slots);
 }

@@ -50,7 +50,7 @@ def dialects(scratch: Path) -> None:
     beside_pseudo(DECLARED, declaring, scratch)
 
 
-def python(_scratch: Path) -> None:
+def python(scratch: Path) -> None:
     heading("Python file", "× CPython", "× pseudo")
     ratios = []
     for program in PROGRAMS + UNSEEN:
@@ -59,6 +59,12 @@ def python(_scratch: Path) -> None:
         ratios.append([found["koine"].ratio_to(found[peer]) for peer in ("cpython", "pseudo")])
         row(program.stem, *ratios[-1])
     row("geometric mean", *map(statistics.geometric_mean, zip(*ratios)))
+
+    heading("converted to Python", "× CPython", "× pseudo")
+    for program in PROGRAMS:
+        written = converted(program, "py", scratch)
+        found = compare({"koine": [KOINE, written], "cpython": [PYTHON, written], "pseudo": [KOINE, program]}, 7)
+        row(program.stem, *(found["koine"].ratio_to(found[peer]) for peer in ("cpython", "pseudo")))
 
 
 TEN_LINES = """function F{0}(A, B)

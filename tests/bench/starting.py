@@ -4,18 +4,19 @@ import statistics
 import subprocess
 from pathlib import Path
 
-from measuring import KOINE, OTHER_DIALECTS, PYTHON, ROUNDS, compare, converted, heading, row
+from measuring import KOINE, OTHER_DIALECTS, PYTHON, compare, converted, heading, row
 
 EXTENSIONS = ["pseudo", *OTHER_DIALECTS, "py"]
 LOCALES = sorted(path.stem for path in (Path(__file__).parents[2] / "locales").glob("*.yaml"))
+ROUNDS = 100
 HOMES = {"psc": "es", "alg": "pt"}
 PROGRAMS = {"one line": "output 1\n", "an `if`": "X = 3\nif X > 2 then\n    output X\nend if\n"}
 
 
-def beside_python(path: Path, rounds: int = 100) -> tuple[float, float]:
+def beside_python(path: Path) -> tuple[float, float]:
     python = path.with_name("python.py")
     python.write_text("print(1)\n")
-    found = compare({"koine": [KOINE, path], "python": [PYTHON, python]}, rounds, same_output=False)
+    found = compare({"koine": [KOINE, path], "python": [PYTHON, python]}, ROUNDS, same_output=False)
     return found["koine"].seconds * 1000, found["koine"].ratio_to(found["python"])
 
 
@@ -25,16 +26,16 @@ def written(program: str, extension: str, scratch: Path, locale: str = "") -> Pa
     return converted(source, f"{locale or HOMES.get(extension, 'en')}.{extension}", scratch)
 
 
-def without_ending(path: Path, rounds: int = 100) -> float | None:
+def without_ending(path: Path) -> float | None:
     """None where several dialects fit, so that Koine asks."""
     nameless = path.rename(path.with_name("nameless"))
     if "file.unclear_dialect" in subprocess.run([KOINE, nameless], capture_output=True, text=True).stderr:
         return None
-    return beside_python(nameless, rounds)[1]
+    return beside_python(nameless)[1]
 
 
 def in_all_dialects(program: str, locale: str, scratch: Path) -> list[float]:
-    ratios = (without_ending(written(program, each, scratch, locale), ROUNDS) for each in EXTENSIONS)
+    ratios = (without_ending(written(program, each, scratch, locale)) for each in EXTENSIONS)
     return [ratio for ratio in ratios if ratio is not None]
 
 

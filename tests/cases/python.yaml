@@ -91,3 +91,11 @@ an update of whole numbers by their bits converts to the plain operation:
 an empty range is shown with its end:
   files: {a.py: "print(range(0))\n"}
   prints: "range(0, 0)"
+an object has a special variable of its class where the program names it:
+  files:
+    a.py: |
+      class Point:
+          __slots__ = ("x",)
+          __author__ = "nobody"
+      print(Point().__slots__, hasattr(Point(), "__author__"))
+  prints: "('x',) True"

@@ -33,6 +33,17 @@ output is_in(1, span(1, 5, 0))
               .ends_with("51090942171709440000\nrun.bad_step"));
 }
 
+TEST_CASE("a reversed span is counted through as its list would be") {
+    CHECK(printed_both_ways("backwards.pseudo", R"(
+LEAST = -9223372036854775807 - 1
+for each BOUNDS in [[2, 5], [3, 3], [4, 1], [0.5, 2], [1, 2.5], [LEAST, LEAST + 2], [1, "2"]]
+    for each N in reversed(span(BOUNDS[0], BOUNDS[1]))
+        output N
+    end for
+end for
+)") == "4\n3\n2\n1.5\n0.5\n2\n1\n-9223372036854775807\n-9223372036854775808\nrun.bad_argument");
+}
+
 TEST_CASE("keys are searched, counted and gone through as their list would be") {
     CHECK(printed_both_ways("keys.pseudo", R"(
 function RING()
@@ -123,10 +134,11 @@ end for
 
 // The guard counts a step for every hundred items that are copied.
 TEST_CASE("asking a large holder a small question takes few steps") {
-    const std::string question = GENERATE(
-        "n in table.keys()", "len(table.keys())", "len(table.values())", "n in range(10000)", "len(range(10000))",
-        "few.issubset(many)", "few.isdisjoint(many)", "many.isdisjoint(few)", "many & few", "few.difference(many)",
-        "many |= few", "many -= few", "any(x > 9 for x in many)", "any(x > 9 for x in table.keys())");
+    const std::string question =
+        GENERATE("n in table.keys()", "len(table.keys())", "len(table.values())", "n in range(10000)",
+                 "len(range(10000))", "few.issubset(many)", "few.isdisjoint(many)", "many.isdisjoint(few)",
+                 "many & few", "few.difference(many)", "any(x > 9 for x in reversed(range(10000)))", "many |= few",
+                 "many -= few", "any(x > 9 for x in many)", "any(x > 9 for x in table.keys())");
     const Outcome outcome = run(load("large.py", "few, many = {1, 2}, set(range(10000))\n"
                                                  "table = {n: n for n in many}\n"
                                                  "for n in range(2000):\n    " +

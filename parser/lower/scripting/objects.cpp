@@ -26,6 +26,8 @@ public:
     void run() {
         walk(*lowering_.program.root, [&](Node& node) {
             if (is_construct(node, "class_of")) survey(node);
+            if ((node.kind == Kind::label || node.kind == Kind::text) && is_unknown_special(node.text))
+                specials_named_.insert(node.text);
             return true;
         });
         if (classes_.empty()) return;
@@ -83,6 +85,11 @@ private:
 
     bool is_unknown_special(const std::string& name) const {
         return name.starts_with("__") && name.ends_with("__") && attribute_for(name) == name && !is_constructor(name);
+    }
+
+    /// A special variable speaks to the language about the class, and every object would have to carry it.
+    bool may_be_asked_for(const std::string& variable) const {
+        return !is_unknown_special(variable) || specials_named_.contains(variable);
     }
 
     /// `Class.variable`, and the methods of a parent.
@@ -208,7 +215,8 @@ private:
             for (const auto& entry : each->methods)
                 methods.emplace_back(each, entry.second);
             for (const auto& [attribute, variable] : each->variables)
-                if (type.owner_of(&ObjectClass::variables, attribute) == each) set(attribute, variable);
+                if (type.owner_of(&ObjectClass::variables, attribute) == each && may_be_asked_for(attribute))
+                    set(attribute, variable);
         }
         std::ranges::sort(methods, {}, [](const auto& each) { return each.second->span().begin; });
         Node& body = lowering_.block(node[Role::body], {});
@@ -272,6 +280,7 @@ private:
     std::map<std::pair<const ObjectClass*, std::string>, std::string>
         hidden_names_; ///< Of methods that are called through a class.
     std::set<const ObjectClass*> parents_;
+    std::set<std::string> specials_named_; ///< As an attribute, or in a text.
     std::map<Node*, std::set<std::string>> outer_variables_;
     NodeSet copied_;
 };
