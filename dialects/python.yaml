@@ -257,13 +257,13 @@ builtins:
   _and(A, B): bit_and(A, B, "sequences")
   _or(A, B): bit_or(A, B, "sequences")
   _xor(A, B): bit_xor(A, B, "sequences")
-  _and_into(B, A): increased(A, B, "bitwise_and")
-  _or_into(B, A): increased(A, B, "bitwise_or")
-  _xor_into(B, A): increased(A, B, "bitwise_xor")
+  _and_into(TARGET, X): increased(TARGET, X, "bitwise_and")
+  _or_into(TARGET, X): increased(TARGET, X, "bitwise_or")
+  _xor_into(TARGET, X): increased(TARGET, X, "bitwise_xor")
   _shifted_up(X, N): X * 2 ** N
   _shifted_down(X, N): X div 2 ** N
-  _shift_up(N, X): X * 2 ** N
-  _shift_down(N, X): X div 2 ** N
+  _shift_up(TARGET, N): TARGET * 2 ** N
+  _shift_down(TARGET, N): TARGET div 2 ** N
   _in(X, ITEMS) -> boolean: is_in(X, ITEMS)
   _not_in(X, ITEMS) -> boolean: "!is_in(X, ITEMS)"
   _is(A, B): is_same(A, B)

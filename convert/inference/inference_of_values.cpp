@@ -163,9 +163,10 @@ Abstract Inference::operate(const Node& origin, Operation operation, Operands ru
         return shapes_.join(shapes_.join(left, right), {integer | boolean});
     if (!is_arithmetic(operation)) {
         const TypeSet both = left.types | right.types;
-        const TypeSet bits = (left.types & integer) == 0 || (right.types & integer) == 0 ? 0
-                             : (both & negative) == 0                                    ? natural
-                                                                                         : integer;
+        const bool may_give_bits = rule == Operands::sequences
+                                       ? (both & integer) != 0
+                                       : (left.types & integer) != 0 && (right.types & integer) != 0;
+        const TypeSet bits = !may_give_bits ? 0 : (both & negative) == 0 ? natural : integer;
         return {static_cast<TypeSet>(bits | (within(both, integer) ? 0 : boolean))};
     }
     Abstract result = may_overload && (left.types & record) != 0 ? Shapes::unknown() : Abstract();

@@ -132,7 +132,9 @@ private:
                                                               {Role::value, named->find(Role::value)}}));
         }
         Node* target = node.kind == Kind::library_call ? node.find(Role::target) : nullptr;
-        if (target && !builtin.takes(arguments.size())) arguments.push_back(&lowering_.build.copy(*target));
+        if (target && !builtin.takes(arguments.size()))
+            arguments.insert(builtin.parameters.front() == "TARGET" ? arguments.begin() : arguments.end(),
+                             &lowering_.build.copy(*target));
         Node& value = expand(builtin, arguments, node, routine);
         return target ? lowering_.build.assign(node, *target, value) : value;
     }

@@ -41,6 +41,19 @@ flags &= 10
 flags ^= 1
 print(bits, flags)
 
+
+def spoil():
+    global flags
+    flags = 0
+    return 2
+
+
+flags |= spoil()
+flags <<= spoil()
+mixed = True
+mixed |= 2
+print(flags, mixed)
+
 # expect: [1, 3, 7]
 # expect: [1, 4]
 # expect: 0
@@ -49,3 +62,4 @@ print(bits, flags)
 # expect: asked
 # expect: asked
 # expect: [28] 9
+# expect: 44 3
