@@ -80,7 +80,6 @@ void Dictionary::rebuild() {
         for (Slot& slot : slots_)
             slot.entry = renumbered[slot.entry];
     }
-    entries_.reserve(slots.size() / 2);
     const size_t mask = slots.size() - 1;
     for (const Slot& old : slots_) {
         if (old.entry == 0) continue;

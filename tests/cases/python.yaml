@@ -99,3 +99,9 @@ an object has a special variable of its class where the program names it:
           __author__ = "nobody"
       print(Point().__slots__, hasattr(Point(), "__author__"))
   prints: "('x',) True"
+a method that is called through its type is refused as such:
+  files: {a.py: "print(sorted(['b', 'A'], key=str.lower))\n", b.py: "print(set.union({1}, {2}))\n"}
+  do: koine a.py; koine b.py
+  prints: "['A', 'b']"
+  exit: 1
+  says: [set.union, run.unsupported]

@@ -60,6 +60,10 @@ void name_types_and_functions(Lowering& lowering) {
             walk(*node.parts.back().node, [&](const Node& each) { return kinds.insert(&each); });
     });
     lowering.replace_nodes([&](Node& node, Node& /*parent*/, Role role, Routine& routine) -> Node& {
+        const Node* owner = role == Role::callee && node.kind == Kind::attribute ? node.find(Role::object) : nullptr;
+        if (owner && owner->kind == Kind::name && !lowering.find(*owner, routine) &&
+            is_builtin_function(lowering, owner->text))
+            lowering.unsupported(node);
         if (role == Role::callee || role == Role::target || role == Role::name || role == Role::parameter ||
             role == Role::object)
             return node;
