@@ -46,6 +46,7 @@ inEach([...served, ...hosted], { "koine.yaml": "limits: {stacks: 0}", "dialects/
     await page.selectOption("#side-dialect", "indent");
     await shows(page, "#twin", "pokud 1 < 2:");
     await page.click("#undo");
+    await shows(page, "#run", "Run"); // The buttons move as their labels change.
     await page.click("#undo");
     await shows(page, "#editor", "end if");
     assert.deepEqual([await page.inputValue("#dialect"), await page.inputValue("#locale")], ["pseudo", "en"]);
