@@ -132,20 +132,25 @@ end for
 )") == "true\nnot\nfalse\ntrue\nnot\nfalse\n");
 }
 
-// The guard counts a step for every hundred items that are copied.
-TEST_CASE("asking a large holder a small question takes few steps") {
-    const std::string question =
-        GENERATE("n in table.keys()", "len(table.keys())", "len(table.values())", "n in range(10000)",
-                 "len(range(10000))", "few.issubset(many)", "few.isdisjoint(many)", "many.isdisjoint(few)",
-                 "many & few", "few.difference(many)", "any(x > 9 for x in reversed(range(10000)))", "many |= few",
-                 "many -= few", "any(x > 9 for x in many)", "any(x > 9 for x in table.keys())");
-    const Outcome outcome = run(load("large.py", "few, many = {1, 2}, set(range(10000))\n"
-                                                 "table = {n: n for n in many}\n"
-                                                 "for n in range(2000):\n    " +
-                                                     question + "\nprint('done')\n"),
-                                {}, false, 150'000);
+/// The guard counts a step for every hundred items that are copied.
+void check_takes_few_steps(const std::string& question) {
+    const std::string holders = "few, many = {1, 2}, set(range(10000))\ntable = {n: n for n in many}\n";
+    const Outcome outcome = run(
+        load("large.py", holders + "for n in range(2000):\n    " + question + "\nprint('done')\n"), {}, false, 150'000);
     INFO(question << rendered(outcome.error));
     CHECK(outcome.output == "done\n");
+}
+
+TEST_CASE("asking a large holder a small question takes few steps") {
+    check_takes_few_steps(GENERATE("n in table.keys()", "len(table.keys())", "len(table.values())", "n in range(10000)",
+                                   "len(range(10000))", "few.issubset(many)", "few.isdisjoint(many)",
+                                   "many.isdisjoint(few)", "many & few", "few.difference(many)",
+                                   "any(x > 9 for x in reversed(range(10000)))", "many |= few", "many -= few"));
+}
+
+// Not for the sanitizers, whose collection after each allocation drops the list.
+TEST_CASE("loops over a holder that has not changed share one list", "[heavy]") {
+    check_takes_few_steps(GENERATE("any(x > 9 for x in many)", "any(x > 9 for x in table.keys())"));
 }
 
 } // namespace
