@@ -90,17 +90,22 @@ bool is_for_sets(Operation operation) {
 Value on_sets(Vm& vm, Operation operation, const SortedTree& a, const SortedTree& b) {
     if (!is_for_sets(operation)) return {};
     auto& result = vm.heap().make<SortedTree>(vm.heap(), Type::set);
-    const bool keeps_common = operation == Operation::bitwise_and;
-    const SortedTree& source = keeps_common && b.size() < a.size() ? b : a;
-    vm.work(source.size());
-    source.for_each_in_any_order([&](const Value& item) {
-        if (&source != &a) {
+    if (operation == Operation::bitwise_and && b.size() < a.size()) {
+        // Of 1 and 1.0, the left one is kept.
+        vm.work(b.size());
+        b.for_each_in_any_order([&](const Value& item) {
             if (const Value own = a.item_like(item); own.is_set()) result.insert(own);
-        } else if (keeps_common ? b.contains(item) : operation != Operation::subtract || !b.contains(item)) {
-            result.insert(item);
-        }
-    });
-    if (!keeps_common && operation != Operation::subtract) update_set(vm, operation, result, b);
+        });
+    } else if (operation == Operation::bitwise_and || operation == Operation::subtract) {
+        vm.work(a.size());
+        a.for_each_in_any_order([&](const Value& item) {
+            if (b.contains(item) == (operation == Operation::bitwise_and)) result.insert(item);
+        });
+    } else {
+        vm.work(a.size());
+        a.for_each_in_any_order([&](const Value& item) { result.insert(item); });
+        update_set(vm, operation, result, b);
+    }
     return result;
 }
 

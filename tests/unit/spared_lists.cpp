@@ -16,7 +16,6 @@ std::string printed_both_ways(const std::string& name, const std::string& text) 
 
 TEST_CASE("a span is searched, measured and multiplied as its list would be") {
     CHECK(printed_both_ways("spans.pseudo", R"(
-FOUND = 0
 loop FIRST from -3 to 3
     loop LAST from -3 to 3
         for each STRIDE in [-2, -1, 1, 3, 0.5]
