@@ -105,3 +105,8 @@ a method that is called through its type is refused as such:
   prints: "['A', 'b']"
   exit: 1
   says: [set.union, run.unsupported]
+a forgotten variable with the name of a function is unknown before a method too:
+  files: {a.py: "sum.append(1)\n"}
+  exit: 1
+  says: [name.unknown]
+  never: [run.unsupported]

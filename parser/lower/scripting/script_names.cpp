@@ -61,7 +61,7 @@ void name_types_and_functions(Lowering& lowering) {
     });
     lowering.replace_nodes([&](Node& node, Node& /*parent*/, Role role, Routine& routine) -> Node& {
         const Node* owner = role == Role::callee && node.kind == Kind::attribute ? node.find(Role::object) : nullptr;
-        if (owner && owner->kind == Kind::name && !lowering.find(*owner, routine) &&
+        if (owner && owner->kind == Kind::name && lowering.builtin_of(*owner, routine) &&
             is_builtin_function(lowering, owner->text))
             lowering.unsupported(node);
         if (role == Role::callee || role == Role::target || role == Role::name || role == Role::parameter ||
