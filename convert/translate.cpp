@@ -23,7 +23,7 @@ std::vector<std::tuple<Kind, Operation, size_t, std::string>> meaning_of(const S
         const bool is_library = node.binding() && node.binding()->candidates.empty();
         nodes.emplace_back(node.kind, node.operation, node.parts.size(),
                            is_library                        ? node.binding()->library
-                           : node.kind == Kind::library_call ? node.text.str()
+                           : node.kind == Kind::library_call ? node.text()
                                                              : "");
         return true;
     });
@@ -64,11 +64,11 @@ private:
         bool has_instances = is_shared_;
         walk(std::as_const(*salvage_.program.root), [&](const Node& node) {
             has_instances |= node.kind == Kind::instance;
-            if (node.kind == Kind::field) attributes_.insert(node[Role::name].text);
+            if (node.kind == Kind::field) attributes_.insert(node[Role::name].text());
             if (node.kind == Kind::assign && node[Role::target].kind == Kind::attribute)
-                attributes_.insert(node[Role::target][Role::name].text);
+                attributes_.insert(node[Role::target][Role::name].text());
             if (node.kind == Kind::call && node[Role::callee].kind == Kind::name)
-                called_.insert(node[Role::callee].text);
+                called_.insert(node[Role::callee].text());
             return true;
         });
         for (const Variable& variable : salvage_.program.variables) {
@@ -121,8 +121,8 @@ private:
             needed_.insert(name);
             edits.push_back({node.span(), name});
         }
-        if (node.kind != Kind::attribute || node.text.empty()) return;
-        const bool may_be_own = attributes_.contains(node[Role::name].text) && may_be_record(node[Role::object]);
+        if (node.kind != Kind::attribute || node.text().empty()) return;
+        const bool may_be_own = attributes_.contains(node[Role::name].text()) && may_be_record(node[Role::object]);
         if (const auto name =
                 method_name(node, may_be_own, source_, target_, attributes_, holders_.type_of(node[Role::object]));
             !name.empty())
@@ -157,18 +157,19 @@ private:
         const Node& name = node.kind == Kind::attribute || node.kind == Kind::field ? node[Role::name] : node;
         const bool is_label = &name != &node;
         if (node.written.supplied) return;
-        if (is_label ? !attributes_.contains(name.text) : !is_variable(node.kind) || node.written.implicit) return;
+        if (is_label ? !attributes_.contains(name.text()) : !is_variable(node.kind) || node.written.implicit) return;
         if (name.binding() && name.binding()->candidates.empty() && !name.binding()->library.empty()) return;
-        if (!must_go(name.text) || (is_label && !variables_.contains(name.text) && names_.is_allowed(name.text)))
+        if (!must_go(name.text()) || (is_label && !variables_.contains(name.text()) && names_.is_allowed(name.text())))
             return;
-        const auto [entry, is_new] = renamed_.try_emplace(name.text);
+        const auto [entry, is_new] = renamed_.try_emplace(name.text());
         if (is_new) {
-            entry->second = names_.make(name.text);
+            entry->second = names_.make(name.text());
             notes.push_back(
-                {Message("convert.renamed").with("from", name.text).with("to", entry->second), name.span()});
+                {Message("convert.renamed").with("from", name.text()).with("to", entry->second), name.span()});
         }
-        edits.push_back({{name.span().file, name.span().end - static_cast<uint32_t>(name.text.size()), name.span().end},
-                         entry->second});
+        edits.push_back(
+            {{name.span().file, name.span().end - static_cast<uint32_t>(name.text().size()), name.span().end},
+             entry->second});
     }
 
     void header(const Locale& locale) {

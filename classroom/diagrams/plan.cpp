@@ -14,14 +14,14 @@ using StepType = PlanStep::Type;
 constexpr int64_t most_plan_steps = 2000;
 
 bool is_one_of(const Node& node, std::initializer_list<std::string_view> constructs) {
-    return node.kind == Kind::short_statement && std::ranges::count(constructs, node.text) > 0;
+    return node.kind == Kind::short_statement && std::ranges::count(constructs, node.text()) > 0;
 }
 
 /// Where the program reads or prints. Only the resolved tree knows that of a dialect's own functions.
 std::set<uint32_t> exchanges_in(const Program& program) {
     std::set<uint32_t> places;
     walk(*program.root, [&](const Node& node) {
-        const std::string& id = node.binding() ? node.binding()->library : node.text;
+        const std::string& id = node.binding() ? node.binding()->library : node.text();
         const bool is_library = node.binding() || node.kind == Kind::library_call;
         if (node.kind == Kind::input || (is_library && (id.starts_with("print") || id.starts_with("write") ||
                                                         id.starts_with("read_") || id == "prompt")))
@@ -36,9 +36,9 @@ public:
     Planner(const Node& root, const TokenList& tokens, const Program& resolved)
         : quote_(tokens), exchanges_(exchanges_in(resolved)) {
         walk(root, [&](const Node& node) {
-            if (is_routine(node)) routine_names_.insert(node[Role::target].text);
+            if (is_routine(node)) routine_names_.insert(node[Role::target].text());
             if (node.kind == Kind::assign && node.find(Role::value) && node[Role::value].kind == Kind::function)
-                routine_names_.insert(node[Role::target].text);
+                routine_names_.insert(node[Role::target].text());
             return true;
         });
         routines.push_back({{}, true, {}});
@@ -80,13 +80,13 @@ private:
         } else if (is_routine(node)) {
             add_routine(quote_.head(node), node[Role::body]);
         } else if (is_one_of(node, {"class", "class_of"})) {
-            const std::string outer = std::exchange(owner_, node[Role::target].text);
+            const std::string outer = std::exchange(owner_, node[Role::target].text());
             steps_of(node[Role::body]);
             owner_ = outer;
         } else if (is_one_of(node, {"public", "private"})) {
             add(node[Role::item], steps);
         } else if (is_one_of(node, {"program", "with_file"})) {
-            if (node.text == "with_file") steps.push_back({StepType::action, quote_.head(node)});
+            if (node.text() == "with_file") steps.push_back({StepType::action, quote_.head(node)});
             add(node[Role::body], steps);
         } else if (node.kind == Kind::try_catch || is_one_of(node, {"attempt"})) {
             add_attempt(node, steps);
@@ -102,7 +102,7 @@ private:
     static bool is_silent(const Node& node) {
         return node.kind == Kind::structure ||
                (node.kind == Kind::text && node.span().text().find('\n') != std::string_view::npos) ||
-               (node.kind == Kind::short_statement && node.text.ends_with("_mark")) ||
+               (node.kind == Kind::short_statement && node.text().ends_with("_mark")) ||
                is_one_of(node, {"heading", "input_note", "output_note", "nothing", "use_modules", "use_names",
                                 "use_all_names"});
     }
@@ -131,7 +131,7 @@ private:
         const Node* call = is_one_of(node, {"call_statement"}) ? node.find(Role::value) : &node;
         if (call->kind == Kind::call) call = call->find(Role::callee);
         if (call->kind == Kind::attribute) call = call->find(Role::name);
-        return (call->kind == Kind::name || call->kind == Kind::label) && routine_names_.contains(call->text)
+        return (call->kind == Kind::name || call->kind == Kind::label) && routine_names_.contains(call->text())
                    ? StepType::call
                    : StepType::action;
     }
@@ -155,7 +155,7 @@ private:
             if (clause->kind == Kind::match_case) {
                 const Node* guard = clause->find(Role::condition);
                 const Node& last = guard ? *guard : *clause->all(Role::value).back();
-                const bool takes_all = !guard && last.kind == Kind::name && last.text == "_";
+                const bool takes_all = !guard && last.kind == Kind::name && last.text() == "_";
                 caption.text = quote_.between((*clause)[Role::value].span().begin, last.span().end).text;
                 if (takes_all) step.otherwise = PlanArm{caption, steps_of((*clause)[Role::body])};
                 if (takes_all) continue;
@@ -194,11 +194,11 @@ private:
         PlanSteps afterwards;
         for (const Node* clause : node.all(Role::clause)) {
             PlanArm arm{quote_.head(*clause), steps_of((*clause)[Role::body])};
-            if (clause->text == "on_error") {
+            if (clause->text() == "on_error") {
                 step.arms.push_back(std::move(arm));
                 continue;
             }
-            PlanSteps& place = clause->text == "on_success" ? step.body : afterwards;
+            PlanSteps& place = clause->text() == "on_success" ? step.body : afterwards;
             place.push_back({StepType::action, arm.caption});
             std::ranges::move(arm.steps, std::back_inserter(place));
         }

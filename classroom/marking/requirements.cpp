@@ -42,20 +42,20 @@ using Pieces = std::map<std::string, Piece>;
 /// What a name or attribute may stand for. Names of the top level go by their spelling, which joins them across
 /// imports; attributes do too, since it is not known whose they are.
 std::vector<std::string> keys_of(const Node& node) {
-    if (node.kind == Kind::label) return {"." + node.text};
+    if (node.kind == Kind::label) return {"." + node.text()};
     if (node.kind == Kind::attribute) {
-        const bool may_be_library = !node.text.empty() && node[Role::object].kind != Kind::self;
-        return {(may_be_library ? "?." : ".") + node[Role::name].text};
+        const bool may_be_library = !node.text().empty() && node[Role::object].kind != Kind::self;
+        return {(may_be_library ? "?." : ".") + node[Role::name].text()};
     }
     if (!is_variable(node.kind)) return {};
     std::vector<std::string> keys;
     for (const Candidate& each : node.binding() ? node.binding()->candidates : PairVector<Candidate>()) {
         const Scope* scope = each.variable->scope;
-        keys.push_back(each.as_attribute        ? "." + node.text
-                       : scope && scope->parent ? node.text + " " + std::to_string(each.variable->index)
-                                                : node.text);
+        keys.push_back(each.as_attribute        ? "." + node.text()
+                       : scope && scope->parent ? node.text() + " " + std::to_string(each.variable->index)
+                                                : node.text());
     }
-    return keys.empty() ? std::vector{node.text.str()} : keys;
+    return keys.empty() ? std::vector{node.text()} : keys;
 }
 
 class Collector {
@@ -98,7 +98,7 @@ private:
         for (const Node* parameter : function.all(Role::parameter))
             pieces[key].parameters.push_back(parameter);
         // A module's functions, and those inside a function that makes an instance, are reached as attributes too.
-        if (!key.starts_with('.') && (is_imported || key != name->text)) link("." + name->text, key);
+        if (!key.starts_with('.') && (is_imported || key != name->text())) link("." + name->text(), key);
         return key;
     }
 
@@ -123,7 +123,7 @@ private:
 
     bool calls_argument(const Node& call, size_t index) {
         const Node* callee = call.kind == Kind::call ? call.find(Role::callee) : nullptr;
-        const std::string id = !callee ? call.text : callee->binding() ? callee->binding()->library : callee->text;
+        const std::string id = !callee ? call.text() : callee->binding() ? callee->binding()->library : callee->text();
         if (callee && callee->kind == Kind::attribute && library().methods().contains(id))
             return std::ranges::any_of(library().methods().at(id).overloads,
                                        [](const Native* each) { return each->signature.does == Does::call_back; });

@@ -20,13 +20,13 @@ FirstIndexes declared_bounds(const Reading& reading) {
         if (!type || !node.find(Role::target)) return true;
         std::vector<int64_t> firsts;
         walk(*type, [&](const Node& part) {
-            if (part.kind != Kind::short_statement || part.text != "bounds") return true;
+            if (part.kind != Kind::short_statement || part.text() != "bounds") return true;
             const auto text = part[Role::from].span().text();
             std::from_chars(text.data(), text.data() + text.size(), firsts.emplace_back(1));
             return false;
         });
         for (const Node* name : firsts.empty() ? std::vector<Node*>() : node.all(Role::target))
-            bounds.try_emplace(name->text, firsts);
+            bounds.try_emplace(name->text(), firsts);
         return true;
     });
     return bounds;

@@ -14,7 +14,7 @@ constexpr double exact_digits = 15, too_many_digits = exact_digits + 1;
 constexpr double digits_of_turns = 6;
 
 bool is_decimal_literal(const Node& node) {
-    return node.kind == Kind::number && node.text.find_first_of(".eE") != std::string::npos;
+    return node.kind == Kind::number && node.text().find_first_of(".eE") != std::string::npos;
 }
 
 struct Arithmetic {
@@ -26,7 +26,7 @@ struct Arithmetic {
 
 /// By an operator, or by the library's function for it.
 std::optional<Arithmetic> arithmetic_of(const Node& node) {
-    const auto operation = node.kind == Kind::library_call ? find_operation(node.text) : node.operation;
+    const auto operation = node.kind == Kind::library_call ? find_operation(node.text()) : node.operation;
     if ((node.kind != Kind::binary && node.kind != Kind::library_call) || node.parts.size() < 2 || !operation ||
         !is_arithmetic(*operation))
         return {};
@@ -37,9 +37,9 @@ std::optional<Arithmetic> arithmetic_of(const Node& node) {
 double digits_of_literal(const Node& node) {
     if (node.kind == Kind::text)
         return static_cast<double>(
-            std::ranges::count_if(node.text, [](char each) { return each >= '0' && each <= '9'; }));
+            std::ranges::count_if(node.text(), [](char each) { return each >= '0' && each <= '9'; }));
     if (node.kind != Kind::number) return 0;
-    return std::log10(std::max(1.0, std::abs(read_decimal(node.text).value_or(HUGE_VAL))));
+    return std::log10(std::max(1.0, std::abs(read_decimal(node.text()).value_or(HUGE_VAL))));
 }
 
 double digits_of_result(const Arithmetic& sum, bool gives_text, double left, double right) {
@@ -66,7 +66,7 @@ bool Flows::grows_fast(const Node& value, Place target) {
     walk(value, [&](const Node& node) {
         constexpr size_t longest_safe = 8;
         grows |= is_library_call(node, "product") ||
-                 (node.kind == Kind::number && node.text.size() > longest_safe && !is_decimal_literal(node));
+                 (node.kind == Kind::number && node.text().size() > longest_safe && !is_decimal_literal(node));
         const auto sum = arithmetic_of(node);
         if (!sum || is_decimal_literal(sum->left) || is_decimal_literal(sum->right)) return passes_on(node);
         const bool is_halved = sum->divides_whole() && integer_literal(sum->right).value_or(0) > 1 &&

@@ -19,11 +19,12 @@ constexpr Abstract nothing{may_be::none};
 bool stays_elsewhere(const Node& node) {
     if (node.kind == Kind::call) {
         const Node& callee = node[Role::callee];
-        return callee.kind == Kind::attribute && !callee.text.empty() && effect_of_method(callee.text) != Does::shrink;
+        return callee.kind == Kind::attribute && !callee.text().empty() &&
+               effect_of_method(callee.text()) != Does::shrink;
     }
     if (node.kind == Kind::library_call) {
-        const From from = library().functions().at(node.text).signature.gives.from;
-        return from == From::choice || from == From::indexing || from == From::ranking || node.text == "unpacked" ||
+        const From from = library().functions().at(node.text()).signature.gives.from;
+        return from == From::choice || from == From::indexing || from == From::ranking || node.text() == "unpacked" ||
                (from == From::position && node.parts.size() > 2);
     }
     return is_assignable(node.kind) || node.kind == Kind::assign;
@@ -98,7 +99,7 @@ void Inference::survey() {
         std::as_const(*program_.root),
         [&](const Node& node, const Node& parent, Role role) {
             if (node.kind == Kind::field || (node.kind == Kind::attribute && role == Role::target))
-                knowledge_.attributes.insert(node[Role::name].text);
+                knowledge_.attributes.insert(node[Role::name].text());
             if (node.kind == Kind::index &&
                 (role == Role::target || (role == Role::object && written_.contains(&parent))))
                 written_.insert(&node);
@@ -269,7 +270,7 @@ Abstract Inference::assignment(const Node& node, bool is_used) {
         if (appends && !is_own && !std::exchange(calls_change_lists_, true)) shapes_.note_progress();
     } else if (target.kind == Kind::attribute) {
         visit(target[Role::object]);
-        shapes_.flow(attributes_[target[Role::name].text], value);
+        shapes_.flow(attributes_[target[Role::name].text()], value);
         if (is_open_) shapes_.escape(value);
     } else if (target.kind == Kind::index) {
         visit(target);
@@ -325,7 +326,7 @@ Abstract Inference::callable(const Node& node) {
                                         : field->find(Role::value) ? stored((*field)[Role::value])
                                                                    : nothing);
         if (type && field->find(Role::value)) value = shapes_.join(value, stored((*field)[Role::value]));
-        shapes_.flow(attributes_[(*field)[Role::name].text], value);
+        shapes_.flow(attributes_[(*field)[Role::name].text()], value);
         if (is_open_) shapes_.escape(value);
     }
     const Node* body = node.find(Role::body);
@@ -340,7 +341,7 @@ Abstract Inference::read(const Node& name) {
     Abstract value = name.binding()->library.empty() ? Abstract() : Shapes::unknown(may_be::function);
     for (const Candidate& candidate : name.binding()->candidates) {
         const Variable& variable = *candidate.variable;
-        value = shapes_.join(value, candidate.as_attribute ? attributes_[name.text]
+        value = shapes_.join(value, candidate.as_attribute ? attributes_[name.text()]
                                     : variable.is_self     ? Abstract{may_be::record}
                                                            : variables_[&variable]);
     }

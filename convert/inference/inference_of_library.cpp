@@ -24,7 +24,7 @@ Abstract Inference::library_function(const Node& origin, const std::string& id, 
     if (is_unary(operation)) return unary(operation, arguments.front());
     auto rule = arguments.size() == 2 ? std::optional(Operands::mixed) : std::nullopt;
     if (arguments.size() == 3 && origin.parts.back().node->kind == Kind::text)
-        rule = find_operands(origin.parts.back().node->text);
+        rule = find_operands(origin.parts.back().node->text());
     return rule ? operate(origin, operation, *rule, arguments[0], arguments[1])
                 : library_result(origin, native, arguments);
 }
@@ -32,7 +32,7 @@ Abstract Inference::library_function(const Node& origin, const std::string& id, 
 Abstract Inference::library_method(const Node& origin, const Node& attribute, Abstract receiver, Values arguments) {
     arguments.insert(arguments.begin(), receiver);
     Abstract result;
-    for (const Native* native : library().methods().at(attribute.text).overloads) {
+    for (const Native* native : library().methods().at(attribute.text()).overloads) {
         if ((native->receivers & receiver.types) == 0) continue;
         if (native->signature.does >= Does::change) note_change(attribute[Role::object]);
         const bool operates = native->signature.gives.from == From::operation && arguments.size() == 2;

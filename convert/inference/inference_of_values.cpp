@@ -36,9 +36,9 @@ Abstract Inference::copy_items(const Node& origin, TypeSet types, Abstract from)
 Abstract Inference::expression(const Node& node, bool is_used) {
     switch (node.kind) {
     case Kind::number: {
-        if (node.text.find_first_of(".eE") == std::string::npos) return {natural};
+        if (node.text().find_first_of(".eE") == std::string::npos) return {natural};
         constexpr double widest_tolerance = 0.001;
-        const double value = std::strtod(node.text.str().c_str(), nullptr);
+        const double value = std::strtod(node.text().c_str(), nullptr);
         const bool is_near_whole =
             std::abs(value - std::round(value)) <= std::max(program_.semantics.tolerance, widest_tolerance);
         knowledge_.can_tell_tolerance |= is_near_whole;
@@ -57,7 +57,7 @@ Abstract Inference::expression(const Node& node, bool is_used) {
     case Kind::call: return call(node, is_used);
     case Kind::library_call: {
         const Values arguments = operands(node.all(Role::argument));
-        if (!assumed_.inputs.contains(&node)) return library_function(node, node.text, arguments);
+        if (!assumed_.inputs.contains(&node)) return library_function(node, node.text(), arguments);
         knowledge_.can_tell_tolerance |= (assumed_.inputs.at(&node) & decimal) != 0;
         return {assumed_.inputs.at(&node)};
     }
@@ -65,8 +65,8 @@ Abstract Inference::expression(const Node& node, bool is_used) {
     case Kind::attribute: {
         const Abstract object = visit(node[Role::object]);
         const Abstract own = attribute(node, object);
-        if (node.text.empty() || object.types == record) return own;
-        const bool is_property = library().methods().at(node.text).is_property;
+        if (node.text().empty() || object.types == record) return own;
+        const bool is_property = library().methods().at(node.text()).is_property;
         return shapes_.join(own, is_property ? library_method(node, node, object, {}) : lose({object}));
     }
     case Kind::slice: {
@@ -93,7 +93,7 @@ Abstract Inference::expression(const Node& node, bool is_used) {
     case Kind::object:
         for (const Node* member : node.all(Role::item)) {
             const Abstract value = stored((*member)[Role::value]);
-            shapes_.flow(attributes_[(*member)[Role::name].text], value);
+            shapes_.flow(attributes_[(*member)[Role::name].text()], value);
             if (is_open_) shapes_.escape(value);
         }
         return {record};
@@ -258,7 +258,7 @@ Abstract Inference::index(const Node& node) {
 
 Abstract Inference::attribute(const Node& node, Abstract object) {
     if ((object.types & record) == 0) return {};
-    return is_open_ || has_host_ ? Shapes::unknown() : attributes_[node[Role::name].text];
+    return is_open_ || has_host_ ? Shapes::unknown() : attributes_[node[Role::name].text()];
 }
 
 Abstract Inference::call(const Node& node, bool is_used) {
@@ -271,8 +271,8 @@ Abstract Inference::call(const Node& node, bool is_used) {
     for (size_t index = 0; index < nodes.size(); ++index)
         note_kept(*nodes[index], arguments[index], function.types != 0 ? trait::lent : trait::aliased);
     const Abstract result = apply(function, arguments, is_used);
-    return is_method && !callee.text.empty() ? shapes_.join(result, library_method(node, callee, receiver, arguments))
-                                             : result;
+    return is_method && !callee.text().empty() ? shapes_.join(result, library_method(node, callee, receiver, arguments))
+                                               : result;
 }
 
 Abstract Inference::apply(Abstract callee, const Values& arguments, bool is_used) {

@@ -22,8 +22,8 @@ std::optional<int64_t> integer_literal(const Node& node) {
     const bool is_negative = node.kind == Kind::unary && node.operation == Operation::negate;
     const Node& digits = is_negative ? node[Role::value] : node;
     int32_t number = 0;
-    const char* end = digits.text.str().data() + digits.text.size();
-    const auto parsed = std::from_chars(digits.text.str().data(), end, number);
+    const char* end = digits.text().data() + digits.text().size();
+    const auto parsed = std::from_chars(digits.text().data(), end, number);
     if (digits.kind != Kind::number || parsed.ec != std::errc() || parsed.ptr != end) return std::nullopt;
     return is_negative ? -number : number;
 }
@@ -33,7 +33,7 @@ bool is_literal(const Node& node) {
 }
 
 bool is_library_call(const Node& node, std::string_view id) {
-    return node.kind == Kind::library_call && node.text == id;
+    return node.kind == Kind::library_call && node.text() == id;
 }
 
 bool asks_for_attribute(const Node& node) {
@@ -42,12 +42,12 @@ bool asks_for_attribute(const Node& node) {
 
 std::string_view method_of(const Node& call) {
     const Node* callee = call.kind == Kind::call ? call.find(Role::callee) : nullptr;
-    return callee && callee->kind == Kind::attribute && !callee->may_be_own ? callee->text : std::string_view();
+    return callee && callee->kind == Kind::attribute && !callee->may_be_own ? callee->text() : std::string_view();
 }
 
 Node* measured(const Node& node) {
     if (is_library_call(node, "length") && node.parts.size() == 1) return node.find(Role::argument);
-    if (node.kind == Kind::attribute && node.text == "size" && !node.may_be_own) return node.find(Role::object);
+    if (node.kind == Kind::attribute && node.text() == "size" && !node.may_be_own) return node.find(Role::object);
     return method_of(node) == "size" && node.parts.size() == 1 ? node[Role::callee].find(Role::object) : nullptr;
 }
 
@@ -77,7 +77,7 @@ Does effect_of_method(std::string_view id) {
 Does library_effect(const Node& call) {
     if (call.kind == Kind::library_call) {
         // The last passes also call a target's own functions this way.
-        const auto found = library().functions().find(call.text);
+        const auto found = library().functions().find(call.text());
         return found == library().functions().end() ? Does::nothing : found->second.signature.does;
     }
     return call.kind == Kind::call ? effect_of_method(method_of(call)) : Does::nothing;

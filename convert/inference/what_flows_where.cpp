@@ -21,7 +21,7 @@ unsigned use_of(const Node& parent, Role role, Knowledge& knowledge) {
     if (role == Role::from || role == Role::to || role == Role::step) return as_number | as_whole;
     if (role == Role::object || measured(parent) || (parent.kind == Kind::for_each && role == Role::value)) {
         const Method* method =
-            parent.kind == Kind::attribute && !parent.text.empty() ? &library().methods().at(parent.text) : nullptr;
+            parent.kind == Kind::attribute && !parent.text().empty() ? &library().methods().at(parent.text()) : nullptr;
         const bool is_for_texts = method && std::ranges::all_of(method->overloads, [](const Native* each) {
                                       return each->receivers == may_be::text;
                                   });
@@ -31,10 +31,10 @@ unsigned use_of(const Node& parent, Role role, Knowledge& knowledge) {
         parent[Role::clause].find(Role::value))
         return use_beside(types(parent[Role::clause][Role::value]));
     if (parent.kind == Kind::library_call) {
-        const Signature& signature = library().functions().at(parent.text).signature;
-        if (parent.text == "span" || parent.text == "random_integer" || parent.text == "to_integer")
-            return as_number | (parent.text == "to_integer" && !parent.written.supplied ? 0 : as_whole);
-        return signature.parameters.text.starts_with("NUMBER") || parent.text == "to_number" ||
+        const Signature& signature = library().functions().at(parent.text()).signature;
+        if (parent.text() == "span" || parent.text() == "random_integer" || parent.text() == "to_integer")
+            return as_number | (parent.text() == "to_integer" && !parent.written.supplied ? 0 : as_whole);
+        return signature.parameters.text.starts_with("NUMBER") || parent.text() == "to_number" ||
                        signature.gives.from == From::choice
                    ? as_number
                    : 0;
@@ -92,9 +92,9 @@ Flows::Flows(const Node& root, Knowledge& knowledge) : root_(root), knowledge_(k
 Flows::Place Flows::place_of(const Node& target) {
     const Node& root = indexed_root(target);
     if (root.kind == Kind::attribute || root.kind == Kind::label)
-        return &*attributes_.insert(root.kind == Kind::label ? root.text : root[Role::name].text).first;
+        return &*attributes_.insert(root.kind == Kind::label ? root.text() : root[Role::name].text()).first;
     if (candidates_of(root).empty()) return &root;
-    return candidates_of(root).front().as_attribute ? static_cast<Place>(&*attributes_.insert(root.text).first)
+    return candidates_of(root).front().as_attribute ? static_cast<Place>(&*attributes_.insert(root.text()).first)
                                                     : candidates_of(root).back().variable;
 }
 
@@ -145,7 +145,8 @@ const Flows::Places& Flows::reached_from(Place start) {
 
 bool Flows::may_be_typed(const Node& value) {
     const auto reads = [](const Node& node) {
-        return node.kind == Kind::library_call && library_effect(node) == Does::io && !node.text.starts_with("random");
+        return node.kind == Kind::library_call && library_effect(node) == Does::io &&
+               !node.text().starts_with("random");
     };
     if (given_.size() > most_followed) return true;
     if (!typed_) {

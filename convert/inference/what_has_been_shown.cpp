@@ -65,7 +65,7 @@ Positions possible_positions(const Node& root) {
         root,
         [&](const Node& node, const Node& parent, Role role) {
             loops += is_loop(node.kind) ? 1 : 0;
-            shrinks |= node.kind == Kind::attribute && effect_of_method(node.text) == Does::shrink;
+            shrinks |= node.kind == Kind::attribute && effect_of_method(node.text()) == Does::shrink;
             if (role == Role::object && parent.kind == Kind::index && sole_variable(node))
                 lists.insert(sole_variable(node));
             for (const Candidate& candidate :
@@ -92,7 +92,7 @@ public:
     /// Takes the `positions` for granted, and notes those that an assignment does not keep.
     Gatherer(const Node& root, const Positions& positions) : positions_(positions) {
         shrinks_ = contains(root, [](const Node& node) {
-            return node.kind == Kind::attribute && effect_of_method(node.text) == Does::shrink;
+            return node.kind == Kind::attribute && effect_of_method(node.text()) == Does::shrink;
         });
         found.booleans_count = contains(root, [](const Node& node) { return counts_booleans(node.meaning.operands); });
         visit(root);
@@ -428,7 +428,7 @@ bool takes_only_numbers(const Node& binary) {
 
 bool rejects_none(const Node& parent, Role role) {
     if (parent.kind == Kind::index) return role == Role::object;
-    if (parent.kind == Kind::attribute) return parent.text != "equal" && parent.text != "not_equal";
+    if (parent.kind == Kind::attribute) return parent.text() != "equal" && parent.text() != "not_equal";
     if (parent.kind == Kind::call) return role == Role::callee;
     if (parent.kind == Kind::unary) return parent.operation == Operation::negate;
     if (parent.kind != Kind::binary) return measured(parent) != nullptr || role == Role::from || role == Role::to;

@@ -55,7 +55,7 @@ private:
             apart(node);
         const bool is_size = is_library_call(node, "absolute") || is_library_call(node, "square_root");
         const bool keeps_sign = node.kind == Kind::library_call && node.parts.size() == 1 &&
-                                (node.text == "floor" || node.text == "to_integer") &&
+                                (node.text() == "floor" || node.text() == "to_integer") &&
                                 knowledge_.nodes[&node[Role::argument]].is_never_negative &&
                                 within(knowledge_.nodes[&node[Role::argument]].types, may_be::number);
         return is_size || keeps_sign ? Least(0) : std::nullopt;

@@ -9,7 +9,7 @@ bool converts_to_number(const Node& node) {
 }
 
 const char* assumption_for(const Node& conversion) {
-    return conversion.text == "to_integer" ? "assumed.whole_number" : "assumed.number";
+    return conversion.text() == "to_integer" ? "assumed.whole_number" : "assumed.number";
 }
 
 /// An assignment of what is typed in, perhaps as a number.
@@ -37,7 +37,7 @@ public:
             !draft_.known(statement[Role::value]).errors_matter) {
             if (reads_only_texts())
                 as_prompt(*asking, out);
-            else if (asking->call.text == "prompt" && draft_.prefers("input"))
+            else if (asking->call.text() == "prompt" && draft_.prefers("input"))
                 as_statements(*asking, out);
             else if (is_needless_conversion(*asking))
                 set_part(statement, Role::value, &asking->call);
@@ -53,9 +53,9 @@ private:
 
     /// What a declared type added, where the value is known to have that type and no declaration will say so again.
     bool is_needless_conversion(const Asking& asking) {
-        return asking.conversion && asking.conversion->written.supplied && asking.call.text == "read_value" &&
+        return asking.conversion && asking.conversion->written.supplied && asking.call.text() == "read_value" &&
                !draft_.prefers("variables") &&
-               draft_.is(asking.call, asking.conversion->text == "to_integer" ? may_be::integer : may_be::number);
+               draft_.is(asking.call, asking.conversion->text() == "to_integer" ? may_be::integer : may_be::number);
     }
 
     /// A conversion is marked as supplied once it is known that what is typed fits it.
@@ -66,11 +66,13 @@ private:
 
     void as_prompt(const Asking& asking, Nodes& out) {
         Node& call = asking.call;
-        if (call.text == "prompt" && asking.conversion && draft_.is_closed() && asking.conversion->text == "to_integer")
+        if (call.text() == "prompt" && asking.conversion && draft_.is_closed() &&
+            asking.conversion->text() == "to_integer")
             is_known_to_fit(*asking.conversion);
-        if (!call.parts.empty() || (call.text != "read_line" && (call.text != "read_value" || !read_as_text(asking))))
+        if (!call.parts.empty() ||
+            (call.text() != "read_line" && (call.text() != "read_value" || !read_as_text(asking))))
             return;
-        call.text = "prompt";
+        call.set_text("prompt");
         draft_.known(call).types = may_be::text;
         Node* question = out.empty() ? nullptr : out.back();
         if (!question || !is_library_call(*question, "write") || question->parts.size() != 1 ||
@@ -94,7 +96,7 @@ private:
         const bool is_whole = draft_.is(call, may_be::integer);
         const char* id = is_whole ? "to_integer" : "to_number";
         if (!draft_.is(call, may_be::number) || (!draft_.has_function(id) && !draft_.is_closed())) return false;
-        if (asking.conversion) return asking.conversion->text == id && (asking.conversion->written.supplied = true);
+        if (asking.conversion) return asking.conversion->text() == id && (asking.conversion->written.supplied = true);
         Node& conversion = draft_.library(call, id, {&call}, draft_.types(call));
         conversion.written.supplied = true;
         set_part(asking.statement, Role::value, &conversion);
@@ -115,7 +117,7 @@ private:
             out.push_back(&question);
         }
         call.parts.clear();
-        call.text = asking.conversion ? "read_value" : "read_line";
+        call.set_text(asking.conversion ? "read_value" : "read_line");
         if (asking.conversion) draft_.known(call).types = draft_.types(*asking.conversion);
     }
 

@@ -13,7 +13,7 @@ namespace {
 constexpr TypeSet sized = may_be::text | may_be::array | may_be::dictionary | may_be::container;
 
 bool takes_colour(const Node& call) {
-    const auto function = library().functions().find(call.kind == Kind::library_call ? call.text.str() : "");
+    const auto function = library().functions().find(call.kind == Kind::library_call ? call.text() : "");
     return function != library().functions().end() &&
            function->second.signature.parameters.text.find("COLOUR") != std::string_view::npos;
 }
@@ -34,7 +34,8 @@ public:
         switch (node.kind) {
         case Kind::list: return list(node);
         case Kind::text:
-            if (draft_.is_closed() && takes_colour(parent)) node.text = draft_.target.locale().library_text(node.text);
+            if (draft_.is_closed() && takes_colour(parent))
+                node.set_text(draft_.target.locale().library_text(node.text()));
             return text(node);
         case Kind::none_value: return none(node);
         case Kind::index: return index(node);
@@ -75,7 +76,7 @@ private:
 
     Node& rounding(Node& node) {
         const bool is_function = node.kind == Kind::library_call;
-        const std::string id(is_function ? node.text : method_of(node));
+        const std::string id(is_function ? node.text() : method_of(node));
         if ((id != "floor" && id != "ceiling" && id != "round") || node.parts.size() != 1) return node;
         Node& number = is_function ? node[Role::argument] : node[Role::callee][Role::object];
         if (draft_.known(node).errors_matter && !draft_.is(number, may_be::number)) return node;
@@ -105,7 +106,7 @@ private:
     /// A character that no literal of the target can hold is given by its code.
     Node& text(Node& node) {
         const Lexicon& lexicon = draft_.target.dialect().lexicon;
-        if (text_literal(node.text, lexicon)) return node;
+        if (text_literal(node.text(), lexicon)) return node;
         Node* whole = nullptr;
         std::string run;
         const auto append = [&](Node& piece) {
@@ -115,7 +116,7 @@ private:
             if (!run.empty()) append(draft_.text(node, std::exchange(run, {})));
         };
         constexpr size_t longest_run = 200;
-        for (const char32_t code : to_utf32(node.text)) {
+        for (const char32_t code : to_utf32(node.text())) {
             std::string character;
             append_utf8(character, code);
             if (run.size() > longest_run || !text_literal(run + character, lexicon)) close_run();

@@ -116,8 +116,8 @@ private:
             is_steady ? collection : draft_.name(loop, draft_.temporary("temporary.list"), draft_.types(collection));
         if (!is_steady) {
             if (!loop[Role::target].written.implicit)
-                sole_variable(list)->name =
-                    Wording(draft_.target.locale())(Message("temporary.list_of").with("name", loop[Role::target].text));
+                sole_variable(list)->name = Wording(draft_.target.locale())(
+                    Message("temporary.list_of").with("name", loop[Role::target].text()));
             draft_.known(list) = draft_.known(collection);
             out.push_back(&draft_.assign(draft_.copy(list), collection));
         }
@@ -342,7 +342,7 @@ bool has_steady_limits(Draft& draft, const Node& loop) {
     return std::ranges::all_of(loop.parts, [&](const Part& part) {
         if (part.role != Role::to && part.role != Role::step) return true;
         const bool has_counter = contains(*part.node, [&](const Node& node) {
-            return node.kind == Kind::name && node.text == loop[Role::target].text;
+            return node.kind == Kind::name && node.text() == loop[Role::target].text();
         });
         return !has_counter && Impact(*part.node).is_pure() && spares_limit(draft, body, *part.node) &&
                Impact(loop[Role::from]).spares(*part.node);

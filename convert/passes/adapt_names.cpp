@@ -16,12 +16,12 @@ public:
     Namer(Draft& draft, const Usage& usage) : draft_(draft), usage_(usage) {
         for (const Use& use : usage.uses) {
             if (use.parent->kind == Kind::call && use.parent->find(Role::callee) == use.name)
-                called_.insert(use.name->text);
-            if (use.parent->kind == Kind::import) imported_.insert(use.name->text);
+                called_.insert(use.name->text());
+            if (use.parent->kind == Kind::import) imported_.insert(use.name->text());
             for (const Candidate& candidate : use.name->binding()->candidates) {
                 if (!first_use_[candidate.variable]) first_use_[candidate.variable] = use.name;
                 if (candidate.as_attribute || usage.attributes.contains(candidate.variable))
-                    linked_.insert(use.name->text);
+                    linked_.insert(use.name->text());
             }
         }
     }
@@ -39,8 +39,8 @@ public:
             const Binding& binding = *use.name->binding();
             if (use.name->kind == Kind::self || (binding.candidates.empty() && !binding.library.empty())) continue;
             const bool is_variable = !binding.candidates.empty() && !binding.candidates.front().as_attribute;
-            use.name->text =
-                is_variable ? binding.candidates.front().variable->name : throughout(use.name->text, *use.name);
+            use.name->set_text(is_variable ? binding.candidates.front().variable->name
+                                           : throughout(use.name->text(), *use.name));
         }
         follow_in_texts();
     }
@@ -57,9 +57,9 @@ private:
             Node* name = node.parts.size() == 2 ? node.parts.back().node : nullptr;
             if (!name || name->kind != Kind::text)
                 draft_.refuse(node);
-            else if (const auto entry = renamed_.find(name->text);
+            else if (const auto entry = renamed_.find(name->text());
                      entry != renamed_.end() && is_renamed_attribute(*entry))
-                name->text = entry->second;
+                name->set_text(entry->second);
             return true;
         });
     }
@@ -134,15 +134,15 @@ private:
             if (kept.emplace(fold_case(name), name).first->second != name) twins_.insert(name);
         };
         walk(*draft_.program.root, [&](const Node& node) {
-            if (node.kind == Kind::field || (node.kind == Kind::attribute && node.text.empty()))
-                claim(node[Role::name].text);
+            if (node.kind == Kind::field || (node.kind == Kind::attribute && node.text().empty()))
+                claim(node[Role::name].text());
             return true;
         });
         for (const auto& avoided : draft_.caution.avoided)
             kept[fold_case(avoided)] = avoided;
         for (const Use& use : usage_.uses)
             if (!use.name->binding()->candidates.empty() || use.name->binding()->library.empty())
-                claim(sole_variable(*use.name) ? sole_variable(*use.name)->name : use.name->text);
+                claim(sole_variable(*use.name) ? sole_variable(*use.name)->name : use.name->text());
     }
 
     bool must_go(const std::string& name) const {
@@ -174,24 +174,25 @@ private:
         Nodes labels;
         NameSet forced;
         walk(*draft_.program.root, [&](Node& node) {
-            if (node.kind != Kind::field && (node.kind != Kind::attribute || (!node.text.empty() && !node.may_be_own)))
+            if (node.kind != Kind::field &&
+                (node.kind != Kind::attribute || (!node.text().empty() && !node.may_be_own)))
                 return true;
             Node& label = node[Role::name];
             labels.push_back(&label);
             const bool is_reserved_here = node.kind == Kind::field &&
                                           (draft_.prefers("field") || draft_.prefers("member")) &&
-                                          !draft_.names.is_allowed(label.text);
+                                          !draft_.names.is_allowed(label.text());
             // Another file's variable of this name is renamed there.
             const bool is_renamed_elsewhere =
-                !draft_.options.shared_words.empty() && !draft_.names.is_allowed(label.text);
-            if (!draft_.names.is_word(label.text) || is_reserved_here || is_renamed_elsewhere ||
-                twins_.contains(label.text))
-                forced.insert(label.text);
+                !draft_.options.shared_words.empty() && !draft_.names.is_allowed(label.text());
+            if (!draft_.names.is_word(label.text()) || is_reserved_here || is_renamed_elsewhere ||
+                twins_.contains(label.text()))
+                forced.insert(label.text());
             return true;
         });
         for (Node* label : labels)
-            if (forced.contains(label->text) || linked_.contains(label->text))
-                label->text = throughout(label->text, *label, forced.contains(label->text));
+            if (forced.contains(label->text()) || linked_.contains(label->text()))
+                label->set_text(throughout(label->text(), *label, forced.contains(label->text())));
     }
 
     void settle(const std::string& name, const std::vector<Variable*>& variables) {

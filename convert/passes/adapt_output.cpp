@@ -37,7 +37,7 @@ public:
     }
 
     bool ends_line() const {
-        return !pieces_.empty() && pieces_.back()->kind == Kind::text && pieces_.back()->text.ends_with('\n');
+        return !pieces_.empty() && pieces_.back()->kind == Kind::text && pieces_.back()->text().ends_with('\n');
     }
 
     /// Printing shows its values once all are worked out, but joining shows each at once.
@@ -55,7 +55,7 @@ public:
         if (way.ends_line) {
             drop_last_character(*pieces_.back());
 
-            if (pieces_.back()->text.empty()) pieces_.pop_back();
+            if (pieces_.back()->text().empty()) pieces_.pop_back();
         }
         if (way.takes_one_text) return {&joined(pieces_, true)};
         return way.is_spaced ? split_at_spaces() : pieces_;
@@ -82,15 +82,15 @@ private:
         }
     }
 
-    static void drop_last_character(Node& piece) { piece.text = piece.text.substr(0, piece.text.size() - 1); }
+    static void drop_last_character(Node& piece) { piece.set_text(piece.text().substr(0, piece.text().size() - 1)); }
 
     void add(Node& piece) {
         if (piece.kind != Kind::text)
             pieces_.push_back(&piece);
         else if (!pieces_.empty() && pieces_.back()->kind == Kind::text)
-            pieces_.back()->text = pieces_.back()->text + piece.text.str();
-        else if (!piece.text.empty())
-            pieces_.push_back(&draft_.text(piece, piece.text));
+            pieces_.back()->set_text(pieces_.back()->text() + piece.text());
+        else if (!piece.text().empty())
+            pieces_.push_back(&draft_.text(piece, piece.text()));
     }
 
     Node& joined(const Nodes& pieces, bool as_text) {
@@ -111,14 +111,14 @@ private:
         Nodes group;
         const auto close_group = [&] { arguments.push_back(&joined(std::exchange(group, {}), false)); };
         for (Node* piece : pieces_) {
-            SharedText* text = piece->kind == Kind::text ? &piece->text : nullptr;
-            if (text && !group.empty() && text->starts_with(' ') && (text->size() > 1 || piece != pieces_.back())) {
-                *text = text->substr(1);
+            const bool is_text = piece->kind == Kind::text, is_last = piece == pieces_.back();
+            if (is_text && !group.empty() && piece->text().starts_with(' ') && (piece->text().size() > 1 || !is_last)) {
+                piece->set_text(piece->text().substr(1));
                 close_group();
             }
-            const bool ends_group = text && text->size() > 1 && text->ends_with(' ') && piece != pieces_.back();
+            const bool ends_group = is_text && piece->text().size() > 1 && piece->text().ends_with(' ') && !is_last;
             if (ends_group) drop_last_character(*piece);
-            if (!text || !text->empty()) group.push_back(piece);
+            if (!is_text || !piece->text().empty()) group.push_back(piece);
             if (ends_group) close_group();
         }
         if (!group.empty()) close_group();
@@ -145,7 +145,7 @@ void adapt(Draft& draft, Node& call, const Printing& way) {
     if (other == ways.end() && !way.takes_one_text) return;
     if (other == ways.end()) other = std::ranges::find(ways, "write", &Printing::id);
     const Nodes pieces = row.arguments_for(*other);
-    call.text = other->id;
+    call.set_text(std::string(other->id));
     call.parts.clear();
     for (Node* piece : pieces)
         call.add(Role::argument, *piece);
@@ -156,7 +156,7 @@ void adapt(Draft& draft, Node& call, const Printing& way) {
 void adapt_output(Draft& draft) {
     walk(*draft.program.root, [&](Node& node) {
         const auto* way =
-            node.kind == Kind::library_call ? std::ranges::find(ways, node.text, &Printing::id) : ways.end();
+            node.kind == Kind::library_call ? std::ranges::find(ways, node.text(), &Printing::id) : ways.end();
         if (way != ways.end()) adapt(draft, node, *way);
         return true;
     });

@@ -8,10 +8,10 @@ using namespace may_be;
 
 /// `.3` with no letter after it is for decimals alone.
 bool needs_a_decimal(const Node& text) {
-    const size_t point = text.text.str().rfind('.');
-    const size_t after = text.text.str().find_first_not_of("0123456789", point + 1);
+    const size_t point = text.text().rfind('.');
+    const size_t after = text.text().find_first_not_of("0123456789", point + 1);
     return text.kind == Kind::text && point != std::string::npos && after != point + 1 &&
-           point + 1 < text.text.size() && (after == std::string::npos || text.text.str()[after] == '}');
+           point + 1 < text.text().size() && (after == std::string::npos || text.text()[after] == '}');
 }
 
 class SequenceAdapter {
@@ -146,30 +146,30 @@ private:
     }
 
     Node& renamed(Node& call, const char* id) {
-        call.text = id;
+        call.set_text(id);
         return call;
     }
 
     Node& library_call(Node& node, const Node& parent) {
         if (const auto update = update_named_by(node);
             update && (draft_.types(node[Role::argument]) & (array | container | dictionary)) == 0) {
-            node.text = name_of(*update);
-            node.parts.back().node->text = "sequences";
+            node.set_text(name_of(*update));
+            node.parts.back().node->set_text("sequences");
         }
         const Nodes arguments = node.all(Role::argument);
-        if (arguments.empty() && node.text == "prompt" && !draft_.known(node).errors_matter &&
+        if (arguments.empty() && node.text() == "prompt" && !draft_.known(node).errors_matter &&
             !draft_.has_function("prompt"))
             return renamed(node, "read_line");
         if (arguments.empty() || draft_.known(node).errors_matter) return node;
         Node& first = *arguments.front();
-        const std::string& id = node.text;
+        const std::string& id = node.text();
         if (id == "filled_in" && arguments.size() == 2) return joined(node, first, *arguments.back(), {"{}"}, '{');
         if (id == "Tuple" && first.kind == Kind::list && !tells_tuples_ && !is_ever_extended()) return first;
         if (id == "unpacked" && draft_.is(first, array | text)) return first;
-        const bool is_only_read = (parent.kind == Kind::library_call && parent.text != "as_type") ||
-                                  (parent.kind == Kind::attribute && parent.text == "join");
+        const bool is_only_read = (parent.kind == Kind::library_call && parent.text() != "as_type") ||
+                                  (parent.kind == Kind::attribute && parent.text() == "join");
         if (id == "items_of" && draft_.is(first, array) && !tells_tuples_ &&
-            (is_only_read || (first.kind == Kind::library_call && first.text != "item_at") ||
+            (is_only_read || (first.kind == Kind::library_call && first.text() != "item_at") ||
              method_of(first) == "split"))
             return first;
         const bool reads_number = (id == "to_integer" || (id == "as_decimal" && !tells_kinds_)) &&
@@ -199,10 +199,10 @@ private:
     /// A pattern that has only plain `holes`, as a sum of texts. Any hole but the first kind is for a whole number.
     Node& joined(Node& call, const Node& pattern, const Node& list, const std::vector<std::string_view>& holes,
                  char sign) {
-        if (pattern.kind != Kind::text || list.kind != Kind::list || pattern.text.find("}}") != std::string::npos)
+        if (pattern.kind != Kind::text || list.kind != Kind::list || pattern.text().find("}}") != std::string::npos)
             return call;
         Nodes pieces;
-        std::string_view rest = pattern.text;
+        std::string_view rest = pattern.text();
         for (Node* value : list.all(Role::item)) {
             const size_t place = rest.find(sign);
             const auto hole =

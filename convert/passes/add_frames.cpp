@@ -59,7 +59,7 @@ void name_the_result(Draft& draft, Node& function) {
 }
 
 bool is_declaration(const Node& statement) {
-    return statement.kind == Kind::short_statement && statement.text == "variables";
+    return statement.kind == Kind::short_statement && statement.text() == "variables";
 }
 
 /// The declarations and the statements each get their mark. Definitions stand between them.

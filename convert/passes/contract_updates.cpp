@@ -11,7 +11,7 @@ void contract(Draft& draft, Node& node) {
     if (value.kind != Kind::binary || !is_arithmetic(value.operation) ||
         draft.spelling.symbol_for(value.operation).empty())
         return;
-    if (match_trees(target, value[Role::left]).difference || target.text != value[Role::left].text ||
+    if (match_trees(target, value[Role::left]).difference || target.text() != value[Role::left].text() ||
         !Impact(target).is_pure())
         return;
     // It would change a list itself, and not make a new one.

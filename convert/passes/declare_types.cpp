@@ -17,7 +17,7 @@ const char* type_holding(TypeSet types) {
 }
 
 bool is_first_value_of(const Node& value, std::string_view type) {
-    if (type == "text_type") return value.kind == Kind::text && value.text.empty();
+    if (type == "text_type") return value.kind == Kind::text && value.text().empty();
     return type == "boolean_type" ? value.kind == Kind::false_value : integer_literal(value) == 0;
 }
 
@@ -104,13 +104,13 @@ private:
     void lack_type(const Node& where) {
         if (!draft_.options.strict) return;
         draft_.refusals.push_back(
-            {Message("convert.not_strict").with("dialect", draft_.target.dialect().name).with("name", where.text),
+            {Message("convert.not_strict").with("dialect", draft_.target.dialect().name).with("name", where.text()),
              where.span(), Message("hint.strict_type")});
     }
 
     Node& declaration(const Node& name, Node& type) {
         return draft_.shorthand("variables", name,
-                                {{Role::target, &draft_.word(name, name.text)}, {Role::type, &type}});
+                                {{Role::target, &draft_.word(name, name.text())}, {Role::type, &type}});
     }
 
     void declare(Slot& slot) {
@@ -164,7 +164,7 @@ private:
         const Node& name = *slot.first_use;
         const char* type = slot.type;
         if (draft_.prefers("arrays")) {
-            Node& sized = draft_.shorthand("sized", name, {{Role::target, &draft_.word(name, name.text)}});
+            Node& sized = draft_.shorthand("sized", name, {{Role::target, &draft_.word(name, name.text())}});
             for (Node* size : sizes)
                 sized.add(Role::key, *size);
             if (type) declarations_[slot.function].push_back(&declaration(name, draft_.shorthand(type, name)));
@@ -230,7 +230,7 @@ private:
     void declare_fields(Node& structure) {
         for (Node* field : structure.all(Role::item)) {
             Node* value = field->find(Role::value);
-            const char* type = type_holding(draft_.knowledge.fields[(*field)[Role::name].text].types);
+            const char* type = type_holding(draft_.knowledge.fields[(*field)[Role::name].text()].types);
             if (!type || !value || field->find(Role::type) || !is_first_value_of(*value, type)) continue;
             set_part(*field, Role::value, nullptr);
             if (!try_type(*field, draft_.shorthand(type, *field), Kind::structure)) field->add(Role::value, *value);
@@ -262,9 +262,9 @@ private:
         replace_statements(root_, [&](Node& statement, Nodes& out) {
             if (statement.kind == Kind::global)
                 statement.parts.erase_if([&](const Part& name) {
-                    const auto slot = slots_.find({&root_, name.node->text});
+                    const auto slot = slots_.find({&root_, name.node->text()});
                     const bool is_hidden = std::ranges::any_of(slots_, [&](const auto& other) {
-                        return other.first.first != &root_ && other.first.second == name.node->text;
+                        return other.first.first != &root_ && other.first.second == name.node->text();
                     });
                     return slot != slots_.end() && slot->second.type && !is_hidden;
                 });

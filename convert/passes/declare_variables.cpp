@@ -211,7 +211,7 @@ private:
         Node& declaration = draft_.make(kind, block.parts.empty() ? root_ : *block.parts.front().node);
         for (const auto& name : names) {
             declaration.add(Role::name, draft_.make(Kind::name, declaration));
-            declaration.parts.back().node->text = name;
+            declaration.parts.back().node->set_text(name);
         }
         prepend_item(block, declaration);
     }

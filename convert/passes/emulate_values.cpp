@@ -73,15 +73,15 @@ private:
         const std::string parameter = draft_.names.make(Wording(draft_.target.locale())("temporary.value"));
         Node& call = draft_.library(name, name.binding()->library, {&draft_.word(name, parameter)}, anything);
         Node& body = draft_.block({&draft_.make(Kind::return_value, name, {{Role::value, &call}})});
-        if (library().functions().at(call.text).least != 1) draft_.refuse(name);
+        if (library().functions().at(call.text()).least != 1) draft_.refuse(name);
         return draft_.make(Kind::function, name,
                            {{Role::parameter, &draft_.word(name, parameter)}, {Role::body, &body}}, function);
     }
 
     Node& tolerance(const Node& origin) {
         Node& number = draft_.make(Kind::number, origin, {}, decimal);
-        number.text = Header{.tolerance = draft_.header.tolerance}.text();
-        number.text = number.text.substr(number.text.find('=') + 1);
+        number.set_text(Header{.tolerance = draft_.header.tolerance}.text());
+        number.set_text(number.text().substr(number.text().find('=') + 1));
         return number;
     }
 
@@ -94,9 +94,9 @@ private:
     Node& call(Node& node) {
         const Nodes arguments = node.all(Role::argument);
         if (node.written.supplied && arguments.size() == 1 && is_library_call(*arguments[0], "prompt") &&
-            (node.text == "to_integer" || node.text == "to_number"))
-            return wrapped(node.text == "to_integer" ? "typed_integer" : "typed_number", arguments, node);
-        if (node.text != "padded" || arguments.size() != 3 || !draft_.is(*arguments[0], number)) return node;
+            (node.text() == "to_integer" || node.text() == "to_number"))
+            return wrapped(node.text() == "to_integer" ? "typed_integer" : "typed_number", arguments, node);
+        if (node.text() != "padded" || arguments.size() != 3 || !draft_.is(*arguments[0], number)) return node;
         const int64_t width = integer_literal(*arguments[1]).value_or(-1),
                       places = integer_literal(*arguments[2]).value_or(-1);
         constexpr int64_t exact_places = 15;

@@ -18,14 +18,14 @@ bool minds_case(const Node& root) {
     };
     return contains(root, [&](const Node& node) {
         if (node.kind == Kind::text)
-            return texts.try_emplace(fold_case(node.text), node.text).first->second != node.text;
+            return texts.try_emplace(fold_case(node.text()), node.text()).first->second != node.text();
         return node.kind == Kind::binary && is_comparison(node.operation) && !is_literal(node[Role::left]) &&
                !is_literal(node[Role::right]) && changes_case(node[Role::left]) != changes_case(node[Role::right]);
     });
 }
 
 bool has_no_letters(const Node& value) {
-    return value.kind == Kind::text && to_lower(value.text) == to_upper(value.text);
+    return value.kind == Kind::text && to_lower(value.text()) == to_upper(value.text());
 }
 
 /// Whether one of the target's own rules would change what the node does.

@@ -23,13 +23,13 @@ std::string extension_of(const Draft& draft, const Node& node, const Node& paren
     const Vocabulary& vocabulary = draft.target.vocabulary;
     if (node.kind == Kind::text) return has_literal(draft, "text") ? "" : "\"…\"";
     if (node.kind == Kind::number)
-        return has_literal(draft, node.text.find_first_of(".eE") == std::string::npos ? "integer" : "decimal")
+        return has_literal(draft, node.text().find_first_of(".eE") == std::string::npos ? "integer" : "decimal")
                    ? ""
-                   : node.text.str();
+                   : node.text();
     if (node.kind == Kind::name) {
         const bool is_library =
             node.binding() && node.binding()->candidates.empty() && !node.binding()->library.empty();
-        return is_library && !draft.has_function(node.binding()->library) ? node.text.str() : "";
+        return is_library && !draft.has_function(node.binding()->library) ? node.text() : "";
     }
     if (node.kind == Kind::binary || node.kind == Kind::unary) {
         const auto* placed = draft.spelling.operator_for(node.operation);
@@ -37,8 +37,8 @@ std::string extension_of(const Draft& draft, const Node& node, const Node& paren
         const Element& spelling = placed->op->spelling;
         return spelling.type == Element::Type::word ? vocabulary.written_keyword(spelling.text) : spelling.text;
     }
-    if (node.kind == Kind::attribute && !node.text.empty() && !draft.has_method(node.text))
-        return node[Role::name].text;
+    if (node.kind == Kind::attribute && !node.text().empty() && !draft.has_method(node.text()))
+        return node[Role::name].text();
     const bool is_part_of_one = node.kind == Kind::pair || node.kind == Kind::field || node.kind == Kind::match_case ||
                                 parent.kind == Kind::match;
     const Form* form = is_part_of_one && node.kind > Kind::block ? nullptr : draft.spelling.form_for(node, parent.kind);

@@ -32,7 +32,7 @@ std::vector<NodePointer*> operand_slots(Node& node, bool is_place = false) {
                 slots.push_back(&part.node);
             else
                 std::ranges::copy(
-                    operand_slots(*part.node, as_place || (role == Role::callee && !part.node->text.empty())),
+                    operand_slots(*part.node, as_place || (role == Role::callee && !part.node->text().empty())),
                     std::back_inserter(slots));
         }
     };

@@ -12,9 +12,9 @@ public:
         traverse(
             *draft.program.root,
             [&](const Node& node, const Node& parent, Role role) {
-                const bool is_shown =
-                    parent.kind == Kind::library_call &&
-                    (parent.text.starts_with("print") || parent.text.starts_with("write") || parent.text == "to_text");
+                const bool is_shown = parent.kind == Kind::library_call &&
+                                      (parent.text().starts_with("print") || parent.text().starts_with("write") ||
+                                       parent.text() == "to_text");
                 const TypeSet types =
                     draft.types(node) | (draft.is(node, may_be::simple) ? 0 : draft.known(node).inside);
                 shows_records_ |= (is_shown || method_of(parent) == "join") && is_expression(node.kind) &&
@@ -52,7 +52,7 @@ private:
 
     /// A class inside another needs a name of its own for its object, or the outer one could not be reached.
     std::string self_for(const Node& code) {
-        const bool has_inner_class = contains(code, [](const Node& node) { return node.text == "class_of"; });
+        const bool has_inner_class = contains(code, [](const Node& node) { return node.text() == "class_of"; });
         if (self_.empty()) self_ = draft_.names.make(vocabulary_.written_keyword("self"));
         return has_inner_class ? draft_.names.make(self_) : self_;
     }
@@ -95,7 +95,7 @@ private:
         const bool takes_arguments = given_arguments_.contains(sole_variable(structure[Role::target]));
         Nodes parameters, statements, copying;
         for (Node* field : structure.all(Role::item)) {
-            const std::string& name = (*field)[Role::name].text;
+            const std::string& name = (*field)[Role::name].text();
             Node* value = field->find(Role::value);
             if (Node* type = value ? nullptr : field->find(Role::type))
                 value = type->binding()->library.empty()
@@ -106,7 +106,7 @@ private:
                 const std::string own =
                     draft_.names.is_allowed(name) &&
                             !contains(structure,
-                                      [&](const Node& node) { return node.kind == Kind::name && node.text == name; })
+                                      [&](const Node& node) { return node.kind == Kind::name && node.text() == name; })
                         ? name
                         : draft_.names.make(name);
                 parameters.push_back(
@@ -126,12 +126,12 @@ private:
             copying.push_back(
                 &draft_.assign(draft_.word(structure, twin),
                                draft_.make(Kind::call, structure,
-                                           {{Role::callee, &draft_.word(structure, structure[Role::target].text)}})));
+                                           {{Role::callee, &draft_.word(structure, structure[Role::target].text())}})));
             for (const Node* field : structure.all(Role::item))
-                copying.push_back(
-                    &draft_.assign(attribute(*field, twin, (*field)[Role::name].text),
-                                   draft_.library(*field, "copy", {&attribute(*field, self, (*field)[Role::name].text)},
-                                                  may_be::anything)));
+                copying.push_back(&draft_.assign(attribute(*field, twin, (*field)[Role::name].text()),
+                                                 draft_.library(*field, "copy",
+                                                                {&attribute(*field, self, (*field)[Role::name].text())},
+                                                                may_be::anything)));
             copying.push_back(
                 &draft_.make(Kind::return_value, structure, {{Role::value, &draft_.word(structure, twin)}}));
             methods.push_back(
@@ -182,13 +182,13 @@ private:
         std::map<std::string, std::string> names;
         Nodes methods, statements;
         for (const Node* parameter : function.all(Role::parameter)) {
-            names[parameter->text] = parameter->text;
-            statements.push_back(
-                &draft_.assign(attribute(*parameter, self, parameter->text), draft_.word(*parameter, parameter->text)));
+            names[parameter->text()] = parameter->text();
+            statements.push_back(&draft_.assign(attribute(*parameter, self, parameter->text()),
+                                                draft_.word(*parameter, parameter->text())));
         }
         for (Node* statement : body.all(Role::item)) {
             const std::string name =
-                statement->kind == Kind::function_definition ? (*statement)[Role::target].text.str() : "";
+                statement->kind == Kind::function_definition ? (*statement)[Role::target].text() : "";
             if (!name.empty()) names[name] = method_for(name, *statement);
             (name.empty() ? statements : methods)
                 .push_back(name.empty() ? statement : &method(*statement, names[name], self));
@@ -204,16 +204,16 @@ private:
             if (role == Role::target && parent.kind != Kind::assign && parent.kind != Kind::for_each &&
                 parent.kind != Kind::erase)
                 draft_.refuse(node);
-            return &attribute(node, self, names.contains(node.text) ? names.at(node.text) : node.text);
+            return &attribute(node, self, names.contains(node.text()) ? names.at(node.text()) : node.text());
         });
         replace_statements(type[Role::body], [&](Node& statement, Nodes& out) {
             if (statement.kind == Kind::for_each && statement[Role::target].kind != Kind::name) {
                 statement.kind = Kind::short_statement;
-                statement.text = "for_all";
+                statement.set_text("for_all");
             }
             const bool declares = statement.kind == Kind::nonlocal || statement.kind == Kind::local;
             if (declares)
-                statement.parts.erase_if([&](const Part& part) { return own_names.contains(part.node->text); });
+                statement.parts.erase_if([&](const Part& part) { return own_names.contains(part.node->text()); });
             if (!declares || !statement.parts.empty()) out.push_back(&statement);
         });
         return type;
@@ -236,7 +236,7 @@ private:
         Nodes parameters, statements, methods;
         Node& call = draft_.make(Kind::call, literal, {{Role::callee, &draft_.word(literal, name)}}, may_be::record);
         for (Node* member : literal.all(Role::item)) {
-            const std::string& key = *keys.insert((*member)[Role::name].text).first;
+            const std::string& key = *keys.insert((*member)[Role::name].text()).first;
             Node& value = (*member)[Role::value];
             if (value.kind == Kind::function) {
                 methods.push_back(&method(value, key, self));
@@ -253,8 +253,8 @@ private:
             if (node.kind == Kind::self && node.binding()->candidates.size() == 1) return &draft_.word(node, self);
             const auto candidates = candidates_of(node);
             if (std::ranges::none_of(candidates, &Candidate::as_attribute)) return &node;
-            if (!keys.contains(node.text) || !candidates.front().as_attribute) draft_.refuse(node);
-            return &attribute(node, self, node.text);
+            if (!keys.contains(node.text()) || !candidates.front().as_attribute) draft_.refuse(node);
+            return &attribute(node, self, node.text());
         });
         literal.kind = Kind::call;
         literal.parts = call.parts;

@@ -63,8 +63,8 @@ void settle_ownership(Draft& draft, Node& node) {
     if (node.kind != Kind::attribute || !node.may_be_own) return;
     const TypeSet object = draft.types(node[Role::object]);
     node.may_be_own = (object & may_be::record) != 0;
-    if (object == may_be::record && node.text != "equal" && node.text != "not_equal") {
-        node.text.clear();
+    if (object == may_be::record && node.text() != "equal" && node.text() != "not_equal") {
+        node.clear_text();
         node.may_be_own = false;
     }
 }

@@ -41,10 +41,10 @@ private:
         bool& has_instances = draft_.has_instances;
         bool is_open = draft_.options.is_module || draft_.options.has_host;
         walk(root, [&](const Node& node) {
-            if (node.kind == Kind::field) attributes.insert(node[Role::name].text);
+            if (node.kind == Kind::field) attributes.insert(node[Role::name].text());
             if (const Node* target = node.kind == Kind::assign ? node.find(Role::target) : nullptr;
                 target && target->kind == Kind::attribute)
-                attributes.insert((*target)[Role::name].text);
+                attributes.insert((*target)[Role::name].text());
             has_instances |= node.kind == Kind::instance;
             catches_ |= node.kind == Kind::try_catch || node.kind == Kind::expect;
             draft_.had_local_declarations |= node.kind == Kind::local;
@@ -55,8 +55,8 @@ private:
         for (const Variable& variable : draft_.program.variables)
             if (has_instances) attributes.insert(variable.name);
         walk(root, [&](Node& node) {
-            node.may_be_own = node.kind == Kind::attribute && !node.text.empty() &&
-                              (is_open || attributes.contains(node[Role::name].text));
+            node.may_be_own = node.kind == Kind::attribute && !node.text().empty() &&
+                              (is_open || attributes.contains(node[Role::name].text()));
             if (node.kind == Kind::outer_name) node.kind = Kind::name;
             return true;
         });
@@ -66,7 +66,7 @@ private:
         switch (node.kind) {
         case Kind::value_of: return node[Role::value];
         case Kind::call: return call(node);
-        case Kind::index: node.text.clear(); return node;
+        case Kind::index: node.clear_text(); return node;
         case Kind::match:
             node.parts.erase_if(
                 [&](const Part& part) { return node.parts.size() > 2 && is_idle_otherwise(*part.node); });
@@ -74,9 +74,9 @@ private:
         case Kind::binary: return node.written.supplied ? folded(node) : node;
         // A check can only end the run, and nothing is promised of a run that it ends.
         case Kind::library_call:
-            return node.text == "as_type" && node.written.supplied && !catches_ ? node[Role::argument]
-                   : node.written.supplied                                      ? with_operator(node)
-                                                                                : node;
+            return node.text() == "as_type" && node.written.supplied && !catches_ ? node[Role::argument]
+                   : node.written.supplied                                        ? with_operator(node)
+                                                                                  : node;
         case Kind::input:
             return draft_.assign(node[Role::target], draft_.library(node, "read_value", {}, may_be::anything));
         case Kind::declare:
@@ -107,13 +107,13 @@ private:
         if (callee.kind != Kind::name || !callee.binding()->candidates.empty() || callee.binding()->library.empty())
             return node;
         node.kind = Kind::library_call;
-        node.text = callee.binding()->library;
+        node.set_text(callee.binding()->library);
         set_part(node, Role::callee, nullptr);
-        return node.text == "Array" || node.text == "DynamicArray" ? as_list(node) : with_operator(node);
+        return node.text() == "Array" || node.text() == "DynamicArray" ? as_list(node) : with_operator(node);
     }
 
     Node& with_operator(Node& call) {
-        const auto operation = find_operation(call.text);
+        const auto operation = find_operation(call.text());
         return operation && (!call.written.supplied || call.parts.size() > 2) ? as_operator(call, *operation) : call;
     }
 
@@ -121,7 +121,7 @@ private:
         const auto arguments = call.all(Role::argument);
         if (!is_arithmetic(operation) && !is_comparison(operation)) return call;
         auto rule = arguments.size() == 2 ? std::optional(Operands::mixed) : std::nullopt;
-        if (arguments.size() == 3 && arguments[2]->kind == Kind::text) rule = find_operands(arguments[2]->text);
+        if (arguments.size() == 3 && arguments[2]->kind == Kind::text) rule = find_operands(arguments[2]->text());
         if (!rule) return call;
         Node& result = draft_.binary(operation, *arguments[0], *arguments[1]);
         result.meaning.operands = *rule;
@@ -130,12 +130,12 @@ private:
     }
 
     Node& as_list(Node& call) {
-        const bool grows = call.text == "Array";
+        const bool grows = call.text() == "Array";
         const bool is_literal = call.parts.size() == 1 && call[Role::argument].kind == Kind::list;
         if (!is_literal && !call.parts.empty()) return call;
         Node& list = is_literal ? call[Role::argument] : draft_.list(call, {});
         const bool would_grow = draft_.rules.literal_grows(list);
-        if (draft_.has_function(call.text) && grows != would_grow &&
+        if (draft_.has_function(call.text()) && grows != would_grow &&
             draft_.source.dialect().rules.literal_grows(list) == would_grow)
             return call;
         list.meaning.grows = grows;

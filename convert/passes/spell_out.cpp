@@ -31,13 +31,13 @@ public:
                                           level_of(node) == draft_.spelling.operator_for(Operation::less)->level;
         if (node.kind == Kind::assign) assignment(node, is_header);
         if (node.kind == Kind::library_call) library_call(node, is_statement && !is_header);
-        if (node.kind == Kind::attribute && !node.text.empty()) method(node);
+        if (node.kind == Kind::attribute && !node.text().empty()) method(node);
         if (node.kind == Kind::name && node.binding() && node.binding()->candidates.empty() &&
             !node.binding()->library.empty())
-            node.text = name_for(node, node.binding()->library, false);
+            node.set_text(name_for(node, node.binding()->library, false));
         if (node.kind == Kind::outer_name) {
             node.add(Role::name, draft_.make(Kind::label, node));
-            node[Role::name].text = node.text;
+            node[Role::name].set_text(node.shared_text());
         }
         const bool needs_value_of = !is_statement && !is_expression(node.kind) && node.kind < Kind::short_statement &&
                                     !vocabulary_.dialect().syntax.statements_are_expressions;
@@ -96,8 +96,8 @@ private:
         const Form* form = draft_.spelling.form_for(node, Kind::block);
         if (form && (is_statement || form->category() == Category::expression)) return;
         Node& callee = draft_.make(Kind::name, node);
-        callee.bind(&draft_.program.bindings.emplace_back(Binding{.library = node.text}));
-        callee.text = name_for(node, std::exchange(node.text, {}), is_statement);
+        callee.bind(&draft_.program.bindings.emplace_back(Binding{.library = node.shared_text()}));
+        callee.set_text(name_for(node, node.take_text(), is_statement));
         node.kind = Kind::call;
         node.parts.insert(node.parts.begin(), {Role::callee, &callee});
     }
@@ -108,7 +108,7 @@ private:
             method_name(node, node.may_be_own, draft_.source.vocabulary, vocabulary_,
                         may_be_record ? draft_.knowledge.attributes : NameSet(), holders_.type_of(node[Role::object]));
         if (name.empty()) draft_.refuse(node);
-        node[Role::name].text = std::move(name);
+        node[Role::name].set_text(std::move(name));
     }
 
     Draft& draft_;

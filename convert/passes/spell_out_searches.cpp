@@ -37,7 +37,7 @@ public:
         const auto share_function = [](const Candidate& a, const Candidate& b) {
             return !b.as_attribute && a.variable->scope->function == b.variable->scope->function;
         };
-        return draft_.caution.splits.contains(name.text) ||
+        return draft_.caution.splits.contains(name.text()) ||
                std::ranges::adjacent_find(candidates, share_function) != candidates.end();
     }
 
@@ -132,7 +132,7 @@ private:
 
     Node& unless_unset(Node& value, Node& instead) {
         Node& kind = draft_.make(Kind::label, value);
-        kind.text = unset_error;
+        kind.set_text(std::string(unset_error));
         Node& body = draft_.block({&instead});
         body.set_span({value.span().file, value.span().begin, value.span().begin});
         return draft_.make(Kind::expect, value, {{Role::value, &value}, {Role::name, &kind}, {Role::body, &body}});

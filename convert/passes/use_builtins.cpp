@@ -26,9 +26,9 @@ public:
 
 private:
     bool fits(const Node& pattern, Node& node) {
-        if (pattern.kind == Kind::name && pattern.text != "first_index") {
-            met_.push_back(pattern.text);
-            return bound_.emplace(pattern.text, &node).second;
+        if (pattern.kind == Kind::name && pattern.text() != "first_index") {
+            met_.push_back(pattern.text());
+            return bound_.emplace(pattern.text(), &node).second;
         }
         if (is_library_call(pattern, "to_text") && draft_.types(node) == may_be::text &&
             !is_library_call(node, "to_text"))
@@ -37,8 +37,8 @@ private:
         const bool has_text =
             pattern.kind == Kind::library_call || pattern.kind == Kind::attribute || pattern.kind <= Kind::text;
         if (pattern.kind != node.kind || pattern.operation != node.operation ||
-            pattern.parts.size() != node.parts.size() || (has_text && pattern.text != node.text) || node.may_be_own ||
-            !pattern.written.supplied)
+            pattern.parts.size() != node.parts.size() || (has_text && pattern.text() != node.text()) ||
+            node.may_be_own || !pattern.written.supplied)
             return false;
         for (size_t index = 0; index < pattern.parts.size(); ++index)
             if (!fits(*pattern.parts[index].node, *node.parts[index].node)) return false;
@@ -61,20 +61,20 @@ private:
         add_integers(value, node, 1);
         const Node* unknown = nullptr;
         for (const auto& [sign, term] : wanted.terms) {
-            if (term->text == "first_index")
+            if (term->text() == "first_index")
                 value.constant -= sign * draft_.first_index();
-            else if (bound_.contains(term->text))
-                add_integers(value, draft_.copy(*bound_.at(term->text)), -sign);
+            else if (bound_.contains(term->text()))
+                add_integers(value, draft_.copy(*bound_.at(term->text())), -sign);
             else if (unknown || sign < 0 || term->kind != Kind::name)
                 return false;
             else
                 unknown = term;
         }
         if (!unknown) return false;
-        bound_[unknown->text] = &value.written([&](int64_t number) -> Node& { return draft_.number(node, number); },
-                                               [&](Operation operation, Node& left, Node& right) -> Node& {
-                                                   return draft_.binary(operation, left, right, may_be::integer);
-                                               });
+        bound_[unknown->text()] = &value.written([&](int64_t number) -> Node& { return draft_.number(node, number); },
+                                                 [&](Operation operation, Node& left, Node& right) -> Node& {
+                                                     return draft_.binary(operation, left, right, may_be::integer);
+                                                 });
         return has_solved_ = true;
     }
 
@@ -101,14 +101,14 @@ public:
     explicit BuiltinFinder(Draft& draft) : draft_(draft), dialect_(draft.target.dialect()) {
         walk(*draft.program.root, [&](const Node& node) {
             if ((node.kind == Kind::name && !candidates_of(node).empty()) || node.kind == Kind::field)
-                taken_.insert(fold_case(node.kind == Kind::field ? node[Role::name].text : node.text));
+                taken_.insert(fold_case(node.kind == Kind::field ? node[Role::name].text() : node.text()));
             return true;
         });
     }
 
     Node& replacement(Node& node) {
         const bool is_foreign = node.kind == Kind::library_call
-                                    ? !draft_.has_function(node.text) && !draft_.prefers(node.text)
+                                    ? !draft_.has_function(node.text()) && !draft_.prefers(node.text())
                                     : !method_of(node).empty() && !draft_.has_method(method_of(node));
         const bool joins =
             node.operation == Operation::add && node.kind == Kind::binary && draft_.types(node) == may_be::text;

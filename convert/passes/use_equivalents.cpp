@@ -55,14 +55,14 @@ public:
             *draft.program.root,
             [&](const Node& node, const Node& parent, Role role) {
                 if (node.kind == Kind::library_call && draft.types(node) == may_be::container)
-                    containers_.insert(node.text);
+                    containers_.insert(node.text());
                 const bool is_opened =
                     role == Role::object || measured(parent) ||
                     (is_library_call(parent, "item_or_none") && parent.parts.front().node == &node) ||
                     (parent.kind == Kind::for_each && role == Role::value);
                 opens_input_ |= is_opened && is_expression(node.kind) &&
                                 within(may_be::simple | may_be::array | may_be::dictionary, draft.types(node));
-                if (node.kind == Kind::name && !candidates_of(node).empty()) own_names_.insert(node.text);
+                if (node.kind == Kind::name && !candidates_of(node).empty()) own_names_.insert(node.text());
             },
             [](const Node& /*node*/) {});
     }
@@ -71,21 +71,21 @@ public:
         if (node.kind == Kind::name && node.binding() && node.binding()->candidates.empty() &&
             !node.binding()->library.empty())
             draft_.refuse(node);
-        if (node.kind == Kind::label && parent.kind == Kind::short_statement && role == Role::name) need(node.text);
+        if (node.kind == Kind::label && parent.kind == Kind::short_statement && role == Role::name) need(node.text());
         const Node* method = node.kind == Kind::call                        ? node.find(Role::callee)
                              : role == Role::callee || role == Role::target ? nullptr
                                                                             : &node;
-        if (method && (method->kind != Kind::attribute || method->text.empty())) method = nullptr;
+        if (method && (method->kind != Kind::attribute || method->text().empty())) method = nullptr;
         if (!method && node.kind != Kind::slice && node.kind != Kind::library_call) return node;
         if (method && method->may_be_own) draft_.refuse(node);
         Nodes arguments = method ? Nodes{method->find(Role::object)} : Nodes();
         for (const Part& part : method == &node ? Parts() : node.parts)
             if (part.role != Role::callee) arguments.push_back(part.node);
-        std::string id = method ? "." + method->text : node.kind == Kind::slice ? "slice" : node.text.str();
+        std::string id = method ? "." + method->text() : node.kind == Kind::slice ? "slice" : node.text();
         if (id == "read_value" && opens_input_ && !draft_.is(node, may_be::simple)) id = "read_holder";
         if (is_library_call(node, "read_value") && !draft_.is(node, may_be::simple) && !std::exchange(has_noted_, true))
             draft_.notes.push_back({Message("convert.typed_holder"), node.span()});
-        if (!method || method != &node || library().methods().at(method->text).is_property)
+        if (!method || method != &node || library().methods().at(method->text()).is_property)
             for (const Equivalent& each : equivalents_)
                 if (each.id == id && (!each.is_for_loops || parent.kind == Kind::for_each) &&
                     fits(each, arguments, node))
@@ -129,7 +129,7 @@ private:
 
         if (guard == "fresh") return filled_.contains(&value) && is_idle(value) && !own_names_.contains("_");
         if (guard.starts_with("assumed.")) return draft_.assumes(guard.c_str(), value);
-        if (guard.starts_with('"')) return value.kind == Kind::text && '"' + value.text.str() + '"' == guard;
+        if (guard.starts_with('"')) return value.kind == Kind::text && '"' + value.text() + '"' == guard;
         if (!is_name(guard)) return integer_literal(value) && std::to_string(*integer_literal(value)) == guard;
         // A kind of container, which is known if the program has no other with this method.
         const auto has_method = [&](const std::string& maker) {
@@ -153,8 +153,9 @@ private:
         // What is named twice, or out of turn, must not do anything.
         std::vector<std::string> uses, wanted;
         walk(dialect_.tree_of(*equivalent.entry), [&](const Node& node) {
-            if (node.kind == Kind::name && std::ranges::count(parameters, node.text, &Equivalent::Parameter::name) > 0)
-                uses.push_back(node.text);
+            if (node.kind == Kind::name &&
+                std::ranges::count(parameters, node.text(), &Equivalent::Parameter::name) > 0)
+                uses.push_back(node.text());
             return true;
         });
         for (size_t index = 0; index < parameters.size(); ++index) {
@@ -189,19 +190,19 @@ private:
         const Node& pattern = dialect_.tree_of(*equivalent.entry);
         if (pattern.parts.size() != 1)
             fail_settings(equivalent.entry->span, Message("dialect.bad_definition").with("name", equivalent.id));
-        const bool is_library = use.kind != Kind::library_call || library().functions().contains(use.text);
+        const bool is_library = use.kind != Kind::library_call || library().functions().contains(use.text());
         const bool acts = !is_library || library_effect(use) != Does::nothing;
         Node& result = *copy_of(pattern[Role::item], given, &use).front();
         if (std::ranges::count(arguments, &result) == 0) draft_.known(result) = draft_.known(use);
         if (equivalent.id == "filled") filled_.insert(&result);
-        if (acts && use.text != "item_or_none" && !use.text.ends_with("_position")) acting_.insert(&result);
+        if (acts && use.text() != "item_or_none" && !use.text().ends_with("_position")) acting_.insert(&result);
         return result;
     }
 
     /// `origin` is null for a helper, whose names need nothing of the program's to go.
     Nodes copy_of(const Node& pattern, const Given& given, const Node* origin) {
-        if (pattern.kind == Kind::name && given.contains(pattern.text)) {
-            Nodes arguments = given.at(pattern.text);
+        if (pattern.kind == Kind::name && given.contains(pattern.text())) {
+            Nodes arguments = given.at(pattern.text());
             for (Node*& each : arguments) {
                 const bool is_placed = placed_.contains(each);
                 placed_.insert(each);
@@ -209,15 +210,16 @@ private:
             }
             return arguments;
         }
-        Node& node = draft_.program.make(pattern.kind, pattern.text == "template" ? pattern.span()
-                                                       : origin                   ? origin->span()
-                                                                                  : Span{});
+        Node& node = draft_.program.make(pattern.kind, pattern.text() == "template" ? pattern.span()
+                                                       : origin                     ? origin->span()
+                                                                                    : Span{});
         spelled_.insert(&node);
-        node.text = pattern.text;
+        node.set_text(pattern.shared_text());
         const Vocabulary& words = draft_.target.vocabulary;
-        if (pattern.kind == Kind::name && words.is_reserved(words.word_id(node.text))) node.text = node.text + "_";
+        if (pattern.kind == Kind::name && words.is_reserved(words.word_id(node.text())))
+            node.set_text(node.text() + "_");
         node.operation = pattern.operation;
-        if (pattern.kind == Kind::name && origin) need(pattern.text);
+        if (pattern.kind == Kind::name && origin) need(pattern.text());
         for (const auto& [role, part] : std::span(pattern.parts).subspan(pattern.written.looks_like_call ? 1 : 0))
             for (Node* each : copy_of(*part, given, origin))
                 node.add(role, *each);
@@ -234,8 +236,8 @@ private:
         if (own_names_.contains(name)) draft_.needed_names.insert(name);
         if (helper != dialect_.helpers.end())
             walk(dialect_.tree_of(**helper), [&](const Node& node) {
-                if (node.kind == Kind::name) need(node.text);
-                if (node.text == "class_of" && node.find(Role::name)) need(node[Role::name].text);
+                if (node.kind == Kind::name) need(node.text());
+                if (node.text() == "class_of" && node.find(Role::name)) need(node[Role::name].text());
                 return true;
             });
     }

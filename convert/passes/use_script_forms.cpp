@@ -58,9 +58,9 @@ private:
     }
 
     Node& as_value(Node& node) {
-        while (node.kind == Kind::number && node.text.size() > 1 && node.text.front() == '0' &&
-               std::isdigit(node.text.str()[1]) != 0)
-            node.text = node.text.substr(1);
+        while (node.kind == Kind::number && node.text().size() > 1 && node.text().front() == '0' &&
+               std::isdigit(node.text()[1]) != 0)
+            node.set_text(node.text().substr(1));
         if (node.kind == Kind::assign && node.operation == Operation::none && node[Role::target].kind == Kind::name)
             return short_value("assigned_value", node, node.parts);
         if (node.kind == Kind::if_else && node.all(Role::clause).size() == 1 && has_otherwise(node) &&
@@ -86,11 +86,11 @@ private:
                     !body.front().node->parts.empty()) {
                     function.parts.back() = body.front().node->parts.front();
                     function.kind = Kind::short_value;
-                    function.text = "short_function";
+                    function.set_text("short_function");
                     continue;
                 }
                 const std::string name = is_named
-                                             ? statement[Role::target].text
+                                             ? statement[Role::target].text()
                                              : draft_.names.make(Wording(draft_.target.locale())("temporary.function"));
                 function.kind = Kind::function_definition;
                 function.parts.insert(function.parts.begin(), {Role::target, &draft_.word(function, name)});
@@ -117,7 +117,7 @@ private:
             return out.push_back(&draft_.shorthand(
                 "use_modules", statement,
                 {{Role::item, &draft_.shorthand("imported", statement,
-                                                {{Role::name, &draft_.word(statement, statement[Role::target].text,
+                                                {{Role::name, &draft_.word(statement, statement[Role::target].text(),
                                                                            Kind::label)}})}}));
         case Kind::local:
             for (const Part& name : statement.parts)
@@ -150,7 +150,7 @@ private:
             if (use.role == Role::target && use.parent->kind == Kind::try_catch) continue;
             const bool is_shown = is_library_call(*use.parent, "print") ||
                                   (use.parent->kind == Kind::call && use.parent->parts.size() == 2 &&
-                                   (*use.parent)[Role::callee].text ==
+                                   (*use.parent)[Role::callee].text() ==
                                        draft_.target.vocabulary.functions().spellings().at("to_text").back());
             if (!in_own_handler_.contains(use.name) || (!is_shown && use.parent->kind != Kind::throw_value))
                 draft_.refuse(*use.name);
@@ -159,7 +159,7 @@ private:
         Node& handler = draft_.shorthand(
             "on_error", statement,
             {{Role::type, &draft_.word(statement, any_error_)}, {Role::body, statement.find(Role::handler)}});
-        if (is_read) handler.add(Role::target, draft_.word(*name, name->text));
+        if (is_read) handler.add(Role::target, draft_.word(*name, name->text()));
         return draft_.shorthand("attempt", statement,
                                 {{Role::body, statement.find(Role::body)}, {Role::clause, &handler}});
     }
@@ -178,7 +178,7 @@ private:
             const auto depends_on = [](const Node& place, const Node& other) {
                 return contains(place, [&](const Node& node) {
                     return &node != &place &&
-                           (node.kind == Kind::call || (other.kind == Kind::name && node.text == other.text));
+                           (node.kind == Kind::call || (other.kind == Kind::name && node.text() == other.text()));
                 });
             };
             if (!kept || uses_[kept].size() != 2 || sole_variable(restore[Role::value]) != kept ||
@@ -191,7 +191,7 @@ private:
             keep.parts = {{Role::target, pair(first, second)},
                           {Role::item, pair(move[Role::value], keep[Role::value])}};
             keep.kind = Kind::short_statement;
-            keep.text = "assign_all";
+            keep.set_text("assign_all");
             keep.add_comments(restore.comments());
             block.parts.erase(block.parts.begin() + static_cast<ptrdiff_t>(at) + 1,
                               block.parts.begin() + static_cast<ptrdiff_t>(at) + 3);
@@ -201,23 +201,23 @@ private:
     /// In the source a definition is there from the start of its block.
     static void define_before_use(Node& block) {
         const auto defines = [](const Part& part) {
-            return is_definition(part.node->kind) || part.node->text == "class_of";
+            return is_definition(part.node->kind) || part.node->text() == "class_of";
         };
         const auto code = std::ranges::find_if(block.parts, [&](const Part& part) {
             return !defines(part) && part.node->kind != Kind::global && part.node->kind != Kind::nonlocal &&
-                   part.node->text != "use_modules";
+                   part.node->text() != "use_modules";
         });
         NameSet mentioned, defined;
         std::unordered_set<const Node*> hoisted;
         bool must_move = false;
         for (auto part = block.parts.begin(); part != block.parts.end(); ++part) {
             const Node* name = defines(*part) ? part->node->find(Role::target) : nullptr;
-            if (name && (name->binding() || part->node->text == "class_of") && defined.insert(name->text).second) {
+            if (name && (name->binding() || part->node->text() == "class_of") && defined.insert(name->text()).second) {
                 hoisted.insert(part->node);
-                must_move |= part > code && mentioned.contains(name->text);
+                must_move |= part > code && mentioned.contains(name->text());
             }
             walk(*part->node, [&](const Node& node) {
-                if (node.kind == Kind::name) mentioned.insert(node.text);
+                if (node.kind == Kind::name) mentioned.insert(node.text());
                 return true;
             });
         }

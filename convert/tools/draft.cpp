@@ -102,7 +102,7 @@ Node& Draft::make(Kind kind, const Node& origin, Parts parts, TypeSet types) {
 
 Node& Draft::number(const Node& origin, int64_t value) {
     Node& digits = make(Kind::number, origin, {}, may_be::natural);
-    digits.text = std::to_string(std::abs(value));
+    digits.set_text(std::to_string(std::abs(value)));
     if (value >= 0) return digits;
     Node& negative = make(Kind::unary, origin, {{Role::value, &digits}}, may_be::negative);
     negative.operation = Operation::negate;
@@ -111,7 +111,7 @@ Node& Draft::number(const Node& origin, int64_t value) {
 
 Node& Draft::text(const Node& origin, std::string content) {
     Node& node = make(Kind::text, origin, {}, may_be::text);
-    node.text = std::move(content);
+    node.set_text(std::move(content));
     return node;
 }
 
@@ -128,7 +128,7 @@ Node& Draft::list(const Node& origin, const Nodes& items) {
 
 Node& Draft::name(const Node& origin, Variable& variable, TypeSet types) {
     Node& node = make(Kind::name, origin, {}, types);
-    node.text = variable.name;
+    node.set_text(variable.name);
     node.bind(&program.bindings.emplace_back(Binding{{{&variable}}, true}));
     return node;
 }
@@ -167,7 +167,7 @@ Node& Draft::plus(Node& value, int64_t amount) {
 
 Node& Draft::library(const Node& origin, std::string id, const Nodes& arguments, TypeSet types) {
     Node& node = make(Kind::library_call, origin, {}, types);
-    node.text = std::move(id);
+    node.set_text(std::move(id));
     for (Node* argument : arguments)
         node.add(Role::argument, *argument);
     return node;
@@ -176,8 +176,8 @@ Node& Draft::library(const Node& origin, std::string id, const Nodes& arguments,
 Node& Draft::method(Node& receiver, std::string id, const Nodes& arguments, TypeSet types) {
     Node& attribute =
         make(Kind::attribute, receiver, {{Role::object, &receiver}, {Role::name, &make(Kind::label, receiver)}}, types);
-    attribute.text = std::move(id);
-    if (arguments.empty() && std::ranges::count(target.dialect().writing.properties, attribute.text) > 0)
+    attribute.set_text(std::move(id));
+    if (arguments.empty() && std::ranges::count(target.dialect().writing.properties, attribute.text()) > 0)
         return attribute;
     Node& call = make(Kind::call, receiver, {{Role::callee, &attribute}}, types);
     for (Node* argument : arguments)
@@ -222,13 +222,13 @@ Node& Draft::copy(const Node& expression) {
 
 Node& Draft::shorthand(std::string construct, const Node& origin, Parts parts) {
     Node& node = make(Kind::short_statement, origin, std::move(parts));
-    node.text = std::move(construct);
+    node.set_text(std::move(construct));
     return node;
 }
 
 Node& Draft::word(const Node& origin, std::string text, Kind kind) {
     Node& node = make(kind, origin);
-    node.text = std::move(text);
+    node.set_text(std::move(text));
     return node;
 }
 

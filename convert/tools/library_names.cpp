@@ -42,7 +42,7 @@ HolderTypes::HolderTypes(const Node& root) {
         if (!variable) return true;
         const Node* maker = node.find(node.kind == Kind::assign ? Role::value : Role::type);
         if (maker->kind == Kind::call) maker = maker->find(Role::callee);
-        const std::string type = maker->kind == Kind::library_call             ? maker->text
+        const std::string type = maker->kind == Kind::library_call             ? maker->text()
                                  : maker->binding() && !variable->is_parameter ? maker->binding()->library.str()
                                                                                : "";
         if (const auto [entry, is_new] = types_.try_emplace(variable, type); !is_new && entry->second != type)
@@ -58,8 +58,8 @@ std::string HolderTypes::type_of(const Node& name) const {
 
 std::string method_name(const Node& attribute, bool may_be_own, const Vocabulary& source, const Vocabulary& target,
                         const NameSet& taken, const std::string& holder_type) {
-    std::string id = attribute.text;
-    const std::string& typed = attribute[Role::name].text;
+    std::string id = attribute.text();
+    const std::string& typed = attribute[Role::name].text();
     if (!holder_type.empty() && !may_be_own) {
         // A type's own word for a method may be the general word for another.
         for (const Yaml& method : source.locale().file().entries("with_types"))

@@ -42,7 +42,7 @@ NodeSet code_of_methods(const Node& root) {
         root,
         [&](const Node& node, const Node& parent, Role /*role*/) {
             if (code.contains(&parent)) code.insert(&node);
-            if (node.kind != Kind::short_statement || node.text != "class_of") return;
+            if (node.kind != Kind::short_statement || node.text() != "class_of") return;
             for (const Node* member : node[Role::body].all(Role::item))
                 if (is_definition(member->kind)) code.insert(member);
         },
@@ -83,15 +83,15 @@ const Node* proofread(const Draft& draft, const std::string& text, Caution& caut
         if (in_methods.contains(meant)) continue;
         if (meant->kind != found->kind && found->kind == Kind::call) {
             // A function of the program's has taken over a form like `print(...)`.
-            caution.avoided.insert((*found)[Role::callee].text);
+            caution.avoided.insert((*found)[Role::callee].text());
         } else if (!meant->binding() || !found->binding() || binds_alike(*meant->binding(), *found->binding(), twins)) {
             continue;
         } else if (meant->binding()->candidates.empty() &&
                    (!meant->binding()->library.empty() || found->binding()->candidates.empty())) {
-            caution.avoided.insert(meant->text);
+            caution.avoided.insert(meant->text());
         } else {
-            const auto original = draft.original_names.find(meant->text);
-            const std::string& name = original == draft.original_names.end() ? meant->text : original->second;
+            const auto original = draft.original_names.find(meant->text());
+            const std::string& name = original == draft.original_names.end() ? meant->text() : original->second;
             const auto earlier = draft.caution.splits.find(name);
             caution.splits[name] = std::min(earlier == draft.caution.splits.end() ? 1 : earlier->second + 1, most_care);
         }

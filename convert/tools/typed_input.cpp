@@ -19,7 +19,7 @@ std::optional<Diagnostic> note_on_typed_input(const Node& root, const Vocabulary
     walk(root, [&](const Node& node) {
         const bool is_named = node.kind == Kind::name && node.binding() && node.binding()->candidates.empty();
         const std::string id = node.kind == Kind::input          ? "read_value"
-                               : node.kind == Kind::library_call ? node.text
+                               : node.kind == Kind::library_call ? node.text()
                                : is_named                        ? node.binding()->library.str()
                                                                  : "";
         const bool is_default = node.parts.empty() && node.kind == Kind::library_call;

@@ -20,9 +20,9 @@ Usage::Usage(Draft& draft) {
         const bool is_defined = role == Role::target && is_definition(parent.kind);
         Node* function = is_defined ? enclosing.at(&parent) : functions.back();
         uses.push_back({&node, &parent, function, role == Role::target || role == Role::parameter});
-        if (node.binding()->candidates.empty() || !node.binding()->library.empty()) unbound.insert(node.text);
+        if (node.binding()->candidates.empty() || !node.binding()->library.empty()) unbound.insert(node.text());
         for (const auto& [variable, as_attribute] : node.binding()->candidates) {
-            if (as_attribute) unbound.insert(node.text);
+            if (as_attribute) unbound.insert(node.text());
             if (variable->is_self) continue;
             if (!variable->scope) {
                 variable->scope = function == &root ? root.scope() : &draft.scope_of(*function);

@@ -51,8 +51,8 @@ void Outline::collect_mentions() {
             if (is_variable(node.kind) && !node.written.implicit) add_name(node, parent, role, functions);
             if ((node.kind != Kind::attribute && node.kind != Kind::field) || node.written.implicit) return;
             const Node& label = node[Role::name];
-            const Colour colour = role == Role::callee || !node.text.empty() ? Colour::method : Colour::property;
-            mentions_.push_back({label.span(), label.text, colour, {}, node.text, true, node.kind == Kind::field});
+            const Colour colour = role == Role::callee || !node.text().empty() ? Colour::method : Colour::property;
+            mentions_.push_back({label.span(), label.text(), colour, {}, node.text(), true, node.kind == Kind::field});
         },
         [&](const Node& node) {
             if (is_callable(node.kind)) functions.pop_back();
@@ -69,13 +69,13 @@ void Outline::collect_mentions() {
 }
 
 void Outline::add_name(const Node& node, const Node& parent, Role role, const std::vector<const Node*>& functions) {
-    Mention mention{{node.span().file, node.span().end - static_cast<uint32_t>(node.text.size()), node.span().end},
-                    node.text,
+    Mention mention{{node.span().file, node.span().end - static_cast<uint32_t>(node.text().size()), node.span().end},
+                    node.text(),
                     Colour::variable};
     mention.defines = role == Role::target || role == Role::parameter;
     if (role == Role::callee || (role == Role::target && is_definition(parent.kind))) mention.colour = Colour::function;
     if (role == Role::name)
-        if (const Variable* variable = declared_variable(parent, node.text, functions))
+        if (const Variable* variable = declared_variable(parent, node.text(), functions))
             mention.variables.push_back(variable);
     for (const Binding* binding : {node.binding(), node.binding() ? node.binding()->old_value : nullptr}) {
         if (!binding) continue;
@@ -84,8 +84,8 @@ void Outline::add_name(const Node& node, const Node& parent, Role role, const st
             candidate.as_attribute ? void(mention.is_attribute = true)
                                    : mention.variables.push_back(candidate.variable);
     }
-    const bool is_library_type = !mention.library.empty() && !language_.vocabulary.find_type(node.text).empty() &&
-                                 node.text != to_lower(node.text);
+    const bool is_library_type = !mention.library.empty() && !language_.vocabulary.find_type(node.text()).empty() &&
+                                 node.text() != to_lower(node.text());
     if (role == Role::type || is_library_type || parent.kind == Kind::structure) mention.colour = Colour::type;
     mentions_.push_back(std::move(mention));
 }

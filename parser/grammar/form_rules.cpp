@@ -63,7 +63,7 @@ void finish_node(const Form& form, Operation operation, const Cursor& start, Cur
     node.operation = operation;
     node.written.extension = form.extension;
     if (kind == Kind::library_call || kind == Kind::short_value || kind == Kind::short_statement)
-        node.text = state.program.shared(form.name);
+        node.set_text(state.program.shared(form.name));
 }
 
 } // namespace
@@ -175,7 +175,7 @@ Rule Generator::form_rule(const FormUse& use, const std::vector<Element>& elemen
         if (like_call && state.tokens[start.token + 1].is('(')) {
             Node& node = *state.top(at).node;
             Node& word = state.program.make(Kind::name, state.tokens.span(start.token, start.token + 1));
-            word.text = state.program.shared(word.span().text());
+            word.set_text(state.program.shared(word.span().text()));
             node.written.looks_like_call = true;
             node.parts.insert(node.parts.begin(), {Role::callee, &word});
         }
@@ -297,8 +297,9 @@ Rule Generator::echo_rule(const Hole& hole) {
         for (auto earlier = captures.rbegin(); earlier != captures.rend() && earlier->first_token >= state.form_start;
              ++earlier) {
             const auto typed = state.tokens.spelling(at.token);
-            if (earlier->role != role || (syntax_.names_ignore_case ? fold_case(earlier->node->text) != fold_case(typed)
-                                                                    : earlier->node->text != typed))
+            if (earlier->role != role ||
+                (syntax_.names_ignore_case ? fold_case(earlier->node->text()) != fold_case(typed)
+                                           : earlier->node->text() != typed))
                 continue;
             ++at.token;
             at.after_hole = false;
@@ -437,7 +438,7 @@ Rule Generator::hole_content(const FormUse& use, const Element& hole) {
                                const Capture& target = state.top(at);
                                const Node& node = *target.node;
                                return (is_assignable(node.kind) || (syntax_.round_indexes && node.kind == Kind::call) ||
-                                       (node.kind == Kind::short_value && node.text == "pointed_at")) &&
+                                       (node.kind == Kind::short_value && node.text() == "pointed_at")) &&
                                       target.node->span().begin == state.tokens[target.first_token].begin;
                            }));
     default: return expression_;

@@ -46,7 +46,7 @@ WordLikeNames word_like_names(const Node& root, const Vocabulary& vocabulary, co
         for (const auto& [role, part] : node.parts) {
             if (part->kind != Kind::name && !(node.kind == Kind::field && role == Role::name)) continue;
             if (node.written.looks_like_call && role == Role::callee) continue;
-            const WordId word = vocabulary.word_id(part->text);
+            const WordId word = vocabulary.word_id(part->text());
             const bool defines = role == Role::target || role == Role::parameter || role == Role::name;
             if (extension_words.contains(word)) (defines ? result.defined : used).insert(part->span().text());
             // A keyword before a list, where lists are an extension, looks like an item of a variable.
@@ -65,7 +65,7 @@ void move_keywords_out(Node& root, std::vector<KeywordUse>& keywords) {
         const Node* opener = node.find(Role::keyword);
         node.parts.erase_if([&](const Part& part) {
             if (part.role == Role::keyword)
-                keywords.push_back({part.node->text, part.node->span(), opener->text, part.node->written.implicit});
+                keywords.push_back({part.node->text(), part.node->span(), opener->text(), part.node->written.implicit});
             return part.role == Role::keyword;
         });
         return true;

@@ -76,7 +76,7 @@ bool read_packed_list(Cursor& at, ParseState& state, LastComma last_comma) {
     Packer packer(state.tokens, at.token, last_comma);
     if (!packer.list(1) || packer.position() - at.token < fewest_packed_tokens) return false;
     const uint32_t first = std::exchange(at.token, packer.position());
-    state.reduce(at, Kind::packed_list, at.captures, first).text = packer.take_packed();
+    state.reduce(at, Kind::packed_list, at.captures, first).set_text(packer.take_packed());
     return true;
 }
 

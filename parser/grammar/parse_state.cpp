@@ -27,7 +27,7 @@ void ParseState::pass_terminal(Cursor& at, const Terminal& terminal, uint32_t en
         const uint32_t after_previous = at.token > 0 ? tokens[at.token - 1].end : 0;
         keyword = &program.make(Kind::label, end > at.token ? tokens.span(at.token, end)
                                                             : Span{tokens.file, after_previous, after_previous});
-        keyword->text = terminal.keyword;
+        keyword->set_text(terminal.keyword);
         keyword->written.implicit = terminal.after_gap;
     }
     if (keyword || operation != Operation::none) capture(at, {keyword, Role::keyword, operation, 0, at.token});
@@ -38,7 +38,7 @@ void ParseState::pass_terminal(Cursor& at, const Terminal& terminal, uint32_t en
 
 Node& ParseState::capture_token(Cursor& at, Kind kind, std::string_view text) {
     Node& node = program.make(kind, tokens.span(at.token, at.token + 1));
-    node.text = program.shared(text);
+    node.set_text(program.shared(text));
     capture(at, {&node, Role::value, Operation::none, 0, at.token});
     ++at.token;
     return node;

@@ -23,7 +23,7 @@ struct Cursor {
 
 /// A finished node, or an operator, waiting to become a part of the node being read.
 struct Capture {
-    Node* node = nullptr;
+    NodePointer node;
     Role role = Role::value;
     Operation operation = Operation::none;
     uint16_t height = 0;      ///< Levels below the node. The left operands of a chain do not count.
@@ -86,7 +86,7 @@ public:
     [[noreturn]] void fail_too_deep(uint32_t token) const;
 
 private:
-    std::vector<Capture> captures_;
+    LongVector<Capture> captures_;
     uint32_t farthest_ = 0;
     std::vector<Expectation> expected_;
 };

@@ -22,7 +22,7 @@ struct TemplateParser {
     }
 
     void finish(const char* construct, const Cursor& start) {
-        state.reduce(at, Kind::short_value, start.captures, start.token).text = construct;
+        state.reduce(at, Kind::short_value, start.captures, start.token).set_text(construct);
     }
 
     /// Up to the mark that closes them, and past it.

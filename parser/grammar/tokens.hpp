@@ -1,5 +1,7 @@
-// Tokens, and a sequence of them that takes eight bytes for each: apart from where they stand, most are alike.
+// Tokens, and a sequence of them that takes five bytes for each: apart from where they stand, most are alike.
 #pragma once
+
+#include "parser/tree/long_vector.hpp"
 
 #include <array>
 #include <cstddef>
@@ -33,13 +35,7 @@ class Tokens {
 public:
     uint32_t size() const { return static_cast<uint32_t>(places_.size()); }
     bool empty() const { return places_.empty(); }
-    Token operator[](uint32_t index) const {
-        const auto [begin, shape] = places_[index];
-        Token token = shapes_[shape];
-        token.begin = begin;
-        token.end += begin;
-        return token;
-    }
+    Token operator[](uint32_t index) const { return token_at(places_[index]); }
     Token back() const { return (*this)[size() - 1]; }
     /// The first that begins at the offset or after it, if they are in the order of the text.
     uint32_t first_from(uint32_t offset) const;
@@ -69,14 +65,25 @@ public:
     void erase_marked(const std::vector<bool>& is_gone);
 
 private:
-    struct Place {
-        uint32_t begin, shape;
-    };
+    /// The source is cut into stretches. A shape is a token as if it began the one that it is in.
+    static constexpr uint32_t stretch = 1 << 14, most_shapes = 1 << 26;
 
+    struct [[gnu::packed]] Place {
+        uint64_t offset : 14;
+        uint64_t shape : 26;
+    };
+    static_assert(sizeof(Place) == 5);
+
+    Token token_at(Place place) const {
+        Token token = shapes_[place.shape];
+        token.begin += place.offset;
+        token.end += place.offset;
+        return token;
+    }
     Place place_of(Token token);
 
-    std::vector<Place> places_;
-    std::vector<Token> shapes_ = {Token()};     ///< Each as if it began the text.
+    LongVector<Place> places_;
+    std::vector<Token> shapes_ = {Token()};
     std::array<uint32_t, 512> recent_shapes_{}; ///< By a hash.
 };
 

@@ -83,9 +83,9 @@ const std::vector<WordOrder>& Locale::word_orders() const {
     return word_orders_.emplace(std::move(orders));
 }
 
-std::vector<std::string> Locale::typed_variants(const std::string& word) const {
-    if (is_ascii(word)) return {word};
+const std::vector<std::string>& Locale::typed_variants(const std::string& word) const {
     if (const auto known = typed_variants_.find(word); known != typed_variants_.end()) return known->second;
+    if (is_ascii(word)) return typed_variants_[word] = {word};
     if (const std::string plain = with_plain_apostrophes(word); plain != word) return typed_variants(plain);
     std::vector variants{word};
     const auto add = [&](std::string variant) {

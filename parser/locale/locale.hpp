@@ -46,7 +46,7 @@ public:
     const std::vector<WordOrder>& word_orders() const;
 
     /// The word as it is, then the ways of typing it without accents.
-    std::vector<std::string> typed_variants(const std::string& word) const;
+    const std::vector<std::string>& typed_variants(const std::string& word) const;
     /// By the file's rules for typing without accents.
     std::string with_letters_replaced(std::string_view word) const;
 

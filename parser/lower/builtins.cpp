@@ -21,14 +21,14 @@ Nodes arguments_of(const Node& use) {
 /// "*" for a list that is spread, and empty for an argument that goes by its place.
 std::string keyword_of(const Node& argument) {
     return is_construct(argument, "spread")           ? "*"
-           : is_construct(argument, "named_argument") ? argument[Role::name].text.str()
+           : is_construct(argument, "named_argument") ? argument[Role::name].text()
                                                       : "";
 }
 
 bool fits(const Builtin& builtin, const Nodes& arguments, size_t implied = 0) {
     if (builtin.last_text)
         return arguments.size() == builtin.parameters.size() + 1 && arguments.back()->kind == Kind::text &&
-               arguments.back()->text == *builtin.last_text &&
+               arguments.back()->text() == *builtin.last_text &&
                std::ranges::all_of(arguments, [](const Node* each) { return keyword_of(*each).empty(); });
     size_t named = 0, by_place = implied;
     const bool takes_any_name = std::ranges::count(builtin.keywords, "**") > 0;
@@ -52,13 +52,13 @@ const std::string* name_used_by(const Node& use, const Dialect& dialect) {
     if (use.written.supplied) return nullptr;
     if (use.kind == Kind::call)
         return use[Role::callee].kind == Kind::call ? nullptr : name_used_by(use[Role::callee], dialect);
-    if (use.kind == Kind::attribute) return &use[Role::name].text.str();
-    return use.kind == Kind::name || use.kind == Kind::library_call ? &use.text.str() : nullptr;
+    if (use.kind == Kind::attribute) return &use[Role::name].text();
+    return use.kind == Kind::name || use.kind == Kind::library_call ? &use.text() : nullptr;
 }
 
 bool takes_position(const Node& pattern, Role role) {
     const Node* callee = role == Role::argument ? pattern.find(Role::callee) : nullptr;
-    return callee && callee->kind == Kind::attribute && callee->text == "substring";
+    return callee && callee->kind == Kind::attribute && callee->text() == "substring";
 }
 
 /// Whether the terms of a definition's sum, once filled in, may be reordered and added up. Those that join texts may
@@ -67,7 +67,7 @@ bool is_offset(const Node& sum, const Node& pattern, bool is_position) {
     if (sum.kind != Kind::binary) return false;
     if (sum.operation != Operation::add) return sum.operation == Operation::subtract;
     const auto is_counted = [](const Part& side) {
-        return side.node->kind == Kind::number || (side.node->kind == Kind::name && side.node->text == "first_index");
+        return side.node->kind == Kind::number || (side.node->kind == Kind::name && side.node->text() == "first_index");
     };
     const bool has_left = small_integer(sum[Role::left]).has_value(),
                has_right = small_integer(sum[Role::right]).has_value();
@@ -114,7 +114,7 @@ private:
 
     bool can_only_mean_a_builtin(const Node& call, Routine& routine) {
         if (call.kind == Kind::library_call)
-            return !lowering_.dialect.manual.is_closed || lowering_.vocabulary.functions().written(call.text).empty();
+            return !lowering_.dialect.manual.is_closed || lowering_.vocabulary.functions().written(call.text()).empty();
         return is_defined(call.operation) ||
                (call.kind == Kind::call && call[Role::callee].kind == Kind::name &&
                 !lowering_.find(call[Role::callee], routine) && lowering_.library_of(call, routine).empty());
@@ -158,8 +158,8 @@ private:
         if (definition.parts.size() != 1 || !is_expression(definition[Role::item].kind)) return false;
         std::vector<std::string> uses, wanted;
         walk(definition, [&](const Node& node) {
-            if (node.kind == Kind::name && std::ranges::count(builtin.parameters, node.text) > 0)
-                uses.push_back(node.text);
+            if (node.kind == Kind::name && std::ranges::count(builtin.parameters, node.text()) > 0)
+                uses.push_back(node.text());
             return true;
         });
         if (builtin.takes_more ||
@@ -204,33 +204,33 @@ private:
     /// An argument is used itself the first time, and copied after that.
     Nodes filled_in(const Node& pattern, std::map<std::string, Nodes>& given, const Node& origin, Routine& routine,
                     bool is_position = false) {
-        if (pattern.kind == Kind::name && pattern.text == "first_index")
+        if (pattern.kind == Kind::name && pattern.text() == "first_index")
             return {&lowering_.number(origin, lowering_.first_index())};
-        if (pattern.kind == Kind::name && given.contains(pattern.text)) {
-            Nodes arguments = given.at(pattern.text);
+        if (pattern.kind == Kind::name && given.contains(pattern.text())) {
+            Nodes arguments = given.at(pattern.text());
             for (Node*& each : arguments)
                 if (!placed_.insert(each)) each = &lowering_.build.copy(*each);
             return arguments;
         }
-        Node& node = lowering_.make(pattern.kind, origin, {}, pattern.text);
+        Node& node = lowering_.make(pattern.kind, origin, {}, pattern.text());
         node.operation = pattern.operation;
         for (const auto& [role, part] : pattern.parts)
             for (Node* each : filled_in(*part, given, origin, routine, takes_position(pattern, role)))
                 node.add(role, *each);
         if (!pattern.written.supplied) {
-            const auto builtins = lowering_.builtins_like(node.text);
+            const auto builtins = lowering_.builtins_like(node.text());
             const auto inner = std::ranges::find_if(builtins, [&](const Builtin* each) {
-                return each->name == node.text && !each->is_method && each->keywords.empty() && !each->last_text &&
+                return each->name == node.text() && !each->is_method && each->keywords.empty() && !each->last_text &&
                        each->takes(node.parts.size());
             });
-            if (inner == builtins.end()) fail_settings({}, Message("dialect.bad_definition").with("name", node.text));
+            if (inner == builtins.end()) fail_settings({}, Message("dialect.bad_definition").with("name", node.text()));
             return {&expand(**inner, arguments_of(node), origin, routine)};
         }
         return {is_offset(node, pattern, is_position) ? &lowering_.sum(origin, LinearForm().add(node)) : &node};
     }
 
     std::string helper(const Builtin& builtin, const Node& definition, const Node& origin, Routine& routine) {
-        if (helpers_.contains(&builtin)) return (*helpers_.at(&builtin))[Role::target].text;
+        if (helpers_.contains(&builtin)) return (*helpers_.at(&builtin))[Role::target].text();
         Node& name = lowering_.name(origin, lowering_.build.fresh_name(builtin.name.substr(
                                                 builtin.name.find_first_not_of('_', builtin.name.rfind(':') + 1))));
         Node& function = lowering_.make(Kind::function_definition, origin, {{Role::target, &name}});
@@ -244,13 +244,13 @@ private:
         std::set<std::string> locals;
         walk(body, [&](const Node& node) {
             if (assigns(node) && node.find(Role::target) && node[Role::target].kind == Kind::name)
-                locals.insert(node[Role::target].text);
+                locals.insert(node[Role::target].text());
             return true;
         });
         if (!locals.empty()) prepend(body, lowering_.declaration(Kind::local, origin, {locals.begin(), locals.end()}));
         function.add(Role::body, body);
         function.written.follows_blank_line = true;
-        return name.text;
+        return name.text();
     }
 
     Lowering& lowering_;
@@ -290,7 +290,7 @@ const Builtin* Lowering::builtin_of(const Node& node, Routine& from) {
     if (!attributes_) {
         attributes_.emplace();
         program.nodes.for_each([&](const Node& each) {
-            if (each.kind == Kind::field) attributes_->insert(each[Role::name].text);
+            if (each.kind == Kind::field) attributes_->insert(each[Role::name].text());
             if (each.kind == Kind::instance && classes.empty())
                 for (const Routine& routine : routines_)
                     for (const auto& entry : routine.names)

@@ -8,10 +8,10 @@ std::optional<int64_t> small_integer(const Node& node) {
     constexpr size_t most_digits = 15;
     const bool is_negative = node.kind == Kind::unary && node.operation == Operation::negate;
     const Node& digits = is_negative ? node[Role::value] : node;
-    if (digits.kind != Kind::number || digits.text.size() > most_digits ||
-        digits.text.find_first_of(".eE") != std::string::npos)
+    if (digits.kind != Kind::number || digits.text().size() > most_digits ||
+        digits.text().find_first_of(".eE") != std::string::npos)
         return std::nullopt;
-    return std::stoll(digits.text) * (is_negative ? -1 : 1);
+    return std::stoll(digits.text()) * (is_negative ? -1 : 1);
 }
 
 LinearForm& LinearForm::add(Node& value, int sign) {
@@ -25,7 +25,7 @@ LinearForm& LinearForm::add(Node& value, int sign) {
     } else {
         const auto opposite = std::ranges::find_if(terms, [&](const Term& term) {
             return term.sign == -sign && value.kind == Kind::name && term.node->kind == Kind::name &&
-                   term.node->text == value.text;
+                   term.node->text() == value.text();
         });
         if (opposite == terms.end())
             terms.push_back({sign, &value});

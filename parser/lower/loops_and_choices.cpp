@@ -12,7 +12,7 @@ public:
     LoopChanges(Lowering& lowering, const Node& loop, Routine& routine) : lowering_(lowering), routine_(routine) {
         walk(loop, [&](const Node& node) {
             if (const Node* target = assigns(node) ? node.find(Role::target) : nullptr) {
-                changed_.insert(target->text);
+                changed_.insert(target->text());
                 sets_items_ |= target->kind != Kind::name;
             }
             const Builtin* builtin = lowering.builtin_of(node, routine);
@@ -20,7 +20,7 @@ public:
             if ((node.kind != Kind::call && !builtin) || is_harmless) return true;
             calls_ = true;
             for (const Node* argument : node.all(Role::argument))
-                changed_.insert(argument->text);
+                changed_.insert(argument->text());
             return true;
         });
     }
@@ -30,7 +30,7 @@ public:
         walk(value, [&](const Node& node) {
             const Node* measured =
                 lowering_.library_of(node, routine_) == "length" ? node.find(Role::argument)
-                : node.kind == Kind::attribute && lowering_.vocabulary.find_method(node[Role::name].text) == "size"
+                : node.kind == Kind::attribute && lowering_.vocabulary.find_method(node[Role::name].text()) == "size"
                     ? node.find(Role::object)
                     : nullptr;
             if (measured) {
@@ -50,7 +50,7 @@ private:
     bool spares_name(const Node& name) const {
         const Named* named = lowering_.find(name, routine_);
         return named && !named->by_reference &&
-               (named->is_constant || (!changed_.contains(name.text) && !(calls_ && named->is_written_elsewhere)));
+               (named->is_constant || (!changed_.contains(name.text()) && !(calls_ && named->is_written_elsewhere)));
     }
 
     Lowering& lowering_;
@@ -89,7 +89,7 @@ void counted_loop(Lowering& lowering, Node& loop, Nodes& out, Routine& routine) 
 
 /// One counted loop for each dimension, with the item in the place of the variable.
 Node& over_every_item(Lowering& lowering, Node& loop, Routine& routine) {
-    const std::string variable = loop[Role::target].text;
+    const std::string variable = loop[Role::target].text();
     Node* item = loop.find(Role::value);
     std::vector<std::pair<Node*, Node*>> levels; // Each counter, and its last value.
     for (const DeclaredType* type = &lowering.type_of(*item, routine); type->base == DeclaredType::Base::array;
@@ -104,7 +104,7 @@ Node& over_every_item(Lowering& lowering, Node& loop, Routine& routine) {
     Node* inner = loop.find(Role::body);
     walk(*inner, [&](Node& node) {
         for (Part& part : node.parts)
-            if (part.node->kind == Kind::name && part.node->text == variable) part.node = &lowering.build.copy(*item);
+            if (part.node->kind == Kind::name && part.node->text() == variable) part.node = &lowering.build.copy(*item);
         return true;
     });
     for (auto level = levels.rbegin(); level != levels.rend(); ++level)

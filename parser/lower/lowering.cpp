@@ -16,10 +16,16 @@ Rules rules_under(const Conventions& conventions, Rules rules) {
     return rules;
 }
 
+uint8_t folded_initial(std::string_view name) {
+    const auto first = static_cast<uint8_t>(name.front());
+    if (first >= 0x80) return fold_case(name).front();
+    return first >= 'A' && first <= 'Z' ? first - 'A' + 'a' : first;
+}
+
 } // namespace
 
 bool is_construct(const Node& node, std::string_view name) {
-    return (node.kind == Kind::short_statement || node.kind == Kind::short_value) && node.text == name;
+    return (node.kind == Kind::short_statement || node.kind == Kind::short_value) && node.text() == name;
 }
 
 bool assigns(const Node& node) {
@@ -45,10 +51,7 @@ void prepend_each(Node& block, const Nodes& statements) {
 
 Lowering::Lowering(Program& program, const Vocabulary& vocabulary, const Elaboration& how, TreeBuilder& build)
     : program(program), vocabulary(vocabulary), dialect(vocabulary.dialect()), how(how), build(build),
-      rules(rules_under(how.conventions, dialect.rules)) {
-    for (const Builtin& builtin : dialect.builtins)
-        builtins_[fold_case(builtin.name)].push_back(&builtin);
-}
+      rules(rules_under(how.conventions, dialect.rules)) {}
 
 void Lowering::mistake(const Node& where, Message message, std::optional<Message> hint) {
     constexpr size_t most_mistakes = 200;
@@ -95,11 +98,15 @@ Routine* Lowering::callee_of(const Node& call, Routine& from) {
     const Node& callee = call[Role::callee];
     if (const Named* named = find(callee, from))
         return named->routine && !named->is_written ? &routine_of(*named->routine) : nullptr;
-    if (callee.kind != Kind::attribute || !members.has_method(callee[Role::name].text)) return nullptr;
-    return members.method(type_of(callee[Role::object], from).name, callee[Role::name].text, call.parts.size() - 1);
+    if (callee.kind != Kind::attribute || !members.has_method(callee[Role::name].text())) return nullptr;
+    return members.method(type_of(callee[Role::object], from).name, callee[Role::name].text(), call.parts.size() - 1);
 }
 
 std::span<const Builtin* const> Lowering::builtins_like(std::string_view name) const {
+    if (name.empty() || dialect.builtins.empty()) return {};
+    if (const uint8_t initial = folded_initial(name); !std::exchange(has_indexed_[initial], true))
+        for (const Builtin& builtin : dialect.builtins)
+            if (folded_initial(builtin.name) == initial) builtins_[fold_case(builtin.name)].push_back(&builtin);
     const auto found = builtins_.find(fold_case(name));
     return found == builtins_.end() ? std::span<const Builtin* const>() : std::span(found->second);
 }

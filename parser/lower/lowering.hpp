@@ -73,7 +73,7 @@ public:
     Routine& routine_of(Node& node, Routine* outer = nullptr);
     Named* find(const std::string& name, Routine& from) const;
     Named* find(const Node& name, Routine& from) const {
-        return name.kind == Kind::name ? find(name.text, from) : nullptr;
+        return name.kind == Kind::name ? find(name.text(), from) : nullptr;
     }
     /// The routine of the program's own that a call goes to, if that is known.
     Routine* callee_of(const Node& call, Routine& from);
@@ -122,9 +122,11 @@ private:
     /// Grouped by their nodes' indexes, so that a walk finds them in the order of memory.
     std::vector<std::vector<std::pair<const Node*, Routine*>>> routines_by_index_;
     std::set<DeclaredType> types_;
-    std::map<DeclaredType::Base, DeclaredType> plain_types_;                ///< Quicker to find than those in `types_`.
-    std::unordered_map<std::string, std::vector<const Builtin*>> builtins_; ///< By their folded names.
-    std::optional<std::set<std::string>> attributes_;                       ///< Of the program's own.
+    std::map<DeclaredType::Base, DeclaredType> plain_types_; ///< Quicker to find than those in `types_`.
+    /// By their folded names. A dialect may have hundreds, so those with one initial are entered when it is asked for.
+    mutable std::unordered_map<std::string, std::vector<const Builtin*>> builtins_;
+    mutable std::array<bool, 256> has_indexed_{};
+    std::optional<std::set<std::string>> attributes_; ///< Of the program's own.
 };
 
 bool is_construct(const Node& node, std::string_view name);

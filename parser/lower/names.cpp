@@ -13,7 +13,7 @@ bool is_library_name(const Lowering& lowering, const std::string& name) {
 
 void note_assignment(Lowering& lowering, const Node& name, const Node& statement, Routine& routine,
                      const std::set<std::string>& shared) {
-    const std::string& text = name.text;
+    const std::string& text = name.text();
     Routine& top = lowering.top();
     Named* named = lowering.find(text, routine);
     const bool is_global = !routine.names.contains(text) && routine.outer && top.names.contains(text) &&
@@ -35,13 +35,13 @@ void find_variables(Lowering& lowering) {
     std::set<std::string> shared;
     std::map<Routine*, std::set<std::string>> said;
     lowering.each_node([&](Node& node, Node& parent, Role /*role*/, Routine& routine) {
-        if (is_definition(node.kind)) routine.names[node[Role::target].text].routine = &node;
-        if (parent.kind == Kind::local) routine.names[node.text];
+        if (is_definition(node.kind)) routine.names[node[Role::target].text()].routine = &node;
+        if (parent.kind == Kind::local) routine.names[node.text()];
         if (parent.kind != Kind::global) return;
-        lowering.top().names[node.text];
-        if (!routine.outer && parent.written.supplied) shared.insert(node.text);
-        routine.globals.insert(node.text);
-        said[&routine].insert(node.text);
+        lowering.top().names[node.text()];
+        if (!routine.outer && parent.written.supplied) shared.insert(node.text());
+        routine.globals.insert(node.text());
+        said[&routine].insert(node.text());
     });
     if (lowering.how.given)
         for (const auto& name : *lowering.how.given)
@@ -69,8 +69,8 @@ void adopt_references(Lowering& lowering) {
         for (size_t index = 0; index < arguments.size(); ++index) {
             const Node& argument = *arguments[index];
             if (callee->names.at(callee->parameters[index]).by_reference && argument.kind == Kind::name &&
-                !lowering.find(argument, routine) && !is_library_name(lowering, argument.text))
-                routine.names[argument.text].is_written = true;
+                !lowering.find(argument, routine) && !is_library_name(lowering, argument.text()))
+                routine.names[argument.text()].is_written = true;
         }
     });
 }
@@ -97,9 +97,9 @@ void adopt_unassigned(Lowering& lowering) {
                               role != Role::object && role != Role::parameter && role != Role::type &&
                               parent.kind != Kind::block;
         if (node.kind != Kind::name || !is_value || lowering.find(node, routine) ||
-            is_library_name(lowering, node.text))
+            is_library_name(lowering, node.text()))
             return;
-        routine.names[node.text];
+        routine.names[node.text()];
         node.is_never_assigned = true;
     });
 }
@@ -120,8 +120,8 @@ void give_first_values(Lowering& lowering) {
     std::set<const Named*> seen;
     Routine* open = &lowering.top();
     const auto own = [&](const Node* name) {
-        return name && name->kind == Kind::name && open->names.contains(name->text) ? &open->names.at(name->text)
-                                                                                    : nullptr;
+        return name && name->kind == Kind::name && open->names.contains(name->text()) ? &open->names.at(name->text())
+                                                                                      : nullptr;
     };
     const auto enter = [&](Node& node, Node& parent, Role role) {
         if (is_callable(node.kind)) open = &lowering.routine_of(node);
@@ -147,10 +147,10 @@ void give_first_values(Lowering& lowering) {
     });
     std::map<Node*, Nodes> first_values; // By body.
     for (const auto& [routine, name] : early_reads) {
-        Named& named = routine->names.at(name->text);
+        Named& named = routine->names.at(name->text());
         const Kind kind = kinds.contains(&named) ? kinds.at(&named) : Kind::number;
         Node& zero = kind == Kind::number ? lowering.number(*name, 0) : lowering.make(kind, *name);
-        named.creations.push_back(&lowering.assign(lowering.name(*name, name->text), zero));
+        named.creations.push_back(&lowering.assign(lowering.name(*name, name->text()), zero));
         lowering.creations.insert(named.creations.back());
         if (routine->body()) first_values[routine->body()].push_back(named.creations.back());
     }
@@ -169,17 +169,17 @@ void unify_case(Lowering& lowering) {
     lowering.each_node([&](Node& node, Node& parent, Role role, Routine& /*routine*/) {
         const bool is_field = parent.kind == Kind::field && node.kind == Kind::label;
         if ((node.kind != Kind::name || (role != Role::target && role != Role::parameter)) && !is_field) return;
-        spellings.try_emplace(fold_case(node.text), node.text);
+        spellings.try_emplace(fold_case(node.text()), node.text());
         if (is_definition(parent.kind) || is_construct(parent, "class") || is_construct(parent, "sized") ||
             is_construct(parent, "parameter"))
-            routines.insert(fold_case(node.text));
+            routines.insert(fold_case(node.text()));
     });
     lowering.each_node([&](Node& node, Node& /*parent*/, Role role, Routine& /*routine*/) {
         if (node.kind != Kind::name && node.kind != Kind::label) return;
-        const std::string folded = fold_case(node.text);
+        const std::string folded = fold_case(node.text());
         // A variable `Length` does not hide `LENGTH(…)`.
-        if (role == Role::callee && !routines.contains(folded) && is_library_name(lowering, node.text)) return;
-        node.text = spellings.try_emplace(folded, node.text).first->second;
+        if (role == Role::callee && !routines.contains(folded) && is_library_name(lowering, node.text())) return;
+        node.set_text(spellings.try_emplace(folded, node.text()).first->second);
     });
 }
 

@@ -72,7 +72,7 @@ private:
     }
 
     Twins& twins_of(const Routine& callee, size_t index) {
-        const auto methods = lowering_.members.methods((*callee.node)[Role::target].text, callee.parameters.size());
+        const auto methods = lowering_.members.methods((*callee.node)[Role::target].text(), callee.parameters.size());
         const auto [entry, is_new] = twins_.try_emplace({methods.data(), index});
         Twins& twins = entry->second;
         for (Routine* method : is_new ? methods : methods.first(0)) {
@@ -90,14 +90,14 @@ private:
         Named* variable = lowering_.find(*passing.argument, *passing.caller);
         bool has_changed = variable && !variable->is_constant && !std::exchange(variable->is_boxed, true);
         const bool is_field = variable && passing.caller->outer &&
-                              !passing.caller->names.contains(passing.argument->text) &&
+                              !passing.caller->names.contains(passing.argument->text()) &&
                               lowering_.classes.contains(passing.caller->outer->node);
         if (is_field || passing.argument->kind == Kind::attribute)
-            has_changed |= box_field(is_field ? passing.argument->text : (*passing.argument)[Role::name].text);
+            has_changed |= box_field(is_field ? passing.argument->text() : (*passing.argument)[Role::name].text());
         const bool needs_key = passing.argument->kind == Kind::index || passing.argument->kind == Kind::short_value ||
                                (variable && !variable->key.empty());
         if (needs_key && parameter.key.empty()) {
-            parameter.key = lowering_.temporary(*passing.argument, "temporary.index").text;
+            parameter.key = lowering_.temporary(*passing.argument, "temporary.index").text();
             has_changed = true;
         }
         return (passing.twins && box_like(*passing.twins, parameter)) || has_changed;
@@ -135,11 +135,11 @@ private:
                     class_fields_.emplace(name, &named);
         for (const Node* structure : structures_)
             for (Node* field : structure->all(Role::item))
-                record_fields_.emplace((*field)[Role::name].text, field);
+                record_fields_.emplace((*field)[Role::name].text(), field);
     }
 
     Node& through_box(Node& node, const Node& parent, Role role, Routine& routine) {
-        if (node.kind == Kind::attribute && boxed_fields_.contains(node[Role::name].text))
+        if (node.kind == Kind::attribute && boxed_fields_.contains(node[Role::name].text()))
             return lowering_.item(node, lowering_.number(node, 0));
         if (is_construct(node, "address_of")) return pointer_to(node);
         if (is_construct(node, "pointed_at")) {
@@ -157,7 +157,7 @@ private:
 
     Node& position_in(Node& item) {
         const int first =
-            item.written.supplied || !item.text.empty() ? item.meaning.first_index : lowering_.first_index();
+            item.written.supplied || !item.text().empty() ? item.meaning.first_index : lowering_.first_index();
         LinearForm position{.constant = -first};
         return lowering_.sum(item, position.add(item[Role::key]));
     }
@@ -261,7 +261,7 @@ private:
 
     void add_key(Node& routine, const std::string& name, const Named& named) {
         const auto parameter = std::ranges::find_if(
-            routine.parts, [&](const Part& part) { return part.role == Role::parameter && part.node->text == name; });
+            routine.parts, [&](const Part& part) { return part.role == Role::parameter && part.node->text() == name; });
         parameter->node->written.is_box = true;
         if (named.key.empty()) return;
         Node& key = lowering_.name(*parameter->node, named.key);

@@ -35,7 +35,7 @@ private:
             const Node* root = &node;
             while (root->find(Role::object))
                 root = root->find(Role::object);
-            const auto own = routine.names.find(root->text);
+            const auto own = routine.names.find(root->text());
             const bool is_local = root->kind == Kind::name && own != routine.names.end() && !own->second.is_parameter;
             if (!is_local) may_change_arguments_.insert(&routine);
         }
@@ -59,7 +59,7 @@ private:
         node.kind = Kind::number;
         node.operation = Operation::none;
         node.parts.clear();
-        node.text = std::to_string((year * place + month) * place + day);
+        node.set_text(std::to_string((year * place + month) * place + day));
         dates_.insert(&node);
     }
 
@@ -97,7 +97,7 @@ private:
     void plan_index(Node& index, Routine& routine) {
         const DeclaredType& array = type_of(index[Role::object], routine);
         if (!array.first) return;
-        index.text = lowering_.program.shared(array.written);
+        index.set_text(lowering_.program.shared(array.written));
         index.meaning.first_index = array.first == 1 ? 1 : 0;
         if (const int64_t first = *array.first; first != 0 && first != 1)
             wrap(place_of(index, Role::key), [this, first](Node& key) -> Node& {
@@ -175,7 +175,7 @@ private:
         changes_.emplace_back([this, &node, &wanted] {
             Node& target = node[Role::target];
             drop_parts(node, Role::target);
-            Node& read = lowering_.build.make(Kind::library_call, node, node.parts, std::exchange(node.text, {}));
+            Node& read = lowering_.build.make(Kind::library_call, node, node.parts, node.take_text());
             node.kind = Kind::assign;
             node.parts = {{Role::target, &target},
                           {Role::value, &checked(lowering_.library(node, "to_number", {&read}), wanted)}};
@@ -234,7 +234,7 @@ private:
             return;
         for (NodePointer* side : sides)
             wrap(*side, [this, is_text = type_of(**side, routine).is_text()](Node& value) -> Node& {
-                if (value.kind == Kind::text) return lowering_.text(value, to_upper(value.text));
+                if (value.kind == Kind::text) return lowering_.text(value, to_upper(value.text()));
                 Node& text = is_text ? value : lowering_.library(value, "to_text", {&value});
                 Node& label =
                     lowering_.make(Kind::label, value, {}, lowering_.vocabulary.methods().written("upper_case"));

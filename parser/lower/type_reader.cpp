@@ -15,7 +15,7 @@ TypeReader::TypeReader(Lowering& lowering) : lowering_(lowering) {
     lowering.each_node([&](Node& node, Node& /*parent*/, Role /*role*/, Routine& /*routine*/) {
         if (node.kind == Kind::structure || lowering.classes.contains(&node) || is_construct(node, "type_alias") ||
             is_construct(node, "enumeration"))
-            definitions_.emplace(node[Role::target].text, &node);
+            definitions_.emplace(node[Role::target].text(), &node);
     });
 }
 
@@ -25,11 +25,11 @@ const DeclaredType& TypeReader::read(const Node* type, Routine& routine, int dep
         {"character_type", Base::character}, {"boolean_type", Base::boolean}, {"date_type", Base::date}};
     if (!type || type->kind != Kind::short_statement || depth > deepest_type) return unknown_type;
     const std::string written(type->span().text());
-    if (plain.contains(type->text)) return lowering_.keep({plain.at(type->text), written});
-    if (type->text == "pointer_type")
+    if (plain.contains(type->text())) return lowering_.keep({plain.at(type->text()), written});
+    if (type->text() == "pointer_type")
         return lowering_.keep({Base::pointer, written, {}, &read(type->find(Role::type), routine, depth + 1)});
-    if (type->text == "array_type") return array(*type, routine, depth);
-    return type->text == "named_type" ? named(*type, routine, depth) : unknown_type;
+    if (type->text() == "array_type") return array(*type, routine, depth);
+    return type->text() == "named_type" ? named(*type, routine, depth) : unknown_type;
 }
 
 const DeclaredType& TypeReader::array(const Node& type, Routine& routine, int depth) {
@@ -49,7 +49,7 @@ const DeclaredType& TypeReader::array(const Node& type, Routine& routine, int de
 }
 
 const DeclaredType& TypeReader::named(const Node& type, Routine& routine, int depth) {
-    const std::string& name = type[Role::name].text;
+    const std::string& name = type[Role::name].text();
     const auto found = definitions_.find(name);
     if (found == definitions_.end()) {
         std::vector<std::string> known;

@@ -52,12 +52,14 @@ const DeclaredType& Lowering::type_of(const Node& value, Routine& from) {
         return holder.item ? *holder.item : unknown_type;
     };
     switch (value.kind) {
-    case Kind::number: return plain(value.text.find_first_of(".eE") == std::string::npos ? Base::integer : Base::real);
-    case Kind::text: return plain(count_code_points(value.text) <= 1 ? Base::character : Base::text);
+    case Kind::number:
+        return plain(value.text().find_first_of(".eE") == std::string::npos ? Base::integer : Base::real);
+    case Kind::text: return plain(count_code_points(value.text()) <= 1 ? Base::character : Base::text);
     case Kind::true_value:
     case Kind::false_value: return plain(Base::boolean);
     case Kind::name: return find(value, from) ? *find(value, from)->type : unknown_type;
-    case Kind::attribute: return members.type_of_field(type_of(value[Role::object], from).name, value[Role::name].text);
+    case Kind::attribute:
+        return members.type_of_field(type_of(value[Role::object], from).name, value[Role::name].text());
     case Kind::index: {
         const DeclaredType& holder = type_of(value[Role::object], from);
         return holder.is_text() ? plain(Base::character) : item_of(holder);
@@ -66,7 +68,7 @@ const DeclaredType& Lowering::type_of(const Node& value, Routine& from) {
         return value.operation == Operation::logical_not ? plain(Base::boolean) : type_of(value[Role::value], from);
     case Kind::binary: return type_of_operation(value, from);
     case Kind::short_value:
-        return value.text == "pointed_at" ? item_of(type_of(value[Role::value], from)) : plain(Base::pointer);
+        return value.text() == "pointed_at" ? item_of(type_of(value[Role::value], from)) : plain(Base::pointer);
     case Kind::call:
     case Kind::library_call: break;
     default: return unknown_type;
@@ -76,7 +78,7 @@ const DeclaredType& Lowering::type_of(const Node& value, Routine& from) {
     const bool makes_record = callee->node->kind == Kind::structure;
     if (!makes_record && !classes.contains(callee->node)) return *callee->result.type;
     const Node* name = callee->node->find(Role::target); // Gone if the name is defined twice.
-    return name ? keep({makes_record ? Base::record : Base::object, name->text, name->text}) : unknown_type;
+    return name ? keep({makes_record ? Base::record : Base::object, name->text(), name->text()}) : unknown_type;
 }
 
 const DeclaredType& Lowering::type_of_operation(const Node& top, Routine& from) {
@@ -97,9 +99,9 @@ const DeclaredType& Lowering::type_of_operation(const Node& top, Routine& from) 
 }
 
 std::string Lowering::library_of(const Node& node, Routine& from) {
-    if (node.kind == Kind::library_call) return node.text;
+    if (node.kind == Kind::library_call) return node.text();
     const Node* callee = node.kind == Kind::call ? node.find(Role::callee) : nullptr;
-    return callee && callee->kind == Kind::name && !find(*callee, from) ? vocabulary.find_function(callee->text) : "";
+    return callee && callee->kind == Kind::name && !find(*callee, from) ? vocabulary.find_function(callee->text()) : "";
 }
 
 void infer_types(Lowering& lowering) {

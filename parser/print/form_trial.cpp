@@ -73,8 +73,8 @@ private:
         }
         Node& name = program_.make(Kind::name, {});
         const bool is_type = hole.accepts == Accepts::type || hole.accepts == Accepts::annotation;
-        name.text = is_type ? spelling_.vocabulary().functions().written("Number") : "";
-        if (name.text.empty()) name.text = std::string("Q") + static_cast<char>('A' + names_++ % 26) + "Q";
+        name.set_text(is_type ? spelling_.vocabulary().functions().written("Number") : "");
+        if (name.text().empty()) name.set_text(std::string("Q") + static_cast<char>('A' + names_++ % 26) + "Q");
         return name;
     }
 

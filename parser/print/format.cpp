@@ -17,7 +17,7 @@ std::string format_source(const SourceFile& source, const Vocabulary& vocabulary
     std::unordered_set<std::string_view> own_names;
     walk(*typed.root, [&](const Node& node) {
         for (const Part& part : node.parts)
-            if (part.role == Role::target || part.role == Role::parameter) own_names.insert(part.node->text);
+            if (part.role == Role::target || part.role == Role::parameter) own_names.insert(part.node->text());
         return true;
     });
     walk(*typed.root, [&](Node& node) {
@@ -25,7 +25,7 @@ std::string format_source(const SourceFile& source, const Vocabulary& vocabulary
             node.kind == Kind::text ||
             (node.kind == Kind::number &&
              (!vocabulary.dialect().lexicon.number_prefixes.empty() || !is_ascii(node.span().text()))) ||
-            (node.written.looks_like_call && own_names.contains(node[Role::callee].text));
+            (node.written.looks_like_call && own_names.contains(node[Role::callee].text()));
         return true;
     });
     const auto formatted = make_source(source.name(), print_tree(*typed.root, tokens.comments, Spelling(vocabulary)));

@@ -34,7 +34,7 @@ bool starts_new_line(const Node& previous, const Node& next) {
 }
 
 bool defines(const Node& node) {
-    return is_definition(node.kind) || (node.kind == Kind::short_statement && node.text == "class_of");
+    return is_definition(node.kind) || (node.kind == Kind::short_statement && node.text() == "class_of");
 }
 
 class Printer {
@@ -75,7 +75,7 @@ private:
     }
 
     static bool ends_loosely(const Node& node) {
-        const Construct* construct = find_construct(node.text);
+        const Construct* construct = find_construct(node.text());
         return construct && (construct->is_loose || construct->name == "short_function");
     }
 
@@ -109,17 +109,17 @@ private:
     void print(const Node& node, Kind parent) {
         switch (node.kind) {
         case Kind::name:
-        case Kind::label: return out_.write(node.text);
+        case Kind::label: return out_.write(node.text());
         case Kind::number:
             return out_.write(node.written.keeps_spelling ? node.span().text()
-                                                          : number_literal(node.text, dialect_.lexicon));
+                                                          : number_literal(node.text(), dialect_.lexicon));
         case Kind::text: return text(node);
         case Kind::unary: return unary(node);
         case Kind::binary: return binary(node);
         default: break;
         }
 
-        if (node.kind == Kind::short_value && node.text == "template") return out_.write(node.span().text());
+        if (node.kind == Kind::short_value && node.text() == "template") return out_.write(node.span().text());
         if (node.written.keeps_spelling) {
             Node& call = stand_ins_.copy_of(node);
             take_as_call(call);
@@ -133,7 +133,7 @@ private:
 
     void text(const Node& node) {
         if (node.written.keeps_spelling) return out_.write(node.span().text());
-        const auto literal = text_literal(node.text, dialect_.lexicon);
+        const auto literal = text_literal(node.text(), dialect_.lexicon);
         if (!literal) fail_unsayable(node);
         out_.write(*literal);
     }
@@ -206,7 +206,7 @@ private:
 
     void word_or_symbol(const Element& element, Filling& filling) {
         filling.open_brackets += (element.opens_bracket() ? 1 : 0) - (element.closes_bracket() ? 1 : 0);
-        if (element.echo) return out_.write(filling.node[element.echo->role].text);
+        if (element.echo) return out_.write(filling.node[element.echo->role].text());
         if (element.type == Element::Type::symbol) return out_.write(element.text);
         const std::string phrase = spelling_.vocabulary().written_in(filling.form, element.text);
         const size_t gap = phrase.find(phrase_gap);
@@ -351,7 +351,7 @@ private:
             item->written.follows_blank_line ? out_.blank_lines(1) : out_.new_line();
             // The mark of a section is level with the head of what it divides.
             const bool is_mark =
-                item->kind == Kind::short_statement && item->text.ends_with("_mark") && out_.is_indented();
+                item->kind == Kind::short_statement && item->text().ends_with("_mark") && out_.is_indented();
             if (is_mark) out_.indent(-1);
             line(*item, holder, item == items.back() ? std::string_view() : separator);
             if (is_mark) out_.indent(1);

@@ -13,9 +13,9 @@ std::vector<Part> sorted_parts(const Node& node) {
 }
 
 bool same_text(const Node& expected, const Node& found) {
-    if (expected.kind == Kind::number && expected.text.find_first_of("eE") != std::string::npos)
-        return std::strtod(expected.text.str().c_str(), nullptr) == std::strtod(found.text.str().c_str(), nullptr);
-    return expected.kind == Kind::attribute || expected.kind == Kind::outer_name || expected.text == found.text;
+    if (expected.kind == Kind::number && expected.text().find_first_of("eE") != std::string::npos)
+        return std::strtod(expected.text().c_str(), nullptr) == std::strtod(found.text().c_str(), nullptr);
+    return expected.kind == Kind::attribute || expected.kind == Kind::outer_name || expected.text() == found.text();
 }
 
 } // namespace

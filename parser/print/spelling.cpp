@@ -9,7 +9,7 @@ std::string_view construct_name(const Node& node, Kind parent) {
     switch (node.kind) {
     case Kind::short_value:
     case Kind::short_statement:
-    case Kind::library_call: return node.text;
+    case Kind::library_call: return node.text();
     case Kind::field: return parent == Kind::object ? "member" : "field";
     case Kind::otherwise: return parent == Kind::match ? "otherwise" : "else";
     case Kind::assign:

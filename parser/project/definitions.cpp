@@ -18,29 +18,29 @@ void bind_calls(Node& root, const Builtin& builtin, const Dialect& owner, const 
     walk(root, [&](const Node& node) {
         for (const auto& [role, part] : node.parts)
             if (part->kind == Kind::name && (role == Role::target || role == Role::parameter))
-                variables.insert(part->text);
+                variables.insert(part->text());
         return true;
     });
     walk(root, [&](Node& node) {
         if (std::exchange(node.written, {}).looks_like_call) node.parts.erase(node.parts.begin());
-        if (node.kind == Kind::attribute) node.text = vocabulary.find_method(node[Role::name].text);
+        if (node.kind == Kind::attribute) node.set_text(vocabulary.find_method(node[Role::name].text()));
         if (node.kind == Kind::short_value || node.kind == Kind::short_statement)
             fail_definition(builtin, Message("syntax.needs_own_line"));
         const Node* callee = node.kind == Kind::call ? node.find(Role::callee) : nullptr;
-        if (callee && callee->kind == Kind::name && !variables.contains(callee->text)) {
-            node.text = vocabulary.functions().find(callee->text);
+        if (callee && callee->kind == Kind::name && !variables.contains(callee->text())) {
+            node.set_text(vocabulary.functions().find(callee->text()));
             // Only the library's calls count as supplied. The others are expanded in turn.
-            if (node.text.empty() && std::ranges::count(owner.builtins, callee->text, &Builtin::name) > 0)
-                node.text = callee->text;
+            if (node.text().empty() && std::ranges::count(owner.builtins, callee->text(), &Builtin::name) > 0)
+                node.set_text(callee->shared_text());
             else
                 node.written.supplied = true;
-            if (node.text.empty()) fail_definition(builtin, Message("name.unknown").with("name", callee->text));
+            if (node.text().empty()) fail_definition(builtin, Message("name.unknown").with("name", callee->text()));
             node.kind = Kind::library_call;
             node.parts.erase(node.parts.begin());
             return true;
         }
-        if (node.kind == Kind::name && !variables.contains(node.text))
-            fail_definition(builtin, Message("name.unknown").with("name", node.text));
+        if (node.kind == Kind::name && !variables.contains(node.text()))
+            fail_definition(builtin, Message("name.unknown").with("name", node.text()));
         node.written.supplied = true;
         return true;
     });

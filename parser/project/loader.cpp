@@ -53,12 +53,12 @@ void add_unknown_attributes(const Reading& reading, std::vector<Diagnostic>& pro
     bool expects_errors = false;
     walk(*reading.program->root, [&](const Node& node) {
         expects_errors |= node.kind == Kind::expect || node.kind == Kind::try_catch;
-        if (node.kind == Kind::field) known.push_back(node[Role::name].text);
+        if (node.kind == Kind::field) known.push_back(node[Role::name].text());
         return true;
     });
     for (const Node* label : std::span(labels).first(expects_errors ? 0 : std::min(labels.size(), most_reported)))
-        problems.push_back(
-            {Message("name.unknown_attribute").with("name", label->text), label->span(), suggest(label->text, known)});
+        problems.push_back({Message("name.unknown_attribute").with("name", label->text()), label->span(),
+                            suggest(label->text(), known)});
 }
 
 } // namespace
@@ -144,12 +144,12 @@ void Loader::load_imports(Reading& reading, const fs::path& path) {
     for (const Node* import : reading.findings.imports) {
         const Node& name = (*import)[Role::target];
         try {
-            program.imports[name.text] = load_import(name, path);
+            program.imports[name.text()] = load_import(name, path);
         } catch (const Failure& failure) {
             Diagnostic problem = failure.diagnostic;
             if (!problem.location.file) problem.location = name.span();
             if (problem.blame == Blame::settings) problem.blame = Blame::program;
-            program.imports[name.text] = std::move(problem);
+            program.imports[name.text()] = std::move(problem);
         }
     }
     importers_.pop_back();
@@ -159,8 +159,8 @@ std::shared_ptr<const Program> Loader::load_import(const Node& name, const fs::p
     const Language& language = *importers_.back().second;
     std::vector<std::string> file_names;
     for (const auto& extension : {"." + language.dialect().file_extension, importer.extension().string()}) {
-        file_names.push_back(name.text + "." + language.locale().code() + extension);
-        file_names.push_back(name.text + extension);
+        file_names.push_back(name.text() + "." + language.locale().code() + extension);
+        file_names.push_back(name.text() + extension);
     }
     std::error_code error;
     const fs::path folder = folder_of(importer);

@@ -68,8 +68,7 @@ bool is_mended_by(const Reading& reading, Span typed, const std::string& meant) 
     const size_t length = typed.text().size();
     const auto text = std::string(reading.source->text()).replace(typed.begin, length, meant);
     const Reading mended = read_as(make_source({}, text), *reading.language);
-    if (reading.program)
-        return mended.runs() && mended.findings.unknown_names.size() < reading.findings.unknown_names.size();
+    if (reading.program) return mended.runs() && mended.findings.unknown_count() < reading.findings.unknown_count();
     return mended.program || (mended.understood + length > reading.understood + meant.size() &&
                               mended.source->line_of(mended.understood) > typed.line());
 }

@@ -35,8 +35,7 @@ std::optional<uint32_t> place_of_first_mistake(const Reading& reading) {
 }
 
 size_t count_mistakes(const Findings& findings) {
-    return findings.errors.size() + findings.unknown_names.size() + findings.unlisted_names +
-           findings.unknown_attributes.size();
+    return findings.errors.size() + findings.unknown_count() + findings.unknown_attributes.size();
 }
 
 } // namespace
@@ -62,8 +61,8 @@ const Trial::Survey& Trial::survey() const {
         found.borrowed += node.written.extension || (node.binding() && !node.binding()->library.empty()) ? 1 : 0;
         found.parted_commands += count_parted_commands(node);
         found.reads_unassigned |= node.is_never_assigned;
-        if ((node.kind == Kind::name || node.kind == Kind::label) && language_->vocabulary.word_id(node.text) != 0)
-            found.word_like_names.insert(node.text);
+        if ((node.kind == Kind::name || node.kind == Kind::label) && language_->vocabulary.word_id(node.text()) != 0)
+            found.word_like_names.insert(node.text());
         return true;
     });
     return found;
@@ -96,14 +95,23 @@ bool Trial::is_better_than(const Trial& other) const {
 
 ptrdiff_t Trial::written_words() const {
     const Vocabulary& vocabulary = language_->vocabulary;
+    const TokenList list = tokenize(*source_, vocabulary);
+    std::set<WordId> typed;
+    for (const Token token : list.tokens)
+        if (token.type == Token::Type::word) typed.insert(token.id);
+    const auto has_typed_word = [&](const Phrase& phrase) {
+        const auto is_typed = [&](WordId word) { return typed.contains(word); };
+        return std::ranges::any_of(phrase.words, is_typed) || std::ranges::any_of(phrase.closing_words, is_typed);
+    };
     std::set<std::string, std::less<>> written;
     for (const Form& form : vocabulary.dialect().own_forms)
         for_each_terminal(form.elements, [&](const Element& element) {
-            if (element.type != Element::Type::word) return;
+            if (element.type != Element::Type::word ||
+                std::ranges::none_of(vocabulary.keyword(element.text).phrases, has_typed_word))
+                return;
             for (auto& word : split_words(vocabulary.written_in(form, element.text)))
                 written.insert(std::move(word));
         });
-    const TokenList list = tokenize(*source_, vocabulary);
     ptrdiff_t count = 0;
     for (uint32_t at = 0; at < list.tokens.size(); ++at)
         count += list[at].type == Token::Type::word && written.contains(list.spelling(at)) ? 1 : 0;

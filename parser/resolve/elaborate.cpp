@@ -51,7 +51,7 @@ private:
         // An index that was supplied counts from 0, whatever the program does.
         node.meaning.first_index =
             node.written.implicit ? 0 : conventions_.first_index.value_or(rules_.meaning.first_index);
-        if (node.kind == Kind::index && (node.written.supplied || !node.text.empty()))
+        if (node.kind == Kind::index && (node.written.supplied || !node.text().empty()))
             node.meaning.first_index = declared_first;
         if (node.written.supplied) {
             node.meaning.operands = Operands::mixed;
@@ -65,19 +65,20 @@ private:
 
         switch (node.kind) {
         case Kind::outer_name:
-            node.text = node[Role::name].text;
+            node.set_text(node[Role::name].shared_text());
             node.parts.clear();
             break;
         case Kind::packed_list:
         case Kind::list: node.meaning.grows = rules_.literal_grows(node); break;
         case Kind::attribute:
-            if (!node.written.supplied) node.text = program_.shared(vocabulary_.find_method(node[Role::name].text));
+            if (!node.written.supplied)
+                node.set_text(program_.shared(vocabulary_.find_method(node[Role::name].text())));
             break;
         case Kind::index: nest_indexes(node, program_); break;
         case Kind::assign:
             if (!node.find(Role::value)) {
                 node.add(Role::value, make_implicit(Kind::number, node.span()));
-                node[Role::value].text = program_.shared("1");
+                node[Role::value].set_text(program_.shared("1"));
             }
             break;
         case Kind::for_each: nest_loops(node); break;
@@ -127,15 +128,15 @@ private:
         const auto definitions = hoisted_definitions(*program_.root);
         for (const auto& name : vocabulary_.entry_names()) {
             const auto entry =
-                std::ranges::find(definitions, name, [](Node* each) { return (*each)[Role::target].text; });
+                std::ranges::find(definitions, name, [](Node* each) { return (*each)[Role::target].text(); });
             if (entry == definitions.end()) continue;
             const Span where = (**entry)[Role::target].span();
             Node& call = make_implicit(Kind::call, where);
             call.add(Role::callee, make_implicit(Kind::name, where));
-            call[Role::callee].text = name;
+            call[Role::callee].set_text(name);
             if ((*entry)->find(Role::parameter)) {
                 call.add(Role::argument, make_implicit(Kind::library_call, where));
-                call[Role::argument].text = "arguments";
+                call[Role::argument].set_text("arguments");
             }
             program_.root->add(Role::item, call);
             return;

@@ -40,30 +40,33 @@ private:
     void forget_attributes_that_are_variables() {
         Names unknown;
         for (const Node* label : findings_.unknown_attributes)
-            unknown.insert(label->text);
+            unknown.insert(label->text());
         for (const Variable& variable : program_.variables)
             unknown.erase(variable.name);
-        std::erase_if(findings_.unknown_attributes, [&](const Node* label) { return !unknown.contains(label->text); });
+        std::erase_if(findings_.unknown_attributes,
+                      [&](const Node* label) { return !unknown.contains(label->text()); });
     }
 
     void error(const Node& node, Message message, std::optional<Message> hint = {}) {
-        findings_.errors.push_back({std::move(message), node.span(), std::move(hint)});
+        if (findings_.errors.size() < most_listed)
+            findings_.errors.push_back({std::move(message), node.span(), std::move(hint)});
     }
 
     Binding& keep_apart(Binding binding) { return program_.bindings.emplace_back(std::move(binding)); }
 
-    Binding& keep(Binding binding) {
-        if (!shares_bindings_ || (binding.candidates.empty() && binding.library.empty()))
-            return keep_apart(std::move(binding));
-        Binding*& last = binding.candidates.empty() ? library_bindings_[binding.library]
+    Binding& keep(const Node& name, Binding binding) {
+        if (!shares_bindings_) return keep_apart(std::move(binding));
+        Binding*& last = binding.candidates.empty() ? bindings_without_variable_[name.text()]
+                         : binding.old_value        ? last_updates_[binding.candidates.front().variable]
                                                     : last_bindings_[binding.candidates.front().variable];
-        if (!last || *last != binding) last = &keep_apart(std::move(binding));
+        if (!last || *last != binding || !last->name.can_be(name.shared_text())) last = &keep_apart(std::move(binding));
         return *last;
     }
 
     void note_old_value(Node& target, Binding& old_value) {
-        target.bind(&keep_apart(*target.binding()));
-        target.binding()->old_value = &old_value;
+        Binding update = *target.binding();
+        update.old_value = &old_value;
+        target.bind(&keep(target, std::move(update)));
     }
 
     void visit(Node* node) {
@@ -89,7 +92,7 @@ private:
         case Kind::input:
         case Kind::declare: assignment(node); break;
         case Kind::erase: erase(node[Role::target]); break;
-        case Kind::import: define(node[Role::target], scopes_.top_level(node[Role::target].text)); break;
+        case Kind::import: define(node[Role::target], scopes_.top_level(node[Role::target].text())); break;
         case Kind::global:
         case Kind::nonlocal:
         case Kind::local: break;
@@ -119,7 +122,7 @@ private:
     /// `print(x)` is the dialect's own form unless the program has a function of that name.
     void settle_call_lookalike(Node& node) {
         node.written.looks_like_call = false;
-        const std::string& word = node[Role::callee].text;
+        const std::string& word = node[Role::callee].text();
         if (!survey_.may_hold_functions.contains(word) || scopes_.to_read(word).candidates.empty()) {
             node.parts.erase(node.parts.begin());
             return;
@@ -129,32 +132,33 @@ private:
 
     Binding& read(const Node& name, Role role) {
         Binding binding = name.kind == Kind::self         ? scopes_.self()
-                          : name.kind == Kind::outer_name ? scopes_.outer(name.text)
-                                                          : scopes_.to_read(name.text);
-        if (role == Role::type && !survey_.structures.contains(name.text))
-            binding.library = vocabulary_.find_type(name.text);
+                          : name.kind == Kind::outer_name ? scopes_.outer(name.text())
+                                                          : scopes_.to_read(name.text());
+        if (role == Role::type && !survey_.structures.contains(name.text()))
+            binding.library = vocabulary_.find_type(name.text());
         if (!binding.library.empty()) {
             binding.candidates.clear();
             binding.last_is_set = false;
         } else if (name.kind == Kind::name && !binding.last_is_set) {
+            if (role != Role::argument) binding.library = vocabulary_.functions().find(name.text());
             // `sum = sum + 1` forgot to start the sum; it does not mean the library's function.
-            const bool is_own = survey_.assigned.contains(name.text);
-            if (role == Role::callee || (!is_own && role != Role::argument))
-                binding.library = vocabulary_.functions().find(name.text);
+            if (role != Role::callee && !binding.library.empty() && survey_.is_assigned(name.text()))
+                binding.library.clear();
             if (role != Role::callee &&
                 std::ranges::count(vocabulary_.dialect().rules.only_called, binding.library) > 0)
                 binding.library.clear();
             if (role == Role::callee && binding.library.empty() && vocabulary_.dialect().syntax.library_ignores_case &&
-                !vocabulary_.find_function(name.text).empty() && !may_be_slip_for_own(name.text))
-                binding.library = vocabulary_.find_function(name.text);
+                !vocabulary_.find_function(name.text()).empty() && !may_be_slip_for_own(name.text()))
+                binding.library = vocabulary_.find_function(name.text());
         }
         // A later program may still define what a function of this one uses.
         if (binding.candidates.empty() && survey_.is_shared && name.kind == Kind::name && scopes_.in_function() &&
-            !scopes_.is_assigned_later(name.text) && !scopes_.is_hidden_at_top_level(name.text) && role != Role::type)
-            binding.candidates = scopes_.top_level(name.text).candidates;
+            !scopes_.is_assigned_later(name.text()) && !scopes_.is_hidden_at_top_level(name.text()) &&
+            role != Role::type)
+            binding.candidates = scopes_.top_level(name.text()).candidates;
         scopes_.note_use(binding, false);
-        if (binding.candidates.empty() && binding.library.empty()) report_unknown(name, binding);
-        return keep(std::move(binding));
+        const bool is_known = !binding.candidates.empty() || !binding.library.empty();
+        return is_known ? keep(name, std::move(binding)) : report_unknown(name, std::move(binding));
     }
 
     /// `Max(a)` is not the library's where the program has its own `max`.
@@ -165,25 +169,27 @@ private:
         return folded_definitions_.contains(fold_case(name));
     }
 
-    void report_unknown(const Node& name, Binding& binding) {
-        binding.is_assigned_later = name.kind == Kind::name && scopes_.is_assigned_later(name.text);
+    Binding& report_unknown(const Node& name, Binding binding) {
+        binding.is_assigned_later = name.kind == Kind::name && scopes_.is_assigned_later(name.text());
+        if (findings_.unknown_names.size() == (hints_ == Hints::given ? most_listed : 1)) {
+            ++findings_.unlisted_names;
+            return keep(name, std::move(binding));
+        }
         if (auto hint = hints_ == Hints::given ? hint_for_unknown(name, binding) : std::nullopt)
             binding.hint = std::make_shared<Message>(std::move(*hint));
-        if (hints_ == Hints::given || findings_.unknown_names.empty())
-            findings_.unknown_names.push_back(unknown_name(name, binding));
-        else
-            ++findings_.unlisted_names;
+        findings_.unknown_names.push_back(unknown_name(name, binding));
+        return keep_apart(std::move(binding));
     }
 
     std::optional<Message> hint_for_unknown(const Node& name, const Binding& binding) const {
         if (&name == compared_for_nothing_)
             return Message("hint.assign_with").with("assign", vocabulary_.dialect().assignment_symbol());
-        if (scopes_.is_hidden_at_top_level(name.text)) return Message("hint.needs_global").with("name", name.text);
-        if (binding.is_assigned_later) return Message("hint.assign_first").with("name", name.text);
-        if (auto shape = how_to_write(name.text, vocabulary_)) return shape;
+        if (scopes_.is_hidden_at_top_level(name.text())) return Message("hint.needs_global").with("name", name.text());
+        if (binding.is_assigned_later) return Message("hint.assign_first").with("name", name.text());
+        if (auto shape = how_to_write(name.text(), vocabulary_)) return shape;
         if (name.kind == Kind::self || findings_.unknown_names.size() >= most_suggestions) return std::nullopt;
-        if (std::ranges::any_of(program_.variables, [&](const Variable& each) { return each.name == name.text; }))
-            return Message("hint.out_of_scope").with("name", name.text);
+        if (std::ranges::any_of(program_.variables, [&](const Variable& each) { return each.name == name.text(); }))
+            return Message("hint.out_of_scope").with("name", name.text());
         auto known = scopes_.visible_names();
         std::ranges::copy(vocabulary_.functions().all_written(), std::back_inserter(known));
         for (const Builtin* builtin : vocabulary_.dialect().named_builtins())
@@ -192,18 +198,18 @@ private:
             for_each_terminal(form.elements, [&](const Element& element) {
                 if (element.type == Element::Type::word) known.push_back(vocabulary_.written_keyword(element.text));
             });
-        return suggest(name.text, known);
+        return suggest(name.text(), known);
     }
 
     void define(Node& name, Binding binding) {
-        name.bind(&keep(std::move(binding)));
+        name.bind(&keep(name, std::move(binding)));
         scopes_.note_assigned(*name.binding());
         if (name.written.is_box) name.binding()->candidates.front().variable->is_box = true;
         if (name.written.implicit) name.binding()->candidates.front().variable->is_supplied = true;
     }
 
     void write(Node& name) {
-        define(name, name.kind == Kind::outer_name ? scopes_.outer(name.text) : scopes_.to_write(name.text));
+        define(name, name.kind == Kind::outer_name ? scopes_.outer(name.text()) : scopes_.to_write(name.text()));
     }
 
     void erase(Node& name) {
@@ -235,7 +241,7 @@ private:
         }
         if (Node* type = node.find(Role::type)) type->bind(&read(*type, Role::type));
         if (Node* value = node.find(Role::value); value && value->kind == Kind::function && is_variable(target.kind))
-            function(*value, {{}, false, may_be_adopted(target.text)});
+            function(*value, {{}, false, may_be_adopted(target.text())});
         else
             visit(value);
         if (!is_variable(target.kind)) return;
@@ -263,19 +269,19 @@ private:
             callee.bind(&read(callee, Role::callee));
         else
             visit(callee);
-        if (callee.kind == Kind::name && node.parts.size() > 2 && callee.binding()->hint && returns(callee.text)) {
+        if (callee.kind == Kind::name && node.parts.size() > 2 && callee.binding()->hint && returns(callee.text())) {
             const Span values{node.span().file, node.parts[1].node->span().begin, node.parts.back().node->span().end};
             findings_.unknown_names.back().hint = *callee.binding()->hint =
-                Message("hint.write_instead").with("text", callee.text + " [" + std::string(values.text()) + "]");
+                Message("hint.write_instead").with("text", callee.text() + " [" + std::string(values.text()) + "]");
         }
-        if (callee.kind == Kind::attribute && !callee.text.empty()) note_changed_in_place(callee[Role::object]);
+        if (callee.kind == Kind::attribute && !callee.text().empty()) note_changed_in_place(callee[Role::object]);
         for (Node* argument : node.all(Role::argument))
             visit(*argument);
     }
 
     /// `output sum` forgot the variable; nobody wants to see the library's function.
     void arguments_of_form(Node& node) {
-        const bool prints = node.text.starts_with("print") || node.text.starts_with("write");
+        const bool prints = node.text().starts_with("print") || node.text().starts_with("write");
         for (const Part& part : node.parts) {
             if (prints && part.node->kind == Kind::name)
                 part.node->bind(&read(*part.node, Role::argument));
@@ -286,7 +292,7 @@ private:
 
     void attribute(Node& node) {
         visit(node[Role::object]);
-        if (node.text.empty() && !survey_.attributes.contains(node[Role::name].text))
+        if (node.text().empty() && !survey_.attributes.contains(node[Role::name].text()))
             findings_.unknown_attributes.push_back(&node[Role::name]);
     }
 
@@ -294,8 +300,8 @@ private:
         Names seen;
         for (const Node* each : names) {
             const Node& name = each->kind == Kind::field ? (*each)[Role::name] : *each;
-            if (!seen.insert(name.text).second)
-                error(name, Message("name.repeated").with("name", name.text), Message("hint.other_name"));
+            if (!seen.insert(name.text()).second)
+                error(name, Message("name.repeated").with("name", name.text()), Message("hint.other_name"));
         }
     }
 
@@ -305,11 +311,11 @@ private:
         const auto members = node.all(Role::item);
         require_distinct(members);
         for (const Node* member : members)
-            keys.insert((*member)[Role::name].text);
+            keys.insert((*member)[Role::name].text());
         for (Node* member : members) {
             Node& value = (*member)[Role::value];
             if (value.kind == Kind::function)
-                function(value, {keys, true, may_be_adopted((*member)[Role::name].text)});
+                function(value, {keys, true, may_be_adopted((*member)[Role::name].text())});
             else if (value.kind == Kind::object)
                 object(value, keys);
             else
@@ -323,7 +329,7 @@ private:
             scopes_.open_function(node, std::move(ownership));
             require_distinct(node.all(node.kind == Kind::structure ? Role::item : Role::parameter));
             for (Node* parameter : node.all(Role::parameter)) {
-                parameter->bind(&keep(scopes_.to_define(parameter->text)));
+                parameter->bind(&keep(*parameter, scopes_.to_define(parameter->text())));
                 Variable& variable = *parameter->binding()->candidates.front().variable;
                 variable.is_box = parameter->written.is_box;
                 variable.is_supplied = parameter->written.implicit;
@@ -346,8 +352,8 @@ private:
 
     void definition(Node& node) {
         Node& name = node[Role::target];
-        if (!name.binding()) define(name, scopes_.to_define(name.text));
-        if (!node.scope()) function(node, {{}, false, may_be_adopted(name.text)});
+        if (!name.binding()) define(name, scopes_.to_define(name.text()));
+        if (!node.scope()) function(node, {{}, false, may_be_adopted(name.text())});
     }
 
     void block(Node& node) {
@@ -360,7 +366,7 @@ private:
         // A definition can be called before any statement has run, so its body may rely on none of them.
         const auto definitions = hoisted_definitions(block);
         for (Node* each : definitions)
-            define((*each)[Role::target], scopes_.to_define((*each)[Role::target].text));
+            define((*each)[Role::target], scopes_.to_define((*each)[Role::target].text()));
         for (Node* each : definitions)
             definition(*each);
         for (size_t index = 0; index < block.parts.size(); ++index) {
@@ -455,8 +461,8 @@ private:
     Findings findings_;
     bool shares_bindings_;
     Hints hints_;
-    VariableMap<Binding*> last_bindings_;
-    std::map<std::string, Binding*> library_bindings_;
+    VariableMap<Binding*> last_bindings_, last_updates_;
+    std::map<std::string, Binding*> bindings_without_variable_;
     std::unordered_set<std::string> folded_definitions_;
 
     int loops_ = 0;

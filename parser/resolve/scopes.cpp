@@ -32,7 +32,7 @@ void Scopes::open_root(Node& root) {
     for (const auto* statements : {&survey_.globals, &survey_.imports})
         for (const Node* statement : *statements)
             for (const Part& name : statement->parts)
-                facts_[&declare(top, name.node->text)].is_touched = true;
+                facts_[&declare(top, name.node->text())].is_touched = true;
     for (const auto& name : survey_.given) {
         Variable& variable = declare(top, name);
         variable.is_definition = variable.written_elsewhere = facts_[&variable].is_touched = true;
@@ -44,8 +44,8 @@ void Scopes::open_function(Node& callable, Ownership ownership) {
     OpenScope& function = open(callable, true);
     function.ownership = std::move(ownership);
     for (const Node* parameter : callable.all(Role::parameter)) {
-        Variable& variable = make_variable(function, parameter->text);
-        function.names[parameter->text] = &variable;
+        Variable& variable = make_variable(function, parameter->text());
+        function.names[parameter->text()] = &variable;
         variable.is_parameter = true;
         mark_set(variable);
     }
@@ -91,14 +91,14 @@ void Scopes::declare_contents(const Node& content) {
     for_each_own_node(content, [&](const Node& node) {
         const Node* name = assigned_name(node);
         if (name && name->kind == Kind::name && node.kind != Kind::import)
-            declare(open_.back(), name->text).is_definition |= is_definition(node.kind);
+            declare(open_.back(), name->text()).is_definition |= is_definition(node.kind);
     });
 }
 
 void Scopes::declare_pinned(const Node& declaration) {
     OpenScope& here = open_.back();
     for (const Part& part : declaration.parts) {
-        const std::string_view name = part.node->text;
+        const std::string_view name = part.node->text();
         if (part.role != Role::name || here.names.contains(name)) continue;
         OpenScope* home = declaration.kind == Kind::local ? &here : &open_.front();
         if (declaration.kind == Kind::nonlocal)
@@ -119,8 +119,8 @@ void Scopes::declare_outer_names(const Node& content) {
         walk(code, [&](const Node& node) {
             const Node* name = node.kind == Kind::outer_name && !is_root ? &node : assigned_name(node);
             if (name && name->kind == Kind::outer_name &&
-                (here.names.contains(name->text) || !open_.front().names.contains(name->text)))
-                facts_[&declare(here, name->text)].is_touched = true;
+                (here.names.contains(name->text()) || !open_.front().names.contains(name->text())))
+                facts_[&declare(here, name->text())].is_touched = true;
             return &node == &code || !is_callable(node.kind);
         });
     };
@@ -264,11 +264,11 @@ void Scopes::note_all_used() {
 void Scopes::anticipate(const Node& loop) {
     const auto touch = [&](const Node& node) {
         const Node* name = assigned_name(node);
-        const auto found = name ? open_.back().names.find(name->text) : open_.back().names.end();
+        const auto found = name ? open_.back().names.find(name->text()) : open_.back().names.end();
         if (found == open_.back().names.end()) return;
         // Where an outer variable takes the assignment, this scope's own is never made.
         const bool may_go_outside = node.kind == Kind::assign && name->kind == Kind::name;
-        if (!may_go_outside || std::ranges::count(to_write(name->text).candidates, Candidate{found->second}) > 0)
+        if (!may_go_outside || std::ranges::count(to_write(name->text()).candidates, Candidate{found->second}) > 0)
             facts_[found->second].is_touched = true;
     };
     for_each_own_node(loop, touch);

@@ -13,12 +13,12 @@ namespace {
 using Nodes = std::vector<Node*>;
 
 bool is_short(const Node& node, std::string_view construct) {
-    return node.kind == Kind::short_statement && node.text == construct;
+    return node.kind == Kind::short_statement && node.text() == construct;
 }
 
 bool is_left_to_lowering(const Node& node) {
     return (node.kind == Kind::short_value || node.kind == Kind::short_statement) &&
-           find_construct(node.text)->is_lowered;
+           find_construct(node.text())->is_lowered;
 }
 
 class Expander {
@@ -26,8 +26,9 @@ public:
     Expander(Program& program, const Vocabulary& vocabulary, TreeBuilder& build)
         : vocabulary_(vocabulary), build_(build) {
         walk(std::as_const(*program.root), [&](const Node& node) {
-            if (is_definition(node.kind) || is_short(node, "bare_definition")) ++definitions_[node[Role::target].text];
-            if (node.kind == Kind::structure) structures_.insert(node[Role::target].text);
+            if (is_definition(node.kind) || is_short(node, "bare_definition"))
+                ++definitions_[node[Role::target].text()];
+            if (node.kind == Kind::structure) structures_.insert(node[Role::target].text());
             return true;
         });
         traverse(
@@ -57,14 +58,14 @@ private:
 
     Node& value(Node& node) {
         Node* first = node.find(Role::value);
-        if (node.text == "tuple") {
+        if (node.text() == "tuple") {
             Node& list = build_.make(Kind::list, node, node.parts);
             list.parts.front().role = Role::item;
             return list;
         }
-        if (node.text == "new_list")
+        if (node.text() == "new_list")
             return first ? build_.library(node, "Array", {first}) : build_.make(Kind::list, node);
-        return build_.library(node, node.text.substr(0, node.text.str().rfind("_of")), {first});
+        return build_.library(node, node.text().substr(0, node.text().rfind("_of")), {first});
     }
 
     void expand_block(Node& block) {
@@ -127,12 +128,13 @@ private:
                                                                          {"bare_definition", &Expander::define},
                                                                          {"program", &Expander::unframe},
                                                                          {"call_statement", &Expander::call}};
-        if (node.written.looks_like_call && definitions_.contains(node[Role::callee].text)) {
+        if (node.written.looks_like_call && definitions_.contains(node[Role::callee].text())) {
             take_as_call(node);
             return out.push_back(&node);
         }
         drop(node, Role::callee);
-        if (const auto found = expansions.find(node.text); found != expansions.end()) (this->*found->second)(node, out);
+        if (const auto found = expansions.find(node.text()); found != expansions.end())
+            (this->*found->second)(node, out);
     }
 
     static Nodes targets_of(const Node& node) {
@@ -153,7 +155,7 @@ private:
             bool steady = true;
             walk(part, [&](const Node& node) {
                 const bool is_assigned = std::ranges::any_of(
-                    assigned, [&](const Node* each) { return is_variable(each->kind) && each->text == node.text; });
+                    assigned, [&](const Node* each) { return is_variable(each->kind) && each->text() == node.text(); });
                 return steady &= node.kind == Kind::name ? !is_assigned
                                                          : node.kind <= Kind::none_value || node.kind == Kind::binary ||
                                                                node.kind == Kind::unary || node.kind == Kind::label;
@@ -224,13 +226,13 @@ private:
         const std::vector<std::string> conversions = {"to_integer", "to_number", "Number",    "Text",
                                                       "to_text",    "Boolean",   "to_boolean"};
         const Node& type = node[Role::type];
-        const std::string id = vocabulary_.functions().find_ignoring_case(type.text);
+        const std::string id = vocabulary_.functions().find_ignoring_case(type.text());
         if (std::ranges::count(conversions, id) == 0) {
             std::vector<std::string> known;
             for (const char* each : {"to_integer", "Number", "Text", "Boolean"})
                 known.push_back(vocabulary_.functions().written(each));
-            return mistakes.push_back(
-                {Message("name.unknown_type").with("name", type.text), type.span(), suggest_or_list(type.text, known)});
+            return mistakes.push_back({Message("name.unknown_type").with("name", type.text()), type.span(),
+                                       suggest_or_list(type.text(), known)});
         }
         Node& read = id == "Text" || id == "to_text" ? build_.library(node, "read_line")
                                                      : build_.library(type, id, {&build_.library(node, "read_value")});
@@ -242,8 +244,8 @@ private:
         const Nodes names = node.all(Role::target);
         const Node* type = node.find(Role::type);
         if (Node* given = node.find(Role::value)) return out.push_back(&build_.assign(node, *names.back(), *given));
-        if (!type || type->text.find('[') != std::string::npos) return;
-        const std::string word = type->text.substr(0, type->text.find_first_of(" <"));
+        if (!type || type->text().find('[') != std::string::npos) return;
+        const std::string word = type->text().substr(0, type->text().find_first_of(" <"));
         if (!structures_.contains(word) && vocabulary_.find_type(word).empty()) return;
         for (Node* name : names) {
             Node& maker = build_.make(Kind::name, *type, {}, word);
@@ -284,9 +286,9 @@ private:
     /// A call above a line that is indented by mistake looks the same.
     void define(Node& node, Nodes& out) {
         const Node& name = node[Role::target];
-        const auto id = vocabulary_.find_function(name.text);
-        if (definitions_[name.text] > 1 || (!id.empty() && vocabulary_.dialect().has_own_form(id)))
-            return mistakes.push_back({Message("syntax.call_or_definition").with("name", name.text), name.span(),
+        const auto id = vocabulary_.find_function(name.text());
+        if (definitions_[name.text()] > 1 || (!id.empty() && vocabulary_.dialect().has_own_form(id)))
+            return mistakes.push_back({Message("syntax.call_or_definition").with("name", name.text()), name.span(),
                                        Message("hint.indentation")});
         drop(node, Role::type);
         out.push_back(&build_.make(Kind::function_definition, node, node.parts));

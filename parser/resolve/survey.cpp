@@ -26,7 +26,7 @@ bool collect_adopter_keys(const Node& object, Names& keys) {
     }
     if (adopts)
         for (const Part& member : object.parts)
-            keys.insert((*member.node)[Role::name].text);
+            keys.insert((*member.node)[Role::name].text());
     return adopts;
 }
 
@@ -35,8 +35,8 @@ Names used_as_values(const Node& root) {
     walk(root, [&](const Node& node) {
         for (const auto& [role, part] : node.parts) {
             if (role == Role::target || role == Role::callee || role == Role::parameter) continue;
-            if (is_variable(part->kind)) names.insert(part->text);
-            if (part->kind == Kind::attribute) names.insert((*part)[Role::name].text);
+            if (is_variable(part->kind)) names.insert(part->text());
+            if (part->kind == Kind::attribute) names.insert((*part)[Role::name].text());
         }
         return true;
     });
@@ -48,34 +48,42 @@ Names used_as_values(const Node& root) {
 void Survey::share_top_level(const std::vector<std::string>& names) {
     is_shared = true;
     given = names;
-    for (const auto& name : given) {
-        assigned.insert(name);
-        may_hold_functions.insert(name);
-    }
+    may_hold_functions.insert(given.begin(), given.end());
 }
 
-Survey::Survey(const Node& root) {
+bool Survey::is_assigned(std::string_view name) {
+    if (!assigned_) {
+        assigned_.emplace(given.begin(), given.end());
+        walk(root_, [&](const Node& node) {
+            for (const auto& [role, part] : node.parts)
+                if ((role == Role::parameter || role == Role::target) && is_variable(part->kind))
+                    assigned_->insert(part->text());
+            return true;
+        });
+    }
+    return assigned_->contains(name);
+}
+
+Survey::Survey(const Node& root) : root_(root) {
     walk(root, [&](const Node& node) {
         for (const auto& [role, part] : node.parts) {
-            if (role == Role::parameter) may_hold_functions.insert(part->text);
-            if ((role == Role::parameter || role == Role::target) && is_variable(part->kind))
-                assigned.insert(part->text);
-            if (role == Role::target && part->kind == Kind::attribute) attributes.insert((*part)[Role::name].text);
+            if (role == Role::parameter) may_hold_functions.insert(part->text());
+            if (role == Role::target && part->kind == Kind::attribute) attributes.insert((*part)[Role::name].text());
         }
         if (node.kind == Kind::import) imports.push_back(&node);
         if (node.kind == Kind::global) globals.push_back(&node);
         has_declarations |= node.kind >= Kind::global && node.kind <= Kind::local;
         has_outer_names |= node.kind == Kind::outer_name;
-        if (node.kind == Kind::erase) deleted.insert(node[Role::target].text);
-        if (is_definition(node.kind)) defined.insert(node[Role::target].text);
-        if (node.kind == Kind::structure) structures.insert(node[Role::target].text);
-        if (node.kind == Kind::field) attributes.insert(node[Role::name].text);
+        if (node.kind == Kind::erase) deleted.insert(node[Role::target].text());
+        if (is_definition(node.kind)) defined.insert(node[Role::target].text());
+        if (node.kind == Kind::structure) structures.insert(node[Role::target].text());
+        if (node.kind == Kind::field) attributes.insert(node[Role::name].text());
         if (node.kind == Kind::object) collect_adopter_keys(node, keys_of_adopters);
         const bool assigns_function =
             node.kind == Kind::assign && (node[Role::value].kind == Kind::function || is_opaque(node[Role::value]));
         if ((assigns_function || is_definition(node.kind) || node.kind == Kind::for_each) &&
             !node[Role::target].written.implicit)
-            may_hold_functions.insert(node[Role::target].text);
+            may_hold_functions.insert(node[Role::target].text());
         return true;
     });
     if (!keys_of_adopters.empty()) may_be_adopted = used_as_values(root);

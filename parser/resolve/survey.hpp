@@ -10,7 +10,6 @@ namespace koine {
 using Names = std::unordered_set<std::string_view>;
 
 struct Survey {
-    Names assigned; ///< Anywhere, parameters included.
     Names deleted;
     Names defined, structures;
     Names attributes;         ///< Defined by a structure, an object literal or an assignment.
@@ -28,6 +27,12 @@ struct Survey {
 
     explicit Survey(const Node& root);
     void share_top_level(const std::vector<std::string>& names);
+    /// Anywhere, parameters included.
+    bool is_assigned(std::string_view name);
+
+private:
+    const Node& root_;
+    std::optional<Names> assigned_; ///< Seldom asked for.
 };
 
 } // namespace koine

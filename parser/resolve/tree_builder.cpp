@@ -17,7 +17,7 @@ void nest_indexes(Node& index, Program& program) {
 Node& TreeBuilder::make(Kind kind, const Node& origin, Parts parts, std::string_view text) {
     Node& node = program_.make(kind, origin.span());
     node.parts = std::move(parts);
-    node.text = program_.shared(text);
+    node.set_text(program_.shared(text));
     return node;
 }
 
@@ -51,7 +51,7 @@ Node& TreeBuilder::copy(const Node& original) {
 std::string TreeBuilder::fresh_name(const std::string& base) {
     if (taken_.empty())
         program_.nodes.for_each([&](const Node& node) {
-            if (node.kind == Kind::name || node.kind == Kind::label) taken_.insert(fold_case(node.text));
+            if (node.kind == Kind::name || node.kind == Kind::label) taken_.insert(fold_case(node.text()));
         });
     while (true) {
         const int number = ++last_numbers_[base];

@@ -29,21 +29,21 @@ public:
             *program.root, [&](Node& node, Node& parent, Role role) { enter(node, parent, role); },
             [&](Node& node) { leave(node); });
         for (const auto& [name, region] : reads_)
-            if (!region->sees(name->text)) call_if_bare(*name);
+            if (!region->sees(name->text())) call_if_bare(*name);
         if (vocabulary.dialect().rules.creates_lists) create_lists();
     }
 
 private:
     void enter(Node& node, Node& parent, Role role) {
-        if (is_definition(node.kind)) open_->assigned.insert(node[Role::target].text);
+        if (is_definition(node.kind)) open_->assigned.insert(node[Role::target].text());
         if (is_callable(node.kind)) open_ = &regions_.emplace_back(Region{node.find(Role::body), open_});
         const bool fills = (node.kind == Kind::assign && node.operation == Operation::none) || node.kind == Kind::input;
         if (fills && node[Role::target].kind == Kind::index) filled_.insert(&indexed_root(node[Role::target]));
         if (node.kind != Kind::name) return;
         if (role == Role::target || role == Role::parameter || role == Role::name) {
-            open_->assigned.insert(node.text);
+            open_->assigned.insert(node.text());
         } else if (!filled_.contains(&node)) {
-            open_->first_uses.try_emplace(node.text, &node, false);
+            open_->first_uses.try_emplace(node.text(), &node, false);
             if (role != Role::callee && role != Role::type && parent.kind != Kind::index)
                 reads_.emplace_back(&node, open_);
         }
@@ -54,15 +54,15 @@ private:
         if (is_callable(node.kind)) open_ = open_->outer;
         if (node.kind != Kind::assign && node.kind != Kind::input) return;
         if (const Node& root = indexed_root(node[Role::target]); root.kind == Kind::name && filled_.contains(&root))
-            open_->first_uses.try_emplace(root.text, &root, true);
+            open_->first_uses.try_emplace(root.text(), &root, true);
     }
 
     void call_if_bare(Node& name) {
-        if (std::ranges::count(vocabulary_.dialect().rules.bare_calls, vocabulary_.find_function(name.text)) == 0)
+        if (std::ranges::count(vocabulary_.dialect().rules.bare_calls, vocabulary_.find_function(name.text())) == 0)
             return;
         Node& callee = build_.copy(name);
         name.kind = Kind::call;
-        name.text.clear();
+        name.clear_text();
         name.add(Role::callee, callee);
     }
 

@@ -17,7 +17,7 @@ std::optional<double> literal_number(const Node& node) {
     const bool is_negative = node.kind == Kind::unary && node.operation == Operation::negate;
     const Node& digits = is_negative ? node[Role::value] : node;
     if (digits.kind != Kind::number) return std::nullopt;
-    return std::strtod(digits.text.str().c_str(), nullptr) * (is_negative ? -1 : 1);
+    return std::strtod(digits.text().c_str(), nullptr) * (is_negative ? -1 : 1);
 }
 
 bool is_and_or(const Node& node) {
@@ -86,7 +86,7 @@ private:
         if (!is_idle || statement.kind == Kind::none_value) return;
         const bool is_function =
             statement.kind == Kind::attribute
-                ? !statement.text.empty()
+                ? !statement.text().empty()
                 : statement.binding() && (statement.binding()->candidates.empty() ||
                                           statement.binding()->candidates.front().variable->is_definition);
         const std::string assigns = vocabulary_.dialect().assignment_symbol();
@@ -171,7 +171,7 @@ private:
         if (!node.binding() || (role == Role::target && parent.kind == Kind::assign)) return;
         const Node* last = assignments_.empty() ? nullptr : assignments_.back();
         const bool updates_itself =
-            last && node.span().end <= last->span().end && (*last)[Role::target].text == node.text;
+            last && node.span().end <= last->span().end && (*last)[Role::target].text() == node.text();
         for (const Candidate& candidate : node.binding()->candidates)
             is_used_[candidate.variable] |= !updates_itself;
     }
@@ -184,13 +184,14 @@ private:
         for (const Node* assignment : has_instances_ ? std::vector<const Node*>() : assignments_) {
             const Node& name = (*assignment)[Role::target];
             const auto& candidates = name.binding()->candidates;
-            if (candidates.size() != 1 || name.written.implicit || name.written.supplied || !outer.contains(name.text))
+            if (candidates.size() != 1 || name.written.implicit || name.written.supplied ||
+                !outer.contains(name.text()))
                 continue;
             const Variable& variable = *candidates.front().variable;
             if (variable.scope->function == &root_ || variable.is_parameter || std::exchange(is_used_[&variable], true))
                 continue;
-            warn(name.span(), Message("warning.own_copy").with("name", name.text),
-                 Message("hint.needs_global").with("name", name.text));
+            warn(name.span(), Message("warning.own_copy").with("name", name.text()),
+                 Message("hint.needs_global").with("name", name.text()));
         }
     }
 

@@ -32,11 +32,33 @@ struct Scope {
 };
 
 struct Candidate {
+    static constexpr size_t small_byte = sizeof(ShortAddress);
+
     ShortPointer<Variable> variable;
     bool as_attribute = false; ///< The name may be an attribute of the object in the variable, or of one around it.
 
     Variable* get() const { return variable; }
     bool operator==(const Candidate& other) const { return get() == other.get() && as_attribute == other.as_attribute; }
+};
+
+/// The text of the nodes that have a binding, kept there so that they need only one pointer. It is no part of what the
+/// binding means: copies start without it, and comparisons and assignments pass it over.
+class BoundName {
+public:
+    BoundName() = default;
+    BoundName(const BoundName& /*other*/) {}
+    BoundName& operator=(const BoundName& /*other*/) { return *this; } // NOLINT(*-self-assignment, cert-oop54-cpp)
+    ~BoundName() = default;
+    bool operator==(const BoundName& /*other*/) const { return true; }
+
+    /// An equal text will not do, since others may be looking at the very one that a node has.
+    bool can_be(const SharedText& wanted) const { return !is_given || text.is_same_as(wanted); }
+
+private:
+    friend class Attachments;
+
+    SharedText text;
+    bool is_given = false;
 };
 
 struct Binding {
@@ -45,8 +67,9 @@ struct Binding {
     bool last_is_set = false;
     bool is_assigned_later = false; ///< There are no candidates yet, but the running function has such a variable.
     SharedText library;             ///< The library function to use when no candidate is set.
-    std::shared_ptr<Message> hint;  ///< For when nothing is found.
-    Binding* old_value = nullptr;   ///< On the target of `x += 1`: where x is read, which may be further out.
+    BoundName name = {};
+    std::shared_ptr<Message> hint; ///< For when nothing is found.
+    Binding* old_value = nullptr;  ///< On the target of `x += 1`: where x is read, which may be further out.
 
     bool operator==(const Binding&) const = default;
 };

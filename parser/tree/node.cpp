@@ -5,6 +5,21 @@
 
 namespace koine {
 
+Node& Node::operator=(const Node& other) {
+    if (this == &other) return *this;
+    Attachments::operator=(other);
+    set_span(other.span());
+    kind = other.kind;
+    operation = other.operation;
+    meaning = other.meaning;
+    written = other.written;
+    parts = other.parts;
+    may_be_own = other.may_be_own;
+    may_call = other.may_call;
+    is_never_assigned = other.is_never_assigned;
+    return *this;
+}
+
 std::vector<Node*> Node::all(Role role) const {
     std::vector<Node*> found;
     for (const Part& part : parts)
@@ -34,7 +49,7 @@ std::vector<Node*> hoisted_definitions(const Node& block) {
     std::vector<Node*> definitions;
     std::unordered_set<std::string_view> names;
     for (const Part& part : block.parts)
-        if (is_definition(part.node->kind) && names.insert((*part.node)[Role::target].text).second)
+        if (is_definition(part.node->kind) && names.insert((*part.node)[Role::target].text()).second)
             definitions.push_back(part.node);
     return definitions;
 }
@@ -51,7 +66,7 @@ bool may_write_elsewhere(const Node& node) {
 
 void take_as_call(Node& node) {
     node.kind = Kind::call;
-    node.text.clear();
+    node.clear_text();
     node.written.looks_like_call = node.written.extension = node.written.keeps_spelling = false;
     std::for_each(node.parts.begin() + 1, node.parts.end(), [](Part& part) { part.role = Role::argument; });
 }
@@ -67,7 +82,7 @@ std::optional<std::string> unchained(const Node& node, const std::string& and_op
 
 std::string typed_name(const Node& node) {
     if (node.kind == Kind::call && !node.written.supplied) return typed_name(node[Role::callee]);
-    if (node.kind == Kind::attribute && !node.written.supplied) return node[Role::name].text;
+    if (node.kind == Kind::attribute && !node.written.supplied) return node[Role::name].text();
     const auto text = node.span().text();
     return std::string(text.substr(0, text.find_first_of("( \t\n", 1)));
 }

@@ -3,9 +3,9 @@
 #pragma once
 
 #include "parser/tree/attachments.hpp"
+#include "parser/tree/long_vector.hpp"
 #include "parser/tree/meaning.hpp"
 #include "parser/tree/pair_vector.hpp"
-#include "parser/tree/shared_text.hpp"
 
 #include <optional>
 
@@ -106,6 +106,8 @@ struct Node;
 using NodePointer = ShortPointer<Node>;
 
 struct Part {
+    static constexpr size_t small_byte = 0;
+
     Role role;
     NodePointer node;
 };
@@ -130,6 +132,7 @@ struct NodePage {
 
     const SourceFile* file;
     uint32_t first_index;
+    uint32_t first_end; ///< Of the first node's span. Most of the others end near it.
 };
 
 /// Only a NodeStore makes one. The members leave no gaps: a long program has millions of these.
@@ -141,22 +144,29 @@ struct Node : Attachments {
     Operation operation = Operation::none;
     Meaning meaning;
     Written written;
+    Parts parts;
     bool may_be_own : 1 = false; ///< An attribute named like a library method, which an object of the program may have.
     bool may_call : 1 = false;   ///< An operation that an object of the program may overload.
     bool is_never_assigned : 1 = false; ///< A name that has a value only because the dialect gives every variable one.
-    SharedText text;
-    Parts parts;
 
     Node(const Node&) = delete;
-    /// Both must be of the same program.
-    Node& operator=(const Node&) = default;
+    /// The other's binding and scope are shared, so its program must last.
+    Node& operator=(const Node& other);
     ~Node() = default;
 
-    Span span() const { return {file_or(page().file), begin_, end_}; }
+    Span span() const {
+        if (const Span* far = far_span()) return *far;
+        const uint32_t end = page().first_end + end_offset_;
+        return {page().file, end - (uint32_t{length_high_} << 16 | length_low_), end};
+    }
     void set_span(Span span) {
-        set_file(span.file == page().file ? std::nullopt : std::optional(span.file));
-        begin_ = span.begin;
-        end_ = span.end;
+        const uint32_t length = span.end - span.begin;
+        length_high_ = length >> 16;
+        length_low_ = static_cast<uint16_t>(length);
+        end_offset_ = static_cast<int16_t>(span.end - page().first_end);
+        const bool fits =
+            span.file == page().file && length_high_ == length >> 16 && page().first_end + end_offset_ == span.end;
+        set_far_span(fits ? std::nullopt : std::optional(span));
     }
     /// Among the nodes of its program.
     uint32_t index() const { return page().first_index + static_cast<uint32_t>(offset_on_page() / sizeof(Node)); }
@@ -180,10 +190,12 @@ private:
         return *reinterpret_cast<const NodePage*>(reinterpret_cast<const std::byte*>(this) - offset_on_page());
     }
 
-    uint32_t begin_ = 0, end_ = 0;
+    uint16_t length_high_ : 13 = 0;
+    uint16_t length_low_ = 0;
+    int16_t end_offset_ = 0;
 };
 
-static_assert(sizeof(Node) == 40 && sizeof(NodePage) < sizeof(Node));
+static_assert(sizeof(Node) == 30 && sizeof(NodePage) < sizeof(Node));
 
 constexpr bool is_expression(Kind kind) {
     return kind < Kind::assign;
@@ -240,10 +252,13 @@ std::string typed_name(const Node& node);
 /// The binary nodes down the left side of `top`, in the order in which they are worked out.
 template <class NodeType>
 std::vector<NodeType*> left_spine(NodeType& top) {
-    std::vector<NodeType*> spine;
+    size_t length = 0;
     for (NodeType* node = &top; node->kind == Kind::binary; node = node->find(Role::left))
-        spine.push_back(node);
-    return {spine.rbegin(), spine.rend()};
+        ++length;
+    std::vector<NodeType*> spine(length);
+    for (NodeType* node = &top; length > 0; node = node->find(Role::left))
+        spine[--length] = node;
+    return spine;
 }
 
 /// Nodes lie roughly in the order of the source. A walk hops about too much for the processor to see
@@ -260,17 +275,20 @@ inline void read_ahead(const Node& node) {
 /// Calls `enter(node, parent, role)` before a node's parts and `leave(node)` after them. The root is its own parent.
 template <class NodeType, class Enter, class Leave>
 void traverse(NodeType& root, Enter enter, Leave leave) {
-    std::vector<std::pair<NodeType*, size_t>> path{{&root, 0}};
+    LongVector<ShortPointer<NodeType>> path{&root};
+    LongVector<uint32_t> next_parts{0};
     enter(root, root, Role::body);
     while (!path.empty()) {
-        NodeType& node = *path.back().first;
-        if (const size_t next = path.back().second++; next < node.parts.size()) {
+        NodeType& node = *path.back();
+        if (const size_t next = next_parts.back()++; next < node.parts.size()) {
             read_ahead(*node.parts[next].node);
             enter(*node.parts[next].node, node, node.parts[next].role);
-            path.emplace_back(node.parts[next].node, 0);
+            path.push_back(node.parts[next].node.get());
+            next_parts.push_back(0);
         } else {
             leave(node);
             path.pop_back();
+            next_parts.pop_back();
         }
     }
 }
@@ -278,7 +296,7 @@ void traverse(NodeType& root, Enter enter, Leave leave) {
 /// Visits `root` and all below it, parents first. `visit` returns whether to go into the node's parts.
 template <class NodeType, class Visit>
 void walk(NodeType& root, Visit visit) {
-    std::vector<NodeType*> pending{&root};
+    LongVector<NodeType*> pending{&root};
     while (!pending.empty()) {
         NodeType& node = *pending.back();
         pending.pop_back();

@@ -9,7 +9,7 @@ Node& NodeStore::make(Kind kind, Span span) {
     if (size_ == pages_.size() * Page::room) add_pages();
     if (size_ % Page::room == 0)
         pages_[size_ / Page::room]->header = {size_ == 0 ? span.file : pages_.front()->header.file,
-                                              static_cast<uint32_t>(size_)};
+                                              static_cast<uint32_t>(size_), span.end};
     Node& node = *new (place_of(size_++)) Node(kind);
     node.set_span(span);
     return node;
@@ -17,7 +17,6 @@ Node& NodeStore::make(Kind kind, Span span) {
 
 Node& NodeStore::copy_of(const Node& original) {
     Node& twin = make(original.kind, original.span()) = original;
-    twin.set_span(original.span());
     twin.set_comments({});
     twin.written.follows_blank_line = false;
     return twin;

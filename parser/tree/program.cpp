@@ -17,7 +17,7 @@ std::vector<const Program*> with_imports(const Program& program) {
 Diagnostic unknown_name(const Node& name, const Binding& binding) {
     if (name.kind == Kind::self) return {Message("name.no_self").with("name", name.span().text()), name.span()};
     Message message(binding.candidates.empty() ? "name.unknown" : "name.unset");
-    return {std::move(message).with("name", name.text), name.span(),
+    return {std::move(message).with("name", name.text()), name.span(),
             binding.hint ? std::optional(*binding.hint) : std::nullopt};
 }
 

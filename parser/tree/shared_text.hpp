@@ -34,24 +34,12 @@ public:
     operator std::string_view() const { return str(); }
 
     bool empty() const { return !held_; }
-    size_t size() const { return str().size(); }
-    auto begin() const { return str().begin(); }
-    auto end() const { return str().end(); }
-    char front() const { return str().front(); }
-    char back() const { return str().back(); }
-    bool starts_with(auto start) const { return str().starts_with(start); }
-    bool ends_with(auto end) const { return str().ends_with(end); }
-    size_t find_first_of(std::string_view characters) const { return str().find_first_of(characters); }
-    size_t find(auto part, size_t from = 0) const { return str().find(part, from); }
-    std::string substr(size_t from, size_t count = std::string::npos) const { return str().substr(from, count); }
+    bool is_same_as(const SharedText& other) const { return held_.get() == other.held_.get(); }
 
     friend bool operator==(const SharedText& one, std::string_view other) { return one.str() == other; }
     friend bool operator==(const SharedText& one, const SharedText& other) {
-        return one.held_.get() == other.held_.get() || one.str() == other.str();
+        return one.is_same_as(other) || one.str() == other.str();
     }
-    friend auto operator<=>(const SharedText& one, std::string_view other) { return one.str() <=> other; }
-    friend std::string operator+(const SharedText& one, const std::string& other) { return one.str() + other; }
-    friend std::string operator+(const std::string& one, const SharedText& other) { return one + other.str(); }
 
 private:
     struct Held {

@@ -23,7 +23,7 @@ std::optional<Update> as_update(const Node& assignment) {
         return Update{&assignment, &target, target.binding()->old_value, &value};
     if (value.kind != Kind::binary || value.operation != Operation::add) return std::nullopt;
     const Node& left = value[Role::left];
-    if (left.kind != target.kind || left.text != target.text) return std::nullopt;
+    if (left.kind != target.kind || left.text() != target.text()) return std::nullopt;
     return Update{&value, &left, left.binding(), value.find(Role::right)};
 }
 
@@ -105,7 +105,7 @@ Reg FunctionCompiler::assign_part(const Node& node) {
         if (is_index)
             index_instruction(target, by_index, value, object, keys.back());
         else
-            out_.emit(target, by_name, value, object, site(target[Role::name].text));
+            out_.emit(target, by_name, value, object, site(target[Role::name].text()));
     };
 
     Reg value;
@@ -160,14 +160,14 @@ Reg FunctionCompiler::walk_to_change(const Node& place, std::span<const Reg> key
     Reg value = place.binding() ? read(place, *place.binding()) : *root;
     if (place.kind == Kind::attribute) {
         value = out_.allocate();
-        out_.emit(place, Opcode::get_attribute, value, *root, site(place[Role::name].text, place.text));
+        out_.emit(place, Opcode::get_attribute, value, *root, site(place[Role::name].text(), place.text()));
     }
     if (!copies_lists()) return value;
 
     if (!place.binding() && place.kind != Kind::attribute) out_.emit(place, Opcode::share, value);
     out_.emit(place, Opcode::own, value);
     if (place.kind == Kind::attribute)
-        out_.emit(place, Opcode::set_attribute, value, *root, site(place[Role::name].text)).flag = true;
+        out_.emit(place, Opcode::set_attribute, value, *root, site(place[Role::name].text())).flag = true;
     else if (place.binding() && !place.binding()->candidates.empty() && register_of(*place.binding()) != value)
         write(place, *place.binding(), value);
     return value;

@@ -18,7 +18,7 @@ int types_given_back(const std::string& id, const std::vector<Node*>& arguments)
     if (id != "as_type" || arguments.size() < 2 || arguments.size() > 3 ||
         !std::all_of(arguments.begin() + 1, arguments.end(), is_text))
         return 0;
-    const std::string& kind = arguments[1]->text;
+    const std::string& kind = arguments[1]->text();
     if (kind == "integer" || kind == "plain_integer" || kind == "exact_integer") return type_bit(Type::integer);
     if (kind == "number" || kind == "integral") return type_bit(Type::integer) | type_bit(Type::decimal);
     return kind == "boolean" ? type_bit(Type::boolean) : kind == "text" ? type_bit(Type::text) : 0;
@@ -27,7 +27,7 @@ int types_given_back(const std::string& id, const std::vector<Node*>& arguments)
 } // namespace
 
 std::string_view library_called(const Node& node) {
-    if (node.kind == Kind::library_call) return node.text;
+    if (node.kind == Kind::library_call) return node.text();
     const Node* callee = node.kind == Kind::call ? node.find(Role::callee) : nullptr;
     return callee && callee->kind == Kind::name && callee->binding()->candidates.empty() ? callee->binding()->library
                                                                                          : std::string_view();
@@ -38,17 +38,17 @@ std::optional<FunctionCompiler::NamedOperation> FunctionCompiler::operation_call
         return std::nullopt;
     const auto arguments = node.all(Role::argument);
     if (const Node* callee = node.find(Role::callee); callee && callee->kind == Kind::attribute) {
-        const bool compares = callee->text == "equal" || callee->text == "not_equal";
-        if (!compares || arguments.size() != 1 || unit_.may_be_attribute((*callee)[Role::name].text))
+        const bool compares = callee->text() == "equal" || callee->text() == "not_equal";
+        if (!compares || arguments.size() != 1 || unit_.may_be_attribute((*callee)[Role::name].text()))
             return std::nullopt;
-        return NamedOperation{*find_operation(callee->text), Operands::mixed, callee->find(Role::object),
+        return NamedOperation{*find_operation(callee->text()), Operands::mixed, callee->find(Role::object),
                               arguments.front()};
     }
     if (const auto update = update_named_by(node))
         return NamedOperation{*update, Operands::sequences, arguments[0], arguments[1], true};
     const auto operation = find_operation(library_called(node));
     auto rule = arguments.size() == 2 ? std::optional(Operands::mixed) : std::nullopt;
-    if (arguments.size() == 3 && arguments.back()->kind == Kind::text) rule = find_operands(arguments.back()->text);
+    if (arguments.size() == 3 && arguments.back()->kind == Kind::text) rule = find_operands(arguments.back()->text());
     if (!operation || !rule || is_logical(*operation) || is_unary(*operation)) return std::nullopt;
     return NamedOperation{*operation, *rule, arguments[0], arguments[1]};
 }
@@ -68,7 +68,7 @@ void FunctionCompiler::operate_by_name(const Node& node, const NamedOperation& n
 
 void FunctionCompiler::call(const Node& node, Reg to) {
     if (const auto named = operation_called(node)) return operate_by_name(node, *named, to);
-    if (node.kind == Kind::library_call) return call_library(node, node.text, node.all(Role::argument), to);
+    if (node.kind == Kind::library_call) return call_library(node, node.text(), node.all(Role::argument), to);
     if (call_sibling(node, to)) return;
     const Node& callee = node[Role::callee];
     if (callee.kind == Kind::attribute) return call_method(node, to);
@@ -156,12 +156,12 @@ void FunctionCompiler::call_method(const Node& node, Reg to) {
     const Node& callee = node[Role::callee];
     const Node& object = callee[Role::object];
     const auto arguments = node.all(Role::argument);
-    const int use = site(callee[Role::name].text, callee.text, arguments.size());
+    const int use = site(callee[Role::name].text(), callee.text(), arguments.size());
     const Method* method = unit_.code.sites[use].method;
     const bool must_own = copies_lists() && method && method->changes_list;
     if (method && arguments.empty() && !must_own) {
         const Reg receiver = operand(object);
-        if (callee.text == "size" && optimises()) out_.emit(node, Opcode::try_size, to, receiver);
+        if (callee.text() == "size" && optimises()) out_.emit(node, Opcode::try_size, to, receiver);
         out_.emit(node, Opcode::invoke, receiver, use, to).flag = true;
         return;
     }
@@ -172,7 +172,7 @@ void FunctionCompiler::call_method(const Node& node, Reg to) {
         for (size_t index = 0; index < arguments.size(); ++index)
             share_if_aliased(*arguments[index], receiver + static_cast<int>(index + 1));
         out_.move(object, receiver, receiver_to_change(object));
-    } else if (callee.text == "push" && arguments.size() == 1 && optimises()) {
+    } else if (callee.text() == "push" && arguments.size() == 1 && optimises()) {
         const Reg slot = out_.allocate();
         const Reg stack = operand(object, Effects::of(*arguments.front()));
         const Reg item = operand(*arguments.front());

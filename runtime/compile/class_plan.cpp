@@ -68,11 +68,11 @@ private:
         const Variable* method = only_variable(statement[Role::value]);
         if (place.kind != Kind::attribute || only_variable(place[Role::object]) != plan_.self || !is_method(method))
             return false;
-        const std::string& name = place[Role::name].text;
+        const std::string& name = place[Role::name].text();
         const auto sets_another = [&](const Node* earlier) {
             return earlier->kind == Kind::assign && (*earlier)[Role::value].binding() &&
                    (*earlier)[Role::target].kind == Kind::attribute &&
-                   (*earlier)[Role::target][Role::name].text != name;
+                   (*earlier)[Role::target][Role::name].text() != name;
         };
         if (std::ranges::any_of(plan_.methods, [&](const auto& each) { return each.first == name; }) ||
             !std::ranges::all_of(plan_.preparation, sets_another))

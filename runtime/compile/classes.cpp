@@ -13,13 +13,13 @@ std::optional<int> FunctionCompiler::compile_class(const Node& callable, const s
     SharedClass type{std::move(*plan), shape({}, {}, true)};
     Shape& made = *unit_.code.shapes[type.shape];
     for (const Node* each : type.plan.creation->all(Role::argument))
-        if (each->kind == Kind::text) made.classes.push_back(each->text);
+        if (each->kind == Kind::text) made.classes.push_back(each->text());
 
     // Methods call each other, so all exist before any is compiled.
     std::deque<FunctionCompiler> methods;
     for (const Node* definition : type.plan.definitions) {
         const Node& target = (*definition)[Role::target];
-        FunctionCompiler& method = methods.emplace_back(unit_, program_, this, *definition, target.text);
+        FunctionCompiler& method = methods.emplace_back(unit_, program_, this, *definition, target.text());
         method.class_ = &type;
         method.function_.is_shared_method = true;
         type.closures[only_variable(target)] = constant(unit_.heap.make<Closure>(method.function_, 0));

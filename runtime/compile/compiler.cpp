@@ -12,7 +12,7 @@ namespace {
 
 /// The variable or attribute whose list a node may change in place, if there is one.
 const Node* changed_holder(const Node& node) {
-    if (node.kind == Kind::call && node[Role::callee].kind == Kind::attribute && !node[Role::callee].text.empty())
+    if (node.kind == Kind::call && node[Role::callee].kind == Kind::attribute && !node[Role::callee].text().empty())
         return &indexed_root(node[Role::callee][Role::object]);
     if (node.kind != Kind::assign && node.kind != Kind::input) return nullptr;
     const Node& target = node[Role::target];
@@ -58,10 +58,10 @@ void survey(Unit& unit, const Program& program) {
     program.nodes.for_each([&](const Node& node) {
         has_instances |= node.kind == Kind::instance;
         if (const Node* label = node.kind == Kind::attribute ? node.find(Role::name) : nullptr)
-            unit.labels.insert(label->text);
+            unit.labels.insert(label->text());
         const Node* named = node.kind == Kind::assign ? node.find(Role::target) : &node;
         if (named && (named->kind == Kind::field || (named != &node && named->kind == Kind::attribute)))
-            unit.attributes.insert((*named)[Role::name].text);
+            unit.attributes.insert((*named)[Role::name].text());
     });
     unit.changes_outer_lists |= !unit.is_alone || !unit.options.optimises;
     for (const Variable& variable : program.variables)
@@ -134,7 +134,7 @@ void FunctionCompiler::structure() {
     std::vector<std::string> names;
     for (const Node* field : node_.all(Role::item)) {
         const Reg slot{static_cast<int>(names.size())};
-        names.push_back((*field)[Role::name].text);
+        names.push_back((*field)[Role::name].text());
         Label given;
         out_.jump(*field, given, Opcode::jump_if_set, slot);
         new_value(*field, slot);
@@ -170,7 +170,7 @@ void FunctionCompiler::closure(const Node& callable, Reg to, const std::string& 
 /// A module is a function that runs the file and returns its variables as an instance.
 void FunctionCompiler::import(const Node& node) {
     const Node& name = node[Role::target];
-    const auto& import = program_.imports.at(name.text);
+    const auto& import = program_.imports.at(name.text());
     if (const auto* problem = std::get_if<Diagnostic>(&import)) {
         out_.emit(node, Opcode::fail_import, {}, static_cast<int>(unit_.code.failed_imports.size()));
         unit_.code.failed_imports.push_back(problem);
@@ -178,7 +178,7 @@ void FunctionCompiler::import(const Node& node) {
     }
     const Program& module = *std::get<0>(import);
     if (!unit_.modules.contains(&module)) {
-        const int compiled = FunctionCompiler(unit_, module, nullptr, *module.root, name.text).compile();
+        const int compiled = FunctionCompiler(unit_, module, nullptr, *module.root, name.text()).compile();
         unit_.modules[&module] = compiled;
     }
     const Reg value = out_.allocate();
@@ -192,10 +192,10 @@ std::optional<Value> FunctionCompiler::literal(const Node& node) {
     case Kind::true_value: return Value::of_boolean(true);
     case Kind::false_value: return Value::of_boolean(false);
     case Kind::none_value: return Value::none();
-    case Kind::text: return make_text(unit_.heap, node.text);
+    case Kind::text: return make_text(unit_.heap, node.text());
     case Kind::number:
         try {
-            if (const auto number = parse_number(unit_.heap, node.text))
+            if (const auto number = parse_number(unit_.heap, node.text()))
                 return snapped(*number, unit_.semantics.tolerance);
         } catch (RunError& too_long) {
             too_long.diagnostic.location = node.span();

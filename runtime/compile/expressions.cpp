@@ -72,8 +72,8 @@ void FunctionCompiler::expression(const Node& node, Reg to) {
     }
     case Kind::attribute: {
         const Reg object = operand(node[Role::object]);
-        if (node.text == "size") out_.emit(node, Opcode::try_size, to, object);
-        out_.emit(node, Opcode::get_attribute, to, object, site(node[Role::name].text, node.text));
+        if (node.text() == "size") out_.emit(node, Opcode::try_size, to, object);
+        out_.emit(node, Opcode::get_attribute, to, object, site(node[Role::name].text(), node.text()));
         return;
     }
     case Kind::index: {
@@ -210,7 +210,7 @@ void FunctionCompiler::object(const Node& node, Reg to) {
     const Reg record = out_.allocate();
     std::vector<std::string> names;
     for (const Node* member : members) {
-        names.push_back((*member)[Role::name].text);
+        names.push_back((*member)[Role::name].text());
         if (const Node& value = (*member)[Role::value]; value.kind == Kind::function)
             closure(value, out_.allocate(), names.back());
         else

@@ -18,7 +18,7 @@ const Node* only_argument(const Node& call, std::string_view id) {
 /// The library's method that a node may call with no arguments, or empty.
 std::string_view bare_method(const Node& call) {
     const Node* callee = call.kind == Kind::call && call.parts.size() == 1 ? call.find(Role::callee) : nullptr;
-    return callee && callee->kind == Kind::attribute ? callee->text : std::string_view();
+    return callee && callee->kind == Kind::attribute ? callee->text() : std::string_view();
 }
 
 /// The types that a function reads just as it would a list of their items, as bits.
@@ -32,13 +32,13 @@ int types_read_alike(std::string_view id) {
 /// Whether the node gives a list that nothing else holds.
 bool FunctionCompiler::makes_list(const Node& node) const {
     const std::string_view method = bare_method(node), function = library_called(node);
-    if (method == "keys" || method == "values") return !unit_.may_be_attribute(node[Role::callee][Role::name].text);
+    if (method == "keys" || method == "values") return !unit_.may_be_attribute(node[Role::callee][Role::name].text());
     return function == "span" || function == "part_of" || function == "items_of";
 }
 
 void FunctionCompiler::invoke_bare(const Node& call, Reg receiver) {
     const Node& callee = call[Role::callee];
-    out_.emit(call, Opcode::invoke, receiver, site(callee[Role::name].text, callee.text), receiver).flag = true;
+    out_.emit(call, Opcode::invoke, receiver, site(callee[Role::name].text(), callee.text()), receiver).flag = true;
 }
 
 bool FunctionCompiler::call_by_shortcut(const Node& node, const std::string& id, std::vector<Node*> arguments, Reg to) {
@@ -98,7 +98,7 @@ bool FunctionCompiler::branch_on_kind(const Node& node, bool when, Label& target
     if (!subject || arguments[0]->kind != Kind::text) return false;
     int fitting = 0;
     for (int type = 0; type < type_count; ++type)
-        fitting |= arguments[0]->text == kind_name(static_cast<Type>(type)) ? 1 << type : 0;
+        fitting |= arguments[0]->text() == kind_name(static_cast<Type>(type)) ? 1 << type : 0;
 
     const Reg value = operand(*subject);
     // An object goes by the names of its classes.

@@ -106,7 +106,7 @@ void FunctionCompiler::define(const Node& definition) {
     const Temporaries temporaries(out_);
     const Node& name = definition[Role::target];
     const Reg value = out_.allocate();
-    closure(definition, value, name.text);
+    closure(definition, value, name.text());
     write(name, *name.binding(), value);
 }
 
@@ -151,7 +151,7 @@ void FunctionCompiler::attempt(const Node& node, Result result) {
     Label done;
     out_.jump(node, done);
     function_.handlers.push_back(
-        {begin, out_.position(), out_.position(), caught.index, is_try ? "" : node[Role::name].text.str()});
+        {begin, out_.position(), out_.position(), caught.index, is_try ? "" : node[Role::name].text()});
     if (const Node* name = node.find(Role::target)) {
         share_if_aliased(*name, caught);
         write(*name, *name->binding(), caught);

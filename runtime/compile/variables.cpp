@@ -120,7 +120,7 @@ Reg FunctionCompiler::read(const Node& name, const Binding& binding, const Varia
         if (candidate.as_attribute) {
             const Result self = register_of(*candidate.variable);
             if (!self) load_variable(name, *candidate.variable, value, false);
-            out_.emit(name, Opcode::get_own_attribute, value, self.value_or(value), site(name.text));
+            out_.emit(name, Opcode::get_own_attribute, value, self.value_or(value), site(name.text()));
             if (must_be_set) out_.emit(name, Opcode::require_set, value);
         } else {
             load_variable(name, *candidate.variable, value, must_be_set);

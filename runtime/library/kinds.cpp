@@ -153,9 +153,9 @@ std::string_view kind_name(Type type) {
 }
 
 std::optional<Operation> update_named_by(const Node& call) {
-    if (call.kind != Kind::library_call || call.text != "increased" || call.parts.size() != 3) return {};
+    if (call.kind != Kind::library_call || call.text() != "increased" || call.parts.size() != 3) return {};
     const Node& name = *call.parts.back().node;
-    const auto operation = name.kind == Kind::text ? find_operation(name.text) : std::nullopt;
+    const auto operation = name.kind == Kind::text ? find_operation(name.text()) : std::nullopt;
     return operation && can_update(*operation) ? operation : std::nullopt;
 }
 

@@ -32,17 +32,17 @@ void explain_index(Diagnostic& diagnostic, const Node& index, const Style& style
     auto& shown = std::get<std::string>(diagnostic.message.arguments.at(0).value);
     const int64_t size = std::get<int64_t>(diagnostic.message.arguments.at(1).value);
     constexpr size_t most_digits = 18;
-    if (index.kind == Kind::index && !index.text.empty()) {
+    if (index.kind == Kind::index && !index.text().empty()) {
         // A lower bound other than 0 and 1 has been taken off the index.
         const Node& key = index[Role::key];
         const bool is_shifted =
             key.kind == Kind::binary && key.written.supplied && key[Role::right].kind == Kind::number;
         const int64_t shift = !is_shifted
                                   ? index.meaning.first_index
-                                  : std::stoll(key[Role::right].text) * (key.operation == Operation::add ? -1 : 1);
+                                  : std::stoll(key[Role::right].text()) * (key.operation == Operation::add ? -1 : 1);
         if (shown.size() <= most_digits) shown = std::to_string(std::stoll(shown) + shift);
         diagnostic.hint = Message("hint.declared_bounds")
-                              .with("type", index.text)
+                              .with("type", index.text())
                               .with("first", shift)
                               .with("last", shift + size - 1);
         if (style.suggests_conventions && shown == "0") diagnostic.note = Message("hint.counts_from_zero");

@@ -110,7 +110,7 @@ const Instruction* Vm::perform(const Instruction& instruction, Value* base) {
     case Opcode::unpack_list: {
         const Function& function = *function_of(*frame_);
         const Node& list = *function.origins[&instruction - function.entry];
-        std::string_view packed = list.text;
+        std::string_view packed = list.text();
         a = unpack_list(*this, packed, list.meaning.grows ? Type::lazy_array : Type::dynamic_array);
         break;
     }

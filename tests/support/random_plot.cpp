@@ -84,7 +84,7 @@ void fit(Node& node, const Spelling& spelling) {
                                                       {Operation::bitwise_or, Operation::logical_or}};
     if (stand_ins.contains(node.operation) && !spelling.operator_for(node.operation))
         node.operation = stand_ins.at(node.operation);
-    if (node.kind == Kind::name && node.text == "show") node.text = "print_values";
+    if (node.kind == Kind::name && node.text() == "show") node.set_text("print_values");
     if (node.written.looks_like_call) node.parts.erase(node.parts.begin());
     const bool has_no_value_of = spelling.vocabulary().dialect().syntax.statements_are_expressions;
     for (Part& part : node.parts)

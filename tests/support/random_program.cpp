@@ -53,7 +53,7 @@ private:
         Node& node = program_.make(kind, {});
         parts.erase_if([](const Part& part) { return !part.node; });
         node.parts = std::move(parts);
-        node.text = std::move(content);
+        node.set_text(std::move(content));
         return &node;
     }
     Node* with(Node* node, Role role, const Nodes& parts) {

@@ -100,6 +100,17 @@ TEST_CASE("a forgotten variable is reported, although another dialect would run 
     CHECK(!reading.findings.unknown_names.empty());
 }
 
+TEST_CASE("only so many unknown names are listed, and the rest are counted and still unknown") {
+    std::string text = "if false then\n";
+    for (size_t line = 0; line < most_listed + 5; ++line)
+        text += "    output missing\n";
+    const Reading reading = load("long.en.pseudo", text + "end if\noutput last\n");
+    CHECK(all_problems(reading).size() == most_listed);
+    CHECK(reading.findings.unknown_count() == most_listed + 6);
+    const Node& last = *reading.program->root->parts.back().node->parts.back().node;
+    CHECK(rendered(unknown_name(last, *last.binding())).find("“last”") != std::string::npos);
+}
+
 TEST_CASE("a language is not chosen without a word of its own") {
     CHECK(recognised("length 1\n") == "kylu.en");
 }

@@ -44,6 +44,37 @@ TEST_CASE("a node keeps its binding when it gains comments and a scope, and a co
     CHECK((node.binding() == &binding && node.comments().front().text == "first"));
 }
 
+TEST_CASE("a node's text stays where it is while the node is bound, and stays its own") {
+    Binding shared;
+    NodeStore nodes;
+    Node &first = nodes.make(Kind::name, {}), &second = nodes.make(Kind::name, {});
+    for (Node* node : {&first, &second}) {
+        node->set_text("total");
+        const char* before = node->text().data();
+        node->bind(&shared);
+        CHECK(node->text().data() == before);
+    }
+    Node& twin = nodes.copy_of(first);
+    twin.set_text("sum");
+    shared = Binding{.last_is_set = true};
+    CHECK((first.text() == "total" && second.text() == "total" && twin.text() == "sum"));
+    CHECK((first.binding() == &shared && second.binding() == &shared && twin.binding() == &shared));
+    first.bind(nullptr);
+    CHECK((first.text() == "total" && !first.binding()));
+}
+
+TEST_CASE("a span comes back whole, however long and however far from its neighbours", "[random]") {
+    std::mt19937 random(1);
+    const auto any_size = [&] { return static_cast<uint32_t>(random() >> 1 >> (random() % 32)); };
+    NodeStore nodes;
+    Node& reused = nodes.make(Kind::name, {});
+    for (int count = 0; count < 2000; ++count) {
+        const uint32_t begin = any_size(), end = begin + any_size();
+        reused = nodes.make(Kind::name, {nullptr, begin, end});
+        CHECK((reused.span().begin == begin && reused.span().end == end));
+    }
+}
+
 TEST_CASE("a node knows its index and its file on every page, also where that is not the usual file") {
     const auto usual = make_source("usual", "text"), other = make_source("other", "text");
     const std::array files = {usual.get(), usual.get(), other.get(), static_cast<const SourceFile*>(nullptr)};
@@ -64,13 +95,14 @@ TEST_CASE("tokens come back as they went in", "[random]") {
     const auto below = [&](uint32_t limit) { return static_cast<uint32_t>(random() % limit); };
     std::vector<Token> given;
     Tokens tokens;
-    for (uint32_t begin = 0; begin < 20'000; begin += 4) {
+    for (uint32_t begin = 0; begin < 100'000; begin += 7) {
         given.push_back({static_cast<Token::Type>(below(4)), below(2) == 0, below(2) == 0,
                          static_cast<uint16_t>(below(3)), below(40), begin, begin + below(4)});
         tokens.push_back(given.back());
     }
     CHECK(std::ranges::equal(tokens, given));
-    CHECK(tokens.first_from(9) == 3);
+    CHECK(tokens.first_from(15) == 3);
+    CHECK(tokens.first_from(70'001) == 10'001);
 }
 
 TEST_CASE("a memo lasts only if it was much work") {

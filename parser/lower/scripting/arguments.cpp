@@ -14,7 +14,7 @@ struct Head {
     bool is_plain() const { return !takes_rest && std::ranges::count(defaults, nullptr) == std::ssize(defaults); }
     bool operator==(const Head& other) const {
         const auto typed = [](const Node* value) {
-            return value ? std::string(value->span().text()) + value->text : "";
+            return value ? std::string(value->span().text()) + value->text() : "";
         };
         return names == other.names && takes_rest == other.takes_rest &&
                std::ranges::equal(defaults, other.defaults, {}, typed, typed);
@@ -67,7 +67,7 @@ public:
                 if (is_construct(node, "class_of")) classes.push_back(&node);
                 if (node.kind == Kind::call || node.kind == Kind::library_call) complete(node, classes.back());
                 if (const Head* head = node.kind == Kind::name && role != Role::callee && role != Role::target
-                                           ? head_of_function(node.text)
+                                           ? head_of_function(node.text())
                                            : nullptr;
                     head && !head->is_plain())
                     lowering_.unsupported(node);
@@ -80,7 +80,7 @@ public:
 private:
     void survey(Node& node, const Node& parent, Role role) {
         if (is_construct(node, "class_of")) {
-            classes_[node[Role::target].text] = &node;
+            classes_[node[Role::target].text()] = &node;
             for (const Node* member : node[Role::body].all(Role::item))
                 if (is_definition(member->kind)) owners_[member] = &node;
         }
@@ -88,7 +88,7 @@ private:
         if (node.kind == Kind::name &&
             (role == Role::parameter ||
              (role == Role::target && !is_definition(parent.kind) && !is_construct(parent, "class_of"))))
-            variables_.insert(node.text);
+            variables_.insert(node.text());
     }
 
     /// A default that is no literal is worked out once, where the function is defined.
@@ -108,14 +108,14 @@ private:
             }
             if (parameter->kind != Kind::name) parameter = parameter->find(Role::target);
             if (head.takes_rest) continue;
-            head.names.push_back(parameter->text);
+            head.names.push_back(parameter->text());
             head.defaults.push_back(value);
         }
     }
 
     void sort_heads_by_name() {
         for (const Node* definition : definitions_) {
-            const std::string& name = (*definition)[Role::target].text;
+            const std::string& name = (*definition)[Role::target].text();
             const Head& head = heads_[definition];
             const auto owner = owners_.find(definition);
             (owner == owners_.end() ? functions_ : methods_)[name].add(head);
@@ -129,7 +129,7 @@ private:
     }
 
     const Node* class_called(const Node* name) const {
-        return name && classes_.contains(name->text) ? classes_.at(name->text) : nullptr;
+        return name && classes_.contains(name->text()) ? classes_.at(name->text()) : nullptr;
     }
 
     const Head* head_in_class(const Node* type, const std::string& method) {
@@ -148,10 +148,10 @@ private:
             const auto constructor = lowering_.vocabulary.names_for(lowering_.rules.constructor);
             implied = class_called(callee) && !constructor.empty() ? 1 : 0;
             head = implied == 1 ? head_in_class(class_called(callee), constructor.front())
-                                : head_of_function(callee->text);
+                                : head_of_function(callee->text());
         } else if (callee && callee->kind == Kind::attribute) {
             const Node& object = (*callee)[Role::object];
-            const std::string& name = (*callee)[Role::name].text;
+            const std::string& name = (*callee)[Role::name].text();
             implied = object.kind == Kind::name && class_called(&object) ? 0 : 1;
             if (implied == 0)
                 head = head_in_class(class_called(&object), name);
@@ -194,11 +194,11 @@ private:
         for (Node* argument : given) {
             if (is_spread(argument) && next < slots.size()) return spread_over(call, head, implied);
             const size_t slot = is_named(argument)
-                                    ? std::ranges::find(head.names, (*argument)[Role::name].text) - head.names.begin()
+                                    ? std::ranges::find(head.names, (*argument)[Role::name].text()) - head.names.begin()
                                     : next++;
             if (is_named(argument) && (slot < implied || slot == slots.size() || slots[slot]))
                 return lowering_.mistake(*argument,
-                                         Message("name.bad_argument").with("name", (*argument)[Role::name].text));
+                                         Message("name.bad_argument").with("name", (*argument)[Role::name].text()));
             (slot < slots.size() ? slots[slot] : rest.emplace_back()) =
                 is_named(argument) ? argument->find(Role::value) : argument;
         }

@@ -28,15 +28,15 @@ void loops_around(Lowering& lowering, const Node& comprehension, Node& innermost
 
 bool is_comprehension(const Node& node) {
     return (node.kind == Kind::short_value || node.kind == Kind::short_statement) &&
-           (node.text.ends_with("_of_each") || node.text == "stream_argument");
+           (node.text().ends_with("_of_each") || node.text() == "stream_argument");
 }
 
 bool is_stream(const Node& node) {
-    return is_comprehension(node) && node.text.starts_with("stream");
+    return is_comprehension(node) && node.text().starts_with("stream");
 }
 
 void fill_by_loops(Lowering& lowering, Node& comprehension, Node& holder, Nodes& out) {
-    const bool is_table = comprehension.text == "dictionary_of_each", is_set = comprehension.text == "set_of_each";
+    const bool is_table = comprehension.text() == "dictionary_of_each", is_set = comprehension.text() == "set_of_each";
     Node& value = comprehension[Role::value];
     Node& empty = is_set ? lowering.library(holder, "Set")
                          : lowering.build.make(is_table ? Kind::dictionary : Kind::list, holder);

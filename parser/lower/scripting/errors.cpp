@@ -32,8 +32,8 @@ public:
         walk(*lowering_.program.root, [&](Node& node) {
             if (is_error_class(node)) {
                 if (!node[Role::body].parts.empty()) lowering_.unsupported(node);
-                covered_[node[Role::name].text].push_back(node[Role::target].text);
-                covered_[node[Role::target].text];
+                covered_[node[Role::name].text()].push_back(node[Role::target].text());
+                covered_[node[Role::target].text()];
             }
             if (node.kind == Kind::call && is_error_name(node[Role::callee])) make_error(node);
             return true;
@@ -49,24 +49,25 @@ public:
     }
 
 private:
-    bool is_error_name(const Node& node) const { return node.kind == Kind::name && covered_.contains(node.text); }
+    bool is_error_name(const Node& node) const { return node.kind == Kind::name && covered_.contains(node.text()); }
     bool is_error_class(const Node& node) const {
-        return is_construct(node, "class_of") && node.find(Role::name) && covered_.contains(node[Role::name].text);
+        return is_construct(node, "class_of") && node.find(Role::name) && covered_.contains(node[Role::name].text());
     }
 
     void make_error(Node& call) {
         if (call.parts.size() > 2) lowering_.unsupported(call);
-        call.parts.front() = {Role::argument, &lowering_.text(call, call[Role::callee].text)};
+        call.parts.front() = {Role::argument, &lowering_.text(call, call[Role::callee].text())};
         call.kind = Kind::library_call;
-        call.text = "new_error";
+        call.set_text("new_error");
         call.written.supplied = true;
     }
 
     Node& raising(Node& statement) {
         Node& value = statement[Role::value];
         if (value.kind <= Kind::none_value) lowering_.unsupported(statement);
-        Node& error =
-            is_error_name(value) ? lowering_.library(value, "new_error", {&lowering_.text(value, value.text)}) : value;
+        Node& error = is_error_name(value)
+                          ? lowering_.library(value, "new_error", {&lowering_.text(value, value.text())})
+                          : value;
         return lowering_.build.make(Kind::throw_value, statement, {{Role::value, &error}});
     }
 
@@ -81,7 +82,7 @@ private:
         std::vector<std::string> names;
         for (const Node* kind : is_tuple(*kinds) ? items_in(*kinds) : Nodes{handler.find(Role::type)}) {
             if (!is_error_name(*kind)) lowering_.unsupported(*kind);
-            names.push_back(kind->text);
+            names.push_back(kind->text());
         }
         Nodes arguments{&lowering_.build.copy(caught)};
         for (size_t next = 0; next < names.size(); ++next) {
@@ -117,7 +118,7 @@ private:
             rest = &lowering_.block(origin, {&choice});
         }
         Node& attempt = lowering_.build.make(Kind::try_catch, origin, {{Role::body, &body}, {Role::handler, rest}});
-        if (own_name || mentions(*rest, caught.text))
+        if (own_name || mentions(*rest, caught.text()))
             attempt.parts.insert(attempt.parts.begin() + 1, {Role::target, &caught});
         return attempt;
     }
@@ -133,7 +134,7 @@ private:
         Node* always = take_last("in_any_case");
         Node* on_success = take_last("on_success");
         if ((handlers.empty() && (on_success || !always)) ||
-            std::ranges::any_of(handlers, [](const Node* each) { return each->text != "on_error"; }))
+            std::ranges::any_of(handlers, [](const Node* each) { return each->text() != "on_error"; }))
             return lowering_.mistake(statement, Message("syntax.not_here"));
         Node& body = statement[Role::body];
         Nodes steps = handlers.empty() ? body.all(Role::item) : Nodes{&catching(statement, body, handlers)};

@@ -59,22 +59,23 @@ private:
             [&](Node& node, Node& /*parent*/, Role /*role*/) {
                 each_variable(node, [&](const Node& name) {
                     const Node* source = node[Role::clause].find(Role::value);
-                    if (bound.contains(name.text) || (source && mentions(*source, name.text))) loose.insert(name.text);
-                    bound.insert(name.text);
-                    binders.emplace_back(&node, name.text);
+                    if (bound.contains(name.text()) || (source && mentions(*source, name.text())))
+                        loose.insert(name.text());
+                    bound.insert(name.text());
+                    binders.emplace_back(&node, name.text());
                 });
-                if (node.kind == Kind::name && !bound.contains(node.text)) loose.insert(node.text);
-                if (is_definition(node.kind)) functions_.insert(node[Role::target].text);
+                if (node.kind == Kind::name && !bound.contains(node.text())) loose.insert(node.text());
+                if (is_definition(node.kind)) functions_.insert(node[Role::target].text());
                 catches_ |= node.kind == Kind::try_catch;
             },
-            [&](Node& node) { each_variable(node, [&](const Node& name) { bound.erase(bound.find(name.text)); }); });
+            [&](Node& node) { each_variable(node, [&](const Node& name) { bound.erase(bound.find(name.text())); }); });
         for (auto binder = binders.rbegin(); binder != binders.rend(); ++binder) {
             if (!loose.contains(binder->second)) continue;
             const SharedText fresh(lowering_.build.fresh_name(binder->second));
             walk(*binder->first, [&](Node& node) {
                 if (&node == (*binder->first)[Role::clause].find(Role::value)) return false;
-                if (node.kind == Kind::name && node.text == binder->second) {
-                    node.text = fresh;
+                if (node.kind == Kind::name && node.text() == binder->second) {
+                    node.set_text(fresh);
                     node.written.supplied = true;
                 }
                 return true;
@@ -87,12 +88,12 @@ private:
         if (statement.kind != Kind::assign || statement.operation != Operation::none || catches_) return false;
         const Node &target = statement[Role::target], &value = statement[Role::value];
         return target.kind == Kind::name && is_comprehension(value) && !is_stream(value) &&
-               !mentions(value, target.text) && !mentions_a_function(value);
+               !mentions(value, target.text()) && !mentions_a_function(value);
     }
 
     bool mentions_a_function(const Node& code) const {
         return contains(code,
-                        [&](const Node& node) { return node.kind == Kind::name && functions_.contains(node.text); });
+                        [&](const Node& node) { return node.kind == Kind::name && functions_.contains(node.text()); });
     }
 
     /// The truth of the first item that settles the result, if this calls a built-in that asks a stream for no more.
@@ -119,19 +120,19 @@ private:
             return either_side(node);
 
         if (node.kind != Kind::short_value) return node;
-        if (node.text == "set_of") return lowering_.library(node, "Set", {&list_of(node)});
-        if (node.text == "template") return joined(node, node.all(Role::item));
-        if (node.text == "template_hole") return hole(node);
-        if (node.text == "choice_of") return choice(node[Role::condition], node[Role::value], node[Role::handler]);
-        if (node.text == "assigned_value") return lowering_.build.assign(node, node[Role::target], node[Role::value]);
-        if (node.text == "part" && !(parent.kind == Kind::assign && parent.find(Role::target) == &node))
+        if (node.text() == "set_of") return lowering_.library(node, "Set", {&list_of(node)});
+        if (node.text() == "template") return joined(node, node.all(Role::item));
+        if (node.text() == "template_hole") return hole(node);
+        if (node.text() == "choice_of") return choice(node[Role::condition], node[Role::value], node[Role::handler]);
+        if (node.text() == "assigned_value") return lowering_.build.assign(node, node[Role::target], node[Role::value]);
+        if (node.text() == "part" && !(parent.kind == Kind::assign && parent.find(Role::target) == &node))
             return part(node);
-        if (node.text == "short_function") {
+        if (node.text() == "short_function") {
             Node& result = lowering_.build.make(Kind::return_value, node, {{Role::value, node.find(Role::value)}});
             drop_parts(node, Role::value);
             node.add(Role::body, lowering_.block(node, {&result}));
             node.kind = Kind::function;
-            node.text.clear();
+            node.clear_text();
         }
         return node;
     }
@@ -240,8 +241,8 @@ private:
         if (node.kind == Kind::binary) return comparisons_.contains(node.operation) || is_logical(node.operation);
         const Node* callee = node.kind == Kind::call ? node.find(Role::callee) : nullptr;
         const std::string name = !callee                           ? ""
-                                 : callee->kind == Kind::attribute ? (*callee)[Role::name].text.str()
-                                                                   : callee->text;
+                                 : callee->kind == Kind::attribute ? (*callee)[Role::name].text()
+                                                                   : callee->text();
         return node.operation == Operation::logical_not || node.kind == Kind::true_value ||
                node.kind == Kind::false_value ||
                (!functions_.contains(name) &&

@@ -20,7 +20,7 @@ Node& loop_with_pattern(Lowering& lowering, const Node& origin, const Nodes& pla
 
 bool may_be_stream(const Lowering& lowering, const Node& value) {
     if (value.kind != Kind::call) return is_stream(value);
-    return std::ranges::any_of(lowering.builtins_like(value[Role::callee].text),
+    return std::ranges::any_of(lowering.builtins_like(value[Role::callee].text()),
                                [](const Builtin* each) { return each->result == "stream"; });
 }
 
@@ -37,7 +37,7 @@ std::optional<Counting> as_counting(const Lowering& lowering, const Node& head) 
     Nodes places = head.all(Role::target);
     if (places.size() == 1 && is_row(*places.front())) places = items_in(*places.front());
     if (places.size() != 2 || places[0]->kind != Kind::name || is_construct(*places[1], "spread") ||
-        mentions(*places[1], places[0]->text))
+        mentions(*places[1], places[0]->text()))
         return {};
     const Nodes arguments = arguments_for(*builtin, head[Role::value]);
     if (arguments.empty() || std::ranges::count(arguments, nullptr) > 0) return {};
@@ -61,7 +61,7 @@ void find_looping_builtins(Lowering& lowering) {
     if (lowering.how.given) std::ranges::for_each(*lowering.how.given, leave_out);
     walk(std::as_const(*lowering.program.root), [&](const Node& node) {
         for (const auto& [role, part] : node.parts)
-            if (part->kind == Kind::name && role != Role::callee) leave_out(part->text);
+            if (part->kind == Kind::name && role != Role::callee) leave_out(part->text());
         return !found.empty();
     });
 }
@@ -69,7 +69,7 @@ void find_looping_builtins(Lowering& lowering) {
 const Builtin* looping_builtin_of(const Lowering& lowering, const Node& node) {
     if (node.kind != Kind::call || node[Role::callee].kind != Kind::name) return nullptr;
     const auto found = std::ranges::find_if(lowering.looping_builtins, [&](const Builtin* each) {
-        return node[Role::callee].text == each->name && fits(*each, node);
+        return node[Role::callee].text() == each->name && fits(*each, node);
     });
     return found == lowering.looping_builtins.end() ? nullptr : *found;
 }

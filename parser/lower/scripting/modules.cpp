@@ -24,12 +24,13 @@ public:
 private:
     void note_own_names(Node& node) {
         for (const auto& [role, part] : node.parts) {
-            if (role == Role::target && part->kind == Kind::attribute) own_attributes_.insert((*part)[Role::name].text);
-            if (role == Role::target && is_definition(node.kind)) own_attributes_.insert(part->text);
+            if (role == Role::target && part->kind == Kind::attribute)
+                own_attributes_.insert((*part)[Role::name].text());
+            if (role == Role::target && is_definition(node.kind)) own_attributes_.insert(part->text());
             const bool binds = role == Role::target || role == Role::parameter ||
                                (is_construct(node, "assign_all") && part != node.parts.back().node);
             if (binds && !is_construct(node, "imported"))
-                for_each_bound_name(*part, [&](const Node& name) { own_names_.insert(name.text); });
+                for_each_bound_name(*part, [&](const Node& name) { own_names_.insert(name.text()); });
         }
     }
 
@@ -74,17 +75,17 @@ private:
         const bool takes_names = is_construct(statement, "use_names") || is_construct(statement, "use_all_names");
         if (!takes_names && !is_construct(statement, "use_modules")) return false;
         if (members_.empty()) list_modules();
-        const std::string module = takes_names ? statement[Role::name].text.str() : "";
+        const std::string module = takes_names ? statement[Role::name].text() : "";
         if (takes_names && !members_.contains(module)) {
             lowering_.unsupported(statement);
             return true;
         }
         used_modules_.insert(module);
-        for (const auto& member : statement.text == "use_all_names" ? members_.at(module) : std::set<std::string>())
+        for (const auto& member : statement.text() == "use_all_names" ? members_.at(module) : std::set<std::string>())
             imported_[member] = module + "::" + member;
         for (const Node* item : statement.all(Role::item)) {
-            const std::string& name = (*item)[Role::name].text;
-            const std::string& alias = item->find(Role::target) ? (*item)[Role::target].text : name;
+            const std::string& name = (*item)[Role::name].text();
+            const std::string& alias = item->find(Role::target) ? (*item)[Role::target].text() : name;
             if (takes_names && members_.at(module).contains(name))
                 imported_[alias] = std::string(module).append("::").append(name);
             else if (!takes_names && members_.contains(name))
@@ -101,14 +102,14 @@ private:
 
     Node& qualified(Node& node, const Node& parent, Role role) {
         const Manual& manual = lowering_.dialect.manual;
-        if (node.kind == Kind::name && !own_names_.contains(node.text)) {
-            if (imported_.contains(node.text))
-                node.text = lowering_.program.shared(imported_.at(node.text));
-            else if (manual.is_beyond(node.text) && !aliases_.contains(node.text) && !is_note(parent, role))
+        if (node.kind == Kind::name && !own_names_.contains(node.text())) {
+            if (imported_.contains(node.text()))
+                node.set_text(lowering_.program.shared(imported_.at(node.text())));
+            else if (manual.is_beyond(node.text()) && !aliases_.contains(node.text()) && !is_note(parent, role))
                 lowering_.unsupported(node);
         }
         if (node.kind != Kind::attribute) return node;
-        const std::string &object = node[Role::object].text, &name = node[Role::name].text;
+        const std::string &object = node[Role::object].text(), &name = node[Role::name].text();
         if (node[Role::object].kind != Kind::name || !aliases_.contains(object) || own_names_.contains(object)) {
             if (manual.is_beyond("." + name) && !own_attributes_.contains(name))
                 lowering_.unsupported(node[Role::name]);
@@ -122,7 +123,7 @@ private:
     }
 
     static Node& qualify(Node& attribute, const std::string& module) {
-        attribute[Role::name].text = module + "::" + attribute[Role::name].text;
+        attribute[Role::name].set_text(module + "::" + attribute[Role::name].text());
         return attribute;
     }
 

@@ -26,8 +26,8 @@ public:
     void run() {
         walk(*lowering_.program.root, [&](Node& node) {
             if (is_construct(node, "class_of")) survey(node);
-            if ((node.kind == Kind::label || node.kind == Kind::text) && is_unknown_special(node.text))
-                specials_named_.insert(node.text);
+            if ((node.kind == Kind::label || node.kind == Kind::text) && is_unknown_special(node.text()))
+                specials_named_.insert(node.text());
             return true;
         });
         if (classes_.empty()) return;
@@ -43,33 +43,33 @@ public:
 private:
     const ObjectClass* class_called(const Node& name) const {
         const auto found =
-            name.kind == Kind::name || name.kind == Kind::label ? by_name_.find(name.text) : by_name_.end();
+            name.kind == Kind::name || name.kind == Kind::label ? by_name_.find(name.text()) : by_name_.end();
         return found == by_name_.end() ? nullptr : found->second;
     }
 
     void survey(Node& node) {
         const Node* parent = node.find(Role::name);
-        ObjectClass& type = classes_[&node] = {node[Role::target].text, parent ? class_called(*parent) : nullptr};
-        if (parent && !type.parent && std::ranges::count(lowering_.vocabulary.names_for("object"), parent->text) == 0)
+        ObjectClass& type = classes_[&node] = {node[Role::target].text(), parent ? class_called(*parent) : nullptr};
+        if (parent && !type.parent && std::ranges::count(lowering_.vocabulary.names_for("object"), parent->text()) == 0)
             lowering_.unsupported(*parent);
         parents_.insert(type.parent);
         if (!by_name_.emplace(type.name, &type).second) lowering_.unsupported(node[Role::target]);
         for (Node* member : node[Role::body].all(Role::item)) {
             Node* name = member->find(Role::target);
-            if (is_definition(member->kind) && member->find(Role::parameter) && !is_unknown_special(name->text)) {
-                type.methods[name->text] = member;
-                if (self_.empty()) self_ = (*member)[Role::parameter].text;
+            if (is_definition(member->kind) && member->find(Role::parameter) && !is_unknown_special(name->text())) {
+                type.methods[name->text()] = member;
+                if (self_.empty()) self_ = (*member)[Role::parameter].text();
             } else if ((member->kind == Kind::assign || is_construct(*member, "noted_assign")) &&
                        name->kind == Kind::name) {
                 if (!member->find(Role::value)) continue;
                 walk((*member)[Role::value], [&](Node& each) {
-                    if (each.kind == Kind::name && type.variables.contains(each.text))
-                        each.text = type.variables.at(each.text);
+                    if (each.kind == Kind::name && type.variables.contains(each.text()))
+                        each.set_text(type.variables.at(each.text()));
                     return true;
                 });
-                name->text =
-                    type.variables.try_emplace(name->text, lowering_.build.fresh_name(type.name + "_" + name->text))
-                        .first->second;
+                name->set_text(
+                    type.variables.try_emplace(name->text(), lowering_.build.fresh_name(type.name + "_" + name->text()))
+                        .first->second);
             } else {
                 lowering_.unsupported(*member);
             }
@@ -106,25 +106,25 @@ private:
             if (node.kind == Kind::call && node[Role::callee].kind == Kind::attribute)
                 call_parent(node, open.back(), functions);
             if (has_variables && node.kind == Kind::name &&
-                lowering_.vocabulary.functions().find(node.text) == "attributes_of") {
+                lowering_.vocabulary.functions().find(node.text()) == "attributes_of") {
                 if (role == Role::callee) listings.push_back(&parent);
-                if (role == Role::target && functions == Nodes{&parent} && !open.back()) redefined.insert(node.text);
+                if (role == Role::target && functions == Nodes{&parent} && !open.back()) redefined.insert(node.text());
             }
             if (node.kind != Kind::attribute) return;
 
-            const std::string name = node[Role::name].text;
+            const std::string name = node[Role::name].text();
             const ObjectClass* type = class_called(node[Role::object]);
             if (!type) {
-                node[Role::name].text = lowering_.program.shared(attribute_for(name));
+                node[Role::name].set_text(lowering_.program.shared(attribute_for(name)));
                 return reads.push_back(&node);
             }
             const ObjectClass* owner = type->owner_of(&ObjectClass::variables, name);
             if (!owner || (role == Role::target && owner != type)) return lowering_.unsupported(node);
             node.kind = Kind::name;
-            node.text = owner->variables.at(name);
+            node.set_text(owner->variables.at(name));
             node.parts.clear();
             if (role == Role::target) changed.insert(name);
-            if (role == Role::target && !functions.empty()) outer_variables_[functions.back()].insert(node.text);
+            if (role == Role::target && !functions.empty()) outer_variables_[functions.back()].insert(node.text());
         };
         traverse(*lowering_.program.root, enter, [&](Node& node) {
             if (classes_.contains(&node)) open.pop_back();
@@ -132,18 +132,18 @@ private:
         });
         // An object has its class's variables as attributes, and they would be listed with its own.
         for (const Node* call : listings)
-            if (!redefined.contains((*call)[Role::callee].text)) lowering_.unsupported(*call);
+            if (!redefined.contains((*call)[Role::callee].text())) lowering_.unsupported(*call);
         for (const auto& [function, names] : outer_variables_)
             prepend((*function)[Role::body],
                     lowering_.declaration(Kind::nonlocal, *function, {names.begin(), names.end()}));
         // An object gets the variable's value when it is made, and would miss a later one.
         for (const Node* read : reads)
-            if (changed.contains((*read)[Role::name].text)) lowering_.unsupported(*read);
+            if (changed.contains((*read)[Role::name].text())) lowering_.unsupported(*read);
     }
 
     void call_parent(Node& call, const ObjectClass* around, const Nodes& functions) {
         const Node& object = call[Role::callee][Role::object];
-        const std::string method = call[Role::callee][Role::name].text;
+        const std::string method = call[Role::callee][Role::name].text();
         const bool is_super = is_construct(object, "super");
         const ObjectClass* from = is_super && around ? around->parent : class_called(object);
         const ObjectClass* owner = from ? from->owner_of(&ObjectClass::methods, method) : nullptr;
@@ -154,7 +154,8 @@ private:
         if (!owner) return;
         const Node* self = around && !functions.empty() ? functions.back()->find(Role::parameter) : nullptr;
         const bool is_inherited = around && descends(*around, *owner);
-        if (!is_inherited || (!is_super && (!self || call.parts.size() < 2 || call.parts[1].node->text != self->text)))
+        if (!is_inherited ||
+            (!is_super && (!self || call.parts.size() < 2 || call.parts[1].node->text() != self->text())))
             return lowering_.unsupported(call);
         if (!is_super) call.parts.erase(call.parts.begin() + 1);
         std::string& hidden = hidden_names_[{owner, method}];
@@ -189,9 +190,9 @@ private:
     Node& method_as(Node& method, const std::string& name) {
         Node& self = method[Role::parameter];
         method.parts.erase(std::ranges::find(method.parts, Role::parameter, &Part::role));
-        if (self.text != self_) prepend(method[Role::body], lowering_.assign(self, lowering_.name(self, self_)));
-        method[Role::target].written.supplied = method[Role::target].text != name;
-        method[Role::target].text = name;
+        if (self.text() != self_) prepend(method[Role::body], lowering_.assign(self, lowering_.name(self, self_)));
+        method[Role::target].written.supplied = method[Role::target].text() != name;
+        method[Role::target].set_text(name);
         return method;
     }
 
@@ -224,12 +225,12 @@ private:
         std::set<std::string> mentioned;
         for (const auto& [owner, method] : methods)
             walk((*method)[Role::body], [&](const Node& each) {
-                if (each.kind == Kind::name) mentioned.insert(each.text);
+                if (each.kind == Kind::name) mentioned.insert(each.text());
                 return true;
             });
         Node* construction = nullptr;
         for (const auto& [owner, method] : methods) {
-            const std::string name = (*method)[Role::target].text;
+            const std::string name = (*method)[Role::target].text();
             if (const auto hidden = hidden_names_.find({owner, name}); hidden != hidden_names_.end())
                 body.add(Role::item, method_as(copy_of_method(*method), hidden->second));
             if (type.owner_of(&ObjectClass::methods, name) != owner) continue;
@@ -252,7 +253,7 @@ private:
             body.add(Role::item, *each);
         node.add(Role::body, body);
         node.kind = Kind::function_definition;
-        node.text.clear();
+        node.clear_text();
         lowering_.classes.insert(&node);
         out.push_back(&node);
     }
@@ -261,13 +262,13 @@ private:
     Node& call_constructor(Node& function, const Node& constructor) {
         Nodes arguments;
         for (const Node* parameter : constructor.all(Role::parameter)) {
-            Node& own = lowering_.name(*parameter, lowering_.build.fresh_name(parameter->text));
+            Node& own = lowering_.name(*parameter, lowering_.build.fresh_name(parameter->text()));
             own.written.implicit = true;
             function.add(Role::parameter, own);
-            arguments.push_back(&lowering_.name(own, own.text));
+            arguments.push_back(&lowering_.name(own, own.text()));
         }
         Node& call =
-            lowering_.call(constructor, lowering_.name(constructor, constructor[Role::target].text), arguments);
+            lowering_.call(constructor, lowering_.name(constructor, constructor[Role::target].text()), arguments);
         call.written.implicit = true;
         return call;
     }

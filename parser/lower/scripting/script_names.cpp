@@ -29,14 +29,14 @@ void call_builtins_before_they_are_hidden(Lowering& lowering) {
             count(node, -1);
             if (functions > 0) return;
             if (const Node* target = node.kind == Kind::block ? nullptr : node.find(Role::target))
-                hidden.insert(target->text);
+                hidden.insert(target->text());
             if (node.kind != Kind::call || node[Role::callee].kind != Kind::name) return;
-            const std::string name = node[Role::callee].text;
+            const std::string name = node[Role::callee].text();
             if (hidden.contains(name) || !lowering.find(name, lowering.top()) ||
                 !has_builtin_called(lowering, name, true) || lowering.how.given)
                 return;
             node.kind = Kind::library_call;
-            node.text = name;
+            node.set_text(name);
             drop_parts(node, Role::callee);
         });
 }
@@ -62,7 +62,7 @@ void name_types_and_functions(Lowering& lowering) {
     lowering.replace_nodes([&](Node& node, Node& /*parent*/, Role role, Routine& routine) -> Node& {
         const Node* owner = role == Role::callee && node.kind == Kind::attribute ? node.find(Role::object) : nullptr;
         if (owner && owner->kind == Kind::name && lowering.builtin_of(*owner, routine) &&
-            is_builtin_function(lowering, owner->text))
+            is_builtin_function(lowering, owner->text()))
             lowering.unsupported(node);
         if (role == Role::callee || role == Role::target || role == Role::name || role == Role::parameter ||
             role == Role::object)
@@ -72,9 +72,9 @@ void name_types_and_functions(Lowering& lowering) {
         const Named* own = lowering.find(name, routine);
         if (kinds.contains(&node)) {
             const bool is_class = &name == &node && own && lowering.classes.contains(own->routine);
-            return is_class ? lowering.build.library(node, "_class", {&lowering.text(node, node.text)}) : node;
+            return is_class ? lowering.build.library(node, "_class", {&lowering.text(node, node.text())}) : node;
         }
-        if (own || !is_builtin_function(lowering, name.text)) return node;
+        if (own || !is_builtin_function(lowering, name.text())) return node;
         return as_function(lowering, node, [&](Node& argument) -> Node& {
             if (&name == &node)
                 return lowering.build.make(Kind::call, node, {{Role::callee, &node}, {Role::argument, &argument}});
@@ -88,7 +88,7 @@ void pin_own_variables(Lowering& lowering) {
     std::map<const Routine*, std::set<std::string>> outer;
     std::vector<Routine*> functions;
     lowering.each_node([&](Node& node, Node& parent, Role /*role*/, Routine& routine) {
-        if (parent.kind == Kind::nonlocal) outer[&routine].insert(node.text);
+        if (parent.kind == Kind::nonlocal) outer[&routine].insert(node.text());
         if (routine.outer && routine.body() == &node) functions.push_back(&routine);
     });
     for (Routine* function : functions) {
@@ -108,7 +108,7 @@ void define_in_place(Lowering& lowering) {
         bool has_run_code = false;
         for (Part& part : block.kind == Kind::block ? std::span(block.parts) : std::span<Part>()) {
             Node& statement = *part.node;
-            if (is_definition(statement.kind) && has_run_code && mentioned.contains(statement[Role::target].text)) {
+            if (is_definition(statement.kind) && has_run_code && mentioned.contains(statement[Role::target].text())) {
                 part.node = &lowering.build.assign(statement, statement[Role::target], statement);
                 part.node->set_comments(statement.take_comments());
                 part.node->written.follows_blank_line = statement.written.follows_blank_line;
@@ -117,7 +117,7 @@ void define_in_place(Lowering& lowering) {
             }
             has_run_code |= !is_definition(statement.kind) && statement.kind != Kind::function;
             walk(statement, [&](const Node& node) {
-                if (node.kind == Kind::name) mentioned.insert(node.text);
+                if (node.kind == Kind::name) mentioned.insert(node.text());
                 return true;
             });
         }

@@ -39,7 +39,7 @@ bool makes_calls(const Node& code) {
 }
 
 bool mentions(const Node& code, const std::string& name) {
-    return contains(code, [&](const Node& node) { return node.kind == Kind::name && node.text == name; });
+    return contains(code, [&](const Node& node) { return node.kind == Kind::name && node.text() == name; });
 }
 
 void for_each_bound_name(Node& target, const std::function<void(Node&)>& visit) {

@@ -27,10 +27,10 @@ class Statements {
 public:
     explicit Statements(Lowering& lowering) : lowering_(lowering) {
         walk(std::as_const(*lowering.program.root), [&](const Node& node) {
-            if (is_definition(node.kind)) functions_.insert(node[Role::target].text);
+            if (is_definition(node.kind)) functions_.insert(node[Role::target].text());
             catches_ |= node.kind == Kind::try_catch;
             for (const auto& [role, part] : node.parts)
-                if (part->kind == Kind::name && role != Role::callee) other_names_.insert(part->text);
+                if (part->kind == Kind::name && role != Role::callee) other_names_.insert(part->text());
             return true;
         });
     }
@@ -98,8 +98,8 @@ private:
             loop.parts.size() != 2)
             return false;
         const Node &callee = item[Role::callee], &argument = *item.parts.back().node;
-        return callee.kind == Kind::name && !other_names_.contains(callee.text) && argument.kind == Kind::name &&
-               loop[Role::target].kind == Kind::name && argument.text == loop[Role::target].text;
+        return callee.kind == Kind::name && !other_names_.contains(callee.text()) && argument.kind == Kind::name &&
+               loop[Role::target].kind == Kind::name && argument.text() == loop[Role::target].text();
     }
 
     /// As `a = f(xs[0])` and so on, which needs no second list.
@@ -125,7 +125,7 @@ private:
             const bool reads_a_part = node.kind == Kind::index || node.kind == Kind::attribute ||
                                       node.kind == Kind::call || node.kind == Kind::short_value;
             return !(found |=
-                     (node.kind == Kind::name && (functions_.contains(node.text) || node.text == target.text)) ||
+                     (node.kind == Kind::name && (functions_.contains(node.text()) || node.text() == target.text())) ||
                      (target.kind != Kind::name && reads_a_part));
         });
         return found;
@@ -140,13 +140,13 @@ private:
                 kept = later + 1;
         const auto is_own = [&](const Node* target) {
             return target->kind == Kind::name || std::ranges::none_of(targets, [&](const Node* other) {
-                       return other->kind == Kind::name && mentions(*target, other->text);
+                       return other->kind == Kind::name && mentions(*target, other->text());
                    });
         };
         // Of two that are not the same place, the second may go first.
         const bool turns = kept == 2 && targets.size() == 2 && std::ranges::all_of(targets, is_own) &&
                            !is_row(*targets[1]) &&
-                           (targets[0]->kind == Kind::name ? targets[0]->text != targets[1]->text
+                           (targets[0]->kind == Kind::name ? targets[0]->text() != targets[1]->text()
                                                            : targets[0]->span().text() == values[1]->span().text() &&
                                                                  targets[1]->span().text() == values[0]->span().text());
         for (size_t index = 0; index < (turns ? 1 : kept); ++index)
@@ -185,7 +185,7 @@ private:
                 return !is_loop(node.kind) && !is_callable(node.kind);
             });
         }
-        if (statement.text == "for_all")
+        if (statement.text() == "for_all")
             loop_over(lowering_, statement, body, out);
         else
             out.push_back(
@@ -221,7 +221,7 @@ private:
         Node* value = choice.find(Role::value);
         const auto is_special = [](const Node* clause) {
             return clause->find(Role::condition) ||
-                   ((*clause)[Role::value].kind == Kind::name && (*clause)[Role::value].text != "_");
+                   ((*clause)[Role::value].kind == Kind::name && (*clause)[Role::value].text() != "_");
         };
         const bool is_chain = std::ranges::any_of(clauses, is_special);
         if (is_chain) value = &keep(lowering_, *value, out);

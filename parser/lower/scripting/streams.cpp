@@ -87,7 +87,7 @@ private:
         const Node* callee = parent->kind == Kind::call ? parent->find(Role::callee) : nullptr;
         if (id == "unpacked" || id == "items_of" || (id == "length" && is_view) || is_construct(*parent, "spread") ||
             (callee && callee->kind == Kind::attribute &&
-             lowering_.vocabulary.find_method((*callee)[Role::name].text) == "extend"))
+             lowering_.vocabulary.find_method((*callee)[Role::name].text()) == "extend"))
             return true;
         const Builtin* builtin = lowering_.builtin_of(*parent, *routine);
         if (!builtin) return false;
@@ -151,22 +151,22 @@ private:
     bool disturbs(const Node& code, const Node& stream) {
         std::set<std::string> current;
         if (code.kind == Kind::for_each) {
-            current.insert(code[Role::target].text);
+            current.insert(code[Role::target].text());
             for (const Node* statement : code[Role::body].all(Role::item))
                 if (statement->kind == Kind::assign && statement->span().begin < code[Role::value].span().begin)
-                    current.insert((*statement)[Role::target].text);
+                    current.insert((*statement)[Role::target].text());
         }
         bool found = false;
         walk(code.kind == Kind::for_each ? code[Role::body] : code, [&](const Node& node) {
             const Node* target = node.kind == Kind::assign ? node.find(Role::target) : nullptr;
             const bool sets_item =
-                target && target->kind == Kind::index && !current.contains((*target)[Role::key].text);
+                target && target->kind == Kind::index && !current.contains((*target)[Role::key].text());
             const bool calls_method = node.kind == Kind::call && node[Role::callee].kind == Kind::attribute &&
                                       place_of(node).parent && place_of(node).parent->kind == Kind::block;
             const Node* holder = sets_item      ? target->find(Role::object)
                                  : calls_method ? node[Role::callee].find(Role::object)
                                                 : nullptr;
-            return !(found |= holder && holder->kind == Kind::name && mentions(stream, holder->text));
+            return !(found |= holder && holder->kind == Kind::name && mentions(stream, holder->text()));
         });
         return found;
     }
