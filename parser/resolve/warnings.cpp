@@ -60,7 +60,7 @@ private:
         if (node.is_never_assigned)
             warn(node.span(), Message("warning.never_assigned").with("name", typed(node)), std::nullopt);
         if (is_and_or(node)) lone_alternative(node);
-        if (const auto meant = unchained(node, vocabulary_.and_operator()); meant && !has_instances_)
+        if (const auto meant = unchained(node, and_operator_); meant && !has_instances_)
             warn(node.span(), Message("warning.chained_comparison"), write(*meant));
         if (node.kind == Kind::match) empty_cases(node);
         if (node.kind == Kind::counted_loop) no_pass(node);
@@ -196,6 +196,7 @@ private:
     }
 
     const Vocabulary& vocabulary_;
+    const std::string and_operator_ = vocabulary_.and_operator();
     const Node& root_;
     bool has_instances_ = false;
     NodeSet only_done_;

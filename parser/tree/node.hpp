@@ -275,19 +275,28 @@ inline void read_ahead(const Node& node) {
 /// Calls `enter(node, parent, role)` before a node's parts and `leave(node)` after them. The root is its own parent.
 template <class NodeType, class Enter, class Leave>
 void traverse(NodeType& root, Enter enter, Leave leave) {
-    LongVector<ShortPointer<NodeType>> path{&root};
-    LongVector<uint32_t> next_parts{0};
+    LongVector<ShortPointer<NodeType>> parents;
+    LongVector<uint32_t> next_parts;
+    NodeType* node = &root;
     enter(root, root, Role::body);
-    while (!path.empty()) {
-        NodeType& node = *path.back();
-        if (const size_t next = next_parts.back()++; next < node.parts.size()) {
-            read_ahead(*node.parts[next].node);
-            enter(*node.parts[next].node, node, node.parts[next].role);
-            path.push_back(node.parts[next].node.get());
-            next_parts.push_back(0);
+    for (uint32_t next = 0;;) {
+        if (next < node->parts.size()) {
+            const Part part = node->parts[next];
+            read_ahead(*part.node);
+            enter(*part.node, *node, part.role);
+            NodeType* inner = node->parts[next++].node;
+            if (inner->parts.empty()) {
+                leave(*inner);
+                continue;
+            }
+            parents.push_back(std::exchange(node, inner));
+            next_parts.push_back(std::exchange(next, 0));
         } else {
-            leave(node);
-            path.pop_back();
+            leave(*node);
+            if (parents.empty()) return;
+            node = parents.back();
+            next = next_parts.back();
+            parents.pop_back();
             next_parts.pop_back();
         }
     }
@@ -296,14 +305,19 @@ void traverse(NodeType& root, Enter enter, Leave leave) {
 /// Visits `root` and all below it, parents first. `visit` returns whether to go into the node's parts.
 template <class NodeType, class Visit>
 void walk(NodeType& root, Visit visit) {
-    LongVector<NodeType*> pending{&root};
-    while (!pending.empty()) {
-        NodeType& node = *pending.back();
-        pending.pop_back();
-        read_ahead(node);
-        if (!visit(node)) continue;
-        for (auto part = node.parts.rbegin(); part != node.parts.rend(); ++part)
-            pending.push_back(part->node);
+    LongVector<NodeType*> pending;
+    for (NodeType* node = &root;;) {
+        read_ahead(*node);
+        if (visit(*node) && !node->parts.empty()) {
+            const Part* const first = node->parts.begin();
+            for (const Part* part = node->parts.end() - 1; part != first; --part)
+                pending.push_back(part->node);
+            node = first->node;
+        } else {
+            if (pending.empty()) return;
+            node = pending.back();
+            pending.pop_back();
+        }
     }
 }
 

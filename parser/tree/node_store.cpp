@@ -30,8 +30,11 @@ void NodeStore::truncate(size_t size) {
 void NodeStore::add_pages() {
     constexpr size_t largest_block = 128;
     const size_t count = std::clamp<size_t>(pages_.size(), 1, largest_block);
-    // Not value-initialised, which would touch memory that a short program never needs.
-    Page* block = blocks_.emplace_back(new Page[count]).get();
+    // Not value-initialised, which would touch memory that a short program never needs. Aligned by hand, since malloc
+    // does not fit an aligned block into the room that one of the same size has left.
+    size_t room = (count + 1) * sizeof(Page);
+    void* start = blocks_.emplace_back(new std::byte[room]).get();
+    Page* block = new (std::align(alignof(Page), count * sizeof(Page), start, room)) Page[count];
     for (size_t index = 0; index < count; ++index)
         pages_.push_back(block + index);
 }

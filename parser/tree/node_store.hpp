@@ -43,7 +43,7 @@ private:
     }
     void add_pages();
 
-    std::vector<std::unique_ptr<Page[]>> blocks_; ///< Of pages in a row, so that the processor can read ahead.
+    std::vector<std::unique_ptr<std::byte[]>> blocks_; ///< Of pages in a row, so that the processor can read ahead.
     std::vector<Page*> pages_;
     size_t size_ = 0;
 };
