@@ -140,6 +140,11 @@ def memory(scratch: Path) -> None:
         "turkish-python-without-ending": repeated_in("tr.py"),
         "sums.pseudo": lambda size: "X = 1\n" + "X = X + 1\n" * (size // 10),
         "no-spaces.pseudo": lambda size: "X=1\n" + "X=X+1\n" * (size // 6),
+        "variables.pseudo": lambda size: "".join(f"V{n} = 1\n" for n in range(size // 12)),
+        "dictionary.py": lambda size: "d = {" + "1:2," * (size // 4) + "}\n",
+        "one-sum.pseudo": lambda size: "X=1" + "+1" * (size // 2) + "\n",
+        "swaps.py": lambda size: "a = b = 1\n" + "a, b = b, a + b\n" * (size // 16),
+        "unpacking.py": lambda size: "p = 1, 2\n" + "a, b = p\n" * (size // 9),
     }
     heading("checking 4 MB", "bytes for each byte", "× time of 0.4 MB", "× memory of 0.4 MB")
     for name, make in makers.items():
