@@ -129,11 +129,11 @@ Value remove_item(const Call& call) {
 /// A dictionary takes another, or pairs.
 void add_all(const Call& call, const Value& holder, size_t argument) {
     if (extend_in_place(call.vm, holder, call[argument])) return;
-    if (holder.is(Type::dictionary) && call[argument].is(Type::dictionary))
-        return add_entries(call.vm, holder.as<Dictionary>(), call[argument].as<Dictionary>());
     for (const Value& item : call.new_list_of(argument).items) {
         if (holder.is(Type::set))
             holder.as<SortedTree>().insert(item);
+        else if (call[argument].is(Type::dictionary))
+            holder.as<Dictionary>().set(item, Value(share(*call[argument].as<Dictionary>().find(item))));
         else if (const List* pair = list_items(call.heap(), item); pair && pair->items.size() == 2)
             holder.as<Dictionary>().set(pair->items[0], pair->items[1]);
         else

@@ -109,6 +109,11 @@ Value on_sets(Vm& vm, Operation operation, const SortedTree& a, const SortedTree
     return result;
 }
 
+void add_entries(Vm& vm, Dictionary& table, const Dictionary& more) {
+    vm.work(more.size());
+    if (&table != &more) more.for_each([&](const Value& key, const Value& item) { table.set(key, share(item)); });
+}
+
 Value times(Vm& vm, const Value& row, const Value& count) {
     if (row.is(Type::text)) return apply(vm, Operation::multiply, Operands::mixed, row, count);
     if (!row.is_array()) return {};
@@ -190,11 +195,6 @@ bool extend_in_place(Vm& vm, const Value& list, const Value& items) {
     vm.work(more.size());
     list.as<List>().items.insert(list.as<List>().items.end(), more.begin(), more.end());
     return true;
-}
-
-void add_entries(Vm& vm, Dictionary& table, const Dictionary& more) {
-    vm.work(more.size());
-    if (&table != &more) more.for_each([&](const Value& key, const Value& item) { table.set(key, share(item)); });
 }
 
 bool update_in_place(Vm& vm, Operation operation, const Value& holder, const Value& other) {

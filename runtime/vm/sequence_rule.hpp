@@ -10,7 +10,6 @@
 
 namespace koine {
 
-class Dictionary;
 class Vm;
 
 /// Arithmetic or a bitwise operation. Unset if it has no meaning for these two.
@@ -24,8 +23,6 @@ bool has_content(Vm& vm, const Value& value);
 
 /// `list += items`, which changes the list itself. False if `list` is none that can grow.
 bool extend_in_place(Vm& vm, const Value& list, const Value& items);
-
-void add_entries(Vm& vm, Dictionary& table, const Dictionary& more);
 
 /// `holder += other` and the like, for a list, set or dictionary that this changes itself. False for all else.
 bool update_in_place(Vm& vm, Operation operation, const Value& holder, const Value& other);
