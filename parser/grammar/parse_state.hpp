@@ -23,7 +23,7 @@ struct Cursor {
 
 /// A finished node, or an operator, waiting to become a part of the node being read.
 struct Capture {
-    NodePointer node;
+    Node* node = nullptr;
     Role role = Role::value;
     Operation operation = Operation::none;
     uint16_t height = 0;      ///< Levels below the node. The left operands of a chain do not count.
