@@ -94,14 +94,14 @@ Conversion convert(const Reading& reading, const Language& target, const Convers
     Header header = read_header(*reading.source, {reading.language->locale().code()});
     header.conventions = reading.conventions;
     NameSet words = words_of(*reading.source, reading.language->vocabulary);
-    for (const Variable& variable : reading.program->variables)
-        words.insert(variable.name);
     words.insert(options.shared_words.begin(), options.shared_words.end());
 
     // The first attempt keeps every name that it can. Proofreading says which of them need more care.
     for (Caution caution;;) {
         std::vector<Comment> comments;
         const Reading fresh = read_as(reading.source, *reading.language, header, {&comments});
+        for (const Variable& variable : fresh.program->variables)
+            words.insert(variable.name);
         Draft draft(*fresh.program, *reading.language, target, options, caution, words);
         draft.conventions = reading.conventions;
         try {

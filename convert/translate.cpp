@@ -193,10 +193,11 @@ private:
 
 Conversion translate(const Reading& reading, const Language& target, const ConversionOptions& options) {
     const Language& source = *reading.language;
-    if (&source == &target && !source.dialect().syntax.mixed_locales && reading.program) return {reading.typed, {}, {}};
+    if (&source == &target && !source.dialect().syntax.mixed_locales && reading.program)
+        return {std::string(reading.typed()), {}, {}};
     const std::string plain = in_plain_writing(*reading.source, source.vocabulary);
     const bool is_plain = plain == reading.source->text();
-    const std::string_view typed = is_plain ? reading.typed : plain;
+    const std::string_view typed = is_plain ? reading.typed() : plain;
     const Salvage salvage(is_plain ? reading.source : make_source(reading.source->name(), plain), source);
     constexpr int most_care = 2;
     for (int care = 0; care <= most_care; ++care) {

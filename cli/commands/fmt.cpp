@@ -23,7 +23,7 @@ void format_file(const std::string& file, Context& context) {
         if (!is_formatted) context.report({Message("convert.not_formatted"), Span{reading.source.get(), 0, 0}});
         return;
     }
-    if (reading.typed.find("\r\n") != std::string::npos) text = with_windows_line_ends(text);
+    if (reading.typed().find("\r\n") != std::string::npos) text = with_windows_line_ends(text);
     if (file == "-" || !is_formatted) save(file, text);
 }
 

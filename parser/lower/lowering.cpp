@@ -16,6 +16,12 @@ Rules rules_under(const Conventions& conventions, Rules rules) {
     return rules;
 }
 
+/// Types are inferred for a name as a whole, here and in conversion, so there each value needs a name of its own.
+bool may_share_scratch(const Dialect& dialect, const Elaboration& how) {
+    return how.is_only_run && dialect.rules.assignment_hides_outer &&
+           std::ranges::none_of(dialect.own_forms, [](const Form& form) { return form.construct->family == "type"; });
+}
+
 uint8_t folded_initial(std::string_view name) {
     const auto first = static_cast<uint8_t>(name.front());
     if (first >= 0x80) return fold_case(name).front();
@@ -51,7 +57,7 @@ void prepend_each(Node& block, const Nodes& statements) {
 
 Lowering::Lowering(Program& program, const Vocabulary& vocabulary, const Elaboration& how, TreeBuilder& build)
     : program(program), vocabulary(vocabulary), dialect(vocabulary.dialect()), how(how), build(build),
-      rules(rules_under(how.conventions, dialect.rules)) {}
+      rules(rules_under(how.conventions, dialect.rules)), shares_scratch_(may_share_scratch(dialect, how)) {}
 
 void Lowering::mistake(const Node& where, Message message, std::optional<Message> hint) {
     constexpr size_t most_mistakes = 200;
@@ -131,14 +137,18 @@ void Lowering::each_node(const Visit& visit) {
 
 void Lowering::replace_nodes(const std::function<Node&(Node&, Node&, Role, Routine&)>& replace) {
     Routine* open = &top();
+    size_t depth = 0;
+    scratch_names_.clear();
     traverse(
         *program.root,
         [&](Node& node, Node& /*parent*/, Role /*role*/) {
             mind_reading_guard();
+            ++depth;
             if (is_callable(node.kind)) open = &routine_of(node, open);
         },
         [&](Node& node) {
             for (Part& part : node.parts) {
+                next_slot_ = {open, depth};
                 Node& replacement = replace(*part.node, node, part.role, *open);
                 if (&replacement == part.node) continue;
                 if (node.kind == Kind::block) {
@@ -147,34 +157,40 @@ void Lowering::replace_nodes(const std::function<Node&(Node&, Node&, Role, Routi
                 }
                 part.node = &replacement;
             }
+            --depth;
             if (open->node == &node && open->outer) open = open->outer;
         });
 }
 
 void Lowering::replace_statements(const std::function<void(Node&, Nodes&, Routine&)>& expand) {
     const auto expand_block = [&](Node& block, Routine& routine) {
+        Parts expanded;
+        expanded.reserve(block.parts.size());
         Nodes out;
         bool owes_blank_line = false;
-        for (Node* statement : block.all(Role::item)) {
-            const size_t first = out.size();
+        for (const Part& part : block.parts) {
+            Node* statement = part.node;
             owes_blank_line |= statement->written.follows_blank_line;
+            next_slot_.number = 0;
+            out.clear();
             expand(*statement, out, routine);
-            if (out.size() == first) continue;
-            if (out[first] != statement) {
+            if (out.empty()) continue;
+            if (out.front() != statement) {
                 statement->written.follows_blank_line = false;
                 for (const Comment& comment : statement->take_comments())
-                    (comment.place == Comment::Place::before ? out[first] : out.back())->add_comment(comment);
+                    (comment.place == Comment::Place::before ? out.front() : out.back())->add_comment(comment);
             }
-            out[first]->written.follows_blank_line |= std::exchange(owes_blank_line, false);
+            out.front()->written.follows_blank_line |= std::exchange(owes_blank_line, false);
+            for (Node* each : out)
+                expanded.push_back({Role::item, each});
         }
-        block.parts.clear();
-        for (Node* statement : out)
-            block.add(Role::item, *statement);
+        block.parts = std::move(expanded);
     };
     replace_nodes([&](Node& node, Node& /*parent*/, Role /*role*/, Routine& routine) -> Node& {
         if (node.kind == Kind::block) expand_block(node, routine);
         return node;
     });
+    next_slot_ = {&top()};
     expand_block(*program.root, top());
 }
 
@@ -250,6 +266,17 @@ Node& Lowering::declaration(Kind kind, const Node& origin, const std::vector<std
 
 Node& Lowering::temporary(const Node& origin, const std::string& purpose) {
     Node& node = name(origin, build.fresh_name(Wording(vocabulary.locale())(purpose)));
+    node.written.implicit = true;
+    return node;
+}
+
+Node& Lowering::scratch(const Node& origin, const std::string& purpose) {
+    if (!shares_scratch_) return temporary(origin, purpose);
+    SharedText& shared = scratch_names_[next_slot_];
+    ++next_slot_.number;
+    if (shared.empty()) shared = build.fresh_name(Wording(vocabulary.locale())(purpose));
+    Node& node = make(Kind::name, origin);
+    node.set_text(shared);
     node.written.implicit = true;
     return node;
 }

@@ -113,8 +113,20 @@ public:
     Node& declaration(Kind kind, const Node& origin, const std::vector<std::string>& names);
     /// A name that traces leave out. `purpose` is the message that words it.
     Node& temporary(const Node& origin, const std::string& purpose);
+    /// A temporary that is needed only while the node or statement that is being replaced runs. Others may have its
+    /// name, and its copies can be told from theirs by their span.
+    Node& scratch(const Node& origin, const std::string& purpose);
 
 private:
+    /// Of two nodes that lie equally deep in a routine, neither runs while the other does.
+    struct ScratchSlot {
+        const Routine* routine = nullptr;
+        size_t depth = 0;
+        size_t number = 0;
+
+        auto operator<=>(const ScratchSlot&) const = default;
+    };
+
     const DeclaredType& plain(DeclaredType::Base base);
     const DeclaredType& type_of_operation(const Node& top, Routine& from);
 
@@ -127,6 +139,9 @@ private:
     mutable std::unordered_map<std::string, std::vector<const Builtin*>> builtins_;
     mutable std::array<bool, 256> has_indexed_{};
     std::optional<std::set<std::string>> attributes_; ///< Of the program's own.
+    bool shares_scratch_;
+    ScratchSlot next_slot_;
+    std::map<ScratchSlot, SharedText> scratch_names_; ///< Of one walk.
 };
 
 bool is_construct(const Node& node, std::string_view name);

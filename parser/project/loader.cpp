@@ -96,7 +96,7 @@ Reading Loader::read_text(const fs::path& name, std::string_view bytes) {
     Reading reading = settled ? read_as(make_source(name.string(), decode(bytes, settled->locale().code_page())),
                                         *settled, header, choices_.reading)
                               : detect(name.string(), bytes, candidates, header, catalog_);
-    reading.typed = as_typed(bytes, *reading.source, candidates);
+    if (bytes != reading.source->text()) reading.unnormalised = as_typed(bytes, *reading.source, candidates);
     return reading;
 }
 

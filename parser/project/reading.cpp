@@ -32,9 +32,9 @@ Reading read_as(const SourcePointer& source, const Language& language, const Hea
     program.source = source;
     try {
         if (!parse_into(reading, options)) return reading;
-        const auto mistakes =
-            elaborate(program, language.vocabulary,
-                      {header.conventions, options.given, options.gives_last_value, options.calls_entry});
+        const auto mistakes = elaborate(
+            program, language.vocabulary,
+            {header.conventions, options.given, options.gives_last_value, options.calls_entry, !options.comments});
         header.apply_to(program.semantics);
         if (options.comments) {
             std::ranges::copy(program.remarks, std::back_inserter(*options.comments));

@@ -13,9 +13,11 @@ struct Reading {
     Findings findings;
     uint32_t understood = 0; ///< How far into the text the parser got.
 
-    std::string typed = {};       ///< The text before line ends and accents were normalised. Only a Loader fills it in.
+    /// The text before line ends and accents were normalised, if that changed it. Only a Loader fills it in.
+    std::optional<std::string> unnormalised = {};
     Conventions conventions = {}; ///< Those of its first line or its course.
 
+    std::string_view typed() const { return unnormalised ? *unnormalised : source->text(); }
     bool runs() const { return program && findings.errors.empty(); }
 };
 

@@ -24,6 +24,7 @@ struct Elaboration {
     const std::vector<std::string>* given = nullptr; ///< Top-level variables from earlier programs or from the host.
     bool gives_last_value = false;                   ///< Also where the dialect does not show it.
     bool calls_entry = true;
+    bool is_only_run = false; ///< Or checked. Nothing will print the tree, so it may be one that takes less room.
 };
 
 /// Returns the mistakes that show on the way.

@@ -9,8 +9,9 @@ namespace {
 bool can_be_overloaded(const Node& node) {
     const bool takes_objects =
         node.kind == Kind::binary || node.kind == Kind::index || node.kind == Kind::library_call ||
-        node.kind == Kind::for_each || node.kind == Kind::counted_loop || node.kind == Kind::throw_value ||
-        (node.kind == Kind::assign && node.operation != Operation::none) || node.kind == Kind::call;
+        node.kind == Kind::unpack || node.kind == Kind::for_each || node.kind == Kind::counted_loop ||
+        node.kind == Kind::throw_value || (node.kind == Kind::assign && node.operation != Operation::none) ||
+        node.kind == Kind::call;
     return takes_objects &&
            std::ranges::any_of(node.parts, [](const Part& part) { return part.node->kind > Kind::none_value; });
 }

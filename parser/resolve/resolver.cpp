@@ -36,6 +36,9 @@ public:
     }
 
 private:
+    /// The bindings that a name last had, the latest first. It takes turns at being read, assigned and updated.
+    using Recent = std::array<ShortPointer<Binding>, 3>;
+
     /// An instance has its function's variables as attributes.
     void forget_attributes_that_are_variables() {
         Names unknown;
@@ -56,11 +59,15 @@ private:
 
     Binding& keep(const Node& name, Binding binding) {
         if (!shares_bindings_) return keep_apart(std::move(binding));
-        Binding*& last = binding.candidates.empty() ? bindings_without_variable_[name.text()]
-                         : binding.old_value        ? last_updates_[binding.candidates.front().variable]
-                                                    : last_bindings_[binding.candidates.front().variable];
-        if (!last || *last != binding || !last->name.can_be(name.shared_text())) last = &keep_apart(std::move(binding));
-        return *last;
+        Recent& recent = binding.candidates.empty() ? bindings_without_variable_[name.text()]
+                                                    : recent_bindings_[binding.candidates.front().variable];
+        const auto fits = [&](const Binding* each) {
+            return each && *each == binding && each->name.can_be(name.shared_text());
+        };
+        const auto found = std::find_if(recent.begin(), recent.end() - 1, fits);
+        if (!fits(*found)) *found = &keep_apart(std::move(binding));
+        std::rotate(recent.begin(), found, found + 1);
+        return *recent.front();
     }
 
     void note_old_value(Node& target, Binding& old_value) {
@@ -461,8 +468,8 @@ private:
     Findings findings_;
     bool shares_bindings_;
     Hints hints_;
-    VariableMap<Binding*> last_bindings_, last_updates_;
-    std::map<std::string, Binding*> bindings_without_variable_;
+    VariableMap<Recent> recent_bindings_;
+    std::map<std::string, Recent> bindings_without_variable_;
     std::unordered_set<std::string> folded_definitions_;
 
     int loops_ = 0;

@@ -10,6 +10,7 @@ bool is_opaque(const Node& value) {
     case Kind::outer_name:
     case Kind::attribute:
     case Kind::index:
+    case Kind::unpacked_item:
     case Kind::expect:
     case Kind::value_of:
     case Kind::call: return true;

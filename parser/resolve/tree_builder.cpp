@@ -15,7 +15,9 @@ void nest_indexes(Node& index, Program& program) {
 }
 
 Node& TreeBuilder::make(Kind kind, const Node& origin, Parts parts, std::string_view text) {
-    Node& node = program_.make(kind, origin.span());
+    Node& node = discarded_.empty() ? program_.make(kind, origin.span())
+                                    : NodeStore::remake(*discarded_.back(), kind, origin.span());
+    if (!discarded_.empty()) discarded_.pop_back();
     node.parts = std::move(parts);
     node.set_text(program_.shared(text));
     return node;
@@ -46,6 +48,12 @@ Node& TreeBuilder::copy(const Node& original) {
         return true;
     });
     return root;
+}
+
+void TreeBuilder::discard(Node& node) {
+    // A node that lies far from its place in the source needs more room than a new one.
+    constexpr size_t most_kept = 8;
+    if (discarded_.size() < most_kept) discarded_.push_back(&node);
 }
 
 std::string TreeBuilder::fresh_name(const std::string& base) {

@@ -23,6 +23,8 @@ public:
     Node& library(const Node& origin, std::string_view id, const std::vector<Node*>& arguments = {});
     Node& assign(const Node& origin, Node& target, Node& value);
     Node& copy(const Node& original);
+    /// Gives the room of a node that has left the tree, but not of its parts, to the next one that is made.
+    void discard(Node& node);
     /// One that the program has nowhere, and that has not been given out.
     std::string fresh_name(const std::string& base);
     /// A variable whose name the source has nowhere. `purpose` is the message that names it; each `slot` is another.
@@ -34,6 +36,7 @@ private:
     std::map<std::string, std::vector<std::string>> names_;
     std::map<std::string, int> last_numbers_;
     std::unordered_set<std::string> taken_;
+    std::vector<Node*> discarded_;
 };
 
 } // namespace koine

@@ -166,10 +166,19 @@ private:
              Message(*stride > 0 ? "hint.count_down" : "hint.count_up"));
     }
 
+    void note_assignment(const Node& assignment) {
+        last_assignment_ = &assignment;
+        const Node& name = assignment[Role::target];
+        const auto& candidates = name.binding()->candidates;
+        if (candidates.size() != 1 || name.written.implicit || name.written.supplied) return;
+        const Variable& variable = *candidates.front().variable;
+        if (variable.scope->function != &root_ && !variable.is_parameter) assigned_in_functions_.push_back(&name);
+    }
+
     void note_use(const Node& node, const Node& parent, Role role) {
-        if (node.kind == Kind::assign && node[Role::target].kind == Kind::name) assignments_.push_back(&node);
+        if (node.kind == Kind::assign && node[Role::target].kind == Kind::name) note_assignment(node);
         if (!node.binding() || (role == Role::target && parent.kind == Kind::assign)) return;
-        const Node* last = assignments_.empty() ? nullptr : assignments_.back();
+        const Node* last = last_assignment_;
         const bool updates_itself =
             last && node.span().end <= last->span().end && (*last)[Role::target].text() == node.text();
         for (const Candidate& candidate : node.binding()->candidates)
@@ -181,14 +190,11 @@ private:
         std::set<std::string_view> outer;
         for (const Variable* variable : root_.scope()->variables)
             if (!variable->is_definition) outer.insert(variable->name);
-        for (const Node* assignment : has_instances_ ? std::vector<const Node*>() : assignments_) {
-            const Node& name = (*assignment)[Role::target];
-            const auto& candidates = name.binding()->candidates;
-            if (candidates.size() != 1 || name.written.implicit || name.written.supplied ||
-                !outer.contains(name.text()))
-                continue;
-            const Variable& variable = *candidates.front().variable;
-            if (variable.scope->function == &root_ || variable.is_parameter || std::exchange(is_used_[&variable], true))
+        if (has_instances_) return;
+        for (const Node* assigned : assigned_in_functions_) {
+            const Node& name = *assigned;
+            if (!outer.contains(name.text()) ||
+                std::exchange(is_used_[name.binding()->candidates.front().variable], true))
                 continue;
             warn(name.span(), Message("warning.own_copy").with("name", name.text()),
                  Message("hint.needs_global").with("name", name.text()));
@@ -200,7 +206,8 @@ private:
     const Node& root_;
     bool has_instances_ = false;
     NodeSet only_done_;
-    std::vector<const Node*> assignments_;
+    const Node* last_assignment_ = nullptr;
+    std::vector<const Node*> assigned_in_functions_;
     VariableMap<bool> is_used_;
 };
 

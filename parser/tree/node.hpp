@@ -30,19 +30,21 @@ enum class Kind : uint8_t {
     unary,       ///< value
     binary,      ///< left, right
     call,        ///< callee, argument*
-    library_call, ///< argument*; text: the function's id in the locale files
-    attribute,    ///< object, name; text: the library method's id, should the object lack the attribute
-    index,        ///< object, key; text: the declared type of the object, if it has bounds
-    slice,        ///< object, from, to, step?
-    expect,       ///< value, name: the kind of error, body
-    value_of,     ///< value: a statement
-    group,        ///< value. The parser drops it and keeps the value.
-    short_value,  ///< text: a construct that stands for others. None is left after elaboration.
+    library_call,  ///< argument*; text: the function's id in the locale files
+    attribute,     ///< object, name; text: the library method's id, should the object lack the attribute
+    index,         ///< object, key; text: the declared type of the object, if it has bounds
+    slice,         ///< object, from, to, step?
+    unpacked_item, ///< text: a position among the items of the `unpack` before it
+    expect,        ///< value, name: the kind of error, body
+    value_of,      ///< value: a statement
+    group,         ///< value. The parser drops it and keeps the value.
+    short_value,   ///< text: a construct that stands for others. None is left after elaboration.
 
     // Statements. One that stands where a value is needed gives its last value; a loop gives a list of them.
     assign,       ///< target, value; operation: applied to the target's old value, if any
     input,        ///< target
     declare,      ///< type, target
+    unpack,       ///< value; text: how many items it must have. Assignments of them follow at once. As packed_list.
     erase,        ///< target
     global,       ///< name*: variables of the top level
     nonlocal,     ///< name*: variables of an enclosing function
@@ -304,20 +306,24 @@ void traverse(NodeType& root, Enter enter, Leave leave) {
 
 /// Visits `root` and all below it, parents first. `visit` returns whether to go into the node's parts.
 template <class NodeType, class Visit>
-void walk(NodeType& root, Visit visit) {
+void walk(NodeType& root, Visit&& visit) {
+    constexpr size_t most_pending_parts = 1024; // A long block would need room for a second list of its statements.
     LongVector<NodeType*> pending;
     for (NodeType* node = &root;;) {
         read_ahead(*node);
-        if (visit(*node) && !node->parts.empty()) {
+        const size_t count = visit(*node) ? node->parts.size() : 0;
+        if (count > 0 && count <= most_pending_parts) {
             const Part* const first = node->parts.begin();
-            for (const Part* part = node->parts.end() - 1; part != first; --part)
+            for (const Part* part = first + count - 1; part != first; --part)
                 pending.push_back(part->node);
             node = first->node;
-        } else {
-            if (pending.empty()) return;
-            node = pending.back();
-            pending.pop_back();
+            continue;
         }
+        for (size_t index = 0; index < count; ++index)
+            walk<NodeType>(*node->parts[index].node, visit);
+        if (pending.empty()) return;
+        node = pending.back();
+        pending.pop_back();
     }
 }
 

@@ -15,6 +15,13 @@ Node& NodeStore::make(Kind kind, Span span) {
     return node;
 }
 
+Node& NodeStore::remake(Node& unused, Kind kind, Span span) {
+    std::destroy_at(&unused);
+    Node& node = *new (&unused) Node(kind);
+    node.set_span(span);
+    return node;
+}
+
 Node& NodeStore::copy_of(const Node& original) {
     Node& twin = make(original.kind, original.span()) = original;
     twin.set_comments({});

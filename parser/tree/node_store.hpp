@@ -18,6 +18,9 @@ public:
     /// With the same parts, and without comments.
     Node& copy_of(const Node& original);
 
+    /// Puts a new node in the place of one to which nothing points any more.
+    static Node& remake(Node& unused, Kind kind, Span span);
+
     /// Each node's index is below this.
     size_t size() const { return size_; }
     /// Drops the newest nodes, to which nothing may point any more.

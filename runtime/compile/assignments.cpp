@@ -43,6 +43,13 @@ void FunctionCompiler::assignment(const Node& node, Result result) {
     if (result) out_.move(node, *result, value);
 }
 
+void FunctionCompiler::unpack(const Node& node) {
+    const Reg items = unpacked_, arguments = window({node.find(Role::value)});
+    load(node, out_.allocate(), Value::of_integer(std::stoi(node.text())));
+    out_.emit(node, Opcode::call_native, arguments, native_site("unpacked", 2), items);
+    unpacked_ = items; // The value may have had an `unpack` of its own.
+}
+
 /// What an assignment, an input, a declaration or a structure's field puts in its place.
 void FunctionCompiler::new_value(const Node& node, Reg to) {
     const Temporaries temporaries(out_);

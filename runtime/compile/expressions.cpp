@@ -63,6 +63,7 @@ void FunctionCompiler::expression(const Node& node, Reg to) {
     case Kind::slice: return slice(node, to);
     case Kind::list: return list(node, to, node.meaning.grows);
     case Kind::packed_list: out_.emit(node, Opcode::unpack_list, to); return;
+    case Kind::unpacked_item: out_.emit(node, Opcode::get_unpacked, to, unpacked_, std::stoi(node.text())); return;
     case Kind::dictionary: {
         std::vector<Node*> halves;
         for (const Node* pair : node.all(Role::item))

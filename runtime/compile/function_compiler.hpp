@@ -178,6 +178,7 @@ private:
 
     // assignments.cpp
     void assignment(const Node& node, Result result);
+    void unpack(const Node& node);
     void new_value(const Node& node, Reg to);
     Reg assign_variable(const Node& node);
     Reg assign_part(const Node& node);
@@ -226,6 +227,7 @@ private:
     std::vector<const Variable*> captured_;
     std::vector<Loop*> loops_;
     Result borrowed_;
+    Reg unpacked_;                       ///< The items of the latest `unpack`.
     const SharedClass* class_ = nullptr; ///< If this is one of its methods, or makes its objects.
     std::map<const Node*, Reg> ready_;   ///< Expressions that were worked out before the loop.
     const Node* set_to_read_ = nullptr;  ///< An operand that need not be a set of its own.

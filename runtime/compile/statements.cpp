@@ -30,6 +30,7 @@ void FunctionCompiler::statement_itself(const Node& node, Result result) {
     case Kind::assign:
     case Kind::input:
     case Kind::declare: assignment(node, result); break;
+    case Kind::unpack: unpack(node); break;
     case Kind::erase: {
         const Node& name = node[Role::target];
         read(name, *name.binding());
@@ -85,8 +86,13 @@ void FunctionCompiler::statements(const Node& block, Result result, Result colle
     if (result && (block.parts.empty() || is_definition(block.parts.back().node->kind)))
         load(block, *result, Value::none());
 
+    Result unpacked;
     for (const Part& part : block.parts) {
         const Node& node = *part.node;
+        if (node.kind == Kind::unpack) {
+            if (!unpacked) unpacked = out_.allocate();
+            unpacked_ = *unpacked;
+        }
         const bool is_last = &part == &block.parts.back();
         if (std::ranges::binary_search(hoisted, part.node.get()) || &node == held_back_ ||
             (is_module() && node.written.implicit && node.kind == Kind::call))

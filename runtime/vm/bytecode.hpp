@@ -73,6 +73,7 @@ namespace koine {
     X(get_index)                       /* a = b[c]; with an operation, a fraction is rounded up */ \
     X(get_index_shared)                /* the same, then share a */ \
     X(get_index_to_change)             /* the same, making the item a list that can be written to; flag: lists are copied */ \
+    X(get_unpacked)                    /* a = item number c of the array b, which is known to have it */ \
     X(set_index)                       /* b[c] = a */ \
     X(try_set_unshared)                /* the same and skip three, if a is no list and b is not shared */ \
     X(get_attribute)                   /* a = b.(site c) */ \

@@ -138,6 +138,8 @@ public:
         return item && result(koine::share(*item));
     }
 
+    bool get_unpacked() { return result(b().as<List>().items[ip_->c]); }
+
     bool try_size() {
         if (b().is_list()) [[likely]]
             return result(Value::of_size(b().as<List>().items.size())) && next();

@@ -95,6 +95,7 @@ const Instruction* Vm::perform(const Instruction& instruction, Value* base) {
     case Opcode::get_index: a = get_index(*this, b(), c(), index_rules(instruction)); break;
     case Opcode::get_index_shared: a = share(get_index(*this, b(), c(), index_rules(instruction))); break;
     case Opcode::get_index_to_change: a = get_index_to_change(*this, b(), c(), index_rules(instruction)); break;
+    case Opcode::get_unpacked: a = b().as<List>().items[instruction.c]; break;
     case Opcode::set_index: set_index(*this, b(), c(), a, index_rules(instruction)); break;
     case Opcode::get_attribute: a = get_attribute(*this, b(), site()); break;
     case Opcode::get_own_attribute: a = get_own_attribute(b(), site()); break;

@@ -71,6 +71,7 @@ constexpr std::array forms = {
     entry<Opcode::set_index, Key::same_text, from_one>(),
     entry<Opcode::set_index, Key::text, from_one>(),
     entry<Opcode::set_index, Key::integer, from_one>(),
+    any<Opcode::get_unpacked, &QuickPaths::unpacked_item>(with_integers),
     character(),
     character<from_one>(),
     any<Opcode::try_size, &QuickPaths::size>(with_integers, 2),

@@ -31,6 +31,7 @@ public:
         return !rarely((ip_->c >> static_cast<int>(value.type) & 1) == 0) && give(ip_->a, value) && skip(length - 2);
     }
     bool global() { return give_if_set(at_offset(vm_.globals_, ip_->b)); }
+    bool unpacked_item() { return give_if_set(b().as<List>().items[ip_->c]); }
     bool captured() { return give_if_set(closure().cells()[ip_->b]->value); }
 
     // Arithmetic

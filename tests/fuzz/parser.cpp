@@ -10,8 +10,7 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
     const fuzz::Input input(data, size);
     const Language& language = *input.language;
     try {
-        Reading reading = read_as(input.source, language);
-        reading.typed = input.source->text();
+        const Reading reading = read_as(input.source, language);
         if (const auto problems = all_problems(reading); !problems.empty())
             render(problems.front(), Wording(language.locale(), &language.vocabulary));
         const Language& target = fuzz::Input::pick(data[0] + size, data[1] + size);

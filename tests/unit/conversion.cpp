@@ -29,9 +29,7 @@ std::vector<std::string> all_locales() {
 
 Reading read_text(const std::string& text, const Language& language) {
     const auto source = make_source("converted", text);
-    Reading reading = read_as(source, language, read_header(*source, {language.locale().code()}));
-    reading.typed = text;
-    return reading;
+    return read_as(source, language, read_header(*source, {language.locale().code()}));
 }
 
 std::string formatted(const Reading& reading) {

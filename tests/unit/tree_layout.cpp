@@ -2,6 +2,7 @@
 #include "parser/grammar/memos.hpp"
 #include "parser/grammar/tokens.hpp"
 #include "parser/tree/program.hpp"
+#include "support/running.hpp"
 
 #include <catch2/catch.hpp>
 
@@ -122,6 +123,43 @@ TEST_CASE("a memo lasts only if it was much work") {
     CHECK(end_from(at(1)) == 0);
     CHECK(end_from(at(last - 1000)) == last - 999);
     CHECK(end_from({&rule, last, {.in_brackets = true}}) == 0);
+}
+
+std::shared_ptr<Program> python_repeated(const std::string& lines, int times) {
+    std::string text = "a = b = p = [1, 2]\n";
+    for (int time = 0; time < times; ++time)
+        text += lines + "\n";
+    const Reading reading = load("repeated.py", text);
+    REQUIRE(reading.runs());
+    return reading.program;
+}
+
+TEST_CASE("statements that follow each other share their temporaries and bindings") {
+    const std::string lines = GENERATE("a, b = b, a + b", "a, *b = p", "print(sum(x for x in p))",
+                                       "for i, (a, b) in enumerate(p):\n    a += 1");
+    const auto few = python_repeated(lines, 5), many = python_repeated(lines, 50);
+    INFO(lines);
+    CHECK(many->variables.size() == few->variables.size());
+    CHECK(many->bindings.size() == few->bindings.size());
+}
+
+TEST_CASE("unpacking takes three nodes for each name, and two more") {
+    CHECK(python_repeated("a, b = p", 20)->nodes.size() - python_repeated("a, b = p", 10)->nodes.size() == 10 * 8);
+}
+
+TEST_CASE("a walk keeps its order in a block of any length") {
+    const size_t length = GENERATE(3, 1024, 1025);
+    NodeStore nodes;
+    Node &root = nodes.make(Kind::block, {}), &block = nodes.make(Kind::block, {});
+    root.add(Role::item, block);
+    for (size_t count = 0; count < length; ++count) {
+        block.add(Role::item, nodes.make(Kind::list, {}));
+        block.parts.back().node->add(Role::item, nodes.make(Kind::name, {}));
+    }
+    root.add(Role::item, nodes.make(Kind::name, {}));
+    size_t visited = 0;
+    walk(root, [&](const Node& node) { return node.index() == visited++; });
+    CHECK(visited == nodes.size());
 }
 
 } // namespace

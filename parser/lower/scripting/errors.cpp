@@ -97,7 +97,7 @@ private:
 
     Node& catching(const Node& origin, Node& body, const Nodes& handlers) {
         Node* own_name = handlers.size() == 1 ? handlers.front()->find(Role::target) : nullptr;
-        Node& caught = own_name ? *own_name : lowering_.temporary(origin, "temporary.error");
+        Node& caught = own_name ? *own_name : lowering_.scratch(origin, "temporary.error");
         Node* rest = &lowering_.block(origin, {&rethrow(caught)});
         for (auto handler = handlers.rbegin(); handler != handlers.rend(); ++handler) {
             Node& block = (**handler)[Role::body];
@@ -139,7 +139,7 @@ private:
         Node& body = statement[Role::body];
         Nodes steps = handlers.empty() ? body.all(Role::item) : Nodes{&catching(statement, body, handlers)};
         if (on_success) {
-            Node& done = lowering_.temporary(statement, "temporary.done");
+            Node& done = lowering_.scratch(statement, "temporary.done");
             const auto set = [&](Kind truth) {
                 return &lowering_.assign(lowering_.build.copy(done), lowering_.make(truth, statement));
             };
@@ -155,7 +155,7 @@ private:
     /// only afterwards.
     Nodes finishing(const Node& origin, Node& guarded, Node& always) {
         Nodes before, after = always.all(Role::item);
-        Node& caught = lowering_.temporary(origin, "temporary.error");
+        Node& caught = lowering_.scratch(origin, "temporary.error");
         Node& on_error = lowering_.build.copy(always);
         on_error.add(Role::item, rethrow(caught));
         Node* body = may_jump_out(guarded) ? &with_jumps_put_off(guarded, before, after) : &guarded;
@@ -167,8 +167,8 @@ private:
 
     /// In a loop of one pass, each jump notes itself and leaves that loop.
     Node& with_jumps_put_off(Node& guarded, Nodes& before, Nodes& after) {
-        Node& noted = lowering_.temporary(guarded, "temporary.done");
-        Node& result = lowering_.temporary(guarded, "temporary.result");
+        Node& noted = lowering_.scratch(guarded, "temporary.done");
+        Node& result = lowering_.scratch(guarded, "temporary.result");
         const auto set = [&](const Node& name, Node& value) {
             return &lowering_.assign(lowering_.build.copy(name), value);
         };

@@ -138,7 +138,7 @@ private:
     }
 
     Node& comprehension(Node& node) {
-        Node& holder = lowering_.temporary(node, "temporary.list");
+        Node& holder = lowering_.scratch(node, "temporary.list");
         Nodes steps;
         fill_by_loops(lowering_, node, holder, steps);
         Node& sequence = value_after(node, steps, holder);
@@ -147,7 +147,7 @@ private:
     }
 
     Node& search(Node& call, bool wanted) {
-        Node& holder = lowering_.temporary(call, "temporary.result");
+        Node& holder = lowering_.scratch(call, "temporary.result");
         Nodes steps;
         search_by_loops(lowering_, call[Role::argument], wanted, holder, steps);
         return value_after(call, steps, holder);
@@ -217,7 +217,7 @@ private:
                                 node.kind == Kind::index || node.kind == Kind::attribute || node.kind == Kind::label;
         });
         if (is_steady) return lowering_.build.copy(*value);
-        Node& name = lowering_.temporary(*value, "temporary.value");
+        Node& name = lowering_.scratch(*value, "temporary.value");
         value = &lowering_.assign(name, *value);
         return lowering_.build.copy(name);
     }

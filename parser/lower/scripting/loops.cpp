@@ -9,7 +9,7 @@ Node& loop_with_pattern(Lowering& lowering, const Node& origin, const Nodes& pla
     Node* variable = places.front();
     if (places.size() > 1 || variable->kind != Kind::name) {
         Node& pattern = places.size() > 1 ? lowering.list(*variable, places) : *variable;
-        variable = &lowering.temporary(pattern, "temporary.value");
+        variable = &lowering.scratch(pattern, "temporary.value");
         Nodes taking;
         assign_to(lowering, pattern, lowering.build.copy(*variable), taking);
         std::for_each(taking.rbegin(), taking.rend(), [&](Node* each) { prepend(body, *each); });
@@ -78,7 +78,7 @@ void loop_over(Lowering& lowering, Node& head, Node& body, Nodes& out) {
     const auto counting = as_counting(lowering, head);
     if (!counting)
         return out.push_back(&loop_with_pattern(lowering, head, head.all(Role::target), head[Role::value], body));
-    Node& counter = lowering.temporary(*counting->number, "temporary.index");
+    Node& counter = lowering.scratch(*counting->number, "temporary.index");
     const auto again = [&]() -> Node& { return lowering.build.copy(counter); };
     out.push_back(&lowering.assign(counter, lowering.number(counter, counting->first)));
     prepend(body, lowering.assign(again(), lowering.binary(Operation::add, again(), lowering.number(counter, 1))));

@@ -11,7 +11,7 @@ bool has_spread(const Node& row) {
 }
 
 Node& keep(Lowering& lowering, Node& value, Nodes& out) {
-    Node& name = lowering.temporary(value, "temporary.value");
+    Node& name = lowering.scratch(value, "temporary.value");
     out.push_back(&lowering.assign(name, value));
     return lowering.build.copy(name);
 }
@@ -21,6 +21,27 @@ Node& replacing(Lowering& lowering, Node& part, Node& items) {
         return part.find(role) ? part.find(role) : &lowering.make(Kind::none_value, part);
     };
     return lowering.method(part[Role::object], "replace_part", {edge(Role::from), edge(Role::to), &items});
+}
+
+/// A variable or an attribute of one. Giving it a value runs no code and changes no list.
+bool is_plain_place(const Node* place) {
+    return (place->kind == Kind::attribute ? (*place)[Role::object] : *place).kind == Kind::name;
+}
+
+bool may_change_a_list(const Node* pattern) {
+    return contains(*pattern, [](const Node& node) {
+        return node.kind == Kind::index || node.kind == Kind::call || is_construct(node, "part");
+    });
+}
+
+/// Into plain places, without a temporary, which would take twice the room.
+void unpack(Lowering& lowering, const Node& row, Node& value, Nodes& out) {
+    out.push_back(&lowering.make(Kind::unpack, row, {{Role::value, &value}}, std::to_string(row.parts.size())));
+    for (size_t index = 0; index < row.parts.size(); ++index) {
+        Node& place = *row.parts[index].node;
+        out.push_back(
+            &lowering.build.assign(place, place, lowering.make(Kind::unpacked_item, row, {}, std::to_string(index))));
+    }
 }
 
 class Statements {
@@ -80,14 +101,19 @@ private:
         Node* value = targets.back();
         targets.pop_back();
         Node& first = *targets.front();
-        if (targets.size() == 1 && is_row(first) && is_row(*value) && first.parts.size() == value->parts.size() &&
-            !has_spread(first) && !has_spread(*value))
-            return side_by_side(items_in(first), items_in(*value), out);
-        if (targets.size() == 1 && is_row(first) && !has_spread(first) && converts_each(*value))
-            return convert_each(items_in(first), *value, out);
-        if (targets.size() > 1 && value->kind > Kind::none_value) value = &keep(lowering_, *value, out);
-        for (Node* target : targets)
-            assign_to(lowering_, *target, target == targets.front() ? *value : lowering_.build.copy(*value), out);
+        const bool is_one_row = targets.size() == 1 && is_row(first) && !has_spread(first);
+        if (is_one_row && is_row(*value) && first.parts.size() == value->parts.size() && !has_spread(*value)) {
+            side_by_side(items_in(first), items_in(*value), out);
+            lowering_.build.discard(*value);
+        } else if (is_one_row && converts_each(*value)) {
+            convert_each(items_in(first), *value, out);
+        } else {
+            if (targets.size() > 1 && value->kind > Kind::none_value) value = &keep(lowering_, *value, out);
+            for (Node* target : targets)
+                assign_to(lowering_, *target, target == &first ? *value : lowering_.build.copy(*value), out);
+        }
+        if (is_one_row) lowering_.build.discard(first);
+        lowering_.build.discard(statement);
     }
 
     /// `[f(x) for x in xs]` with a built-in `f`. Without handlers, nothing can tell when its items are worked out.
@@ -172,7 +198,7 @@ private:
     void loop(Node& statement, Nodes& out) {
         Node& body = statement[Role::body];
         Node* otherwise = statement.find(Role::handler);
-        Node* goes_on = otherwise ? &lowering_.temporary(statement, "temporary.done") : nullptr;
+        Node* goes_on = otherwise ? &lowering_.scratch(statement, "temporary.done") : nullptr;
         const auto set = [&](Kind truth) {
             return &lowering_.assign(lowering_.build.copy(*goes_on), lowering_.make(truth, statement));
         };
@@ -277,9 +303,14 @@ void assign_to(Lowering& lowering, Node& target, Node& value, Nodes& out) {
         return out.push_back(&replacing(lowering, target, value));
     if (!is_row(target)) return out.push_back(&lowering.build.assign(target, target, value));
     const Nodes places = items_in(target);
+    if (lowering.how.is_only_run && std::ranges::all_of(places, is_plain_place))
+        return unpack(lowering, target, value, out);
     const auto rest = std::ranges::find_if(places, [](const Node* each) { return is_construct(*each, "spread"); });
     const int64_t before = rest - places.begin(), after = rest == places.end() ? 0 : places.end() - rest - 1;
-    Nodes arguments{&value, &lowering.number(target, before + after)};
+    // All items are taken before the first is stored, and that may be into the very list: `p[1], p[0] = p`.
+    const bool needs_copy = places.size() > 1 && std::any_of(places.begin(), places.end() - 1, may_change_a_list);
+    Nodes arguments{needs_copy ? &lowering.library(target, "items_of", {&value}) : &value,
+                    &lowering.number(target, before + after)};
     if (rest != places.end()) arguments.push_back(&lowering.make(Kind::true_value, target));
     const Node& list = keep(lowering, lowering.library(target, "unpacked", arguments), out);
     for (int64_t index = 0; index < std::ssize(places); ++index) {

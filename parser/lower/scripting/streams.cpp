@@ -33,17 +33,26 @@ private:
         return builtin && builtin->result == "view" && !builtin->is_method;
     }
 
+    /// A variable, and which of the temporaries that may share it.
+    using Keeper = std::pair<const Named*, uint32_t>;
+
+    std::optional<Keeper> keeper_of(const Node& name, Routine& routine) const {
+        const Named* named = lowering_.find(name, routine);
+        if (!named) return {};
+        return Keeper{named, name.written.implicit ? name.span().begin : 0};
+    }
+
     void note_places() {
         places_.resize(lowering_.program.nodes.size());
         lowering_.each_node([&](Node& node, Node& parent, Role role, Routine& routine) {
             places_[node.index()] = {&parent, role, &routine};
-            if (const Named* named = may_keep_one(node) ? lowering_.find(node[Role::target], routine) : nullptr)
-                reads_.try_emplace(named);
+            if (const auto keeper = may_keep_one(node) ? keeper_of(node[Role::target], routine) : std::nullopt)
+                reads_.try_emplace(*keeper);
         });
         lowering_.each_node([&](Node& node, Node& /*parent*/, Role role, Routine& routine) {
-            if (const auto kept = reads_.find(lowering_.find(node, routine));
-                kept != reads_.end() && role != Role::target)
-                kept->second.push_back(&node);
+            if (const auto keeper = keeper_of(node, routine);
+                keeper && role != Role::target && reads_.contains(*keeper))
+                reads_.at(*keeper).push_back(&node);
             for (size_t position = 0; position < node.parts.size(); ++position)
                 if (may_keep_one(*node.parts[position].node)) positions_[node.parts[position].node] = position;
         });
@@ -85,7 +94,8 @@ private:
         if (parent->kind == Kind::index) return is_constant;
         const std::string id = library_of(*parent);
         const Node* callee = parent->kind == Kind::call ? parent->find(Role::callee) : nullptr;
-        if (id == "unpacked" || id == "items_of" || (id == "length" && is_view) || is_construct(*parent, "spread") ||
+        if (parent->kind == Kind::unpack || id == "unpacked" || id == "items_of" || (id == "length" && is_view) ||
+            is_construct(*parent, "spread") ||
             (callee && callee->kind == Kind::attribute &&
              lowering_.vocabulary.find_method((*callee)[Role::name].text()) == "extend"))
             return true;
@@ -102,13 +112,13 @@ private:
     /// A variable may hold one, if the next statement that could tell is its only use.
     bool is_kept_well(const Node& assignment, const Node& stream, bool is_view, bool is_constant) {
         const Place place = place_of(assignment);
-        const Named* named = lowering_.find(assignment[Role::target], *place.routine);
-        if (!named || !may_keep_one(assignment)) return false;
+        const auto keeper = keeper_of(assignment[Role::target], *place.routine);
+        if (!keeper || !may_keep_one(assignment)) return false;
         if (!followed_.insert(&assignment)) return true;
-        const Nodes& reads = reads_.at(named);
+        const Nodes& reads = reads_.at(*keeper);
         if (!is_constant && reads.size() > 1) return false;
         // The same reads would get the same answer.
-        if (is_constant && !has_effects(stream) && !checked_for_constants_.insert(named).second) return true;
+        if (is_constant && !has_effects(stream) && !checked_for_constants_.insert(*keeper).second) return true;
         if (std::ranges::any_of(reads,
                                 [&](const Node* read) { return !is_used_well(*read, stream, is_view, is_constant); }))
             return false;
@@ -166,17 +176,18 @@ private:
             const Node* holder = sets_item      ? target->find(Role::object)
                                  : calls_method ? node[Role::callee].find(Role::object)
                                                 : nullptr;
-            return !(found |= holder && holder->kind == Kind::name && mentions(stream, holder->text()));
+            return !(found |= holder && holder->kind == Kind::name && !holder->written.implicit &&
+                              mentions(stream, holder->text()));
         });
         return found;
     }
 
     Lowering& lowering_;
     std::vector<Place> places_;
-    std::map<const Named*, Nodes> reads_;
+    std::map<Keeper, Nodes> reads_;
     std::vector<std::pair<Node*, const Builtin*>> found_;
     std::map<const Node*, size_t> positions_; ///< Of the assignments, among their parent's parts.
-    std::set<const Named*> checked_for_constants_;
+    std::set<Keeper> checked_for_constants_;
     NodeSet followed_;
 };
 
