@@ -16,27 +16,17 @@ constexpr size_t deepest_printed = 2000;
 void rewrite(Draft& draft) {
     draft.used_early = narrow_bindings(draft.program, draft.options.is_module);
     simplify(draft);
-    for (const auto pass : {drop_first_values,
-                            learn_types,
-                            adapt_sequences,
-                            settle_semantics,
-                            make_results_explicit,
-                            adapt_definitions,
-                            lower_statement_values,
-                            adapt_choices,
-                            adapt_loops,
-                            adapt_input,
-                            adapt_output,
-                            adapt_library,
-                            isolate_loop_scopes,
-                            adapt_entry,
-                            adapt_jumps,
-                            adapt_operators,
-                            adapt_names,
-                            follow_rules,
-                            declare_types,
-                            use_builtins,
-                            add_frames,
+    for (const auto pass : {drop_first_values, append_in_order,
+                            learn_types,       adapt_sequences,
+                            settle_semantics,  make_results_explicit,
+                            adapt_definitions, lower_statement_values,
+                            adapt_choices,     adapt_loops,
+                            adapt_input,       adapt_output,
+                            adapt_library,     isolate_loop_scopes,
+                            adapt_entry,       adapt_jumps,
+                            adapt_operators,   adapt_names,
+                            follow_rules,      declare_types,
+                            use_builtins,      add_frames,
                             contract_updates})
         pass(draft);
     if (draft.is_closed())

@@ -902,6 +902,7 @@ equivalents:
   item_or_none(X, KEY): item_or_none(X, KEY)
   row_at(X, KEY): row_at(X, KEY)
   put_item(X, KEY, ITEM): put_item(X, KEY, ITEM)
+  put_inside(X, KEYS, ITEM): put_inside(X, KEYS, ITEM)
   slice(X, FROM, TO): X[int(FROM):max(int(TO) + 1, 0)]
   slice(X, FROM, TO, STEP): part(X, FROM, TO, STEP)
   is_in(X, HOLDER): X in HOLDER
@@ -1223,6 +1224,11 @@ helpers:
         if isinstance(items, list) and item_or_none(items, key) is None:
             put_item(items, key, [])
         return items[key]
+  put_inside: |
+    def put_inside(items, keys, value):
+        for key in keys[:-1]:
+            items = row_at(items, key)
+        put_item(items, keys[-1], value)
   part: |
     def part(items, first, last, step):
         if step > 0:

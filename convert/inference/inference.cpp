@@ -39,8 +39,8 @@ Knowledge infer(const Program& program, bool is_module, bool has_host, const Ass
 Inference::Inference(const Program& program, bool is_module, bool has_host, const Assumed& assumed)
     : program_(program),
       is_open_(is_module || contains(*program.root, [](const Node& node) { return node.kind == Kind::import; })),
-      is_module_(is_module), has_host_(has_host), assumed_(assumed), evidence_(gather_evidence(*program.root)),
-      foreseen_numbers_(foresee_numbers(*program.root)) {}
+      is_module_(is_module), has_host_(has_host), assumed_(assumed),
+      evidence_(gather_evidence(*program.root, assumed.sizes)), foreseen_numbers_(foresee_numbers(*program.root)) {}
 
 Knowledge Inference::run() {
     knowledge_.has_overloads = is_open_;

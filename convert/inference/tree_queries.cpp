@@ -28,6 +28,18 @@ std::optional<int64_t> integer_literal(const Node& node) {
     return is_negative ? -number : number;
 }
 
+std::pair<const Node*, int64_t> without_offset(const Node* node) {
+    int64_t offset = 0;
+    while (node->kind == Kind::binary &&
+           (node->operation == Operation::add || node->operation == Operation::subtract)) {
+        const auto constant = integer_literal((*node)[Role::right]);
+        if (!constant) break;
+        offset += node->operation == Operation::add ? *constant : -*constant;
+        node = node->find(Role::left);
+    }
+    return {node, offset};
+}
+
 bool is_literal(const Node& node) {
     return node.kind <= Kind::none_value || integer_literal(node);
 }

@@ -15,6 +15,8 @@ std::span<const Candidate> candidates_of(const Node& node);
 /// The one variable that a name stands for, else null.
 Variable* sole_variable(const Node& name);
 std::optional<int64_t> integer_literal(const Node& node);
+/// An expression as another one plus a constant.
+std::pair<const Node*, int64_t> without_offset(const Node* node);
 bool is_literal(const Node& node);
 bool is_library_call(const Node& node, std::string_view id);
 /// A call of `has_attribute`, or its name.

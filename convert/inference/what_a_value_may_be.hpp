@@ -24,10 +24,31 @@ struct Known {
     bool result_is_used = false; ///< Of a function.
 };
 
+/// A variable's value plus an amount, or the amount alone.
+struct Offset {
+    const Variable* variable = nullptr;
+    int64_t amount = 0;
+
+    bool operator==(const Offset&) const = default;
+};
+
+/// Positions from 0 that a list is known to reach.
+struct Extent {
+    const Variable* list;
+    Offset last;
+    std::optional<Offset> last_column; ///< In each of its rows.
+};
+
+struct KnownSizes {
+    NodeSet within;                           ///< Indexes that are not past the end.
+    std::multimap<const Node*, Extent> after; ///< By statement.
+};
+
 /// What inference is to take for granted.
 struct Assumed {
     std::unordered_map<const Node*, TypeSet> inputs;
     bool indexes_fit = false;
+    KnownSizes sizes = {};
 };
 
 struct Knowledge {

@@ -30,24 +30,15 @@ struct Fact {
 };
 using Says = Fact::Says;
 
-/// An expression as another one plus a constant.
-std::pair<const Node*, int64_t> without_offset(const Node* node) {
-    int64_t offset = 0;
-    while (node->kind == Kind::binary &&
-           (node->operation == Operation::add || node->operation == Operation::subtract)) {
-        const auto constant = integer_literal((*node)[Role::right]);
-        if (!constant) break;
-        offset += node->operation == Operation::add ? *constant : -*constant;
-        node = node->find(Role::left);
-    }
-    return {node, offset};
-}
-
 /// `(low + high) div 2`
 bool is_middle(const Node& node) {
     return node.operation == Operation::divide_flooring && node.kind == Kind::binary &&
            integer_literal(node[Role::right]) == 2 && node[Role::left].kind == Kind::binary &&
            node[Role::left].operation == Operation::add;
+}
+
+bool is_rest(const Node& node) {
+    return node.operation == Operation::modulo || node.operation == Operation::remainder;
 }
 
 /// Each a variable, and a list whose end it is never past.
@@ -87,10 +78,14 @@ Positions possible_positions(const Node& root) {
     return positions;
 }
 
+using Tables = std::set<const Variable*>;
+
 class Gatherer {
 public:
-    /// Takes the `positions` for granted, and notes those that an assignment does not keep.
-    Gatherer(const Node& root, const Positions& positions) : positions_(positions) {
+    /// Takes the `positions` for granted, and notes those that an assignment does not keep. So too that only the
+    /// `ragged` tables get new rows by an index.
+    Gatherer(const Node& root, const KnownSizes& sizes, const Positions& positions, Tables ragged)
+        : ragged(std::move(ragged)), sizes_(sizes), positions_(positions) {
         shrinks_ = contains(root, [](const Node& node) {
             return node.kind == Kind::attribute && effect_of_method(node.text()) == Does::shrink;
         });
@@ -100,6 +95,7 @@ public:
 
     Evidence found;
     Positions refuted;
+    Tables ragged;
 
 private:
     size_t stamp_of(const Fact& fact) {
@@ -157,6 +153,10 @@ private:
             bounds = {{Says::within, nullptr, sole_variable(*list), -1, true}};
         } else if (base->operation == Operation::subtract && depth < 4 && is_not_negative((*base)[Role::right])) {
             bounds = bounds_of((*base)[Role::left], depth + 1);
+        } else if (is_rest(*base) && depth < 4 && is_not_negative((*base)[Role::right])) {
+            bounds = bounds_of((*base)[Role::right], depth + 1);
+            for (Fact& bound : bounds)
+                bound.slack += std::exchange(bound.is_tight, false) ? 1 : 0;
         }
         for (Fact& bound : bounds)
             bound.slack -= offset;
@@ -263,6 +263,8 @@ private:
                                         node.kind == Kind::match_case || node.kind == Kind::structure;
             if (!may_be_skipped) {
                 visit(*part.node);
+                for (auto [each, end] = sizes_.after.equal_range(part.node); each != end; ++each)
+                    learn_extent(each->second);
                 continue;
             }
             apart([&] {
@@ -299,29 +301,55 @@ private:
             found.numeric.insert(&node[Role::left]);
     }
 
+    bool is_within(const Node& index, const Variable* list) {
+        return list && std::ranges::any_of(bounds_of(index[Role::key]), [&](const Fact& bound) {
+                   return bound.list == list && bound.slack + index.meaning.first_index >=
+                                                    (index.meaning.rounds_up && !bound.is_tight ? 1 : 0);
+               });
+    }
+
     void check_range(const Node& index) {
         const Node& object = index[Role::object];
-        const Variable* list =
-            object.kind == Kind::index ? rows_of(sole_variable(object[Role::object])) : sole_variable(object);
-        for (const Fact& bound : bounds_of(index[Role::key]))
-            if (bound.list == list &&
-                bound.slack + index.meaning.first_index >= (index.meaning.rounds_up && !bound.is_tight ? 1 : 0))
-                found.in_range.insert(&index);
+        const Variable* table = object.kind == Kind::index ? sole_variable(object[Role::object]) : nullptr;
+        const bool is_in_row = rows_of(table) && is_within(index, rows_of(table)) &&
+                               (!ragged.contains(table) || is_within(object, &rows_.at(table).first_rows));
+        if (is_in_row || sizes_.within.contains(&index) || is_within(index, sole_variable(object)))
+            found.in_range.insert(&index);
     }
 
-    /// Stands for the shortest row of a table that was written out.
     const Variable* rows_of(const Variable* table) const {
         const auto found_rows = rows_.find(table);
-        return found_rows == rows_.end() ? nullptr : &found_rows->second;
+        return found_rows == rows_.end() ? nullptr : &found_rows->second.shortest;
     }
 
-    void learn_rows(const Variable& table, const Node& value) {
+    void learn_extent(const Extent& extent, bool grows = true) {
+        const auto learn_last = [&](const Variable* list, Offset last) {
+            learn({Says::within, last.variable, list, last.amount, !last.variable});
+        };
+        learn_last(extent.list, extent.last);
+        if (!extent.last_column) return;
+        Rows& rows = rows_[extent.list];
+        rows.may_grow |= grows;
+        learn_last(&rows.first_rows, extent.last);
+        learn_last(&rows.shortest, {nullptr, -1});
+        learn_last(&rows.shortest, *extent.last_column);
+    }
+
+    void learn_literal(const Variable& list, const Node& value) {
         const auto is_row = [](const Part& part) { return part.node->kind == Kind::list; };
-        if (value.kind != Kind::list || value.parts.empty() || !std::ranges::all_of(value.parts, is_row)) return;
-        const auto shortest =
-            std::ranges::min(value.parts, {}, [](const Part& part) { return part.node->parts.size(); });
-        rows_.try_emplace(&table);
-        learn({Says::within, nullptr, rows_of(&table), static_cast<int64_t>(shortest.node->parts.size()) - 1, true});
+        const auto last_of = [](const Node& items) { return Offset{nullptr, std::ssize(items.parts) - 1}; };
+        Extent extent{&list, last_of(value), {}};
+        if (!value.parts.empty() && std::ranges::all_of(value.parts, is_row))
+            extent.last_column = last_of(
+                *std::ranges::min(value.parts, {}, [](const Part& part) { return part.node->parts.size(); }).node);
+        learn_extent(extent, value.meaning.grows);
+    }
+
+    /// An assignment to a cell makes a short row if there is none.
+    void note_new_row(const Node& target) {
+        const Node* row = target.kind == Kind::index ? target.find(Role::object) : nullptr;
+        const Variable* table = row && row->kind == Kind::index ? sole_variable((*row)[Role::object]) : nullptr;
+        if (rows_of(table) && rows_.at(table).may_grow && !found.in_range.contains(row)) ragged.insert(table);
     }
 
     /// Any list may be a table under another name. Only a cell of a table whose rows are still its own is surely no
@@ -341,6 +369,7 @@ private:
         const Node& target = node[Role::target];
         const Node& value = node[Role::value];
         if (!target.binding()) visit(target);
+        note_new_row(target);
         visit(value);
         if (!target.binding() && !is_plain(value) && shrinks_) found.in_range.erase(&target);
         const auto bounds = bounds_of(value);
@@ -356,9 +385,7 @@ private:
         if (!variable) return;
         learn_bounds(variable, bounds);
         if (not_negative) learn({Says::not_negative, variable});
-        if (value.kind == Kind::list)
-            learn({Says::within, nullptr, variable, static_cast<int64_t>(value.parts.size()) - 1, true});
-        learn_rows(*variable, value);
+        if (value.kind == Kind::list) learn_literal(*variable, value);
     }
 
     void loop(const Node& node) {
@@ -386,8 +413,8 @@ private:
     void assume_counted(const Node& loop, const std::vector<Fact>& start_bounds) {
         const Variable* counter = sole_variable(loop[Role::target]);
         const int64_t step = loop.find(Role::step) ? integer_literal(loop[Role::step]).value_or(0) : 1;
+        if (step > 0 || is_not_negative(loop[Role::step])) learn_bounds(counter, bounds_of(loop[Role::to]));
         if (!counter || step == 0) return;
-        if (step > 0) learn_bounds(counter, bounds_of(loop[Role::to]));
         const Impact body(loop[Role::body]);
         if (!body.spares(loop[Role::target])) return;
         if (step > 0 && is_not_negative(loop[Role::from]) && body.spares(loop[Role::from]))
@@ -398,9 +425,16 @@ private:
                 learn_bounds(counter, {bound});
     }
 
+    /// Lists that stand for the shortest row of a table, and for the rows that it had when that was measured.
+    struct Rows {
+        Variable shortest, first_rows;
+        bool may_grow = false;
+    };
+
+    const KnownSizes& sizes_;
     const Positions& positions_;
     bool shrinks_ = false;
-    std::map<const Variable*, Variable> rows_;
+    std::map<const Variable*, Rows> rows_;
     Variable any_rows_;
     size_t calls_ = 0;
     std::vector<Fact> facts_;
@@ -409,11 +443,14 @@ private:
 
 } // namespace
 
-Evidence gather_evidence(const Node& root) {
+Evidence gather_evidence(const Node& root, const KnownSizes& sizes) {
+    Tables ragged;
     for (Positions positions = possible_positions(root);;) {
-        Gatherer gatherer(root, positions);
-        if (std::erase_if(positions, [&](const auto& each) { return gatherer.refuted.contains(each); }) == 0)
+        Gatherer gatherer(root, sizes, positions, ragged);
+        if (std::erase_if(positions, [&](const auto& each) { return gatherer.refuted.contains(each); }) == 0 &&
+            gatherer.ragged == ragged)
             return std::move(gatherer.found);
+        ragged = std::move(gatherer.ragged);
     }
 }
 

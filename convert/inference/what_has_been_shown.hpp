@@ -6,7 +6,7 @@
 // is whole.
 #pragma once
 
-#include "parser/tree/side_table.hpp"
+#include "convert/inference/what_a_value_may_be.hpp"
 
 namespace koine {
 
@@ -16,7 +16,7 @@ struct Evidence {
     bool booleans_count = false; ///< Then a Boolean may be behind a numeric name.
 };
 
-Evidence gather_evidence(const Node& root);
+Evidence gather_evidence(const Node& root, const KnownSizes& sizes);
 
 /// Whether a binary operation fails unless its left operand is numeric. So does its right, unless lists are appended
 /// to.

@@ -37,6 +37,7 @@ public:
                     draft.flows->may_be_huge(node[Role::left]))
                     exact_.insert(&node);
                 if (is_assignable(node.kind) && is_kept(parent, role)) kept_.insert(&node);
+                if (node.kind == Kind::assign && could_see_new_row(node)) watchful_.insert(&node);
             },
             [](const Node& /*node*/) {});
     }
@@ -66,6 +67,21 @@ private:
         if (role == Role::argument) return parent.kind == Kind::call;
         return role == Role::item ? parent.kind == Kind::list
                                   : role == Role::value && parent.kind != Kind::unary && parent.kind != Kind::match;
+    }
+
+    /// An assignment to a cell makes the row only once its last key and its value are known.
+    bool could_see_new_row(const Node& assignment) {
+        const Node& target = assignment[Role::target];
+        if (target.kind != Kind::index || target[Role::object].kind != Kind::index) return false;
+        bool could = false;
+        const auto look = [&](const Node& node, const Node& parent, Role role) {
+            const bool is_opened = role == Role::object && parent.kind == Kind::index;
+            could |= node.kind == Kind::call || node.may_call ||
+                     (is_assignable(node.kind) && !is_opened && (draft_.types(node) & array) != 0);
+        };
+        for (const Node* part : {target.find(Role::key), assignment.find(Role::value)})
+            traverse(*part, look, [](const Node& /*node*/) {});
+        return could;
     }
 
     /// A function of the library, handed on to be called with one value.
@@ -110,6 +126,10 @@ private:
                (!draft_.known(index).is_within || draft_.known(index).errors_matter);
     }
 
+    bool may_lack_row(const Node& row) {
+        return may_grow(row) || (draft_.known(row[Role::object]).must_grow && (draft_.types(row) & none) != 0);
+    }
+
     Node& index(Node& node, const Node& parent, Role role) {
         Node& holder = node[Role::object];
         const TypeSet keys = draft_.types(node[Role::key]);
@@ -126,7 +146,7 @@ private:
         if (role == Role::target) return node;
         const bool fails_on_none = !draft_.known(node).errors_matter && rejects_none(parent, role);
         if (written_.contains(&node))
-            return draft_.known(holder).must_grow ? wrapped("row_at", {&holder, node.find(Role::key)}, node) : node;
+            return may_lack_row(node) ? wrapped("row_at", {&holder, node.find(Role::key)}, node) : node;
         return (may_be_table && !fails_on_none) || may_grow(node)
                    ? wrapped("item_or_none", {&holder, node.find(Role::key)}, node)
                    : node;
@@ -145,7 +165,12 @@ private:
                 node.operation,
                 wrapped("item_or_none", {&draft_.copy(target[Role::object]), &draft_.copy(target[Role::key])}, target),
                 *value, draft_.types(target));
-        return wrapped("put_item", {target.find(Role::object), target.find(Role::key), value}, node);
+        Node* holder = target.find(Role::object);
+        Nodes keys{target.find(Role::key)};
+        for (; watchful_.contains(&node) && is_library_call(*holder, "row_at"); holder = holder->parts.front().node)
+            keys.insert(keys.begin(), holder->parts.back().node);
+        return keys.size() == 1 ? wrapped("put_item", {holder, keys.front(), value}, node)
+                                : wrapped("put_inside", {holder, &draft_.list(target, keys), value}, node);
     }
 
     Node& binary(Node& node) {
@@ -166,7 +191,7 @@ private:
     }
 
     Draft& draft_;
-    NodeSet written_, exact_, kept_;
+    NodeSet written_, exact_, kept_, watchful_;
 };
 
 } // namespace

@@ -26,11 +26,12 @@ Assumed declared_inputs(Draft& draft) {
 void learn_types(Draft& draft) {
     const Node& root = *draft.program.root;
     const ConversionOptions& options = draft.options;
-    const Assumed declared = declared_inputs(draft);
+    Assumed declared = declared_inputs(draft);
+    declared.sizes = std::move(draft.sizes);
     draft.knowledge = infer(draft.program, options.is_module, options.has_host, declared);
     draft.flows.emplace(root, draft.knowledge);
     if (options.natural) {
-        Assumed assumed{draft.flows->types_of_inputs(), true};
+        Assumed assumed{draft.flows->types_of_inputs(), true, declared.sizes};
         std::erase_if(assumed.inputs, [&](const auto& input) {
             const TypeSet types = input.second;
             const auto known = declared.inputs.find(input.first);

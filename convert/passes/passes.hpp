@@ -9,6 +9,7 @@ namespace koine {
 /// Undoes shorthands, so that the other passes meet each thing in one shape. Types are inferred after it.
 void simplify(Draft& draft);
 void drop_first_values(Draft& draft);
+void append_in_order(Draft& draft);
 /// Infers the types, for a natural conversion by its assumptions.
 void learn_types(Draft& draft);
 

@@ -37,6 +37,7 @@ public:
     const Spelling spelling;
     FreshNames names;
 
+    KnownSizes sizes; ///< Until the types are inferred.
     Knowledge knowledge;
     std::optional<Flows> flows;
     NameSet needed_names;                               ///< Those that the target's own spellings of the library use.

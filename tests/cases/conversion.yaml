@@ -232,3 +232,39 @@ a table and a width in Python:
   do: koine convert a.pt.alg --to-locale en --natural -o b.py; cat b.py; python3 b.py
   shows: ["m = [[0] * 3 for _ in range(2)]", 'format(m[0][1], "6.2f")', "  0.67  0.0"]
   says: [exatamente no meio]
+lists that are filled in order are appended to in Python:
+  files:
+    a.pseudo: |
+      N = 4
+      WAYS = []
+      loop R from 0 to N
+          loop C from 0 to N
+              if R = 0 OR C = 0 then
+                  WAYS[R][C] = 1
+              else
+                  WAYS[R][C] = WAYS[R - 1][C] + WAYS[R][C - 1]
+              end if
+          end loop
+      end loop
+      SEEN = []
+      SEEN[0] = true
+      loop I from 1 to N
+          SEEN[I] = false
+      end loop
+      loop I from 1 to N
+          loop K from I to N step I
+              SEEN[K] = WAYS[I][K] > 9
+          end loop
+      end loop
+      output WAYS[N][N], SEEN[9 mod N]
+  do: koine convert a.pseudo -o b.py; cat b.py; python3 b.py
+  shows: ["    WAYS.append([])\n", "WAYS[R].append(1)", "SEEN.append(True)", "SEEN[9 % N]", "70 False"]
+  never: [put_item, row_at]
+a row is made only when the value of its cell is known:
+  files: {a.pseudo: "T = []\nT[1][0] = T.size\nT[2][0][1] = T[2]\noutput T[1][0], T[2][0][1]"}
+  do: koine a.pseudo; koine convert a.pseudo -o b.py; python3 b.py
+  prints: "0 none\n0 None"
+a row that an assignment has made is shorter than those written out:
+  files: {a.pseudo: "T = [[1, 2, 3]]\nT[1][0] = 5\noutput T[0][2], T[1][2]"}
+  do: koine a.pseudo; koine convert a.pseudo -o b.py; python3 b.py; cat b.py
+  shows: ["3 none\n3 None", "print(T[0][2], "]

@@ -2,6 +2,7 @@
 #include "convert/translate.hpp"
 #include "parser/print/format.hpp"
 #include "support/cpython.hpp"
+#include "support/random_filling.hpp"
 #include "support/random_plot.hpp"
 #include "support/random_program.hpp"
 #include "support/random_python.hpp"
@@ -196,6 +197,21 @@ void check_random_programs(const std::string& source, std::string (*generate)(co
     }
     if (std::getenv("KOINE_SEEDS")) WARN(usable << " of " << count << " programs ran to their end");
     CHECK(usable >= count / 5);
+}
+
+TEST_CASE("lists that are filled by their indexes hold the same in Python", "[heavy][filling]") {
+    const uint64_t first = setting("KOINE_FIRST_SEED", 0), count = setting("KOINE_SEEDS", 300);
+    uint64_t without_helper = 0;
+    for (uint64_t seed = first; seed < first + count; ++seed) {
+        INFO("seed " << seed);
+        const Reading reading = read_text(random_filling(seed), language("pseudo"));
+        const Outcome expected = run(reading, {}, true, 20'000);
+        if (expected.error) continue;
+        const auto result = check_conversion(reading, language("python"), false, {}, expected.output);
+        REQUIRE(result);
+        without_helper += result->source->text().find("put_item") == std::string::npos ? 1 : 0;
+    }
+    CHECK(without_helper >= count / 10);
 }
 
 const bool conversions_registered = [] {
