@@ -147,6 +147,14 @@ TEST_CASE("asking a large holder a small question takes few steps") {
                                    "any(x > 9 for x in reversed(range(10000)))", "many |= few", "many -= few"));
 }
 
+TEST_CASE("copying a large dictionary counts as steps") {
+    const std::string copying = GENERATE("table.copy()", "other.update(table)", "other |= table");
+    const std::string text = "table, other = {n: n for n in range(1000)}, {}\nfor n in range(500):\n    ";
+    CHECK(!run(load("idle.py", text + "n"), {}, false, 7000).error);
+    CHECK(rendered(run(load("busy.py", text + copying), {}, false, 7000).error).find("limit.steps") !=
+          std::string::npos);
+}
+
 // Not for the sanitizers, whose collection after each allocation drops the list.
 TEST_CASE("loops over a holder that has not changed share one list", "[heavy]") {
     check_takes_few_steps(GENERATE("any(x > 9 for x in many)", "any(x > 9 for x in table.keys())"));
