@@ -168,9 +168,10 @@ std::unordered_map<const Node*, TypeSet> Flows::types_of_inputs() {
             if (is_library_call(node, "read_value")) types[&node];
             const TypeSet found = is_expression(node.kind) ? knowledge_.nodes[&node].types : 0;
             // What is known to be a number by now may still have to be a whole one.
-            const bool is_divided =
-                parent.kind == Kind::binary && is_variable(node.kind) && (found & may_be::decimal) != 0;
-            const unsigned counted = (found & may_be::text) != 0 ? ~0U : is_divided ? unsigned{as_whole} : 0;
+            const bool is_operand = parent.kind == Kind::binary && is_variable(node.kind);
+            const bool is_loop_end = role == Role::to && is_variable(without_offset(&node).first->kind);
+            const bool may_be_whole = (is_operand || is_loop_end) && (found & may_be::decimal) != 0;
+            const unsigned counted = (found & may_be::text) != 0 ? ~0U : may_be_whole ? unsigned{as_whole} : 0;
             if (const unsigned use = counted != 0 ? use_of(parent, role, knowledge_) & counted : 0)
                 for (const Place source : sources_of(node))
                     uses[source] |= use;

@@ -21,8 +21,24 @@ bool is_fixed(const Value& item, int depth = 0) {
 void SortedTree::sort() const {
     if (has_tree_ || !hashed_) return;
     release(std::exchange(root_, nullptr)); // What an attempt has left that ran out of memory.
-    hashed_->for_each([&](const Value& item, const Value& /*none*/) { insert(root_, item); });
+    std::vector<Value> items;
+    items.reserve(hashed_->size());
+    hashed_->for_each([&](const Value& item, const Value& /*none*/) { items.push_back(item); });
+    std::ranges::sort(items, [](const Value& a, const Value& b) {
+        return a.is(Type::integer) && b.is(Type::integer) ? a.integer < b.integer : order(a, b) < 0;
+    });
+    build(root_, items);
     has_tree_ = true;
+}
+
+/// Far quicker than inserting them, and no program can see a set's shape.
+void SortedTree::build(Branch*& top, std::span<const Value> sorted) const {
+    if (sorted.empty()) return;
+    const size_t middle = sorted.size() / 2;
+    top = new (heap_.allocate(sizeof(Branch))) Branch{sorted[middle]};
+    build(top->left, sorted.first(middle));
+    build(top->right, sorted.subspan(middle + 1));
+    measure(*top);
 }
 
 const Value& SortedTree::operator[](size_t index) const {

@@ -6,6 +6,7 @@
 #include "runtime/values/dictionary.hpp"
 
 #include <optional>
+#include <span>
 
 namespace koine {
 
@@ -77,6 +78,7 @@ private:
     static void rebalance(Branch*& top);
 
     void sort() const;
+    void build(Branch*& top, std::span<const Value> sorted) const;
     /// The index of some item of the tree that equals this one, or their count.
     size_t index_of(const Value& item) const;
     Growth insert(Branch*& top, const Value& item) const;

@@ -145,6 +145,8 @@ def memory(scratch: Path) -> None:
         "one-sum.pseudo": lambda size: "X=1" + "+1" * (size // 2) + "\n",
         "swaps.py": lambda size: "a = b = 1\n" + "a, b = b, a + b\n" * (size // 16),
         "unpacking.py": lambda size: "p = 1, 2\n" + "a, b = p\n" * (size // 9),
+        "generators.py": lambda size: "p = 1, 2\n" + "s = sum(x for x in p)\n" * (size // 22),
+        "starred.py": lambda size: "p = 1, 2\n" + "a, *b = p\n" * (size // 10),
     }
     heading("checking 4 MB", "bytes for each byte", "× time of 0.4 MB", "× memory of 0.4 MB")
     for name, make in makers.items():

@@ -268,3 +268,8 @@ a row that an assignment has made is shorter than those written out:
   files: {a.pseudo: "T = [[1, 2, 3]]\nT[1][0] = 5\noutput T[0][2], T[1][2]"}
   do: koine a.pseudo; koine convert a.pseudo -o b.py; python3 b.py; cat b.py
   shows: ["3 none\n3 None", "print(T[0][2], "]
+a typed count is whole, also where the loop stops one short of it:
+  files: {a.pseudo: "input N\nA = []\nloop I from 0 to N - 1\n    A[I] = I\nend loop\noutput A"}
+  do: koine convert a.pseudo --to python --natural
+  prints: "N = int(input())\nA = []\nfor I in range(N):\n    A.append(I)\nprint(A)"
+  says: [assumed.whole_number]
