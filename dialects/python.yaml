@@ -906,6 +906,7 @@ equivalents:
   slice(X, FROM, TO): X[int(FROM):max(int(TO) + 1, 0)]
   slice(X, FROM, TO, STEP): part(X, FROM, TO, STEP)
   is_in(X, HOLDER): X in HOLDER
+  find_equal(HOLDER, X): find_equal(HOLDER, X)
   in_both(A, B): in_both(A, B)
   in_one(A, B): in_one(A, B)
   sorted(X): sorted(X)
@@ -1297,6 +1298,14 @@ helpers:
         if isinstance(items, str):
             return items.find(value)
         return list(items).index(value) if value in items else -1
+  find_equal: |
+    def find_equal(items, value):
+        if isinstance(items, str):
+            return items.find(value)
+        for index, item in enumerate(items):
+            if is_equal(item, value):
+                return index
+        return -1
   text_between: |
     def text_between(text, start, end=None):
         return text[max(int(start), 0):None if end is None else max(int(end), 0)]
@@ -1348,6 +1357,9 @@ helpers:
         def __repr__(self):
             return repr(self.items)
 
+        def _fields(self):
+            return ["collection", self.items]
+
         def add(self, item):
             self.items.append(item)
 
@@ -1376,6 +1388,9 @@ helpers:
 
         def __repr__(self):
             return "{" + repr(self.items)[1:-1] + "}"
+
+        def _fields(self):
+            return [self.repeats, self.items]
 
         def add(self, item):
             if self.repeats or item not in self.items:

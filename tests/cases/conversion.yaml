@@ -273,3 +273,19 @@ a typed count is whole, also where the loop stops one short of it:
   do: koine convert a.pseudo --to python --natural
   prints: "N = int(input())\nA = []\nfor I in range(N):\n    A.append(I)\nprint(A)"
   says: [assumed.whole_number]
+Python compares and finds sets, collections and records by what they hold:
+  files:
+    a.pseudo: |
+      structure Cell
+          x
+      end structure
+      A = Set([1, 2])
+      C = Collection([1, 2])
+      output A = Set([2, 1]), A != Set([1]), C = Collection([1, 2]), [A] = [Set([1, 2])], A = C, A = Multiset([1, 2])
+      output [Cell(1)].contains(Cell(1)), [Cell(1), Cell(2)].index_of(Cell(2)), [C].contains(Collection([2, 1]))
+      output [1].contains(true), [1, true].index_of(true), [3].contains(3)
+  do: koine a.pseudo; koine convert a.pseudo -o b.py; python3 b.py; tail -n 1 b.py
+  shows:
+    - "true true true true false false\ntrue 1 false\nfalse 1 true"
+    - "True True True True False False\nTrue 1 False\nFalse 1 True"
+    - "3 in [3]"
