@@ -55,7 +55,7 @@ public:
         : name_(&name), list_(sole_variable(name)), constants_(&constants), found_(&found) {}
 
     /// Returns whether the statements after it can be followed too.
-    bool follow(Node& statement, const Impact& impact) {
+    bool goes_past(Node& statement, const Impact& impact) {
         if (list_->captured && impact.calls) return false;
         if (first_row_loop_ && !impact.spares((*first_row_loop_)[Role::to])) has_even_rows_ = false;
         if (!mentions(statement)) return true;
@@ -111,6 +111,7 @@ private:
         return is_followed && item != Item::missing;
     }
 
+    /// Moves `item` on by what the code does at `place`. False if it does anything else to the list.
     bool follow(Node& code, const Place& place, Item& item) {
         if (code.kind == Kind::block)
             return std::ranges::all_of(code.parts, [&](const Part& part) { return follow(*part.node, place, item); });
@@ -141,6 +142,7 @@ private:
         return arm_fills(&code) && std::ranges::all_of(code.all(Role::clause), arm_fills);
     }
 
+    /// `item` says whether the program has made the row itself.
     bool fills_row(Node& loop, Offset row, Item item) {
         const auto column = counter_of(loop, 0);
         if (!column) return false;
@@ -262,7 +264,7 @@ Filling find_filling(Node& root) {
         for (Node* statement : block.kind == Kind::block ? block.all(Role::item) : std::vector<Node*>()) {
             if (!followers.empty() && !is_definition(statement->kind)) {
                 const Impact impact(*statement);
-                std::erase_if(followers, [&](Follower& each) { return !each.follow(*statement, impact); });
+                std::erase_if(followers, [&](Follower& each) { return !each.goes_past(*statement, impact); });
             }
             if (statement->kind != Kind::assign || !sole_variable((*statement)[Role::target]) ||
                 !is_empty_and_grows((*statement)[Role::value]))

@@ -44,7 +44,7 @@ enum class Kind : uint8_t {
     assign,       ///< target, value; operation: applied to the target's old value, if any
     input,        ///< target
     declare,      ///< type, target
-    unpack,       ///< value; text: how many items it must have. Assignments of them follow at once. As packed_list.
+    unpack,       ///< value; text: how many items it has. Assignments of them follow. Never in a tree to be printed.
     erase,        ///< target
     global,       ///< name*: variables of the top level
     nonlocal,     ///< name*: variables of an enclosing function
