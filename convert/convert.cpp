@@ -30,7 +30,7 @@ void rewrite(Draft& draft) {
                             contract_updates})
         pass(draft);
     if (draft.is_closed())
-        for (const auto pass : {emulate_values, make_classes, use_equivalents, use_script_forms})
+        for (const auto pass : {emulate_values, emulate_equality, make_classes, use_equivalents, use_script_forms})
             pass(draft);
     spell_out(draft);
     list_extensions(draft);

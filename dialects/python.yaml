@@ -362,6 +362,23 @@ builtins:
   isinstance(X, "<class 'tuple'>") -> boolean: is_in("tuple", kinds_of(X))
   isinstance(X, "<class 'dict'>") -> boolean: is_in("dictionary", kinds_of(X))
   isinstance(X, "<class 'set'>") -> boolean: is_in("set", kinds_of(X))
+  isinstance(X, "<class 'collections.deque'>") -> boolean: is_in("deque", kinds_of(X))
+  hasattr(X, NAME) -> boolean: has_attribute(X, NAME) || _may_have_by_nature(X, NAME)
+  # Koine does not know which of CPython's own attributes a value has, and so stops where it could be one.
+  _may_have_by_nature(X, NAME): |
+    if (NAME.starts_with("__")) { unsupported("hasattr") }
+    if (is_in(kinds_of(X)[0], ["integer", "decimal", "boolean", "text", "list", "tuple", "dictionary", "set", "deque"]) &&
+        _attributes_of_types().includes(" " + NAME + " ")) { unsupported("hasattr") }
+    false
+  _attributes_of_types(): >-
+    " add append appendleft as_integer_ratio bit_count bit_length capitalize casefold center clear conjugate copy
+    count denominator difference difference_update discard encode endswith expandtabs extend extendleft find format
+    format_map from_bytes fromhex fromkeys get hex imag index insert intersection intersection_update is_integer
+    isalnum isalpha isascii isdecimal isdigit isdisjoint isidentifier islower isnumeric isprintable isspace issubset
+    issuperset istitle isupper items join keys ljust lower lstrip maketrans maxlen numerator partition pop popitem
+    popleft real remove removeprefix removesuffix replace reverse rfind rindex rjust rotate rpartition rsplit rstrip
+    setdefault sort split splitlines startswith strip swapcase symmetric_difference symmetric_difference_update
+    title to_bytes translate union update upper values zfill "
 
   range(TO) -> view: span(0, _whole(TO))
   range(FROM, TO) -> view: span(_whole(FROM), _whole(TO))
@@ -787,7 +804,11 @@ equivalents:
   modulo(A, B): A % B
   remainder(A, B, RULE...): remainder(A, B)
   power(A, B): A ** B
+  equal(A, simple B): is_alike(A, B)
+  equal(simple A, B): is_alike(A, B)
   equal(A, B): is_equal(A, B)
+  not_equal(A, simple B): not is_alike(A, B)
+  not_equal(simple A, B): not is_alike(A, B)
   not_equal(A, B): not is_equal(A, B)
   less(A, B): A < B
   less_or_equal(A, B): A <= B
@@ -907,6 +928,8 @@ equivalents:
   slice(X, FROM, TO, STEP): part(X, FROM, TO, STEP)
   is_in(X, HOLDER): X in HOLDER
   find_equal(HOLDER, X): find_equal(HOLDER, X)
+  is_equal_to_any(X, HOLDER): is_among(X, HOLDER)
+  remove_equal(HOLDER, X): remove_equal(HOLDER, X)
   in_both(A, B): in_both(A, B)
   in_one(A, B): in_one(A, B)
   sorted(X): sorted(X)
@@ -1163,18 +1186,25 @@ helpers:
   remainder: |
     def remainder(a, b):
         return a % abs(b) if a >= 0 else -(-a % abs(b))
+  is_alike: |
+    def is_alike(a, b):
+        return isinstance(a, bool) == isinstance(b, bool) and a == b
   is_equal: |
     def is_equal(a, b, seen=()):
-        if hasattr(a, "_fields") and hasattr(b, "_fields") or (
-                isinstance(a, list) and isinstance(b, list)):
-            if a is b or any(a is x and b is y for x, y in seen):
-                return True
-            seen += ((a, b),)
-            if not isinstance(a, list):
-                a, b = a._fields(), b._fields()
+        if a is b or any(a is x and b is y for x, y in seen):
+            return True
+        seen += ((a, b),)
+        if hasattr(a, "_fields") and hasattr(b, "_fields"):
+            a, b = a._fields(), b._fields()
+        if isinstance(a, dict) and isinstance(b, dict):
+            return len(a) == len(b) and all(
+                key in b and is_equal(a[key], b[key], seen) for key in a)
+        if isinstance(a, collections.deque) and isinstance(b, collections.deque):
+            a, b = list(a), list(b)
+        if isinstance(a, list) and isinstance(b, list):
             return len(a) == len(b) and all(
                 is_equal(x, y, seen) for x, y in zip(a, b))
-        return a is b or isinstance(a, bool) == isinstance(b, bool) and a == b
+        return is_alike(a, b)
   round_half_up: |
     def round_half_up(value, places=0):
         if places < 0:
@@ -1242,13 +1272,15 @@ helpers:
     def without(a, b):
         if not isinstance(a, list):
             return a - b
-        return a[:a.index(b)] + a[a.index(b) + 1:] if b in a else list(a)
+        index = find_equal(a, b)
+        return list(a) if index < 0 else a[:index] + a[index + 1:]
   in_both: |
     def in_both(a, b):
-        return [item for item in a if item in b]
+        return [item for item in a if is_among(item, b)]
   in_one: |
     def in_one(a, b):
-        return [x for x in a if x not in b] + [y for y in b if y not in a]
+        return [x for x in a if not is_among(x, b)] + [
+            y for y in b if not is_among(y, a)]
   points: |
     def points(first, end):
         found = [[]]
@@ -1306,6 +1338,16 @@ helpers:
             if is_equal(item, value):
                 return index
         return -1
+  is_among: |
+    def is_among(value, items):
+        return find_equal(items, value) >= 0
+  remove_equal: |
+    def remove_equal(holder, value):
+        index = find_equal(holder, value)
+        if index >= 0:
+            holder.items.pop(index)
+            if hasattr(holder, "place") and index < holder.place:
+                holder.place -= 1
   text_between: |
     def text_between(text, start, end=None):
         return text[max(int(start), 0):None if end is None else max(int(end), 0)]

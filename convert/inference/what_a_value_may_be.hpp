@@ -61,6 +61,12 @@ struct Knowledge {
     bool can_tell_list_copies = false;
 };
 
+/// One may be a truth value while the other is a number.
+constexpr bool may_mix_truth_and_number(TypeSet one, TypeSet other) {
+    return ((one & may_be::boolean) != 0 && (other & may_be::number) != 0) ||
+           ((one & may_be::number) != 0 && (other & may_be::boolean) != 0);
+}
+
 /// What a binary operation does with one pair of types.
 enum class Behaviour : uint8_t {
     fails,

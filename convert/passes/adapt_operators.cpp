@@ -15,13 +15,11 @@ TypeSet families_of(TypeSet types) {
 }
 
 bool equality_is_alike(const Known& left, const Known& right, Operands from, Operands to, bool errors_matter) {
-    const auto mixes = [](TypeSet a, TypeSet b) {
-        return ((a & boolean) != 0 && (b & number) != 0) || ((a & number) != 0 && (b & boolean) != 0);
-    };
     const bool are_holders = !within(left.types, simple) && !within(right.types, simple);
     if (from == Operands::sequences && to != from && (left.types & right.types & array) != 0) return false;
     if (counts_booleans(from) != counts_booleans(to) &&
-        (mixes(left.types, right.types) || (are_holders && mixes(left.inside, right.inside))))
+        (may_mix_truth_and_number(left.types, right.types) ||
+         (are_holders && may_mix_truth_and_number(left.inside, right.inside))))
         return false;
     const TypeSet both = families_of(left.types | right.types);
     if ((from == Operands::same_type) == (to == Operands::same_type) ||

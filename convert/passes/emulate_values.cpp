@@ -1,6 +1,5 @@
 // A closed target has lists that neither grow nor get copied, keys that must exist, a division that gives a decimal,
-// no tolerance, and objects that equal only themselves. Where the program could tell, this puts in a call of what the
-// target's `equivalents` then spell.
+// and no tolerance. Where the program could tell, this puts in a call of what the target's `equivalents` then spell.
 
 #include "convert/inference/what_has_been_shown.hpp"
 #include "convert/passes/passes.hpp"
@@ -11,9 +10,6 @@ namespace koine {
 namespace {
 
 using namespace may_be;
-
-/// The target has objects for these, and those equal only themselves.
-constexpr TypeSet by_contents = record | container;
 
 /// A function calls itself, and the program has a number that could be the depth.
 bool may_recurse_deeply(const Node& root) {
@@ -56,7 +52,6 @@ public:
                        : node.kind == Kind::assign       ? &assignment(node)
                        : node.kind == Kind::binary       ? &binary(node)
                        : node.kind == Kind::library_call ? &call(node)
-                       : node.kind == Kind::call         ? &search(node)
                                                          : &node;
         if (is_copied) result = &wrapped("list_copy", {result}, node);
         const bool calculates = (node.kind == Kind::binary && is_arithmetic(node.operation)) ||
@@ -185,30 +180,7 @@ private:
         if (node.operation == Operation::multiply && (draft_.types(node) & text) != 0 &&
             ((draft_.types(left) | draft_.types(right)) & decimal) != 0)
             return wrapped("multiply", {&left, &right}, node);
-        if (node.operation != Operation::equal && node.operation != Operation::not_equal) return node;
-        const std::string& id = name_of(node.operation);
-        if (right.kind == Kind::none_value)
-            return wrapped(node.operation == Operation::equal ? "is_none" : "is_not_none", {&left}, node);
-        return (deep_types(left) & deep_types(right) & by_contents) != 0 ? wrapped(id.c_str(), {&left, &right}, node)
-                                                                         : node;
-    }
-
-    TypeSet deep_types(const Node& value) {
-        return draft_.types(value) | (draft_.is(value, simple) ? 0 : draft_.known(value).inside);
-    }
-
-    /// The target's own search would miss an equal object, and take a truth value for a number.
-    Node& search(Node& call) {
-        const std::string_view method = method_of(call);
-        if ((method != "contains" && method != "index_of") || call.parts.size() != 2) return call;
-        Node &holder = call[Role::callee][Role::object], &wanted = call[Role::argument];
-        if ((draft_.types(holder) & (array | container)) == 0) return call;
-        const TypeSet ours = deep_types(wanted), theirs = draft_.known(holder).inside;
-        const auto mixes = [](TypeSet one, TypeSet other) { return (one & boolean) != 0 && (other & number) != 0; };
-        if ((ours & theirs & by_contents) == 0 && !mixes(ours, theirs) && !mixes(theirs, ours)) return call;
-        Node& position = draft_.library(call, "find_equal", {&holder, &wanted}, integer);
-        return method == "index_of" ? position
-                                    : draft_.binary(Operation::greater_or_equal, position, draft_.number(call, 0));
+        return node;
     }
 
     Draft& draft_;

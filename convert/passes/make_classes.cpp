@@ -19,9 +19,7 @@ public:
                     draft.types(node) | (draft.is(node, may_be::simple) ? 0 : draft.known(node).inside);
                 shows_records_ |= (is_shown || method_of(parent) == "join") && is_expression(node.kind) &&
                                   (types & may_be::record) != 0;
-                const bool is_compared = is_library_call(parent, "equal") || is_library_call(parent, "not_equal") ||
-                                         is_library_call(parent, "find_equal");
-                shows_records_ |= is_compared && (types & may_be::record) != 0;
+                shows_records_ |= compares_contents(parent) && (types & may_be::record) != 0;
                 copies_records_ |= (is_library_call(parent, "copy") || is_library_call(parent, "filled") ||
                                     is_library_call(parent, "refilled")) &&
                                    (types & may_be::record) != 0;

@@ -43,9 +43,10 @@ void add_frames(Draft& draft);
 /// `x = x + v` back to `x += v`.
 void contract_updates(Draft& draft);
 
-/// For a closed target, which has no extensions and no settings: what lists, numbers and keys do in the source; classes
-/// for its objects; its own spellings of the library; and its own forms for the statements that remain.
+/// For a closed target, which has no extensions and no settings: what lists, numbers and keys do in the source, and
+/// what is equal there; classes for its objects; its own spellings of the library; and its own forms for what remains.
 void emulate_values(Draft& draft);
+void emulate_equality(Draft& draft);
 void make_classes(Draft& draft);
 void use_equivalents(Draft& draft);
 void use_script_forms(Draft& draft);
@@ -57,6 +58,8 @@ void list_extensions(Draft& draft);
 
 /// Whether the target's `==` treats these two as the source's does.
 bool equality_carries_over(Draft& draft, const Node& left, const Node& right, Operands rule, bool errors_matter);
+/// Whether the helper that a closed target has for this call looks inside the objects that it is given.
+bool compares_contents(const Node& call);
 /// The parts of adapt_operators that are about truth, before and after the rest.
 void prepare_logic(Draft& draft);
 void spell_logic(Draft& draft);

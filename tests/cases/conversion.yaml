@@ -289,3 +289,24 @@ Python compares and finds sets, collections and records by what they hold:
     - "true true true true false false\ntrue 1 false\nfalse 1 true"
     - "True True True True False False\nTrue 1 False\nFalse 1 True"
     - "3 in [3]"
+Python removes, selects and looks inside dictionaries and deques by what a record holds:
+  files:
+    a.pseudo: |
+      structure Cell
+          x
+      end structure
+      C = Collection([Cell(1), Cell(2), 1, true])
+      C.getNext()
+      C.remove(Cell(1))
+      C.remove(true)
+      output C.size(), C.getNext().x, C[1]
+      PAIR = [Cell(1), Cell(2)]
+      output similar(PAIR, [Cell(2)]).size(), different(PAIR, [Cell(2)]).size(), is_in(Cell(1), PAIR), is_in(true, [1])
+      output {"k": Cell(1)} = {"k": Cell(1)}, {"k": 1} = {"k": true}, Deque(PAIR) = Deque([Cell(1), Cell(2)])
+  do: koine a.pseudo; koine convert a.pseudo -o b.py; python3 b.py
+  prints: "2 2 1\n1 1 true false\ntrue false true\n2 2 1\n1 1 True False\nTrue False True"
+what is typed is compared with a number in Python by a short helper:
+  files: {a.pseudo: "input X\noutput X = 1, X != 1\n"}
+  do: koine convert a.pseudo -o b.py; cat b.py; echo true | python3 b.py; echo 1.0 | python3 b.py
+  shows: ["print(is_alike(X, 1), not is_alike(X, 1))\nFalse True\nTrue False"]
+  never: [is_equal]
