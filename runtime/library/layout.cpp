@@ -134,9 +134,15 @@ std::string grouped(std::string digits, size_t least_width, const Layout& layout
     return {backwards.rbegin(), backwards.rend()};
 }
 
+bool shows_minus(Vm& vm, const Value& number, const Layout& layout) {
+    if (!number.is(Type::decimal)) return compare_numbers(number, Value::of_integer(0)) < 0;
+    // Only some styles show the sign of a zero.
+    const bool follows_style = number.decimal == 0 && layout.kind == 0 && !layout.places;
+    return follows_style ? vm.display(number).starts_with('-') : std::signbit(number.decimal);
+}
+
 std::string number_laid_out(Vm& vm, const Value& number, const Layout& layout) {
-    const bool is_negative =
-        number.is(Type::decimal) ? std::signbit(number.decimal) : compare_numbers(number, Value::of_integer(0)) < 0;
+    const bool is_negative = shows_minus(vm, number, layout);
     const Value size = is_negative ? negated(vm.heap(), number) : number;
     std::string sign = is_negative ? "-" : layout.sign == '+' ? "+" : layout.sign == ' ' ? " " : "";
     std::string digits;

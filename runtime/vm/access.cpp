@@ -45,30 +45,35 @@ int64_t whole_index(const Value& key) {
           suggest(*site.name, known));
 }
 
+RunError index_out_of_range(const Value& key, size_t size) {
+    std::string shown;
+    const bool is_huge = key.is(Type::big_integer) && key.as<BigInteger>().digit_bytes() > 32;
+    append_number(shown, is_huge ? Value::of_integer(whole_index(key)) : key);
+    Diagnostic diagnostic{Message("run.index_range").with("index", shown).with("size", static_cast<int64_t>(size))};
+    if (size > 0) diagnostic.hint = Message("hint.index_range").with("last", static_cast<int64_t>(size) - 1);
+    return {error_kind::index, std::move(diagnostic)};
+}
+
 } // namespace
 
 size_t checked_index(const Value& key, size_t end, size_t size) {
     const int64_t index = whole_index(key);
-    if (index >= 0 && static_cast<size_t>(index) < end) return index;
-    std::string shown;
-    append_number(shown, key.is(Type::big_integer) && key.as<BigInteger>().digit_bytes() > 32 ? Value::of_integer(index)
-                                                                                              : key);
-    raise(error_kind::index, Message("run.index_range").with("index", shown).with("size", static_cast<int64_t>(size)),
-          {},
-          size == 0 ? std::nullopt
-                    : std::optional(Message("hint.index_range").with("last", static_cast<int64_t>(size) - 1)));
+    if (index < 0 || static_cast<size_t>(index) >= end) throw index_out_of_range(key, size);
+    return index;
 }
 
 void require_fixed(const Value& key) {
     if (key.is_container() && !key.is(Type::tuple)) raise(error_kind::type, Message("run.bad_key"), {{"value", key}});
 }
 
-Value get_index(Vm& vm, const Value& object, const Value& key, IndexRules rules) {
+std::optional<Value> find_item(Vm& vm, const Value& object, const Value& key, IndexRules rules) {
     if (object.is(Type::dictionary)) {
-        const Value* item = object.as<Dictionary>().find(key);
-        if (!item && rules.is_exact) raise(error_kind::index, Message("run.no_key"), {{"value", key}});
-        return item ? *item : Value::none();
+        if (const Value* item = object.as<Dictionary>().find(key)) return *item;
+        return rules.is_exact ? std::nullopt : std::optional(Value::none());
     }
+    if (object.is_array() && !object.is(Type::lazy_array) && key.is(Type::integer) &&
+        key.integer >= std::ssize(object.as<List>().items))
+        return std::nullopt;
     const auto below = [&](size_t size) { return checked_index(as_index(vm, key, rules, size), size, size); };
     if (object.is(Type::lazy_array)) {
         const auto& items = object.as<List>().items;
@@ -81,6 +86,17 @@ Value get_index(Vm& vm, const Value& object, const Value& key, IndexRules rules)
     if (object.is_tree() && !rules.is_exact) return object.as<SortedTree>()[below(object.as<SortedTree>().size())];
     if (const Value overload = vm.hook(object, Hook::index); overload.is_set()) return vm.call(overload, {&key, 1});
     raise(error_kind::type, Message("run.not_indexable"), {{"value", object}});
+}
+
+RunError missing_item(const Value& object, const Value& key) {
+    return object.is(Type::dictionary) ? RunError(error_kind::index, {Message("run.no_key")}, {{"value", key}})
+                                       : index_out_of_range(key, object.as<List>().items.size());
+}
+
+Value get_index(Vm& vm, const Value& object, const Value& key, IndexRules rules) {
+    const auto item = find_item(vm, object, key, rules);
+    if (!item) throw missing_item(object, key);
+    return *item;
 }
 
 Value get_index_to_change(Vm& vm, const Value& object, const Value& key, IndexRules rules) {

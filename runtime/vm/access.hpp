@@ -1,6 +1,7 @@
 // Getting at the parts of values: items, slices, attributes and methods.
 #pragma once
 
+#include "runtime/values/error.hpp"
 #include "runtime/vm/bytecode.hpp"
 
 namespace koine {
@@ -17,6 +18,10 @@ struct IndexRules {
 void require_fixed(const Value& key);
 
 Value get_index(Vm& vm, const Value& object, const Value& key, IndexRules rules);
+/// The same, but empty for a missing key or an index past a list's end, which programs catch as a matter of course.
+std::optional<Value> find_item(Vm& vm, const Value& object, const Value& key, IndexRules rules);
+/// The error for where that was empty.
+RunError missing_item(const Value& object, const Value& key);
 /// For all but the last index of an assignment: a[1][2] = 5 makes a[1] if need be.
 Value get_index_to_change(Vm& vm, const Value& object, const Value& key, IndexRules rules);
 void set_index(Vm& vm, const Value& object, const Value& key, const Value& item, IndexRules rules);

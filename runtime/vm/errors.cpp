@@ -98,6 +98,16 @@ bool Vm::resume_at_handler(const RunError& error) {
 }
 
 /// Unwinding the C++ stack takes microseconds, and a handler that is in reach needs none of it.
+const Instruction* Vm::go_to_handler(RunError error) {
+    if (!resume_at_handler(error)) throw RunError(std::move(error));
+    return frame_->ip;
+}
+
+const Instruction* Vm::fail_with(RunError error) {
+    locate(error);
+    return go_to_handler(std::move(error));
+}
+
 const Instruction* Vm::throw_value(const Value& value) {
     RunError error =
         value.is(Type::fault)
@@ -106,8 +116,7 @@ const Instruction* Vm::throw_value(const Value& value) {
                   {},
                   {Message("run.thrown").with("value", value.is(Type::text) ? display(value) : abbreviated(value))});
     error.thrown = value;
-    if (!resume_at_handler(error)) throw RunError(std::move(error));
-    return frame_->ip;
+    return go_to_handler(std::move(error));
 }
 
 void Vm::note_typed_word(std::string word) {

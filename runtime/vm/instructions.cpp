@@ -92,7 +92,12 @@ const Instruction* Vm::perform(const Instruction& instruction, Value* base) {
         a = is_position ? calculate(heap_, Operation::subtract, c(), Value::of_integer(1)) : c();
         break;
     }
-    case Opcode::get_index: a = get_index(*this, b(), c(), index_rules(instruction)); break;
+    case Opcode::get_index: {
+        const auto item = find_item(*this, b(), c(), index_rules(instruction));
+        if (!item) return fail_with(missing_item(b(), c()));
+        a = *item;
+        break;
+    }
     case Opcode::get_index_shared: a = share(get_index(*this, b(), c(), index_rules(instruction))); break;
     case Opcode::get_index_to_change: a = get_index_to_change(*this, b(), c(), index_rules(instruction)); break;
     case Opcode::get_unpacked: a = b().as<List>().items[instruction.c]; break;

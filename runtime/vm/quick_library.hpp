@@ -40,10 +40,11 @@ public:
         return next();
     }
 
+    template <bool has_fallback>
     bool get() {
         if (!is_simple_entry(a(), (&a())[1])) return false;
         const Value* item = a().as<Dictionary>().find_simple((&a())[1]);
-        c() = item ? *item : (&a())[2];
+        c() = item ? *item : has_fallback ? (&a())[2] : Value::none();
         return next();
     }
 

@@ -166,6 +166,8 @@ private:
     void add_call_stack(Diagnostic& diagnostic) const;
     /// False if the calls since the last one from C++ have no handler for it.
     bool resume_at_handler(const RunError& error);
+    const Instruction* go_to_handler(RunError error);
+    const Instruction* fail_with(RunError error);
     const Instruction* throw_value(const Value& value);
     void check_interruption();
     /// For when `steps_left_` is too few.

@@ -110,3 +110,43 @@ a forgotten variable with the name of a function is unknown before a method too:
   exit: 1
   says: [name.unknown]
   never: [run.unsupported]
+hasattr stops where CPython itself may supply the attribute:
+  files:
+    a.py: |
+      class Box:
+          def count(self):
+              return 0
+      print(hasattr(Box(), "count"), hasattr(Box(), "append"), hasattr(5, "children"), hasattr(None, "count"))
+      print(hasattr([], "append"))
+    b.py: "print(hasattr('text', '__iter__'))\n"
+  do: koine a.py || koine b.py
+  prints: "True False False False"
+  exit: 1
+  says: ["a.py:5:7", "b.py:1:7", run.unsupported]
+a missing key or item is caught wherever the handler is, and is located where there is none:
+  files:
+    a.py: |
+      def look(holder, key):
+          return holder[key]
+      for holder in {"a": 1}, [5], (5,):
+          try:
+              look(holder, 1)
+          except LookupError:
+              print("direct", end=" ")
+          try:
+              sorted([1, 2], key=lambda key: look(holder, key))
+          except LookupError:
+              print("through the library")
+      try:
+          look({}, "b")
+      except KeyError as error:
+          print(error)
+      look([5], 1)
+  prints: "direct through the library\ndirect through the library\ndirect through the library\n'b'"
+  exit: 1
+  at: "2"
+  says: [run.index_range, "16"]
+a zero in a column has its sign only where print would show it:
+  files: {a.py: "print(f'[{0 / -4:>4}]', 0 / -4)\n"}
+  do: koine a.py; koine --plain a.py; koine convert a.py -o b.pseudo; koine --plain b.pseudo
+  prints: "[-0.0] -0.0\n[   0] 0\n[   0] 0"

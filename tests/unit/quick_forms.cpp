@@ -58,7 +58,7 @@ private:
         const std::string left = "(" + script_value(depth - 1) + ")", right = "(" + script_value(0) + ")";
         return one_of({left + one_of({" + ", " - ", " * ", " / ", " == "}) + right, left + " ** 2", "-" + left,
                        "row[" + left + "]", "row[-1][" + left + "]", "table[(" + left + ", 2)]",
-                       "max(" + left + ", " + right + ")", "int(" + left + ")",
+                       "table.get(" + left + ")", "max(" + left + ", " + right + ")", "int(" + left + ")",
                        left + one_of({" in table", " in (1, 0.5)"}), "(" + left + ", " + right + ")"});
     }
 
