@@ -366,8 +366,9 @@ builtins:
   hasattr(X, NAME) -> boolean: has_attribute(X, NAME) || _may_have_by_nature(X, NAME)
   # Koine does not know which of CPython's own attributes a value has, and so stops where it could be one.
   _may_have_by_nature(X, NAME): |
-    if (NAME.starts_with("__")) { unsupported("hasattr") }
-    if (is_in(kinds_of(X)[0], ["integer", "decimal", "boolean", "text", "list", "tuple", "dictionary", "set", "deque"]) &&
+    kind = kinds_of(X)[0]
+    if (NAME.starts_with("__") || kind == "object" && !NAME.starts_with("_")) { unsupported("hasattr") }
+    if (is_in(kind, ["integer", "decimal", "boolean", "text", "list", "tuple", "dictionary", "set", "deque"]) &&
         _attributes_of_types().includes(" " + NAME + " ")) { unsupported("hasattr") }
     false
   _attributes_of_types(): >-

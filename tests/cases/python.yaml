@@ -119,10 +119,11 @@ hasattr stops where CPython itself may supply the attribute:
       print(hasattr(Box(), "count"), hasattr(Box(), "append"), hasattr(5, "children"), hasattr(None, "count"))
       print(hasattr([], "append"))
     b.py: "print(hasattr('text', '__iter__'))\n"
-  do: koine a.py || koine b.py
+    c.py: "import turtle\nprint(hasattr(turtle.Turtle(), 'forward'))\n"
+  do: koine a.py || koine b.py || koine c.py
   prints: "True False False False"
   exit: 1
-  says: ["a.py:5:7", "b.py:1:7", run.unsupported]
+  says: ["a.py:5:7", "b.py:1:7", "c.py:2:7", run.unsupported]
 a missing key or item is caught wherever the handler is, and is located where there is none:
   files:
     a.py: |
