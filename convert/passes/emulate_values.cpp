@@ -36,7 +36,8 @@ public:
                 if (node.kind == Kind::binary && node.operation == Operation::divide &&
                     draft.flows->may_be_huge(node[Role::left]))
                     exact_.insert(&node);
-                if (is_assignable(node.kind) && is_kept(parent, role)) kept_.insert(&node);
+                if (is_assignable(node.kind) && (is_kept(parent, role) || waits_for_call(node, parent)))
+                    kept_.insert(&node);
                 if (node.kind == Kind::assign && could_see_new_row(node)) watchful_.insert(&node);
             },
             [](const Node& /*node*/) {});
@@ -67,6 +68,15 @@ private:
         if (role == Role::argument) return parent.kind == Kind::call;
         return role == Role::item ? parent.kind == Kind::list
                                   : role == Role::value && parent.kind != Kind::unary && parent.kind != Kind::match;
+    }
+
+    /// A left operand, whose list the right one may change.
+    bool waits_for_call(const Node& operand, const Node& parent) const {
+        const bool operates =
+            parent.kind == Kind::binary || (parent.kind == Kind::library_call && find_operation(parent.text()));
+        return draft_.header.lists_are_copied == true && operates && parent.parts.size() > 1 &&
+               parent.parts[0].node == &operand &&
+               contains(*parent.parts[1].node, [](const Node& node) { return node.kind == Kind::call; });
     }
 
     /// An assignment to a cell makes the row only once its last key and its value are known.

@@ -75,11 +75,11 @@ Reg FunctionCompiler::assign_variable(const Node& node) {
     const Reg value = home ? *home : out_.allocate();
     if (const auto update = as_update(node)) {
         const Temporaries temporaries(out_);
-        const bool is_at_risk = Effects::of(*update->change).may_change(*update->old_name) || !optimises();
-        const bool in_place = copies_lists() && appends(*update->origin) && !is_at_risk;
+        const bool must_keep = is_at_risk(*update->old_name, Effects::of(*update->change));
+        const bool in_place = copies_lists() && appends(*update->origin) && !must_keep;
         Reg old = read(*update->old_name, *update->old_value,
                        in_place ? target.binding()->candidates.front().variable : nullptr);
-        if (is_at_risk) {
+        if (must_keep) {
             const Reg copy = out_.allocate();
             out_.move(node, copy, old);
             share_if_aliased(target, old = copy);

@@ -181,6 +181,9 @@ void FunctionCompiler::call_method(const Node& node, Reg to) {
         out_.emit(node, Opcode::move, slot, item);
     } else {
         expression(object, receiver);
+        if (method && copies_lists())
+            for (const Node* argument : arguments)
+                hold_during(Effects::of(*argument), object, receiver);
         window(arguments);
     }
     out_.emit(node, Opcode::invoke, receiver, use, to);

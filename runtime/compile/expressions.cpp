@@ -26,6 +26,20 @@ bool may_be_aliased(const Node& node) {
     }
 }
 
+uint64_t bits_of(const Binding* binding) {
+    uint64_t bits = 0;
+    if (binding)
+        for (const Candidate& each : binding->candidates)
+            bits |= uint64_t{1} << each.variable->index % 64;
+    return bits;
+}
+
+bool edits_list(const Node& node) {
+    if (node.kind != Kind::attribute || node.text().empty()) return false;
+    const auto method = library().methods().find(node.text());
+    return method != library().methods().end() && method->second.changes_list;
+}
+
 } // namespace
 
 Effects Effects::of(const Node& node) {
@@ -34,6 +48,7 @@ Effects Effects::of(const Node& node) {
     walk(node, [&](const Node& each) {
         effects.calls |= may_write_elsewhere(each);
         effects.assigns |= !is_expression(each.kind) && each.kind != Kind::block && each.find(Role::target);
+        if (edits_list(each)) effects.edited |= bits_of(indexed_root(each[Role::object]).binding());
         return !is_callable(each.kind);
     });
     return effects;
@@ -44,6 +59,11 @@ bool Effects::may_change(const Node& earlier) const {
     if (assigns || !calls || !binding) return assigns || calls;
     return std::ranges::any_of(binding->candidates,
                                [](const Candidate& each) { return each.variable->written_elsewhere; });
+}
+
+bool Effects::may_edit(const Node& earlier) const {
+    const Binding* binding = indexed_root(earlier).binding();
+    return (binding ? edited & bits_of(binding) : edited) != 0;
 }
 
 void FunctionCompiler::expression(const Node& node, Reg to) {
@@ -93,11 +113,10 @@ void FunctionCompiler::expression(const Node& node, Reg to) {
 /// A variable's own register where possible, unless what runs `later`, before the value is used, could change it.
 Reg FunctionCompiler::operand(const Node& node, Effects later) {
     if (const auto ready = ready_.find(&node); ready != ready_.end()) return ready->second;
-    const bool is_at_risk = later.may_change(node) || !optimises();
-    if (node.binding() && !is_at_risk) return read(node, *node.binding());
+    if (node.binding() && !is_at_risk(node, later)) return read(node, *node.binding());
     const Reg value = out_.allocate();
     expression(node, value);
-    if (is_at_risk) share_if_aliased(node, value);
+    hold_during(later, node, value);
     return value;
 }
 
@@ -110,7 +129,7 @@ Reg FunctionCompiler::window(const std::vector<Node*>& nodes) {
     for (size_t index = 0; index < nodes.size(); ++index) {
         const Reg slot = out_.allocate();
         expression(*nodes[index], slot);
-        if (later[index].may_change(*nodes[index]) || !optimises()) share_if_aliased(*nodes[index], slot);
+        hold_during(later[index], *nodes[index], slot);
     }
     return first;
 }
@@ -148,6 +167,16 @@ void FunctionCompiler::only_read(const Node& holder, Reg to) {
         load(holder, to, *fixed);
     else
         expression(holder, to);
+}
+
+bool FunctionCompiler::is_at_risk(const Node& earlier, Effects later) const {
+    return later.may_change(earlier) || (copies_lists() && later.may_edit(earlier)) || !optimises();
+}
+
+/// Keeps a list that has been worked out from being changed in place by what is worked out next.
+void FunctionCompiler::hold_during(Effects later, const Node& node, Reg value) {
+    later.calls &= unit_.changes_outer_lists;
+    if (is_at_risk(node, later)) share_if_aliased(node, value);
 }
 
 void FunctionCompiler::share_if_aliased(const Node& node, Reg value) {

@@ -38,10 +38,14 @@ struct Unit {
 struct Effects {
     bool calls = false;
     bool assigns = false;
+    uint64_t edited = 0; ///< The variables whose lists it changes by a method, as bits that several may share.
 
     static Effects of(const Node& node);
-    Effects operator|(const Effects& other) const { return {calls || other.calls, assigns || other.assigns}; }
+    Effects operator|(const Effects& other) const {
+        return {calls || other.calls, assigns || other.assigns, edited | other.edited};
+    }
     bool may_change(const Node& earlier) const;
+    bool may_edit(const Node& earlier) const;
 };
 
 /// How a node takes its conditions, as `jump_if` is told.
@@ -130,6 +134,8 @@ private:
     Reg operand(const Node& node, Effects later = {});
     Reg window(const std::vector<Node*>& nodes);
     void stored_value(const Node& node, Reg to);
+    bool is_at_risk(const Node& earlier, Effects later) const;
+    void hold_during(Effects later, const Node& node, Reg value);
     void share_if_aliased(const Node& node, Reg value);
     void binary_chain(const Node& top, Reg to);
     Instruction& operate(const Node& origin, Operation operation, Opcode opcode, Reg to, Reg left, Operand right);
