@@ -67,7 +67,8 @@ export async function serve(files = {}, options = []) {
   };
 }
 
-export const endless = "loop while true\nend loop";
+/** Each round is slow, since a fast machine takes an empty loop to the limit on rounds within a second. */
+export const endless = "loop while 7 ^ 99 > 0\nend loop";
 
 /** Twenty clients, at once, each run short programs. Returns all their times in milliseconds. */
 export async function classAtWork(server, runsEach) {
