@@ -17,6 +17,7 @@ export interface StepperEvents {
 export class Stepper {
   private request?: Work & Recording;
   private outline: Stepped = { errors: [] };
+  private ended?: Stepped;
   private stretches = new Map<number, Promise<Stepped>>();
   private position = 0;
   private player?: number;
@@ -104,7 +105,14 @@ export class Stepper {
     showMemory(part("variables"), step?.frames ?? []);
     part("printed-so-far").textContent = steps.map((each) => each.output).join("");
     this.picture.showAt(step?.moment ?? 0);
-    part("steps-ending").replaceChildren(...(position === last ? this.replay.ending(outline, () => void this.start(request, this.count)) : []));
+    this.showEnding(position === last ? outline : undefined, request);
     this.events.arrived(step);
+  }
+
+  /** One that is shown already stays, with whatever has been typed into it. */
+  private showEnding(outline: Stepped | undefined, request: Work): void {
+    if (outline === this.ended) return;
+    this.ended = outline;
+    part("steps-ending").replaceChildren(...(outline ? this.replay.ending(outline, () => void this.start(request, this.count)) : []));
   }
 }

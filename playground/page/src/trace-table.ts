@@ -5,6 +5,7 @@ import type { Replay } from "./replay";
 
 export class TraceTable {
   private readonly isForExam = part<HTMLInputElement>("exam-style");
+  private shown = "";
 
   constructor(
     private readonly engine: Engine,
@@ -16,7 +17,12 @@ export class TraceTable {
 
   async refresh(): Promise<void> {
     const work = this.work();
-    const traced = await this.engine.ask("trace", { ...work, ...this.replay.of(work), style: this.isForExam.checked ? "exam" : "" });
-    if (sameWork(work, this.work())) part("table-view").replaceChildren(table(traced.table ?? [], true), ...this.replay.ending(traced, () => void this.refresh()));
+    const request = { ...work, ...this.replay.of(work), style: this.isForExam.checked ? "exam" : "" };
+    const traced = await this.engine.ask("trace", request);
+    // The same table stays, with whatever has been typed below it.
+    const content = JSON.stringify([request, traced]);
+    if (!sameWork(work, this.work()) || content === this.shown) return;
+    this.shown = content;
+    part("table-view").replaceChildren(table(traced.table ?? [], true), ...this.replay.ending(traced, () => void this.refresh()));
   }
 }

@@ -76,7 +76,8 @@ inEach([...served, ...hosted], { "koine.yaml": "limits: {stacks: 0}", "dialects/
     const page = await open("function F(N)\n    return N + 1\nend function\ninput A\noutput F(A)");
     await page.click("#tab-steps");
     await page.fill("#steps-ending input", "41");
-    await page.keyboard.press("Enter");
+    await page.click("#tab-steps"); // Showing the step anew keeps what is typed.
+    await page.press("#steps-ending input", "Enter");
     await shows(page, "#variables .changed", "41");
     await page.click("#forward");
     await shows(page, "#variables h3", "F(41)");
