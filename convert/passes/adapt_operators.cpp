@@ -253,9 +253,7 @@ private:
             arguments.push_back(part.node);
         if (!is_default_rule)
             arguments.push_back(&draft_.text(node, operands_names().at(static_cast<size_t>(node.meaning.operands))));
-        Node& call = draft_.library(node, name_of(node.operation), arguments, 0);
-        draft_.known(call) = draft_.known(node);
-        return call;
+        return draft_.library_for(node, name_of(node.operation), arguments);
     }
 
     Draft& draft_;

@@ -25,29 +25,25 @@ public:
     }
 
 private:
-    TypeSet deep_types(const Node& value) {
-        return draft_.types(value) | (draft_.is(value, simple) ? 0 : draft_.known(value).inside);
-    }
-
     Node& comparison(Node& node) {
         if (node.operation != Operation::equal && node.operation != Operation::not_equal) return node;
         Node &left = node[Role::left], &right = node[Role::right];
         if (right.kind == Kind::none_value)
-            return in_place_of(node, node.operation == Operation::equal ? "is_none" : "is_not_none", {&left});
-        if ((deep_types(left) & deep_types(right) & by_contents) == 0) return node;
-        return in_place_of(node, name_of(node.operation), {&left, &right});
+            return draft_.library_for(node, node.operation == Operation::equal ? "is_none" : "is_not_none", {&left});
+        if ((draft_.deep_types(left) & draft_.deep_types(right) & by_contents) == 0) return node;
+        return draft_.library_for(node, name_of(node.operation), {&left, &right});
     }
 
     bool could_find_wrongly(const Node& holder, const Node& wanted) {
         if ((draft_.types(holder) & (array | container)) == 0) return false;
-        const TypeSet ours = deep_types(wanted), theirs = draft_.known(holder).inside;
+        const TypeSet ours = draft_.deep_types(wanted), theirs = draft_.known(holder).inside;
         return (ours & theirs & by_contents) != 0 || may_mix_truth_and_number(ours, theirs);
     }
 
     Node& membership(Node& call) {
         const Nodes arguments = call.all(Role::argument);
         if (arguments.size() != 2 || !could_find_wrongly(*arguments[1], *arguments[0])) return call;
-        return in_place_of(call, "is_equal_to_any", arguments);
+        return draft_.library_for(call, "is_equal_to_any", arguments);
     }
 
     Node& search(Node& call) {
@@ -57,16 +53,11 @@ private:
         if (!could_find_wrongly(holder, wanted)) return call;
         // A list removes by position, and a dictionary by key.
         if (method == "remove")
-            return draft_.is(holder, container | none) ? in_place_of(call, "remove_equal", {&holder, &wanted}) : call;
+            return draft_.is(holder, container | none) ? draft_.library_for(call, "remove_equal", {&holder, &wanted})
+                                                       : call;
         Node& position = draft_.library(call, "find_equal", {&holder, &wanted}, integer);
         return method == "index_of" ? position
                                     : draft_.binary(Operation::greater_or_equal, position, draft_.number(call, 0));
-    }
-
-    Node& in_place_of(const Node& original, const std::string& id, const Nodes& arguments) {
-        Node& call = draft_.library(original, id, arguments, 0);
-        draft_.known(call) = draft_.known(original);
-        return call;
     }
 
     Draft& draft_;

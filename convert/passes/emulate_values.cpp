@@ -54,12 +54,12 @@ public:
                        : node.kind == Kind::binary       ? &binary(node)
                        : node.kind == Kind::library_call ? &call(node)
                                                          : &node;
-        if (is_copied) result = &wrapped("list_copy", {result}, node);
+        if (is_copied) result = &draft_.library_for(node, "list_copy", {result});
         const bool calculates = (node.kind == Kind::binary && is_arithmetic(node.operation)) ||
                                 node.kind == Kind::library_call || node.kind == Kind::number;
         if (draft_.header.tolerance > 0 && calculates && (draft_.types(node) & decimal) != 0 &&
             (draft_.types(node) & integer) != 0)
-            result = &wrapped("snapped", {result, &tolerance(node)}, node);
+            result = &draft_.library_for(node, "snapped", {result, &tolerance(node)});
         return *result;
     }
 
@@ -111,24 +111,18 @@ private:
         return number;
     }
 
-    Node& wrapped(const char* id, const Nodes& arguments, const Node& original) {
-        Node& call = draft_.library(original, id, arguments, 0);
-        draft_.known(call) = draft_.known(original);
-        return call;
-    }
-
     Node& call(Node& node) {
         const Nodes arguments = node.all(Role::argument);
         if (node.written.supplied && arguments.size() == 1 && is_library_call(*arguments[0], "prompt") &&
             (node.text() == "to_integer" || node.text() == "to_number"))
-            return wrapped(node.text() == "to_integer" ? "typed_integer" : "typed_number", arguments, node);
+            return draft_.library_for(node, node.text() == "to_integer" ? "typed_integer" : "typed_number", arguments);
         if (node.text() != "padded" || arguments.size() != 3 || !draft_.is(*arguments[0], number)) return node;
         const int64_t width = integer_literal(*arguments[1]).value_or(-1),
                       places = integer_literal(*arguments[2]).value_or(-1);
         constexpr int64_t exact_places = 15;
         if (width < 0 || places < 0 || places > exact_places || !draft_.assumes("assumed.no_halves", node)) return node;
         const std::string layout = (width > 1 ? std::to_string(width) : "") + "." + std::to_string(places) + "f";
-        return wrapped("with_layout", {arguments[0], &draft_.text(node, layout)}, node);
+        return draft_.library_for(node, "with_layout", {arguments[0], &draft_.text(node, layout)});
     }
 
     bool may_grow(const Node& index) {
@@ -156,9 +150,9 @@ private:
         if (role == Role::target) return node;
         const bool fails_on_none = !draft_.known(node).errors_matter && rejects_none(parent, role);
         if (written_.contains(&node))
-            return may_lack_row(node) ? wrapped("row_at", {&holder, node.find(Role::key)}, node) : node;
+            return may_lack_row(node) ? draft_.library_for(node, "row_at", {&holder, node.find(Role::key)}) : node;
         return (may_be_table && !fails_on_none) || may_grow(node)
-                   ? wrapped("item_or_none", {&holder, node.find(Role::key)}, node)
+                   ? draft_.library_for(node, "item_or_none", {&holder, node.find(Role::key)})
                    : node;
     }
 
@@ -173,23 +167,24 @@ private:
         if (node.operation != Operation::none)
             value = &draft_.binary(
                 node.operation,
-                wrapped("item_or_none", {&draft_.copy(target[Role::object]), &draft_.copy(target[Role::key])}, target),
+                draft_.library_for(target, "item_or_none",
+                                   {&draft_.copy(target[Role::object]), &draft_.copy(target[Role::key])}),
                 *value, draft_.types(target));
         Node* holder = target.find(Role::object);
         Nodes keys{target.find(Role::key)};
         for (; watchful_.contains(&node) && is_library_call(*holder, "row_at"); holder = holder->parts.front().node)
             keys.insert(keys.begin(), holder->parts.back().node);
-        return keys.size() == 1 ? wrapped("put_item", {holder, keys.front(), value}, node)
-                                : wrapped("put_inside", {holder, &draft_.list(target, keys), value}, node);
+        return keys.size() == 1 ? draft_.library_for(node, "put_item", {holder, keys.front(), value})
+                                : draft_.library_for(node, "put_inside", {holder, &draft_.list(target, keys), value});
     }
 
     Node& binary(Node& node) {
         Node &left = node[Role::left], &right = node[Role::right];
-        if (exact_.contains(&node)) return wrapped("divide", {&left, &right}, node);
+        if (exact_.contains(&node)) return draft_.library_for(node, "divide", {&left, &right});
         if (node.operation == Operation::divide) note_inexact_division(draft_, node);
         if (node.operation == Operation::multiply && (draft_.types(node) & text) != 0 &&
             ((draft_.types(left) | draft_.types(right)) & decimal) != 0)
-            return wrapped("multiply", {&left, &right}, node);
+            return draft_.library_for(node, "multiply", {&left, &right});
         return node;
     }
 

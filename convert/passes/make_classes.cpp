@@ -15,14 +15,13 @@ public:
                 const bool is_shown = parent.kind == Kind::library_call &&
                                       (parent.text().starts_with("print") || parent.text().starts_with("write") ||
                                        parent.text() == "to_text");
-                const TypeSet types =
-                    draft.types(node) | (draft.is(node, may_be::simple) ? 0 : draft.known(node).inside);
-                shows_records_ |= (is_shown || method_of(parent) == "join") && is_expression(node.kind) &&
-                                  (types & may_be::record) != 0;
-                shows_records_ |= compares_contents(parent) && (types & may_be::record) != 0;
-                copies_records_ |= (is_library_call(parent, "copy") || is_library_call(parent, "filled") ||
-                                    is_library_call(parent, "refilled")) &&
-                                   (types & may_be::record) != 0;
+                const bool has_records = (draft.deep_types(node) & may_be::record) != 0;
+                shows_records_ |=
+                    has_records && (compares_contents(parent) ||
+                                    ((is_shown || method_of(parent) == "join") && is_expression(node.kind)));
+                copies_records_ |=
+                    has_records && (is_library_call(parent, "copy") || is_library_call(parent, "filled") ||
+                                    is_library_call(parent, "refilled"));
                 const Variable* callee =
                     node.kind == Kind::call && node.parts.size() > 1 ? sole_variable(node[Role::callee]) : nullptr;
                 if (callee || (sole_variable(node) && role != Role::callee && role != Role::target))

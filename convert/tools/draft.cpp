@@ -173,6 +173,12 @@ Node& Draft::library(const Node& origin, std::string id, const Nodes& arguments,
     return node;
 }
 
+Node& Draft::library_for(const Node& original, std::string id, const Nodes& arguments) {
+    Node& call = library(original, std::move(id), arguments, 0);
+    known(call) = known(original);
+    return call;
+}
+
 Node& Draft::method(Node& receiver, std::string id, const Nodes& arguments, TypeSet types) {
     Node& attribute =
         make(Kind::attribute, receiver, {{Role::object, &receiver}, {Role::name, &make(Kind::label, receiver)}}, types);

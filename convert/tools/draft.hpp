@@ -76,6 +76,8 @@ public:
 
     Known& known(const Node& node) { return knowledge.nodes[&node]; }
     TypeSet types(const Node& node) { return known(node).types; }
+    /// With those of all that it may hold.
+    TypeSet deep_types(const Node& node) { return types(node) | (is(node, may_be::simple) ? 0 : known(node).inside); }
     bool is_never_negative(const Node& node) { return known(node).is_never_negative || is(node, may_be::natural); }
     bool is(const Node& node, TypeSet allowed) { return within(types(node), allowed); }
     /// The statements whose value is wanted.
@@ -97,6 +99,8 @@ public:
     /// `value + amount`, folded into a constant that the value already has.
     Node& plus(Node& value, int64_t amount);
     Node& library(const Node& origin, std::string id, const Nodes& arguments, TypeSet types);
+    /// A call that is to stand in the place of `original`, and of which the same is known.
+    Node& library_for(const Node& original, std::string id, const Nodes& arguments);
     Node& method(Node& receiver, std::string id, const Nodes& arguments, TypeSet types);
     Node& assign(Node& target, Node& value);
     Node& block(const Nodes& statements);

@@ -35,9 +35,7 @@ uint64_t bits_of(const Binding* binding) {
 }
 
 bool edits_list(const Node& node) {
-    if (node.kind != Kind::attribute || node.text().empty()) return false;
-    const auto method = library().methods().find(node.text());
-    return method != library().methods().end() && method->second.changes_list;
+    return node.kind == Kind::attribute && !node.text().empty() && library().methods().at(node.text()).changes_list;
 }
 
 } // namespace
