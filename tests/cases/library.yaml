@@ -30,3 +30,11 @@ where lists are copied, an operand keeps its items when a later one takes from t
     koine convert a.brace -o b.py; python3 b.py | diff - expected
     koine convert a.brace -o b.kylu; koine --plain b.kylu | diff - expected
   prints: "[[1, 2, 3, 4, 5, 6], 6]\n[1, 2, 3, 4, 5, 5]\n[1, 2, 3, 4, 4]\n[1, 2, 3, 3]"
+where lists are copied, a method's receiver keeps its items when an argument changes the list:
+  files:
+    a.brace: |
+      // koine: brace en lists=copied
+      L = [1, 2]
+      function grow() { L.push(9); return [0] }
+      print(L.concat(grow()), L)
+  prints: "[1, 2, 0] [1, 2, 9]"
