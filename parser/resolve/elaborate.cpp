@@ -152,10 +152,11 @@ private:
 } // namespace
 
 std::vector<Diagnostic> elaborate(Program& program, const Vocabulary& vocabulary, const Elaboration& how) {
-    TreeBuilder build(program, vocabulary.locale());
+    const auto given = how.given ? *how.given : std::vector<std::string>();
+    TreeBuilder build(program, vocabulary.locale(), given);
     auto mistakes = needs_lowering(vocabulary.dialect()) ? lower(program, vocabulary, how, build)
                                                          : expand_shorthands(program, vocabulary, build);
-    settle_unassigned_names(program, vocabulary, how.given ? *how.given : std::vector<std::string>());
+    settle_unassigned_names(program, vocabulary, given);
     Elaborator(program, vocabulary, how.conventions).run(how.gives_last_value, how.calls_entry);
     return mistakes;
 }

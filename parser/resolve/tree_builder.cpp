@@ -57,10 +57,13 @@ void TreeBuilder::discard(Node& node) {
 }
 
 std::string TreeBuilder::fresh_name(const std::string& base) {
-    if (taken_.empty())
+    if (taken_.empty()) {
         program_.nodes.for_each([&](const Node& node) {
             if (node.kind == Kind::name || node.kind == Kind::label) taken_.insert(fold_case(node.text()));
         });
+        for (const std::string& name : given_)
+            taken_.insert(fold_case(name));
+    }
     while (true) {
         const int number = ++last_numbers_[base];
         std::string name = base + (number > 1 ? std::to_string(number) : "");

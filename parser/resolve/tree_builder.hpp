@@ -5,6 +5,7 @@
 #include "parser/tree/program.hpp"
 
 #include <map>
+#include <span>
 #include <unordered_set>
 
 namespace koine {
@@ -14,7 +15,9 @@ void nest_indexes(Node& index, Program& program);
 
 class TreeBuilder {
 public:
-    TreeBuilder(Program& program, const Locale& locale) : program_(program), wording_(locale) {}
+    /// No fresh name is one of the `given` variables.
+    TreeBuilder(Program& program, const Locale& locale, std::span<const std::string> given)
+        : program_(program), wording_(locale), given_(given) {}
 
     /// `origin` gives the node its place in the source.
     Node& make(Kind kind, const Node& origin, Parts parts = {}, std::string_view text = {});
@@ -33,6 +36,7 @@ public:
 private:
     Program& program_;
     Wording wording_;
+    std::span<const std::string> given_;
     std::map<std::string, std::vector<std::string>> names_;
     std::map<std::string, int> last_numbers_;
     std::unordered_set<std::string> taken_;

@@ -22,7 +22,7 @@ struct Region {
 class NameSettler {
 public:
     NameSettler(Program& program, const Vocabulary& vocabulary, const std::vector<std::string>& given)
-        : vocabulary_(vocabulary), build_(program, vocabulary.locale()) {
+        : vocabulary_(vocabulary), build_(program, vocabulary.locale(), given) {
         regions_.push_back({program.root, nullptr, {given.begin(), given.end()}});
         open_ = &regions_.front();
         traverse(
