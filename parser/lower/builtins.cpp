@@ -99,6 +99,12 @@ public:
     }
 
 private:
+    /// What stands for a parameter in a definition.
+    struct Given {
+        Nodes arguments;
+        bool is_placed = false;
+    };
+
     void check_count(const Node& call, Routine& routine) {
         const bool has_names =
             std::ranges::any_of(arguments_of(call), [](const Node* each) { return !keyword_of(*each).empty(); });
@@ -136,7 +142,15 @@ private:
             arguments.insert(builtin.parameters.front() == "TARGET" ? arguments.begin() : arguments.end(),
                              &lowering_.build.copy(*target));
         Node& value = expand(builtin, arguments, node, routine);
-        return target ? lowering_.build.assign(node, *target, value) : value;
+        Node& replacement = target ? lowering_.build.assign(node, *target, value) : value;
+        discard_all_but_arguments(node);
+        return replacement;
+    }
+
+    void discard_all_but_arguments(Node& use) {
+        if (use.kind == Kind::call) discard_all_but_arguments(use[Role::callee]);
+        if (use.kind == Kind::attribute) lowering_.discard(use[Role::name]);
+        lowering_.discard(use);
     }
 
     bool is_steady(const Node& argument, Routine& routine) {
@@ -181,10 +195,10 @@ private:
         if (++depth_ > deepest)
             fail_settings(builtin.entry->span, Message("dialect.bad_definition").with("name", builtin.name),
                           Message("limit.nesting").with("limit", deepest));
-        std::map<std::string, Nodes> given{{builtin.absent, {}}};
+        std::map<std::string, Given> given{{builtin.absent, {}}};
         for (size_t index = 0; index < builtin.parameters.size(); ++index) {
             const auto first = arguments.begin() + static_cast<ptrdiff_t>(index);
-            given[builtin.parameters[index]].assign(
+            given[builtin.parameters[index]].arguments.assign(
                 first, builtin.takes_more && index + 1 == builtin.parameters.size() ? arguments.end() : first + 1);
         }
         Node* result = nullptr;
@@ -193,7 +207,8 @@ private:
         } else {
             Nodes passed(arguments.begin(), arguments.begin() + static_cast<ptrdiff_t>(builtin.parameters.size()) -
                                                 (builtin.takes_more ? 1 : 0));
-            if (builtin.takes_more) passed.push_back(&lowering_.list(origin, given.at(builtin.parameters.back())));
+            if (builtin.takes_more)
+                passed.push_back(&lowering_.list(origin, given.at(builtin.parameters.back()).arguments));
             result =
                 &lowering_.call(origin, lowering_.name(origin, helper(builtin, definition, origin, routine)), passed);
         }
@@ -202,15 +217,17 @@ private:
     }
 
     /// An argument is used itself the first time, and copied after that.
-    Nodes filled_in(const Node& pattern, std::map<std::string, Nodes>& given, const Node& origin, Routine& routine,
+    Nodes filled_in(const Node& pattern, std::map<std::string, Given>& given, const Node& origin, Routine& routine,
                     bool is_position = false) {
         if (pattern.kind == Kind::name && pattern.text() == "first_index")
             return {&lowering_.number(origin, lowering_.first_index())};
         if (pattern.kind == Kind::name && given.contains(pattern.text())) {
-            Nodes arguments = given.at(pattern.text());
-            for (Node*& each : arguments)
-                if (!placed_.insert(each)) each = &lowering_.build.copy(*each);
-            return arguments;
+            auto& [arguments, is_placed] = given.at(pattern.text());
+            if (!std::exchange(is_placed, true)) return arguments;
+            Nodes copies;
+            for (const Node* each : arguments)
+                copies.push_back(&lowering_.build.copy(*each));
+            return copies;
         }
         Node& node = lowering_.make(pattern.kind, origin, {}, pattern.text());
         node.operation = pattern.operation;
@@ -224,7 +241,9 @@ private:
                        each->takes(node.parts.size());
             });
             if (inner == builtins.end()) fail_settings({}, Message("dialect.bad_definition").with("name", node.text()));
-            return {&expand(**inner, arguments_of(node), origin, routine)};
+            Node& expanded = expand(**inner, arguments_of(node), origin, routine);
+            lowering_.discard(node);
+            return {&expanded};
         }
         return {is_offset(node, pattern, is_position) ? &lowering_.sum(origin, LinearForm().add(node)) : &node};
     }
@@ -237,7 +256,7 @@ private:
         helpers_[&builtin] = &function;
         for (const auto& parameter : builtin.parameters)
             function.add(Role::parameter, lowering_.name(origin, parameter));
-        std::map<std::string, Nodes> nothing{{builtin.absent, {}}};
+        std::map<std::string, Given> nothing{{builtin.absent, {}}};
         Node& body = *filled_in(definition, nothing, origin, routine).front();
         if (NodePointer& last = body.parts.back().node; is_expression(last->kind))
             last = &lowering_.make(Kind::return_value, origin, {{Role::value, last}});
@@ -255,7 +274,6 @@ private:
 
     Lowering& lowering_;
     std::map<const Builtin*, Node*> helpers_;
-    NodeSet placed_;
     int depth_ = 0;
 };
 

@@ -57,7 +57,7 @@ void prepend_each(Node& block, const Nodes& statements) {
 
 Lowering::Lowering(Program& program, const Vocabulary& vocabulary, const Elaboration& how, TreeBuilder& build)
     : program(program), vocabulary(vocabulary), dialect(vocabulary.dialect()), how(how), build(build),
-      rules(rules_under(how.conventions, dialect.rules)), shares_scratch_(may_share_scratch(dialect, how)) {}
+      rules(rules_under(how.conventions, dialect.rules)), shares_scratch(may_share_scratch(dialect, how)) {}
 
 void Lowering::mistake(const Node& where, Message message, std::optional<Message> hint) {
     constexpr size_t most_mistakes = 200;
@@ -271,7 +271,7 @@ Node& Lowering::temporary(const Node& origin, const std::string& purpose) {
 }
 
 Node& Lowering::scratch(const Node& origin, const std::string& purpose) {
-    if (!shares_scratch_) return temporary(origin, purpose);
+    if (!shares_scratch) return temporary(origin, purpose);
     SharedText& shared = scratch_names_[next_slot_];
     ++next_slot_.number;
     if (shared.empty()) shared = build.fresh_name(Wording(vocabulary.locale())(purpose));

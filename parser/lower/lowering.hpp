@@ -51,7 +51,8 @@ public:
     const Dialect& dialect;
     const Elaboration& how;
     TreeBuilder& build;
-    const Rules rules; ///< As the program's first line has left them.
+    const Rules rules;         ///< As the program's first line has left them.
+    const bool shares_scratch; ///< Whether values that are never needed together may have one name.
     std::vector<Diagnostic> mistakes;
 
     std::set<const Node*> classes; ///< The functions that they have become.
@@ -111,6 +112,10 @@ public:
     Node& method(Node& receiver, const std::string& id, const Nodes& arguments = {});
     Node& assign(Node& target, Node& value);
     Node& declaration(Kind kind, const Node& origin, const std::vector<std::string>& names);
+    /// For a node that has left the tree. Conversion looks at those it has parsed even then, so there they stay.
+    void discard(Node& node) {
+        if (how.is_only_run) build.discard(node);
+    }
     /// A name that traces leave out. `purpose` is the message that words it.
     Node& temporary(const Node& origin, const std::string& purpose);
     /// A temporary that is needed only while the node or statement that is being replaced runs. Others may have its
@@ -139,7 +144,6 @@ private:
     mutable std::unordered_map<std::string, std::vector<const Builtin*>> builtins_;
     mutable std::array<bool, 256> has_indexed_{};
     std::optional<std::set<std::string>> attributes_; ///< Of the program's own.
-    bool shares_scratch_;
     ScratchSlot next_slot_;
     std::map<ScratchSlot, SharedText> scratch_names_; ///< Of one walk.
 };

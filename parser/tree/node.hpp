@@ -41,10 +41,12 @@ enum class Kind : uint8_t {
     short_value,   ///< text: a construct that stands for others. None is left after elaboration.
 
     // Statements. One that stands where a value is needed gives its last value; a loop gives a list of them.
-    assign,       ///< target, value; operation: applied to the target's old value, if any
-    input,        ///< target
-    declare,      ///< type, target
-    unpack,       ///< value; text: how many items it has. Assignments of them follow. Never in a tree to be printed.
+    assign,  ///< target, value; operation: applied to the target's old value, if any
+    input,   ///< target
+    declare, ///< type, target
+    /// value, from?: the position of an item that is a list of all spare ones; text: how many items there are then.
+    /// Assignments of them follow. Never in a tree to be printed.
+    unpack,
     erase,        ///< target
     global,       ///< name*: variables of the top level
     nonlocal,     ///< name*: variables of an enclosing function

@@ -45,8 +45,12 @@ void FunctionCompiler::assignment(const Node& node, Result result) {
 
 void FunctionCompiler::unpack(const Node& node) {
     const Reg items = unpacked_, arguments = window({node.find(Role::value)});
-    load(node, out_.allocate(), Value::of_integer(std::stoi(node.text())));
-    out_.emit(node, Opcode::call_native, arguments, native_site("unpacked", 2), items);
+    const Node* spare = node.find(Role::from);
+    const int needed = std::stoi(node.text()) - (spare ? 1 : 0);
+    load(node, out_.allocate(), Value::of_integer(needed));
+    if (spare) load(node, out_.allocate(), Value::of_boolean(true));
+    out_.emit(node, Opcode::call_native, arguments, native_site("unpacked", spare ? 3 : 2), items);
+    if (spare) out_.emit(node, Opcode::gather_spare, items, std::stoi(spare->text()), needed);
     unpacked_ = items; // The value may have had an `unpack` of its own.
 }
 

@@ -98,6 +98,7 @@ namespace koine {
 #define KOINE_OTHER_OPCODES(X) \
     X(new_dictionary) \
     X(unpack_list)                     /* a = the packed list that is its origin */ \
+    X(gather_spare)                    /* a = c items of the array a, with a list of the others at position b */ \
     X(adopt)                           /* the object a becomes the owner of its c-th attribute; flag: that is a literal */ \
     X(collect)                         /* append b to the list a, unless it is none */ \
     X(slice)                           /* a = b from b + 1 to b + 2 by b + 3 */ \

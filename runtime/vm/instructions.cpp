@@ -37,6 +37,15 @@ Value unpack_list(Vm& vm, std::string_view& packed, Type type) {
     return list;
 }
 
+Value with_spare_gathered(Vm& vm, std::span<const Value> items, size_t position, size_t needed) {
+    vm.work(items.size());
+    const auto spare = items.subspan(position, items.size() - needed), after = items.last(needed - position);
+    List& gathered = make_list(vm.heap(), Type::dynamic_array, items.first(position));
+    gathered.items.push_back(make_list(vm.heap(), Type::dynamic_array, spare));
+    gathered.items.insert(gathered.items.end(), after.begin(), after.end());
+    return gathered;
+}
+
 IndexRules index_rules(const Instruction& instruction) {
     return {instruction.operation != Operation::none, counts_booleans(instruction.operands),
             instruction.operands == Operands::sequences};
@@ -120,6 +129,7 @@ const Instruction* Vm::perform(const Instruction& instruction, Value* base) {
         a = unpack_list(*this, packed, list.meaning.grows ? Type::lazy_array : Type::dynamic_array);
         break;
     }
+    case Opcode::gather_spare: a = with_spare_gathered(*this, a.as<List>().items, instruction.b, instruction.c); break;
     case Opcode::adopt: adopt(a.as<Record>(), instruction.c, instruction.flag); break;
     case Opcode::collect:
         if (!b().is(Type::none)) a.as<List>().items.push_back(share(b()));

@@ -47,6 +47,19 @@ what only CPython could print is refused:
   files: {a.py: "print(1)\nprint(map(str, [1]))\n"}
   exit: 1
   at: [2]
+an iterator that could be gone through twice, or too late, is refused:
+  files:
+    a.py: "m = map(int, '12')\ndef f():\n    return list(m)\nprint(f(), f())\n"
+    b.py: "m = map(int, '12')\nn = m\nfor i in range(2):\n    print(list(n))\n"
+    c.py: "xs = ['1']\nm = map(int, xs)\nxs.append('2')\nprint(list(m))\n"
+    d.py: "print([f() for f in (lambda: i for i in range(3))])\n"
+    e.py: "m = map(int, '12')\nn = m\nprint(3)\nif True:\n    for i in n:\n        print(i)\n"
+  do: for file in a b c d e; do koine $file.py 2>&1 | head -1 | grep -o 'run.unsupported\|^3$'; done
+  prints: "run.unsupported\nrun.unsupported\nrun.unsupported\nrun.unsupported\n3"
+a built-in's function takes the name of no variable of the REPL:
+  do: koine repl --dialect python
+  input: "map2 = 5\nprint(list(map(int, input().split())))\n7\nprint(map2)\n"
+  prints: "[7]\n5"
 the way from German pseudocode to Python:
   files: {a.de.pseudo: "für I von 1 bis 3\n  wenn I mod 2 = 1 dann\n    ausgabe I\n  ende wenn\nende für\n"}
   do: koine convert a.de.pseudo -o a.de.py; koine convert a.de.py -o a.en.py; cat a.de.py a.en.py; /usr/bin/python3 a.en.py

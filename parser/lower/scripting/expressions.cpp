@@ -20,7 +20,11 @@ public:
     }
 
     void run() {
-        keep_loop_variables_inside();
+        walk(std::as_const(*lowering_.program.root), [&](const Node& node) {
+            if (is_definition(node.kind)) functions_.insert(node[Role::target].text());
+            catches_ |= node.kind == Kind::try_catch;
+            return true;
+        });
         lowering_.replace_statements([&](Node& statement, Nodes& out, Routine& /*routine*/) {
             if (can_fill_in_place(statement))
                 fill_by_loops(lowering_, statement[Role::value], statement[Role::target], out);
@@ -44,45 +48,6 @@ public:
     }
 
 private:
-    /// The variable of a comprehension gets another name if that one is used anywhere else.
-    void keep_loop_variables_inside() {
-        std::set<std::string> loose;
-        std::multiset<std::string> bound;
-        std::vector<std::pair<Node*, std::string>> binders;
-        const auto each_variable = [](Node& node, const std::function<void(Node&)>& visit) {
-            for (const Node* clause : is_comprehension(node) ? node.all(Role::clause) : Nodes())
-                for (Node* place : clause->all(Role::target))
-                    for_each_bound_name(*place, visit);
-        };
-        traverse(
-            *lowering_.program.root,
-            [&](Node& node, Node& /*parent*/, Role /*role*/) {
-                each_variable(node, [&](const Node& name) {
-                    const Node* source = node[Role::clause].find(Role::value);
-                    if (bound.contains(name.text()) || (source && mentions(*source, name.text())))
-                        loose.insert(name.text());
-                    bound.insert(name.text());
-                    binders.emplace_back(&node, name.text());
-                });
-                if (node.kind == Kind::name && !bound.contains(node.text())) loose.insert(node.text());
-                if (is_definition(node.kind)) functions_.insert(node[Role::target].text());
-                catches_ |= node.kind == Kind::try_catch;
-            },
-            [&](Node& node) { each_variable(node, [&](const Node& name) { bound.erase(bound.find(name.text())); }); });
-        for (auto binder = binders.rbegin(); binder != binders.rend(); ++binder) {
-            if (!loose.contains(binder->second)) continue;
-            const SharedText fresh(lowering_.build.fresh_name(binder->second));
-            walk(*binder->first, [&](Node& node) {
-                if (&node == (*binder->first)[Role::clause].find(Role::value)) return false;
-                if (node.kind == Kind::name && node.text() == binder->second) {
-                    node.set_text(fresh);
-                    node.written.supplied = true;
-                }
-                return true;
-            });
-        }
-    }
-
     /// Nothing could see the list half full.
     bool can_fill_in_place(const Node& statement) const {
         if (statement.kind != Kind::assign || statement.operation != Operation::none || catches_) return false;

@@ -1,22 +1,9 @@
-// Which names are a function's own, when a definition takes effect, and what the name of a built-in or a class means
-// where it is not called.
+// Which names are a function's own, and when a definition takes effect.
 
 #include "parser/lower/scripting/scripting.hpp"
 
 namespace koine {
 namespace {
-
-bool has_builtin_called(const Lowering& lowering, const std::string& name, bool needs_brackets) {
-    return std::ranges::any_of(lowering.builtins_like(name), [&](const Builtin* each) {
-        return each->name == name && !each->is_method && (each->has_brackets || !needs_brackets);
-    });
-}
-
-/// A word such as `str` may be a built-in where it stands alone, and the library's function where it is called.
-bool is_builtin_function(const Lowering& lowering, const std::string& name) {
-    return has_builtin_called(lowering, name, true) ||
-           (has_builtin_called(lowering, name, false) && !lowering.vocabulary.find_function(name).empty());
-}
 
 /// `sum = sum(marks)` at the top level.
 void call_builtins_before_they_are_hidden(Lowering& lowering) {
@@ -39,49 +26,6 @@ void call_builtins_before_they_are_hidden(Lowering& lowering) {
             node.set_text(name);
             drop_parts(node, Role::callee);
         });
-}
-
-/// A function of one parameter, whose result `use` makes of it.
-Node& as_function(Lowering& lowering, const Node& origin, const std::function<Node&(Node&)>& use) {
-    Node& parameter = lowering.temporary(origin, "temporary.value");
-    Node& result = lowering.make(Kind::return_value, origin, {{Role::value, &use(lowering.build.copy(parameter))}});
-    return lowering.make(Kind::function, origin,
-                         {{Role::parameter, &parameter}, {Role::body, &lowering.block(origin, {&result})}});
-}
-
-/// Where it is compared, or given for a parameter KIND, it names a type. Anywhere else it is a function.
-void name_types_and_functions(Lowering& lowering) {
-    NodeSet kinds;
-    lowering.each_node([&](Node& node, Node& parent, Role /*role*/, Routine& routine) {
-        if (parent.kind == Kind::binary && !is_arithmetic(parent.operation) && !is_logical(parent.operation))
-            kinds.insert(&node);
-        const Builtin* builtin = node.kind == Kind::call ? lowering.builtin_of(node, routine) : nullptr;
-        if (builtin && !builtin->parameters.empty() && builtin->parameters.back() == "KIND")
-            walk(*node.parts.back().node, [&](const Node& each) { return kinds.insert(&each); });
-    });
-    lowering.replace_nodes([&](Node& node, Node& /*parent*/, Role role, Routine& routine) -> Node& {
-        const Node* owner = role == Role::callee && node.kind == Kind::attribute ? node.find(Role::object) : nullptr;
-        if (owner && owner->kind == Kind::name && lowering.builtin_of(*owner, routine) &&
-            is_builtin_function(lowering, owner->text()))
-            lowering.unsupported(node);
-        if (role == Role::callee || role == Role::target || role == Role::name || role == Role::parameter ||
-            role == Role::object)
-            return node;
-        const Node& name = node.kind == Kind::attribute ? node[Role::object] : node;
-        if (name.kind != Kind::name) return node;
-        const Named* own = lowering.find(name, routine);
-        if (kinds.contains(&node)) {
-            const bool is_class = &name == &node && own && lowering.classes.contains(own->routine);
-            return is_class ? lowering.build.library(node, "_class", {&lowering.text(node, node.text())}) : node;
-        }
-        if (own || !is_builtin_function(lowering, name.text())) return node;
-        return as_function(lowering, node, [&](Node& argument) -> Node& {
-            if (&name == &node)
-                return lowering.build.make(Kind::call, node, {{Role::callee, &node}, {Role::argument, &argument}});
-            node.parts.front().node = &argument;
-            return lowering.build.make(Kind::call, node, {{Role::callee, &node}});
-        });
-    });
 }
 
 void pin_own_variables(Lowering& lowering) {
@@ -126,6 +70,12 @@ void define_in_place(Lowering& lowering) {
 }
 
 } // namespace
+
+bool has_builtin_called(const Lowering& lowering, const std::string& name, bool needs_brackets) {
+    return std::ranges::any_of(lowering.builtins_like(name), [&](const Builtin* each) {
+        return each->name == name && !each->is_method && (each->has_brackets || !needs_brackets);
+    });
+}
 
 void settle_script_names(Lowering& lowering) {
     call_builtins_before_they_are_hidden(lowering);

@@ -15,7 +15,7 @@ bool has_scripting(const Dialect& dialect) {
 
 void lower_scripting(Lowering& lowering) {
     for (const auto step : {lower_modules, lower_errors, lower_arguments, lower_objects, find_looping_builtins,
-                            lower_script_statements, lower_script_expressions})
+                            lower_script_statements, keep_loop_variables_inside, lower_script_expressions})
         step(lowering);
 }
 

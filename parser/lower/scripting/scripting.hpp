@@ -22,9 +22,11 @@ void lower_arguments(Lowering& lowering);
 void lower_objects(Lowering& lowering);
 void find_looping_builtins(Lowering& lowering);
 void lower_script_statements(Lowering& lowering);
+void keep_loop_variables_inside(Lowering& lowering);
 void lower_script_expressions(Lowering& lowering);
 
-/// A part of the second.
+// Parts of the second.
+void name_types_and_functions(Lowering& lowering);
 void check_streams(Lowering& lowering);
 
 // What they share.
@@ -36,6 +38,7 @@ Nodes items_in(const Node& row);
 bool is_comprehension(const Node& node);
 /// A comprehension that gives its items only as they are asked for.
 bool is_stream(const Node& node);
+bool has_builtin_called(const Lowering& lowering, const std::string& name, bool needs_brackets);
 bool makes_calls(const Node& code);
 bool mentions(const Node& code, const std::string& name);
 /// Visits the names in a target, which may be a pattern.

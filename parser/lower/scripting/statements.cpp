@@ -34,11 +34,20 @@ bool may_change_a_list(const Node* pattern) {
     });
 }
 
+Node* without_spread(Node* place) {
+    return is_construct(*place, "spread") ? place->find(Role::value) : place;
+}
+
 /// Into plain places, without a temporary, which would take twice the room.
 void unpack(Lowering& lowering, const Node& row, Node& value, Nodes& out) {
-    out.push_back(&lowering.make(Kind::unpack, row, {{Role::value, &value}}, std::to_string(row.parts.size())));
-    for (size_t index = 0; index < row.parts.size(); ++index) {
-        Node& place = *row.parts[index].node;
+    Node& whole = lowering.make(Kind::unpack, row, {{Role::value, &value}}, std::to_string(row.parts.size()));
+    out.push_back(&whole);
+    for (int64_t index = 0; index < std::ssize(row.parts); ++index) {
+        Node &written = *row.parts[index].node, &place = *without_spread(&written);
+        if (&place != &written) {
+            whole.add(Role::from, lowering.number(row, index));
+            lowering.discard(written);
+        }
         out.push_back(
             &lowering.build.assign(place, place, lowering.make(Kind::unpacked_item, row, {}, std::to_string(index))));
     }
@@ -104,7 +113,7 @@ private:
         const bool is_one_row = targets.size() == 1 && is_row(first) && !has_spread(first);
         if (is_one_row && is_row(*value) && first.parts.size() == value->parts.size() && !has_spread(*value)) {
             side_by_side(items_in(first), items_in(*value), out);
-            lowering_.build.discard(*value);
+            lowering_.discard(*value);
         } else if (is_one_row && converts_each(*value)) {
             convert_each(items_in(first), *value, out);
         } else {
@@ -112,8 +121,8 @@ private:
             for (Node* target : targets)
                 assign_to(lowering_, *target, target == &first ? *value : lowering_.build.copy(*value), out);
         }
-        if (is_one_row) lowering_.build.discard(first);
-        lowering_.build.discard(statement);
+        if (is_row(first)) lowering_.discard(first);
+        lowering_.discard(statement);
     }
 
     /// `[f(x) for x in xs]` with a built-in `f`. Without handlers, nothing can tell when its items are worked out.
@@ -303,9 +312,11 @@ void assign_to(Lowering& lowering, Node& target, Node& value, Nodes& out) {
         return out.push_back(&replacing(lowering, target, value));
     if (!is_row(target)) return out.push_back(&lowering.build.assign(target, target, value));
     const Nodes places = items_in(target);
-    if (lowering.how.is_only_run && std::ranges::all_of(places, is_plain_place))
+    const auto is_spread = [](const Node* each) { return is_construct(*each, "spread"); };
+    if (lowering.how.is_only_run && std::ranges::all_of(places, is_plain_place, without_spread) &&
+        std::ranges::count_if(places, is_spread) <= 1)
         return unpack(lowering, target, value, out);
-    const auto rest = std::ranges::find_if(places, [](const Node* each) { return is_construct(*each, "spread"); });
+    const auto rest = std::ranges::find_if(places, is_spread);
     const int64_t before = rest - places.begin(), after = rest == places.end() ? 0 : places.end() - rest - 1;
     // All items are taken before the first is stored, and that may be into the very list: `p[1], p[0] = p`.
     const bool needs_copy = places.size() > 1 && std::any_of(places.begin(), places.end() - 1, may_change_a_list);

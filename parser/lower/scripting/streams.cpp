@@ -11,30 +11,44 @@ public:
     explicit Streams(Lowering& lowering) : lowering_(lowering) {}
 
     void run() {
+        std::vector<std::pair<Use, const Builtin*>> found;
         lowering_.each_node([&](Node& node, Node& parent, Role role, Routine& routine) {
             const Builtin* builtin = role == Role::callee ? nullptr : lowering_.builtin_of(node, routine);
             const bool gives_one = builtin && (builtin->result == "stream" || builtin->result == "view");
-            if ((lowering_.streams.contains(&node) || gives_one) &&
-                !(is_constant_view(builtin) && parent.kind == Kind::for_each)) {
-                found_.emplace_back(&node, builtin);
-                lowering_.streams.insert(&node);
-            }
+            if ((!lowering_.streams.contains(&node) && !gives_one) ||
+                (is_constant_view(builtin) && parent.kind == Kind::for_each))
+                return;
+            found.emplace_back(Use{&node, &parent, &routine}, builtin);
+            if (const auto keeper = keeper_assigned_by(parent, routine)) reads_.try_emplace(*keeper);
         });
-        if (!found_.empty()) note_places();
-        for (const auto& [node, builtin] : found_)
-            if (!(builtin && show_as_itself(*node, *builtin)) &&
-                !is_used_well(*node, *node, builtin && builtin->result == "view", is_constant_view(builtin)))
-                lowering_.unsupported(*node);
+        if (!reads_.empty()) {
+            follow_to_other_variables();
+            note_uses_of_variables();
+        }
+        for (const auto& [use, builtin] : found)
+            if (!(builtin && show_as_itself(use, *builtin)) &&
+                !is_used_well(use, {use, builtin && builtin->result == "view", is_constant_view(builtin)}))
+                lowering_.unsupported(*use.node);
     }
 
 private:
+    struct Use {
+        NodePointer node, parent;
+        ShortPointer<Routine> routine;
+    };
+
+    struct Stream {
+        Use made;
+        bool is_view, is_constant;
+    };
+
+    /// A variable, and which of the temporaries that may share it.
+    using Keeper = std::pair<const Named*, uint32_t>;
+
     /// A view of numbers alone has no source to follow.
     static bool is_constant_view(const Builtin* builtin) {
         return builtin && builtin->result == "view" && !builtin->is_method;
     }
-
-    /// A variable, and which of the temporaries that may share it.
-    using Keeper = std::pair<const Named*, uint32_t>;
 
     std::optional<Keeper> keeper_of(const Node& name, Routine& routine) const {
         const Named* named = lowering_.find(name, routine);
@@ -42,123 +56,127 @@ private:
         return Keeper{named, name.written.implicit ? name.span().begin : 0};
     }
 
-    void note_places() {
-        places_.resize(lowering_.program.nodes.size());
+    std::optional<Keeper> keeper_assigned_by(const Node& node, Routine& routine) const {
+        if (node.kind != Kind::assign || node.operation != Operation::none) return {};
+        return keeper_of(node[Role::target], routine);
+    }
+
+    /// After `b = a`, b may hold what a does.
+    void follow_to_other_variables() {
+        std::map<Keeper, std::set<Keeper>> handed_to;
         lowering_.each_node([&](Node& node, Node& parent, Role role, Routine& routine) {
-            places_[node.index()] = {&parent, role, &routine};
-            if (const auto keeper = may_keep_one(node) ? keeper_of(node[Role::target], routine) : std::nullopt)
-                reads_.try_emplace(*keeper);
+            const auto giver = role == Role::value ? keeper_of(node, routine) : std::nullopt;
+            if (const auto taker = giver ? keeper_assigned_by(parent, routine) : std::nullopt)
+                handed_to[*giver].insert(*taker);
         });
-        lowering_.each_node([&](Node& node, Node& /*parent*/, Role role, Routine& routine) {
+        std::vector<Keeper> pending;
+        for (const auto& entry : reads_)
+            pending.push_back(entry.first);
+        for (size_t next = 0; next < pending.size(); ++next)
+            for (const Keeper& taker : handed_to[pending[next]])
+                if (reads_.try_emplace(taker).second) pending.push_back(taker);
+    }
+
+    void note_uses_of_variables() {
+        lowering_.each_node([&](Node& node, Node& parent, Role role, Routine& routine) {
             if (const auto keeper = keeper_of(node, routine);
                 keeper && role != Role::target && reads_.contains(*keeper))
-                reads_.at(*keeper).push_back(&node);
-            for (size_t position = 0; position < node.parts.size(); ++position)
-                if (may_keep_one(*node.parts[position].node)) positions_[node.parts[position].node] = position;
+                reads_.at(*keeper).push_back({&node, &parent, &routine});
+            for (size_t index = 0; node.kind == Kind::block && index < node.parts.size(); ++index)
+                if (const auto keeper = keeper_assigned_by(*node.parts[index].node, routine);
+                    keeper && reads_.contains(*keeper))
+                    statements_after_[node.parts[index].node] = std::span(node.parts).subspan(index + 1);
         });
     }
 
-    bool may_keep_one(const Node& node) const {
-        const Node* value = node.kind == Kind::assign ? node.find(Role::value) : nullptr;
-        return value && (value->kind == Kind::name || lowering_.streams.contains(value));
-    }
-
-    /// Small, since every node has one.
-    struct Place {
-        NodePointer parent;
-        Role role;
-        ShortPointer<Routine> routine;
-    };
-
-    /// Without a parent for a node that was made later.
-    Place place_of(const Node& node) const { return node.index() < places_.size() ? places_[node.index()] : Place(); }
-
-    std::string library_of(const Node& node) { return lowering_.library_of(node, *place_of(node).routine); }
-
     /// By the built-in `_NAME_shown`, if there is one.
-    bool show_as_itself(Node& node, const Builtin& builtin) {
-        Node& parent = *place_of(node).parent;
-        const std::string shown = "_" + builtin.name + "_shown", user = library_of(parent);
+    bool show_as_itself(const Use& use, const Builtin& builtin) {
+        const std::string shown = "_" + builtin.name + "_shown", user = lowering_.library_of(*use.parent, *use.routine);
         if ((user != "print" && user != "to_text") || !lowering_.has_builtin(shown)) return false;
-        std::ranges::find(parent.parts, NodePointer(&node), &Part::node)->node =
-            &lowering_.build.library(node, shown, arguments_for(builtin, node));
+        std::ranges::find(use.parent->parts, use.node, &Part::node)->node =
+            &lowering_.build.library(*use.node, shown, arguments_for(builtin, *use.node));
         return true;
     }
 
-    bool is_used_well(const Node& use, const Node& stream, bool is_view, bool is_constant) {
-        const auto [parent, role, routine] = place_of(use);
-        if (parent->kind == Kind::for_each) return is_constant || (!has_effects(stream) && !disturbs(*parent, stream));
+    bool is_used_well(const Use& use, const Stream& stream) {
+        const auto& [node, parent, routine] = use;
+        if (parent->kind == Kind::for_each)
+            return stream.is_constant || (!has_effects(stream) && !disturbs(*parent, *stream.made.node));
         if (parent->kind == Kind::assign && parent->operation == Operation::none)
-            return is_kept_well(*parent, stream, is_view, is_constant);
+            return is_kept_well(*parent, *routine, stream);
         if (parent->operation == Operation::add) return parent->kind == Kind::assign;
-        if (parent->kind == Kind::index) return is_constant;
-        const std::string id = library_of(*parent);
+        if (parent->kind == Kind::index) return stream.is_constant;
+        const std::string id = lowering_.library_of(*parent, *routine);
         const Node* callee = parent->kind == Kind::call ? parent->find(Role::callee) : nullptr;
-        if (parent->kind == Kind::unpack || id == "unpacked" || id == "items_of" || (id == "length" && is_view) ||
-            is_construct(*parent, "spread") ||
+        if (parent->kind == Kind::unpack || id == "unpacked" || id == "items_of" ||
+            (id == "length" && stream.is_view) || is_construct(*parent, "spread") ||
             (callee && callee->kind == Kind::attribute &&
              lowering_.vocabulary.find_method((*callee)[Role::name].text()) == "extend"))
             return true;
         const Builtin* builtin = lowering_.builtin_of(*parent, *routine);
         if (!builtin) return false;
         const Nodes arguments = arguments_for(*builtin, *parent);
-        const auto index =
-            std::min<size_t>(std::ranges::find(arguments, &use) - arguments.begin(), builtin->parameters.size() - 1);
+        const auto index = std::min<size_t>(std::ranges::find(arguments, node.get()) - arguments.begin(),
+                                            builtin->parameters.size() - 1);
         // What gives a truth value may stop before the end.
         return builtin->parameters[index].starts_with("ITEMS") &&
                !(builtin->result == "boolean" && has_effects(stream));
     }
 
     /// A variable may hold one, if the next statement that could tell is its only use.
-    bool is_kept_well(const Node& assignment, const Node& stream, bool is_view, bool is_constant) {
-        const Place place = place_of(assignment);
-        const auto keeper = keeper_of(assignment[Role::target], *place.routine);
-        if (!keeper || !may_keep_one(assignment)) return false;
+    bool is_kept_well(const Node& assignment, Routine& routine, const Stream& stream) {
+        const auto keeper = keeper_assigned_by(assignment, routine);
+        if (!keeper) return false;
         if (!followed_.insert(&assignment)) return true;
-        const Nodes& reads = reads_.at(*keeper);
-        if (!is_constant && reads.size() > 1) return false;
+        const std::vector<Use>& reads = reads_.at(*keeper);
+        if (!stream.is_constant && reads.size() > 1) return false;
         // The same reads would get the same answer.
-        if (is_constant && !has_effects(stream) && !checked_for_constants_.insert(*keeper).second) return true;
-        if (std::ranges::any_of(reads,
-                                [&](const Node* read) { return !is_used_well(*read, stream, is_view, is_constant); }))
-            return false;
-        if (is_constant || reads.empty()) return is_constant || !has_effects(stream);
-        const Node* statement = reads.front();
-        for (; place_of(*statement).parent != place.parent; statement = place_of(*statement).parent)
-            if (statement == lowering_.program.root || is_callable(statement->kind) ||
-                (is_loop(place_of(*statement).parent->kind) && place_of(*statement).role != Role::value))
-                return false;
-        if (place.parent->kind != Kind::block) return false;
-        const auto later = std::span(place.parent->parts).subspan(positions_.at(&assignment) + 1);
-        const auto use = std::ranges::find(later, statement, [](const Part& part) { return part.node.get(); });
-        return use != later.end() && (use == later.begin() || !has_effects(stream)) &&
-               std::none_of(later.begin(), use, [&](const Part& between) { return disturbs(*between.node, stream); });
+        if (stream.is_constant && !has_effects(stream) && !checked_for_constants_.insert(*keeper).second) return true;
+        if (!std::ranges::all_of(reads, [&](const Use& read) { return is_used_well(read, stream); })) return false;
+        if (stream.is_constant || reads.empty()) return stream.is_constant || !has_effects(stream);
+        const bool must_be_next = has_effects(stream);
+        for (const Part& later : statements_after_[&assignment]) {
+            if (runs_at_most_once(*reads.front().node, *later.node)) return true;
+            if (must_be_next || disturbs(*later.node, *stream.made.node)) return false;
+        }
+        return false;
+    }
+
+    /// False also if `code` lacks it.
+    static bool runs_at_most_once(const Node& wanted, const Node& code) {
+        bool found = false;
+        walk(code, [&](const Node& node) {
+            const Node* before_loop = is_loop(node.kind) ? node.find(Role::value) : nullptr;
+            found |= &node == &wanted || (before_loop && runs_at_most_once(wanted, *before_loop));
+            return !found && !is_loop(node.kind) && !is_callable(node.kind);
+        });
+        return found;
     }
 
     /// Whether it may print or read, by way of the program's own functions.
-    bool has_effects(const Node& stream) {
+    bool has_effects(const Stream& stream) {
         std::set<const Node*> seen;
-        bool found = false;
-        for (std::vector pending{&stream}; !pending.empty();) {
-            const Node& code = *pending.back();
+        for (std::vector pending{stream.made}; !pending.empty();) {
+            const auto [node, parent, routine] = pending.back();
             pending.pop_back();
-            walk(code, [&](const Node& node) {
-                if (!place_of(node).parent) return true;
-                const Named* named = lowering_.find(node, *place_of(node).routine);
-                if (named && named->routine && seen.insert(named->routine).second) pending.push_back(named->routine);
-                const bool is_source =
-                    place_of(node).parent == &stream ||
-                    (place_of(node).role == Role::value && place_of(node).parent->kind == Kind::for_each);
-                found |= (library_of(node) == "print" || library_of(node) == "prompt" || node.kind == Kind::global);
-                return !is_source || node.kind == Kind::function || node.kind == Kind::name || node.kind == Kind::block;
-            });
+            const std::string id = lowering_.library_of(*node, *routine);
+            if (id == "print" || id == "prompt" || node->kind == Kind::global) return true;
+            const Named* named = lowering_.find(*node, *routine);
+            if (named && named->routine && seen.insert(named->routine).second)
+                pending.push_back({named->routine, named->routine, routine});
+            const bool is_source =
+                parent == stream.made.node || (parent->kind == Kind::for_each && parent->find(Role::value) == node);
+            if (is_source && node->kind != Kind::function && node->kind != Kind::block) continue;
+            Routine* inner = is_callable(node->kind) ? &lowering_.routine_of(*node) : routine.get();
+            for (const Part& part : node->parts)
+                pending.push_back({part.node, node, inner});
         }
-        return found;
+        return false;
     }
 
     /// Whether `code` changes a holder that the stream is made from, other than at the place that a loop has just been
     /// given.
-    bool disturbs(const Node& code, const Node& stream) {
+    static bool disturbs(Node& code, const Node& stream) {
         std::set<std::string> current;
         if (code.kind == Kind::for_each) {
             current.insert(code[Role::target].text());
@@ -166,27 +184,25 @@ private:
                 if (statement->kind == Kind::assign && statement->span().begin < code[Role::value].span().begin)
                     current.insert((*statement)[Role::target].text());
         }
-        bool found = false;
-        walk(code.kind == Kind::for_each ? code[Role::body] : code, [&](const Node& node) {
-            const Node* target = node.kind == Kind::assign ? node.find(Role::target) : nullptr;
-            const bool sets_item =
-                target && target->kind == Kind::index && !current.contains((*target)[Role::key].text());
-            const bool calls_method = node.kind == Kind::call && node[Role::callee].kind == Kind::attribute &&
-                                      place_of(node).parent && place_of(node).parent->kind == Kind::block;
-            const Node* holder = sets_item      ? target->find(Role::object)
-                                 : calls_method ? node[Role::callee].find(Role::object)
-                                                : nullptr;
-            return !(found |= holder && holder->kind == Kind::name && !holder->written.implicit &&
-                              mentions(stream, holder->text()));
-        });
-        return found;
+        const auto changes_source = [&](const Node* holder) {
+            return holder->kind == Kind::name && !holder->written.implicit && mentions(stream, holder->text());
+        };
+        const auto calls_its_method = [&](const Part& statement) {
+            const Node* callee = statement.node->kind == Kind::call ? statement.node->find(Role::callee) : nullptr;
+            return callee && callee->kind == Kind::attribute && changes_source(callee->find(Role::object));
+        };
+        return calls_its_method({Role::item, &code}) ||
+               contains(code.kind == Kind::for_each ? code[Role::body] : code, [&](const Node& node) {
+                   if (node.kind == Kind::block) return std::ranges::any_of(node.parts, calls_its_method);
+                   const Node* target = node.kind == Kind::assign ? node.find(Role::target) : nullptr;
+                   return target && target->kind == Kind::index && !current.contains((*target)[Role::key].text()) &&
+                          changes_source(target->find(Role::object));
+               });
     }
 
     Lowering& lowering_;
-    std::vector<Place> places_;
-    std::map<Keeper, Nodes> reads_;
-    std::vector<std::pair<Node*, const Builtin*>> found_;
-    std::map<const Node*, size_t> positions_; ///< Of the assignments, among their parent's parts.
+    std::map<Keeper, std::vector<Use>> reads_;                      ///< Of each variable that may hold one.
+    std::map<const Node*, std::span<const Part>> statements_after_; ///< Each assignment to those.
     std::set<Keeper> checked_for_constants_;
     NodeSet followed_;
 };
