@@ -65,10 +65,10 @@ private:
             for (const auto& [variable, value] : vm.variables(depth))
                 if (!value.is_function())
                     variables.push_back(
-                        {{"name", variable->name},
+                        {{"name", variable->name.str()},
                          {"box", view_.box_of(vm, value,
                                               std::to_string(depth) + "." + std::to_string(calls_[depth].step) + "/" +
-                                                  variable->name)}});
+                                                  variable->name.str())}});
             frames.push_back({{"call", calls_[depth].text}, {"depth", depth}, {"variables", std::move(variables)}});
         }
         if (count_ < first_) return;

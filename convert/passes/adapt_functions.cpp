@@ -182,7 +182,8 @@ void wrap_in_entry(Draft& draft) {
         std::ranges::any_of(variables_in(head, false), [&](Variable* variable) { return written.contains(variable); }))
         return;
 
-    Variable& name = draft.program.make_variable(draft.target.vocabulary.entry_names().front(), root.scope());
+    Variable& name =
+        draft.program.make_variable(SharedText(draft.target.vocabulary.entry_names().front()), root.scope());
     Node& function = draft.make(Kind::function_definition, *tail.front().node,
                                 {{Role::target, &draft.name(root, name, may_be::function)}, {Role::body, &body}});
     move_variables(draft, body, &root, function);

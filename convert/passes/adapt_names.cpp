@@ -215,7 +215,7 @@ private:
             const bool is_false_entry = variable != draft_.entry && depth == 0 &&
                                         (draft_.entry || usage_.definitions.contains(variable)) &&
                                         std::ranges::count(entry_names, name) > 0;
-            std::string& chosen = variable->name = common;
+            SharedText& chosen = variable->name = common;
             if (variable == draft_.entry) {
                 chosen = std::ranges::count(entry_names, name) > 0 ? name : entry_names.front();
             } else if (usage_.attributes.contains(variable) && !is_false_entry) {

@@ -30,7 +30,8 @@ Nodes blocks_to_isolate(Node& root) {
             if (is_callable(node.kind)) loops.push_back(0);
             if (is_loop(node.kind)) ++loops.back();
             if (node.kind == Kind::block && node.scope() && loops.back() > 0 &&
-                std::ranges::any_of(node.scope()->variables, &Variable::captured) && keeps_a_function(node))
+                std::ranges::any_of(node.scope()->variables, [](const Variable* each) { return each->captured; }) &&
+                keeps_a_function(node))
                 blocks.push_back(&node);
         },
         [&](const Node& node) {

@@ -239,7 +239,7 @@ Node& Draft::word(const Node& origin, std::string text, Kind kind) {
 }
 
 Variable& Draft::temporary(std::string_view purpose) {
-    return program.make_variable(Wording(target.locale())(purpose), nullptr);
+    return program.make_variable(SharedText(Wording(target.locale())(purpose)), nullptr);
 }
 
 Scope& Draft::scope_of(Node& callable) {

@@ -77,7 +77,7 @@ void Outline::add_name(const Node& node, const Node& parent, Role role, const st
     if (role == Role::name)
         if (const Variable* variable = declared_variable(parent, node.text(), functions))
             mention.variables.push_back(variable);
-    for (const Binding* binding : {node.binding(), node.binding() ? node.binding()->old_value : nullptr}) {
+    for (const Binding* binding : {node.binding(), node.binding() ? node.binding()->old_value.get() : nullptr}) {
         if (!binding) continue;
         if (binding->candidates.empty()) mention.library = binding->library;
         for (const Candidate& candidate : binding->candidates)

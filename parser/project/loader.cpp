@@ -39,7 +39,7 @@ void share_hint_with_run(const Reading& reading) {
     walk(*reading.program->root, [&](const Node& node) {
         if (node.kind == Kind::name && node.binding() && node.span().begin == first.location.begin)
             if (const auto& hint = first.hint ? first.hint : first.note; hint)
-                node.binding()->hint = std::make_shared<Message>(*hint);
+                node.binding()->hint = &reading.program->hints.emplace_back(*hint);
         return true;
     });
 }

@@ -99,7 +99,7 @@ private:
         case Kind::input:
         case Kind::declare: assignment(node); break;
         case Kind::erase: erase(node[Role::target]); break;
-        case Kind::import: define(node[Role::target], scopes_.top_level(node[Role::target].text())); break;
+        case Kind::import: define(node[Role::target], scopes_.top_level(node[Role::target].shared_text())); break;
         case Kind::global:
         case Kind::nonlocal:
         case Kind::local: break;
@@ -162,7 +162,7 @@ private:
         if (binding.candidates.empty() && survey_.is_shared && name.kind == Kind::name && scopes_.in_function() &&
             !scopes_.is_assigned_later(name.text()) && !scopes_.is_hidden_at_top_level(name.text()) &&
             role != Role::type)
-            binding.candidates = scopes_.top_level(name.text()).candidates;
+            binding.candidates = scopes_.top_level(name.shared_text()).candidates;
         scopes_.note_use(binding, false);
         const bool is_known = !binding.candidates.empty() || !binding.library.empty();
         return is_known ? keep(name, std::move(binding)) : report_unknown(name, std::move(binding));
@@ -183,7 +183,7 @@ private:
             return keep(name, std::move(binding));
         }
         if (auto hint = hints_ == Hints::given ? hint_for_unknown(name, binding) : std::nullopt)
-            binding.hint = std::make_shared<Message>(std::move(*hint));
+            binding.hint = &program_.hints.emplace_back(std::move(*hint));
         findings_.unknown_names.push_back(unknown_name(name, binding));
         return keep_apart(std::move(binding));
     }
@@ -193,7 +193,7 @@ private:
             return Message("hint.assign_with").with("assign", vocabulary_.dialect().assignment_symbol());
         if (scopes_.is_hidden_at_top_level(name.text())) return Message("hint.needs_global").with("name", name.text());
         if (binding.is_assigned_later) return Message("hint.assign_first").with("name", name.text());
-        if (auto shape = how_to_write(name.text(), vocabulary_)) return shape;
+        if (auto shape = how_to_write(name.shared_text(), vocabulary_)) return shape;
         if (name.kind == Kind::self || findings_.unknown_names.size() >= most_suggestions) return std::nullopt;
         if (std::ranges::any_of(program_.variables, [&](const Variable& each) { return each.name == name.text(); }))
             return Message("hint.out_of_scope").with("name", name.text());
@@ -216,7 +216,7 @@ private:
     }
 
     void write(Node& name) {
-        define(name, name.kind == Kind::outer_name ? scopes_.outer(name.text()) : scopes_.to_write(name.text()));
+        define(name, name.kind == Kind::outer_name ? scopes_.outer(name.text()) : scopes_.to_write(name.shared_text()));
     }
 
     void erase(Node& name) {
@@ -336,7 +336,7 @@ private:
             scopes_.open_function(node, std::move(ownership));
             require_distinct(node.all(node.kind == Kind::structure ? Role::item : Role::parameter));
             for (Node* parameter : node.all(Role::parameter)) {
-                parameter->bind(&keep(*parameter, scopes_.to_define(parameter->text())));
+                parameter->bind(&keep(*parameter, scopes_.to_define(parameter->shared_text())));
                 Variable& variable = *parameter->binding()->candidates.front().variable;
                 variable.is_box = parameter->written.is_box;
                 variable.is_supplied = parameter->written.implicit;
@@ -359,7 +359,7 @@ private:
 
     void definition(Node& node) {
         Node& name = node[Role::target];
-        if (!name.binding()) define(name, scopes_.to_define(name.text()));
+        if (!name.binding()) define(name, scopes_.to_define(name.shared_text()));
         if (!node.scope()) function(node, {{}, false, may_be_adopted(name.text())});
     }
 
@@ -373,7 +373,7 @@ private:
         // A definition can be called before any statement has run, so its body may rely on none of them.
         const auto definitions = hoisted_definitions(block);
         for (Node* each : definitions)
-            define((*each)[Role::target], scopes_.to_define((*each)[Role::target].text()));
+            define((*each)[Role::target], scopes_.to_define((*each)[Role::target].shared_text()));
         for (Node* each : definitions)
             definition(*each);
         for (size_t index = 0; index < block.parts.size(); ++index) {

@@ -32,9 +32,9 @@ void Scopes::open_root(Node& root) {
     for (const auto* statements : {&survey_.globals, &survey_.imports})
         for (const Node* statement : *statements)
             for (const Part& name : statement->parts)
-                facts_[&declare(top, name.node->text())].is_touched = true;
+                facts_[&declare(top, name.node->shared_text())].is_touched = true;
     for (const auto& name : survey_.given) {
-        Variable& variable = declare(top, name);
+        Variable& variable = declare(top, SharedText(name));
         variable.is_definition = variable.written_elsewhere = facts_[&variable].is_touched = true;
     }
     declare_outer_names(root);
@@ -44,7 +44,7 @@ void Scopes::open_function(Node& callable, Ownership ownership) {
     OpenScope& function = open(callable, true);
     function.ownership = std::move(ownership);
     for (const Node* parameter : callable.all(Role::parameter)) {
-        Variable& variable = make_variable(function, parameter->text());
+        Variable& variable = make_variable(function, parameter->shared_text());
         function.names[parameter->text()] = &variable;
         variable.is_parameter = true;
         mark_set(variable);
@@ -59,13 +59,13 @@ void Scopes::open_block(Node& block) {
     declare_contents(block);
 }
 
-Variable& Scopes::make_variable(OpenScope& open, std::string_view name) {
+Variable& Scopes::make_variable(OpenScope& open, const SharedText& name) {
     Variable& variable = program_.make_variable(name, open.scope);
     open.scope->variables.push_back(&variable);
     return variable;
 }
 
-Variable& Scopes::declare(OpenScope& open, std::string_view name) {
+Variable& Scopes::declare(OpenScope& open, const SharedText& name) {
     Variable*& known = open.names[name];
     if (!known) known = &make_variable(open, name);
     return *known;
@@ -91,7 +91,7 @@ void Scopes::declare_contents(const Node& content) {
     for_each_own_node(content, [&](const Node& node) {
         const Node* name = assigned_name(node);
         if (name && name->kind == Kind::name && node.kind != Kind::import)
-            declare(open_.back(), name->text()).is_definition |= is_definition(node.kind);
+            declare(open_.back(), name->shared_text()).is_definition |= is_definition(node.kind);
     });
 }
 
@@ -104,7 +104,7 @@ void Scopes::declare_pinned(const Node& declaration) {
         if (declaration.kind == Kind::nonlocal)
             for (OpenScope& outer : open_)
                 if (outer.scope->function != here.scope->function && outer.names.contains(name)) home = &outer;
-        Variable& variable = declare(*home, name);
+        Variable& variable = declare(*home, part.node->shared_text());
         here.names[name] = &variable;
         here.pinned.insert(name);
     }
@@ -120,7 +120,7 @@ void Scopes::declare_outer_names(const Node& content) {
             const Node* name = node.kind == Kind::outer_name && !is_root ? &node : assigned_name(node);
             if (name && name->kind == Kind::outer_name &&
                 (here.names.contains(name->text()) || !open_.front().names.contains(name->text())))
-                facts_[&declare(here, name->text())].is_touched = true;
+                facts_[&declare(here, name->shared_text())].is_touched = true;
             return &node == &code || !is_callable(node.kind);
         });
     };
@@ -185,11 +185,11 @@ Binding Scopes::to_read(std::string_view name) {
     return search(name, true);
 }
 
-Binding Scopes::to_define(std::string_view name) {
+Binding Scopes::to_define(const SharedText& name) {
     return single(declare(open_.back(), name));
 }
 
-Binding Scopes::to_write(std::string_view name) {
+Binding Scopes::to_write(const SharedText& name) {
     if (!rules_.assignment_updates_outer && !rules_.block_scope) return to_define(name);
     Binding binding = search(name, false);
     const auto is_pinned_here = [&](const OpenScope& open) {
@@ -268,7 +268,8 @@ void Scopes::anticipate(const Node& loop) {
         if (found == open_.back().names.end()) return;
         // Where an outer variable takes the assignment, this scope's own is never made.
         const bool may_go_outside = node.kind == Kind::assign && name->kind == Kind::name;
-        if (!may_go_outside || std::ranges::count(to_write(name->text()).candidates, Candidate{found->second}) > 0)
+        if (!may_go_outside ||
+            std::ranges::count(to_write(name->shared_text()).candidates, Candidate{found->second}) > 0)
             facts_[found->second].is_touched = true;
     };
     for_each_own_node(loop, touch);

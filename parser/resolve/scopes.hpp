@@ -30,10 +30,10 @@ public:
 
     /// No candidates if nothing of that name can have a value here.
     Binding to_read(std::string_view name);
-    Binding to_write(std::string_view name);
-    Binding to_define(std::string_view name);
+    Binding to_write(const SharedText& name);
+    Binding to_define(const SharedText& name);
     Binding outer(std::string_view name);
-    Binding top_level(std::string_view name) { return single(declare(open_.front(), name)); }
+    Binding top_level(const SharedText& name) { return single(declare(open_.front(), name)); }
     Binding self();
 
     /// Records what a binding implies for its variables.
@@ -83,8 +83,8 @@ private:
     };
 
     OpenScope& open(Node& owner, bool is_function);
-    Variable& make_variable(OpenScope& open, std::string_view name);
-    Variable& declare(OpenScope& open, std::string_view name);
+    Variable& make_variable(OpenScope& open, const SharedText& name);
+    Variable& declare(OpenScope& open, const SharedText& name);
     void declare_contents(const Node& content);
     void declare_pinned(const Node& declaration);
     void declare_outer_names(const Node& content);

@@ -12,17 +12,17 @@ struct Node;
 struct Scope;
 
 struct Variable {
-    std::string name;
-    Scope* scope = nullptr;
+    SharedText name;
+    ShortPointer<Scope> scope;
     uint32_t index = 0; ///< Among the variables of its program.
-    bool is_parameter = false;
-    bool is_definition = false;
-    bool is_supplied = false;       ///< Koine's own, for a swap or the like. Traces and limits leave it out.
-    bool is_box = false;            ///< Traces show what it holds. If the next parameter is supplied, that says where.
-    bool is_self = false;           ///< Holds the object that owns the running function, if one does.
-    bool captured = false;          ///< Used by a function other than its own.
-    bool written_elsewhere = false; ///< A call may change it, or an assignment to an attribute.
-    bool may_be_unset = false;      ///< Some use has to ask whether it holds a value.
+    bool is_parameter : 1 = false;
+    bool is_definition : 1 = false;
+    bool is_supplied : 1 = false; ///< Koine's own, for a swap or the like. Traces and limits leave it out.
+    bool is_box : 1 = false;      ///< Traces show what it holds. If the next parameter is supplied, that says where.
+    bool is_self : 1 = false;     ///< Holds the object that owns the running function, if one does.
+    bool captured : 1 = false;    ///< Used by a function other than its own.
+    bool written_elsewhere : 1 = false; ///< A call may change it, or an assignment to an attribute.
+    bool may_be_unset : 1 = false;      ///< Some use has to ask whether it holds a value.
 };
 
 struct Scope {
@@ -61,15 +61,16 @@ private:
     bool is_given = false;
 };
 
-struct Binding {
+/// A node marks its pointer to one in the lowest two bits.
+struct alignas(4) Binding {
     /// Nearest first. An assignment that finds none of them set goes to the first.
     PairVector<Candidate> candidates;
     bool last_is_set = false;
     bool is_assigned_later = false; ///< There are no candidates yet, but the running function has such a variable.
     SharedText library;             ///< The library function to use when no candidate is set.
     BoundName name = {};
-    std::shared_ptr<Message> hint; ///< For when nothing is found.
-    Binding* old_value = nullptr;  ///< On the target of `x += 1`: where x is read, which may be further out.
+    ShortPointer<Message> hint;      ///< For when nothing is found. Among the `hints` of its program.
+    ShortPointer<Binding> old_value; ///< On the target of `x += 1`: where x is read, which may be further out.
 
     bool operator==(const Binding&) const = default;
 };

@@ -7,6 +7,7 @@
 
 #include <array>
 #include <deque>
+#include <list>
 #include <map>
 
 namespace koine {
@@ -50,6 +51,7 @@ struct Program {
     std::deque<Scope> scopes;
     std::deque<Variable> variables;
     std::deque<Binding> bindings;
+    std::list<Message> hints;
 
     Node& make(Kind kind, Span span) { return nodes.make(kind, span); }
 
@@ -59,8 +61,8 @@ struct Program {
         return recent == text ? recent : recent = text;
     }
 
-    Variable& make_variable(std::string_view name, Scope* scope) {
-        return variables.emplace_back(Variable{std::string(name), scope, static_cast<uint32_t>(variables.size())});
+    Variable& make_variable(SharedText name, Scope* scope) {
+        return variables.emplace_back(Variable{std::move(name), scope, static_cast<uint32_t>(variables.size())});
     }
 
 private:

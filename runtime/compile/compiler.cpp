@@ -41,7 +41,7 @@ bool may_be(const Node& name, Predicate wanted) {
 // A function has to hold on to its arguments only if one of them could be changed while it runs.
 bool changes_parameters(const Node& function) {
     return changes_any(function, [](const Node& holder) {
-        return holder.binding() && may_be(holder, std::mem_fn(&Variable::is_parameter));
+        return holder.binding() && may_be(holder, [](const Variable& each) { return each.is_parameter; });
     });
 }
 

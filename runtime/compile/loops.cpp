@@ -24,7 +24,7 @@ bool is_invariant(const Node& expression, const Node& loop) {
         return holds &= only_variable(node) || node.kind == Kind::number ||
                         (node.kind == Kind::binary && is_arithmetic(node.operation));
     });
-    const bool is_exposed = std::ranges::any_of(read, &Variable::written_elsewhere);
+    const bool is_exposed = std::ranges::any_of(read, [](const Variable* each) { return each->written_elsewhere; });
     walk(loop, [&](const Node& node) {
         const Node* target = node.kind == Kind::block ? nullptr : node.find(Role::target);
         if (target && target->binding())
