@@ -165,7 +165,8 @@ private:
         const std::string& id = node.text();
         if (id == "filled_in" && arguments.size() == 2) return joined(node, first, *arguments.back(), {"{}"}, '{');
         if (id == "Tuple" && first.kind == Kind::list && !tells_tuples_ && !is_ever_extended()) return first;
-        if (id == "unpacked" && draft_.is(first, array | text)) return first;
+        // The spare items must come out as a list, which a part of a text is not.
+        if (id == "unpacked" && draft_.is(first, arguments.size() > 2 ? array : array | text)) return first;
         const bool is_only_read = (parent.kind == Kind::library_call && parent.text() != "as_type") ||
                                   (parent.kind == Kind::attribute && parent.text() == "join");
         if (id == "items_of" && draft_.is(first, array) && !tells_tuples_ &&
