@@ -187,10 +187,12 @@ forms:
   named_argument: "<name>=<value>"
   stream_argument: "<value> <loops ...>"
   spread: "*<value>"
+  rest_place: "*<place>"
   attribute: "<object>.<name>"
   index: "<object>[<index>]"
   part: ["<object>[:]", "<object>[<from>:]", "<object>[:<to>]", "<object>[<from>:<to>]", "<object>[::[[<step>]]]",
-         "<object>[<from>::[[<step>]]]", "<object>[:<to>:[[<step>]]]", "<object>[<from>:<to>:[[<step>]]]"]
+         "<object>[<from>::[[<step>]]]", "<object>[:<to>:[[<step>]]]", "<object>[<from>:<to>:[[<step>]]]",
+         "<object>[: :[[<step>]]]", "<object>[<from>: :[[<step>]]]"]
   super: "{super}()"
 
   print: "{print}(<arguments, ...>[[,]])"

@@ -1297,6 +1297,7 @@ messages:
   meaning.bare_tuple: عدة قيم كواحدة
   meaning.set_of: مجموعة قيم
   meaning.spread: العناصر واحدًا واحدًا
+  meaning.rest_place: يأخذ العناصر المتبقية
   meaning.part: جزء من قائمة أو نص
   meaning.list_of_each: قائمة تُبنى من كل عنصر
   meaning.set_of_each: مجموعة تُبنى من كل عنصر

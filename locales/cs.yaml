@@ -1315,6 +1315,7 @@ messages:
   meaning.bare_tuple: několik hodnot jako jedna
   meaning.set_of: množina hodnot
   meaning.spread: prvky, jeden po druhém
+  meaning.rest_place: přijme zbylé prvky
   meaning.part: část seznamu nebo textu
   meaning.list_of_each: seznam vytvořený z každého prvku
   meaning.set_of_each: množina vytvořená z každého prvku

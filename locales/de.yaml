@@ -1324,6 +1324,7 @@ messages:
   meaning.bare_tuple: mehrere Werte als einer
   meaning.set_of: eine Menge von Werten
   meaning.spread: die Elemente, einzeln
+  meaning.rest_place: nimmt die übrigen Elemente
   meaning.part: ein Teil einer Liste oder eines Textes
   meaning.list_of_each: eine Liste, aus jedem Element gebildet
   meaning.set_of_each: eine Menge, aus jedem Element gebildet

@@ -1317,6 +1317,7 @@ messages:
   meaning.bare_tuple: several values as one
   meaning.set_of: a set of values
   meaning.spread: the items, one by one
+  meaning.rest_place: takes the items that are left
   meaning.part: a part of a list or a text
   meaning.list_of_each: a list, made from each item
   meaning.set_of_each: a set, made from each item

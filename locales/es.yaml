@@ -1261,6 +1261,7 @@ messages:
   meaning.bare_tuple: varios valores como uno
   meaning.set_of: un conjunto de valores
   meaning.spread: los elementos, uno a uno
+  meaning.rest_place: recibe los elementos restantes
   meaning.part: una parte de una lista o de un texto
   meaning.list_of_each: una lista, hecha con cada elemento
   meaning.set_of_each: un conjunto, hecho con cada elemento

@@ -1291,6 +1291,7 @@ messages:
   meaning.bare_tuple: plusieurs valeurs en une
   meaning.set_of: un ensemble de valeurs
   meaning.spread: les éléments, un par un
+  meaning.rest_place: prend les éléments restants
   meaning.part: une partie d’une liste ou d’un texte
   meaning.list_of_each: une liste, faite de chaque élément
   meaning.set_of_each: un ensemble, fait de chaque élément

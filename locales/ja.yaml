@@ -1331,6 +1331,7 @@ messages:
   meaning.bare_tuple: 複数の値をひとまとめに
   meaning.set_of: 値の集合
   meaning.spread: 要素を1つずつ
+  meaning.rest_place: 残りの要素を受け取る
   meaning.part: リストや文字列の一部
   meaning.list_of_each: 各要素から作るリスト
   meaning.set_of_each: 各要素から作る集合

@@ -1261,6 +1261,7 @@ messages:
   meaning.bare_tuple: vários valores como um só
   meaning.set_of: um conjunto de valores
   meaning.spread: os elementos, um a um
+  meaning.rest_place: recebe os elementos restantes
   meaning.part: uma parte de uma lista ou de um texto
   meaning.list_of_each: uma lista, feita com cada elemento
   meaning.set_of_each: um conjunto, feito com cada elemento

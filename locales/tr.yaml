@@ -1322,6 +1322,7 @@ messages:
   meaning.bare_tuple: birkaç değer bir arada
   meaning.set_of: değer kümesi
   meaning.spread: öğeler, tek tek
+  meaning.rest_place: kalan öğeleri alır
   meaning.part: liste ya da metnin parçası
   meaning.list_of_each: her öğeden yapılan liste
   meaning.set_of_each: her öğeden yapılan küme

@@ -1291,6 +1291,7 @@ messages:
   meaning.bare_tuple: кілька значень як одне
   meaning.set_of: множина значень
   meaning.spread: елементи по одному
+  meaning.rest_place: бере решту елементів
   meaning.part: частина списку чи тексту
   meaning.list_of_each: список із кожного елемента
   meaning.set_of_each: множина з кожного елемента

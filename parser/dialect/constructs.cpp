@@ -100,7 +100,7 @@ std::vector<Construct> scripting_constructs() {
     constexpr Hole items{"items", Role::item, Accepts::expression, Count::at_least_one};
     constexpr Hole more{"more", Role::item, Accepts::expression, Count::any};
     constexpr Hole loops{"loops", Role::clause, Accepts::part, Count::at_least_one, "each"};
-    constexpr Hole places{"places", Role::target, Accepts::target_or_pattern, Count::at_least_one};
+    constexpr Hole places{"places", Role::target, Accepts::target_or_pattern, Count::at_least_one, {}, "rest_place"};
     constexpr Hole source{"collection", Role::value, Accepts::expression, Count::one, {}, "bare_tuple"};
     constexpr Hole otherwise{"otherwise", Role::handler, Accepts::body, Count::optional};
     constexpr Hole note{"note", Role::type, Accepts::expression, Count::optional};
@@ -113,6 +113,7 @@ std::vector<Construct> scripting_constructs() {
         lowered("bare_tuple", clause, {value, more}),
         widening("dictionary", lowered("set_of", expression, {items})),
         lowered("spread", expression, {value}),
+        lowered("rest_place", clause, {{"place", Role::value, Accepts::target}}),
         lowered("part", expression, {object, optional(from), optional(to), step}),
         lowered("list_of_each", expression, {value, loops}),
         lowered("set_of_each", expression, {value, loops}),

@@ -21,9 +21,6 @@ struct Head {
     }
 };
 
-bool is_spread(const Node* node) {
-    return is_construct(*node, "spread");
-}
 bool is_named(const Node* node) {
     return is_construct(*node, "named_argument");
 }

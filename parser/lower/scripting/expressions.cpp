@@ -108,6 +108,7 @@ private:
         fill_by_loops(lowering_, node, holder, steps);
         Node& sequence = value_after(node, steps, holder);
         if (is_stream(node)) lowering_.streams.insert(&sequence);
+        lowering_.discard(node);
         return sequence;
     }
 
@@ -128,16 +129,13 @@ private:
     /// The items as a list, with those of each list that is spread.
     Node& list_of(Node& row) {
         const Nodes items = items_in(row);
-        if (row.kind == Kind::list &&
-            std::ranges::none_of(items, [](const Node* each) { return is_construct(*each, "spread"); }))
-            return row;
+        if (row.kind == Kind::list && std::ranges::none_of(items, is_spread)) return row;
         Node* whole = nullptr;
         Node* run = nullptr;
         for (Node* item : items) {
-            Node* piece = is_construct(*item, "spread")
-                              ? &lowering_.library(*item, "items_of", {item->find(Role::value)})
-                          : run ? nullptr
-                                : &lowering_.list(row, {});
+            Node* piece = is_spread(item) ? &lowering_.library(*item, "items_of", {item->find(Role::value)})
+                          : run           ? nullptr
+                                          : &lowering_.list(row, {});
             if (piece) whole = whole ? &lowering_.binary(Operation::add, *whole, *piece) : piece;
             if (piece) run = piece->kind == Kind::list ? piece : nullptr;
             if (run) run->add(Role::item, *item);

@@ -36,7 +36,7 @@ std::optional<Counting> as_counting(const Lowering& lowering, const Node& head) 
     if (!builtin || builtin->as_loop != Builtin::AsLoop::numbered) return {};
     Nodes places = head.all(Role::target);
     if (places.size() == 1 && is_row(*places.front())) places = items_in(*places.front());
-    if (places.size() != 2 || places[0]->kind != Kind::name || is_construct(*places[1], "spread") ||
+    if (places.size() != 2 || places[0]->kind != Kind::name || is_spread(places[1]) ||
         mentions(*places[1], places[0]->text()))
         return {};
     const Nodes arguments = arguments_for(*builtin, head[Role::value]);

@@ -27,6 +27,10 @@ bool is_row(const Node& node) {
     return is_tuple(node) || node.kind == Kind::list;
 }
 
+bool is_spread(const Node* node) {
+    return is_construct(*node, "spread") || is_construct(*node, "rest_place");
+}
+
 Nodes items_in(const Node& row) {
     Nodes items;
     for (const Part& part : row.parts)
@@ -45,7 +49,7 @@ bool mentions(const Node& code, const std::string& name) {
 void for_each_bound_name(Node& target, const std::function<void(Node&)>& visit) {
     walk(target, [&](Node& node) {
         if (node.kind == Kind::name) visit(node);
-        return is_tuple(node) || node.kind == Kind::list || is_construct(node, "spread");
+        return is_row(node) || is_spread(&node);
     });
 }
 

@@ -33,6 +33,8 @@ void check_streams(Lowering& lowering);
 bool is_tuple(const Node& node);
 /// A tuple or a list.
 bool is_row(const Node& node);
+/// In a call, a row or a pattern.
+bool is_spread(const Node* node);
 /// Of a tuple or a list, as it is written.
 Nodes items_in(const Node& row);
 bool is_comprehension(const Node& node);

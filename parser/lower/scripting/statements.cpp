@@ -7,7 +7,7 @@ namespace koine {
 namespace {
 
 bool has_spread(const Node& row) {
-    return std::ranges::any_of(row.parts, [](const Part& part) { return is_construct(*part.node, "spread"); });
+    return std::ranges::any_of(row.parts, [](const Part& part) { return is_spread(part.node); });
 }
 
 Node& keep(Lowering& lowering, Node& value, Nodes& out) {
@@ -35,7 +35,7 @@ bool may_change_a_list(const Node* pattern) {
 }
 
 Node* without_spread(Node* place) {
-    return is_construct(*place, "spread") ? place->find(Role::value) : place;
+    return is_spread(place) ? place->find(Role::value) : place;
 }
 
 /// Into plain places, without a temporary, which would take twice the room.
@@ -312,7 +312,6 @@ void assign_to(Lowering& lowering, Node& target, Node& value, Nodes& out) {
         return out.push_back(&replacing(lowering, target, value));
     if (!is_row(target)) return out.push_back(&lowering.build.assign(target, target, value));
     const Nodes places = items_in(target);
-    const auto is_spread = [](const Node* each) { return is_construct(*each, "spread"); };
     if (lowering.how.is_only_run && std::ranges::all_of(places, is_plain_place, without_spread) &&
         std::ranges::count_if(places, is_spread) <= 1)
         return unpack(lowering, target, value, out);

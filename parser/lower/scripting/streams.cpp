@@ -109,7 +109,7 @@ private:
         const std::string id = lowering_.library_of(*parent, *routine);
         const Node* callee = parent->kind == Kind::call ? parent->find(Role::callee) : nullptr;
         if (parent->kind == Kind::unpack || id == "unpacked" || id == "items_of" ||
-            (id == "length" && stream.is_view) || is_construct(*parent, "spread") ||
+            (id == "length" && stream.is_view) || is_spread(parent) ||
             (callee && callee->kind == Kind::attribute &&
              lowering_.vocabulary.find_method((*callee)[Role::name].text()) == "extend"))
             return true;

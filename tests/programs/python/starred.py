@@ -10,4 +10,8 @@ a, *middle, b, c = row
 copy.pop()
 print(a, middle, b, c, len(row), [rest for *rest, end in ["ab", "c"]])
 # expect: 0 [1, 2, 3] 4 5 6 [['a'], []]
+for name, *marks in [("Eva", 1, 2), ("Jan",)]:
+    print(name[: : -1], marks[1: :], [sum(more) for _, *more in [[0] + marks]])
+# expect: avE [2] [3]
+# expect: naJ [] [0]
 a, *middle, b = [1]  # fails: run.unpack_count
