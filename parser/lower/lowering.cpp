@@ -164,8 +164,10 @@ void Lowering::replace_nodes(const std::function<Node&(Node&, Node&, Role, Routi
 
 void Lowering::replace_statements(const std::function<void(Node&, Nodes&, Routine&)>& expand) {
     const auto expand_block = [&](Node& block, Routine& routine) {
-        Parts expanded;
-        expanded.reserve(block.parts.size());
+        // Most steps leave most blocks as they are, so the new list begins at the first difference.
+        size_t unchanged = 0;
+        bool has_changed = false;
+        LongVector<Part> rest;
         Nodes out;
         bool owes_blank_line = false;
         for (const Part& part : block.parts) {
@@ -174,6 +176,8 @@ void Lowering::replace_statements(const std::function<void(Node&, Nodes&, Routin
             next_slot_.number = 0;
             out.clear();
             expand(*statement, out, routine);
+            has_changed |= out.size() != 1 || out.front() != statement;
+            unchanged += has_changed ? 0 : 1;
             if (out.empty()) continue;
             if (out.front() != statement) {
                 statement->written.follows_blank_line = false;
@@ -181,10 +185,13 @@ void Lowering::replace_statements(const std::function<void(Node&, Nodes&, Routin
                     (comment.place == Comment::Place::before ? out.front() : out.back())->add_comment(comment);
             }
             out.front()->written.follows_blank_line |= std::exchange(owes_blank_line, false);
+            if (!has_changed) continue;
             for (Node* each : out)
-                expanded.push_back({Role::item, each});
+                rest.push_back({Role::item, each});
         }
-        block.parts = std::move(expanded);
+        block.parts.resize(unchanged);
+        block.parts.reserve(unchanged + rest.size());
+        block.parts.insert(block.parts.end(), rest.begin(), rest.end());
     };
     replace_nodes([&](Node& node, Node& /*parent*/, Role /*role*/, Routine& routine) -> Node& {
         if (node.kind == Kind::block) expand_block(node, routine);

@@ -22,6 +22,8 @@ void loops_around(Lowering& lowering, const Node& comprehension, Node& innermost
         loop_over(lowering, **clause, body, inner);
     }
     std::ranges::copy(inner, std::back_inserter(out));
+    for (Node* clause : clauses)
+        lowering.discard(*clause);
 }
 
 } // namespace
