@@ -349,7 +349,7 @@ builtins:
     if (NAME == "function") { return "<class 'function'>" }
     if (NAME == "error" || NAME == "object") { unsupported("type") }
     _class(NAME)
-  type(X): _type_called(kinds_of(X)[0])
+  type(X) -> kind: _type_called(kinds_of(X)[0])
   T.__name__: T.split("'")[1].split(".").pop()
   isinstance(X, KIND) -> boolean: |
     for (name in kinds_of(X)) {

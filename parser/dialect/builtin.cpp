@@ -23,8 +23,8 @@ Builtin read_signature(const Yaml& entry, std::string_view head) {
     if (const size_t arrow = head.find("->"); arrow != std::string_view::npos) {
         const Yaml result = Yaml::scalar(trim(head.substr(arrow + 2)), entry.span);
         if (!entry.is_shipped())
-            result.choice({"integer", "real", "text", "character", "boolean", "date", "stream", "view", "some", "every",
-                           "numbered"});
+            result.choice({"integer", "real", "text", "character", "boolean", "date", "kind", "stream", "view", "some",
+                           "every", "numbered"});
         read_result(result.value, builtin);
         head = trim(head.substr(0, arrow));
     }

@@ -18,7 +18,7 @@ struct Builtin {
     bool is_method = false;
     bool has_brackets = false;
     bool takes_more = false; ///< The last parameter stands for any number of arguments.
-    std::string result;      ///< Its type, as "integer" or "text", if the file says; or "stream" or "view".
+    std::string result;      ///< Its type, as "integer" or "text", if the file says; or "kind", "stream" or "view".
     AsLoop as_loop = AsLoop::never;
     std::string
         absent; ///< The receiver of a head like `[T.]name()`, where it is called without one. It stands for nothing.

@@ -60,6 +60,15 @@ a built-in's function takes the name of no variable of the REPL:
   do: koine repl --dialect python
   input: "map2 = 5\nprint(list(map(int, input().split())))\n7\nprint(map2)\n"
   prints: "[7]\n5"
+a type that is passed on is refused where it could be compared:
+  files:
+    a.py: "def check(v, t):\n    return type(v) == t\nprint(check(1, int))\n"
+    b.py: "class Dog: pass\ndef ask(kind):\n    return kind in (Dog, str)\nprint(ask(Dog))\n"
+    c.py: "words = {int: 'whole'}\nprint(words.get(type(1)))\n"
+    d.py: "def ask(kind):\n    return kind('3')\nprint(type(ask(int)) == int, type(1).__name__, type(1))\n"
+    e.py: "t = type(1)\nprint(t == int, sorted(map(int, '21'), key=str))\n"
+  do: for file in a b c d e; do koine $file.py 2>&1 | head -1 | sed 's/.*\[run/[run/'; done
+  prints: "[run.unsupported]\n[run.unsupported]\n[run.unsupported]\nTrue int <class 'int'>\nTrue [1, 2]"
 the way from German pseudocode to Python:
   files: {a.de.pseudo: "für I von 1 bis 3\n  wenn I mod 2 = 1 dann\n    ausgabe I\n  ende wenn\nende für\n"}
   do: koine convert a.de.pseudo -o a.de.py; koine convert a.de.py -o a.en.py; cat a.de.py a.en.py; /usr/bin/python3 a.en.py

@@ -1,5 +1,6 @@
 // What the name of a built-in or a class means where it is not called. Where it is compared, or given for a parameter
-// KIND, it names a type. Anywhere else it is a function.
+// KIND, it names a type. Anywhere else it is a function, which no type is equal to. So a program that could compare
+// the two is refused.
 
 #include "parser/lower/scripting/scripting.hpp"
 
@@ -11,16 +12,12 @@ public:
     explicit UncalledNames(Lowering& lowering) : lowering_(lowering) {}
 
     void run() {
-        lowering_.each_node([&](Node& node, Node& parent, Role /*role*/, Routine& routine) {
-            if (parent.kind == Kind::binary && !is_arithmetic(parent.operation) && !is_logical(parent.operation))
-                kinds_.insert(&node);
-            const Builtin* builtin = node.kind == Kind::call ? lowering_.builtin_of(node, routine) : nullptr;
-            if (builtin && !builtin->parameters.empty() && builtin->parameters.back() == "KIND")
-                walk(*node.parts.back().node, [&](const Node& each) { return kinds_.insert(&each); });
-        });
+        lowering_.each_node(
+            [&](Node& node, Node& parent, Role /*role*/, Routine& routine) { survey(node, parent, routine); });
         lowering_.replace_nodes([&](Node& node, Node& parent, Role role, Routine& routine) -> Node& {
             return meaning_of(node, parent, role, routine);
         });
+        if (keeps_a_type_ && type_beside_any_value_) lowering_.unsupported(*type_beside_any_value_);
         for (const auto& entry : definitions_) {
             lowering_.top().names[(*entry.second)[Role::target].text()].routine = entry.second;
             prepend(*lowering_.program.root, *entry.second);
@@ -34,6 +31,56 @@ private:
                (has_builtin_called(lowering_, name, false) && !lowering_.vocabulary.find_function(name).empty());
     }
 
+    bool is_class(const Node& node, Routine& routine) const {
+        const Named* own = lowering_.find(node, routine);
+        return own && lowering_.classes.contains(own->routine);
+    }
+
+    bool names_a_type(const Node& node, Routine& routine) {
+        return node.kind == Kind::name &&
+               (is_class(node, routine) || (lowering_.builtin_of(node, routine) && is_builtin_function(node.text())));
+    }
+
+    bool asks_for_a_type(const Node& node, Routine& routine) {
+        const Builtin* builtin = node.kind == Kind::call ? lowering_.builtin_of(node, routine) : nullptr;
+        return builtin && builtin->result == "kind";
+    }
+
+    static bool compares(const Node& node) {
+        return node.kind == Kind::binary && !is_arithmetic(node.operation) && !is_logical(node.operation);
+    }
+
+    /// The items of a list, tuple or set that is written out, else the value itself.
+    static Nodes alternatives_in(Node& value) {
+        const bool wraps = value.kind == Kind::library_call && value.written.supplied && value.parts.size() == 1;
+        const Node& row = wraps ? *value.parts.front().node : value;
+        return row.kind == Kind::list ? items_in(row) : Nodes{&value};
+    }
+
+    void survey(Node& node, const Node& parent, Routine& routine) {
+        if (compares(node)) survey_comparison(node, routine);
+        const Builtin* builtin = node.kind == Kind::call ? lowering_.builtin_of(node, routine) : nullptr;
+        if (builtin && !builtin->parameters.empty() && builtin->parameters.back() == "KIND")
+            walk(*node.parts.back().node, [&](const Node& each) { return kinds_.insert(&each); });
+        if (!builtin || builtin->result != "kind" || kinds_.contains(&node) || parent.kind == Kind::attribute) return;
+        const std::string user = lowering_.library_of(parent, routine);
+        if (user != "print" && user != "to_text") type_beside_any_value_ = &node;
+    }
+
+    void survey_comparison(const Node& comparison, Routine& routine) {
+        bool has_type = false, has_any_value = false;
+        for (const Part& side : comparison.parts) {
+            kinds_.insert(side.node);
+            for (const Node* each : alternatives_in(*side.node)) {
+                const bool is_type = names_a_type(*each, routine) || asks_for_a_type(*each, routine);
+                if (is_type) kinds_.insert(each);
+                has_type |= is_type;
+                has_any_value |= !is_type && each->kind > Kind::none_value;
+            }
+        }
+        if (has_type && has_any_value) type_beside_any_value_ = &comparison;
+    }
+
     Node& meaning_of(Node& node, const Node& parent, Role role, Routine& routine) {
         const Node* owner = role == Role::callee && node.kind == Kind::attribute ? node.find(Role::object) : nullptr;
         if (owner && owner->kind == Kind::name && lowering_.builtin_of(*owner, routine) &&
@@ -44,12 +91,13 @@ private:
             return node;
         const Node& name = node.kind == Kind::attribute ? node[Role::object] : node;
         if (name.kind != Kind::name) return node;
-        const Named* own = lowering_.find(name, routine);
-        if (kinds_.contains(&node)) {
-            const bool is_class = &name == &node && own && lowering_.classes.contains(own->routine);
-            return is_class ? lowering_.build.library(node, "_class", {&lowering_.text(node, node.text())}) : node;
-        }
-        if (own || !is_builtin_function(name.text())) return node;
+        if (kinds_.contains(&node))
+            return is_class(node, routine)
+                       ? lowering_.build.library(node, "_class", {&lowering_.text(node, node.text())})
+                       : node;
+        keeps_a_type_ |= names_a_type(node, routine) && !is_construct(parent, "named_argument") &&
+                         !lowering_.builtin_of(parent, routine);
+        if (lowering_.find(name, routine) || !is_builtin_function(name.text())) return node;
         const size_t count = count_of_arguments_in(parent, routine);
         return lowering_.how.is_only_run ? as_defined_function(node, count) : as_function(node, count);
     }
@@ -97,6 +145,8 @@ private:
 
     Lowering& lowering_;
     NodeSet kinds_;
+    bool keeps_a_type_ = false; ///< As a function.
+    const Node* type_beside_any_value_ = nullptr;
     std::map<std::tuple<Kind, std::string, size_t>, Node*> definitions_;
 };
 
