@@ -55,8 +55,9 @@ private:
             named.type = &lowering_.type_of(node[Role::value], routine);
         } else if (is_construct(node, "enumeration")) {
             const std::string& name = node[Role::target].text();
+            auto& spellings = lowering_.enumerations[name] = {};
             for (const Node* member : node.all(Role::item)) {
-                lowering_.enumerations[name].emplace_back(member->span().text());
+                spellings.emplace_back(member->span().text());
                 routine.names[member->text()] = {.type = &lowering_.keep({DeclaredType::Base::enumeration, name, name}),
                                                  .is_declared = true,
                                                  .is_constant = true};

@@ -2,6 +2,7 @@
 // is read, shown and compared.
 #include "parser/lower/lowering.hpp"
 #include "parser/source/unicode.hpp"
+#include "parser/tree/packed_list.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -212,12 +213,27 @@ private:
         if (type.base == Base::date)
             wrap(value, [this](Node& date) -> Node& { return by_builtin("date_to_text", date); });
         if (type.base != Base::enumeration) return;
-        wrap(value, [this, &type](Node& member) -> Node& {
-            Nodes names;
-            for (const auto& name : lowering_.enumerations[type.name])
-                names.push_back(&lowering_.text(member, name));
-            return lowering_.item(lowering_.list(member, names), member);
-        });
+        wrap(value, [this, &type](Node& member) -> Node& { return lowering_.item(names_of(type, member), member); });
+    }
+
+    /// Of an enumeration's members. Packed, they take their room only once, however often one is shown.
+    Node& names_of(const DeclaredType& type, const Node& origin) {
+        const auto& names = lowering_.enumerations[type.name];
+        Node& list = lowering_.make(lowering_.how.is_only_run ? Kind::packed_list : Kind::list, origin);
+        if (list.kind == Kind::list) {
+            for (const auto& name : names)
+                list.add(Role::item, lowering_.text(origin, name));
+            return list;
+        }
+        SharedText& kept = packed_names_[type.name];
+        if (kept.empty()) {
+            std::string packed;
+            for (const auto& name : names)
+                PackedItem{PackedItem::Sort::text, name}.append_to(packed);
+            kept = std::move(packed);
+        }
+        list.set_text(kept);
+        return list;
     }
 
     void plan_comparison(Node& node, Routine& routine) {
@@ -246,6 +262,7 @@ private:
     }
 
     Lowering& lowering_;
+    std::map<std::string, SharedText> packed_names_; ///< By enumeration.
     bool has_dates_;
     std::vector<std::function<void()>> changes_;
     NodeSet dates_;

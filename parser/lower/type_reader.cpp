@@ -13,9 +13,15 @@ constexpr int deepest_type = 24;
 
 TypeReader::TypeReader(Lowering& lowering) : lowering_(lowering) {
     lowering.each_node([&](Node& node, Node& /*parent*/, Role /*role*/, Routine& /*routine*/) {
-        if (node.kind == Kind::structure || lowering.classes.contains(&node) || is_construct(node, "type_alias") ||
-            is_construct(node, "enumeration"))
-            definitions_.emplace(node[Role::target].text(), &node);
+        const auto is_only_a_type = [](const Node& each) {
+            return is_construct(each, "type_alias") || is_construct(each, "enumeration");
+        };
+        if (node.kind != Kind::structure && !lowering.classes.contains(&node) && !is_only_a_type(node)) return;
+        // Such a name holds in the whole program, wherever it is defined.
+        const Node &name = node[Role::target], &first = *definitions_.emplace(name.text(), &node).first->second;
+        if ((is_only_a_type(node) || is_only_a_type(first)) && node.span().text() != first.span().text())
+            lowering.mistake(name, Message("name.repeated").with("name", name.span().text()),
+                             Message("hint.other_name"));
     });
 }
 

@@ -248,3 +248,23 @@ a declared integer is typed in digits:
   prints: "4\nN = int(input())\nprint(N + 1)"
   exit: 1
   says: [run.wrong_type]
+a type's name may be defined again only in the same words:
+  files:
+    a.cambridge: |
+      PROCEDURE Tide()
+          TYPE Way = (Ebb, Flood)
+          DECLARE Now : Way
+          OUTPUT Now + 1
+      ENDPROCEDURE
+      PROCEDURE Lift()
+          TYPE Way = (Ebb, Flood)
+          DECLARE Now : Way
+          OUTPUT Now
+      ENDPROCEDURE
+      CALL Tide()
+      CALL Lift()
+  do: koine a.cambridge; sed -i '7s/Ebb, Flood/Up, Down/' a.cambridge; koine a.cambridge
+  prints: "Flood\nEbb"
+  exit: 1
+  at: [7]
+  says: [name.repeated]
