@@ -54,8 +54,13 @@ an iterator that could be gone through twice, or too late, is refused:
     c.py: "xs = ['1']\nm = map(int, xs)\nxs.append('2')\nprint(list(m))\n"
     d.py: "print([f() for f in (lambda: i for i in range(3))])\n"
     e.py: "m = map(int, '12')\nn = m\nprint(3)\nif True:\n    for i in n:\n        print(i)\n"
-  do: for file in a b c d e; do koine $file.py 2>&1 | head -1 | grep -o 'run.unsupported\|^3$'; done
-  prints: "run.unsupported\nrun.unsupported\nrun.unsupported\nrun.unsupported\n3"
+    f.py: "xs = [1]\nm = map(str, xs)\nxs += [2]\nprint(list(m))\n"
+    g.py: "xs = [1]\nm = map(str, xs)\nlast = xs.pop()\nprint(list(m))\n"
+    h.py: "k = 1\nm = (x * k for x in [1])\nk = 2\nprint(list(m))\n"
+    i.py: "xs = [1]\ndef add(): xs.append(2)\nm = map(str, xs)\nadd()\nprint(list(m))\n"
+    j.py: "s = '1 2'\nm = map(int, s.split())\ns = s.upper()\nn = map(int, s[0])\nprint(sum(m) * sum(n))\n"
+  do: for file in *.py; do echo $file $(koine $file 2>&1 | head -1 | sed 's/.*run.unsupported.*/no/'); done | xargs
+  prints: a.py no b.py no c.py no d.py no e.py 3 f.py no g.py no h.py no i.py no j.py 3
 a built-in's function takes the name of no variable of the REPL:
   do: koine repl --dialect python
   input: "map2 = 5\nprint(list(map(int, input().split())))\n7\nprint(map2)\n"
@@ -67,8 +72,9 @@ a type that is passed on is refused where it could be compared:
     c.py: "words = {int: 'whole'}\nprint(words.get(type(1)))\n"
     d.py: "def ask(kind):\n    return kind('3')\nprint(type(ask(int)) == int, type(1).__name__, type(1))\n"
     e.py: "t = type(1)\nprint(t == int, sorted(map(int, '21'), key=str))\n"
-  do: for file in a b c d e; do koine $file.py 2>&1 | head -1 | sed 's/.*\[run/[run/'; done
-  prints: "[run.unsupported]\n[run.unsupported]\n[run.unsupported]\nTrue int <class 'int'>\nTrue [1, 2]"
+    f.py: "kinds = (int, str)\nprint(isinstance(1, kinds))\n"
+  do: for file in *.py; do koine $file 2>&1 | head -1 | sed 's/.*run.unsupported.*/no/'; done
+  prints: "no\nno\nno\nTrue int <class 'int'>\nTrue [1, 2]\nno"
 the way from German pseudocode to Python:
   files: {a.de.pseudo: "für I von 1 bis 3\n  wenn I mod 2 = 1 dann\n    ausgabe I\n  ende wenn\nende für\n"}
   do: koine convert a.de.pseudo -o a.de.py; koine convert a.de.py -o a.en.py; cat a.de.py a.en.py; /usr/bin/python3 a.en.py

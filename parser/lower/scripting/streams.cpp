@@ -135,11 +135,55 @@ private:
         if (!std::ranges::all_of(reads, [&](const Use& read) { return is_used_well(read, stream); })) return false;
         if (stream.is_constant || reads.empty()) return stream.is_constant || !has_effects(stream);
         const bool must_be_next = has_effects(stream);
+        const Sources sources = sources_of(stream);
         for (const Part& later : statements_after_[&assignment]) {
             if (runs_at_most_once(*reads.front().node, *later.node)) return true;
-            if (must_be_next || disturbs(*later.node, *stream.made.node)) return false;
+            if (must_be_next || disturbs(*later.node, *stream.made.node) || may_reach(*later.node, sources, routine))
+                return false;
         }
         return false;
+    }
+
+    /// The variables that a stream has yet to look at, once it is made.
+    struct Sources {
+        std::set<std::string> holders;   ///< It has taken their values.
+        std::set<std::string> read_late; ///< Its own code reads them.
+    };
+
+    Sources sources_of(const Stream& stream) const {
+        Sources sources;
+        const auto note_variables = [&](const Node& code, std::set<std::string>& names) {
+            walk(code, [&](const Node& node) {
+                const Named* named = lowering_.find(node, *stream.made.routine);
+                if (named && !named->routine && !node.written.implicit) names.insert(node.text());
+                return true;
+            });
+        };
+        for (const auto& [role, part] : stream.made.node->parts) {
+            if (part->kind == Kind::name) note_variables(*part, sources.holders);
+            if (part->kind == Kind::function || part->kind == Kind::block) note_variables(*part, sources.read_late);
+        }
+        walk(*stream.made.node, [&](const Node& node) {
+            if (assigns(node) && node.find(Role::target)) sources.read_late.erase(node[Role::target].text());
+            return true;
+        });
+        return sources;
+    }
+
+    bool may_reach(const Node& code, const Sources& sources, Routine& routine) const {
+        const auto is_source = [&](const Node& name) {
+            return name.kind == Kind::name &&
+                   (sources.holders.contains(name.text()) || sources.read_late.contains(name.text()));
+        };
+        return (!sources.holders.empty() || !sources.read_late.empty()) && contains(code, [&](const Node& node) {
+                   if (const Node* target = assigns(node) ? node.find(Role::target) : nullptr;
+                       target && is_source(*target))
+                       return sources.read_late.contains(target->text()) || node.operation != Operation::none ||
+                              node.kind == Kind::library_call;
+                   const Node* callee = node.kind == Kind::call ? node.find(Role::callee) : nullptr;
+                   return callee && (callee->kind == Kind::attribute ? is_source((*callee)[Role::object])
+                                                                     : lowering_.find(*callee, routine) != nullptr);
+               });
     }
 
     /// False also if `code` lacks it.

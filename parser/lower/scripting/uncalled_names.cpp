@@ -60,8 +60,11 @@ private:
     void survey(Node& node, const Node& parent, Routine& routine) {
         if (compares(node)) survey_comparison(node, routine);
         const Builtin* builtin = node.kind == Kind::call ? lowering_.builtin_of(node, routine) : nullptr;
-        if (builtin && !builtin->parameters.empty() && builtin->parameters.back() == "KIND")
+        if (builtin && !builtin->parameters.empty() && builtin->parameters.back() == "KIND") {
             walk(*node.parts.back().node, [&](const Node& each) { return kinds_.insert(&each); });
+            for (const Node* each : alternatives_in(*node.parts.back().node))
+                if (!names_a_type(*each, routine) && !asks_for_a_type(*each, routine)) type_beside_any_value_ = &node;
+        }
         if (!builtin || builtin->result != "kind" || kinds_.contains(&node) || parent.kind == Kind::attribute) return;
         const std::string user = lowering_.library_of(parent, routine);
         if (user != "print" && user != "to_text") type_beside_any_value_ = &node;
