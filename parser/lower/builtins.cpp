@@ -161,9 +161,8 @@ private:
         int size = 0;
         bool steady = true;
         walk(argument, [&](const Node& node) {
-            const bool is_plain = node.kind <= Kind::name || node.kind == Kind::unary || node.kind == Kind::binary ||
-                                  node.kind == Kind::index || node.kind == Kind::attribute || node.kind == Kind::label;
-            return steady &= ++size < most_repeated && (is_plain || pure.contains(lowering_.library_of(node, routine)));
+            return steady &= ++size < most_repeated &&
+                             (lowering_.is_plain(node) || pure.contains(lowering_.library_of(node, routine)));
         });
         return steady;
     }

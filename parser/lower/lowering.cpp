@@ -121,6 +121,13 @@ bool Lowering::has_builtin(std::string_view name) const {
     return std::ranges::count(builtins_like(name), name, &Builtin::name) > 0;
 }
 
+bool Lowering::is_plain(const Node& node) const {
+    if (node.kind == Kind::binary && !is_arithmetic(node.operation) && !is_comparison(node.operation)) return true;
+    if (node.kind == Kind::binary || node.kind == Kind::index) return !has_overloads;
+    return node.kind <= Kind::name || node.kind == Kind::unary || node.kind == Kind::attribute ||
+           node.kind == Kind::label;
+}
+
 void Lowering::each_node(const Visit& visit) {
     Routine* open = &top();
     traverse(

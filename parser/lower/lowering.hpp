@@ -58,8 +58,9 @@ public:
     std::set<const Node*> classes; ///< The functions that they have become.
     std::map<std::string, std::vector<std::string>> enumerations;
     Members members;
-    NodeSet creations; ///< Of all names.
-    NodeSet streams;   ///< Lists that the dialect would make only item by item, as they are asked for.
+    bool has_overloads = false; ///< Of operators, by a class.
+    NodeSet creations;          ///< Of all names.
+    NodeSet streams;            ///< Lists that the dialect would make only item by item, as they are asked for.
     /// The built-ins that a loop can stand for, but for those whose names the program may give a meaning of its own.
     std::vector<const Builtin*> looping_builtins;
 
@@ -87,6 +88,9 @@ public:
     const Builtin* builtin_of(const Node& node, Routine& from);
     /// The library function that a node calls, or empty.
     std::string library_of(const Node& node, Routine& from);
+
+    /// Whether working the node out, apart from its parts, runs none of the program's code and changes nothing.
+    bool is_plain(const Node& node) const;
 
     // Walking
     using Visit = std::function<void(Node& node, Node& parent, Role role, Routine& routine)>;

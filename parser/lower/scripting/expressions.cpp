@@ -174,12 +174,8 @@ private:
 
     /// Makes `value` one that can be named again, and returns that second mention.
     Node& twice(NodePointer& value) {
-        bool is_steady = true;
-        walk(*value, [&](const Node& node) {
-            return is_steady &= node.kind <= Kind::name || node.kind == Kind::unary || node.kind == Kind::binary ||
-                                node.kind == Kind::index || node.kind == Kind::attribute || node.kind == Kind::label;
-        });
-        if (is_steady) return lowering_.build.copy(*value);
+        if (!contains(*value, [&](const Node& node) { return !lowering_.is_plain(node); }))
+            return lowering_.build.copy(*value);
         Node& name = lowering_.scratch(*value, "temporary.value");
         value = &lowering_.assign(name, *value);
         return lowering_.build.copy(name);

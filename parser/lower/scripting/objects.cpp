@@ -58,6 +58,7 @@ private:
             Node* name = member->find(Role::target);
             if (is_definition(member->kind) && member->find(Role::parameter) && !is_unknown_special(name->text())) {
                 type.methods[name->text()] = member;
+                lowering_.has_overloads |= overloads_an_operator(name->text());
                 if (self_.empty()) self_ = (*member)[Role::parameter].text();
             } else if ((member->kind == Kind::assign || is_construct(*member, "noted_assign")) &&
                        name->kind == Kind::name) {
@@ -79,6 +80,12 @@ private:
     std::string attribute_for(const std::string& method) const {
         const auto special = std::ranges::find(lowering_.rules.special_methods, method, &TextPairs::value_type::first);
         return special == lowering_.rules.special_methods.end() ? method : special->second;
+    }
+
+    bool overloads_an_operator(const std::string& method) const {
+        return std::ranges::any_of(lowering_.rules.semantics.hooks, [&](const auto& hook) {
+            return (hook.second <= Hook::greater || hook.second == Hook::index) && hook.first == attribute_for(method);
+        });
     }
 
     bool is_constructor(const std::string& name) const { return std::ranges::count(constructors_, name) > 0; }
