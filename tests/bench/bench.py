@@ -147,6 +147,8 @@ def memory(scratch: Path) -> None:
         "unpacking.py": lambda size: "p = 1, 2\n" + "a, b = p\n" * (size // 9),
         "generators.py": lambda size: "p = 1, 2\n" + "s = sum(x for x in p)\n" * (size // 22),
         "starred.py": lambda size: "p = 1, 2\n" + "a, *b = p\n" * (size // 10),
+        "reading-numbers.py": lambda size: "a, b = map(int, input().split())\n" * (size // 33),
+        "golf.py": lambda size: "f=lambda t:[[a*b or k for a,b in zip(k,t)]for k in t]\n" * (size // 54),
     }
     heading("checking 4 MB", "bytes for each byte", "× time of 0.4 MB", "× memory of 0.4 MB")
     for name, make in makers.items():
