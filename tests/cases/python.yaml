@@ -62,7 +62,7 @@ an iterator that could be gone through twice, or too late, is refused:
   do: for file in *.py; do echo $file $(koine $file 2>&1 | head -1 | sed 's/.*run.unsupported.*/no/'); done | xargs
   prints: a.py no b.py no c.py no d.py no e.py 3 f.py no g.py no h.py no i.py no j.py 3
 a built-in's function takes the name of no variable of the REPL:
-  do: koine repl --dialect python
+  do: ASAN_OPTIONS=detect_leaks=0 koine repl --dialect python # libedit leaks at start-up.
   input: "map2 = 5\nprint(list(map(int, input().split())))\n7\nprint(map2)\n"
   prints: "[7]\n5"
 a type that is passed on is refused where it could be compared:
