@@ -61,6 +61,9 @@ public:
     bool has_overloads = false; ///< Of operators, by a class.
     NodeSet creations;          ///< Of all names.
     NodeSet streams;            ///< Lists that the dialect would make only item by item, as they are asked for.
+    std::set<std::string> function_names; ///< Of all that a script defines.
+    std::set<std::string> uncalled_names; ///< Those that a script does more with than call.
+    bool catches_errors = false;          ///< Anywhere in a script.
     /// The built-ins that a loop can stand for, but for those whose names the program may give a meaning of its own.
     std::vector<const Builtin*> looping_builtins;
 

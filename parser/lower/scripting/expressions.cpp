@@ -20,11 +20,6 @@ public:
     }
 
     void run() {
-        walk(std::as_const(*lowering_.program.root), [&](const Node& node) {
-            if (is_definition(node.kind)) functions_.insert(node[Role::target].text());
-            catches_ |= node.kind == Kind::try_catch;
-            return true;
-        });
         lowering_.replace_statements([&](Node& statement, Nodes& out, Routine& /*routine*/) {
             if (can_fill_in_place(statement))
                 fill_by_loops(lowering_, statement[Role::value], statement[Role::target], out);
@@ -50,15 +45,17 @@ public:
 private:
     /// Nothing could see the list half full.
     bool can_fill_in_place(const Node& statement) const {
-        if (statement.kind != Kind::assign || statement.operation != Operation::none || catches_) return false;
+        if (statement.kind != Kind::assign || statement.operation != Operation::none || lowering_.catches_errors)
+            return false;
         const Node &target = statement[Role::target], &value = statement[Role::value];
         return target.kind == Kind::name && is_comprehension(value) && !is_stream(value) &&
                !mentions(value, target.text()) && !mentions_a_function(value);
     }
 
     bool mentions_a_function(const Node& code) const {
-        return contains(code,
-                        [&](const Node& node) { return node.kind == Kind::name && functions_.contains(node.text()); });
+        return contains(code, [&](const Node& node) {
+            return node.kind == Kind::name && lowering_.function_names.contains(node.text());
+        });
     }
 
     /// The truth of the first item that settles the result, if this calls a built-in that asks a stream for no more.
@@ -204,7 +201,7 @@ private:
                                                                    : callee->text();
         return node.operation == Operation::logical_not || node.kind == Kind::true_value ||
                node.kind == Kind::false_value ||
-               (!functions_.contains(name) &&
+               (!lowering_.function_names.contains(name) &&
                 std::ranges::any_of(lowering_.builtins_like(name), [&](const Builtin* each) {
                     return each->name == name && each->result == "boolean";
                 }));
@@ -222,12 +219,10 @@ private:
 
     Lowering& lowering_;
     std::set<Operation> comparisons_;
-    std::set<std::string> functions_;
     NodeSet patterns_; ///< The rows that a comprehension takes its items apart by.
     NodeSet searches_; ///< The streams that a built-in looks through for one truth.
     NodeSet tested_;   ///< Only their truth matters.
     NodeSet links_;    ///< Comparisons that a chain goes on from.
-    bool catches_ = false;
 };
 
 } // namespace

@@ -52,18 +52,11 @@ std::optional<Counting> as_counting(const Lowering& lowering, const Node& head) 
 } // namespace
 
 void find_looping_builtins(Lowering& lowering) {
-    auto& found = lowering.looping_builtins;
     for (const Builtin& builtin : lowering.dialect.builtins)
-        if (builtin.as_loop != Builtin::AsLoop::never && !builtin.is_method) found.push_back(&builtin);
-    const auto leave_out = [&](const std::string& name) {
-        std::erase_if(found, [&](const Builtin* each) { return each->name == name; });
-    };
-    if (lowering.how.given) std::ranges::for_each(*lowering.how.given, leave_out);
-    walk(std::as_const(*lowering.program.root), [&](const Node& node) {
-        for (const auto& [role, part] : node.parts)
-            if (part->kind == Kind::name && role != Role::callee) leave_out(part->text());
-        return !found.empty();
-    });
+        if (builtin.as_loop != Builtin::AsLoop::never && !builtin.is_method &&
+            !lowering.uncalled_names.contains(builtin.name) &&
+            (!lowering.how.given || std::ranges::count(*lowering.how.given, builtin.name) == 0))
+            lowering.looping_builtins.push_back(&builtin);
 }
 
 const Builtin* looping_builtin_of(const Lowering& lowering, const Node& node) {

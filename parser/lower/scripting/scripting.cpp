@@ -1,6 +1,19 @@
 #include "parser/lower/scripting/scripting.hpp"
 
 namespace koine {
+namespace {
+
+void survey_script(Lowering& lowering) {
+    walk(std::as_const(*lowering.program.root), [&](const Node& node) {
+        if (is_definition(node.kind)) lowering.function_names.insert(node[Role::target].text());
+        lowering.catches_errors |= node.kind == Kind::try_catch;
+        for (const auto& [role, part] : node.parts)
+            if (part->kind == Kind::name && role != Role::callee) lowering.uncalled_names.insert(part->text());
+        return true;
+    });
+}
+
+} // namespace
 
 bool has_scripting(const Dialect& dialect) {
     const Rules& rules = dialect.rules;
@@ -14,8 +27,9 @@ bool has_scripting(const Dialect& dialect) {
 }
 
 void lower_scripting(Lowering& lowering) {
-    for (const auto step : {lower_modules, lower_errors, lower_arguments, lower_objects, find_looping_builtins,
-                            lower_script_statements, keep_loop_variables_inside, lower_script_expressions})
+    for (const auto step :
+         {lower_modules, lower_errors, lower_arguments, lower_objects, survey_script, find_looping_builtins,
+          lower_script_statements, keep_loop_variables_inside, lower_script_expressions})
         step(lowering);
 }
 

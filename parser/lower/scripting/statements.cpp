@@ -55,15 +55,7 @@ void unpack(Lowering& lowering, const Node& row, Node& value, Nodes& out) {
 
 class Statements {
 public:
-    explicit Statements(Lowering& lowering) : lowering_(lowering) {
-        walk(std::as_const(*lowering.program.root), [&](const Node& node) {
-            if (is_definition(node.kind)) functions_.insert(node[Role::target].text());
-            catches_ |= node.kind == Kind::try_catch;
-            for (const auto& [role, part] : node.parts)
-                if (part->kind == Kind::name && role != Role::callee) other_names_.insert(part->text());
-            return true;
-        });
-    }
+    explicit Statements(Lowering& lowering) : lowering_(lowering) {}
 
     void run() {
         lowering_.replace_statements(
@@ -127,14 +119,15 @@ private:
 
     /// `[f(x) for x in xs]` with a built-in `f`. Without handlers, nothing can tell when its items are worked out.
     bool converts_each(const Node& list) const {
-        if (catches_ || !is_construct(list, "list_of_each") || list.parts.size() != 2) return false;
+        if (lowering_.catches_errors || !is_construct(list, "list_of_each") || list.parts.size() != 2) return false;
         const Node &item = list[Role::value], &loop = list[Role::clause];
         if (item.kind != Kind::call || item.parts.size() != 2 || !is_construct(loop, "each_of") ||
             loop.parts.size() != 2)
             return false;
         const Node &callee = item[Role::callee], &argument = *item.parts.back().node;
-        return callee.kind == Kind::name && !other_names_.contains(callee.text()) && argument.kind == Kind::name &&
-               loop[Role::target].kind == Kind::name && argument.text() == loop[Role::target].text();
+        return callee.kind == Kind::name && !lowering_.uncalled_names.contains(callee.text()) &&
+               argument.kind == Kind::name && loop[Role::target].kind == Kind::name &&
+               argument.text() == loop[Role::target].text();
     }
 
     /// As `a = f(xs[0])` and so on, which needs no second list.
@@ -159,9 +152,9 @@ private:
         walk(later, [&](const Node& node) {
             const bool reads_a_part = node.kind == Kind::index || node.kind == Kind::attribute ||
                                       node.kind == Kind::call || node.kind == Kind::short_value;
-            return !(found |=
-                     (node.kind == Kind::name && (functions_.contains(node.text()) || node.text() == target.text())) ||
-                     (target.kind != Kind::name && reads_a_part));
+            return !(found |= (node.kind == Kind::name &&
+                               (lowering_.function_names.contains(node.text()) || node.text() == target.text())) ||
+                              (target.kind != Kind::name && reads_a_part));
         });
         return found;
     }
@@ -300,9 +293,6 @@ private:
     }
 
     Lowering& lowering_;
-    std::set<std::string> functions_;
-    std::set<std::string> other_names_; ///< Those that the program does more with than call.
-    bool catches_ = false;
 };
 
 } // namespace
