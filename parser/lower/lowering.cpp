@@ -173,7 +173,6 @@ void Lowering::replace_statements(const std::function<void(Node&, Nodes&, Routin
     const auto expand_block = [&](Node& block, Routine& routine) {
         // Most steps leave most blocks as they are, so the new list begins at the first difference.
         size_t unchanged = 0;
-        bool has_changed = false;
         LongVector<Part> rest;
         Nodes out;
         bool owes_blank_line = false;
@@ -183,8 +182,8 @@ void Lowering::replace_statements(const std::function<void(Node&, Nodes&, Routin
             next_slot_.number = 0;
             out.clear();
             expand(*statement, out, routine);
-            has_changed |= out.size() != 1 || out.front() != statement;
-            unchanged += has_changed ? 0 : 1;
+            const bool stays = &part == block.parts.begin() + unchanged && out.size() == 1 && out.front() == statement;
+            unchanged += stays ? 1 : 0;
             if (out.empty()) continue;
             if (out.front() != statement) {
                 statement->written.follows_blank_line = false;
@@ -192,7 +191,7 @@ void Lowering::replace_statements(const std::function<void(Node&, Nodes&, Routin
                     (comment.place == Comment::Place::before ? out.front() : out.back())->add_comment(comment);
             }
             out.front()->written.follows_blank_line |= std::exchange(owes_blank_line, false);
-            if (!has_changed) continue;
+            if (stays) continue;
             for (Node* each : out)
                 rest.push_back({Role::item, each});
         }

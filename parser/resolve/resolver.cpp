@@ -193,7 +193,7 @@ private:
             return Message("hint.assign_with").with("assign", vocabulary_.dialect().assignment_symbol());
         if (scopes_.is_hidden_at_top_level(name.text())) return Message("hint.needs_global").with("name", name.text());
         if (binding.is_assigned_later) return Message("hint.assign_first").with("name", name.text());
-        if (auto shape = how_to_write(name.shared_text(), vocabulary_)) return shape;
+        if (auto shape = how_to_write(name.text(), vocabulary_)) return shape;
         if (name.kind == Kind::self || findings_.unknown_names.size() >= most_suggestions) return std::nullopt;
         if (std::ranges::any_of(program_.variables, [&](const Variable& each) { return each.name == name.text(); }))
             return Message("hint.out_of_scope").with("name", name.text());

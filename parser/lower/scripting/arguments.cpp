@@ -21,10 +21,6 @@ struct Head {
     }
 };
 
-bool is_named(const Node* node) {
-    return is_construct(*node, "named_argument");
-}
-
 /// All functions of one name, or all methods.
 struct Namesakes {
     const Head* first = nullptr;

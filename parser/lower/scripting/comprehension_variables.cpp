@@ -31,8 +31,7 @@ bool may_be_outlived(const Lowering& lowering, const Node& comprehension) {
         // A stream could only be refused, so its calls get the benefit of the doubt.
         if (node.kind == Kind::call && (is_stream(comprehension) || goes_through_items(lowering, node)))
             for (const Node* argument : node.all(Role::argument))
-                passed_for_a_moment.insert(is_construct(*argument, "named_argument") ? argument->find(Role::value)
-                                                                                     : argument);
+                passed_for_a_moment.insert(is_named(argument) ? argument->find(Role::value) : argument);
         if (is_short_function(node) && !passed_for_a_moment.contains(&node))
             for_each_variable(comprehension, [&](const Node& name) { found |= mentions(node, name.text()); });
         return !found;

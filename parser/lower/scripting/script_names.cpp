@@ -71,12 +71,6 @@ void define_in_place(Lowering& lowering) {
 
 } // namespace
 
-bool has_builtin_called(const Lowering& lowering, const std::string& name, bool needs_brackets) {
-    return std::ranges::any_of(lowering.builtins_like(name), [&](const Builtin* each) {
-        return each->name == name && !each->is_method && (each->has_brackets || !needs_brackets);
-    });
-}
-
 void settle_script_names(Lowering& lowering) {
     call_builtins_before_they_are_hidden(lowering);
     name_types_and_functions(lowering);

@@ -45,11 +45,26 @@ bool is_spread(const Node* node) {
     return is_construct(*node, "spread") || is_construct(*node, "rest_place");
 }
 
+bool is_named(const Node* argument) {
+    return is_construct(*argument, "named_argument");
+}
+
 Nodes items_in(const Node& row) {
     Nodes items;
     for (const Part& part : row.parts)
         items.push_back(part.node);
     return items;
+}
+
+bool has_builtin_called(const Lowering& lowering, const std::string& name, bool needs_brackets) {
+    return std::ranges::any_of(lowering.builtins_like(name), [&](const Builtin* each) {
+        return each->name == name && !each->is_method && (each->has_brackets || !needs_brackets);
+    });
+}
+
+bool shows_its_arguments(Lowering& lowering, const Node& node, Routine& routine) {
+    const std::string id = lowering.library_of(node, routine);
+    return id == "print" || id == "to_text";
 }
 
 bool makes_calls(const Node& code) {

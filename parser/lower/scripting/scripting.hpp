@@ -35,12 +35,14 @@ bool is_tuple(const Node& node);
 bool is_row(const Node& node);
 /// In a call, a row or a pattern.
 bool is_spread(const Node* node);
+bool is_named(const Node* argument);
 /// Of a tuple or a list, as it is written.
 Nodes items_in(const Node& row);
 bool is_comprehension(const Node& node);
 /// A comprehension that gives its items only as they are asked for.
 bool is_stream(const Node& node);
 bool has_builtin_called(const Lowering& lowering, const std::string& name, bool needs_brackets);
+bool shows_its_arguments(Lowering& lowering, const Node& node, Routine& routine);
 bool makes_calls(const Node& code);
 bool mentions(const Node& code, const std::string& name);
 /// Visits the names in a target, which may be a pattern.

@@ -91,8 +91,8 @@ private:
 
     /// By the built-in `_NAME_shown`, if there is one.
     bool show_as_itself(const Use& use, const Builtin& builtin) {
-        const std::string shown = "_" + builtin.name + "_shown", user = lowering_.library_of(*use.parent, *use.routine);
-        if ((user != "print" && user != "to_text") || !lowering_.has_builtin(shown)) return false;
+        const std::string shown = "_" + builtin.name + "_shown";
+        if (!shows_its_arguments(lowering_, *use.parent, *use.routine) || !lowering_.has_builtin(shown)) return false;
         std::ranges::find(use.parent->parts, use.node, &Part::node)->node =
             &lowering_.build.library(*use.node, shown, arguments_for(builtin, *use.node));
         return true;

@@ -41,9 +41,10 @@ private:
                (is_class(node, routine) || (lowering_.builtin_of(node, routine) && is_builtin_function(node.text())));
     }
 
-    bool asks_for_a_type(const Node& node, Routine& routine) {
+    /// By its name, or as a built-in finds it out.
+    bool is_type(const Node& node, Routine& routine) {
         const Builtin* builtin = node.kind == Kind::call ? lowering_.builtin_of(node, routine) : nullptr;
-        return builtin && builtin->result == "kind";
+        return builtin ? builtin->result == "kind" : names_a_type(node, routine);
     }
 
     static bool compares(const Node& node) {
@@ -63,11 +64,10 @@ private:
         if (builtin && !builtin->parameters.empty() && builtin->parameters.back() == "KIND") {
             walk(*node.parts.back().node, [&](const Node& each) { return kinds_.insert(&each); });
             for (const Node* each : alternatives_in(*node.parts.back().node))
-                if (!names_a_type(*each, routine) && !asks_for_a_type(*each, routine)) type_beside_any_value_ = &node;
+                if (!is_type(*each, routine)) type_beside_any_value_ = &node;
         }
         if (!builtin || builtin->result != "kind" || kinds_.contains(&node) || parent.kind == Kind::attribute) return;
-        const std::string user = lowering_.library_of(parent, routine);
-        if (user != "print" && user != "to_text") type_beside_any_value_ = &node;
+        if (!shows_its_arguments(lowering_, parent, routine)) type_beside_any_value_ = &node;
     }
 
     void survey_comparison(const Node& comparison, Routine& routine) {
@@ -75,10 +75,12 @@ private:
         for (const Part& side : comparison.parts) {
             kinds_.insert(side.node);
             for (const Node* each : alternatives_in(*side.node)) {
-                const bool is_type = names_a_type(*each, routine) || asks_for_a_type(*each, routine);
-                if (is_type) kinds_.insert(each);
-                has_type |= is_type;
-                has_any_value |= !is_type && each->kind > Kind::none_value;
+                if (is_type(*each, routine)) {
+                    kinds_.insert(each);
+                    has_type = true;
+                } else {
+                    has_any_value |= each->kind > Kind::none_value;
+                }
             }
         }
         if (has_type && has_any_value) type_beside_any_value_ = &comparison;
@@ -98,8 +100,7 @@ private:
             return is_class(node, routine)
                        ? lowering_.build.library(node, "_class", {&lowering_.text(node, node.text())})
                        : node;
-        keeps_a_type_ |= names_a_type(node, routine) && !is_construct(parent, "named_argument") &&
-                         !lowering_.builtin_of(parent, routine);
+        keeps_a_type_ |= names_a_type(node, routine) && !is_named(&parent) && !lowering_.builtin_of(parent, routine);
         if (lowering_.find(name, routine) || !is_builtin_function(name.text())) return node;
         const size_t count = count_of_arguments_in(parent, routine);
         return lowering_.how.is_only_run ? as_defined_function(node, count) : as_function(node, count);
